@@ -1,0 +1,22 @@
+package imp.frontend.run;
+
+/** How a run ended, and the state at that moment. */
+public sealed interface Outcome {
+  State state();
+
+  /** The run reached the end of the program. */
+  record Terminated(State state) implements Outcome {}
+
+  /** The run ended early at a source position. */
+  sealed interface Stopped extends Outcome {
+    Reason reason();
+
+    int at();
+  }
+
+  /** The program did something that has no meaning. */
+  record WentWrong(Reason.Fault reason, int at, State state) implements Stopped {}
+
+  /** The run used up something that it was given only so much of. */
+  record HitLimit(Reason.Limit reason, int at, State state) implements Stopped {}
+}

@@ -1,0 +1,20 @@
+package imp.frontend.run;
+
+/** Why a run ended early. */
+public sealed interface Reason {
+  /** Ways to go wrong. */
+  enum Fault implements Reason {
+    ZERO_DIVISOR,
+    ASSERTION_FAILED,
+    END_OF_INPUT,
+    NOT_AN_INTEGER
+  }
+
+  /** Limits to hit. */
+  enum Limit implements Reason {
+    FUEL,
+    SIZE,
+    TIME,
+    INTERRUPTED
+  }
+}

@@ -1,0 +1,75 @@
+package imp.frontend.run;
+
+import imp.frontend.text.Decimal;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The words in which an outcome is shown. */
+public final class Report {
+  /** At a limit, a value with more digits than this is shown by its size alone. */
+  private static final int MAX_DIGITS_AT_LIMIT = 10_000;
+
+  private Report() {}
+
+  /** Whether the value is too long to show with this outcome. */
+  public static boolean isElided(BigInteger value, Outcome outcome) {
+    return outcome instanceof Outcome.HitLimit
+        && Decimal.maxDigits(value.bitLength() + 1) > MAX_DIGITS_AT_LIMIT
+        && value.abs().compareTo(BigInteger.TEN.pow(MAX_DIGITS_AT_LIMIT)) >= 0;
+  }
+
+  public static String sizeOf(BigInteger value) {
+    return "<"
+        + (value.signum() < 0 ? "negative " : "")
+        + "integer of "
+        + value.abs().bitLength()
+        + " bits>";
+  }
+
+  /** Writes the given variables of the final state as {@code name = value} lines. */
+  public static void state(Outcome outcome, Collection<String> names, Consumer<String> lines) {
+    for (Map.Entry<String, BigInteger> variable : outcome.state().show(names).entrySet()) {
+      BigInteger value = variable.getValue();
+      lines.accept(variable.getKey() + " = " + (isElided(value, outcome) ? sizeOf(value) : value));
+    }
+  }
+
+  public static String message(Reason reason, Limits limits) {
+    if (reason instanceof Reason.Fault fault) {
+      return switch (fault) {
+        case ZERO_DIVISOR -> "division by zero";
+        case ASSERTION_FAILED -> "assertion failed";
+        case END_OF_INPUT -> "read: no integer is left on standard input";
+        case NOT_AN_INTEGER -> "read: the next word on standard input is not an integer";
+      };
+    }
+    return switch ((Reason.Limit) reason) {
+      case FUEL -> "out of fuel (--fuel " + limits.fuel() + ")";
+      case SIZE ->
+          "an integer is over the size limit of " + limits.maxBits() + " bits (see --max-bits)";
+      case TIME -> "out of time (--timeout " + seconds(limits.time()) + ")";
+      case INTERRUPTED -> "interrupted";
+    };
+  }
+
+  /** The name of a reason in output that programs read, such as {@code zero-divisor}. */
+  public static String label(Reason reason) {
+    return reason.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The name of the kind of outcome in output that programs read. */
+  public static String label(Outcome outcome) {
+    return outcome instanceof Outcome.Terminated
+        ? "terminated"
+        : outcome instanceof Outcome.WentWrong ? "went-wrong" : "hit-limit";
+  }
+
+  public static String seconds(Duration time) {
+    return BigDecimal.valueOf(time.toNanos(), 9).stripTrailingZeros().toPlainString();
+  }
+}

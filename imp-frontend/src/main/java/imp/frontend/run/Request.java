@@ -1,0 +1,22 @@
+package imp.frontend.run;
+
+import java.io.Reader;
+import java.util.function.Consumer;
+
+/**
+ * Everything that one run needs besides the program.
+ *
+ * @param initial the state to start in
+ * @param input the text from which {@code read} takes integers. A reader that must wait can throw
+ *     {@link java.io.InterruptedIOException} now and then; it is called again unless the run is due
+ *     to stop.
+ * @param output takes each line that {@code print} writes, without its line end
+ * @param seed fixes the bits that {@code or} takes
+ */
+public record Request(
+    State initial, Reader input, Consumer<String> output, Limits limits, long seed) {
+  /** A run with no input, whose output is dropped. */
+  public static Request of(State initial, Limits limits) {
+    return new Request(initial, Reader.nullReader(), line -> {}, limits, 0);
+  }
+}

@@ -1,0 +1,41 @@
+package imp.frontend.run;
+
+import imp.frontend.text.Names;
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * A function from names to integers that is zero almost everywhere. Only the other values are kept,
+ * so two states are equal exactly when they are the same function.
+ */
+public record State(Map<String, BigInteger> nonZero) {
+  public static final State ZERO = new State(Map.of());
+
+  public State {
+    Map<String, BigInteger> kept = new HashMap<>();
+    for (Map.Entry<String, BigInteger> entry : nonZero.entrySet()) {
+      if (entry.getValue().signum() != 0) {
+        kept.put(entry.getKey(), entry.getValue());
+      }
+    }
+    nonZero = Collections.unmodifiableMap(kept);
+  }
+
+  public BigInteger get(String name) {
+    return nonZero.getOrDefault(name, BigInteger.ZERO);
+  }
+
+  /** The values of the given variables, sorted by code point. */
+  public SortedMap<String, BigInteger> show(Collection<String> names) {
+    SortedMap<String, BigInteger> shown = new TreeMap<>(Names.ORDER);
+    for (String name : names) {
+      shown.put(name, get(name));
+    }
+    return shown;
+  }
+}

@@ -1,0 +1,21 @@
+package imp.frontend.semantics;
+
+import imp.frontend.tree.Com;
+import java.util.List;
+
+/**
+ * What remains to be done around the command in focus, innermost first. It stands for the premises
+ * of Klein's rule Semi2, so that a small step need not search for its place from the root.
+ */
+sealed interface Context {
+  /** Nothing remains. */
+  enum Empty implements Context {
+    EMPTY
+  }
+
+  /** {@code []; rest}, where {@code rest} is not empty. */
+  record Then(List<Com> rest, Context outer) implements Context {}
+
+  /** The focus is the body of the loop, and the loop's next turn follows. */
+  record Turn(Com loop, Context outer) implements Context {}
+}

@@ -1,0 +1,144 @@
+package imp.frontend.semantics;
+
+import imp.frontend.run.Host;
+import imp.frontend.run.Outcome;
+import imp.frontend.run.Reason;
+import imp.frontend.run.Request;
+import imp.frontend.run.State;
+import imp.frontend.run.Stop;
+import imp.frontend.tree.Aexp;
+import imp.frontend.tree.Bexp;
+import imp.frontend.tree.Com;
+import imp.frontend.tree.DeepStack;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * The state of one run on a reference engine, with the meaning of expressions and of the atomic
+ * commands, on which all styles of semantics agree.
+ */
+public final class Store {
+  private final Map<String, BigInteger> values;
+  private final Host host;
+  private final Arithmetic arithmetic;
+  private long fuel;
+
+  private Store(Request request) {
+    values = new HashMap<>(request.initial().nonZero());
+    host = new Host(request);
+    arithmetic = new Arithmetic(host, request.limits().maxBits());
+    fuel = request.limits().fuel();
+  }
+
+  /** Lets a semantics work on a fresh store, and reports how that ended. */
+  public static Outcome run(Request request, Consumer<Store> semantics) {
+    return DeepStack.call(
+        () -> {
+          Store store = new Store(request);
+          try {
+            semantics.accept(store);
+            return new Outcome.Terminated(store.state());
+          } catch (Stop stop) {
+            return stop.outcome(store.state());
+          }
+        });
+  }
+
+  public State state() {
+    return new State(values);
+  }
+
+  public Host host() {
+    return host;
+  }
+
+  public Arithmetic arithmetic() {
+    return arithmetic;
+  }
+
+  public BigInteger get(String name) {
+    return values.getOrDefault(name, BigInteger.ZERO);
+  }
+
+  public void set(String name, BigInteger value) {
+    values.put(name, value);
+  }
+
+  /** Pays for one return to the head of the loop at {@code at}. */
+  public void spendFuel(int at) {
+    if (fuel == 0) {
+      throw new Stop(Reason.Limit.FUEL, at);
+    }
+    fuel--;
+    host.poll(at);
+  }
+
+  BigInteger aval(Aexp expression) {
+    if (expression instanceof Aexp.Num a) {
+      return a.value();
+    } else if (expression instanceof Aexp.Var a) {
+      return get(a.name());
+    } else if (expression instanceof Aexp.Neg a) {
+      return arithmetic.negate(aval(a.operand()), a.at());
+    }
+    Aexp.Chain chain = (Aexp.Chain) expression;
+    BigInteger value = aval(chain.first());
+    for (Aexp.Link link : chain.links()) {
+      value = arithmetic.apply(value, link.operator(), aval(link.operand()), link.at());
+    }
+    return value;
+  }
+
+  boolean bval(Bexp condition) {
+    if (condition instanceof Bexp.Bool b) {
+      return b.value();
+    } else if (condition instanceof Bexp.Compare b) {
+      return b.relation().holds(aval(b.left()).compareTo(aval(b.right())));
+    } else if (condition instanceof Bexp.Not b) {
+      return !bval(b.operand());
+    }
+    Bexp.Junction junction = (Bexp.Junction) condition;
+    boolean decider = junction.connective().decider();
+    for (Bexp operand : junction.operands()) {
+      if (bval(operand) == decider) {
+        return decider;
+      }
+    }
+    return !decider;
+  }
+
+  void assign(Com.Assign c) {
+    set(c.name(), aval(c.value()));
+  }
+
+  void check(Com.Assert c) {
+    if (!bval(c.condition())) {
+      throw new Stop(Reason.Fault.ASSERTION_FAILED, c.at());
+    }
+  }
+
+  void read(Com.Read c) {
+    set(c.name(), host.read(c.at()));
+  }
+
+  void print(Com.Print c) {
+    print(aval(c.value()).toString(), c.at());
+  }
+
+  /** Writes a line. Output can be slow, so the run may stop before it. */
+  public void print(String line, int at) {
+    host.poll(at);
+    host.print(line);
+  }
+
+  /** The index of the option taken among {@code count}: each but the last may be passed over. */
+  int choose(int count) {
+    int index = 0;
+    while (index < count - 1 && host.choose()) {
+      index++;
+    }
+    return index;
+  }
+}

@@ -1,0 +1,70 @@
+package imp.frontend.text;
+
+import java.math.BigInteger;
+import java.util.Optional;
+
+/** Reads decimal integers of any length. */
+public final class Decimal {
+  /** Up to this length {@code new BigInteger(text)} is quick. Its time is quadratic. */
+  private static final int DIRECT_DIGITS = 1000;
+
+  private static final int LONG_DIGITS = 18;
+
+  private Decimal() {}
+
+  public static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  /** Whether the text is one or more ASCII digits after an optional sign. */
+  public static boolean isInteger(String text) {
+    int start = signLength(text);
+    for (int i = start; i < text.length(); i++) {
+      if (!isDigit(text.charAt(i))) {
+        return false;
+      }
+    }
+    return start < text.length();
+  }
+
+  /**
+   * The value of a text that {@link #isInteger}, or nothing if its magnitude needs more than {@code
+   * maxBits} bits. A text that is far too long is refused without being converted.
+   */
+  public static Optional<BigInteger> parse(String text, int maxBits) {
+    int start = signLength(text);
+    while (start < text.length() - 1 && text.charAt(start) == '0') {
+      start++;
+    }
+    if (text.length() - start > maxDigits(maxBits)) {
+      return Optional.empty();
+    }
+    BigInteger magnitude = digits(text, start, text.length());
+    if (magnitude.bitLength() > maxBits) {
+      return Optional.empty();
+    }
+    return Optional.of(text.charAt(0) == '-' ? magnitude.negate() : magnitude);
+  }
+
+  /** No integer of the given number of bits has more digits than this. */
+  public static int maxDigits(int bits) {
+    return (int) (bits * 0.30103) + 1;
+  }
+
+  private static int signLength(String text) {
+    return text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+  }
+
+  private static BigInteger digits(String text, int start, int end) {
+    if (end - start <= LONG_DIGITS) {
+      return BigInteger.valueOf(Long.parseLong(text, start, end, 10));
+    }
+    if (end - start <= DIRECT_DIGITS) {
+      return new BigInteger(text.substring(start, end));
+    }
+    int low = (end - start) / 2;
+    return digits(text, start, end - low)
+        .multiply(BigInteger.TEN.pow(low))
+        .add(digits(text, end - low, end));
+  }
+}

@@ -1,0 +1,45 @@
+package imp.frontend.text;
+
+import java.util.Comparator;
+
+/** What a variable's name looks like, and the order in which names are shown. */
+public final class Names {
+  /** Orders by code point. {@link String#compareTo} orders by UTF-16 unit, which differs. */
+  public static final Comparator<String> ORDER = Names::compare;
+
+  private Names() {}
+
+  public static boolean isStart(int c) {
+    return c == '_' || Character.isLetter(c);
+  }
+
+  /** The end of the name that starts at {@code start}: letters, digits and marks, then primes. */
+  public static int end(String text, int start) {
+    int end = start;
+    while (end < text.length() && isPart(text.codePointAt(end))) {
+      end += Character.charCount(text.codePointAt(end));
+    }
+    while (end < text.length() && text.charAt(end) == '\'') {
+      end++;
+    }
+    return end;
+  }
+
+  public static boolean isName(String text) {
+    return !text.isEmpty() && isStart(text.codePointAt(0)) && end(text, 0) == text.length();
+  }
+
+  private static boolean isPart(int c) {
+    return Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c);
+  }
+
+  private static int compare(String a, String b) {
+    int shared = Math.min(a.length(), b.length());
+    for (int i = 0; i < shared; i++) {
+      if (a.charAt(i) != b.charAt(i)) {
+        return Integer.compare(a.codePointAt(i), b.codePointAt(i));
+      }
+    }
+    return Integer.compare(a.length(), b.length());
+  }
+}

@@ -1,0 +1,53 @@
+package imp.frontend.tree;
+
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+
+/**
+ * A thread whose stack is deep enough for any tree that the parser accepts. Each pass enters
+ * through {@link #call}, and can then recurse as plainly as the papers do, whichever thread called
+ * it.
+ */
+public final class DeepStack extends Thread {
+  /** The deepest nesting of blocks, parentheses and prefix operators that a program may have. */
+  public static final int MAX_NESTING = 10_000;
+
+  /** This reserves addresses. Memory is used only as deep as the recursion goes. */
+  private static final long STACK_BYTES = 256L << 20;
+
+  public DeepStack(Runnable work) {
+    super(null, work, "imp", STACK_BYTES);
+    setDaemon(true);
+  }
+
+  /** Does the work on a deep stack and waits for it. An interrupt is passed on to the work. */
+  public static <T> T call(Supplier<T> work) {
+    if (currentThread() instanceof DeepStack) {
+      return work.get();
+    }
+    FutureTask<T> task = new FutureTask<>(work::get);
+    Thread worker = new DeepStack(task);
+    worker.start();
+    boolean interrupted = false;
+    try {
+      while (true) {
+        try {
+          return task.get();
+        } catch (InterruptedException e) {
+          interrupted = true;
+          worker.interrupt();
+        }
+      }
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } finally {
+      if (interrupted) {
+        currentThread().interrupt();
+      }
+    }
+  }
+}

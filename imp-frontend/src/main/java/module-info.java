@@ -1,0 +1,8 @@
+/** Text to syntax tree and back, and the reference semantics. */
+module imp.frontend {
+  exports imp.frontend.run;
+  exports imp.frontend.semantics;
+  exports imp.frontend.syntax;
+  exports imp.frontend.text;
+  exports imp.frontend.tree;
+}
