@@ -1,0 +1,61 @@
+package imp.vm.code;
+
+import imp.frontend.syntax.Strings;
+import java.math.BigInteger;
+
+/** An opcode with its operand, and the source position that it came from. */
+public sealed interface Instruction {
+  Opcode opcode();
+
+  int at();
+
+  /** An instruction with no operand. */
+  record Plain(Opcode opcode, int at) implements Instruction {}
+
+  /** {@code LOADI}. */
+  record Literal(BigInteger value, int at) implements Instruction {
+    @Override
+    public Opcode opcode() {
+      return Opcode.LOADI;
+    }
+  }
+
+  /** {@code LOAD} or {@code STORE}. */
+  record Access(Opcode opcode, String name, int at) implements Instruction {}
+
+  /** Any of the jumps. */
+  record Jump(Opcode opcode, int offset, int at) implements Instruction {
+    /** Whether taking this jump spends fuel. */
+    public boolean isBackward() {
+      return offset < 0;
+    }
+
+    /** Where the jump at {@code pc} lands. Any place outside the code counts as its end. */
+    public int target(int pc, int codeSize) {
+      long target = pc + 1L + offset;
+      return target < 0 || target > codeSize ? codeSize : (int) target;
+    }
+  }
+
+  /** {@code PRINTS}. */
+  record Text(String text, int at) implements Instruction {
+    @Override
+    public Opcode opcode() {
+      return Opcode.PRINTS;
+    }
+  }
+
+  /** The instruction as a line of a {@code .stk} file. */
+  default String show() {
+    if (this instanceof Literal i) {
+      return opcode() + " " + i.value();
+    } else if (this instanceof Access i) {
+      return opcode() + " " + i.name();
+    } else if (this instanceof Jump i) {
+      return opcode() + " " + i.offset();
+    } else if (this instanceof Text i) {
+      return opcode() + " " + Strings.quote(i.text());
+    }
+    return opcode().toString();
+  }
+}

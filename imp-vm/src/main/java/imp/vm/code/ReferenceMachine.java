@@ -1,0 +1,76 @@
+package imp.vm.code;
+
+import imp.frontend.run.Engine;
+import imp.frontend.run.Outcome;
+import imp.frontend.run.Reason;
+import imp.frontend.run.Request;
+import imp.frontend.run.Stop;
+import imp.frontend.semantics.Store;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * The stack machine as Klein, section 4.2, defines it: a counter, a state and a stack of {@link
+ * BigInteger}. It is the oracle for code that has no source.
+ */
+public final class ReferenceMachine implements Engine {
+  private final StackCode code;
+
+  public ReferenceMachine(VerifiedCode verified) {
+    this.code = verified.code();
+  }
+
+  @Override
+  public Outcome run(Request request) {
+    return Store.run(
+        request,
+        store -> {
+          Deque<BigInteger> stack = new ArrayDeque<>();
+          int pc = 0;
+          while (pc < code.size()) {
+            pc = iexec(pc, store, stack);
+          }
+        });
+  }
+
+  /** Executes the instruction at {@code pc}, and returns the next counter. */
+  private int iexec(int pc, Store s, Deque<BigInteger> stack) {
+    Instruction instruction = code.get(pc);
+    int at = instruction.at();
+    if (instruction instanceof Instruction.Jump jump) {
+      if (!isTaken(jump.opcode(), s, stack)) {
+        return pc + 1;
+      }
+      if (jump.isBackward()) {
+        s.spendFuel(at);
+      }
+      return jump.target(pc, code.size());
+    }
+    switch (instruction.opcode()) {
+      case LOADI -> stack.push(((Instruction.Literal) instruction).value());
+      case LOAD -> stack.push(s.get(((Instruction.Access) instruction).name()));
+      case STORE -> s.set(((Instruction.Access) instruction).name(), stack.pop());
+      case NEG -> stack.push(s.arithmetic().negate(stack.pop(), at));
+      case READ -> stack.push(s.host().read(at));
+      case PRINT -> s.print(stack.pop().toString(), at);
+      case PRINTS -> s.print(((Instruction.Text) instruction).text(), at);
+      case FAIL -> throw new Stop(Reason.Fault.ASSERTION_FAILED, at);
+      default -> {
+        BigInteger b = stack.pop();
+        stack.push(
+            s.arithmetic()
+                .apply(stack.pop(), instruction.opcode().operator().orElseThrow(), b, at));
+      }
+    }
+    return pc + 1;
+  }
+
+  private static boolean isTaken(Opcode opcode, Store s, Deque<BigInteger> stack) {
+    if (opcode.relation().isEmpty()) {
+      return opcode == Opcode.JMP || s.host().choose();
+    }
+    BigInteger b = stack.pop();
+    return opcode.relation().get().holds(stack.pop().compareTo(b));
+  }
+}

@@ -1,0 +1,40 @@
+package imp.vm.code;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A program for the stack machine. It starts at instruction 0 and ends on leaving the list. */
+public record StackCode(List<Instruction> instructions) {
+  public StackCode {
+    instructions = List.copyOf(instructions);
+  }
+
+  public int size() {
+    return instructions.size();
+  }
+
+  public Instruction get(int pc) {
+    return instructions.get(pc);
+  }
+
+  /** The names in the code, in order of first appearance. */
+  public Set<String> variables() {
+    Set<String> names = new LinkedHashSet<>();
+    for (Instruction instruction : instructions) {
+      if (instruction instanceof Instruction.Access access) {
+        names.add(access.name());
+      }
+    }
+    return names;
+  }
+
+  /** The text form, one instruction a line, which the {@link Assembler} reads back. */
+  public String show() {
+    StringBuilder text = new StringBuilder();
+    for (Instruction instruction : instructions) {
+      text.append(instruction.show()).append('\n');
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,38 @@
+package imp.vm.flow;
+
+import imp.vm.code.VerifiedCode;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Stack code without its stack: the form that both the interpreter and the JIT work from. A run
+ * starts at statement 0 and ends at the index after the last.
+ *
+ * @param variables the register of each name
+ * @param registers how many registers there are, the {@link #TEMPORARIES} included
+ */
+public record Flow(
+    List<Statement> statements,
+    Map<String, Expr.Var> variables,
+    List<Expr.Const> constants,
+    int registers) {
+  /** The first registers are kept free for intermediate results within one statement. */
+  public static final int TEMPORARIES = Expr.MAX_LEAVES + 2;
+
+  /** Runs the passes that turn verified code into statements. */
+  public static Flow of(VerifiedCode code) {
+    return LoopInversion.apply(Lowering.lower(code));
+  }
+
+  public int size() {
+    return statements.size();
+  }
+
+  public Statement get(int index) {
+    return statements.get(index);
+  }
+
+  Flow with(List<Statement> replaced) {
+    return new Flow(List.copyOf(replaced), variables, constants, registers);
+  }
+}

@@ -1,0 +1,112 @@
+package imp.vm.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The unit of work of the fast engines. Between two statements the whole state of a run is in its
+ * registers, so there a run can pass from any way of executing to any other.
+ */
+public sealed interface Statement {
+  /** Stores a value. */
+  record Assign(Expr.Var target, Expr value) implements Statement {}
+
+  /** Stores the next integer of the input. */
+  record Read(Expr.Var target, int at) implements Statement {}
+
+  /** Writes an integer. */
+  record Print(Expr value, int at) implements Statement {}
+
+  /** Writes a string. */
+  record PrintText(String text, int at) implements Statement {}
+
+  /** Goes wrong. */
+  record Fail(int at) implements Statement {}
+
+  /** A statement that may go to the one whose index is {@code target}. */
+  sealed interface Transfer extends Statement {
+    int target();
+
+    Transfer to(int target);
+  }
+
+  /** Jumps forward. */
+  record Jump(int target) implements Transfer {
+    @Override
+    public Jump to(int target) {
+      return new Jump(target);
+    }
+  }
+
+  /** Jumps forward if the test holds. */
+  record Branch(Comparison test, int target) implements Transfer {
+    @Override
+    public Branch to(int target) {
+      return new Branch(test, target);
+    }
+  }
+
+  /** Takes a bit from the seeded stream, and jumps forward if it is set. */
+  record Choose(int target) implements Transfer {
+    @Override
+    public Choose to(int target) {
+      return new Choose(target);
+    }
+  }
+
+  /** Spends fuel, then jumps unless it has a test that fails. No other statement jumps backward. */
+  record Loop(Optional<Comparison> test, int target, int at) implements Transfer {
+    /**
+     * Loops over more statements than this may take long enough to poll the clock at every turn.
+     */
+    private static final int MAX_SHORT_SPAN = 1024;
+
+    @Override
+    public Loop to(int target) {
+      return new Loop(test, target, at);
+    }
+
+    /** Whether the loop that ends at {@code index} may turn many times without a poll. */
+    public boolean isShort(int index) {
+      return target <= index && index - target < MAX_SHORT_SPAN;
+    }
+  }
+
+  /** Every register that the statement reads or writes, once for each mention. */
+  default List<Expr.Leaf> leaves() {
+    List<Expr.Leaf> leaves = new ArrayList<>();
+    if (this instanceof Assign s) {
+      s.value().collectLeaves(leaves);
+      leaves.add(s.target());
+    } else if (this instanceof Read s) {
+      leaves.add(s.target());
+    } else if (this instanceof Print s) {
+      s.value().collectLeaves(leaves);
+    } else if (this instanceof Branch s) {
+      collectLeaves(s.test(), leaves);
+    } else if (this instanceof Loop s && s.test().isPresent()) {
+      collectLeaves(s.test().get(), leaves);
+    }
+    return leaves;
+  }
+
+  /**
+   * Whether fast code can execute the statement at {@code index}, so long as values fit 64 bits.
+   */
+  default boolean hasFastPath(int index) {
+    for (Expr.Leaf leaf : leaves()) {
+      if (leaf instanceof Expr.Const constant && !constant.isWord()) {
+        return false;
+      }
+    }
+    return this instanceof Loop loop
+        ? loop.isShort(index)
+        : !(this instanceof Read || this instanceof Fail);
+  }
+
+  private static void collectLeaves(Comparison test, List<Expr.Leaf> leaves) {
+    test.left().collectLeaves(leaves);
+    test.right().collectLeaves(leaves);
+  }
+}

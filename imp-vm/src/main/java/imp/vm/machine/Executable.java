@@ -1,0 +1,74 @@
+package imp.vm.machine;
+
+import imp.vm.code.VerifiedCode;
+import imp.vm.flow.Expr;
+import imp.vm.flow.Flow;
+import imp.vm.flow.Statement;
+import java.util.Arrays;
+
+/** A program in the form in which the {@link Machine} runs it. It never changes. */
+public final class Executable {
+  private final Flow flow;
+  private final int[] code;
+  private final int[] starts;
+
+  /**
+   * The statements that mention register r are {@code users[firstUser[r]]} up to those of r + 1.
+   */
+  private final int[] firstUser;
+
+  private final int[] users;
+
+  Executable(Flow flow, int[] code, int[] starts) {
+    this.flow = flow;
+    this.code = code;
+    this.starts = starts;
+    firstUser = new int[flow.registers() + 1];
+    for (Statement statement : flow.statements()) {
+      for (Expr.Leaf leaf : statement.leaves()) {
+        firstUser[leaf.register()]++;
+      }
+    }
+    for (int register = 1; register < firstUser.length; register++) {
+      firstUser[register] += firstUser[register - 1];
+    }
+    users = new int[firstUser[flow.registers()]];
+    for (int i = 0; i < flow.size(); i++) {
+      for (Expr.Leaf leaf : flow.get(i).leaves()) {
+        users[--firstUser[leaf.register()]] = i;
+      }
+    }
+  }
+
+  public static Executable of(VerifiedCode code) {
+    return Encoder.encode(Flow.of(code));
+  }
+
+  public Flow flow() {
+    return flow;
+  }
+
+  int[] copyOfCode() {
+    return code.clone();
+  }
+
+  /** The offset of a statement's first instruction. */
+  int start(int statement) {
+    return starts[statement];
+  }
+
+  int firstOp(int statement) {
+    return code[starts[statement]];
+  }
+
+  /** The statement that the instruction at this offset belongs to. */
+  int statementAt(int offset) {
+    int found = Arrays.binarySearch(starts, offset);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  /** The statements that read or write the register. */
+  int[] usersOf(int register) {
+    return Arrays.copyOfRange(users, firstUser[register], firstUser[register + 1]);
+  }
+}

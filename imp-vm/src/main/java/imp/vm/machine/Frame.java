@@ -1,0 +1,127 @@
+package imp.vm.machine;
+
+import imp.frontend.run.Host;
+import imp.frontend.run.Reason;
+import imp.frontend.run.Request;
+import imp.frontend.run.State;
+import imp.frontend.run.Stop;
+import imp.vm.flow.Expr;
+import imp.vm.flow.Flow;
+import imp.vm.flow.Statement;
+import imp.vm.number.Registers;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The state of one run, as the interpreter and generated code share it. */
+public final class Frame {
+  private final Flow flow;
+  private final Host host;
+  private final Registers registers;
+  private final int slice;
+
+  /**
+   * Fuel is handed out a slice at a time. Fast code only counts down this {@code budget}, so that
+   * one test for each turn of a loop serves both the fuel limit and the clock.
+   */
+  private int budget;
+
+  private long reserve;
+
+  Frame(Flow flow, Request request, int slice) {
+    this.flow = flow;
+    this.slice = slice;
+    this.host = new Host(request);
+    this.registers = new Registers(flow.registers(), request.limits().maxBits(), host);
+    this.reserve = request.limits().fuel();
+    for (Expr.Const constant : flow.constants()) {
+      registers.set(constant.register(), constant.value());
+    }
+    for (Map.Entry<String, BigInteger> input : request.initial().nonZero().entrySet()) {
+      Expr.Var variable = flow.variables().get(input.getKey());
+      if (variable != null) {
+        registers.set(variable.register(), input.getValue());
+      }
+    }
+    refill();
+  }
+
+  public Registers registers() {
+    return registers;
+  }
+
+  public long[] words() {
+    return registers.words();
+  }
+
+  public int budget() {
+    return budget;
+  }
+
+  public void setBudget(int budget) {
+    this.budget = budget;
+  }
+
+  public boolean choose() {
+    return host.choose();
+  }
+
+  /** Prints the value, unless the run is due to stop. Returns whether it printed. */
+  public boolean print(long value) {
+    return tryPrint(Long.toString(value));
+  }
+
+  /** Does the same for the string of the statement at {@code index}. */
+  public boolean printText(int index) {
+    return tryPrint(((Statement.PrintText) flow.get(index)).text());
+  }
+
+  private boolean tryPrint(String line) {
+    if (host.isDueToStop()) {
+      return false;
+    }
+    try {
+      host.print(line);
+    } catch (ArithmeticException e) {
+      // Fast code would take this for an overflow of its own, and print the line again.
+      throw new IllegalStateException("the output failed", e);
+    }
+    return true;
+  }
+
+  int slice() {
+    return slice;
+  }
+
+  Host host() {
+    return host;
+  }
+
+  /** Pays for one turn of the loop at {@code at}. Returns whether that began a new slice. */
+  boolean spendFuel(int at) {
+    boolean sliceEnded = budget == 0;
+    if (sliceEnded) {
+      if (reserve == 0) {
+        throw new Stop(Reason.Limit.FUEL, at);
+      }
+      host.poll(at);
+      refill();
+    }
+    budget--;
+    return sliceEnded;
+  }
+
+  /** The initial state, updated with the program's variables. */
+  State state(State initial) {
+    Map<String, BigInteger> values = new HashMap<>(initial.nonZero());
+    for (Map.Entry<String, Expr.Var> variable : flow.variables().entrySet()) {
+      values.put(variable.getKey(), registers.get(variable.getValue().register()));
+    }
+    return new State(values);
+  }
+
+  private void refill() {
+    budget = (int) Math.min(slice, reserve);
+    reserve -= budget;
+  }
+}

@@ -1,0 +1,19 @@
+package imp.vm.machine;
+
+import imp.frontend.run.Engine;
+import imp.frontend.run.Outcome;
+import imp.frontend.run.Request;
+
+/** The engine {@code interp}: the {@link Machine} with no compiled code. */
+public final class Interpreter implements Engine {
+  private final Executable executable;
+
+  public Interpreter(Executable executable) {
+    this.executable = executable;
+  }
+
+  @Override
+  public Outcome run(Request request) {
+    return new Machine(executable, request, Machine.SLICE).run(Tier.NONE);
+  }
+}

@@ -1,0 +1,65 @@
+package imp.vm.machine;
+
+import imp.frontend.run.Outcome;
+import imp.frontend.run.Request;
+import imp.frontend.run.State;
+import imp.frontend.run.Stop;
+
+/**
+ * One run of an {@link Executable}. Three executors take turns: the interpreter's loop until it
+ * traps, a {@link Tier} as far as it can go, and the {@link Stepper} for the one statement at which
+ * both gave up. None of them leaves a statement half done, so nothing is ever done twice.
+ */
+public final class Machine {
+  /** The usual number of turns of short loops between two polls of the clock. */
+  public static final int SLICE = 1 << 16;
+
+  private final Executable executable;
+  private final State initial;
+  private final Frame frame;
+  private final Traps traps;
+  private final Guards guards;
+
+  public Machine(Executable executable, Request request, int slice) {
+    this.executable = executable;
+    this.initial = request.initial();
+    this.frame = new Frame(executable.flow(), request, slice);
+    this.traps = new Traps(executable);
+    this.guards = new Guards(executable, frame.registers(), traps);
+  }
+
+  public Frame frame() {
+    return frame;
+  }
+
+  public Traps traps() {
+    return traps;
+  }
+
+  public Outcome run(Tier tier) {
+    Stepper stepper = new Stepper(executable.flow(), frame, guards, tier);
+    int end = executable.flow().size();
+    try {
+      int next = tier.enter(interpret(0));
+      while (next < end) {
+        next = tier.enter(interpret(stepper.step(next)));
+      }
+      return new Outcome.Terminated(frame.state(initial));
+    } catch (Stop stop) {
+      return stop.outcome(frame.state(initial));
+    }
+  }
+
+  private int interpret(int statement) {
+    if (traps.isSet(statement)) {
+      return statement;
+    }
+    int offset = Dispatch.run(traps.code(), executable.start(statement), frame);
+    if (offset >= 0) {
+      return executable.statementAt(offset);
+    }
+    int failed = executable.statementAt(~offset);
+    guards.overflowed(failed);
+    return failed;
+  }
+}

@@ -1,0 +1,24 @@
+package imp.vm.machine;
+
+/**
+ * A faster way to execute some statements of one run. It asks for them by setting {@link Traps}.
+ */
+public interface Tier {
+  /** Executes nothing, and leaves the run to the interpreter. */
+  Tier NONE =
+      new Tier() {
+        @Override
+        public int enter(int statement) {
+          return statement;
+        }
+
+        @Override
+        public void pulse() {}
+      };
+
+  /** Executes as many statements as it can, perhaps none, and returns the index of the next. */
+  int enter(int statement);
+
+  /** Called each time the run has done about a slice of work. */
+  void pulse();
+}

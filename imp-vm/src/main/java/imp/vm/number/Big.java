@@ -1,0 +1,110 @@
+package imp.vm.number;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/**
+ * An integer of any size in a buffer that is used again and again. A loop on {@link BigInteger}
+ * spends most of its time allocating and filling fresh memory; this one stays in the cache.
+ */
+final class Big {
+  /** -1, 0 or 1. */
+  int sign;
+
+  /** The magnitude. Of its {@code length} limbs, the top one is not zero. */
+  long[] limbs = new long[4];
+
+  int length;
+
+  /** How many registers hold this value. It is not written while any does. */
+  int owners;
+
+  /** Returns a buffer of at least this many limbs, whose contents mean nothing. */
+  long[] reserve(int capacity) {
+    if (limbs.length < capacity) {
+      limbs = new long[capacity + capacity / 4];
+    }
+    return limbs;
+  }
+
+  /** Takes the first {@code written} limbs of the buffer as the magnitude. */
+  void finish(int newSign, int written) {
+    int significant = written;
+    while (significant > 0 && limbs[significant - 1] == 0) {
+      significant--;
+    }
+    length = significant;
+    sign = significant == 0 ? 0 : newSign;
+  }
+
+  void set(long value) {
+    long magnitude = Math.abs(value);
+    limbs[0] = magnitude & Limbs.MASK;
+    limbs[1] = magnitude >>> Limbs.BITS;
+    finish(Long.signum(value), 2);
+  }
+
+  void set(Big other) {
+    System.arraycopy(other.limbs, 0, reserve(other.length + 1), 0, other.length);
+    finish(other.sign, other.length);
+  }
+
+  void set(BigInteger value) {
+    byte[] bytes = value.abs().toByteArray();
+    int count = (int) (bytes.length * 8L / Limbs.BITS) + 1;
+    Arrays.fill(reserve(count), 0, count, 0);
+    int limb = 0;
+    int bit = 0;
+    for (int i = bytes.length - 1; i >= 0; i--) {
+      long octet = bytes[i] & 0xFF;
+      limbs[limb] |= (octet << bit) & Limbs.MASK;
+      bit += Byte.SIZE;
+      if (bit >= Limbs.BITS) {
+        bit -= Limbs.BITS;
+        limbs[++limb] = octet >>> (Byte.SIZE - bit);
+      }
+    }
+    finish(value.signum(), count);
+  }
+
+  BigInteger toBigInteger() {
+    ByteBuffer bytes = ByteBuffer.allocate(length * Long.BYTES);
+    for (int word = 0; word < length; word++) {
+      long bit = (long) word * Long.SIZE;
+      int limb = (int) (bit / Limbs.BITS);
+      int shift = (int) (bit % Limbs.BITS);
+      long value = (limbOrZero(limb) >>> shift) | (limbOrZero(limb + 1) << (Limbs.BITS - shift));
+      bytes.putLong((length - 1 - word) * Long.BYTES, value);
+    }
+    return new BigInteger(sign, bytes.array());
+  }
+
+  boolean isWord() {
+    return length <= 1 || (length == 2 && sign < 0 && limbs[1] == 1 && limbs[0] == 0);
+  }
+
+  /** The value, if it {@link #isWord}. */
+  long toWord() {
+    return length == 2 ? Long.MIN_VALUE : sign * limbs[0];
+  }
+
+  /** The number of bits in the magnitude. */
+  long bitLength() {
+    return length == 0
+        ? 0
+        : (long) length * Limbs.BITS + 1 - Long.numberOfLeadingZeros(limbs[length - 1]);
+  }
+
+  int compareMagnitude(Big other) {
+    return Limbs.compare(limbs, length, other.limbs, other.length);
+  }
+
+  int compare(Big other) {
+    return sign != other.sign ? Integer.compare(sign, other.sign) : sign * compareMagnitude(other);
+  }
+
+  private long limbOrZero(int i) {
+    return i < length ? limbs[i] : 0;
+  }
+}
