@@ -1,0 +1,67 @@
+package imp.jit.codegen;
+
+import imp.jit.tier.CodeCache;
+import imp.jit.tier.CompiledRegion;
+import imp.jit.tier.Plan;
+import imp.jit.tier.Region;
+import imp.jit.tier.Tuning;
+import imp.vm.flow.Flow;
+import java.lang.invoke.MethodHandles;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/**
+ * Compiles a program's regions, each when it is first needed, to one hidden class apiece. A class
+ * for each keeps all of them far from the JVM's limit on constants, and hidden classes are unloaded
+ * with the last reference to this object.
+ */
+public final class JitCompiler implements CodeCache {
+  private final Flow flow;
+  private final Plan plan;
+  private final AtomicReferenceArray<CompiledRegion> compiled;
+
+  public JitCompiler(Flow flow, Tuning tuning) {
+    this.flow = flow;
+    this.plan = Planner.plan(flow, tuning.methodBytes());
+    this.compiled = new AtomicReferenceArray<>(plan.regions().size());
+  }
+
+  @Override
+  public Plan plan() {
+    return plan;
+  }
+
+  /** Two threads may both compile a region. They get the same code, so either result will do. */
+  @Override
+  public CompiledRegion code(Region region) {
+    CompiledRegion code = compiled.get(region.id());
+    if (code == null) {
+      code = load(classFile(region));
+      compiled.set(region.id(), code);
+    }
+    return code;
+  }
+
+  /** Compiles every region now. */
+  public JitCompiler compileAll() {
+    for (Region region : plan.regions()) {
+      code(region);
+    }
+    return this;
+  }
+
+  public byte[] classFile(Region region) {
+    return RegionEmitter.emit(
+        flow,
+        region,
+        JitCompiler.class.getPackageName().replace('.', '/') + "/Region" + region.id());
+  }
+
+  private static CompiledRegion load(byte[] classFile) {
+    try {
+      Class<?> hidden = MethodHandles.lookup().defineHiddenClass(classFile, true).lookupClass();
+      return (CompiledRegion) hidden.getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("a generated class cannot be loaded", e);
+    }
+  }
+}

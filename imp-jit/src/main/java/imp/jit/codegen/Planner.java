@@ -1,0 +1,192 @@
+package imp.jit.codegen;
+
+import imp.jit.tier.Plan;
+import imp.jit.tier.Region;
+import imp.vm.flow.Expr;
+import imp.vm.flow.Flow;
+import imp.vm.flow.Statement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Divides a program into regions that HotSpot will compile.
+ *
+ * <ul>
+ *   <li>Each loop that fits a method is a region, with its inner loops, which are regions again. So
+ *       a run can enter at any loop head, and an inner loop stays fast when the outer one cannot.
+ *   <li>The rest, which is straight-line code and loops too large for a method, is cut into chunks,
+ *       where possible not through a small loop.
+ * </ul>
+ */
+final class Planner {
+  /** A statement is in at most this many loop regions, which keeps the output linear. */
+  private static final int MAX_COPIES = 6;
+
+  private record Span(int start, int end) {}
+
+  private final Flow flow;
+  private final int methodBytes;
+
+  /** The most bytes that the statements before each index can take. */
+  private final long[] bytesBefore;
+
+  /** For each statement, how many loop regions it is in. */
+  private final int[] copies;
+
+  /** The statements before which a cut would go through a loop region. */
+  private final BitSet insideLoop = new BitSet();
+
+  private final List<Span> loops = new ArrayList<>();
+  private final List<Span> largeLoops = new ArrayList<>();
+  private final List<Region> regions = new ArrayList<>();
+
+  private Planner(Flow flow, int methodBytes) {
+    this.flow = flow;
+    this.methodBytes = methodBytes;
+    this.copies = new int[flow.size()];
+    this.bytesBefore = new long[flow.size() + 1];
+    for (int i = 0; i < flow.size(); i++) {
+      bytesBefore[i + 1] = bytesBefore[i] + RegionEmitter.maxBytes(flow.get(i));
+    }
+  }
+
+  static Plan plan(Flow flow, int methodBytes) {
+    return new Planner(flow, methodBytes).plan();
+  }
+
+  private Plan plan() {
+    findLoops();
+    List<Span> chunks = chunks();
+    BitSet entries = chunkEntries(chunks);
+    for (Span chunk : chunks) {
+      List<Integer> own = new ArrayList<>();
+      for (int i = chunk.start(); i < chunk.end(); i++) {
+        if (entries.get(i)) {
+          own.add(i);
+        }
+      }
+      add(chunk, own);
+    }
+    for (int i = loops.size() - 1; i >= 0; i--) {
+      add(loops.get(i), List.of(loops.get(i).start()));
+    }
+    return new Plan(regions, flow.size());
+  }
+
+  /** An inner loop ends before the one around it, so it has the first claim on the copies. */
+  private void findLoops() {
+    for (int i = 0; i < flow.size(); i++) {
+      if (flow.get(i) instanceof Statement.Loop loop && loop.target() <= i) {
+        Span span = new Span(loop.target(), i + 1);
+        if (fits(span.start(), span.end()) && hasCopiesLeft(span)) {
+          loops.add(span);
+          insideLoop.set(span.start() + 1, span.end());
+          for (int j = span.start(); j < span.end(); j++) {
+            copies[j]++;
+          }
+        } else {
+          largeLoops.add(span);
+        }
+      }
+    }
+  }
+
+  private boolean hasCopiesLeft(Span span) {
+    for (int i = span.start(); i < span.end(); i++) {
+      if (copies[i] == MAX_COPIES) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<Span> chunks() {
+    boolean[] needed = needChunks();
+    List<Span> chunks = new ArrayList<>();
+    int start = 0;
+    while (start < flow.size()) {
+      int end = start + 1;
+      if (needed[start]) {
+        int cleanEnd = start;
+        while (end < flow.size() && needed[end] && fits(start, end + 1)) {
+          cleanEnd = insideLoop.get(end) ? cleanEnd : end;
+          end++;
+        }
+        end = insideLoop.get(end) && cleanEnd > start ? cleanEnd : end;
+        chunks.add(new Span(start, end));
+      }
+      start = end;
+    }
+    return chunks;
+  }
+
+  /** A small loop is copied into a chunk only if a large loop around it would call it often. */
+  private boolean[] needChunks() {
+    int[] opened = new int[flow.size() + 1];
+    for (Span loop : largeLoops) {
+      opened[loop.start()]++;
+      opened[loop.end()]--;
+    }
+    boolean[] needed = new boolean[flow.size()];
+    int depth = 0;
+    for (int i = 0; i < flow.size(); i++) {
+      depth += opened[i];
+      needed[i] = depth > 0 || copies[i] == 0;
+    }
+    return needed;
+  }
+
+  /** The statements at which control can come to a chunk from elsewhere, or from the machine. */
+  private BitSet chunkEntries(List<Span> chunks) {
+    BitSet entries = new BitSet();
+    int[] chunkOf = new int[flow.size() + 1];
+    for (Span chunk : chunks) {
+      entries.set(chunk.start());
+      Arrays.fill(chunkOf, chunk.start(), chunk.end(), chunk.end());
+    }
+    for (Span loop : largeLoops) {
+      entries.set(loop.start());
+    }
+    for (int i = 0; i < flow.size(); i++) {
+      Statement statement = flow.get(i);
+      if (statement instanceof Statement.Transfer jump && chunkOf[jump.target()] != chunkOf[i]) {
+        entries.set(jump.target());
+      }
+      if (!statement.hasFastPath(i) && !insideLoop.get(i + 1)) {
+        entries.set(i + 1);
+      }
+    }
+    return entries;
+  }
+
+  private boolean fits(int start, int end) {
+    return bytesBefore[end] - bytesBefore[start] <= methodBytes;
+  }
+
+  /** Lists the variables with the most often mentioned first, as the first ones get JVM locals. */
+  private void add(Span span, List<Integer> entries) {
+    Map<Integer, Integer> mentions = new TreeMap<>();
+    for (int i = span.start(); i < span.end(); i++) {
+      if (flow.get(i).hasFastPath(i)) {
+        for (Expr.Leaf leaf : flow.get(i).leaves()) {
+          if (leaf instanceof Expr.Var) {
+            mentions.merge(leaf.register(), 1, Integer::sum);
+          }
+        }
+      }
+    }
+    List<Integer> variables = new ArrayList<>(mentions.keySet());
+    variables.sort((a, b) -> mentions.getOrDefault(b, 0) - mentions.getOrDefault(a, 0));
+    regions.add(
+        new Region(
+            regions.size(),
+            span.start(),
+            span.end(),
+            List.copyOf(entries),
+            List.copyOf(variables)));
+  }
+}

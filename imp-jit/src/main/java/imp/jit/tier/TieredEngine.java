@@ -1,0 +1,68 @@
+package imp.jit.tier;
+
+import imp.frontend.run.Engine;
+import imp.frontend.run.Outcome;
+import imp.frontend.run.Request;
+import imp.vm.machine.Executable;
+import imp.vm.machine.Machine;
+import imp.vm.machine.Tier;
+import java.util.function.Supplier;
+
+/**
+ * The engines {@code jit} and {@code auto}: the {@link Machine} with generated code as its tier.
+ */
+public final class TieredEngine implements Engine {
+  private final Executable executable;
+  private final Supplier<CodeCache> cache;
+  private final Tuning tuning;
+  private final boolean startsHot;
+
+  private TieredEngine(
+      Executable executable, Supplier<CodeCache> cache, Tuning tuning, boolean startsHot) {
+    this.executable = executable;
+    this.cache = cache;
+    this.tuning = tuning;
+    this.startsHot = startsHot;
+  }
+
+  /** Runs compiled code from the first statement on. */
+  public static Engine eager(Executable executable, CodeCache cache, Tuning tuning) {
+    return new TieredEngine(executable, () -> cache, tuning, true);
+  }
+
+  /** Interprets until the run is hot, and only then asks for the cache. */
+  public static Engine lazy(Executable executable, Supplier<CodeCache> cache, Tuning tuning) {
+    return new TieredEngine(executable, cache, tuning, false);
+  }
+
+  @Override
+  public Outcome run(Request request) {
+    Machine machine = new Machine(executable, request, tuning.slice());
+    if (!machine.frame().registers().allowsAllWords()) {
+      return machine.run(Tier.NONE);
+    }
+    return machine.run(startsHot ? new CompiledTier(machine, cache.get(), 0) : new WarmUp(machine));
+  }
+
+  private final class WarmUp implements Tier {
+    private final Machine machine;
+    private Tier current = Tier.NONE;
+
+    WarmUp(Machine machine) {
+      this.machine = machine;
+    }
+
+    @Override
+    public int enter(int statement) {
+      return current.enter(statement);
+    }
+
+    @Override
+    public void pulse() {
+      if (!(current instanceof CompiledTier)) {
+        current = new CompiledTier(machine, cache.get(), tuning.visits());
+      }
+      current.pulse();
+    }
+  }
+}

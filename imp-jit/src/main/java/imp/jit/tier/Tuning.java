@@ -1,0 +1,16 @@
+package imp.jit.tier;
+
+import imp.vm.machine.Machine;
+
+/**
+ * The thresholds of the JIT. They change no result. Tests lower them so that small programs cross
+ * them.
+ *
+ * @param methodBytes the most bytecode that the statements of one method may take
+ * @param slice the turns of loops between two pulses. At the first pulse a run is hot.
+ * @param visits how often a hot run reaches a region before {@code auto} compiles it
+ */
+public record Tuning(int methodBytes, int slice, int visits) {
+  /** With its prologue and epilogue, a method stays below HotSpot's limit of 8,000 bytes. */
+  public static final Tuning DEFAULT = new Tuning(7000, Machine.SLICE, 200);
+}
