@@ -1,0 +1,122 @@
+package imp.cli;
+
+import imp.frontend.run.ExitCode;
+import imp.frontend.text.Spelling;
+import imp.frontend.text.Visible;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Finds the command that the arguments name, runs it, and turns each failure into an exit code. */
+@Command(
+    name = "imp",
+    description = "Runs and compiles IMP programs, with exact integers.",
+    synopsisSubcommandLabel = "COMMAND",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  imp run examples/factorial.imp n=25",
+      "  imp compile -e 'while u < 1 do u := u + 1 done'",
+      "  imp run --help",
+      "",
+      "Exit codes: 0 terminated, 1 went wrong, 2 bad input, 3 hit a limit, 70 our bug."
+    })
+public final class Cli {
+  private static final List<String> COMMANDS = List.of("run", "compile");
+
+  @Mixin HelpOption help = new HelpOption();
+
+  private Cli() {}
+
+  public static int execute(String[] args, Terminal terminal) {
+    try {
+      try {
+        return dispatch(args, terminal);
+      } finally {
+        terminal.finish();
+      }
+    } catch (Failure e) {
+      terminal.error(e.text());
+      return e.exitCode();
+    } catch (UncheckedIOException e) {
+      String cause = String.valueOf(e.getMessage());
+      if (cause.contains("Broken pipe")) {
+        return ExitCode.CLOSED_PIPE;
+      }
+      terminal.error("imp: input or output failed: " + cause.replaceFirst("^java\\S+: ", ""));
+      return ExitCode.BAD_INPUT;
+    } catch (OutOfMemoryError e) {
+      terminal.error("imp: out of memory; IMP_JAVA_OPTS=-Xmx8g, say, raises the limit");
+      return ExitCode.LIMIT;
+    } catch (RuntimeException | Error e) {
+      StringWriter trace = new StringWriter();
+      e.printStackTrace(new PrintWriter(trace));
+      terminal.error("imp: this is a bug in imp; please report it\n" + trace);
+      return ExitCode.BUG;
+    }
+  }
+
+  private static int dispatch(String[] args, Terminal terminal) {
+    // Reading a command's annotations takes time, so only the one that is named is built.
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+    if (!named && args.length > 0 && !args[0].startsWith("-")) {
+      String hint =
+          Spelling.nearest(args[0], COMMANDS, 2)
+              .map(near -> "; did you mean " + near + "?")
+              .orElse("");
+      throw Failure.badInput(
+          "unknown command " + Visible.quoted(args[0]) + hint + " (see 'imp --help')");
+    }
+    CommandLine line =
+        named ? new CommandLine(command(args[0])).setCommandName("imp " + args[0]) : all();
+    line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true);
+    ParseResult parsed;
+    try {
+      parsed = line.parseArgs(named ? Arrays.copyOfRange(args, 1, args.length) : args);
+    } catch (ParameterException e) {
+      throw usageFailure(e);
+    }
+    if (parsed.isUsageHelpRequested()) {
+      terminal.print(line.getUsageMessage());
+      return ExitCode.OK;
+    }
+    if (line.getCommand() instanceof Action action) {
+      return action.perform(terminal);
+    }
+    throw new Failure(line.getUsageMessage().stripTrailing(), ExitCode.BAD_INPUT);
+  }
+
+  private static CommandLine all() {
+    CommandLine line = new CommandLine(new Cli());
+    for (String name : COMMANDS) {
+      line.addSubcommand(name, command(name));
+    }
+    return line;
+  }
+
+  private static Action command(String name) {
+    return switch (name) {
+      case "run" -> new RunCommand();
+      case "compile" -> new CompileCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  private static Failure usageFailure(ParameterException e) {
+    String hint =
+        e instanceof UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()
+            ? "; did you mean " + unmatched.getSuggestions().get(0) + "?"
+            : "";
+    return Failure.badInput(
+        e.getMessage() + hint + " (see '" + e.getCommandLine().getCommandName() + " --help')");
+  }
+}

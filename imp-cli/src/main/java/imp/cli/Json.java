@@ -1,0 +1,41 @@
+package imp.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/** Writes JSON to standard output as it is produced. */
+final class Json {
+  /** Some calls of a generator. */
+  interface Part {
+    void writeTo(JsonGenerator json) throws IOException;
+  }
+
+  private final JsonGenerator generator;
+  private final Terminal terminal;
+
+  Json(Terminal terminal) {
+    this.terminal = terminal;
+    try {
+      generator = new JsonFactory().createGenerator(terminal.out());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void write(Part part) {
+    try {
+      part.writeTo(generator);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Writes the last part, and ends the line. */
+  void finish(Part part) {
+    write(part);
+    write(JsonGenerator::flush);
+    terminal.println("");
+  }
+}

@@ -1,0 +1,92 @@
+package imp.cli;
+
+import imp.frontend.run.Inputs;
+import imp.frontend.run.Limits;
+import imp.frontend.text.Decoding;
+import imp.frontend.text.Source;
+import imp.frontend.text.SourceException;
+import imp.frontend.text.Visible;
+import imp.jit.pipeline.Program;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that give a program and its inputs. */
+final class ProgramOptions {
+  @Parameters(
+      paramLabel = "FILE [name=value ...]",
+      hideParamSyntax = true,
+      description = "Source or stack code (- is standard input), then initial values.")
+  List<String> words = new ArrayList<>();
+
+  @Option(names = "-e", paramLabel = "TEXT", description = "The program itself, in place of FILE.")
+  Optional<String> inline = Optional.empty();
+
+  @Option(
+      names = "--max-bits",
+      paramLabel = "N",
+      description = "The size limit of one integer (default: 16777216).")
+  int maxBits = Limits.DEFAULT_MAX_BITS;
+
+  Source source(Terminal terminal) {
+    if (inline.isPresent()) {
+      return new Source("<inline>", Decoding.normalize(inline.get()));
+    }
+    if (words.isEmpty()) {
+      throw Failure.badInput("no program: give a FILE, - for standard input, or -e TEXT");
+    }
+    return SourceFiles.read(words.get(0), terminal);
+  }
+
+  Program read(Terminal terminal) {
+    Source source = source(terminal);
+    try {
+      return Program.read(source, maxBits());
+    } catch (SourceException e) {
+      throw Failure.at(source, e);
+    }
+  }
+
+  /** Reads the program of a command that does not run it. */
+  Program readAlone(Terminal terminal) {
+    if (!assignments().isEmpty()) {
+      throw Failure.badInput("unexpected argument " + Visible.quoted(assignments().get(0)));
+    }
+    return read(terminal);
+  }
+
+  int maxBits() {
+    if (maxBits < 1 || maxBits > Limits.LARGEST_MAX_BITS) {
+      throw Failure.badInput("--max-bits must be from 1 to " + Limits.LARGEST_MAX_BITS);
+    }
+    return maxBits;
+  }
+
+  /** The initial values, with a warning for each name that the program does not have. */
+  Map<String, BigInteger> inputs(Program program, Terminal terminal) {
+    Map<String, BigInteger> inputs;
+    try {
+      inputs = Inputs.parse(assignments(), maxBits());
+    } catch (IllegalArgumentException e) {
+      throw Failure.badInput(String.valueOf(e.getMessage()));
+    }
+    for (String name : inputs.keySet()) {
+      warnIfUnknown(name, program, terminal);
+    }
+    return inputs;
+  }
+
+  static void warnIfUnknown(String name, Program program, Terminal terminal) {
+    if (!program.variables().contains(name)) {
+      terminal.error("imp: " + Inputs.unknownName(name, program.variables()));
+    }
+  }
+
+  private List<String> assignments() {
+    return inline.isPresent() || words.isEmpty() ? words : words.subList(1, words.size());
+  }
+}

@@ -1,0 +1,92 @@
+package imp.cli;
+
+import imp.frontend.run.ExitCode;
+import imp.frontend.run.Limits;
+import imp.frontend.run.Outcome;
+import imp.frontend.run.Report;
+import imp.frontend.run.Request;
+import imp.frontend.run.State;
+import imp.jit.pipeline.EngineKind;
+import imp.jit.pipeline.Program;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code imp run}. */
+@Command(
+    description = "Run a program, and show what it prints and its final state.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  imp run examples/factorial.imp n=25",
+      "  imp run -e 'x := 6 * 7'",
+      "  imp run examples/collatz.imp n=27 --engine interp --show steps",
+      "  imp run -e 'while true do i := i + 1 done' --fuel 1000 --json"
+    })
+final class RunCommand implements Action {
+  @Mixin ProgramOptions program = new ProgramOptions();
+
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      description = "One of ${COMPLETION-CANDIDATES} (default: auto).")
+  EngineKind engine = EngineKind.AUTO;
+
+  @Option(names = "--show", paramLabel = "a,b", description = "Show only these variables.")
+  List<String> show = new ArrayList<>();
+
+  @Mixin LimitOptions limits = new LimitOptions();
+
+  @Option(names = "-O", paramLabel = "0|1", description = "The level of optimisation (default: 1).")
+  int level = 1;
+
+  @Option(names = "--json", description = "Write the output and the outcome as one JSON object.")
+  boolean json;
+
+  @Mixin HelpOption help = new HelpOption();
+
+  @Override
+  public int perform(Terminal terminal) {
+    Arguments.checkLevel(level);
+    Limits bounds = limits.over(Limits.DEFAULT.withMaxBits(program.maxBits()));
+    Program read = program.read(terminal);
+    Arguments.checkRunsOn(read, engine);
+    Map<String, BigInteger> inputs = program.inputs(read, terminal);
+    Set<String> shown = shown(read, inputs.keySet(), terminal);
+    RunOutput output =
+        json ? new JsonRunOutput(terminal, read.source(), bounds) : new TextRunOutput(terminal);
+    Request request =
+        new Request(
+            new State(inputs), new PatientReader(terminal.in()), output, bounds, limits.seed);
+    Outcome outcome = read.engine(engine).run(request);
+    output.finish(outcome, shown);
+    terminal.flush();
+    if (outcome instanceof Outcome.Stopped stopped) {
+      terminal.error(
+          read.source().describe(stopped.at(), Report.message(stopped.reason(), bounds)));
+    }
+    return ExitCode.of(outcome);
+  }
+
+  private Set<String> shown(Program read, Set<String> inputs, Terminal terminal) {
+    if (show.isEmpty()) {
+      Set<String> all = new HashSet<>(read.variables());
+      all.addAll(inputs);
+      return all;
+    }
+    Set<String> names = Arguments.names("--show", show);
+    for (String name : names) {
+      if (!inputs.contains(name)) {
+        ProgramOptions.warnIfUnknown(name, read, terminal);
+      }
+    }
+    return names;
+  }
+}

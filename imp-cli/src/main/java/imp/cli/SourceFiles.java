@@ -1,0 +1,57 @@
+package imp.cli;
+
+import imp.frontend.text.Decoding;
+import imp.frontend.text.Source;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Reads the files that arguments name. */
+final class SourceFiles {
+  private SourceFiles() {}
+
+  /** Reads the file, or standard input for {@code -}. */
+  static Source read(String name, Terminal terminal) {
+    try {
+      if (name.equals("-")) {
+        return read("<stdin>", terminal.in());
+      }
+      if (Files.isDirectory(Path.of(name))) {
+        throw Failure.badInput(name + ": is a directory, not a program");
+      }
+      try (InputStream in = Files.newInputStream(Path.of(name))) {
+        return read(name, in);
+      }
+    } catch (IOException e) {
+      throw failure(name, e);
+    } catch (InvalidPathException e) {
+      throw Failure.badInput(name + ": is not a valid file name");
+    }
+  }
+
+  static Failure failure(String name, IOException e) {
+    String reason =
+        e instanceof NoSuchFileException
+            ? "no such file"
+            : e instanceof AccessDeniedException
+                ? "permission denied"
+                : e instanceof FileSystemException known && known.getReason() != null
+                    ? known.getReason()
+                    : String.valueOf(e.getMessage());
+    return Failure.badInput(name + ": " + reason);
+  }
+
+  private static Source read(String name, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(Source.MAX_BYTES + 1);
+    if (bytes.length > Source.MAX_BYTES) {
+      throw Failure.badInput(
+          name + ": is over the limit of " + (Source.MAX_BYTES >> 20) + " MiB for a source file");
+    }
+    return new Source(name, Decoding.decode(bytes));
+  }
+}

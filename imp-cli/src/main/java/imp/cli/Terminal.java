@@ -1,0 +1,92 @@
+package imp.cli;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/** The three standard streams. Text is written as UTF-8, whatever the locale. */
+public final class Terminal {
+  private static final int FLUSH_MILLIS = 50;
+
+  private final InputStream in;
+  private final Writer out;
+  private final PrintStream err;
+  private Optional<Thread> flusher = Optional.empty();
+
+  public Terminal(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  Writer out() {
+    return out;
+  }
+
+  void print(String text) {
+    try {
+      out.write(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void println(String line) {
+    print(line + "\n");
+  }
+
+  /**
+   * Prints a line of a running program. A write for each line would be slow, so a thread flushes
+   * what has gathered, soon enough for a prompt or a progress report to be seen.
+   */
+  void printSoon(String line) {
+    println(line);
+    if (flusher.isEmpty()) {
+      Thread thread = new Thread(this::flushRegularly, "imp-flush");
+      thread.setDaemon(true);
+      thread.start();
+      flusher = Optional.of(thread);
+    }
+  }
+
+  void error(String message) {
+    err.print(message + "\n");
+  }
+
+  void flush() {
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void finish() {
+    if (flusher.isPresent()) {
+      flusher.get().interrupt();
+    }
+    flush();
+  }
+
+  private void flushRegularly() {
+    try {
+      while (true) {
+        Thread.sleep(FLUSH_MILLIS);
+        out.flush();
+      }
+    } catch (InterruptedException | IOException e) {
+      // The command has finished, or will meet the same failure when it next writes.
+    }
+  }
+}

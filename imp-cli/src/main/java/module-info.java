@@ -1,0 +1,9 @@
+/** The command line: arguments in, text out. */
+module imp.cli {
+  requires com.fasterxml.jackson.core;
+  requires imp.jit;
+  requires info.picocli;
+
+  opens imp.cli to
+      info.picocli;
+}

@@ -1,0 +1,52 @@
+package imp.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imp.jit.codegen.JitCompiler;
+import imp.jit.pipeline.Program;
+import imp.jit.tier.Region;
+import imp.jit.tier.Tuning;
+import imp.vm.flow.Flow;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.CodeSizeEvaluator;
+import org.objectweb.asm.util.CheckClassAdapter;
+
+/** Checks generated classes. */
+final class Classes {
+  private Classes() {}
+
+  /** Every class of the program passes ASM's checks, and has only methods that HotSpot compiles. */
+  static void check(Program program, Tuning tuning) {
+    JitCompiler compiler = new JitCompiler(Flow.of(program.code()), tuning);
+    for (Region region : compiler.plan().regions()) {
+      ClassReader reader = new ClassReader(compiler.classFile(region));
+      StringWriter problems = new StringWriter();
+      CheckClassAdapter.verify(
+          reader, Classes.class.getClassLoader(), false, new PrintWriter(problems));
+      assertThat(problems.toString()).isEmpty();
+      reader.accept(new SizeCheck(), 0);
+    }
+  }
+
+  private static final class SizeCheck extends ClassVisitor {
+    SizeCheck() {
+      super(Opcodes.ASM9);
+    }
+
+    @Override
+    public MethodVisitor visitMethod(
+        int access, String name, String type, String signature, String[] exceptions) {
+      return new CodeSizeEvaluator(Opcodes.ASM9, null) {
+        @Override
+        public void visitEnd() {
+          assertThat(getMaxSize()).isBetween(1, 8000);
+        }
+      };
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package imp.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imp.frontend.run.Engine;
+import imp.frontend.run.ExitCode;
+import imp.frontend.run.Inputs;
+import imp.frontend.run.Limits;
+import imp.frontend.run.Request;
+import imp.frontend.run.State;
+import imp.frontend.text.Source;
+import imp.jit.pipeline.EngineKind;
+import imp.jit.pipeline.Program;
+import imp.jit.tier.Tuning;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs each script on every engine. */
+class CorpusTest {
+  static List<Script> scripts() throws IOException {
+    return Script.all();
+  }
+
+  @ParameterizedTest
+  @MethodSource("scripts")
+  void everyEngineDoesWhatTheScriptSays(Script script) {
+    assertThat(script.text()).containsAnyOf("// expect:", "// error:");
+    for (EngineKind engine : EngineKind.values()) {
+      if (!engine.needsSource() || script.path().toString().endsWith(".imp")) {
+        check(script, "--engine=" + engine, "-O0");
+        check(script, "--engine=" + engine, "-O1");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("runnable")
+  void generatedClassesAreWellFormed(Script script) {
+    Program program = Program.read(new Source(script.toString(), script.text()));
+    Classes.check(program, Tuning.DEFAULT);
+    Classes.check(program, new Tuning(150, 1, 0));
+  }
+
+  @ParameterizedTest
+  @MethodSource("runnable")
+  void enginesAgreeAtEachAmountOfFuel(Script script) {
+    Program program = Program.read(new Source(script.toString(), script.text()));
+    List<Engine> engines = new ArrayList<>();
+    Stream.of(EngineKind.values())
+        .filter(program::runsOn)
+        .map(program::engine)
+        .forEach(engines::add);
+    engines.add(program.engine(EngineKind.JIT, new Tuning(150, 3, 0)));
+    engines.add(program.engine(EngineKind.AUTO, new Tuning(400, 2, 1)));
+    List<String> values =
+        script.arguments().stream().filter(word -> word.matches("[^-].*=.*")).toList();
+    State initial = new State(Inputs.parse(values, Limits.DEFAULT_MAX_BITS));
+    for (int fuel = 0; fuel <= 50; fuel++) {
+      Set<List<Object>> runs = new HashSet<>();
+      for (Engine engine : engines) {
+        List<String> output = new ArrayList<>();
+        Reader input = new StringReader(String.join("\n", script.lines("stdin")));
+        Limits limits = Limits.DEFAULT.withFuel(fuel).withMaxBits(4096);
+        runs.add(
+            List.of(engine.run(new Request(initial, input, output::add, limits, fuel)), output));
+      }
+      assertThat(runs).as("with fuel %d", fuel).hasSize(1);
+    }
+  }
+
+  static Stream<Script> runnable() throws IOException {
+    return Script.all().stream().filter(script -> script.exitCode() != ExitCode.BAD_INPUT);
+  }
+
+  private static void check(Script script, String... options) {
+    List<String> args = new ArrayList<>(List.of("run", script.path().toString()));
+    args.addAll(script.arguments());
+    args.addAll(List.of(options));
+    Result result = Result.imp(String.join("\n", script.lines("stdin")), args);
+    String label = String.join(" ", options);
+    assertThat(result.err().lines().limit(1).toList())
+        .as(label)
+        .isEqualTo(script.lines("error").stream().map(line -> script.path() + ":" + line).toList());
+    assertThat(result.out().lines().toList()).as(label).isEqualTo(script.lines("expect"));
+    assertThat(result.exitCode()).as(label).isEqualTo(script.exitCode());
+  }
+}

@@ -1,0 +1,57 @@
+package imp.tests;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A program whose comments say what running it does.
+ *
+ * <pre>
+ * // input: n=5 --fuel 100          arguments of imp run
+ * // stdin: 1 2 3                   a line of standard input
+ * // expect: n = 5                  a line of standard output
+ * // error: 2:6: division by zero   the first line of standard error, after the file's name
+ * // exit: 1                        the exit code, if it is not 0
+ * </pre>
+ */
+record Script(Path path, String text) {
+  static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+
+  /** The corpus and the examples. */
+  static List<Script> all() throws IOException {
+    List<Script> scripts = new ArrayList<>();
+    for (String directory : List.of("tests/corpus", "examples")) {
+      try (Stream<Path> paths = Files.walk(ROOT.resolve(directory))) {
+        for (Path path :
+            paths.filter(p -> p.toString().matches(".*\\.(imp|stk)")).sorted().toList()) {
+          scripts.add(new Script(path, Files.readString(path)));
+        }
+      }
+    }
+    return scripts;
+  }
+
+  List<String> lines(String label) {
+    Matcher matcher = Pattern.compile("^// " + label + ": ?(.*)$", Pattern.MULTILINE).matcher(text);
+    return matcher.results().map(result -> result.group(1)).toList();
+  }
+
+  List<String> arguments() {
+    return lines("input").stream().flatMap(line -> Stream.of(line.split(" +"))).toList();
+  }
+
+  int exitCode() {
+    return lines("exit").stream().mapToInt(Integer::parseInt).findFirst().orElse(0);
+  }
+
+  @Override
+  public String toString() {
+    return ROOT.relativize(path).toString();
+  }
+}
