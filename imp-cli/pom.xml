@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.imp</groupId>
-      <artifactId>imp-jit</artifactId>
+      <artifactId>imp-difftest</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

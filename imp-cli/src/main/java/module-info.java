@@ -1,7 +1,7 @@
 /** The command line: arguments in, text out. */
 module imp.cli {
   requires com.fasterxml.jackson.core;
-  requires imp.jit;
+  requires imp.difftest;
   requires info.picocli;
 
   opens imp.cli to

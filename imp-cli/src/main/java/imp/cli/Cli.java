@@ -1,5 +1,6 @@
 package imp.cli;
 
+import imp.difftest.compare.CannotTest;
 import imp.frontend.run.ExitCode;
 import imp.frontend.text.Spelling;
 import imp.frontend.text.Visible;
@@ -29,7 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Exit codes: 0 terminated, 1 went wrong, 2 bad input, 3 hit a limit, 70 our bug."
     })
 public final class Cli {
-  private static final List<String> COMMANDS = List.of("run", "compile");
+  private static final List<String> COMMANDS = List.of("run", "compile", "diff", "fuzz", "reduce");
 
   @Mixin HelpOption help = new HelpOption();
 
@@ -45,6 +46,9 @@ public final class Cli {
     } catch (Failure e) {
       terminal.error(e.text());
       return e.exitCode();
+    } catch (CannotTest e) {
+      terminal.error("imp: " + e.getMessage());
+      return ExitCode.BAD_INPUT;
     } catch (UncheckedIOException e) {
       String cause = String.valueOf(e.getMessage());
       if (cause.contains("Broken pipe")) {
@@ -107,6 +111,9 @@ public final class Cli {
     return switch (name) {
       case "run" -> new RunCommand();
       case "compile" -> new CompileCommand();
+      case "diff" -> new DiffCommand();
+      case "fuzz" -> new FuzzCommand();
+      case "reduce" -> new ReduceCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

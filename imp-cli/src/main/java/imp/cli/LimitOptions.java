@@ -21,7 +21,7 @@ final class LimitOptions {
       names = "--seed",
       paramLabel = "N",
       description = "The seed of the bits that 'or' takes (default: 0).")
-  long seed;
+  Optional<Long> seed = Optional.empty();
 
   /** The limits that were given, with the others as in {@code defaults}. */
   Limits over(Limits defaults) {

@@ -18,7 +18,8 @@ public final class Main {
         new Terminal(
             System.in,
             new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err));
+            new FileOutputStream(FileDescriptor.err),
+            Boolean.getBoolean("imp.terminal"));
     CountDownLatch finished = new CountDownLatch(1);
     Thread worker =
         new DeepStack(

@@ -30,7 +30,7 @@ final class ProgramOptions {
       names = "--max-bits",
       paramLabel = "N",
       description = "The size limit of one integer (default: 16777216).")
-  int maxBits = Limits.DEFAULT_MAX_BITS;
+  Optional<Integer> maxBits = Optional.empty();
 
   Source source(Terminal terminal) {
     if (inline.isPresent()) {
@@ -43,7 +43,10 @@ final class ProgramOptions {
   }
 
   Program read(Terminal terminal) {
-    Source source = source(terminal);
+    return read(source(terminal));
+  }
+
+  Program read(Source source) {
     try {
       return Program.read(source, maxBits());
     } catch (SourceException e) {
@@ -60,24 +63,28 @@ final class ProgramOptions {
   }
 
   int maxBits() {
-    if (maxBits < 1 || maxBits > Limits.LARGEST_MAX_BITS) {
+    int bits = maxBits.orElse(Limits.DEFAULT_MAX_BITS);
+    if (bits < 1 || bits > Limits.LARGEST_MAX_BITS) {
       throw Failure.badInput("--max-bits must be from 1 to " + Limits.LARGEST_MAX_BITS);
     }
-    return maxBits;
+    return bits;
   }
 
   /** The initial values, with a warning for each name that the program does not have. */
   Map<String, BigInteger> inputs(Program program, Terminal terminal) {
-    Map<String, BigInteger> inputs;
-    try {
-      inputs = Inputs.parse(assignments(), maxBits());
-    } catch (IllegalArgumentException e) {
-      throw Failure.badInput(String.valueOf(e.getMessage()));
-    }
+    Map<String, BigInteger> inputs = parse(assignments(), maxBits());
     for (String name : inputs.keySet()) {
       warnIfUnknown(name, program, terminal);
     }
     return inputs;
+  }
+
+  static Map<String, BigInteger> parse(List<String> assignments, int maxBits) {
+    try {
+      return Inputs.parse(assignments, maxBits);
+    } catch (IllegalArgumentException e) {
+      throw Failure.badInput(String.valueOf(e.getMessage()));
+    }
   }
 
   static void warnIfUnknown(String name, Program program, Terminal terminal) {

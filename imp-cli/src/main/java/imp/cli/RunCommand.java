@@ -64,7 +64,11 @@ final class RunCommand implements Action {
         json ? new JsonRunOutput(terminal, read.source(), bounds) : new TextRunOutput(terminal);
     Request request =
         new Request(
-            new State(inputs), new PatientReader(terminal.in()), output, bounds, limits.seed);
+            new State(inputs),
+            new PatientReader(terminal.in()),
+            output,
+            bounds,
+            limits.seed.orElse(0L));
     Outcome outcome = read.engine(engine).run(request);
     output.finish(outcome, shown);
     terminal.flush();

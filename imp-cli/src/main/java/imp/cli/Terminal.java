@@ -18,9 +18,12 @@ public final class Terminal {
   private final InputStream in;
   private final Writer out;
   private final PrintStream err;
+  private final boolean interactive;
   private Optional<Thread> flusher = Optional.empty();
 
-  public Terminal(InputStream in, OutputStream out, OutputStream err) {
+  /** {@code interactive} says that the output goes to a terminal. */
+  public Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+    this.interactive = interactive;
     this.in = in;
     this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
@@ -57,6 +60,13 @@ public final class Terminal {
       thread.setDaemon(true);
       thread.start();
       flusher = Optional.of(thread);
+    }
+  }
+
+  /** Replaces the last status line, if a person is watching. */
+  void status(String line) {
+    if (interactive) {
+      err.print("\r" + line + "\u001b[K");
     }
   }
 

@@ -23,7 +23,7 @@ record Result(int exitCode, String out, String err) {
   static Result imp(InputStream stdin, List<String> args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int exitCode = Cli.execute(args.toArray(String[]::new), new Terminal(stdin, out, err));
+    int exitCode = Cli.execute(args.toArray(String[]::new), new Terminal(stdin, out, err, false));
     return new Result(
         exitCode, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }

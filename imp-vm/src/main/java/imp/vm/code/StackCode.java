@@ -1,5 +1,6 @@
 package imp.vm.code;
 
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +28,14 @@ public record StackCode(List<Instruction> instructions) {
       }
     }
     return names;
+  }
+
+  public Set<Opcode> opcodes() {
+    Set<Opcode> used = EnumSet.noneOf(Opcode.class);
+    for (Instruction instruction : instructions) {
+      used.add(instruction.opcode());
+    }
+    return used;
   }
 
   /** The text form, one instruction a line, which the {@link Assembler} reads back. */

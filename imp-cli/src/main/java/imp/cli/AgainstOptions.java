@@ -1,0 +1,46 @@
+package imp.cli;
+
+import imp.difftest.foreign.ForeignEngine;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Option;
+
+/** The options that name other people's engines. */
+final class AgainstOptions {
+  /** How long a command may take on one program, unless {@code --timeout} says otherwise. */
+  static final Duration PATIENCE = Duration.ofSeconds(10);
+
+  @Option(
+      names = "--against",
+      paramLabel = "'CMD {}'",
+      description = "An interpreter: {} is a source file, and it prints name = value lines.")
+  List<String> interpreters = new ArrayList<>();
+
+  @Option(
+      names = "--against-vm",
+      paramLabel = "'CMD {}'",
+      description = "A stack machine: {} is a .stk file, and it prints name = value lines.")
+  List<String> machines = new ArrayList<>();
+
+  @Option(
+      names = "--against-compiler",
+      paramLabel = "'CMD {}'",
+      description = "A compiler: {} is a source file, and it prints stack code.")
+  List<String> compilers = new ArrayList<>();
+
+  List<ForeignEngine> engines(Optional<BigDecimal> seconds) {
+    Duration timeout =
+        seconds.map(given -> LimitOptions.duration("--timeout", given)).orElse(PATIENCE);
+    List<ForeignEngine> engines = new ArrayList<>();
+    interpreters.forEach(
+        line -> engines.add(new ForeignEngine(ForeignEngine.Role.INTERPRETER, line, timeout)));
+    machines.forEach(
+        line -> engines.add(new ForeignEngine(ForeignEngine.Role.MACHINE, line, timeout)));
+    compilers.forEach(
+        line -> engines.add(new ForeignEngine(ForeignEngine.Role.COMPILER, line, timeout)));
+    return engines;
+  }
+}

@@ -1,0 +1,72 @@
+package imp.cli;
+
+import imp.difftest.compare.Case;
+import imp.difftest.compare.Difference;
+import imp.difftest.compare.Observation;
+import imp.difftest.compare.Subject;
+import imp.difftest.compare.Verdict;
+import imp.frontend.run.ExitCode;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code imp diff}. */
+@Command(
+    description = "Run a program on every engine, and compare each with the semantics.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  imp diff examples/gcd.imp a=1071 b=462",
+      "  imp diff examples/gcd.imp a=-7 b=2 --against 'python3 mine.py {}'",
+      "",
+      "--fuel is 1000000 by default, and --timeout is for each engine."
+    })
+final class DiffCommand implements Action {
+  @Mixin CaseOptions options = new CaseOptions();
+  @Mixin HelpOption help = new HelpOption();
+
+  @Override
+  public int perform(Terminal terminal) {
+    Case test = options.read(terminal);
+    List<Subject> subjects = options.subjects(test);
+    Observation.Ran expected = reference(test);
+    Table table = new Table("engine", "outcome", "against " + test.oracle() + " -O0");
+    int differing = 0;
+    int compared = 0;
+    for (Subject subject : subjects) {
+      Verdict verdict = Verdict.of(subject, test, expected);
+      Observation seen = verdict.observation();
+      String outcome =
+          seen instanceof Observation.Ran ran
+              ? Difference.ending(ran.outcome(), test.program().source())
+              : "-";
+      if (seen instanceof Observation.Skipped skipped) {
+        table.add(subject.name(), outcome, "not compared: " + skipped.why());
+      } else {
+        table.add(
+            subject.name(),
+            outcome,
+            verdict.difference().map(found -> "DIFFERS: " + found.detail()).orElse("same"));
+        compared++;
+      }
+      differing += verdict.difference().isPresent() ? 1 : 0;
+    }
+    table.print(terminal);
+    terminal.println(
+        differing == 0
+            ? "all " + compared + " runs agree"
+            : differing + " of " + compared + " runs disagree");
+    return differing == 0 ? ExitCode.OK : ExitCode.WRONG;
+  }
+
+  static Observation.Ran reference(Case test) {
+    Observation.Ran expected = test.expected();
+    if (Verdict.isCutShort(expected)) {
+      throw new Failure(
+          "imp: the reference run was cut short, so nothing can be compared; a lower --fuel ends it sooner",
+          ExitCode.LIMIT);
+    }
+    return expected;
+  }
+}

@@ -1,0 +1,39 @@
+package imp.cli;
+
+import imp.difftest.compare.Case;
+import imp.difftest.compare.Finding;
+import imp.difftest.compare.Reproducer;
+import imp.frontend.run.ExitCode;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code imp reduce}. */
+@Command(
+    description = "Shrink a program on which engines disagree, and print the result.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  imp reduce large.imp n=5 --against 'python3 mine.py {}' > small.imp",
+      "",
+      "As with diff, the exit code is 1 if the engines disagree and 0 if they agree."
+    })
+final class ReduceCommand implements Action {
+  @Mixin CaseOptions options = new CaseOptions();
+  @Mixin HelpOption help = new HelpOption();
+
+  @Override
+  public int perform(Terminal terminal) {
+    Case test = options.read(terminal);
+    Optional<Finding> finding =
+        Finding.first(test, DiffCommand.reference(test), options.subjects(test));
+    if (finding.isEmpty()) {
+      terminal.error("imp: no engine disagrees, so there is nothing to reduce");
+      return ExitCode.OK;
+    }
+    Finding reduced = Findings.reduce(finding.get());
+    terminal.print(Reproducer.write(reduced, Findings.replay(reduced, "FILE")));
+    return ExitCode.WRONG;
+  }
+}

@@ -1,0 +1,64 @@
+package imp.difftest.compare;
+
+import imp.frontend.run.Engine;
+import imp.frontend.run.Limits;
+import imp.frontend.run.Outcome;
+import imp.frontend.run.Request;
+import imp.frontend.run.State;
+import imp.frontend.syntax.Printer;
+import imp.frontend.text.Source;
+import imp.frontend.tree.Com;
+import imp.jit.pipeline.EngineKind;
+import imp.jit.pipeline.Program;
+import imp.vm.code.StackCode;
+import java.io.StringReader;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A program with all that decides its run, so that every engine must do the same with it. */
+public record Case(
+    Program program, Map<String, BigInteger> inputs, String stdin, Limits limits, long seed) {
+  public static Program source(Com tree) {
+    return Program.read(new Source("case.imp", Printer.print(tree)));
+  }
+
+  public static Program stack(StackCode code) {
+    return Program.read(new Source("case.stk", code.show()));
+  }
+
+  public Case withProgram(Program other) {
+    return new Case(other, inputs, stdin, limits, seed);
+  }
+
+  public Case withInputs(Map<String, BigInteger> other) {
+    return new Case(program, other, stdin, limits, seed);
+  }
+
+  public Case withStdin(String other) {
+    return new Case(program, inputs, other, limits, seed);
+  }
+
+  public Case withLimits(Limits other) {
+    return new Case(program, inputs, stdin, other, seed);
+  }
+
+  public Observation.Ran runOn(Engine engine) {
+    List<String> output = new ArrayList<>();
+    Outcome outcome =
+        engine.run(
+            new Request(new State(inputs), new StringReader(stdin), output::add, limits, seed));
+    return new Observation.Ran(outcome, output);
+  }
+
+  /** The engine that the others are held to. */
+  public EngineKind oracle() {
+    return program.tree().isPresent() ? EngineKind.BIGSTEP : EngineKind.MACHINE;
+  }
+
+  /** What the semantics says of this case. */
+  public Observation.Ran expected() {
+    return runOn(program.engine(oracle()));
+  }
+}

@@ -1,0 +1,91 @@
+package imp.difftest.compare;
+
+import imp.frontend.run.Outcome;
+import imp.frontend.run.Report;
+import imp.frontend.run.State;
+import imp.frontend.text.Names;
+import imp.frontend.text.Source;
+import imp.frontend.text.Visible;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The first way in which an engine departed from the semantics. */
+public record Difference(Kind kind, String detail) {
+  /** The ways. Reduction keeps the kind, so that one fault does not turn into another. */
+  public enum Kind {
+    RESULT,
+    CRASH,
+    HANG,
+    UNREADABLE
+  }
+
+  public static Optional<Difference> between(
+      Observation.Ran expected, Observation actual, Source source) {
+    if (actual instanceof Observation.Failed failed) {
+      return Optional.of(failed.difference());
+    }
+    if (!(actual instanceof Observation.Ran ran) || ran.equals(expected)) {
+      return Optional.empty();
+    }
+    return inOutput(expected.output(), ran.output())
+        .or(() -> inEnding(expected.outcome(), ran.outcome(), source))
+        .or(() -> inState(expected.outcome().state(), ran.outcome().state()))
+        .map(detail -> new Difference(Kind.RESULT, detail));
+  }
+
+  /** Says how and where a run ended. */
+  public static String ending(Outcome outcome, Source source) {
+    if (!(outcome instanceof Outcome.Stopped stopped)) {
+      return Report.label(outcome);
+    }
+    Source.Location location = source.locate(stopped.at());
+    return Report.label(outcome)
+        + " ("
+        + Report.label(stopped.reason())
+        + " at "
+        + location.line()
+        + ":"
+        + location.column()
+        + ")";
+  }
+
+  private static Optional<String> inOutput(List<String> expected, List<String> actual) {
+    for (int i = 0; i < Math.max(expected.size(), actual.size()); i++) {
+      if (i >= expected.size() || i >= actual.size() || !expected.get(i).equals(actual.get(i))) {
+        return Optional.of(
+            "printed line "
+                + (i + 1)
+                + " is "
+                + line(actual, i)
+                + ", expected "
+                + line(expected, i));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> inEnding(Outcome expected, Outcome actual, Source source) {
+    String right = ending(expected, source);
+    String found = ending(actual, source);
+    return right.equals(found) ? Optional.empty() : Optional.of(found + ", expected " + right);
+  }
+
+  private static Optional<String> inState(State expected, State actual) {
+    return Stream.concat(expected.nonZero().keySet().stream(), actual.nonZero().keySet().stream())
+        .filter(name -> !expected.get(name).equals(actual.get(name)))
+        .min(Names.ORDER)
+        .map(
+            name ->
+                name + " = " + brief(actual.get(name)) + ", expected " + brief(expected.get(name)));
+  }
+
+  private static String line(List<String> lines, int i) {
+    return i < lines.size() ? Visible.quoted(lines.get(i)) : "nothing";
+  }
+
+  private static String brief(BigInteger value) {
+    return value.bitLength() > 1000 ? Report.sizeOf(value) : value.toString();
+  }
+}

@@ -1,0 +1,23 @@
+package imp.difftest.compare;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A case on which an engine departs from the semantics. */
+public record Finding(Case test, Subject subject, Difference difference) {
+  /** The first of the engines that disagrees, if any does. */
+  public static Optional<Finding> first(
+      Case test, Observation.Ran expected, List<? extends Subject> subjects) {
+    for (Subject subject : subjects) {
+      Optional<Difference> difference = Verdict.of(subject, test, expected).difference();
+      if (difference.isPresent()) {
+        return Optional.of(new Finding(test, subject, difference.get()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  public String describe() {
+    return subject.name() + ": " + difference.detail();
+  }
+}

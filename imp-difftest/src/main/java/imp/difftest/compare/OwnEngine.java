@@ -1,0 +1,58 @@
+package imp.difftest.compare;
+
+import imp.frontend.run.Engine;
+import imp.jit.pipeline.EngineKind;
+import imp.jit.pipeline.Program;
+import imp.jit.tier.Tuning;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One of our engines, at one level of optimisation and with one set of thresholds. */
+public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
+    implements Subject {
+  /** Methods of a few statements, so that small programs are split. */
+  public static final Tuning SPLIT = new Tuning(400, 5, 0);
+
+  /** Hot after a few turns, so that small programs change tier. */
+  public static final Tuning EARLY = new Tuning(2000, 3, 1);
+
+  /** A run that may make this many turns is worth repeating, for HotSpot to optimise its code. */
+  public static final int LONG_RUN = 100_000;
+
+  private static final int REPEATS = 12;
+
+  /** Every engine that can run the program, at every level. */
+  public static List<OwnEngine> all(Program program) {
+    List<OwnEngine> engines = new ArrayList<>();
+    for (int level = 0; level <= 1; level++) {
+      for (EngineKind kind : EngineKind.values()) {
+        if (program.runsOn(kind)) {
+          engines.add(new OwnEngine(kind.toString(), kind, Tuning.DEFAULT, level));
+        }
+      }
+      engines.add(new OwnEngine("jit/split", EngineKind.JIT, SPLIT, level));
+      engines.add(new OwnEngine("auto/early", EngineKind.AUTO, EARLY, level));
+    }
+    return engines;
+  }
+
+  @Override
+  public String name() {
+    return label + " -O" + level;
+  }
+
+  @Override
+  public Observation observe(Case test, Observation.Ran expected) {
+    Engine engine = test.program().engine(kind, tuning);
+    Observation.Ran first = test.runOn(engine);
+    boolean repeats =
+        kind == EngineKind.JIT && tuning.equals(Tuning.DEFAULT) && test.limits().fuel() > LONG_RUN;
+    for (int i = 0; repeats && i < REPEATS && first.equals(expected); i++) {
+      Observation.Ran again = test.runOn(engine);
+      if (!again.equals(first)) {
+        return again;
+      }
+    }
+    return first;
+  }
+}

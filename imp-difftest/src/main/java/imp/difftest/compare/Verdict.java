@@ -1,0 +1,41 @@
+package imp.difftest.compare;
+
+import imp.frontend.run.Outcome;
+import imp.frontend.run.Reason;
+import imp.frontend.run.Report;
+import imp.frontend.text.Visible;
+import java.util.Optional;
+
+/** How one engine did on one case. */
+public record Verdict(Subject subject, Observation observation, Optional<Difference> difference) {
+  /** Whatever the engine throws is a disagreement, not a failure of the test. */
+  public static Verdict of(Subject subject, Case test, Observation.Ran expected) {
+    Observation observation;
+    try {
+      observation = subject.observe(test, expected);
+    } catch (CannotTest e) {
+      throw e;
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      observation =
+          Observation.failed(Difference.Kind.CRASH, "crashed: " + Visible.of(e.toString()));
+    }
+    if (Thread.currentThread().isInterrupted()) {
+      observation = new Observation.Skipped("interrupted");
+    } else if (isCutShort(expected)) {
+      observation = new Observation.Skipped("the reference ran out of time");
+    } else if (observation instanceof Observation.Ran ran && isCutShort(ran)) {
+      observation =
+          Observation.failed(
+              Difference.Kind.HANG,
+              "did not end in " + Report.seconds(test.limits().time()) + " s");
+    }
+    return new Verdict(
+        subject, observation, Difference.between(expected, observation, test.program().source()));
+  }
+
+  /** Whether the clock or an interrupt ended the run, at a moment that no other run can repeat. */
+  public static boolean isCutShort(Observation.Ran run) {
+    return run.outcome() instanceof Outcome.HitLimit limit
+        && (limit.reason() == Reason.Limit.TIME || limit.reason() == Reason.Limit.INTERRUPTED);
+  }
+}

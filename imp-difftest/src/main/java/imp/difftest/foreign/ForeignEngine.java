@@ -1,0 +1,111 @@
+package imp.difftest.foreign;
+
+import imp.difftest.compare.Case;
+import imp.difftest.compare.Difference;
+import imp.difftest.compare.Observation;
+import imp.difftest.compare.Subject;
+import imp.frontend.run.Outcome;
+import imp.frontend.run.State;
+import imp.frontend.text.Source;
+import imp.frontend.text.SourceException;
+import imp.jit.pipeline.EngineKind;
+import imp.jit.pipeline.Program;
+import imp.vm.code.Opcode;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+
+/** Somebody else's interpreter, stack machine or compiler, run as a command. */
+public final class ForeignEngine implements Subject {
+  /** What the command takes and gives. */
+  public enum Role {
+    /** Source in, state out. */
+    INTERPRETER("--against"),
+    /** Stack code in, state out. */
+    MACHINE("--against-vm"),
+    /** Source in, stack code out. */
+    COMPILER("--against-compiler");
+
+    private final String option;
+
+    Role(String option) {
+      this.option = option;
+    }
+
+    public String option() {
+      return option;
+    }
+  }
+
+  private final Role role;
+  private final String line;
+  private final ShellCommand command;
+
+  public ForeignEngine(Role role, String line, Duration timeout) {
+    this.role = role;
+    this.line = line;
+    this.command = new ShellCommand(line, timeout);
+  }
+
+  /** The arguments that name this engine to {@code imp diff}. */
+  public List<String> arguments() {
+    return List.of(role.option(), line);
+  }
+
+  @Override
+  public String name() {
+    return role.option().substring(2);
+  }
+
+  @Override
+  public Observation observe(Case test, Observation.Ran expected) {
+    if (!(expected.outcome() instanceof Outcome.Terminated)) {
+      return new Observation.Skipped("the program does not terminate normally");
+    }
+    Set<Opcode> used = test.program().code().code().opcodes();
+    if (used.contains(Opcode.READ) || used.contains(Opcode.JMPND)) {
+      return new Observation.Skipped("the program reads or chooses");
+    }
+    if (role != Role.MACHINE && test.program().tree().isEmpty()) {
+      return new Observation.Skipped("stack code has no source");
+    }
+    Case closed = Closure.of(test);
+    String source = closed.program().source().text();
+    return switch (role) {
+      case INTERPRETER ->
+          command.run("program.imp", source, text -> StateReader.read(text, expected));
+      case MACHINE ->
+          command.run(
+              "program.stk",
+              closed.program().code().code().show(),
+              text -> StateReader.read(text, expected));
+      case COMPILER -> command.run("program.imp", source, text -> runCompiled(closed, text));
+    };
+  }
+
+  /** Another compiler may jump backward more often than ours, and use variables of its own. */
+  private static Observation runCompiled(Case test, String text) {
+    Source source = new Source("output.stk", text);
+    Program compiled;
+    try {
+      compiled = Program.read(source);
+    } catch (SourceException e) {
+      return Observation.failed(
+          Difference.Kind.UNREADABLE,
+          "unreadable output: line " + source.locate(e.at()).line() + ": " + e.reason());
+    }
+    long fuel = Math.min(test.limits().fuel(), Long.MAX_VALUE / 200) * 100 + 100_000;
+    Observation.Ran ran =
+        test.withLimits(test.limits().withFuel(fuel)).runOn(compiled.engine(EngineKind.MACHINE));
+    if (ran.outcome() instanceof Outcome.Stopped) {
+      return Observation.failed(
+          Difference.Kind.RESULT,
+          "the compiled code "
+              + Difference.ending(ran.outcome(), source)
+              + ", expected terminated");
+    }
+    return new Observation.Ran(
+        new Outcome.Terminated(new State(ran.outcome().state().show(test.program().variables()))),
+        ran.output());
+  }
+}

@@ -1,0 +1,65 @@
+package imp.difftest.foreign;
+
+import imp.difftest.compare.Difference;
+import imp.difftest.compare.Observation;
+import imp.frontend.run.Limits;
+import imp.frontend.run.Outcome;
+import imp.frontend.run.State;
+import imp.frontend.text.Decimal;
+import imp.frontend.text.Visible;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the final state from what another engine prints. */
+final class StateReader {
+  private static final Pattern BINDING =
+      Pattern.compile("([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*'*)\\s*(?:=|\\|->|→|↦)\\s*(.*)");
+
+  private StateReader() {}
+
+  /**
+   * Lines that bind no variable are the program's output if it prints any, and else decoration such
+   * as K's cell tags. A text of nothing but decoration is not taken for a state of zeros.
+   */
+  static Observation read(String text, Observation.Ran expected) {
+    Map<String, BigInteger> values = new HashMap<>();
+    List<String> others = new ArrayList<>();
+    for (String written : text.lines().toList()) {
+      String line = written.strip();
+      Matcher binding = BINDING.matcher(line);
+      if (others.size() < expected.output().size()
+          && line.equals(expected.output().get(others.size()).strip())) {
+        others.add(expected.output().get(others.size()));
+      } else if (binding.matches()) {
+        Optional<BigInteger> value =
+            Optional.of(binding.group(2))
+                .filter(Decimal::isInteger)
+                .flatMap(digits -> Decimal.parse(digits, Limits.DEFAULT_MAX_BITS));
+        if (value.isEmpty()) {
+          return unreadable(line);
+        }
+        values.put(binding.group(1), value.get());
+      } else if (!line.isEmpty()) {
+        others.add(line);
+      }
+    }
+    if (expected.output().isEmpty() && values.isEmpty() && !others.isEmpty()) {
+      return unreadable(others.get(0));
+    }
+    return new Observation.Ran(
+        new Outcome.Terminated(new State(values)),
+        expected.output().isEmpty() ? List.of() : others);
+  }
+
+  private static Observation unreadable(String line) {
+    return Observation.failed(
+        Difference.Kind.UNREADABLE,
+        "unreadable output: expected 'name = integer' but found " + Visible.quoted(line));
+  }
+}

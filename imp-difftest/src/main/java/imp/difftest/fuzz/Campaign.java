@@ -1,0 +1,77 @@
+package imp.difftest.fuzz;
+
+import imp.difftest.compare.CannotTest;
+import imp.difftest.compare.Finding;
+import imp.difftest.generate.Generator;
+import imp.frontend.tree.DeepStack;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/**
+ * Tries generated cases on several threads. Results are taken in the order of the cases, so the
+ * summary and the first finding do not depend on the number of threads.
+ */
+public record Campaign(Generator generator, Lineup lineup, int jobs) {
+  /** How many cases each thread may be ahead of the oldest one that is unfinished. */
+  private static final int LEAD = 256;
+
+  /** How a campaign ended. The finding is not yet reduced, and is the last program counted. */
+  public record Result(Summary summary, Optional<Finding> finding) {}
+
+  /** Runs until a finding, an interrupt, {@code count} cases or the end of the time. */
+  public Result run(long count, Duration time, Consumer<Summary> progress) {
+    long started = System.nanoTime();
+    Summary summary = new Summary();
+    Deque<Future<Trial>> pending = new ArrayDeque<>();
+    ExecutorService pool = Executors.newFixedThreadPool(jobs, DeepStack::new);
+    try {
+      while (summary.programs() < count
+          && System.nanoTime() - started < time.toNanos()
+          && !Thread.currentThread().isInterrupted()) {
+        while (pending.size() < jobs * LEAD && summary.programs() + pending.size() < count) {
+          long index = summary.programs() + pending.size();
+          pending.add(pool.submit(() -> Trial.of(generator, lineup, index)));
+        }
+        Trial trial = pending.remove().get();
+        summary.add(trial);
+        progress.accept(summary);
+        if (trial.finding().isPresent()) {
+          return new Result(summary, trial.finding());
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof CannotTest cause) {
+        throw cause;
+      }
+      throw new IllegalStateException(
+          "case " + summary.programs() + " of seed " + generator.seed(), e.getCause());
+    } finally {
+      stop(pool);
+    }
+    return new Result(summary, Optional.empty());
+  }
+
+  /** Waits for the threads even after an interrupt, as they may have child processes to end. */
+  private static void stop(ExecutorService pool) {
+    boolean interrupted = Thread.interrupted();
+    pool.shutdownNow();
+    try {
+      pool.awaitTermination(5, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      interrupted = true;
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

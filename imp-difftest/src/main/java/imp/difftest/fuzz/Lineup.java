@@ -1,0 +1,49 @@
+package imp.difftest.fuzz;
+
+import imp.difftest.compare.Case;
+import imp.difftest.compare.OwnEngine;
+import imp.difftest.compare.Subject;
+import imp.jit.pipeline.EngineKind;
+import imp.jit.tier.Tuning;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+
+/** Picks the engines that a generated case is tried on. */
+public interface Lineup {
+  List<? extends Subject> subjects(Case test, long index);
+
+  /**
+   * The interpreter, the JIT, and two more of our engines, all at a level and in a variant that
+   * change from case to case. More programs find more faults than all engines on each would.
+   */
+  static Lineup own() {
+    return (test, index) -> {
+      List<OwnEngine> all = OwnEngine.all(test.program());
+      if (test.limits().fuel() > OwnEngine.LONG_RUN) {
+        return all.stream()
+            .filter(
+                engine ->
+                    engine.level() == 0
+                        && isFast(engine.kind())
+                        && engine.tuning().equals(Tuning.DEFAULT))
+            .toList();
+      }
+      SplittableRandom random = new SplittableRandom(index);
+      List<Predicate<EngineKind>> roles =
+          List.of(
+              kind -> kind == EngineKind.INTERP,
+              kind -> kind == EngineKind.JIT,
+              kind -> kind == EngineKind.AUTO,
+              kind -> !isFast(kind));
+      return roles.stream()
+          .map(role -> all.stream().filter(engine -> role.test(engine.kind())).toList())
+          .map(fitting -> fitting.get(random.nextInt(fitting.size())))
+          .toList();
+    };
+  }
+
+  private static boolean isFast(EngineKind kind) {
+    return kind == EngineKind.INTERP || kind == EngineKind.JIT || kind == EngineKind.AUTO;
+  }
+}

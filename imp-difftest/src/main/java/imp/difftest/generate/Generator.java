@@ -1,0 +1,83 @@
+package imp.difftest.generate;
+
+import imp.difftest.compare.Case;
+import imp.difftest.compare.OwnEngine;
+import imp.frontend.run.Limits;
+import imp.jit.pipeline.Program;
+import imp.vm.code.Instruction;
+import imp.vm.code.Opcode;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The endless sequence of cases that a seed stands for. Any of them can be made on its own. */
+public record Generator(long seed, Set<Feature> features, Form form) {
+  /** What the programs are written in. */
+  public enum Form {
+    SOURCE,
+    STACK,
+    /** Five source programs for each stack program. */
+    BOTH;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** One source program in so many runs long enough for HotSpot's optimising compiler. */
+  private static final int LONG_EVERY = 1500;
+
+  /** A case, and the features that were switched on for it. */
+  public record Generated(Case test, Set<Feature> features) {}
+
+  public Generated generate(long index) {
+    Dice dice = new Dice(new SplittableRandom(seed).nextLong() + index, features);
+    boolean isStack = form == Form.STACK || (form == Form.BOTH && index % 6 == 5);
+    boolean isLong = !isStack && index % LONG_EVERY == LONG_EVERY / 2;
+    Program program =
+        isStack
+            ? Case.stack(new StackGenerator(dice).code())
+            : Case.source(new SourceGenerator(dice, isLong).program());
+    Map<String, BigInteger> inputs = new TreeMap<>();
+    for (String name : dice.variables()) {
+      if (program.variables().contains(name) && dice.percent(80)) {
+        inputs.put(name, dice.integer());
+      }
+    }
+    int words = program.code().code().opcodes().contains(Opcode.READ) ? dice.between(0, 60) : 0;
+    String stdin =
+        Stream.generate(() -> dice.integer().toString())
+            .limit(words)
+            .collect(Collectors.joining(" "));
+    long fuel = isLong ? 4L * OwnEngine.LONG_RUN : dice.percent(15) ? dice.between(0, 30) : 600;
+    int maxBits = dice.percent(4) ? dice.pick(List.of(64, 65, 100, 127, 128, 300)) : 4096;
+    // A literal over the size limit would be refused when the case is replayed from a file.
+    Limits limits =
+        Limits.DEFAULT
+            .withFuel(fuel)
+            .withMaxBits(Math.max(maxBits, largestLiteral(program, inputs)));
+    return new Generated(
+        new Case(program, inputs, stdin, limits, dice.between(0, 999)), dice.features());
+  }
+
+  private static int largestLiteral(Program program, Map<String, BigInteger> inputs) {
+    Stream<BigInteger> literals =
+        program.code().code().instructions().stream()
+            .flatMap(
+                instruction ->
+                    instruction instanceof Instruction.Literal literal
+                        ? Stream.of(literal.value())
+                        : Stream.empty());
+    return Stream.concat(literals, inputs.values().stream())
+        .mapToInt(value -> value.abs().bitLength())
+        .max()
+        .orElse(0);
+  }
+}

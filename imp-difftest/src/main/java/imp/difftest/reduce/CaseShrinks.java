@@ -1,0 +1,99 @@
+package imp.difftest.reduce;
+
+import imp.difftest.compare.Case;
+import imp.frontend.run.State;
+import imp.frontend.tree.Com;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** The cases that are one step smaller than a given one. Each is made only when it is asked for. */
+final class CaseShrinks {
+  private CaseShrinks() {}
+
+  /** A supplier throws {@link imp.frontend.text.SourceException} if its program is not valid. */
+  static Stream<Supplier<Case>> of(Case test) {
+    return Shrinks.concat(program(test), inputs(test), stdin(test), fuel(test));
+  }
+
+  private static Stream<Supplier<Case>> program(Case test) {
+    if (test.program().tree().isEmpty()) {
+      return CodeShrinks.code(test.program().code().code())
+          .map(code -> () -> test.withProgram(Case.stack(code)));
+    }
+    Com tree = test.program().tree().get();
+    return Shrinks.concat(
+        TreeShrinks.command(tree).map(smaller -> () -> test.withProgram(Case.source(smaller))),
+        advanced(test, tree));
+  }
+
+  /**
+   * Runs the first command, or some turns of it, and starts from the state that this leaves. It
+   * removes code whose only part in the fault is to compute a value.
+   */
+  private static Stream<Supplier<Case>> advanced(Case test, Com tree) {
+    List<Com> commands = tree instanceof Com.Seq seq ? seq.commands() : List.of(tree);
+    Com first = commands.get(0);
+    Com rest = Com.seq(commands.subList(1, commands.size()), 0);
+    Com body =
+        first instanceof Com.While loop
+            ? loop.body()
+            : first instanceof Com.Repeat loop ? loop.body() : first;
+    Stream<Supplier<Case>> past =
+        commands.size() == 1
+            ? Stream.empty()
+            : Stream.of(() -> after(test, first, test.limits().fuel(), rest));
+    Stream<Supplier<Case>> within =
+        LongStream.range(0, body.equals(first) ? 0 : 24)
+            .mapToObj(
+                fuel -> () -> after(test, first, fuel, TreeShrinks.flatSeq(List.of(body, rest))));
+    return Stream.concat(past, within);
+  }
+
+  private static Case after(Case test, Com first, long fuel, Com rest) {
+    State state =
+        test.withProgram(Case.source(first))
+            .withLimits(test.limits().withFuel(fuel))
+            .expected()
+            .outcome()
+            .state();
+    return test.withProgram(Case.source(rest)).withInputs(state.nonZero());
+  }
+
+  private static Stream<Supplier<Case>> inputs(Case test) {
+    return test.inputs().keySet().stream()
+        .sorted()
+        .flatMap(
+            name -> {
+              Stream<BigInteger> values =
+                  Shrinks.integer(test.inputs().getOrDefault(name, BigInteger.ZERO));
+              return Stream.concat(Stream.of(BigInteger.ZERO), values)
+                  .distinct()
+                  .map(
+                      value ->
+                          () -> {
+                            Map<String, BigInteger> inputs = new HashMap<>(test.inputs());
+                            inputs.put(name, value);
+                            return test.withInputs(new State(inputs).nonZero());
+                          });
+            });
+  }
+
+  private static Stream<Supplier<Case>> stdin(Case test) {
+    if (test.stdin().isEmpty()) {
+      return Stream.empty();
+    }
+    List<String> words = List.of(test.stdin().strip().split("\\s+"));
+    return Stream.concat(Stream.of(List.<String>of()), Shrinks.shorter(words))
+        .map(fewer -> () -> test.withStdin(String.join(" ", fewer)));
+  }
+
+  private static Stream<Supplier<Case>> fuel(Case test) {
+    return Shrinks.integer(BigInteger.valueOf(test.limits().fuel()))
+        .map(fuel -> () -> test.withLimits(test.limits().withFuel(fuel.longValue())));
+  }
+}

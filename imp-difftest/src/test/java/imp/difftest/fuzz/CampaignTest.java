@@ -1,0 +1,64 @@
+package imp.difftest.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imp.difftest.compare.Reproducer;
+import imp.difftest.generate.Feature;
+import imp.difftest.generate.Generator;
+import imp.difftest.reduce.Reducer;
+import imp.frontend.run.Limits;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Objects;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordedMethod;
+import jdk.jfr.consumer.RecordingFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CampaignTest {
+  private static final int OPTIMISING_COMPILER = 4;
+
+  @Test
+  void ourEnginesAgreeEvenAfterHotSpotOptimisesTheirCode(@TempDir Path temp) throws IOException {
+    Campaign campaign =
+        new Campaign(
+            new Generator(2026, EnumSet.allOf(Feature.class), Generator.Form.BOTH),
+            Lineup.own(),
+            2);
+    Campaign.Result result;
+    try (Recording recording = new Recording()) {
+      recording.enable("jdk.Compilation").withoutThreshold();
+      recording.start();
+      result = campaign.run(15_000, Limits.FOREVER, summary -> {});
+      recording.dump(temp.resolve("run.jfr"));
+    }
+    assertThat(result.finding().map(found -> Reproducer.write(Reducer.reduce(found), "")))
+        .isEmpty();
+    assertThat(result.summary().count(Summary.COMPARED)).isEqualTo(15_000);
+    assertThat(result.summary().share("terminated")).isGreaterThan(0.7);
+    assertThat(result.summary().share(Summary.CROSSED)).isGreaterThan(0.2);
+    assertThat(
+            RecordingFile.readAllEvents(temp.resolve("run.jfr")).stream()
+                .filter(event -> event.getInt("compileLevel") == OPTIMISING_COMPILER)
+                .map(event -> event.<RecordedMethod>getValue("method"))
+                .filter(Objects::nonNull)
+                .anyMatch(method -> method.getType().getName().matches(".*codegen.Region\\d.*")))
+        .isTrue();
+  }
+
+  @Test
+  void coreProgramsUseOnlyThePapersLanguage() {
+    Generator generator = new Generator(3, EnumSet.of(Feature.CORE), Generator.Form.SOURCE);
+    for (int i = 0; i < 500; i++) {
+      String text = generator.generate(i).test().program().source().text();
+      assertThat(
+              text.replaceAll(
+                  "\\b(skip|if|then|else|end|while|do|done|and|not|[a-z]\\d*|\\d+)\\b|:=|[;+<()\\s]",
+                  ""))
+          .as(text)
+          .isEmpty();
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package imp.difftest.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imp.difftest.compare.Case;
+import imp.difftest.compare.Finding;
+import imp.difftest.compare.Reproducer;
+import imp.difftest.generate.Feature;
+import imp.difftest.generate.Generator;
+import imp.difftest.reduce.Reducer;
+import imp.frontend.run.Limits;
+import imp.frontend.tree.Com;
+import java.util.EnumSet;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The fuzzer can fail. */
+class PlantedFaultTest {
+  private static Campaign.Result hunt(PlantedFault fault, Generator.Form form, int jobs) {
+    Generator generator = new Generator(1, EnumSet.allOf(Feature.class), form);
+    return new Campaign(generator, (test, index) -> List.of(fault), jobs)
+        .run(2000, Limits.FOREVER, summary -> {});
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NONE")
+  void isFoundAndReducedToFiveStatements(PlantedFault fault) {
+    Finding reduced = Reducer.reduce(hunt(fault, Generator.Form.SOURCE, 2).finding().orElseThrow());
+    Case test = reduced.test();
+    assertThat(Finding.first(test, test.expected(), List.of(fault))).isPresent();
+    assertThat(statements(test.program().tree().orElseThrow()))
+        .as(test.program().source().text())
+        .isLessThanOrEqualTo(5);
+    assertThat(Reducer.reduce(reduced)).isSameAs(reduced);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"WRAPPING_ADD", "LESS_OR_EQUAL_FOR_LESS", "FUEL_OFF_BY_ONE"})
+  void isFoundInStackCodeToo(PlantedFault fault) {
+    Finding reduced = Reducer.reduce(hunt(fault, Generator.Form.STACK, 2).finding().orElseThrow());
+    assertThat(reduced.test().program().code().code().size())
+        .as(reduced.test().program().source().text())
+        .isLessThanOrEqualTo(12);
+  }
+
+  @Test
+  void theSameMachineWithNoFaultPasses() {
+    assertThat(hunt(PlantedFault.NONE, Generator.Form.BOTH, 2).finding()).isEmpty();
+  }
+
+  @Test
+  void theResultDoesNotDependOnTheNumberOfJobs() {
+    Campaign.Result one = hunt(PlantedFault.WRAPPING_NEGATION, Generator.Form.BOTH, 1);
+    Campaign.Result five = hunt(PlantedFault.WRAPPING_NEGATION, Generator.Form.BOTH, 5);
+    assertThat(five.summary().lines()).isEqualTo(one.summary().lines());
+    assertThat(Reproducer.write(five.finding().orElseThrow(), ""))
+        .isEqualTo(Reproducer.write(one.finding().orElseThrow(), ""));
+  }
+
+  private static int statements(Com command) {
+    if (command instanceof Com.Seq c) {
+      return c.commands().stream().mapToInt(PlantedFaultTest::statements).sum();
+    } else if (command instanceof Com.Choice c) {
+      return 1 + c.options().stream().mapToInt(PlantedFaultTest::statements).sum();
+    } else if (command instanceof Com.If c) {
+      return c.arms().stream().mapToInt(arm -> 1 + statements(arm.body())).sum()
+          + statements(c.otherwise());
+    }
+    return 1
+        + (command instanceof Com.While c
+            ? statements(c.body())
+            : command instanceof Com.Repeat r ? statements(r.body()) : 0);
+  }
+}

@@ -1,0 +1,174 @@
+package imp.tests;
+
+import static imp.tests.Result.imp;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * {@code imp diff}, {@code fuzz} and {@code reduce}, with shell commands as other people's engines.
+ */
+@Timeout(300)
+class DiffCommandsTest {
+  private static Result against(String option, String command, String program, String... more) {
+    return imp(
+        Stream.concat(Stream.of("diff", "-e", program, option, command), Stream.of(more))
+            .toArray(String[]::new));
+  }
+
+  @Test
+  void runsThatStopEarlyAreComparedToo() {
+    Result result =
+        imp("7", List.of("diff", "-e", "read x; while true do x := x * x done", "--fuel", "5"));
+    assertThat(result.exitCode()).isZero();
+    assertThat(result.out())
+        .containsPattern("jit -O1 +hit-limit \\(fuel at 1:9\\) +same")
+        .endsWith("all 18 runs agree\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"x = -3", "x=-3", " x |-> -3", "x → -3", "<T>\\nx = -3\\r\\ny = 0\\n</T>"})
+  void everyNotationForAStateIsRead(String state, @TempDir Path temp) throws IOException {
+    Path file = Files.writeString(temp.resolve("state"), state.translateEscapes());
+    assertThat(against("--against", "cat " + file + " # {}", "x := -3; y := 0").exitCode())
+        .isZero();
+    assertThat(against("--against", "cat " + file + " # {}", "x := -3; y := 1").out())
+        .contains("DIFFERS: y = 0, expected 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      echo boom >&2; exit 9 # {} | crashed with exit code 9: boom
+      echo hello # {} | unreadable output: expected 'name = integer' but found 'hello'
+      echo x = 1.0 # {} | unreadable output: expected 'name = integer' but found 'x = 1.0'
+      yes # {} | unreadable output: over 64 MiB
+      """)
+  void failuresAreReportedAsWhatTheyAre(String command, String report) {
+    Result result = against("--against", command, "x := 1");
+    assertThat(result.exitCode()).isEqualTo(1);
+    assertThat(result.out()).contains(report);
+  }
+
+  @Test
+  void aHungCommandIsEndedWithItsChildren(@TempDir Path temp) throws Exception {
+    Path pid = temp.resolve("pid");
+    assertThat(
+            against(
+                    "--against",
+                    "sleep 600 & echo $! > " + pid + "; wait # {}",
+                    "x := 1",
+                    "--timeout=2")
+                .out())
+        .contains("hung: did not end in 2 s");
+    // A process that has ended has no command, even if nobody has collected its exit status.
+    while (ProcessHandle.of(Long.parseLong(Files.readString(pid).strip()))
+        .flatMap(child -> child.info().command())
+        .isPresent()) {
+      Thread.sleep(10);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sed 's/:=/=/; s/;//' {}",
+        "sed 's/:=/=/; s/;//' \"{}\"",
+        "sed 's/:=/=/; s/;//' < '{}'"
+      })
+  void theProgramThatIsSentSetsItsOwnInputs(String command) {
+    assertThat(against("--against", command, "y := 2", "x=5").out())
+        .containsPattern("against +terminated +same");
+  }
+
+  @Test
+  void programsThatDoNotTerminateNormallyAreNotSent() {
+    Result result = against("--against", "exit 1 # {}", "x := 1 / 0");
+    assertThat(result.exitCode()).isZero();
+    assertThat(result.out()).contains("not compared: the program does not terminate normally");
+  }
+
+  @Test
+  void aMachineGetsStackCodeAndACompilersCodeIsRun() {
+    assertThat(against("--against-vm", "sed -n 's/LOADI/x =/p' {}", "x := 4").exitCode()).isZero();
+    assertThat(
+            against("--against-compiler", "printf 'LOADI 4\\nSTORE x' # {}", "x := 4").exitCode())
+        .isZero();
+    assertThat(against("--against-compiler", "printf 'LOADI 5\\nSTORE x' # {}", "x := 4").out())
+        .contains("x = 5, expected 4");
+    assertThat(against("--against-compiler", "echo ADD # {}", "x := 4").out())
+        .contains("pops an empty stack");
+    assertThat(against("--against-compiler", "echo JMP -1 # {}", "x := 4", "--fuel=9").out())
+        .contains("the compiled code hit-limit");
+  }
+
+  @Test
+  void aCommandThatCannotRunIsBadInput() {
+    assertThat(against("--against", "no-such-interpreter {}", "skip").exitCode()).isEqualTo(2);
+    assertThat(against("--against", "true", "skip").err()).contains("needs {}");
+  }
+
+  @Test
+  void theMistakeInTheExampleIsFoundSavedAndReplayed(@TempDir Path temp) throws IOException {
+    String source = Script.ROOT.resolve("examples/mini/MiniImp.java").toString();
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-d", temp.toString(), source))
+        .isZero();
+    String command =
+        Path.of(System.getProperty("java.home"), "bin", "java")
+            + " -XX:TieredStopAtLevel=1 -cp "
+            + temp
+            + " MiniImp {}";
+    Path out = temp.resolve("it's found");
+    assertThat(
+            imp("fuzz", "--features=core,arith", "--against", command, "--out", out.toString())
+                .exitCode())
+        .isEqualTo(1);
+    try (Stream<Path> files = Files.list(out)) {
+      Path saved = files.findFirst().orElseThrow();
+      assertThat(saved)
+          .content()
+          .contains("// replay: imp diff ")
+          .containsPattern("-\\d(.|\n)* (div|mod) | (div|mod) -");
+      assertThat(imp("diff", saved.toString(), "--against", command).exitCode()).isEqualTo(1);
+      assertThat(imp("diff", saved.toString()).exitCode()).isZero();
+    }
+  }
+
+  @Test
+  void reduceKeepsOnlyWhatTheDisagreementNeeds() {
+    Result result =
+        imp(
+            "reduce",
+            "-e",
+            "a := 1; while a < 9 do a := a + 1; b := a * 3 done; c := 5",
+            "--against",
+            "grep -q '[*]' {} && exit 1; true");
+    assertThat(result.exitCode()).isEqualTo(1);
+    assertThat(result.out()).endsWith("\nb := 0 * 0\n");
+  }
+
+  @Test
+  void aReproducerBringsItsOwnInputsAndLimits() {
+    String file = Script.ROOT.resolve("tests/reproducers/format-1.imp").toString();
+    assertThat(imp("diff", file).out())
+        .containsPattern("interp -O0 +hit-limit \\(fuel at 8:1\\) +same");
+    assertThat(imp("diff", file, "n=1").out()).containsPattern("interp -O0 +terminated +same");
+  }
+}
