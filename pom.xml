@@ -16,6 +16,7 @@
     <module>imp-jit</module>
     <module>imp-difftest</module>
     <module>imp-cli</module>
+    <module>bench</module>
     <module>tests</module>
   </modules>
 
@@ -55,6 +56,18 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>

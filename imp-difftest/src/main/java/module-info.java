@@ -7,4 +7,5 @@ module imp.difftest {
   exports imp.difftest.fuzz;
   exports imp.difftest.generate;
   exports imp.difftest.reduce;
+  exports imp.difftest.timing;
 }

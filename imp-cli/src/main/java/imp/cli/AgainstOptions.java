@@ -1,5 +1,8 @@
 package imp.cli;
 
+import imp.difftest.compare.Case;
+import imp.difftest.compare.OwnEngine;
+import imp.difftest.compare.Subject;
 import imp.difftest.foreign.ForeignEngine;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -30,6 +33,13 @@ final class AgainstOptions {
       paramLabel = "'CMD {}'",
       description = "A compiler: {} is a source file, and it prints stack code.")
   List<String> compilers = new ArrayList<>();
+
+  /** Our engines, then the others. */
+  List<Subject> subjects(Case test, Optional<BigDecimal> seconds) {
+    List<Subject> subjects = new ArrayList<>(OwnEngine.all(test.program()));
+    subjects.addAll(engines(seconds));
+    return subjects;
+  }
 
   List<ForeignEngine> engines(Optional<BigDecimal> seconds) {
     Duration timeout =

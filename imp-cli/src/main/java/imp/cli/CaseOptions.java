@@ -1,18 +1,14 @@
 package imp.cli;
 
 import imp.difftest.compare.Case;
-import imp.difftest.compare.OwnEngine;
 import imp.difftest.compare.Reproducer;
-import imp.difftest.compare.Subject;
 import imp.frontend.run.Limits;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 import imp.jit.pipeline.Program;
 import imp.vm.code.Opcode;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine;
@@ -21,14 +17,13 @@ import picocli.CommandLine.Mixin;
 /** The arguments of the commands that compare engines on one program. */
 final class CaseOptions {
   /** Fuel ends an endless program in the same state on every engine, which time would not. */
-  private static final long DEFAULT_FUEL = 1_000_000;
+  static final Limits FUELLED = Limits.DEFAULT.withFuel(1_000_000);
 
   @Mixin ProgramOptions program = new ProgramOptions();
   @Mixin LimitOptions limits = new LimitOptions();
-  @Mixin AgainstOptions against = new AgainstOptions();
 
   /** A reproducer's header gives the defaults, and the command line overrides them. */
-  Case read(Terminal terminal) {
+  Case read(Terminal terminal, Limits defaults) {
     Source source = program.source(terminal);
     CaseOptions saved = new CaseOptions();
     Optional<Reproducer> header = header(source, saved);
@@ -37,10 +32,7 @@ final class CaseOptions {
     Map<String, BigInteger> inputs =
         new HashMap<>(ProgramOptions.parse(saved.program.words, program.maxBits()));
     inputs.putAll(program.inputs(read, terminal));
-    Limits bounds =
-        limits.over(
-            saved.limits.over(
-                Limits.DEFAULT.withFuel(DEFAULT_FUEL).withMaxBits(program.maxBits())));
+    Limits bounds = limits.over(saved.limits.over(defaults.withMaxBits(program.maxBits())));
     boolean reads = read.code().code().opcodes().contains(Opcode.READ);
     String stdin =
         header
@@ -48,13 +40,6 @@ final class CaseOptions {
             .orElseGet(() -> reads ? SourceFiles.read("-", terminal).text() : "");
     return new Case(
         read, inputs, stdin, bounds, limits.seed.or(() -> saved.limits.seed).orElse(0L));
-  }
-
-  /** Our engines, then the others. */
-  List<Subject> subjects(Case test) {
-    List<Subject> subjects = new ArrayList<>(OwnEngine.all(test.program()));
-    subjects.addAll(against.engines(limits.timeout));
-    return subjects;
   }
 
   private static Optional<Reproducer> header(Source source, CaseOptions saved) {

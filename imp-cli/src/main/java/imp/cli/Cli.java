@@ -30,7 +30,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Exit codes: 0 terminated, 1 went wrong, 2 bad input, 3 hit a limit, 70 our bug."
     })
 public final class Cli {
-  private static final List<String> COMMANDS = List.of("run", "compile", "diff", "fuzz", "reduce");
+  private static final List<String> COMMANDS =
+      List.of("run", "compile", "diff", "fuzz", "reduce", "bench");
 
   @Mixin HelpOption help = new HelpOption();
 
@@ -114,6 +115,7 @@ public final class Cli {
       case "diff" -> new DiffCommand();
       case "fuzz" -> new FuzzCommand();
       case "reduce" -> new ReduceCommand();
+      case "bench" -> new BenchCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

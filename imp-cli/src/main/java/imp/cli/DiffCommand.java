@@ -24,12 +24,13 @@ import picocli.CommandLine.Mixin;
     })
 final class DiffCommand implements Action {
   @Mixin CaseOptions options = new CaseOptions();
+  @Mixin AgainstOptions against = new AgainstOptions();
   @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int perform(Terminal terminal) {
-    Case test = options.read(terminal);
-    List<Subject> subjects = options.subjects(test);
+    Case test = options.read(terminal, CaseOptions.FUELLED);
+    List<Subject> subjects = against.subjects(test, options.limits.timeout);
     Observation.Ran expected = reference(test);
     Table table = new Table("engine", "outcome", "against " + test.oracle() + " -O0");
     int differing = 0;

@@ -21,13 +21,15 @@ import picocli.CommandLine.Mixin;
     })
 final class ReduceCommand implements Action {
   @Mixin CaseOptions options = new CaseOptions();
+  @Mixin AgainstOptions against = new AgainstOptions();
   @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int perform(Terminal terminal) {
-    Case test = options.read(terminal);
+    Case test = options.read(terminal, CaseOptions.FUELLED);
     Optional<Finding> finding =
-        Finding.first(test, DiffCommand.reference(test), options.subjects(test));
+        Finding.first(
+            test, DiffCommand.reference(test), against.subjects(test, options.limits.timeout));
     if (finding.isEmpty()) {
       terminal.error("imp: no engine disagrees, so there is nothing to reduce");
       return ExitCode.OK;

@@ -165,6 +165,17 @@ class DiffCommandsTest {
   }
 
   @Test
+  void benchTimesEachEngineAndChecksThatTheyAgree() {
+    Result result =
+        imp("bench", "-e", "while i < n do i := i + 1 done", "n=1000", "--runs=3", "--json");
+    assertThat(result.exitCode()).isZero();
+    assertThat(result.out())
+        .startsWith("{\"agree\":true,\"outcome\":\"terminated\",\"baseline\":\"interp\"")
+        .containsPattern("\"jit\",\"compileMs\":.*\"runs\":3,\"speedUp\":");
+    assertThat(imp("bench", "-e", "diverge", "--timeout=0.05").exitCode()).isEqualTo(3);
+  }
+
+  @Test
   void aReproducerBringsItsOwnInputsAndLimits() {
     String file = Script.ROOT.resolve("tests/reproducers/format-1.imp").toString();
     assertThat(imp("diff", file).out())

@@ -1,0 +1,68 @@
+package imp.bench;
+
+import imp.frontend.run.Inputs;
+import imp.frontend.run.Limits;
+import imp.frontend.text.Source;
+import imp.jit.pipeline.Program;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A benchmark program. Its {@code // input:} line has its arguments, and its {@code // expect:}
+ * lines its output.
+ *
+ * @param group the directory that it is in
+ */
+public record Workload(String group, String name, Path path, String text) {
+  /** Benchmarks are run from the root of the checkout. */
+  public static final Path DIRECTORY = Path.of("bench", "workloads");
+
+  public static List<Workload> all(Path directory) throws IOException {
+    List<Workload> workloads = new ArrayList<>();
+    try (Stream<Path> paths = Files.walk(directory)) {
+      for (Path path : paths.filter(file -> file.toString().endsWith(".imp")).sorted().toList()) {
+        Path relative = directory.relativize(path);
+        workloads.add(
+            new Workload(
+                relative.getName(0).toString(),
+                relative.getName(1).toString().replace(".imp", ""),
+                path,
+                Files.readString(path)));
+      }
+    }
+    return workloads;
+  }
+
+  /** Whether all its values fit 64 bits. */
+  public boolean isWord() {
+    return group.startsWith("word");
+  }
+
+  public Program program() {
+    return Program.read(new Source(path.toString(), text));
+  }
+
+  public List<String> arguments() {
+    return comments("// input: ").flatMap(line -> Stream.of(line.split(" "))).toList();
+  }
+
+  public Map<String, BigInteger> inputs() {
+    return Inputs.parse(arguments(), Limits.DEFAULT_MAX_BITS);
+  }
+
+  public List<String> expected() {
+    return comments("// expect: ").toList();
+  }
+
+  private Stream<String> comments(String label) {
+    return text.lines()
+        .filter(line -> line.startsWith(label))
+        .map(line -> line.substring(label.length()));
+  }
+}

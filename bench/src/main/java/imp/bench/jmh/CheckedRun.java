@@ -1,0 +1,27 @@
+package imp.bench.jmh;
+
+import imp.frontend.run.Engine;
+import imp.frontend.run.Outcome;
+import imp.frontend.run.Request;
+import imp.jit.pipeline.EngineKind;
+import imp.jit.pipeline.Program;
+import java.util.Locale;
+
+/** A run whose outcome is known, so that a benchmark cannot be fast by being wrong. */
+record CheckedRun(Engine engine, Request request, Outcome expected) {
+  /** Takes the outcome from the big-step semantics. */
+  static CheckedRun of(Program program, String engine, Request request) {
+    return new CheckedRun(
+        program.engine(EngineKind.valueOf(engine.toUpperCase(Locale.ROOT))),
+        request,
+        program.engine(EngineKind.BIGSTEP).run(request));
+  }
+
+  Outcome run() {
+    Outcome outcome = engine.run(request);
+    if (!outcome.equals(expected)) {
+      throw new IllegalStateException("the engine disagrees with the semantics");
+    }
+    return outcome;
+  }
+}

@@ -1,0 +1,126 @@
+package imp.bench.peers;
+
+import imp.bench.Workload;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The times of a peer run. Each figure is a median, less the median start-up of its contender. */
+final class Results {
+  private record Cell(Workload workload, Contender contender) {}
+
+  /** A comparison that the project holds itself to. */
+  private record Goal(boolean word, Contender ours, Contender peer) {}
+
+  private static final List<Goal> GOALS =
+      List.of(
+          new Goal(true, Contender.AUTO, Contender.C),
+          new Goal(false, Contender.AUTO, Contender.PYPY),
+          new Goal(true, Contender.INTERP, Contender.LUA),
+          new Goal(false, Contender.INTERP, Contender.JAVA),
+          new Goal(true, Contender.LIMITED, Contender.AUTO));
+
+  private final List<Workload> workloads;
+  private final Workload oneLine;
+  private final Map<Cell, List<Double>> samples = new HashMap<>();
+
+  Results(List<Workload> workloads, Workload oneLine) {
+    this.workloads = workloads;
+    this.oneLine = oneLine;
+  }
+
+  List<Workload> workloads() {
+    return workloads;
+  }
+
+  void add(Workload workload, Contender contender, double seconds) {
+    samples.computeIfAbsent(new Cell(workload, contender), cell -> new ArrayList<>()).add(seconds);
+  }
+
+  Optional<Double> seconds(Workload workload, Contender contender) {
+    return median(workload, contender)
+        .flatMap(whole -> median(oneLine, contender).map(startUp -> whole - startUp));
+  }
+
+  Optional<Double> ratio(Workload workload, Contender ours, Contender peer) {
+    return seconds(workload, ours)
+        .flatMap(time -> seconds(workload, peer).map(other -> time / other));
+  }
+
+  /** The ratios and the times, as two Markdown tables. */
+  String tables() {
+    StringBuilder text =
+        new StringBuilder(
+            "| Engine | Workloads | Against | Geometric mean | Worst |\n|---|---|---|---:|---:|\n");
+    for (Goal goal : GOALS) {
+      workloads.stream()
+          .filter(workload -> workload.isWord() == goal.word())
+          .map(Workload::group)
+          .distinct()
+          .forEach(group -> text.append(row(goal, group)));
+    }
+    median(oneLine, Contender.AUTO)
+        .ifPresent(
+            ours ->
+                median(oneLine, Contender.JAVA)
+                    .ifPresent(
+                        bare ->
+                            text.append(
+                                String.format(
+                                    Locale.ROOT,
+                                    "| start-up, %.0f ms | one line | a bare JVM, %.0f ms | %.2f | |\n",
+                                    ours * 1000,
+                                    bare * 1000,
+                                    ours / bare))));
+    List<Contender> columns = List.of(Contender.values());
+    text.append("\n| Seconds | ")
+        .append(columns.stream().map(Contender::title).collect(Collectors.joining(" | ")))
+        .append(" |\n|---|")
+        .append("---:|".repeat(columns.size()))
+        .append('\n');
+    for (Workload workload : workloads) {
+      text.append("| ").append(workload.group()).append('/').append(workload.name()).append(" |");
+      columns.forEach(
+          contender ->
+              text.append(
+                  seconds(workload, contender)
+                      .map(time -> String.format(Locale.ROOT, " %.2f |", time))
+                      .orElse(" |")));
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  private String row(Goal goal, String group) {
+    List<Double> ratios =
+        workloads.stream()
+            .filter(workload -> workload.group().equals(group))
+            .flatMap(workload -> ratio(workload, goal.ours(), goal.peer()).stream())
+            .toList();
+    if (ratios.isEmpty()) {
+      return "";
+    }
+    double mean = Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow());
+    return String.format(
+        Locale.ROOT,
+        "| %s | %s | %s | %.2f | %.2f |\n",
+        goal.ours().title(),
+        group,
+        goal.peer().title(),
+        mean,
+        Collections.max(ratios));
+  }
+
+  private Optional<Double> median(Workload workload, Contender contender) {
+    List<Double> sorted =
+        samples.getOrDefault(new Cell(workload, contender), List.of()).stream().sorted().toList();
+    return sorted.isEmpty()
+        ? Optional.empty()
+        : Optional.of((sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2);
+  }
+}

@@ -1,0 +1,36 @@
+package imp.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imp.frontend.run.Limits;
+import imp.frontend.run.Report;
+import imp.frontend.run.Request;
+import imp.frontend.run.State;
+import imp.jit.pipeline.EngineKind;
+import imp.jit.pipeline.Program;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class WorkloadTest {
+  static List<Workload> workloads() throws IOException {
+    return Workload.all(Path.of("workloads"));
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("workloads")
+  void theDefaultEngineGivesTheExpectedOutput(Workload workload) {
+    Program program = workload.program();
+    List<String> lines = new ArrayList<>();
+    Report.state(
+        program
+            .engine(EngineKind.AUTO)
+            .run(Request.of(new State(workload.inputs()), Limits.DEFAULT)),
+        program.variables(),
+        lines::add);
+    assertThat(lines).as(workload.name()).isEqualTo(workload.expected());
+  }
+}
