@@ -28,6 +28,14 @@ public enum Operator {
     return this == ADD || this == SUB;
   }
 
+  public boolean isQuotient() {
+    return this == QUOT || this == DIV;
+  }
+
+  public boolean roundsDown() {
+    return this == DIV || this == MOD;
+  }
+
   /** Whether a zero on the right makes the run go wrong. */
   public boolean divides() {
     return !isAdditive() && this != MUL;

@@ -1,5 +1,6 @@
 package imp.jit.codegen;
 
+import imp.jit.range.Speculation;
 import imp.jit.tier.CodeCache;
 import imp.jit.tier.CompiledRegion;
 import imp.jit.tier.Plan;
@@ -16,11 +17,13 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  */
 public final class JitCompiler implements CodeCache {
   private final Flow flow;
+  private final int slice;
   private final Plan plan;
   private final AtomicReferenceArray<CompiledRegion> compiled;
 
   public JitCompiler(Flow flow, Tuning tuning) {
     this.flow = flow;
+    this.slice = tuning.slice();
     this.plan = Planner.plan(flow, tuning.methodBytes());
     this.compiled = new AtomicReferenceArray<>(plan.regions().size());
   }
@@ -50,9 +53,14 @@ public final class JitCompiler implements CodeCache {
   }
 
   public byte[] classFile(Region region) {
+    Speculation speculation =
+        region.speculative()
+            ? Speculation.of(flow, region.start(), region.end(), slice)
+            : Speculation.none(flow);
     return RegionEmitter.emit(
         flow,
         region,
+        speculation,
         JitCompiler.class.getPackageName().replace('.', '/') + "/Region" + region.id());
   }
 

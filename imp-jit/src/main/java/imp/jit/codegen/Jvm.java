@@ -2,6 +2,7 @@ package imp.jit.codegen;
 
 import imp.frontend.tree.Relation;
 import imp.vm.machine.Frame;
+import imp.vm.number.Products;
 import imp.vm.number.Words;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -11,6 +12,7 @@ import org.objectweb.asm.Type;
 final class Jvm {
   static final String FRAME = Type.getInternalName(Frame.class);
   static final String WORDS = Type.getInternalName(Words.class);
+  static final String PRODUCTS = Type.getInternalName(Products.class);
   static final String MATH = Type.getInternalName(Math.class);
 
   private Jvm() {}

@@ -18,6 +18,8 @@ import java.util.TreeMap;
  * <ul>
  *   <li>Each loop that fits a method is a region, with its inner loops, which are regions again. So
  *       a run can enter at any loop head, and an inner loop stays fast when the outer one cannot.
+ *   <li>Such a loop is compiled twice: speculatively, and then with every check, for when the
+ *       guesses fail.
  *   <li>The rest, which is straight-line code and loops too large for a method, is cut into chunks,
  *       where possible not through a small loop.
  * </ul>
@@ -69,10 +71,14 @@ final class Planner {
           own.add(i);
         }
       }
-      add(chunk, own);
+      add(chunk, own, false);
     }
     for (int i = loops.size() - 1; i >= 0; i--) {
-      add(loops.get(i), List.of(loops.get(i).start()));
+      Span loop = loops.get(i);
+      if (hasRoomForGuards(loop)) {
+        add(loop, List.of(loop.start()), true);
+      }
+      add(loop, List.of(loop.start()), false);
     }
     return new Plan(regions, flow.size());
   }
@@ -167,26 +173,50 @@ final class Planner {
     return bytesBefore[end] - bytesBefore[start] <= methodBytes;
   }
 
-  /** Lists the variables with the most often mentioned first, as the first ones get JVM locals. */
-  private void add(Span span, List<Integer> entries) {
-    Map<Integer, Integer> mentions = new TreeMap<>();
-    for (int i = span.start(); i < span.end(); i++) {
-      if (flow.get(i).hasFastPath(i)) {
-        for (Expr.Leaf leaf : flow.get(i).leaves()) {
-          if (leaf instanceof Expr.Var) {
-            mentions.merge(leaf.register(), 1, Integer::sum);
-          }
-        }
-      }
-    }
-    List<Integer> variables = new ArrayList<>(mentions.keySet());
-    variables.sort((a, b) -> mentions.getOrDefault(b, 0) - mentions.getOrDefault(a, 0));
+  /**
+   * Each variable may need guards on the way into each loop, at its end, and where it is assigned.
+   */
+  private boolean hasRoomForGuards(Span span) {
+    long places = 2L * loopsIn(span) * variables(span).size() + span.end() - span.start();
+    return bytesBefore[span.end()] - bytesBefore[span.start()] + places * RegionEmitter.GUARD_BYTES
+        <= methodBytes;
+  }
+
+  private void add(Span span, List<Integer> entries, boolean speculative) {
     regions.add(
         new Region(
             regions.size(),
             span.start(),
             span.end(),
             List.copyOf(entries),
-            List.copyOf(variables)));
+            variables(span),
+            loopsIn(span),
+            speculative));
+  }
+
+  private int loopsIn(Span span) {
+    int count = 0;
+    for (int i = span.start(); i < span.end(); i++) {
+      count += flow.get(i) instanceof Statement.Loop ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** The busiest come first, as the first ones get JVM locals. A loop counts as eight turns. */
+  private List<Integer> variables(Span span) {
+    Map<Integer, Long> weights = new TreeMap<>();
+    for (int i = span.start(); i < span.end(); i++) {
+      if (flow.get(i).hasFastPath(i)) {
+        for (Expr.Leaf leaf : flow.get(i).leaves()) {
+          if (leaf instanceof Expr.Var) {
+            weights.merge(leaf.register(), 1L << (3 * copies[i]), Long::sum);
+          }
+        }
+      }
+    }
+    List<Integer> variables = new ArrayList<>(weights.keySet());
+    variables.sort(
+        (a, b) -> Long.compare(weights.getOrDefault(b, 0L), weights.getOrDefault(a, 0L)));
+    return List.copyOf(variables);
   }
 }

@@ -1,11 +1,13 @@
 package imp.jit.codegen;
 
+import imp.jit.range.Guard;
+import imp.jit.range.Speculation;
 import imp.jit.tier.CompiledRegion;
 import imp.jit.tier.Exit;
 import imp.jit.tier.Region;
-import imp.vm.flow.Comparison;
 import imp.vm.flow.Flow;
 import imp.vm.flow.Statement;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.objectweb.asm.ClassWriter;
@@ -30,32 +32,43 @@ final class RegionEmitter {
   private static final String OVERFLOW = Type.getInternalName(ArithmeticException.class);
 
   /** Bounds for a statement's jump, stubs and entry, and for each leaf with its operator. */
-  private static final int STATEMENT_BYTES = 36;
+  private static final int STATEMENT_BYTES = 48;
 
-  private static final int LEAF_BYTES = 12;
+  private static final int LEAF_BYTES = 16;
+
+  /** The guards of one variable at one place take no more of a method than this. */
+  static final int GUARD_BYTES = 30;
 
   private final Flow flow;
   private final Region region;
   private final String className;
   private final MethodVisitor out;
   private final Locals locals;
-  private final ExprEmitter expressions;
+  private final Speculation speculation;
+
+  /** For each statement, the label before the guards for entering it, and the label after them. */
   private final Label[] statements;
+
+  private final Label[] guarded;
   private final Label epilogue = new Label();
 
   /** For each exit code, the stub that returns it. */
   private final Map<Integer, Label> stubs = new TreeMap<>();
 
-  private RegionEmitter(Flow flow, Region region, String className, MethodVisitor out) {
+  private RegionEmitter(
+      Flow flow, Region region, Speculation speculation, String className, MethodVisitor out) {
     this.flow = flow;
     this.region = region;
     this.className = className;
     this.out = out;
     this.locals = new Locals(out, region);
-    this.expressions = new ExprEmitter(out, locals);
+    this.speculation = speculation;
     this.statements = new Label[region.end() - region.start()];
+    this.guarded = new Label[statements.length];
     for (int i = 0; i < statements.length; i++) {
       statements[i] = new Label();
+      guarded[i] =
+          speculation.onEntering(region.start() + i).isEmpty() ? statements[i] : new Label();
     }
   }
 
@@ -64,7 +77,7 @@ final class RegionEmitter {
     return STATEMENT_BYTES + LEAF_BYTES * statement.leaves().size();
   }
 
-  static byte[] emit(Flow flow, Region region, String className) {
+  static byte[] emit(Flow flow, Region region, Speculation speculation, String className) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     String[] interfaces = {Type.getInternalName(CompiledRegion.class)};
     String object = Type.getInternalName(Object.class);
@@ -84,7 +97,7 @@ final class RegionEmitter {
     constructor.visitEnd();
     MethodVisitor run =
         writer.visitMethod(Opcodes.ACC_PUBLIC, "run", "(L" + Jvm.FRAME + ";I)I", null, null);
-    new RegionEmitter(flow, region, className, run).method();
+    new RegionEmitter(flow, region, speculation, className, run).method();
     writer.visitEnd();
     return writer.toByteArray();
   }
@@ -97,6 +110,10 @@ final class RegionEmitter {
     jumpToEntry();
     for (int i = region.start(); i < region.end(); i++) {
       place(label(i));
+      if (!speculation.onEntering(i).isEmpty()) {
+        guard(speculation.onEntering(i), i);
+        place(guarded[i - region.start()]);
+      }
       statement(flow.get(i), i);
     }
     place(new Label());
@@ -138,10 +155,11 @@ final class RegionEmitter {
     setExit(Exit.OVERFLOWED.code(index));
     if (statement instanceof Statement.Assign s) {
       locals.beginStore(s.target().register());
-      expressions.emit(s.value());
+      expressions(index).assigned(s);
       locals.endStore(s.target().register());
+      guard(speculation.onLeaving(index), index + 1);
     } else if (statement instanceof Statement.Branch s) {
-      compare(s.test());
+      expressions(index).compare(s.test());
       out.visitJumpInsn(Jvm.jumpIf(s.test().relation()), label(s.target()));
     } else if (statement instanceof Statement.Loop s) {
       loop(s, index);
@@ -156,23 +174,42 @@ final class RegionEmitter {
     }
   }
 
-  /** The budget is counted down only after the test's arithmetic, which may throw. */
+  /**
+   * The jump back is a plain {@code GOTO}: HotSpot does not fuse a backward test with its compare.
+   */
   private void loop(Statement.Loop loop, int index) {
-    out.visitVarInsn(Opcodes.ILOAD, Locals.BUDGET);
-    out.visitJumpInsn(Opcodes.IFEQ, stub(Exit.YIELDED.code(index)));
-    int jump = Opcodes.GOTO;
-    if (loop.test().isPresent()) {
-      compare(loop.test().get());
-      jump = Jvm.jumpIf(loop.test().get().relation());
-    }
+    guard(speculation.onLeaving(index), index);
     out.visitIincInsn(Locals.BUDGET, -1);
-    out.visitJumpInsn(jump, label(loop.target()));
+    if (loop.test().isPresent()) {
+      // The fuel is spent, so after an overflow the run goes on at the original of this test.
+      setExit(Exit.OVERFLOWED.code(loop.target() - 1));
+      expressions(index).compare(loop.test().get());
+      out.visitJumpInsn(Jvm.jumpIf(loop.test().get().relation().negated()), label(index + 1));
+    }
+    requireBudget(loop.target());
+    out.visitJumpInsn(
+        Opcodes.GOTO,
+        region.contains(loop.target())
+            ? guarded[loop.target() - region.start()]
+            : label(loop.target()));
+  }
+
+  private void requireBudget(int next) {
+    out.visitVarInsn(Opcodes.ILOAD, Locals.BUDGET);
+    Jvm.pushInt(out, region.loops());
+    out.visitJumpInsn(Opcodes.IF_ICMPLT, stub(Exit.YIELDED.code(next)));
+  }
+
+  private void guard(List<Guard> guards, int index) {
+    for (Guard guard : guards) {
+      expressions(index).check(guard, stub(Exit.OVERFLOWED.code(index)));
+    }
   }
 
   private void print(Statement statement, int index) {
     out.visitVarInsn(Opcodes.ALOAD, Locals.FRAME);
     if (statement instanceof Statement.Print print) {
-      expressions.emit(print.value());
+      expressions(index).emit(print.value());
       Jvm.callFrame(out, "print", "(J)Z");
     } else {
       Jvm.pushInt(out, index);
@@ -181,10 +218,8 @@ final class RegionEmitter {
     out.visitJumpInsn(Opcodes.IFEQ, stub(Exit.YIELDED.code(index)));
   }
 
-  private void compare(Comparison test) {
-    expressions.emit(test.left());
-    expressions.emit(test.right());
-    out.visitInsn(Opcodes.LCMP);
+  private ExprEmitter expressions(int index) {
+    return new ExprEmitter(out, locals, speculation.before(index), !region.speculative());
   }
 
   private Label label(int statement) {

@@ -78,7 +78,7 @@ final class CompiledTier implements Tier {
   }
 
   private boolean admits(Region region) {
-    if (isResting[region.id()]) {
+    if (isResting[region.id()] || frame.budget() < region.loops()) {
       return false;
     }
     if (frame.registers().isAnyWide(region.variables())) {

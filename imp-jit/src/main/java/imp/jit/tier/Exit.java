@@ -6,7 +6,7 @@ public enum Exit {
   LEFT,
   /** The statement is one for the machine: a {@code read}, say, or a loop whose budget is spent. */
   YIELDED,
-  /** The statement's arithmetic overflowed or divided by zero. It has had no effect. */
+  /** The statement overflowed, divided by zero or failed a guard. It has had no effect. */
   OVERFLOWED;
 
   public int code(int statement) {

@@ -1,10 +1,30 @@
 package imp.vm.flow;
 
+import imp.frontend.tree.Operator;
 import imp.frontend.tree.Relation;
 
 /** The test of a conditional jump. The left side is evaluated first. */
 public record Comparison(Expr left, Relation relation, Expr right) {
   public Comparison negated() {
     return new Comparison(left, relation.negated(), right);
+  }
+
+  /**
+   * Turns {@code x % 8 = 0} into {@code x mod 8 = 0}, which says the same and takes only a mask.
+   */
+  Comparison simplified() {
+    boolean asksForZero =
+        (relation == Relation.EQ || relation == Relation.NE)
+            && right instanceof Expr.Const zero
+            && zero.value().signum() == 0;
+    if (asksForZero
+        && left instanceof Expr.Binary rest
+        && rest.operator() == Operator.REM
+        && rest.right() instanceof Expr.Const divisor
+        && divisor.isPowerOfTwo()) {
+      return new Comparison(
+          new Expr.Binary(Operator.MOD, rest.left(), divisor, rest.at()), relation, right);
+    }
+    return this;
   }
 }

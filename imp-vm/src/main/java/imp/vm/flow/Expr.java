@@ -24,6 +24,10 @@ public sealed interface Expr {
 
   /** A literal. Its register is never written. */
   record Const(int register, BigInteger value) implements Leaf {
+    public boolean isPowerOfTwo() {
+      return value.signum() > 0 && value.bitCount() == 1;
+    }
+
     public boolean isWord() {
       return value.bitLength() < Long.SIZE;
     }

@@ -122,7 +122,7 @@ final class Lowering {
     Optional<Comparison> test = Optional.empty();
     if (jump.opcode().relation().isPresent()) {
       Expr right = pop();
-      test = Optional.of(new Comparison(pop(), jump.opcode().relation().get(), right));
+      test = Optional.of(new Comparison(pop(), jump.opcode().relation().get(), right).simplified());
     }
     storePending();
     boolean chooses = jump.opcode() == Opcode.JMPND;

@@ -55,7 +55,10 @@ public sealed interface Statement {
     }
   }
 
-  /** Spends fuel, then jumps unless it has a test that fails. No other statement jumps backward. */
+  /**
+   * Spends fuel, then jumps unless it has a test that fails. No other statement jumps backward. A
+   * test is a copy of the one in the {@link Branch} just before the target.
+   */
   record Loop(Optional<Comparison> test, int target, int at) implements Transfer {
     /**
      * Loops over more statements than this may take long enough to poll the clock at every turn.
@@ -73,22 +76,39 @@ public sealed interface Statement {
     }
   }
 
+  /** The expressions that the statement evaluates, in order. */
+  default List<Expr> expressions() {
+    if (this instanceof Assign s) {
+      return List.of(s.value());
+    } else if (this instanceof Print s) {
+      return List.of(s.value());
+    } else if (this instanceof Branch s) {
+      return List.of(s.test().left(), s.test().right());
+    } else if (this instanceof Loop s && s.test().isPresent()) {
+      return List.of(s.test().get().left(), s.test().get().right());
+    }
+    return List.of();
+  }
+
   /** Every register that the statement reads or writes, once for each mention. */
   default List<Expr.Leaf> leaves() {
     List<Expr.Leaf> leaves = new ArrayList<>();
+    for (Expr expression : expressions()) {
+      expression.collectLeaves(leaves);
+    }
     if (this instanceof Assign s) {
-      s.value().collectLeaves(leaves);
       leaves.add(s.target());
     } else if (this instanceof Read s) {
       leaves.add(s.target());
-    } else if (this instanceof Print s) {
-      s.value().collectLeaves(leaves);
-    } else if (this instanceof Branch s) {
-      collectLeaves(s.test(), leaves);
-    } else if (this instanceof Loop s && s.test().isPresent()) {
-      collectLeaves(s.test().get(), leaves);
     }
     return leaves;
+  }
+
+  /** Whether the next statement can follow this one. */
+  default boolean fallsThrough() {
+    return this instanceof Loop loop
+        ? loop.test().isPresent()
+        : !(this instanceof Jump || this instanceof Fail);
   }
 
   /**
@@ -103,10 +123,5 @@ public sealed interface Statement {
     return this instanceof Loop loop
         ? loop.isShort(index)
         : !(this instanceof Read || this instanceof Fail);
-  }
-
-  private static void collectLeaves(Comparison test, List<Expr.Leaf> leaves) {
-    test.left().collectLeaves(leaves);
-    test.right().collectLeaves(leaves);
   }
 }

@@ -8,6 +8,7 @@ import imp.frontend.run.Stop;
 import imp.vm.flow.Expr;
 import imp.vm.flow.Flow;
 import imp.vm.flow.Statement;
+import imp.vm.number.Products;
 import imp.vm.number.Registers;
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ public final class Frame {
   private final Flow flow;
   private final Host host;
   private final Registers registers;
+  private final Products products;
   private final int slice;
 
   /**
@@ -31,6 +33,7 @@ public final class Frame {
   Frame(Flow flow, Request request, int slice) {
     this.flow = flow;
     this.slice = slice;
+    this.products = new Products(request.limits().maxBits());
     this.host = new Host(request);
     this.registers = new Registers(flow.registers(), request.limits().maxBits(), host);
     this.reserve = request.limits().fuel();
@@ -56,6 +59,10 @@ public final class Frame {
 
   public int budget() {
     return budget;
+  }
+
+  public Products products() {
+    return products;
   }
 
   public void setBudget(int budget) {

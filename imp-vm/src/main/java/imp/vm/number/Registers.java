@@ -108,37 +108,11 @@ public final class Registers {
    * @throws Stop at {@code at}, with {@code target} unchanged, on a zero divisor or at a limit
    */
   public void apply(int target, int a, Operator operator, int b, int at) {
-    if (isWide(a)
-        || isWide(b)
-        || !allowsAllWords()
-        || !applyToWords(target, words[a], operator, words[b])) {
+    if (!isWide(a) && !isWide(b) && allowsAllWords() && Words.fits(words[a], operator, words[b])) {
+      setWord(target, Words.apply(words[a], operator, words[b]));
+    } else {
       applyToBigs(target, asBig(a, leftWord), operator, asBig(b, rightWord), at);
     }
-  }
-
-  /** Tests for overflow by hand: it is common here, and too dear to report by an exception. */
-  private boolean applyToWords(int target, long a, Operator operator, long b) {
-    boolean fits =
-        switch (operator) {
-          case ADD -> ((a ^ (a + b)) & (b ^ (a + b))) >= 0;
-          case SUB -> ((a ^ b) & (a ^ (a - b))) >= 0;
-          case MUL -> Math.multiplyHigh(a, b) == (a * b) >> (Long.SIZE - 1);
-          case QUOT, REM, DIV, MOD -> Words.canDivide(a, b);
-        };
-    if (fits) {
-      setWord(
-          target,
-          switch (operator) {
-            case ADD -> a + b;
-            case SUB -> a - b;
-            case MUL -> a * b;
-            case QUOT -> a / b;
-            case REM -> a % b;
-            case DIV -> Math.floorDiv(a, b);
-            case MOD -> Math.floorMod(a, b);
-          });
-    }
-    return fits;
   }
 
   private void applyToBigs(int target, Big a, Operator operator, Big b, int at) {
