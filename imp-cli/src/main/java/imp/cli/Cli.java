@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,6 +70,14 @@ public final class Cli {
   }
 
   private static int dispatch(String[] args, Terminal terminal) {
+    Optional<RunCommand> plain =
+        args.length > 0 && args[0].equals("run")
+            ? RunCommand.ofPlainArguments(List.of(args).subList(1, args.length))
+            : Optional.empty();
+    return plain.isPresent() ? plain.get().perform(terminal) : parseAndPerform(args, terminal);
+  }
+
+  private static int parseAndPerform(String[] args, Terminal terminal) {
     // Reading a command's annotations takes time, so only the one that is named is built.
     boolean named = args.length > 0 && COMMANDS.contains(args[0]);
     if (!named && args.length > 0 && !args[0].startsWith("-")) {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,6 +52,26 @@ final class RunCommand implements Action {
   boolean json;
 
   @Mixin HelpOption help = new HelpOption();
+
+  /**
+   * Takes the plainest command lines without picocli, which needs as long to start as the JVM does.
+   * Anything else, and so every mistake, is left to it.
+   */
+  static Optional<RunCommand> ofPlainArguments(List<String> args) {
+    RunCommand command = new RunCommand();
+    for (int i = 0; i < args.size(); i++) {
+      if (!args.get(i).startsWith("-") || args.get(i).equals("-")) {
+        command.program.words.add(args.get(i));
+      } else if (args.get(i).equals("-e")
+          && i + 1 < args.size()
+          && !args.get(i + 1).startsWith("-")) {
+        command.program.inline = Optional.of(args.get(++i));
+      } else {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(command);
+  }
 
   @Override
   public int perform(Terminal terminal) {

@@ -54,7 +54,7 @@ public final class JitCompiler implements CodeCache {
 
   public byte[] classFile(Region region) {
     Speculation speculation =
-        region.speculative()
+        region.style() == Region.Style.SPECULATIVE
             ? Speculation.of(flow, region.start(), region.end(), slice)
             : Speculation.none(flow);
     return RegionEmitter.emit(

@@ -37,7 +37,7 @@ final class Locals {
   Locals(MethodVisitor out, Region region) {
     this.out = out;
     for (int register : region.variables()) {
-      if (slots.size() < MAX_VARIABLES) {
+      if (slots.size() < MAX_VARIABLES && region.style() != Region.Style.EXACT) {
         slots.put(register, FIRST_VARIABLE + 2 * slots.size());
       }
     }

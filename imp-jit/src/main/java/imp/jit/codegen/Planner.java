@@ -18,8 +18,8 @@ import java.util.TreeMap;
  * <ul>
  *   <li>Each loop that fits a method is a region, with its inner loops, which are regions again. So
  *       a run can enter at any loop head, and an inner loop stays fast when the outer one cannot.
- *   <li>Such a loop is compiled twice: speculatively, and then with every check, for when the
- *       guesses fail.
+ *   <li>Such a loop is a region in each style, so that there is one to fall back on. Only an
+ *       innermost loop has the exact style, which would slow the loops inside any other.
  *   <li>The rest, which is straight-line code and loops too large for a method, is cut into chunks,
  *       where possible not through a small loop.
  * </ul>
@@ -71,14 +71,18 @@ final class Planner {
           own.add(i);
         }
       }
-      add(chunk, own, false);
+      add(chunk, own, Region.Style.CHECKED);
     }
     for (int i = loops.size() - 1; i >= 0; i--) {
       Span loop = loops.get(i);
       if (hasRoomForGuards(loop)) {
-        add(loop, List.of(loop.start()), true);
+        add(loop, List.of(loop.start()), Region.Style.SPECULATIVE);
       }
-      add(loop, List.of(loop.start()), false);
+      add(loop, List.of(loop.start()), Region.Style.CHECKED);
+      if (loopsIn(loop) == 1
+          && bytes(loop.start(), loop.end()) * ExactEmitter.EXPANSION <= methodBytes) {
+        add(loop, List.of(loop.start()), Region.Style.EXACT);
+      }
     }
     return new Plan(regions, flow.size());
   }
@@ -170,28 +174,34 @@ final class Planner {
   }
 
   private boolean fits(int start, int end) {
-    return bytesBefore[end] - bytesBefore[start] <= methodBytes;
+    return bytes(start, end) <= methodBytes;
+  }
+
+  private long bytes(int start, int end) {
+    return bytesBefore[end] - bytesBefore[start];
   }
 
   /**
    * Each variable may need guards on the way into each loop, at its end, and where it is assigned.
    */
   private boolean hasRoomForGuards(Span span) {
-    long places = 2L * loopsIn(span) * variables(span).size() + span.end() - span.start();
-    return bytesBefore[span.end()] - bytesBefore[span.start()] + places * RegionEmitter.GUARD_BYTES
-        <= methodBytes;
+    long places =
+        2L * loopsIn(span) * variables(span, Region.Style.SPECULATIVE).size()
+            + span.end()
+            - span.start();
+    return bytes(span.start(), span.end()) + places * RegionEmitter.GUARD_BYTES <= methodBytes;
   }
 
-  private void add(Span span, List<Integer> entries, boolean speculative) {
+  private void add(Span span, List<Integer> entries, Region.Style style) {
     regions.add(
         new Region(
             regions.size(),
             span.start(),
             span.end(),
             List.copyOf(entries),
-            variables(span),
+            variables(span, style),
             loopsIn(span),
-            speculative));
+            style));
   }
 
   private int loopsIn(Span span) {
@@ -203,10 +213,10 @@ final class Planner {
   }
 
   /** The busiest come first, as the first ones get JVM locals. A loop counts as eight turns. */
-  private List<Integer> variables(Span span) {
+  private List<Integer> variables(Span span, Region.Style style) {
     Map<Integer, Long> weights = new TreeMap<>();
     for (int i = span.start(); i < span.end(); i++) {
-      if (flow.get(i).hasFastPath(i)) {
+      if (style.handles(flow.get(i), i)) {
         for (Expr.Leaf leaf : flow.get(i).leaves()) {
           if (leaf instanceof Expr.Var) {
             weights.merge(leaf.register(), 1L << (3 * copies[i]), Long::sum);

@@ -5,6 +5,7 @@ import imp.jit.range.Speculation;
 import imp.jit.tier.CompiledRegion;
 import imp.jit.tier.Exit;
 import imp.jit.tier.Region;
+import imp.vm.flow.Computation;
 import imp.vm.flow.Flow;
 import imp.vm.flow.Statement;
 import java.util.List;
@@ -147,19 +148,17 @@ final class RegionEmitter {
   }
 
   private void statement(Statement statement, int index) {
-    if (!statement.hasFastPath(index)) {
+    if (!region.style().handles(statement, index)) {
       exit(Exit.YIELDED.code(index));
       return;
     }
     // If the arithmetic throws, this is the code that the handler returns.
     setExit(Exit.OVERFLOWED.code(index));
     if (statement instanceof Statement.Assign s) {
-      locals.beginStore(s.target().register());
-      expressions(index).assigned(s);
-      locals.endStore(s.target().register());
+      values(index).assign(s);
       guard(speculation.onLeaving(index), index + 1);
     } else if (statement instanceof Statement.Branch s) {
-      expressions(index).compare(s.test());
+      values(index).compare(s.test());
       out.visitJumpInsn(Jvm.jumpIf(s.test().relation()), label(s.target()));
     } else if (statement instanceof Statement.Loop s) {
       loop(s, index);
@@ -183,7 +182,7 @@ final class RegionEmitter {
     if (loop.test().isPresent()) {
       // The fuel is spent, so after an overflow the run goes on at the original of this test.
       setExit(Exit.OVERFLOWED.code(loop.target() - 1));
-      expressions(index).compare(loop.test().get());
+      values(index).compare(loop.test().get());
       out.visitJumpInsn(Jvm.jumpIf(loop.test().get().relation().negated()), label(index + 1));
     }
     requireBudget(loop.target());
@@ -218,8 +217,15 @@ final class RegionEmitter {
     out.visitJumpInsn(Opcodes.IFEQ, stub(Exit.YIELDED.code(index)));
   }
 
-  private ExprEmitter expressions(int index) {
-    return new ExprEmitter(out, locals, speculation.before(index), !region.speculative());
+  private WordEmitter expressions(int index) {
+    return new WordEmitter(
+        out, locals, speculation.before(index), region.style() == Region.Style.CHECKED);
+  }
+
+  private Values values(int index) {
+    return region.style() == Region.Style.EXACT
+        ? new ExactEmitter(out, Computation.of(flow.get(index)), this::place)
+        : expressions(index);
   }
 
   private Label label(int statement) {

@@ -9,9 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Moves one run in and out of generated code. A region is entered only while all its variables fit
- * 64 bits. If one does not, the machine runs the region's statements, and still enters the loops
- * inside it that do not touch that variable.
+ * Moves one run in and out of generated code. Code for 64 bits is entered only while all its
+ * variables fit. If one does not, the machine or exact code runs the statements, and the loops
+ * among them that do not touch that variable are still entered.
  *
  * <p>Failed attempts cost time, an overflow most of all. So each region has a debt, which failures
  * raise and useful work pays off. A region too deep in debt is left alone until the next pulse.
@@ -21,6 +21,7 @@ final class CompiledTier implements Tier {
   private static final int OVERFLOW_COST = 4096;
   private static final int MAX_DEBT = 2 * OVERFLOW_COST;
 
+  private final Machine machine;
   private final Frame frame;
   private final Traps traps;
   private final CodeCache cache;
@@ -31,6 +32,7 @@ final class CompiledTier implements Tier {
   private final List<Region> resting = new ArrayList<>();
 
   CompiledTier(Machine machine, CodeCache cache, int visits) {
+    this.machine = machine;
     this.frame = machine.frame();
     this.traps = machine.traps();
     this.cache = cache;
@@ -63,25 +65,40 @@ final class CompiledTier implements Tier {
   }
 
   private int runFrom(int statement) {
-    List<Region> candidates = plan.beginningAt(statement);
-    for (int i = 0; i < candidates.size(); i++) {
-      Region region = candidates.get(i);
-      if (admits(region)) {
+    boolean othersAreAwake = false;
+    for (Region region : plan.beginningAt(statement)) {
+      boolean exact = region.style() == Region.Style.EXACT;
+      // Exact code keeps a loop for the rest of the slice, so it waits until faster code has given
+      // up.
+      if (!(exact && othersAreAwake) && admits(region)) {
         int budget = frame.budget();
         int code = cache.code(region).run(frame, statement);
         int work = 1 + budget - frame.budget();
-        charge(region, Exit.OVERFLOWED.matches(code) ? OVERFLOW_COST - work : -work);
+        charge(region, failureCost(code) - work);
+        if (exact) {
+          machine.written(region.variables());
+        }
         return code;
       }
+      othersAreAwake |= !isResting[region.id()];
     }
     return Exit.YIELDED.code(statement);
+  }
+
+  /**
+   * Code that yields at every turn, at a large literal say, is no better than code that refuses.
+   */
+  private static int failureCost(int code) {
+    return Exit.OVERFLOWED.matches(code)
+        ? OVERFLOW_COST
+        : Exit.YIELDED.matches(code) ? REFUSAL_COST : 0;
   }
 
   private boolean admits(Region region) {
     if (isResting[region.id()] || frame.budget() < region.loops()) {
       return false;
     }
-    if (frame.registers().isAnyWide(region.variables())) {
+    if (region.style() != Region.Style.EXACT && frame.registers().isAnyWide(region.variables())) {
       charge(region, REFUSAL_COST);
       return false;
     }

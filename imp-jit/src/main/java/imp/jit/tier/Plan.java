@@ -1,23 +1,22 @@
 package imp.jit.tier;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 
 /** The regions of a program, and for each statement those that can begin at it. */
 public final class Plan {
   private final List<Region> regions;
-  private final List<List<Region>> byEntry;
+  private final Region[][] byEntry;
 
   /** Where regions share an entry, the earlier in the list is preferred. */
   public Plan(List<Region> regions, int statements) {
     this.regions = List.copyOf(regions);
-    this.byEntry = new ArrayList<>(Collections.nCopies(statements + 1, List.of()));
+    this.byEntry = new Region[statements + 1][];
+    Arrays.fill(byEntry, new Region[0]);
     for (Region region : regions) {
       for (int entry : region.entries()) {
-        List<Region> candidates = new ArrayList<>(byEntry.get(entry));
-        candidates.add(region);
-        byEntry.set(entry, List.copyOf(candidates));
+        byEntry[entry] = Arrays.copyOf(byEntry[entry], byEntry[entry].length + 1);
+        byEntry[entry][byEntry[entry].length - 1] = region;
       }
     }
   }
@@ -26,7 +25,8 @@ public final class Plan {
     return regions;
   }
 
-  List<Region> beginningAt(int statement) {
-    return byEntry.get(statement);
+  /** An array, for speed. The caller must not change it. */
+  Region[] beginningAt(int statement) {
+    return byEntry[statement];
   }
 }

@@ -1,5 +1,6 @@
 package imp.jit.tier;
 
+import imp.vm.flow.Statement;
 import java.util.List;
 
 /**
@@ -7,10 +8,9 @@ import java.util.List;
  *
  * @param id the region's index in its {@link Plan}
  * @param entries the statements at which the method can begin, in ascending order
- * @param variables the registers that must all fit 64 bits when it does
+ * @param variables the registers that it works on
  * @param loops how many loops end in it. The method looks at the budget only when it jumps back, so
  *     it needs this much to begin, and to go on after such a jump.
- * @param speculative whether the method guesses ranges for the variables, and gives up when wrong
  */
 public record Region(
     int id,
@@ -19,7 +19,26 @@ public record Region(
     List<Integer> entries,
     List<Integer> variables,
     int loops,
-    boolean speculative) {
+    Style style) {
+  /** How a method computes, from the fastest way to the most general. */
+  public enum Style {
+    /** On 64 bits, within guessed ranges that spare it most checks. */
+    SPECULATIVE,
+    /** On 64 bits, with checks for overflow. */
+    CHECKED,
+    /** On integers of any size. */
+    EXACT;
+
+    /**
+     * Whether such a method executes the statement itself, and does not yield it to the machine.
+     */
+    public boolean handles(Statement statement, int index) {
+      return this == EXACT
+          ? !statement.needsMachine(index) && !(statement instanceof Statement.Print)
+          : statement.hasFastPath(index);
+    }
+  }
+
   public boolean contains(int statement) {
     return start <= statement && statement < end;
   }

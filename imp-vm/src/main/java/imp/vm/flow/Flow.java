@@ -1,6 +1,7 @@
 package imp.vm.flow;
 
 import imp.vm.code.VerifiedCode;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 
@@ -17,7 +18,10 @@ public record Flow(
     List<Expr.Const> constants,
     int registers) {
   /** The first registers are kept free for intermediate results within one statement. */
-  public static final int TEMPORARIES = Expr.MAX_LEAVES + 2;
+  public static final int TEMPORARIES = 2 * Expr.MAX_LEAVES;
+
+  /** The register after them always holds zero. */
+  public static final Expr.Const ZERO = new Expr.Const(TEMPORARIES, BigInteger.ZERO);
 
   /** Runs the passes that turn verified code into statements. */
   public static Flow of(VerifiedCode code) {

@@ -27,7 +27,7 @@ final class Lowering {
   private final Map<String, Expr.Var> variables = new HashMap<>();
   private final Map<BigInteger, Expr.Const> constants = new LinkedHashMap<>();
   private final List<Expr.Var> places = new ArrayList<>();
-  private int registers = Flow.TEMPORARIES;
+  private int registers = Flow.ZERO.register() + 1;
 
   /**
    * The stack has {@code stored} entries that are in their registers, and then the pending ones.
@@ -94,7 +94,7 @@ final class Lowering {
       case LOADI -> pending.add(constant(((Instruction.Literal) instruction).value()));
       case LOAD -> pending.add(variable(instruction));
       case STORE -> emit(new Statement.Assign(variable(instruction), pop()));
-      case NEG -> compute(Operator.SUB, constant(BigInteger.ZERO), pop(), at);
+      case NEG -> compute(Operator.SUB, Flow.ZERO, pop(), at);
       case READ -> {
         storePending();
         statements.add(new Statement.Read(place(stored++), at));
@@ -174,11 +174,21 @@ final class Lowering {
   }
 
   private Expr.Var variable(Instruction access) {
-    return variables.computeIfAbsent(
-        ((Instruction.Access) access).name(), name -> new Expr.Var(registers++));
+    String name = ((Instruction.Access) access).name();
+    Expr.Var variable = variables.get(name);
+    if (variable == null) {
+      variable = new Expr.Var(registers++);
+      variables.put(name, variable);
+    }
+    return variable;
   }
 
   private Expr.Const constant(BigInteger value) {
-    return constants.computeIfAbsent(value, key -> new Expr.Const(registers++, key));
+    Expr.Const constant = constants.get(value);
+    if (constant == null) {
+      constant = new Expr.Const(registers++, value);
+      constants.put(value, constant);
+    }
+    return constant;
   }
 }

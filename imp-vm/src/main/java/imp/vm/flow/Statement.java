@@ -120,8 +120,13 @@ public sealed interface Statement {
         return false;
       }
     }
+    return !needsMachine(index);
+  }
+
+  /** Whether the statement at {@code index} may stop the run for a reason other than arithmetic. */
+  default boolean needsMachine(int index) {
     return this instanceof Loop loop
-        ? loop.isShort(index)
-        : !(this instanceof Read || this instanceof Fail);
+        ? !loop.isShort(index)
+        : this instanceof Read || this instanceof Fail;
   }
 }

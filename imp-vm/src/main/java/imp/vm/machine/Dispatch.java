@@ -5,6 +5,9 @@ import imp.vm.number.Words;
 /**
  * The interpreter's inner loop. It knows only 64-bit values, and leaves everything else to the
  * {@link Machine}. Keep it small: HotSpot compiles no method of over 8,000 bytes.
+ *
+ * <p>All instructions are fetched alike, before the switch. When each case fetches its own
+ * operands, HotSpot hoists all their addresses above the switch anyway, and runs out of registers.
  */
 final class Dispatch {
   private Dispatch() {}
@@ -13,88 +16,76 @@ final class Dispatch {
    * Runs from {@code start} until an instruction traps or has no budget, and returns its offset. If
    * the instruction's arithmetic failed, returns the complement of its offset.
    */
-  static int run(int[] code, int start, Frame frame) {
-    long[] r = frame.words();
-    int budget = frame.budget();
+  static int run(int[] code, long[] r, int start, Frame frame) {
     int pc = start;
     try {
       while (true) {
-        switch (code[pc]) {
-          case Op.MOVE -> {
-            r[code[pc + 1]] = r[code[pc + 2]];
-            pc += 3;
+        int b = code[pc + 3];
+        int op = code[pc];
+        int d = code[pc + 1];
+        long x = r[code[pc + 2]];
+        long y = r[b];
+        pc += Op.CELLS;
+        switch (op & ((1 << Op.BITS) - 1)) {
+          case Op.MOVE -> r[d] = x;
+          case Op.ADD -> r[d] = Math.addExact(x, y);
+          case Op.SUB -> r[d] = Math.subtractExact(x, y);
+          case Op.MUL -> r[d] = Math.multiplyExact(x, y);
+          case Op.QUOT -> r[d] = Words.quot(x, y);
+          case Op.REM -> r[d] = x % y;
+          case Op.DIV -> r[d] = Words.div(x, y);
+          case Op.MOD -> r[d] = Math.floorMod(x, y);
+          case Op.QUOT_SHIFT -> r[d] = Words.quotByShift(x, op >>> Op.BITS);
+          case Op.REM_SHIFT -> r[d] = Words.remByShift(x, op >>> Op.BITS);
+          case Op.DIV_SHIFT -> r[d] = x >> (op >>> Op.BITS);
+          case Op.MOD_SHIFT -> r[d] = x & (y - 1);
+          case Op.ADD_ADD -> r[d] = Math.addExact(Math.addExact(x, y), r[op >>> Op.BITS]);
+          case Op.MUL_ADD -> r[d] = Math.addExact(Math.multiplyExact(x, y), r[op >>> Op.BITS]);
+          case Op.PRODUCT_REM -> {
+            r[d] = frame.products().rem(x, y, r[op >>> Op.BITS], r[code[pc]]);
+            pc++;
           }
-          case Op.ADD -> {
-            r[code[pc + 1]] = Math.addExact(r[code[pc + 2]], r[code[pc + 3]]);
-            pc += 4;
+          case Op.PRODUCT_MOD -> {
+            r[d] = frame.products().mod(x, y, r[op >>> Op.BITS], r[code[pc]]);
+            pc++;
           }
-          case Op.SUB -> {
-            r[code[pc + 1]] = Math.subtractExact(r[code[pc + 2]], r[code[pc + 3]]);
-            pc += 4;
-          }
-          case Op.MUL -> {
-            r[code[pc + 1]] = Math.multiplyExact(r[code[pc + 2]], r[code[pc + 3]]);
-            pc += 4;
-          }
-          case Op.QUOT -> {
-            r[code[pc + 1]] = Words.quot(r[code[pc + 2]], r[code[pc + 3]]);
-            pc += 4;
-          }
-          case Op.REM -> {
-            r[code[pc + 1]] = r[code[pc + 2]] % r[code[pc + 3]];
-            pc += 4;
-          }
-          case Op.DIV -> {
-            r[code[pc + 1]] = Words.div(r[code[pc + 2]], r[code[pc + 3]]);
-            pc += 4;
-          }
-          case Op.MOD -> {
-            r[code[pc + 1]] = Math.floorMod(r[code[pc + 2]], r[code[pc + 3]]);
-            pc += 4;
-          }
-          case Op.JUMP -> pc = code[pc + 1];
-          case Op.IF_EQ -> pc = r[code[pc + 1]] == r[code[pc + 2]] ? code[pc + 3] : pc + 4;
-          case Op.IF_NE -> pc = r[code[pc + 1]] != r[code[pc + 2]] ? code[pc + 3] : pc + 4;
-          case Op.IF_LT -> pc = r[code[pc + 1]] < r[code[pc + 2]] ? code[pc + 3] : pc + 4;
-          case Op.IF_LE -> pc = r[code[pc + 1]] <= r[code[pc + 2]] ? code[pc + 3] : pc + 4;
+          case Op.JUMP -> pc = d;
+          case Op.CHOOSE -> pc = frame.choose() ? d : pc;
+          case Op.IF_EQ -> pc = x == y ? d : pc;
+          case Op.IF_NE -> pc = x != y ? d : pc;
+          case Op.IF_LT -> pc = x < y ? d : pc;
+          case Op.IF_LE -> pc = x <= y ? d : pc;
           case Op.LOOP_EQ -> {
-            if (budget == 0) {
-              return pc;
+            if (!frame.takeTurn()) {
+              return pc - Op.CELLS;
             }
-            budget--;
-            pc = r[code[pc + 1]] == r[code[pc + 2]] ? code[pc + 3] : pc + 4;
+            pc = x == y ? d : pc;
           }
           case Op.LOOP_NE -> {
-            if (budget == 0) {
-              return pc;
+            if (!frame.takeTurn()) {
+              return pc - Op.CELLS;
             }
-            budget--;
-            pc = r[code[pc + 1]] != r[code[pc + 2]] ? code[pc + 3] : pc + 4;
+            pc = x != y ? d : pc;
           }
           case Op.LOOP_LT -> {
-            if (budget == 0) {
-              return pc;
+            if (!frame.takeTurn()) {
+              return pc - Op.CELLS;
             }
-            budget--;
-            pc = r[code[pc + 1]] < r[code[pc + 2]] ? code[pc + 3] : pc + 4;
+            pc = x < y ? d : pc;
           }
           case Op.LOOP_LE -> {
-            if (budget == 0) {
-              return pc;
+            if (!frame.takeTurn()) {
+              return pc - Op.CELLS;
             }
-            budget--;
-            pc = r[code[pc + 1]] <= r[code[pc + 2]] ? code[pc + 3] : pc + 4;
+            pc = x <= y ? d : pc;
           }
-          case Op.CHOOSE -> pc = frame.choose() ? code[pc + 1] : pc + 2;
           default -> {
-            return pc;
+            return pc - Op.CELLS;
           }
         }
       }
     } catch (ArithmeticException e) {
-      return ~pc;
-    } finally {
-      frame.setBudget(budget);
+      return ~(pc - Op.CELLS);
     }
   }
 }

@@ -3,11 +3,13 @@ package imp.vm.machine;
 import imp.frontend.tree.Operator;
 import imp.frontend.tree.Relation;
 import imp.vm.flow.Comparison;
+import imp.vm.flow.DividedProduct;
 import imp.vm.flow.Expr;
 import imp.vm.flow.Flow;
 import imp.vm.flow.Statement;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 
 /** Turns statements into three-address instructions for the {@link Dispatch} loop. */
 final class Encoder {
@@ -34,7 +36,7 @@ final class Encoder {
       statement(flow.get(i), i);
     }
     starts[flow.size()] = size;
-    emit(Op.TRAP);
+    emit(Op.TRAP, 0, 0, 0);
     for (int cell = targets.nextSetBit(0); cell >= 0; cell = targets.nextSetBit(cell + 1)) {
       code[cell] = starts[code[cell]];
     }
@@ -43,33 +45,80 @@ final class Encoder {
 
   private void statement(Statement statement, int index) {
     if (!statement.hasFastPath(index)) {
-      emit(Op.TRAP);
+      emit(Op.TRAP, 0, 0, 0);
     } else if (statement instanceof Statement.Assign s) {
       assign(s.target().register(), s.value(), 0);
     } else if (statement instanceof Statement.Branch s) {
-      test(Op.IF_EQ, s.test());
-      target(s);
+      test(Op.IF_EQ, s.test(), s);
     } else if (statement instanceof Statement.Loop s) {
-      Expr any = new Expr.Var(0);
-      test(Op.LOOP_EQ, s.test().orElse(new Comparison(any, Relation.EQ, any)));
-      target(s);
+      test(Op.LOOP_EQ, s.test().orElse(new Comparison(Flow.ZERO, Relation.EQ, Flow.ZERO)), s);
     } else if (statement instanceof Statement.Transfer s) {
-      emit(s instanceof Statement.Choose ? Op.CHOOSE : Op.JUMP);
-      target(s);
+      jump(s instanceof Statement.Choose ? Op.CHOOSE : Op.JUMP, s, 0, 0);
     } else {
-      emit(Op.TRAP);
+      emit(Op.TRAP, 0, 0, 0);
     }
   }
 
   /** Writes the target last, and no other register below {@code free}. */
   private void assign(int target, Expr value, int free) {
-    if (value instanceof Expr.Binary binary) {
-      int left = operand(binary.left(), free);
-      int right = operand(binary.right(), free + 1);
-      emit(opcode(binary.operator()), target, left, right);
-    } else {
-      emit(Op.MOVE, target, operand(value, free));
+    if (!(value instanceof Expr.Binary binary)) {
+      emit(Op.MOVE, target, operand(value, free), 0);
+    } else if (!fuse(target, binary, free)) {
+      compute(opcode(binary.operator()), 0, target, binary, free);
     }
+  }
+
+  /** Emits an instruction that does more than one plain operation, if there is one that fits. */
+  private boolean fuse(int target, Expr.Binary binary, int free) {
+    Operator operator = binary.operator();
+    Optional<DividedProduct> wide = DividedProduct.of(binary);
+    // A product that is cut to more than 32 bits is likely to need more than 64 before.
+    if (operator.divides()
+        && binary.right() instanceof Expr.Const divisor
+        && divisor.isPowerOfTwo()
+        && (wide.isEmpty()
+            || operator.isQuotient()
+            || divisor.value().getLowestSetBit() <= Integer.SIZE)) {
+      compute(
+          opcode(operator) - Op.QUOT + Op.QUOT_SHIFT,
+          divisor.value().getLowestSetBit(),
+          target,
+          binary,
+          free);
+    } else if (flow.registers() > 1 << (Integer.SIZE - Op.BITS)) {
+      return false;
+    } else if (wide.isPresent() && !operator.isQuotient() && !wide.get().subtracts()) {
+      int addend = operand(wide.get().addend().orElse(Flow.ZERO), free);
+      int modulus = operand(binary.right(), free + 1);
+      compute(
+          operator == Operator.REM ? Op.PRODUCT_REM : Op.PRODUCT_MOD,
+          addend,
+          target,
+          wide.get().product(),
+          free + 2);
+      emit(modulus);
+    } else if (operator == Operator.ADD
+        && binary.left() instanceof Expr.Binary left
+        && (left.operator() == Operator.ADD || left.operator() == Operator.MUL)) {
+      compute(
+          left.operator() == Operator.ADD ? Op.ADD_ADD : Op.MUL_ADD,
+          operand(binary.right(), free),
+          target,
+          left,
+          free + 1);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** The order of evaluation does not matter here: on any failure the statement is done again. */
+  private void compute(int op, int extra, int target, Expr.Binary operands, int free) {
+    emit(
+        op | (extra << Op.BITS),
+        target,
+        operand(operands.left(), free),
+        operand(operands.right(), free + 1));
   }
 
   /** The register with the expression's value: its own, or the temporary {@code free}. */
@@ -82,16 +131,16 @@ final class Encoder {
   }
 
   /** Emits one of the four instructions that follow each other from {@code ifEqual}. */
-  private void test(int ifEqual, Comparison test) {
+  private void test(int ifEqual, Comparison test, Statement.Transfer transfer) {
     int left = operand(test.left(), 0);
     int right = operand(test.right(), 1);
     switch (test.relation()) {
-      case EQ -> emit(ifEqual, left, right);
-      case NE -> emit(ifEqual + 1, left, right);
-      case LT -> emit(ifEqual + 2, left, right);
-      case LE -> emit(ifEqual + 3, left, right);
-      case GT -> emit(ifEqual + 2, right, left);
-      case GE -> emit(ifEqual + 3, right, left);
+      case EQ -> jump(ifEqual, transfer, left, right);
+      case NE -> jump(ifEqual + 1, transfer, left, right);
+      case LT -> jump(ifEqual + 2, transfer, left, right);
+      case LE -> jump(ifEqual + 3, transfer, left, right);
+      case GT -> jump(ifEqual + 2, transfer, right, left);
+      case GE -> jump(ifEqual + 3, transfer, right, left);
     }
   }
 
@@ -107,9 +156,9 @@ final class Encoder {
     };
   }
 
-  private void target(Statement.Transfer transfer) {
-    targets.set(size);
-    emit(transfer.target());
+  private void jump(int op, Statement.Transfer transfer, int a, int b) {
+    targets.set(size + 1);
+    emit(op, transfer.target(), a, b);
   }
 
   private void emit(int... cells) {

@@ -11,6 +11,7 @@ public final class Executable {
   private final Flow flow;
   private final int[] code;
   private final int[] starts;
+  private final int[] owners;
 
   /**
    * The statements that mention register r are {@code users[firstUser[r]]} up to those of r + 1.
@@ -23,6 +24,10 @@ public final class Executable {
     this.flow = flow;
     this.code = code;
     this.starts = starts;
+    owners = new int[code.length];
+    for (int i = 0; i < starts.length; i++) {
+      Arrays.fill(owners, starts[i], i < flow.size() ? starts[i + 1] : code.length, i);
+    }
     firstUser = new int[flow.registers() + 1];
     for (Statement statement : flow.statements()) {
       for (Expr.Leaf leaf : statement.leaves()) {
@@ -63,8 +68,7 @@ public final class Executable {
 
   /** The statement that the instruction at this offset belongs to. */
   int statementAt(int offset) {
-    int found = Arrays.binarySearch(starts, offset);
-    return found >= 0 ? found : -found - 2;
+    return owners[offset];
   }
 
   /** The statements that read or write the register. */

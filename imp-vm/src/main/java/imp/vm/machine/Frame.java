@@ -96,6 +96,15 @@ public final class Frame {
     return true;
   }
 
+  /** Pays for one turn of a loop, if the budget allows. */
+  boolean takeTurn() {
+    if (budget == 0) {
+      return false;
+    }
+    budget--;
+    return true;
+  }
+
   int slice() {
     return slice;
   }

@@ -14,7 +14,7 @@ final class Guards {
   /** The cost of an overflow in fast code, which makes HotSpot deoptimise, in slow steps. */
   private static final int OVERFLOW_COST = 4096;
 
-  private static final int VARIABLE_COST = 256;
+  private static final int VARIABLE_COST = 2048;
 
   private final Executable executable;
   private final Registers registers;

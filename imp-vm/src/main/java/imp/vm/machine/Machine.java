@@ -4,6 +4,7 @@ import imp.frontend.run.Outcome;
 import imp.frontend.run.Request;
 import imp.frontend.run.State;
 import imp.frontend.run.Stop;
+import java.util.List;
 
 /**
  * One run of an {@link Executable}. Three executors take turns: the interpreter's loop until it
@@ -36,6 +37,13 @@ public final class Machine {
     return traps;
   }
 
+  /** A tier must name the variables that it may have made wide. */
+  public void written(List<Integer> registers) {
+    for (int i = 0; i < registers.size(); i++) {
+      guards.written(registers.get(i));
+    }
+  }
+
   public Outcome run(Tier tier) {
     Stepper stepper = new Stepper(executable.flow(), frame, guards, tier);
     int end = executable.flow().size();
@@ -54,7 +62,7 @@ public final class Machine {
     if (traps.isSet(statement)) {
       return statement;
     }
-    int offset = Dispatch.run(traps.code(), executable.start(statement), frame);
+    int offset = Dispatch.run(traps.code(), frame.words(), executable.start(statement), frame);
     if (offset >= 0) {
       return executable.statementAt(offset);
     }

@@ -1,18 +1,19 @@
 package imp.vm.machine;
 
 /**
- * The interpreter's own instructions. Each is an {@code int} in an array, followed by its operands:
- * registers {@code d}, {@code a} and {@code b}, and an offset {@code t} into the array. They are
+ * The interpreter's own instructions. Each takes four cells of an {@code int} array: the operation
+ * with an extra operand {@code c} above it, then {@code d}, {@code a} and {@code b}. Registers a
+ * and b are the operands, and d is the register to write or the offset to jump to. Operations are
  * plain numbers because a switch on an enum costs two more loads.
  */
 final class Op {
+  static final int CELLS = 4;
+  static final int BITS = 8;
+
   /** Leaves the loop, so that the machine takes over. */
   static final int TRAP = 0;
 
-  /** {@code d a}: copies. */
   static final int MOVE = 1;
-
-  // d a b: the operators.
   static final int ADD = 2;
   static final int SUB = 3;
   static final int MUL = 4;
@@ -21,23 +22,36 @@ final class Op {
   static final int DIV = 7;
   static final int MOD = 8;
 
-  /** {@code t}: jumps. */
-  static final int JUMP = 9;
+  // The four divisions of a by 2^c.
+  static final int QUOT_SHIFT = 9;
+  static final int REM_SHIFT = 10;
+  static final int DIV_SHIFT = 11;
+  static final int MOD_SHIFT = 12;
 
-  // a b t: jumps if the relation holds.
-  static final int IF_EQ = 10;
-  static final int IF_NE = 11;
-  static final int IF_LT = 12;
-  static final int IF_LE = 13;
+  // Two operators in one dispatch: a + b + c and a * b + c.
+  static final int ADD_ADD = 13;
+  static final int MUL_ADD = 14;
 
-  // a b t: spends fuel, and jumps if the relation holds.
-  static final int LOOP_EQ = 14;
-  static final int LOOP_NE = 15;
-  static final int LOOP_LT = 16;
-  static final int LOOP_LE = 17;
+  // (a * b + c) % m and mod m, with 128 bits in between. Register m is in a fifth cell.
+  static final int PRODUCT_REM = 15;
+  static final int PRODUCT_MOD = 16;
 
-  /** {@code t}: takes a bit, and jumps if it is set. */
+  static final int JUMP = 17;
+
+  /** Takes a bit, and jumps if it is set. */
   static final int CHOOSE = 18;
+
+  // Jump if the relation holds.
+  static final int IF_EQ = 19;
+  static final int IF_NE = 20;
+  static final int IF_LT = 21;
+  static final int IF_LE = 22;
+
+  // Spend fuel, and jump if the relation holds.
+  static final int LOOP_EQ = 23;
+  static final int LOOP_NE = 24;
+  static final int LOOP_LT = 25;
+  static final int LOOP_LE = 26;
 
   private Op() {}
 }

@@ -3,10 +3,11 @@ package imp.vm.machine;
 import imp.frontend.run.Reason;
 import imp.frontend.run.Stop;
 import imp.vm.flow.Comparison;
-import imp.vm.flow.Expr;
+import imp.vm.flow.Computation;
 import imp.vm.flow.Flow;
 import imp.vm.flow.Statement;
 import imp.vm.number.Registers;
+import java.util.List;
 
 /** Executes one statement exactly, whatever the size of its values. */
 final class Stepper {
@@ -18,6 +19,10 @@ final class Stepper {
   private final Registers registers;
   private final Guards guards;
   private final Tier tier;
+
+  /** The arithmetic of each statement that has come here. The other entries are empty. */
+  private final Computation[] computations;
+
   private long longLoopWork;
 
   Stepper(Flow flow, Frame frame, Guards guards, Tier tier) {
@@ -26,20 +31,24 @@ final class Stepper {
     this.registers = frame.registers();
     this.guards = guards;
     this.tier = tier;
+    this.computations = new Computation[flow.size()];
   }
 
   /** Executes the statement at {@code index}, and returns the index of the next. */
   int step(int index) {
     guards.countSlowStep();
     Statement statement = flow.get(index);
+    if (statement instanceof Statement.Loop s) {
+      turn(s, index);
+    }
+    Computation values = compute(index);
     if (statement instanceof Statement.Assign s) {
-      assign(s.target().register(), s.value(), 0);
+      registers.copy(s.target().register(), values.left());
       guards.written(s.target().register());
     } else if (statement instanceof Statement.Branch s) {
-      return holds(s.test()) ? s.target() : index + 1;
+      return holds(s.test(), values) ? s.target() : index + 1;
     } else if (statement instanceof Statement.Loop s) {
-      turn(s, index);
-      return s.test().isEmpty() || holds(s.test().get()) ? s.target() : index + 1;
+      return s.test().isEmpty() || holds(s.test().get(), values) ? s.target() : index + 1;
     } else if (statement instanceof Statement.Jump s) {
       return s.target();
     } else if (statement instanceof Statement.Choose s) {
@@ -48,7 +57,7 @@ final class Stepper {
       registers.set(s.target().register(), frame.host().read(s.at()));
       guards.written(s.target().register());
     } else if (statement instanceof Statement.Print s) {
-      print(registers.toDecimal(operand(s.value(), 0)), s.at());
+      print(registers.toDecimal(values.left()), s.at());
     } else if (statement instanceof Statement.PrintText s) {
       print(s.text(), s.at());
     } else {
@@ -74,35 +83,20 @@ final class Stepper {
     frame.host().print(line);
   }
 
-  private boolean holds(Comparison test) {
-    int left = operand(test.left(), 0);
-    return test.relation().holds(registers.compare(left, operand(test.right(), 1)));
+  private boolean holds(Comparison test, Computation values) {
+    return test.relation().holds(registers.compare(values.left(), values.right()));
   }
 
-  private void assign(int target, Expr value, int free) {
-    if (value instanceof Expr.Binary binary) {
-      int left = operand(binary.left(), free);
-      int right = operand(binary.right(), free + 1);
-      registers.apply(target, left, binary.operator(), right, binary.at());
-      // Hand back the buffers of intermediate results while they are still in the cache.
-      registers.setWord(free + 1, 0);
-      if (target != free) {
-        registers.setWord(free, 0);
-      }
-    } else {
-      registers.copy(target, operand(value, free));
+  /** A loop and not a recursion, which HotSpot would inline at great length and cost. */
+  private Computation compute(int index) {
+    if (computations[index] == null) {
+      computations[index] = Computation.of(flow.get(index));
     }
-  }
-
-  /** Tests for the two classes of leaf in turn, which is much quicker than for their interface. */
-  private int operand(Expr value, int free) {
-    if (value instanceof Expr.Var variable) {
-      return variable.register();
+    List<Computation.Operation> operations = computations[index].operations();
+    for (int i = 0; i < operations.size(); i++) {
+      Computation.Operation step = operations.get(i);
+      registers.apply(step.target(), step.left(), step.operator(), step.right(), step.at());
     }
-    if (value instanceof Expr.Const constant) {
-      return constant.register();
-    }
-    assign(free, value, free);
-    return free;
+    return computations[index];
   }
 }

@@ -28,6 +28,13 @@ final class Big {
     return limbs;
   }
 
+  /** Gives up most of the buffer if it is far longer than the limbs that are to be kept. */
+  void trim(int kept) {
+    if (limbs.length > 4L * kept + 256) {
+      limbs = Arrays.copyOf(limbs, kept + 4);
+    }
+  }
+
   /** Takes the first {@code written} limbs of the buffer as the magnitude. */
   void finish(int newSign, int written) {
     int significant = written;
@@ -53,17 +60,18 @@ final class Big {
   void set(BigInteger value) {
     byte[] bytes = value.abs().toByteArray();
     int count = (int) (bytes.length * 8L / Limbs.BITS) + 1;
-    Arrays.fill(reserve(count), 0, count, 0);
-    int limb = 0;
-    int bit = 0;
-    for (int i = bytes.length - 1; i >= 0; i--) {
-      long octet = bytes[i] & 0xFF;
-      limbs[limb] |= (octet << bit) & Limbs.MASK;
-      bit += Byte.SIZE;
-      if (bit >= Limbs.BITS) {
-        bit -= Limbs.BITS;
-        limbs[++limb] = octet >>> (Byte.SIZE - bit);
-      }
+    // With zeros in front, each limb can be cut from two whole words.
+    ByteBuffer padded = ByteBuffer.allocate((count + 1) * Long.BYTES);
+    padded.put(padded.capacity() - bytes.length, bytes);
+    reserve(count);
+    for (int limb = 0; limb < count; limb++) {
+      long bit = (long) limb * Limbs.BITS;
+      int offset = (count - (int) (bit / Long.SIZE)) * Long.BYTES;
+      int shift = (int) (bit % Long.SIZE);
+      limbs[limb] =
+          ((padded.getLong(offset) >>> shift)
+                  | (padded.getLong(offset - Long.BYTES) << 1 << (Limbs.BITS - shift)))
+              & Limbs.MASK;
     }
     finish(value.signum(), count);
   }
@@ -78,6 +86,22 @@ final class Big {
       bytes.putLong((length - 1 - word) * Long.BYTES, value);
     }
     return new BigInteger(sign, bytes.array());
+  }
+
+  /**
+   * Adds to the magnitude of a value that is no word, unless a carry would pass the second limb or
+   * that limb would become small enough to change the length or make a word. Returns whether it
+   * did.
+   */
+  boolean addInPlace(long change) {
+    long sum = limbs[0] + change;
+    long second = limbs[1] + (sum >= 0 ? 0 : change < 0 ? -1 : 1);
+    if (second < 2) {
+      return false;
+    }
+    limbs[0] = sum & Limbs.MASK;
+    limbs[1] = second;
+    return true;
   }
 
   boolean isWord() {

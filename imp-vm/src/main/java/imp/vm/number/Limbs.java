@@ -1,5 +1,7 @@
 package imp.vm.number;
 
+import java.util.Arrays;
+
 /**
  * Loops over magnitudes, which are arrays of 63-bit limbs with the lowest first. The spare bit
  * takes a carry, and keeps limbs positive for {@link Math#multiplyHigh}: Java has neither a carry
@@ -60,10 +62,17 @@ final class Limbs {
 
   /** Writes {@code a * factor} to {@code length + 1} limbs of r. */
   static void multiply(long[] r, long[] a, int length, long factor) {
+    long doubled = factor << 1;
+    if (doubled < 0) {
+      Arrays.fill(r, 0, length, 0);
+      r[length] = addProduct(r, 0, a, length, factor);
+      return;
+    }
+    // The halves of a product with twice the factor are the two limbs, with no shifting between.
     long carry = 0;
     for (int i = 0; i < length; i++) {
-      long sum = (a[i] * factor & MASK) + carry;
-      carry = high(a[i], factor) + (sum >>> BITS);
+      long sum = ((a[i] * doubled) >>> 1) + carry;
+      carry = Math.multiplyHigh(a[i], doubled) + (sum >>> BITS);
       r[i] = sum & MASK;
     }
     r[length] = carry;

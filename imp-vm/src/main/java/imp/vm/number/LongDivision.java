@@ -2,18 +2,11 @@ package imp.vm.number;
 
 /** Divides magnitudes by Knuth's algorithm D (The Art of Computer Programming, 4.3.1). */
 final class LongDivision {
-  private final Reciprocal reciprocal = new Reciprocal();
+  private final Reciprocals reciprocals = new Reciprocals();
 
   /** Writes {@code length} limbs of the quotient to q, and returns the remainder. */
   long byLimb(long[] q, long[] a, int length, long divisor) {
-    reciprocal.set(divisor);
-    long rest = 0;
-    for (int i = length - 1; i >= 0; i--) {
-      long digit = reciprocal.quotient(rest, a[i]);
-      rest = reciprocal.remainder(a[i], digit);
-      q[i] = digit;
-    }
-    return rest;
+    return reciprocals.of(divisor).divide(q, a, length);
   }
 
   /**
@@ -25,7 +18,7 @@ final class LongDivision {
     int shift = Long.numberOfLeadingZeros(v[vLength - 1]) - 1;
     long v1 = shifted(v, vLength - 1, shift);
     long v0 = shifted(v, vLength - 2, shift);
-    reciprocal.set(v1);
+
     for (int j = uLength - vLength; j >= 0; j--) {
       int top = j + vLength;
       long digit =
@@ -46,6 +39,7 @@ final class LongDivision {
 
   /** The next digit, or one more than it, from the top limbs of what is left and of the divisor. */
   private long estimate(long u2, long u1, long u0, long v1, long v0) {
+    Reciprocal reciprocal = reciprocals.of(v1);
     long digit = u2 == v1 ? Limbs.MASK : reciprocal.quotient(u2, u1);
     long rest = u2 == v1 ? u1 + v1 : reciprocal.remainder(u1, digit);
     // A rest that has outgrown its limb looks negative, and no product of two limbs exceeds it.

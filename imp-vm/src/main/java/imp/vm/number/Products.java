@@ -5,7 +5,7 @@ package imp.vm.number;
  * Words}, each method gives the exact result or throws {@link ArithmeticException}.
  */
 public final class Products {
-  private final Reciprocal reciprocal = new Reciprocal();
+  private final Reciprocals reciprocals = new Reciprocals();
   private final boolean withinSizeLimit;
 
   public Products(int maxBits) {
@@ -46,7 +46,7 @@ public final class Products {
     if (!withinSizeLimit || upper < 0 || divisor <= 0 || (wantsQuotient && upper >= divisor)) {
       throw new ArithmeticException();
     }
-    reciprocal.set(divisor);
+    Reciprocal reciprocal = reciprocals.of(divisor);
     long quotient =
         reciprocal.quotient(upper < divisor ? upper : upper % divisor, low & Limbs.MASK);
     long rest = reciprocal.remainder(low, quotient);

@@ -2,7 +2,8 @@ package imp.vm.number;
 
 /**
  * Divides two limbs by one with multiplications, after Moller and Granlund, "Improved division by
- * invariant integers". It keeps its last divisor, since a loop seldom changes its modulus.
+ * invariant integers". Working out the reciprocal takes three hardware divisions, so {@link
+ * Reciprocals} keeps the recent ones.
  */
 final class Reciprocal {
   private static final int STEP = 21;
@@ -17,11 +18,12 @@ final class Reciprocal {
   /** {@code (B^2 - 1) / normal - B}, where B is the base of the limbs. */
   private long inverse;
 
+  long divisor() {
+    return divisor;
+  }
+
   /** Makes a positive limb the divisor. */
   void set(long value) {
-    if (value == divisor) {
-      return;
-    }
     divisor = value;
     shift = Long.numberOfLeadingZeros(value) - 1;
     normal = value << shift;
@@ -51,6 +53,27 @@ final class Reciprocal {
     q = (q + tooLarge) & Limbs.MASK;
     r = (r + (tooLarge & normal)) & Limbs.MASK;
     return r >= normal ? q + 1 : q;
+  }
+
+  /** Writes {@code length} limbs of {@code a} over the divisor to q, and returns the remainder. */
+  long divide(long[] q, long[] a, int length) {
+    // The same steps as in quotient, with the rest kept shifted, as each digit must wait for it.
+    long rest = 0;
+    for (int i = length - 1; i >= 0; i--) {
+      long u1 = rest | (a[i] >>> (Limbs.BITS - shift));
+      long u0 = (a[i] << shift) & Limbs.MASK;
+      long sum = (inverse * u1 & Limbs.MASK) + u0;
+      long digit = Limbs.high(inverse, u1) + u1 + (sum >>> Limbs.BITS) + 1;
+      rest = (u0 - digit * normal) & Limbs.MASK;
+      long tooLarge = ((sum & Limbs.MASK) - rest) >> Limbs.BITS;
+      rest = (rest + (tooLarge & normal)) & Limbs.MASK;
+      if (rest >= normal) {
+        rest -= normal;
+        digit++;
+      }
+      q[i] = (digit + tooLarge) & Limbs.MASK;
+    }
+    return rest >>> shift;
   }
 
   /** What is left of a dividend with this low limb, after taking the given quotient. */

@@ -11,22 +11,19 @@ import java.util.List;
  * The integers of one run. A register whose value fits 64 bits has it in {@link #words}, where fast
  * code works on it directly. Any other register is <em>wide</em>, and only this class touches it.
  *
- * <p>Wide values are shared and counted, so a copy is free, and a buffer that loses its last owner
- * is the next to be written.
+ * <p>Wide values are shared and counted, so a copy is free.
  */
 public final class Registers {
-  private static final int SPARE_BUFFERS = 8;
 
   /** The clock is read after work on this many limbs. */
   private static final int LIMBS_PER_POLL = 1 << 12;
 
   private final long[] words;
 
-  /** The value of each wide register. The other entries are empty. */
-  private final Big[] bigs;
+  /** The number in the pool of each wide register's value. */
+  private final int[] bigs;
 
-  private final Big[] spares = new Big[SPARE_BUFFERS];
-  private int spareCount;
+  private final BigPool pool = new BigPool();
   private final Big leftWord = new Big();
   private final Big rightWord = new Big();
   private final BigArithmetic arithmetic = new BigArithmetic();
@@ -36,7 +33,7 @@ public final class Registers {
 
   public Registers(int count, int maxBits, Host host) {
     this.words = new long[count];
-    this.bigs = new Big[count];
+    this.bigs = new int[count];
     this.maxBits = maxBits;
     this.host = host;
   }
@@ -52,7 +49,7 @@ public final class Registers {
   }
 
   public boolean isWide(int register) {
-    return bigs[register] != null;
+    return bigs[register] != BigPool.NONE;
   }
 
   public boolean isAnyWide(List<Integer> registers) {
@@ -65,7 +62,7 @@ public final class Registers {
   }
 
   public BigInteger get(int register) {
-    return isWide(register) ? bigs[register].toBigInteger() : BigInteger.valueOf(words[register]);
+    return isWide(register) ? big(register).toBigInteger() : BigInteger.valueOf(words[register]);
   }
 
   public String toDecimal(int register) {
@@ -76,9 +73,9 @@ public final class Registers {
     if (value.bitLength() < Long.SIZE) {
       setWord(register, value.longValue());
     } else {
-      Big big = takeBuffer();
-      big.set(value);
-      setBig(register, big);
+      int number = pool.take();
+      pool.get(number).set(value);
+      setBig(register, number);
     }
   }
 
@@ -108,11 +105,34 @@ public final class Registers {
    * @throws Stop at {@code at}, with {@code target} unchanged, on a zero divisor or at a limit
    */
   public void apply(int target, int a, Operator operator, int b, int at) {
-    if (!isWide(a) && !isWide(b) && allowsAllWords() && Words.fits(words[a], operator, words[b])) {
-      setWord(target, Words.apply(words[a], operator, words[b]));
-    } else {
+    boolean done = allowsAllWords() && applyToWords(target, a, operator, b);
+    if (!done
+        && !(target == a && isWide(a) && !isWide(b) && accumulate(big(a), operator, words[b]))) {
       applyToBigs(target, asBig(a, leftWord), operator, asBig(b, rightWord), at);
     }
+  }
+
+  /**
+   * Does what {@link #apply} does if 64 bits are enough, and returns whether they were. It is small
+   * enough for HotSpot to inline, so generated code tries it first.
+   */
+  public boolean applyToWords(int target, int a, Operator operator, int b) {
+    if (isWide(a) || isWide(b) || !Words.fits(words[a], operator, words[b])) {
+      return false;
+    }
+    setWord(target, Words.apply(words[a], operator, words[b]));
+    return true;
+  }
+
+  /** Adds a word to a large total in place and in constant time, if that is simple. */
+  private boolean accumulate(Big total, Operator operator, long word) {
+    if (!operator.isAdditive()
+        || total.owners > 1
+        || word == Long.MIN_VALUE
+        || (total.length + 1L) * Limbs.BITS > maxBits) {
+      return false;
+    }
+    return total.addInPlace((operator == Operator.ADD ? word : -word) * total.sign);
   }
 
   private void applyToBigs(int target, Big a, Operator operator, Big b, int at) {
@@ -129,60 +149,46 @@ public final class Registers {
       limbsSincePoll = 0;
       host.poll(at);
     }
-    Big result = takeBuffer();
+    int number = pool.take();
+    Big result = pool.get(number);
     arithmetic.apply(result, a, operator, b);
     if (result.bitLength() > maxBits) {
       throw new Stop(Reason.Limit.SIZE, at);
     }
-    store(target, result);
-  }
-
-  private void store(int target, Big result) {
     if (result.isWord()) {
       setWord(target, result.toWord());
-      recycle(result);
-    } else if (result.limbs.length > 4L * result.length + 256) {
-      // A short value must not keep a long buffer, or every variable could come to hold one.
-      Big fitted = new Big();
-      fitted.set(result);
-      setBig(target, fitted);
-      recycle(result);
+      pool.giveBack(number);
     } else {
-      setBig(target, result);
+      // A short value must not keep a long buffer, or every variable could come to hold one.
+      result.trim(result.length);
+      setBig(target, number);
     }
+  }
+
+  private Big big(int register) {
+    return pool.get(bigs[register]);
   }
 
   private Big asBig(int register, Big scratch) {
     if (isWide(register)) {
-      return bigs[register];
+      return big(register);
     }
     scratch.set(words[register]);
     return scratch;
   }
 
-  private void setBig(int register, Big value) {
-    value.owners++;
+  private void setBig(int register, int number) {
+    pool.get(number).owners++;
     release(register);
-    bigs[register] = value;
+    bigs[register] = number;
   }
 
   private void release(int register) {
-    Big old = bigs[register];
-    if (old != null) {
-      bigs[register] = null;
-      if (--old.owners == 0) {
-        recycle(old);
+    if (isWide(register)) {
+      if (--big(register).owners == 0) {
+        pool.giveBack(bigs[register]);
       }
-    }
-  }
-
-  private Big takeBuffer() {
-    return spareCount > 0 ? spares[--spareCount] : new Big();
-  }
-
-  private void recycle(Big buffer) {
-    if (spareCount < spares.length) {
-      spares[spareCount++] = buffer;
+      bigs[register] = BigPool.NONE;
     }
   }
 }

@@ -18,27 +18,38 @@ public final class Words {
     return b == -1 ? Math.negateExact(a) : Math.floorDiv(a, b);
   }
 
+  /**
+   * {@code a / 2^k}. A shift rounds down, so a negative value is first raised by all but one step.
+   */
+  public static long quotByShift(long a, int k) {
+    return (a + ((a >> 63) & ~(-1L << k))) >> k;
+  }
+
+  public static long remByShift(long a, int k) {
+    return a - (quotByShift(a, k) << k);
+  }
+
   /** Whether {@link #apply} is exact. This test is for where an exception would be too dear. */
   public static boolean fits(long a, Operator operator, long b) {
-    return switch (operator) {
-      case ADD -> sumFits(a, b);
-      case SUB -> ((a ^ b) & (a ^ (a - b))) >= 0;
-      case MUL -> productFits(a, b);
-      case QUOT, REM, DIV, MOD -> b != 0 && (b != -1 || a != Long.MIN_VALUE);
-    };
+    // Unlike a switch, these tests fold away where the operator is a constant.
+    if (operator == Operator.ADD) {
+      return sumFits(a, b);
+    } else if (operator == Operator.SUB) {
+      return ((a ^ b) & (a ^ (a - b))) >= 0;
+    } else if (operator == Operator.MUL) {
+      return productFits(a, b);
+    }
+    return b != 0 && (b != -1 || a != Long.MIN_VALUE);
   }
 
   /** The result of an operation that {@link #fits}. */
   public static long apply(long a, Operator operator, long b) {
-    return switch (operator) {
-      case ADD -> a + b;
-      case SUB -> a - b;
-      case MUL -> a * b;
-      case QUOT -> a / b;
-      case REM -> a % b;
-      case DIV -> Math.floorDiv(a, b);
-      case MOD -> Math.floorMod(a, b);
-    };
+    if (!operator.divides()) {
+      return operator == Operator.ADD ? a + b : operator == Operator.SUB ? a - b : a * b;
+    } else if (operator.roundsDown()) {
+      return operator.isQuotient() ? Math.floorDiv(a, b) : Math.floorMod(a, b);
+    }
+    return operator.isQuotient() ? a / b : a % b;
   }
 
   static boolean sumFits(long a, long b) {

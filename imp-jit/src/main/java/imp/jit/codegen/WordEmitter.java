@@ -23,7 +23,8 @@ import org.objectweb.asm.Opcodes;
  * @param widens whether {@code (a * b + c) / m} and its kin get a 128-bit middle, in place of a
  *     check
  */
-record ExprEmitter(MethodVisitor out, Locals locals, Ranges ranges, boolean widens) {
+record WordEmitter(MethodVisitor out, Locals locals, Ranges ranges, boolean widens)
+    implements Values {
   void emit(Expr expression) {
     if (expression instanceof Expr.Const constant) {
       Jvm.pushLong(out, constant.value().longValueExact());
@@ -39,8 +40,15 @@ record ExprEmitter(MethodVisitor out, Locals locals, Ranges ranges, boolean wide
     }
   }
 
-  /** Leaves the result of {@code LCMP} on the stack. */
-  void compare(Comparison test) {
+  @Override
+  public void assign(Statement.Assign assign) {
+    locals.beginStore(assign.target().register());
+    assigned(assign);
+    locals.endStore(assign.target().register());
+  }
+
+  @Override
+  public void compare(Comparison test) {
     emit(test.left());
     emit(test.right());
     out.visitInsn(Opcodes.LCMP);
@@ -66,7 +74,7 @@ record ExprEmitter(MethodVisitor out, Locals locals, Ranges ranges, boolean wide
    * Emits the right side of an assignment. In {@code s := s + a + b}, if nothing needs a check, s
    * is added last, so that one turn of a loop waits for one addition of the turn before.
    */
-  void assigned(Statement.Assign assign) {
+  private void assigned(Statement.Assign assign) {
     Optional<Sum> sum = Sum.of(assign);
     if (sum.isEmpty() || sum.get().steps().size() < 2 || !sum.get().fits(ranges)) {
       emit(assign.value());
