@@ -11,10 +11,10 @@ import java.util.List;
 public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
     implements Subject {
   /** Methods of a few statements, so that small programs are split. */
-  public static final Tuning SPLIT = new Tuning(500, 9, 0);
+  public static final Tuning SPLIT = new Tuning(500, 13, 0);
 
   /** Hot after a few turns, so that small programs change tier. */
-  public static final Tuning EARLY = new Tuning(4000, 5, 1);
+  public static final Tuning EARLY = new Tuning(7000, 8, 1);
 
   /** A run that may make this many turns is worth repeating, for HotSpot to optimise its code. */
   public static final int LONG_RUN = 100_000;

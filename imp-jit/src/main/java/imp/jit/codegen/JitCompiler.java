@@ -8,6 +8,7 @@ import imp.jit.tier.Region;
 import imp.jit.tier.Tuning;
 import imp.vm.flow.Flow;
 import java.lang.invoke.MethodHandles;
+import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
@@ -23,7 +24,7 @@ public final class JitCompiler implements CodeCache {
 
   public JitCompiler(Flow flow, Tuning tuning) {
     this.flow = flow;
-    this.slice = tuning.slice();
+    this.slice = tuning.longestSlice();
     this.plan = Planner.plan(flow, tuning.methodBytes());
     this.compiled = new AtomicReferenceArray<>(plan.regions().size());
   }
@@ -44,10 +45,17 @@ public final class JitCompiler implements CodeCache {
     return code;
   }
 
-  /** Compiles every region now. */
-  public JitCompiler compileAll() {
+  /**
+   * Compiles the first choice of region for every statement now. The others are for when that one
+   * has to give up, which most runs never see.
+   */
+  public JitCompiler compileFirstChoices() {
+    BitSet covered = new BitSet();
     for (Region region : plan.regions()) {
-      code(region);
+      if (covered.get(region.start(), region.end()).cardinality() < region.end() - region.start()) {
+        code(region);
+        covered.set(region.start(), region.end());
+      }
     }
     return this;
   }

@@ -8,6 +8,7 @@ import imp.vm.flow.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,6 +28,14 @@ import java.util.TreeMap;
 final class Planner {
   /** A statement is in at most this many loop regions, which keeps the output linear. */
   private static final int MAX_COPIES = 6;
+
+  /**
+   * Each jump back costs a look at the budget and a safepoint poll, as much as a few statements. So
+   * a short innermost loop is repeated, up to this often and to about this many statements.
+   */
+  private static final int MAX_UNROLL = 4;
+
+  private static final int UNROLLED_STATEMENTS = 24;
 
   private record Span(int start, int end) {}
 
@@ -71,20 +80,18 @@ final class Planner {
           own.add(i);
         }
       }
-      add(chunk, own, Region.Style.CHECKED);
+      add(chunk, own, Region.Style.CHECKED, false);
     }
     for (int i = loops.size() - 1; i >= 0; i--) {
       Span loop = loops.get(i);
-      if (hasRoomForGuards(loop)) {
-        add(loop, List.of(loop.start()), Region.Style.SPECULATIVE);
-      }
-      add(loop, List.of(loop.start()), Region.Style.CHECKED);
+      addSpeculative(loop);
+      add(loop, List.of(loop.start()), Region.Style.CHECKED, true);
       if (loopsIn(loop) == 1
           && bytes(loop.start(), loop.end()) * ExactEmitter.EXPANSION <= methodBytes) {
-        add(loop, List.of(loop.start()), Region.Style.EXACT);
+        add(loop, List.of(loop.start()), Region.Style.EXACT, true);
       }
     }
-    return new Plan(regions, flow.size());
+    return new Plan(regions, flow);
   }
 
   /** An inner loop ends before the one around it, so it has the first claim on the copies. */
@@ -181,18 +188,68 @@ final class Planner {
     return bytesBefore[end] - bytesBefore[start];
   }
 
+  private void addSpeculative(Span span) {
+    List<Integer> variables = variables(span, Region.Style.SPECULATIVE);
+    long room = methodBytes - speculativeBytes(span);
+    if (room < 0) {
+      return;
+    }
+    Map<Integer, Region.Unrolled> unrolled = new HashMap<>();
+    int reserve = loopsIn(span);
+    for (int i = span.start(); i < span.end(); i++) {
+      if (flow.get(i) instanceof Statement.Loop back
+          && back.target() >= span.start()
+          && back.target() <= i) {
+        Span loop = new Span(back.target(), i + 1);
+        int more = copiesOf(loop) - 1;
+        if (more > 0 && more * speculativeBytes(loop) <= room) {
+          unrolled.put(loop.start(), new Region.Unrolled(loop.end(), more + 1));
+          room -= more * speculativeBytes(loop);
+          reserve += more;
+        }
+      }
+    }
+    regions.add(
+        new Region(
+            regions.size(),
+            span.start(),
+            span.end(),
+            List.of(span.start()),
+            variables,
+            unrolled,
+            reserve,
+            Region.Style.SPECULATIVE,
+            true));
+  }
+
+  /**
+   * Copies of a branch are predicted apart from each other, and worse, so a body with one gets
+   * fewer.
+   */
+  private int copiesOf(Span loop) {
+    int most = Math.min(MAX_UNROLL, UNROLLED_STATEMENTS / (loop.end() - loop.start()));
+    for (int i = loop.start(); i < loop.end() && most > 1; i++) {
+      if (!flow.get(i).hasFastPath(i)
+          || (flow.get(i) instanceof Statement.Loop && i < loop.end() - 1)) {
+        return 1;
+      }
+      most = flow.get(i) instanceof Statement.Branch ? 2 : most;
+    }
+    return most;
+  }
+
   /**
    * Each variable may need guards on the way into each loop, at its end, and where it is assigned.
    */
-  private boolean hasRoomForGuards(Span span) {
+  private long speculativeBytes(Span span) {
     long places =
         2L * loopsIn(span) * variables(span, Region.Style.SPECULATIVE).size()
             + span.end()
             - span.start();
-    return bytes(span.start(), span.end()) + places * RegionEmitter.GUARD_BYTES <= methodBytes;
+    return bytes(span.start(), span.end()) + places * RegionEmitter.GUARD_BYTES;
   }
 
-  private void add(Span span, List<Integer> entries, Region.Style style) {
+  private void add(Span span, List<Integer> entries, Region.Style style, boolean isLoop) {
     regions.add(
         new Region(
             regions.size(),
@@ -200,8 +257,10 @@ final class Planner {
             span.end(),
             List.copyOf(entries),
             variables(span, style),
+            Map.of(),
             loopsIn(span),
-            style));
+            style,
+            isLoop));
   }
 
   private int loopsIn(Span span) {

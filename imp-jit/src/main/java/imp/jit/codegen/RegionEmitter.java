@@ -66,11 +66,7 @@ final class RegionEmitter {
     this.speculation = speculation;
     this.statements = new Label[region.end() - region.start()];
     this.guarded = new Label[statements.length];
-    for (int i = 0; i < statements.length; i++) {
-      statements[i] = new Label();
-      guarded[i] =
-          speculation.onEntering(region.start() + i).isEmpty() ? statements[i] : new Label();
-    }
+    newLabels(region.start(), region.end());
   }
 
   /** No statement takes more of a method than this. */
@@ -109,13 +105,13 @@ final class RegionEmitter {
     out.visitTryCatchBlock(statements[0], handler, handler, OVERFLOW);
     locals.prologue();
     jumpToEntry();
-    for (int i = region.start(); i < region.end(); i++) {
-      place(label(i));
-      if (!speculation.onEntering(i).isEmpty()) {
-        guard(speculation.onEntering(i), i);
-        place(guarded[i - region.start()]);
+    int next = region.start();
+    while (next < region.end()) {
+      Region.Unrolled loop = region.unrolled().getOrDefault(next, new Region.Unrolled(next + 1, 1));
+      for (int copy = 0; copy < loop.copies(); copy++) {
+        copy(next, loop.end(), copy == 0, copy == loop.copies() - 1);
       }
-      statement(flow.get(i), i);
+      next = loop.end();
     }
     place(new Label());
     exit(Exit.LEFT.code(region.end()));
@@ -147,6 +143,37 @@ final class RegionEmitter {
     }
   }
 
+  /** Emits some statements. Where they are an unrolled loop, each copy runs on into the next. */
+  private void copy(int start, int end, boolean isFirst, boolean isLast) {
+    if (!isFirst) {
+      newLabels(start + 1, end);
+    }
+    for (int i = start; i < end; i++) {
+      if (isFirst || i > start) {
+        enter(i);
+      }
+      statement(flow.get(i), i);
+      if (isLast && flow.get(i) instanceof Statement.Loop loop && region.style().handles(loop, i)) {
+        jumpBack(loop.target());
+      }
+    }
+  }
+
+  private void newLabels(int start, int end) {
+    for (int i = start; i < end; i++) {
+      statements[i - region.start()] = new Label();
+      guarded[i - region.start()] = speculation.onEntering(i).isEmpty() ? label(i) : new Label();
+    }
+  }
+
+  private void enter(int index) {
+    place(label(index));
+    if (!speculation.onEntering(index).isEmpty()) {
+      guard(speculation.onEntering(index), index);
+      place(guarded[index - region.start()]);
+    }
+  }
+
   private void statement(Statement statement, int index) {
     if (!region.style().handles(statement, index)) {
       exit(Exit.YIELDED.code(index));
@@ -173,9 +200,7 @@ final class RegionEmitter {
     }
   }
 
-  /**
-   * The jump back is a plain {@code GOTO}: HotSpot does not fuse a backward test with its compare.
-   */
+  /** Spends the fuel, and leaves if the test fails. */
   private void loop(Statement.Loop loop, int index) {
     guard(speculation.onLeaving(index), index);
     out.visitIincInsn(Locals.BUDGET, -1);
@@ -185,18 +210,15 @@ final class RegionEmitter {
       values(index).compare(loop.test().get());
       out.visitJumpInsn(Jvm.jumpIf(loop.test().get().relation().negated()), label(index + 1));
     }
-    requireBudget(loop.target());
-    out.visitJumpInsn(
-        Opcodes.GOTO,
-        region.contains(loop.target())
-            ? guarded[loop.target() - region.start()]
-            : label(loop.target()));
   }
 
-  private void requireBudget(int next) {
+  /** This is a plain {@code GOTO}, as HotSpot does not fuse a backward test with its compare. */
+  private void jumpBack(int head) {
     out.visitVarInsn(Opcodes.ILOAD, Locals.BUDGET);
-    Jvm.pushInt(out, region.loops());
-    out.visitJumpInsn(Opcodes.IF_ICMPLT, stub(Exit.YIELDED.code(next)));
+    Jvm.pushInt(out, region.reserve());
+    out.visitJumpInsn(Opcodes.IF_ICMPLT, stub(Exit.YIELDED.code(head)));
+    out.visitJumpInsn(
+        Opcodes.GOTO, region.contains(head) ? guarded[head - region.start()] : label(head));
   }
 
   private void guard(List<Guard> guards, int index) {

@@ -95,7 +95,7 @@ public final class Program {
       case JIT -> {
         Executable executable = Executable.of(code);
         yield TieredEngine.eager(
-            executable, new JitCompiler(executable.flow(), tuning).compileAll(), tuning);
+            executable, new JitCompiler(executable.flow(), tuning).compileFirstChoices(), tuning);
       }
       case INTERP -> new Interpreter(Executable.of(code));
       case MACHINE -> new ReferenceMachine(code);

@@ -1,5 +1,7 @@
 package imp.jit.range;
 
+import imp.frontend.tree.Operator;
+import imp.vm.flow.Comparison;
 import imp.vm.flow.Expr;
 import imp.vm.flow.Flow;
 import imp.vm.flow.Statement;
@@ -63,6 +65,40 @@ record Body(Flow flow, int start, int end) {
       next.add(index + 1);
     }
     return next;
+  }
+
+  /** Whether the statement assigns {@code a - b}, and can only follow a test that showed b <= a. */
+  boolean subtractsTheSmaller(int index) {
+    if (index == start
+        || !(get(index) instanceof Statement.Assign assign
+            && assign.value() instanceof Expr.Binary difference
+            && difference.operator() == Operator.SUB)) {
+      return false;
+    }
+    for (int i = start; i < end; i++) {
+      Statement from = get(i);
+      boolean jumpsHere = from instanceof Statement.Transfer jump && jump.target() == index;
+      boolean fallsHere = i + 1 == index && from.fallsThrough();
+      if ((jumpsHere
+              && !(from.condition().isPresent() && orders(from.condition().get(), difference)))
+          || (fallsHere
+              && !(from.condition().isPresent()
+                  && orders(from.condition().get().negated(), difference)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean orders(Comparison test, Expr.Binary difference) {
+    boolean leftIsLarger = !test.relation().holds(-1);
+    boolean rightIsLarger = !test.relation().holds(1);
+    return (leftIsLarger
+            && test.left().isSameVariable(difference.left())
+            && test.right().isSameVariable(difference.right()))
+        || (rightIsLarger
+            && test.right().isSameVariable(difference.left())
+            && test.left().isSameVariable(difference.right()));
   }
 
   /** For each statement, counted from the start, the registers that may be read before written. */

@@ -46,8 +46,6 @@ public record Ranges(Map<Integer, Range> known) {
 
   static boolean isSquare(Expr.Binary operation) {
     return operation.operator() == Operator.MUL
-        && operation.left() instanceof Expr.Var a
-        && operation.right() instanceof Expr.Var b
-        && a.register() == b.register();
+        && operation.left().isSameVariable(operation.right());
   }
 }

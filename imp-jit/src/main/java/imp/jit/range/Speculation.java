@@ -46,7 +46,7 @@ public final class Speculation {
   private Speculation(Body body, int slice) {
     this.body = body;
     this.executions = new Range(0, slice + 1L);
-    this.widths = new Widths(body);
+    this.widths = new Widths(body, executions);
     this.live = body.liveRegisters();
   }
 
@@ -130,7 +130,8 @@ public final class Speculation {
   /** A factor is guarded as soon as it is assigned, since its product may come before any head. */
   private Range assigned(Statement.Assign assign, int index) {
     int register = assign.target().register();
-    Range value = before(index).of(assign.value());
+    Range computed = before(index).of(assign.value());
+    Range value = body.subtractsTheSmaller(index) ? computed.nonNegative() : computed;
     boolean isTrusted = drifting.containsKey(register) && Sum.of(assign).isPresent();
     Range wanted = widths.isNarrow(register) && !isTrusted ? widths.of(register) : Range.ANY;
     List<Guard> guards = new ArrayList<>();

@@ -3,7 +3,9 @@ package imp.jit.range;
 import imp.vm.flow.Expr;
 import imp.vm.flow.Statement;
 import imp.vm.number.MagicDivisor;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -17,25 +19,34 @@ final class Widths {
   /** A narrower guess would fail too often to be worth making. */
   private static final int NARROWEST = 27;
 
-  /** What is added to a variable gets few enough bits to be added a whole slice of times. */
-  private static final int STEP = 40;
-
   /** Leaves a variable room for the sums of a slice. */
   private static final int SUM = 60;
 
   private final Map<Integer, Integer> bits = new HashMap<>();
 
-  Widths(Body loop) {
+  /** Each statement of the loop runs at most {@code executions} times for each entry. */
+  Widths(Body loop, Range executions) {
     for (Expr.Binary operation : loop.operations()) {
       demand(operation, FULL);
     }
+    Map<Integer, List<Expr>> added = new HashMap<>();
     for (Statement.Assign assign : loop.assignments()) {
       Optional<Sum> sum = Sum.of(assign);
       if (sum.isPresent()) {
         demand(assign.target(), SUM);
+        List<Expr> terms = added.getOrDefault(assign.target().register(), new ArrayList<>());
         for (Expr.Binary step : sum.get().steps()) {
-          demand(step.right(), STEP);
+          terms.add(step.right());
         }
+        added.put(assign.target().register(), terms);
+      }
+    }
+    // What is added to a variable gets few enough bits that all its executions cannot double it.
+    for (Map.Entry<Integer, List<Expr>> sum : added.entrySet()) {
+      int allowed =
+          of(sum.getKey()).bits() - executions.bits() - new Range(0, sum.getValue().size()).bits();
+      for (Expr term : sum.getValue()) {
+        demand(term, allowed);
       }
     }
   }

@@ -3,9 +3,7 @@ package imp.jit.tier;
 import imp.vm.machine.Frame;
 import imp.vm.machine.Machine;
 import imp.vm.machine.Tier;
-import imp.vm.machine.Traps;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,35 +12,49 @@ import java.util.List;
  * among them that do not touch that variable are still entered.
  *
  * <p>Failed attempts cost time, an overflow most of all. So each region has a debt, which failures
- * raise and useful work pays off. A region too deep in debt is left alone until the next pulse.
+ * raise and useful work pays off. A region too deep in debt rests until the next pulse. While none
+ * rests the slices grow, since every return to the machine gives HotSpot more of it to compile.
  */
 final class CompiledTier implements Tier {
   private static final int REFUSAL_COST = 16;
   private static final int OVERFLOW_COST = 4096;
   private static final int MAX_DEBT = 2 * OVERFLOW_COST;
 
+  /**
+   * A stretched slice pays for no more statements than this, so that the clock is still watched.
+   */
+  private static final int MAX_STATEMENTS_PER_SLICE = 1 << 26;
+
+  /** What the run has seen of one region. */
+  private static final class Account {
+    int visits;
+    boolean isHot;
+    int debt;
+    boolean isResting;
+  }
+
   private final Machine machine;
   private final Frame frame;
-  private final Traps traps;
   private final CodeCache cache;
   private final Plan plan;
-  private final int[] visitsToWait;
-  private final int[] debt;
-  private final boolean[] isResting;
+  private final Tuning tuning;
+  private final Account[] accounts;
   private final List<Region> resting = new ArrayList<>();
 
-  CompiledTier(Machine machine, CodeCache cache, int visits) {
+  /** The loops that were reached since the last pulse, though not yet often enough. */
+  private final List<Account> visited = new ArrayList<>();
+
+  private int stretch = 1;
+
+  CompiledTier(Machine machine, CodeCache cache, Tuning tuning) {
     this.machine = machine;
     this.frame = machine.frame();
-    this.traps = machine.traps();
     this.cache = cache;
     this.plan = cache.plan();
-    int count = plan.regions().size();
-    visitsToWait = new int[count];
-    debt = new int[count];
-    isResting = new boolean[count];
-    Arrays.fill(visitsToWait, visits);
+    this.tuning = tuning;
+    this.accounts = new Account[plan.regions().size()];
     for (Region region : plan.regions()) {
+      accounts[region.id()] = new Account();
       wake(region);
     }
   }
@@ -58,73 +70,92 @@ final class CompiledTier implements Tier {
 
   @Override
   public void pulse() {
+    long statements = 2L * stretch * tuning.slice() * plan.longestShortLoop();
+    if (resting.isEmpty()
+        && stretch < Tuning.MAX_STRETCH
+        && statements <= MAX_STATEMENTS_PER_SLICE) {
+      setStretch(2 * stretch);
+    }
     for (Region region : resting) {
       wake(region);
     }
     resting.clear();
+    // A nest is worth compiling only if it turns often for the work that its inner loops do.
+    for (Account account : visited) {
+      account.visits = 0;
+    }
+    visited.clear();
   }
 
   private int runFrom(int statement) {
     boolean othersAreAwake = false;
     for (Region region : plan.beginningAt(statement)) {
-      boolean exact = region.style() == Region.Style.EXACT;
-      // Exact code keeps a loop for the rest of the slice, so it waits until faster code has given
-      // up.
-      if (!(exact && othersAreAwake) && admits(region)) {
-        int budget = frame.budget();
-        int code = cache.code(region).run(frame, statement);
-        int work = 1 + budget - frame.budget();
-        charge(region, failureCost(code) - work);
-        if (exact) {
-          machine.written(region.variables());
-        }
-        return code;
+      // Exact code keeps a loop for the rest of the slice, so it waits until faster code rests.
+      if (!(region.style() == Region.Style.EXACT && othersAreAwake) && admits(region)) {
+        return run(region, statement);
       }
-      othersAreAwake |= !isResting[region.id()];
+      othersAreAwake |= !accounts[region.id()].isResting;
     }
     return Exit.YIELDED.code(statement);
   }
 
-  /**
-   * Code that yields at every turn, at a large literal say, is no better than code that refuses.
-   */
-  private static int failureCost(int code) {
-    return Exit.OVERFLOWED.matches(code)
-        ? OVERFLOW_COST
-        : Exit.YIELDED.matches(code) ? REFUSAL_COST : 0;
+  private int run(Region region, int entry) {
+    int budget = frame.budget();
+    int code = cache.code(region).run(frame, entry);
+    int work = 1 + budget - frame.budget();
+    // Code that yields at every turn, at a large literal say, is no better than code that refuses.
+    int cost =
+        Exit.OVERFLOWED.matches(code)
+            ? OVERFLOW_COST
+            : Exit.YIELDED.matches(code) ? REFUSAL_COST : 0;
+    charge(region, cost - work);
+    if (region.style() == Region.Style.EXACT) {
+      machine.written(region.variables());
+    }
+    return code;
   }
 
   private boolean admits(Region region) {
-    if (isResting[region.id()] || frame.budget() < region.loops()) {
+    Account account = accounts[region.id()];
+    if (account.isResting || frame.budget() < region.reserve()) {
       return false;
     }
     if (region.style() != Region.Style.EXACT && frame.registers().isAnyWide(region.variables())) {
       charge(region, REFUSAL_COST);
       return false;
     }
-    if (visitsToWait[region.id()] > 0) {
-      visitsToWait[region.id()]--;
-      return false;
+    if (!account.isHot) {
+      if (account.visits == 0 && region.isLoop()) {
+        visited.add(account);
+      }
+      account.isHot = ++account.visits > tuning.visits() * (region.isLoop() ? stretch : 1);
     }
-    return true;
+    return account.isHot;
   }
 
   private void charge(Region region, int cost) {
-    int owed = debt[region.id()] + cost;
-    debt[region.id()] = Math.max(0, Math.min(owed, MAX_DEBT));
+    Account account = accounts[region.id()];
+    int owed = account.debt + cost;
+    account.debt = Math.max(0, Math.min(owed, MAX_DEBT));
     if (owed > MAX_DEBT) {
-      isResting[region.id()] = true;
+      account.isResting = true;
       resting.add(region);
       for (int entry : region.entries()) {
-        traps.release(entry);
+        machine.traps().release(entry);
       }
+      setStretch(1);
     }
   }
 
   private void wake(Region region) {
-    isResting[region.id()] = false;
+    accounts[region.id()].isResting = false;
     for (int entry : region.entries()) {
-      traps.hold(entry);
+      machine.traps().hold(entry);
     }
+  }
+
+  private void setStretch(int factor) {
+    stretch = factor;
+    frame.setSlice(factor * tuning.slice());
   }
 }

@@ -1,5 +1,7 @@
 package imp.jit.tier;
 
+import imp.vm.flow.Flow;
+import imp.vm.flow.Statement;
 import java.util.Arrays;
 import java.util.List;
 
@@ -8,10 +10,19 @@ public final class Plan {
   private final List<Region> regions;
   private final Region[][] byEntry;
 
+  private final int longestShortLoop;
+
   /** Where regions share an entry, the earlier in the list is preferred. */
-  public Plan(List<Region> regions, int statements) {
+  public Plan(List<Region> regions, Flow flow) {
+    int longest = 1;
+    for (int i = 0; i < flow.size(); i++) {
+      if (flow.get(i) instanceof Statement.Loop loop && loop.isShort(i)) {
+        longest = Math.max(longest, i + 1 - loop.target());
+      }
+    }
+    this.longestShortLoop = longest;
     this.regions = List.copyOf(regions);
-    this.byEntry = new Region[statements + 1][];
+    this.byEntry = new Region[flow.size() + 1][];
     Arrays.fill(byEntry, new Region[0]);
     for (Region region : regions) {
       for (int entry : region.entries()) {
@@ -23,6 +34,11 @@ public final class Plan {
 
   public List<Region> regions() {
     return regions;
+  }
+
+  /** The most statements that one unit of a slice can pay for. */
+  int longestShortLoop() {
+    return longestShortLoop;
   }
 
   /** An array, for speed. The caller must not change it. */

@@ -2,6 +2,7 @@ package imp.jit.tier;
 
 import imp.vm.flow.Statement;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The statements from {@code start} up to {@code end}, which become one method.
@@ -9,8 +10,10 @@ import java.util.List;
  * @param id the region's index in its {@link Plan}
  * @param entries the statements at which the method can begin, in ascending order
  * @param variables the registers that it works on
- * @param loops how many loops end in it. The method looks at the budget only when it jumps back, so
- *     it needs this much to begin, and to go on after such a jump.
+ * @param isLoop whether it is one whole loop, and not a chunk of something larger
+ * @param unrolled the innermost loops that the method repeats, by their heads
+ * @param reserve how much budget the method needs. It looks at the budget only when it jumps back,
+ *     and may spend this much before the next look.
  */
 public record Region(
     int id,
@@ -18,8 +21,10 @@ public record Region(
     int end,
     List<Integer> entries,
     List<Integer> variables,
-    int loops,
-    Style style) {
+    Map<Integer, Unrolled> unrolled,
+    int reserve,
+    Style style,
+    boolean isLoop) {
   /** How a method computes, from the fastest way to the most general. */
   public enum Style {
     /** On 64 bits, within guessed ranges that spare it most checks. */
@@ -38,6 +43,9 @@ public record Region(
           : statement.hasFastPath(index);
     }
   }
+
+  /** A loop whose statements, up to {@code end}, stand {@code copies} times in the method. */
+  public record Unrolled(int end, int copies) {}
 
   public boolean contains(int statement) {
     return start <= statement && statement < end;

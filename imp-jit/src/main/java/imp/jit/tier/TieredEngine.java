@@ -41,7 +41,11 @@ public final class TieredEngine implements Engine {
     if (!machine.frame().registers().allowsAllWords()) {
       return machine.run(Tier.NONE);
     }
-    return machine.run(startsHot ? new CompiledTier(machine, cache.get(), 0) : new WarmUp(machine));
+    return machine.run(
+        startsHot
+            ? new CompiledTier(
+                machine, cache.get(), new Tuning(tuning.methodBytes(), tuning.slice(), 0))
+            : new WarmUp(machine));
   }
 
   private final class WarmUp implements Tier {
@@ -60,7 +64,7 @@ public final class TieredEngine implements Engine {
     @Override
     public void pulse() {
       if (!(current instanceof CompiledTier)) {
-        current = new CompiledTier(machine, cache.get(), tuning.visits());
+        current = new CompiledTier(machine, cache.get(), tuning);
       }
       current.pulse();
     }

@@ -36,6 +36,10 @@ public sealed interface Expr {
   /** An operation, with the source position at which it may stop the run. */
   record Binary(Operator operator, Expr left, Expr right, int at) implements Expr {}
 
+  default boolean isSameVariable(Expr other) {
+    return this instanceof Var a && other instanceof Var b && a.register() == b.register();
+  }
+
   default int leafCount() {
     return this instanceof Binary binary
         ? binary.left().leafCount() + binary.right().leafCount()

@@ -76,18 +76,22 @@ public sealed interface Statement {
     }
   }
 
+  /** What must hold for the statement to jump, if it compares anything. */
+  default Optional<Comparison> condition() {
+    return this instanceof Branch s
+        ? Optional.of(s.test())
+        : this instanceof Loop s ? s.test() : Optional.empty();
+  }
+
   /** The expressions that the statement evaluates, in order. */
   default List<Expr> expressions() {
     if (this instanceof Assign s) {
       return List.of(s.value());
     } else if (this instanceof Print s) {
       return List.of(s.value());
-    } else if (this instanceof Branch s) {
-      return List.of(s.test().left(), s.test().right());
-    } else if (this instanceof Loop s && s.test().isPresent()) {
-      return List.of(s.test().get().left(), s.test().get().right());
     }
-    return List.of();
+    Optional<Comparison> test = condition();
+    return test.isPresent() ? List.of(test.get().left(), test.get().right()) : List.of();
   }
 
   /** Every register that the statement reads or writes, once for each mention. */

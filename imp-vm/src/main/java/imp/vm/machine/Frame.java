@@ -20,7 +20,7 @@ public final class Frame {
   private final Host host;
   private final Registers registers;
   private final Products products;
-  private final int slice;
+  private int slice;
 
   /**
    * Fuel is handed out a slice at a time. Fast code only counts down this {@code budget}, so that
@@ -67,6 +67,13 @@ public final class Frame {
 
   public void setBudget(int budget) {
     this.budget = budget;
+  }
+
+  /** Sets the size of the slices, that of the current one included if it is larger. */
+  public void setSlice(int turns) {
+    slice = turns;
+    reserve += Math.max(0, budget - turns);
+    budget = Math.min(budget, turns);
   }
 
   public boolean choose() {

@@ -13,7 +13,7 @@ import java.util.List;
  */
 public final class Machine {
   /** The usual number of turns of short loops between two polls of the clock. */
-  public static final int SLICE = 1 << 16;
+  public static final int SLICE = 1 << 15;
 
   private final Executable executable;
   private final State initial;

@@ -23,6 +23,7 @@ final class Stepper {
   /** The arithmetic of each statement that has come here. The other entries are empty. */
   private final Computation[] computations;
 
+  private final long longLoopPulse;
   private long longLoopWork;
 
   Stepper(Flow flow, Frame frame, Guards guards, Tier tier) {
@@ -31,6 +32,7 @@ final class Stepper {
     this.registers = frame.registers();
     this.guards = guards;
     this.tier = tier;
+    this.longLoopPulse = (long) frame.slice() * STATEMENTS_PER_TURN;
     this.computations = new Computation[flow.size()];
   }
 
@@ -72,7 +74,7 @@ final class Stepper {
       frame.host().poll(loop.at());
       longLoopWork += index - loop.target();
     }
-    if (sliceEnded || longLoopWork > frame.slice() * (long) STATEMENTS_PER_TURN) {
+    if (sliceEnded || longLoopWork > longLoopPulse) {
       longLoopWork = 0;
       tier.pulse();
     }
