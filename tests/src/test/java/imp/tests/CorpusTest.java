@@ -58,8 +58,8 @@ class CorpusTest {
         .filter(program::runsOn)
         .map(program::engine)
         .forEach(engines::add);
-    engines.add(program.engine(EngineKind.JIT, new Tuning(150, 3, 0)));
-    engines.add(program.engine(EngineKind.AUTO, new Tuning(400, 2, 1)));
+    engines.add(program.engine(EngineKind.JIT, new Tuning(150, 7, 0)));
+    engines.add(program.engine(EngineKind.AUTO, new Tuning(7000, 6, 1)));
     List<String> values =
         script.arguments().stream().filter(word -> word.matches("[^-].*=.*")).toList();
     State initial = new State(Inputs.parse(values, Limits.DEFAULT_MAX_BITS));

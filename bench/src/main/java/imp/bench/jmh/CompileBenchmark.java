@@ -32,8 +32,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(
     value = 2,
-    jvmArgsAppend = {"-XX:+UseSerialGC", "-Xmx2g"})
-@Warmup(iterations = 2, time = 3)
+    jvmArgsAppend = {"-XX:-UseCountedLoopSafepoints", "-Xmx2g"})
+@Warmup(iterations = 1, time = 8)
 @Measurement(iterations = 2, time = 3)
 public class CompileBenchmark {
   @Param({"1000", "100000", "1000000"})
@@ -48,13 +48,13 @@ public class CompileBenchmark {
 
     @Setup
     public void prepare(CompileBenchmark size) {
-      program = Optional.of(Program.read(new Source("large", Programs.loop(size.statements))));
+      program = Optional.of(Program.read(new Source("large", Programs.loop(size.statements, 200))));
     }
   }
 
   @Setup
   public void prepare() {
-    text = Programs.loop(statements);
+    text = Programs.loop(statements, 200);
   }
 
   @Benchmark

@@ -25,18 +25,21 @@ import org.openjdk.jmh.annotations.Warmup;
 @org.openjdk.jmh.annotations.State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 2, jvmArgsAppend = "-XX:+UseSerialGC")
+@Fork(value = 2, jvmArgsAppend = "-XX:-UseCountedLoopSafepoints")
 @Warmup(iterations = 5, time = 2)
 @Measurement(iterations = 3, time = 1)
 public class LargeLoopBenchmark {
   @Param({"jit", "interp"})
   public String engine = "";
 
+  @Param({"10", "200"})
+  public int variables;
+
   private Optional<CheckedRun> run = Optional.empty();
 
   @Setup
   public void prepare() {
-    Program program = Program.read(new Source("large", Programs.loop(20_000)));
+    Program program = Program.read(new Source("large", Programs.loop(20_000, variables)));
     run =
         Optional.of(
             CheckedRun.of(

@@ -4,17 +4,16 @@ import java.util.SplittableRandom;
 
 /** Synthetic programs of any size. */
 final class Programs {
-  private static final int VARIABLES = 200;
 
   private Programs() {}
 
   /** A loop of {@code n} turns over so many statements, whose values stay small. */
-  static String loop(int statements) {
+  static String loop(int statements, int variables) {
     SplittableRandom random = new SplittableRandom(statements);
     StringBuilder text = new StringBuilder("while i < n do\n");
     for (int i = 0; i < statements; i++) {
-      String a = "v" + random.nextInt(VARIABLES);
-      String b = "v" + random.nextInt(VARIABLES);
+      String a = "v" + random.nextInt(variables);
+      String b = "v" + random.nextInt(variables);
       int k = 1 + random.nextInt(99);
       text.append(
               switch (i % 8) {

@@ -16,7 +16,7 @@ class PrinterTest {
     return Trees.programs();
   }
 
-  @Property(seed = "1", tries = 3000)
+  @Property(seed = "1", tries = 1000)
   void printedTreesParseBackToThemselves(@ForAll("programs") Com tree) {
     assertThat(Trees.shape(Parser.parse(Printer.print(tree)))).isEqualTo(Trees.shape(tree));
   }

@@ -19,7 +19,7 @@ import org.objectweb.asm.Type;
 record ExactEmitter(MethodVisitor out, Computation computation, Consumer<Label> place)
     implements Values {
   /** This code takes at most so many times the bytes that are allowed for code on words. */
-  static final int EXPANSION = 3;
+  static final int EXPANSION = 6;
 
   private static final String OPERATOR = Type.getDescriptor(Operator.class);
 

@@ -61,15 +61,21 @@ public final class JitCompiler implements CodeCache {
   }
 
   public byte[] classFile(Region region) {
-    Speculation speculation =
-        region.style() == Region.Style.SPECULATIVE
-            ? Speculation.of(flow, region.start(), region.end(), slice)
-            : Speculation.none(flow);
     return RegionEmitter.emit(
         flow,
         region,
-        speculation,
+        speculation(region),
         JitCompiler.class.getPackageName().replace('.', '/') + "/Region" + region.id());
+  }
+
+  private Speculation speculation(Region region) {
+    if (region.style() != Region.Style.SPECULATIVE) {
+      return Speculation.none(flow);
+    }
+    return region.isLoop()
+        ? Speculation.of(flow, region.start(), region.end(), slice)
+        : Speculation.ofChunk(
+            flow, region.start(), region.end(), region.entries(), Region.CHUNK_BITS);
   }
 
   private static CompiledRegion load(byte[] classFile) {

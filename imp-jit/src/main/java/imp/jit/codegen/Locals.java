@@ -27,6 +27,9 @@ final class Locals {
   private static final int FIRST_VARIABLE = 5;
   private static final int MAX_VARIABLES = 32;
 
+  /** Code that runs straight through, over many variables, gains only from those it uses most. */
+  private static final int FEW_VARIABLES = 4;
+
   private final MethodVisitor out;
 
   /** The local of each register that has one. */
@@ -35,9 +38,11 @@ final class Locals {
   private final Set<Integer> written = new TreeSet<>();
 
   Locals(MethodVisitor out, Region region) {
+    boolean repays = region.reserve() > 0 || region.variables().size() <= MAX_VARIABLES;
+    int most = region.style() == Region.Style.EXACT ? 0 : repays ? MAX_VARIABLES : FEW_VARIABLES;
     this.out = out;
     for (int register : region.variables()) {
-      if (slots.size() < MAX_VARIABLES && region.style() != Region.Style.EXACT) {
+      if (slots.size() < most) {
         slots.put(register, FIRST_VARIABLE + 2 * slots.size());
       }
     }

@@ -51,6 +51,8 @@ final class Planner {
   /** The statements before which a cut would go through a loop region. */
   private final BitSet insideLoop = new BitSet();
 
+  private final BitSet insideLargeLoop = new BitSet();
+
   private final List<Span> loops = new ArrayList<>();
   private final List<Span> largeLoops = new ArrayList<>();
   private final List<Region> regions = new ArrayList<>();
@@ -79,6 +81,9 @@ final class Planner {
         if (entries.get(i)) {
           own.add(i);
         }
+      }
+      if (insideLargeLoop.get(chunk.start()) && !hasOwnLoop(chunk)) {
+        add(chunk, own, Region.Style.SPECULATIVE, false);
       }
       add(chunk, own, Region.Style.CHECKED, false);
     }
@@ -152,6 +157,7 @@ final class Planner {
     int depth = 0;
     for (int i = 0; i < flow.size(); i++) {
       depth += opened[i];
+      insideLargeLoop.set(i, depth > 0);
       needed[i] = depth > 0 || copies[i] == 0;
     }
     return needed;
@@ -261,6 +267,15 @@ final class Planner {
             loopsIn(span),
             style,
             isLoop));
+  }
+
+  private boolean hasOwnLoop(Span span) {
+    for (int i = span.start(); i < span.end(); i++) {
+      if (flow.get(i) instanceof Statement.Loop loop && loop.target() >= span.start()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int loopsIn(Span span) {

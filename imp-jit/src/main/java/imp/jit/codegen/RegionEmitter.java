@@ -6,6 +6,7 @@ import imp.jit.tier.CompiledRegion;
 import imp.jit.tier.Exit;
 import imp.jit.tier.Region;
 import imp.vm.flow.Computation;
+import imp.vm.flow.Expr;
 import imp.vm.flow.Flow;
 import imp.vm.flow.Statement;
 import java.util.List;
@@ -32,13 +33,16 @@ import org.objectweb.asm.Type;
 final class RegionEmitter {
   private static final String OVERFLOW = Type.getInternalName(ArithmeticException.class);
 
-  /** Bounds for a statement's jump, stubs and entry, and for each leaf with its operator. */
-  private static final int STATEMENT_BYTES = 48;
-
-  private static final int LEAF_BYTES = 16;
+  // The most bytes for a statement's entry and exit code, a jump with its stubs, a leaf and an
+  // operator.
+  private static final int STATEMENT_BYTES = 14;
+  private static final int JUMP_BYTES = 40;
+  private static final int LEAF_BYTES = 5;
+  private static final int DIVISION_BYTES = 16;
+  private static final int OPERATOR_BYTES = 3;
 
   /** The guards of one variable at one place take no more of a method than this. */
-  static final int GUARD_BYTES = 30;
+  static final int GUARD_BYTES = 38;
 
   private final Flow flow;
   private final Region region;
@@ -71,7 +75,20 @@ final class RegionEmitter {
 
   /** No statement takes more of a method than this. */
   static int maxBytes(Statement statement) {
-    return STATEMENT_BYTES + LEAF_BYTES * statement.leaves().size();
+    int bytes = STATEMENT_BYTES + (statement instanceof Statement.Assign ? LEAF_BYTES : JUMP_BYTES);
+    for (Expr expression : statement.expressions()) {
+      bytes += maxBytes(expression);
+    }
+    return bytes;
+  }
+
+  private static int maxBytes(Expr expression) {
+    if (!(expression instanceof Expr.Binary binary)) {
+      return LEAF_BYTES;
+    }
+    return maxBytes(binary.left())
+        + maxBytes(binary.right())
+        + (binary.operator().divides() ? DIVISION_BYTES : OPERATOR_BYTES);
   }
 
   static byte[] emit(Flow flow, Region region, Speculation speculation, String className) {

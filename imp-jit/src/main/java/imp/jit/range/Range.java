@@ -62,9 +62,7 @@ public record Range(long min, long max) {
     }
     Range divisor = new Range(Math.max(right.min, 1), right.max);
     return switch (operator) {
-      case REM ->
-          new Range(
-              Math.max(Math.min(min, 0), 1 - right.max), Math.min(Math.max(max, 0), right.max - 1));
+      case REM -> join(ZERO).meet(new Range(1 - right.max, right.max - 1));
       case MOD -> new Range(0, Math.min(isNonNegative() ? max : Long.MAX_VALUE, right.max - 1));
       default -> corners(operator, divisor);
     };

@@ -5,9 +5,16 @@ import imp.vm.flow.Expr;
 import java.util.HashMap;
 import java.util.Map;
 
-/** What is known of the registers at one point. A register that is not listed may hold any word. */
-public record Ranges(Map<Integer, Range> known) {
+/**
+ * What is known of the registers at one point. A register that is not listed is within {@code
+ * others}.
+ */
+public record Ranges(Map<Integer, Range> known, Range others) {
   public static final Ranges NONE = new Ranges(Map.of());
+
+  Ranges(Map<Integer, Range> known) {
+    this(known, Range.ANY);
+  }
 
   /** The values that the expression can have, if its evaluation succeeds. */
   public Range of(Expr expression) {
@@ -27,13 +34,13 @@ public record Ranges(Map<Integer, Range> known) {
   }
 
   Range of(int register) {
-    return known.getOrDefault(register, Range.ANY);
+    return known.getOrDefault(register, others);
   }
 
   Ranges with(int register, Range range) {
     Map<Integer, Range> copy = new HashMap<>(known);
     copy.put(register, range);
-    return new Ranges(copy);
+    return new Ranges(copy, others);
   }
 
   Ranges join(Ranges other) {
@@ -41,7 +48,10 @@ public record Ranges(Map<Integer, Range> known) {
     for (Map.Entry<Integer, Range> entry : known.entrySet()) {
       both.put(entry.getKey(), entry.getValue().join(other.of(entry.getKey())));
     }
-    return new Ranges(both);
+    for (Map.Entry<Integer, Range> entry : other.known.entrySet()) {
+      both.putIfAbsent(entry.getKey(), entry.getValue().join(others));
+    }
+    return new Ranges(both, others.join(other.others));
   }
 
   static boolean isSquare(Expr.Binary operation) {

@@ -62,6 +62,28 @@ public final class Speculation {
     return speculation;
   }
 
+  /**
+   * Analyses statements that contain no loop. They need no guard, as the caller checks that every
+   * variable has at most {@code bits} bits whenever it enters them.
+   */
+  public static Speculation ofChunk(
+      Flow flow, int start, int end, List<Integer> entries, int bits) {
+    Speculation speculation = none(flow);
+    for (int entry : entries) {
+      speculation.before.put(entry, new Ranges(Map.of(), Range.ofBits(bits)));
+    }
+    Body chunk = new Body(flow, start, end);
+    for (int i = start; i < end; i++) {
+      Ranges known = speculation.before(i);
+      Ranges after =
+          flow.get(i) instanceof Statement.Assign assign
+              ? known.with(assign.target().register(), known.of(assign.value()))
+              : known;
+      speculation.flowOn(chunk.successors(i), i, after);
+    }
+    return speculation;
+  }
+
   /** Assumes nothing, and so needs no guard. */
   public static Speculation none(Flow flow) {
     return new Speculation(new Body(flow, 0, 0), 0);
@@ -119,21 +141,29 @@ public final class Speculation {
       } else if (body.get(i) instanceof Statement.Loop loop && body.contains(loop.target())) {
         onLeaving.put(i, guards(after, loop.target(), false));
       }
-      for (int next : body.successors(i)) {
-        if (next > i) {
-          before.put(next, before.containsKey(next) ? before(next).join(after) : after);
-        }
+      flowOn(body.successors(i), i, after);
+    }
+  }
+
+  private void flowOn(List<Integer> successors, int from, Ranges after) {
+    for (int next : successors) {
+      if (next > from) {
+        before.put(next, before.containsKey(next) ? before(next).join(after) : after);
       }
     }
   }
 
-  /** A factor is guarded as soon as it is assigned, since its product may come before any head. */
+  /**
+   * A factor is guarded as soon as it is assigned, since its product may come before any head. A
+   * drifting variable is guarded when it is reset.
+   */
   private Range assigned(Statement.Assign assign, int index) {
     int register = assign.target().register();
     Range computed = before(index).of(assign.value());
     Range value = body.subtractsTheSmaller(index) ? computed.nonNegative() : computed;
-    boolean isTrusted = drifting.containsKey(register) && Sum.of(assign).isPresent();
-    Range wanted = widths.isNarrow(register) && !isTrusted ? widths.of(register) : Range.ANY;
+    boolean isGuarded =
+        drifting.containsKey(register) ? Sum.of(assign).isEmpty() : widths.isNarrow(register);
+    Range wanted = isGuarded ? widths.of(register) : Range.ANY;
     List<Guard> guards = new ArrayList<>();
     Guard.collect(register, value, wanted, guards);
     onLeaving.put(index, guards);
@@ -188,23 +218,20 @@ public final class Speculation {
 
   /** How far a variable can get from its entry or its last reset, if that leaves room for a sum. */
   private Optional<Range> reach(int register) {
-    Range origin = widths.of(register);
+
     Range drift = Range.ZERO;
     for (int i = body.start(); i < body.end(); i++) {
       if (body.get(i) instanceof Statement.Assign assign
           && assign.target().register() == register) {
         Optional<Sum> sum = Sum.of(assign);
-        if (sum.isEmpty()) {
-          // A narrow variable is guarded wherever it is reset.
-          origin = widths.isNarrow(register) ? origin : origin.join(before(i).of(assign.value()));
-        } else {
+        if (sum.isPresent()) {
           Range change = sum.get().change(before(i)).orElse(Range.ANY);
           drift = drift.apply(Operator.ADD, change.apply(Operator.MUL, executions));
         }
       }
     }
     // Both parts of the drift include zero, so a sum that saturated is caught here as too wide.
-    Range reach = origin.apply(Operator.ADD, drift);
+    Range reach = widths.of(register).apply(Operator.ADD, drift);
     return reach.bits() <= widths.of(register).bits() + 1 ? Optional.of(reach) : Optional.empty();
   }
 }

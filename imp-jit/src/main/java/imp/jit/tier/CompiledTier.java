@@ -3,6 +3,7 @@ package imp.jit.tier;
 import imp.vm.machine.Frame;
 import imp.vm.machine.Machine;
 import imp.vm.machine.Tier;
+import imp.vm.number.Registers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,6 +32,9 @@ final class CompiledTier implements Tier {
     boolean isHot;
     int debt;
     boolean isResting;
+
+    /** The count of widenings when the variables were last seen to fit. It begins at none. */
+    long narrowAt;
   }
 
   private final Machine machine;
@@ -120,7 +124,7 @@ final class CompiledTier implements Tier {
     if (account.isResting || frame.budget() < region.reserve()) {
       return false;
     }
-    if (region.style() != Region.Style.EXACT && frame.registers().isAnyWide(region.variables())) {
+    if (region.style() != Region.Style.EXACT && !valuesSuit(region, account)) {
       charge(region, REFUSAL_COST);
       return false;
     }
@@ -131,6 +135,18 @@ final class CompiledTier implements Tier {
       account.isHot = ++account.visits > tuning.visits() * (region.isLoop() ? stretch : 1);
     }
     return account.isHot;
+  }
+
+  private boolean valuesSuit(Region region, Account account) {
+    Registers registers = frame.registers();
+    int[] variables = plan.variablesOf(region);
+    if (account.narrowAt != registers.widenings() && registers.isAnyWide(variables)) {
+      return false;
+    }
+    account.narrowAt = registers.widenings();
+    return region.isLoop()
+        || region.style() != Region.Style.SPECULATIVE
+        || registers.areWithin(variables, Region.CHUNK_BITS);
   }
 
   private void charge(Region region, int cost) {

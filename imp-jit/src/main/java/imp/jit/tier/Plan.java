@@ -9,6 +9,7 @@ import java.util.List;
 public final class Plan {
   private final List<Region> regions;
   private final Region[][] byEntry;
+  private final int[][] variables;
 
   private final int longestShortLoop;
 
@@ -24,7 +25,12 @@ public final class Plan {
     this.regions = List.copyOf(regions);
     this.byEntry = new Region[flow.size() + 1][];
     Arrays.fill(byEntry, new Region[0]);
+    this.variables = new int[regions.size()][];
     for (Region region : regions) {
+      variables[region.id()] = new int[region.variables().size()];
+      for (int i = 0; i < region.variables().size(); i++) {
+        variables[region.id()][i] = region.variables().get(i);
+      }
       for (int entry : region.entries()) {
         byEntry[entry] = Arrays.copyOf(byEntry[entry], byEntry[entry].length + 1);
         byEntry[entry][byEntry[entry].length - 1] = region;
@@ -41,7 +47,12 @@ public final class Plan {
     return longestShortLoop;
   }
 
-  /** An array, for speed. The caller must not change it. */
+  // These two give arrays, for speed. The caller must not change them.
+
+  int[] variablesOf(Region region) {
+    return variables[region.id()];
+  }
+
   Region[] beginningAt(int statement) {
     return byEntry[statement];
   }

@@ -25,6 +25,13 @@ public record Region(
     int reserve,
     Style style,
     boolean isLoop) {
+  /**
+   * A speculative chunk is entered only if its variables have at most this many bits. The test is
+   * not in its own code, because the speed of a very long loop is set by how much code it must
+   * fetch.
+   */
+  public static final int CHUNK_BITS = 44;
+
   /** How a method computes, from the fastest way to the most general. */
   public enum Style {
     /** On 64 bits, within guessed ranges that spare it most checks. */

@@ -12,13 +12,14 @@ import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
 import imp.vm.flow.Flow;
 import imp.vm.machine.Executable;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Watches which statements run as generated code. */
 class TieringTest {
   private static final int TURNS = 1_000_000;
 
-  /** A cache that counts the turns that its code runs, and how often that code overflows. */
+  /** A cache that counts the turns that its 64-bit code runs, and how often that code overflows. */
   private static final class Spy implements CodeCache {
     private final JitCompiler compiler;
     private long turns;
@@ -38,7 +39,7 @@ class TieringTest {
       return (frame, entry) -> {
         int budget = frame.budget();
         int code = compiler.code(region).run(frame, entry);
-        turns += budget - frame.budget();
+        turns += region.style() == Region.Style.EXACT ? 0 : budget - frame.budget();
         overflows += Exit.OVERFLOWED.matches(code) ? 1 : 0;
         return code;
       };
@@ -85,6 +86,41 @@ class TieringTest {
     Spy spy = run(text, true);
     assertThat(spy.overflows).isPositive();
     assertThat(spy.turns).isGreaterThan(TURNS * 9 / 10);
+  }
+
+  @Test
+  void aCounterThatDriftsUncheckedStillNeverWraps() {
+    for (int shift : List.of(34, 35, 36, 40, 44)) {
+      for (long start : List.of((1L << 59) - 1, (1L << 60) - 1, Long.MAX_VALUE - (1L << 50))) {
+        String text =
+            "s := "
+                + start
+                + "; d := "
+                + ((1L << shift) - 1)
+                + "; while i < 600000 do s := s + d; i := i + 1 done";
+        assertThat(run(text, true).turns).isPositive();
+      }
+    }
+  }
+
+  @Test
+  void aLoopOnWordsAllocatesNothingForEachTurn() {
+    com.sun.management.ThreadMXBean threads =
+        (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+    Program program =
+        Program.read(
+            new Source(
+                "test",
+                "x := 3; while i < 3000000 do x := (x * 2862933555777941757 + i) % 9223372036854775783; y := x / 7; i := i + 1 done"));
+    for (EngineKind kind : List.of(EngineKind.INTERP, EngineKind.JIT)) {
+      Engine engine = program.engine(kind);
+      engine.run(Request.of(State.ZERO, Limits.DEFAULT));
+      long before = threads.getCurrentThreadAllocatedBytes();
+      engine.run(Request.of(State.ZERO, Limits.DEFAULT));
+      assertThat(threads.getCurrentThreadAllocatedBytes() - before)
+          .as("%s", kind)
+          .isLessThan(300_000);
+    }
   }
 
   @Test

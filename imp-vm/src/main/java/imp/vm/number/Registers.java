@@ -5,7 +5,6 @@ import imp.frontend.run.Reason;
 import imp.frontend.run.Stop;
 import imp.frontend.tree.Operator;
 import java.math.BigInteger;
-import java.util.List;
 
 /**
  * The integers of one run. A register whose value fits 64 bits has it in {@link #words}, where fast
@@ -30,6 +29,7 @@ public final class Registers {
   private final Host host;
   private final int maxBits;
   private int limbsSincePoll;
+  private long widenings;
 
   public Registers(int count, int maxBits, Host host) {
     this.words = new long[count];
@@ -52,13 +52,30 @@ public final class Registers {
     return bigs[register] != BigPool.NONE;
   }
 
-  public boolean isAnyWide(List<Integer> registers) {
-    for (int i = 0; i < registers.size(); i++) {
-      if (isWide(registers.get(i))) {
+  /**
+   * How often a register has become wide. While this stays the same, narrow registers stay narrow.
+   */
+  public long widenings() {
+    return widenings;
+  }
+
+  public boolean isAnyWide(int[] registers) {
+    for (int register : registers) {
+      if (isWide(register)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether these registers, none of them wide, have at most so many bits besides the sign. */
+  public boolean areWithin(int[] registers, int bits) {
+    long offset = 1L << bits;
+    long union = 0;
+    for (int register : registers) {
+      union |= words[register] + offset;
+    }
+    return union >>> (bits + 1) == 0;
   }
 
   public BigInteger get(int register) {
@@ -178,6 +195,7 @@ public final class Registers {
   }
 
   private void setBig(int register, int number) {
+    widenings += isWide(register) ? 0 : 1;
     pool.get(number).owners++;
     release(register);
     bigs[register] = number;

@@ -100,6 +100,25 @@ class RegistersTest {
     }
   }
 
+  @Property(seed = "9", tries = 20_000)
+  void addingAWordInPlaceAgreesWithBigInteger(
+      @ForAll("small") BigInteger total, @ForAll("word") BigInteger word) {
+    for (Operator operator : List.of(Operator.ADD, Operator.SUB)) {
+      Registers registers = registers(Limits.DEFAULT_MAX_BITS);
+      registers.set(0, total);
+      registers.set(1, word);
+      registers.apply(0, 0, operator, 1, 0);
+      BigInteger expected = Arithmetic.exact(total, operator, word);
+      assertThat(registers.get(0)).isEqualTo(expected);
+      assertThat(registers.isWide(0)).isEqualTo(expected.bitLength() > 63);
+    }
+  }
+
+  @Provide
+  Arbitrary<BigInteger> word() {
+    return Arbitraries.randomValue(random -> BigInteger.valueOf(WordsTest.word(random)));
+  }
+
   private static BigInteger product(BigInteger a, BigInteger b, int maxBits) {
     Registers registers = registers(maxBits);
     registers.set(0, a);
