@@ -1,6 +1,7 @@
 package imp.jit.codegen;
 
 import imp.jit.range.Guard;
+import imp.jit.range.Ranges;
 import imp.jit.range.Speculation;
 import imp.jit.tier.CompiledRegion;
 import imp.jit.tier.Exit;
@@ -258,7 +259,9 @@ final class RegionEmitter {
 
   private WordEmitter expressions(int index) {
     return new WordEmitter(
-        out, locals, speculation.before(index), region.style() == Region.Style.CHECKED);
+        out,
+        locals,
+        region.style() == Region.Style.SPECULATIVE ? speculation.before(index) : Ranges.WIDE);
   }
 
   private Values values(int index) {

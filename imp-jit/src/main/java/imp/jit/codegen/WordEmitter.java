@@ -19,12 +19,8 @@ import org.objectweb.asm.Opcodes;
 /**
  * Emits code that pushes an expression's value or throws {@link ArithmeticException}. It checks
  * only the operations that the ranges of their operands do not show to be safe.
- *
- * @param widens whether {@code (a * b + c) / m} and its kin get a 128-bit middle, in place of a
- *     check
  */
-record WordEmitter(MethodVisitor out, Locals locals, Ranges ranges, boolean widens)
-    implements Values {
+record WordEmitter(MethodVisitor out, Locals locals, Ranges ranges) implements Values {
   void emit(Expr expression) {
     if (expression instanceof Expr.Const constant) {
       Jvm.pushLong(out, constant.value().longValueExact());
@@ -100,8 +96,8 @@ record WordEmitter(MethodVisitor out, Locals locals, Ranges ranges, boolean wide
   }
 
   private void division(Expr.Binary operation) {
-    Optional<DividedProduct> wide = widens ? DividedProduct.of(operation) : Optional.empty();
-    if (wide.isPresent() && !ranges.fits(wide.get().product())) {
+    Optional<DividedProduct> wide = ranges.widened(operation);
+    if (wide.isPresent()) {
       wideDivision(operation, wide.get());
       return;
     }

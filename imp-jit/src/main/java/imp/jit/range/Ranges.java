@@ -1,19 +1,37 @@
 package imp.jit.range;
 
 import imp.frontend.tree.Operator;
+import imp.vm.flow.DividedProduct;
 import imp.vm.flow.Expr;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What is known of the registers at one point. A register that is not listed is within {@code
  * others}.
+ *
+ * @param wideProducts whether {@code (a * b + c) / m} and its kin get a 128-bit middle, in place of
+ *     a check
  */
-public record Ranges(Map<Integer, Range> known, Range others) {
-  public static final Ranges NONE = new Ranges(Map.of());
+public record Ranges(Map<Integer, Range> known, Range others, boolean wideProducts) {
+  static final Ranges NONE = new Ranges(Map.of());
+
+  /** For code that assumes nothing, and divides products of 128 bits. */
+  public static final Ranges WIDE = new Ranges(Map.of(), Range.ANY, true);
 
   Ranges(Map<Integer, Range> known) {
     this(known, Range.ANY);
+  }
+
+  Ranges(Map<Integer, Range> known, Range others) {
+    this(known, others, false);
+  }
+
+  /** The parts of a division whose dividend is computed in 128 bits, and so may not be a word. */
+  public Optional<DividedProduct> widened(Expr.Binary operation) {
+    Optional<DividedProduct> parts = wideProducts ? DividedProduct.of(operation) : Optional.empty();
+    return parts.isPresent() && !fits(parts.get().product()) ? parts : Optional.empty();
   }
 
   /** The values that the expression can have, if its evaluation succeeds. */
@@ -25,7 +43,12 @@ public record Ranges(Map<Integer, Range> known, Range others) {
       return new Range(constant.value().longValue(), constant.value().longValue());
     }
     Expr.Binary binary = (Expr.Binary) expression;
-    Range result = of(binary.left()).apply(binary.operator(), of(binary.right()));
+    boolean isWidened = wideProducts && DividedProduct.of(binary).isPresent();
+    if (isWidened && binary.operator().isQuotient()) {
+      return Range.ANY;
+    }
+    Range result =
+        (isWidened ? Range.ANY : of(binary.left())).apply(binary.operator(), of(binary.right()));
     return isSquare(binary) ? result.nonNegative() : result;
   }
 
