@@ -18,4 +18,16 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Hot generated code waits for HotSpot's compilers, however busy they are, so the campaign is sure to test their output. -->
+          <argLine>-XX:CompileCommand=quiet -XX:CompileCommand=BackgroundCompilation,imp.jit.codegen.Region*::run,false -XX:Tier4LoadFeedback=1000 -XX:Tier3DelayOn=1000</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -78,6 +78,12 @@ final class Expressions {
       if (dice.has(Feature.COMPARE) && dice.percent(4)) {
         return new Bexp.Bool(dice.percent(50), 0);
       }
+      if (dice.has(Feature.ARITH) && dice.percent(10)) {
+        return compare(
+            apply(leaf(), dice.percent(50) ? Operator.REM : Operator.MOD, divisor()),
+            dice.relation(),
+            num(0));
+      }
       Aexp left = aexp(dice.percent(60) ? 0 : dice.between(1, 2));
       return compare(
           left, dice.relation(), dice.percent(8) ? left : aexp(dice.percent(80) ? 0 : 1));

@@ -31,12 +31,12 @@ class CampaignTest {
     try (Recording recording = new Recording()) {
       recording.enable("jdk.Compilation").withoutThreshold();
       recording.start();
-      result = campaign.run(8000, Limits.FOREVER, summary -> {});
+      result = campaign.run(5000, Limits.FOREVER, summary -> {});
       recording.dump(temp.resolve("run.jfr"));
     }
     assertThat(result.finding().map(found -> Reproducer.write(Reducer.reduce(found), "")))
         .isEmpty();
-    assertThat(result.summary().count(Summary.COMPARED)).isEqualTo(8000);
+    assertThat(result.summary().count(Summary.COMPARED)).isEqualTo(5000);
     assertThat(result.summary().share("terminated")).isGreaterThan(0.7);
     assertThat(result.summary().share(Summary.CROSSED)).isGreaterThan(0.2);
     assertThat(

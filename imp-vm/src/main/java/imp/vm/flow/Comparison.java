@@ -2,6 +2,7 @@ package imp.vm.flow;
 
 import imp.frontend.tree.Operator;
 import imp.frontend.tree.Relation;
+import java.util.Optional;
 
 /** The test of a conditional jump. The left side is evaluated first. */
 public record Comparison(Expr left, Relation relation, Expr right) {
@@ -10,16 +11,27 @@ public record Comparison(Expr left, Relation relation, Expr right) {
   }
 
   /**
-   * Turns {@code x % 8 = 0} into {@code x mod 8 = 0}, which says the same and takes only a mask.
+   * The remainder, if this asks whether one is zero. Then it does not matter how division rounds.
    */
-  Comparison simplified() {
+  public Optional<Expr.Binary> divisibility() {
     boolean asksForZero =
         (relation == Relation.EQ || relation == Relation.NE)
             && right instanceof Expr.Const zero
             && zero.value().signum() == 0;
-    if (asksForZero
+    return asksForZero
+            && left instanceof Expr.Binary rest
+            && rest.operator().divides()
+            && !rest.operator().isQuotient()
+        ? Optional.of(rest)
+        : Optional.empty();
+  }
+
+  /**
+   * Turns {@code x % 8 = 0} into {@code x mod 8 = 0}, which says the same and takes only a mask.
+   */
+  Comparison simplified() {
+    if (divisibility().isPresent()
         && left instanceof Expr.Binary rest
-        && rest.operator() == Operator.REM
         && rest.right() instanceof Expr.Const divisor
         && divisor.isPowerOfTwo()) {
       return new Comparison(

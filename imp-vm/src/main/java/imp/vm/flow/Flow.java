@@ -18,7 +18,7 @@ public record Flow(
     List<Expr.Const> constants,
     int registers) {
   /** The first registers are kept free for intermediate results within one statement. */
-  public static final int TEMPORARIES = 2 * Expr.MAX_LEAVES;
+  public static final int TEMPORARIES = 3 * Expr.MAX_LEAVES;
 
   /** The register after them always holds zero. */
   public static final Expr.Const ZERO = new Expr.Const(TEMPORARIES, BigInteger.ZERO);

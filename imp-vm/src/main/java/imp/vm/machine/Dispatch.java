@@ -8,6 +8,7 @@ import imp.vm.number.Words;
  *
  * <p>All instructions are fetched alike, before the switch. When each case fetches its own
  * operands, HotSpot hoists all their addresses above the switch anyway, and runs out of registers.
+ * It hoists whatever two cases both compute, so the fused ones begin with an operand of their own.
  */
 final class Dispatch {
   private Dispatch() {}
@@ -36,19 +37,27 @@ final class Dispatch {
           case Op.DIV -> r[d] = Words.div(x, y);
           case Op.MOD -> r[d] = Math.floorMod(x, y);
           case Op.QUOT_SHIFT -> r[d] = Words.quotByShift(x, op >>> Op.BITS);
-          case Op.REM_SHIFT -> r[d] = Words.remByShift(x, op >>> Op.BITS);
+          case Op.REM_SHIFT -> r[d] = Words.remByPowerOfTwo(x, y);
           case Op.DIV_SHIFT -> r[d] = x >> (op >>> Op.BITS);
           case Op.MOD_SHIFT -> r[d] = x & (y - 1);
-          case Op.ADD_ADD -> r[d] = Math.addExact(Math.addExact(x, y), r[op >>> Op.BITS]);
-          case Op.MUL_ADD -> r[d] = Math.addExact(Math.multiplyExact(x, y), r[op >>> Op.BITS]);
+          case Op.ADD_ADD -> r[d] = Math.addExact(Math.addExact(x, r[op >>> Op.BITS]), y);
+          case Op.MUL_ADD -> r[d] = Math.addExact(Math.multiplyExact(x, r[op >>> Op.BITS]), y);
           case Op.PRODUCT_REM -> {
-            r[d] = frame.products().rem(x, y, r[op >>> Op.BITS], r[code[pc]]);
+            r[d] = frame.products().rem(x, r[op >>> Op.BITS], y, r[code[pc]]);
             pc++;
           }
           case Op.PRODUCT_MOD -> {
-            r[d] = frame.products().mod(x, y, r[op >>> Op.BITS], r[code[pc]]);
+            r[d] = frame.products().mod(x, r[op >>> Op.BITS], y, r[code[pc]]);
             pc++;
           }
+          case Op.MUL_QUOT_SHIFT ->
+              r[d] =
+                  Words.quotByShift(
+                      Math.multiplyExact(x, r[op >>> Op.BITS]), Long.numberOfTrailingZeros(y));
+          case Op.IF_DIVIDES -> pc = x % y == 0 ? d : pc;
+          case Op.UNLESS_DIVIDES -> pc = x % y != 0 ? d : pc;
+          case Op.IF_SHIFT_DIVIDES -> pc = (x & (y - 1)) == 0 ? d : pc;
+          case Op.UNLESS_SHIFT_DIVIDES -> pc = (x & (y - 1)) != 0 ? d : pc;
           case Op.JUMP -> pc = d;
           case Op.CHOOSE -> pc = frame.choose() ? d : pc;
           case Op.IF_EQ -> pc = x == y ? d : pc;

@@ -49,7 +49,7 @@ final class Encoder {
     } else if (statement instanceof Statement.Assign s) {
       assign(s.target().register(), s.value(), 0);
     } else if (statement instanceof Statement.Branch s) {
-      test(Op.IF_EQ, s.test(), s);
+      branch(s);
     } else if (statement instanceof Statement.Loop s) {
       test(Op.LOOP_EQ, s.test().orElse(new Comparison(Flow.ZERO, Relation.EQ, Flow.ZERO)), s);
     } else if (statement instanceof Statement.Transfer s) {
@@ -57,6 +57,23 @@ final class Encoder {
     } else {
       emit(Op.TRAP, 0, 0, 0);
     }
+  }
+
+  private void branch(Statement.Branch branch) {
+    Optional<Expr.Binary> rest = branch.test().divisibility();
+    if (rest.isEmpty() || DividedProduct.of(rest.get()).isPresent()) {
+      test(Op.IF_EQ, branch.test(), branch);
+      return;
+    }
+    int op =
+        rest.get().right() instanceof Expr.Const divisor && divisor.isPowerOfTwo()
+            ? Op.IF_SHIFT_DIVIDES
+            : Op.IF_DIVIDES;
+    jump(
+        branch.test().relation() == Relation.EQ ? op : op + 1,
+        branch,
+        operand(rest.get().left(), 0),
+        operand(rest.get().right(), 1));
   }
 
   /** Writes the target last, and no other register below {@code free}. */
@@ -72,6 +89,7 @@ final class Encoder {
   private boolean fuse(int target, Expr.Binary binary, int free) {
     Operator operator = binary.operator();
     Optional<DividedProduct> wide = DividedProduct.of(binary);
+    boolean hasRoom = flow.registers() <= 1 << (Integer.SIZE - Op.BITS);
     // A product that is cut to more than 32 bits is likely to need more than 64 before.
     if (operator.divides()
         && binary.right() instanceof Expr.Const divisor
@@ -79,33 +97,38 @@ final class Encoder {
         && (wide.isEmpty()
             || operator.isQuotient()
             || divisor.value().getLowestSetBit() <= Integer.SIZE)) {
-      compute(
-          opcode(operator) - Op.QUOT + Op.QUOT_SHIFT,
-          divisor.value().getLowestSetBit(),
-          target,
-          binary,
-          free);
-    } else if (flow.registers() > 1 << (Integer.SIZE - Op.BITS)) {
-      return false;
-    } else if (wide.isPresent() && !operator.isQuotient() && !wide.get().subtracts()) {
-      int addend = operand(wide.get().addend().orElse(Flow.ZERO), free);
-      int modulus = operand(binary.right(), free + 1);
-      compute(
+      if (hasRoom
+          && operator == Operator.QUOT
+          && binary.left() instanceof Expr.Binary product
+          && product.operator() == Operator.MUL) {
+        fused(Op.MUL_QUOT_SHIFT, target, product, divisor, free);
+      } else {
+        compute(
+            opcode(operator) - Op.QUOT + Op.QUOT_SHIFT,
+            divisor.value().getLowestSetBit(),
+            target,
+            binary,
+            free);
+      }
+    } else if (hasRoom && wide.isPresent() && !operator.isQuotient() && !wide.get().subtracts()) {
+      int modulus = operand(binary.right(), free);
+      fused(
           operator == Operator.REM ? Op.PRODUCT_REM : Op.PRODUCT_MOD,
-          addend,
           target,
           wide.get().product(),
-          free + 2);
+          wide.get().addend().orElse(Flow.ZERO),
+          free + 1);
       emit(modulus);
-    } else if (operator == Operator.ADD
+    } else if (hasRoom
+        && operator == Operator.ADD
         && binary.left() instanceof Expr.Binary left
         && (left.operator() == Operator.ADD || left.operator() == Operator.MUL)) {
-      compute(
+      fused(
           left.operator() == Operator.ADD ? Op.ADD_ADD : Op.MUL_ADD,
-          operand(binary.right(), free),
           target,
           left,
-          free + 1);
+          binary.right(),
+          free);
     } else {
       return false;
     }
@@ -113,6 +136,14 @@ final class Encoder {
   }
 
   /** The order of evaluation does not matter here: on any failure the statement is done again. */
+  private void fused(int op, int target, Expr.Binary first, Expr last, int free) {
+    emit(
+        op | (operand(first.right(), free) << Op.BITS),
+        target,
+        operand(first.left(), free + 1),
+        operand(last, free + 2));
+  }
+
   private void compute(int op, int extra, int target, Expr.Binary operands, int free) {
     emit(
         op | (extra << Op.BITS),

@@ -22,17 +22,17 @@ final class Op {
   static final int DIV = 7;
   static final int MOD = 8;
 
-  // The four divisions of a by 2^c.
+  // The four divisions of a by b, which is 2^c.
   static final int QUOT_SHIFT = 9;
   static final int REM_SHIFT = 10;
   static final int DIV_SHIFT = 11;
   static final int MOD_SHIFT = 12;
 
-  // Two operators in one dispatch: a + b + c and a * b + c.
+  // Two operators in one dispatch: a + c + b and a * c + b.
   static final int ADD_ADD = 13;
   static final int MUL_ADD = 14;
 
-  // (a * b + c) % m and mod m, with 128 bits in between. Register m is in a fifth cell.
+  // (a * c + b) % m and mod m, with 128 bits in between. Register m is in a fifth cell.
   static final int PRODUCT_REM = 15;
   static final int PRODUCT_MOD = 16;
 
@@ -52,6 +52,15 @@ final class Op {
   static final int LOOP_NE = 24;
   static final int LOOP_LT = 25;
   static final int LOOP_LE = 26;
+
+  /** {@code a * c / b} where b is a power of two, as in fixed-point arithmetic. */
+  static final int MUL_QUOT_SHIFT = 27;
+
+  // Jump if b divides a, or if it does not. In the second pair, b is a power of two.
+  static final int IF_DIVIDES = 28;
+  static final int UNLESS_DIVIDES = 29;
+  static final int IF_SHIFT_DIVIDES = 30;
+  static final int UNLESS_SHIFT_DIVIDES = 31;
 
   private Op() {}
 }

@@ -25,8 +25,8 @@ public final class Words {
     return (a + ((a >> 63) & ~(-1L << k))) >> k;
   }
 
-  public static long remByShift(long a, int k) {
-    return a - (quotByShift(a, k) << k);
+  public static long remByPowerOfTwo(long a, long power) {
+    return a < 0 ? -(-a & (power - 1)) : a & (power - 1);
   }
 
   /** Whether {@link #apply} is exact. This test is for where an exception would be too dear. */

@@ -97,7 +97,7 @@ class WordsTest {
     Random random = new Random(seed);
     long a = word(random);
     int k = random.nextInt(63);
-    assertThat(List.of(Words.quotByShift(a, k), Words.remByShift(a, k)))
+    assertThat(List.of(Words.quotByShift(a, k), Words.remByPowerOfTwo(a, 1L << k)))
         .containsExactly(a / (1L << k), a % (1L << k));
   }
 }
