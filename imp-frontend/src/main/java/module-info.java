@@ -5,4 +5,5 @@ module imp.frontend {
   exports imp.frontend.syntax;
   exports imp.frontend.text;
   exports imp.frontend.tree;
+  exports imp.frontend.variant;
 }

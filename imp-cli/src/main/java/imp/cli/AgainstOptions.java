@@ -4,6 +4,7 @@ import imp.difftest.compare.Case;
 import imp.difftest.compare.OwnEngine;
 import imp.difftest.compare.Subject;
 import imp.difftest.foreign.ForeignEngine;
+import imp.frontend.syntax.Dialect;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -34,6 +35,13 @@ final class AgainstOptions {
       description = "A compiler: {} is a source file, and it prints stack code.")
   List<String> compilers = new ArrayList<>();
 
+  @Option(
+      names = "--syntax",
+      paramLabel = "DIALECT",
+      description =
+          "How source is written for those commands: ${COMPLETION-CANDIDATES} (default: imp).")
+  Optional<Dialect> syntax = Optional.empty();
+
   /** Our engines, then the others. */
   List<Subject> subjects(Case test, Optional<BigDecimal> seconds) {
     List<Subject> subjects = new ArrayList<>(OwnEngine.all(test.program()));
@@ -46,11 +54,12 @@ final class AgainstOptions {
         seconds.map(given -> LimitOptions.duration("--timeout", given)).orElse(PATIENCE);
     List<ForeignEngine> engines = new ArrayList<>();
     interpreters.forEach(
-        line -> engines.add(new ForeignEngine(ForeignEngine.Role.INTERPRETER, line, timeout)));
+        line ->
+            engines.add(new ForeignEngine(ForeignEngine.Role.INTERPRETER, line, syntax, timeout)));
     machines.forEach(
-        line -> engines.add(new ForeignEngine(ForeignEngine.Role.MACHINE, line, timeout)));
+        line -> engines.add(new ForeignEngine(ForeignEngine.Role.MACHINE, line, syntax, timeout)));
     compilers.forEach(
-        line -> engines.add(new ForeignEngine(ForeignEngine.Role.COMPILER, line, timeout)));
+        line -> engines.add(new ForeignEngine(ForeignEngine.Role.COMPILER, line, syntax, timeout)));
     return engines;
   }
 }

@@ -29,7 +29,7 @@ final class Arguments {
   static Set<String> names(String option, List<String> lists) {
     Set<String> names = new LinkedHashSet<>();
     for (String item : String.join(",", lists).split(",", -1)) {
-      String name = item.strip();
+      String name = Names.canonical(item.strip());
       if (Names.isName(name)) {
         names.add(name);
       } else if (!name.isEmpty()) {

@@ -27,10 +27,9 @@ final class CaseOptions {
     Source source = program.source(terminal);
     CaseOptions saved = new CaseOptions();
     Optional<Reproducer> header = header(source, saved);
-    program.maxBits = program.maxBits.or(() -> saved.program.maxBits);
+    program.reading.fallBackOn(saved.program.reading);
     Program read = program.read(source);
-    Map<String, BigInteger> inputs =
-        new HashMap<>(ProgramOptions.parse(saved.program.words, program.maxBits()));
+    Map<String, BigInteger> inputs = new HashMap<>(program.parse(saved.program.words));
     inputs.putAll(program.inputs(read, terminal));
     Limits bounds = limits.over(saved.limits.over(defaults.withMaxBits(program.maxBits())));
     boolean reads = read.code().code().opcodes().contains(Opcode.READ);
@@ -47,7 +46,10 @@ final class CaseOptions {
       Optional<Reproducer> header = Reproducer.read(source.text());
       // Only values and limits are taken from a file. It cannot name a command to run.
       CommandLine line =
-          new CommandLine(saved.program).addMixin("limits", saved.limits).setExpandAtFiles(false);
+          new CommandLine(saved.program)
+              .addMixin("limits", saved.limits)
+              .setExpandAtFiles(false)
+              .setCaseInsensitiveEnumValuesAllowed(true);
       header.ifPresent(found -> line.parseArgs(found.arguments().toArray(String[]::new)));
       return header;
     } catch (SourceException e) {

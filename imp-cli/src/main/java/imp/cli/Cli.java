@@ -32,7 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Cli {
   private static final List<String> COMMANDS =
-      List.of("run", "compile", "diff", "fuzz", "reduce", "bench");
+      List.of("run", "compile", "diff", "fuzz", "reduce", "bench", "fmt");
 
   @Mixin HelpOption help = new HelpOption();
 
@@ -125,6 +125,7 @@ public final class Cli {
       case "fuzz" -> new FuzzCommand();
       case "reduce" -> new ReduceCommand();
       case "bench" -> new BenchCommand();
+      case "fmt" -> new FmtCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

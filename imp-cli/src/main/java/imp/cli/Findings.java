@@ -2,7 +2,6 @@ package imp.cli;
 
 import imp.difftest.compare.Finding;
 import imp.difftest.compare.Reproducer;
-import imp.difftest.foreign.Closure;
 import imp.difftest.foreign.ForeignEngine;
 import imp.difftest.reduce.Reducer;
 import java.io.IOException;
@@ -21,8 +20,8 @@ final class Findings {
    */
   static Finding reduce(Finding finding) {
     Finding reduced = Reducer.reduce(finding);
-    return reduced.subject() instanceof ForeignEngine
-        ? new Finding(Closure.of(reduced.test()), reduced.subject(), reduced.difference())
+    return reduced.subject() instanceof ForeignEngine foreign
+        ? new Finding(foreign.asSent(reduced.test()), reduced.subject(), reduced.difference())
         : reduced;
   }
 

@@ -1,11 +1,10 @@
 package imp.cli;
 
+import imp.frontend.text.Decoding;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.InterruptedIOException;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -83,7 +82,7 @@ final class PatientReader extends Reader {
 
   private int fill() throws IOException {
     if (decoder.isEmpty()) {
-      decoder = Optional.of(new InputStreamReader(in, StandardCharsets.UTF_8));
+      decoder = Optional.of(Decoding.reader(in));
     }
     return decoder.get().read(buffer);
   }

@@ -1,8 +1,6 @@
 package imp.cli;
 
 import imp.frontend.run.Inputs;
-import imp.frontend.run.Limits;
-import imp.frontend.text.Decoding;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 import imp.frontend.text.Visible;
@@ -12,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,15 +25,11 @@ final class ProgramOptions {
   @Option(names = "-e", paramLabel = "TEXT", description = "The program itself, in place of FILE.")
   Optional<String> inline = Optional.empty();
 
-  @Option(
-      names = "--max-bits",
-      paramLabel = "N",
-      description = "The size limit of one integer (default: 16777216).")
-  Optional<Integer> maxBits = Optional.empty();
+  @Mixin ReadingOptions reading = new ReadingOptions();
 
   Source source(Terminal terminal) {
     if (inline.isPresent()) {
-      return new Source("<inline>", Decoding.normalize(inline.get()));
+      return SourceFiles.inline(inline.get());
     }
     if (words.isEmpty()) {
       throw Failure.badInput("no program: give a FILE, - for standard input, or -e TEXT");
@@ -48,7 +43,7 @@ final class ProgramOptions {
 
   Program read(Source source) {
     try {
-      return Program.read(source, maxBits());
+      return Program.read(source, reading.reading());
     } catch (SourceException e) {
       throw Failure.at(source, e);
     }
@@ -63,25 +58,23 @@ final class ProgramOptions {
   }
 
   int maxBits() {
-    int bits = maxBits.orElse(Limits.DEFAULT_MAX_BITS);
-    if (bits < 1 || bits > Limits.LARGEST_MAX_BITS) {
-      throw Failure.badInput("--max-bits must be from 1 to " + Limits.LARGEST_MAX_BITS);
-    }
-    return bits;
+    return reading.reading().maxBits();
   }
 
   /** The initial values, with a warning for each name that the program does not have. */
   Map<String, BigInteger> inputs(Program program, Terminal terminal) {
-    Map<String, BigInteger> inputs = parse(assignments(), maxBits());
+    Map<String, BigInteger> inputs = parse(assignments());
     for (String name : inputs.keySet()) {
       warnIfUnknown(name, program, terminal);
     }
     return inputs;
   }
 
-  static Map<String, BigInteger> parse(List<String> assignments, int maxBits) {
+  Map<String, BigInteger> parse(List<String> assignments) {
     try {
-      return Inputs.parse(assignments, maxBits);
+      Map<String, BigInteger> inputs = Inputs.parse(assignments, maxBits());
+      inputs.replaceAll(reading.reading().variant().ints()::admit);
+      return inputs;
     } catch (IllegalArgumentException e) {
       throw Failure.badInput(String.valueOf(e.getMessage()));
     }

@@ -34,6 +34,10 @@ final class SourceFiles {
     }
   }
 
+  static Source inline(String text) {
+    return new Source("<inline>", Decoding.normalize(text));
+  }
+
   static Failure failure(String name, IOException e) {
     String reason =
         e instanceof NoSuchFileException

@@ -8,7 +8,6 @@ import imp.frontend.run.Inputs;
 import imp.frontend.run.Limits;
 import imp.frontend.run.Request;
 import imp.frontend.run.State;
-import imp.frontend.text.Source;
 import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
 import imp.jit.tier.Tuning;
@@ -44,7 +43,7 @@ class CorpusTest {
   @ParameterizedTest
   @MethodSource("runnable")
   void generatedClassesAreWellFormed(Script script) {
-    Program program = Program.read(new Source(script.toString(), script.text()));
+    Program program = script.program();
     Classes.check(program, Tuning.DEFAULT);
     Classes.check(program, new Tuning(150, 1, 0));
   }
@@ -52,7 +51,7 @@ class CorpusTest {
   @ParameterizedTest
   @MethodSource("runnable")
   void enginesAgreeAtEachAmountOfFuel(Script script) {
-    Program program = Program.read(new Source(script.toString(), script.text()));
+    Program program = script.program();
     List<Engine> engines = new ArrayList<>();
     Stream.of(EngineKind.values())
         .filter(program::runsOn)

@@ -33,7 +33,8 @@ public class ReaderFuzzTest {
     try {
       program = Program.read(source);
     } catch (SourceException e) {
-      assertThat(e.describe(source)).matches("f[.a-z]*:\\d+:\\d+: [^\n]+\n[^\n]*\n[ \t]*\\^");
+      assertThat(e.describe(source))
+          .matches("f[.a-z]*:\\d+:\\d+: [^\n]+\n[^\n]*\n[ \t]*\\^(\n  [^\n]+)*");
       return false;
     }
     Case test =

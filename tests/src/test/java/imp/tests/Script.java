@@ -1,5 +1,11 @@
 package imp.tests;
 
+import imp.frontend.run.Limits;
+import imp.frontend.syntax.Bodies;
+import imp.frontend.text.Source;
+import imp.frontend.variant.Variant;
+import imp.jit.pipeline.Program;
+import imp.jit.pipeline.Reading;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,6 +50,13 @@ record Script(Path path, String text) {
 
   List<String> arguments() {
     return lines("input").stream().flatMap(line -> Stream.of(line.split(" +"))).toList();
+  }
+
+  /** The program with plain arithmetic. */
+  Program program() {
+    Bodies bodies = arguments().contains("greedy") ? Bodies.GREEDY : Bodies.CHECKED;
+    return Program.read(
+        new Source(toString(), text), new Reading(bodies, Variant.PLAIN, Limits.DEFAULT_MAX_BITS));
   }
 
   int exitCode() {

@@ -5,9 +5,11 @@ import imp.frontend.run.Limits;
 import imp.frontend.run.Outcome;
 import imp.frontend.run.Request;
 import imp.frontend.run.State;
+import imp.frontend.syntax.Dialect;
 import imp.frontend.syntax.Printer;
 import imp.frontend.text.Source;
 import imp.frontend.tree.Com;
+import imp.frontend.tree.Unit;
 import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
 import imp.vm.code.StackCode;
@@ -30,6 +32,17 @@ public record Case(
 
   public Case withProgram(Program other) {
     return new Case(other, inputs, stdin, limits, seed);
+  }
+
+  /** The case with other commands, which are read as this one's were. */
+  public Case withTree(Com tree) {
+    return withTree(tree, Dialect.IMP);
+  }
+
+  public Case withTree(Com tree, Dialect dialect) {
+    return withProgram(
+        Program.read(
+            new Source("case.imp", Printer.print(Unit.of(tree), dialect)), program.reading()));
   }
 
   public Case withInputs(Map<String, BigInteger> other) {

@@ -30,6 +30,7 @@ public record Reproducer(List<String> arguments, String stdin) {
         .add("--fuel=" + test.limits().fuel())
         .add("--max-bits=" + test.limits().maxBits())
         .add("--seed=" + test.seed());
+    test.program().reading().options().forEach(arguments::add);
     return MARK
         + FORMAT
         + "\n"

@@ -28,17 +28,17 @@ public final class Closure {
     StackCode code = test.program().code().code();
     Set<String> names = new TreeSet<>(Names.ORDER);
     names.addAll(readBeforeSet(code));
+    names.retainAll(test.program().variables());
     names.addAll(test.inputs().keySet());
     if (names.isEmpty()) {
       return test;
     }
     Map<String, BigInteger> values = new State(test.inputs()).show(names);
-    Program closed =
-        test.program()
-            .tree()
-            .map(tree -> source(values, tree))
-            .orElseGet(() -> stack(values, code));
-    return test.withProgram(closed).withInputs(Map.of());
+    return test.program()
+        .tree()
+        .map(tree -> test.withTree(source(values, tree)))
+        .orElseGet(() -> test.withProgram(stack(values, code)))
+        .withInputs(Map.of());
   }
 
   /** Counts a variable as set only by a store that no jump can pass over. */
@@ -61,11 +61,11 @@ public final class Closure {
     return unset;
   }
 
-  private static Program source(Map<String, BigInteger> values, Com tree) {
+  private static Com source(Map<String, BigInteger> values, Com tree) {
     List<Com> commands = new ArrayList<>();
     values.forEach((name, value) -> commands.add(new Com.Assign(name, new Aexp.Num(value, 0), 0)));
-    commands.addAll(tree instanceof Com.Seq seq ? seq.commands() : List.of(tree));
-    return Case.source(Com.seq(commands, 0));
+    commands.add(tree);
+    return Com.seq(commands, 0);
   }
 
   private static Program stack(Map<String, BigInteger> values, StackCode code) {

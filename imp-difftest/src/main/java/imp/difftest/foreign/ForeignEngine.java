@@ -6,6 +6,7 @@ import imp.difftest.compare.Observation;
 import imp.difftest.compare.Subject;
 import imp.frontend.run.Outcome;
 import imp.frontend.run.State;
+import imp.frontend.syntax.Dialect;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 import imp.jit.pipeline.EngineKind;
@@ -13,6 +14,7 @@ import imp.jit.pipeline.Program;
 import imp.vm.code.Opcode;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Somebody else's interpreter, stack machine or compiler, run as a command. */
@@ -39,9 +41,12 @@ public final class ForeignEngine implements Subject {
 
   private final Role role;
   private final String line;
+  private final Optional<Dialect> syntax;
   private final ShellCommand command;
 
-  public ForeignEngine(Role role, String line, Duration timeout) {
+  /** With no {@code syntax}, a program that sets its own inputs is sent just as it was written. */
+  public ForeignEngine(Role role, String line, Optional<Dialect> syntax, Duration timeout) {
+    this.syntax = syntax;
     this.role = role;
     this.line = line;
     this.command = new ShellCommand(line, timeout);
@@ -49,7 +54,17 @@ public final class ForeignEngine implements Subject {
 
   /** The arguments that name this engine to {@code imp diff}. */
   public List<String> arguments() {
-    return List.of(role.option(), line);
+    return syntax
+        .map(dialect -> List.of(role.option(), line, "--syntax=" + dialect))
+        .orElse(List.of(role.option(), line));
+  }
+
+  /** The case whose program is the very one that the command gets. */
+  public Case asSent(Case test) {
+    Case closed = Closure.of(test);
+    return syntax
+        .flatMap(dialect -> closed.program().tree().map(tree -> closed.withTree(tree, dialect)))
+        .orElse(closed);
   }
 
   @Override
@@ -69,7 +84,7 @@ public final class ForeignEngine implements Subject {
     if (role != Role.MACHINE && test.program().tree().isEmpty()) {
       return new Observation.Skipped("stack code has no source");
     }
-    Case closed = Closure.of(test);
+    Case closed = asSent(test);
     String source = closed.program().source().text();
     return switch (role) {
       case INTERPRETER ->

@@ -92,7 +92,7 @@ final class SourceGenerator {
           dice.percent(50) || isLong
               ? new Com.Continue(0)
               : dice.percent(95) ? new Com.Break(0) : new Com.Diverge(0);
-      return dice.percent(5) ? jump : when(expressions.bexp(), jump);
+      return dice.percent(5) ? jump : Com.when(expressions.bexp(), jump);
     } else if (roll >= 50 && roll < 54 && dice.has(Feature.ASSERT)) {
       Aexp value = expressions.aexp();
       return new Com.Assert(
@@ -103,7 +103,7 @@ final class SourceGenerator {
     } else if (roll >= 54 && roll < 60) {
       // A value that has grown large comes back.
       String name = dice.variable();
-      return when(
+      return Com.when(
           compare(num(dice.integer().abs()), Relation.LT, variable(name)),
           new Com.Assign(name, num(dice.integer()), 0));
     }
@@ -160,9 +160,5 @@ final class SourceGenerator {
     Com body = body();
     counters.remove(counters.size() - 1);
     return new Com.While(condition, body, 0);
-  }
-
-  private static Com when(Bexp condition, Com command) {
-    return Com.conditional(List.of(new Com.Arm(condition, command, 0)), new Com.Skip(0));
   }
 }

@@ -27,7 +27,7 @@ final class CaseShrinks {
     }
     Com tree = test.program().tree().get();
     return Shrinks.concat(
-        TreeShrinks.command(tree).map(smaller -> () -> test.withProgram(Case.source(smaller))),
+        TreeShrinks.command(tree).map(smaller -> () -> test.withTree(smaller)),
         advanced(test, tree));
   }
 
@@ -36,7 +36,7 @@ final class CaseShrinks {
    * removes code whose only part in the fault is to compute a value.
    */
   private static Stream<Supplier<Case>> advanced(Case test, Com tree) {
-    List<Com> commands = tree instanceof Com.Seq seq ? seq.commands() : List.of(tree);
+    List<Com> commands = tree.parts();
     Com first = commands.get(0);
     Com rest = Com.seq(commands.subList(1, commands.size()), 0);
     Com body =
@@ -49,19 +49,14 @@ final class CaseShrinks {
             : Stream.of(() -> after(test, first, test.limits().fuel(), rest));
     Stream<Supplier<Case>> within =
         LongStream.range(0, body.equals(first) ? 0 : 24)
-            .mapToObj(
-                fuel -> () -> after(test, first, fuel, TreeShrinks.flatSeq(List.of(body, rest))));
+            .mapToObj(fuel -> () -> after(test, first, fuel, Com.seq(List.of(body, rest), 0)));
     return Stream.concat(past, within);
   }
 
   private static Case after(Case test, Com first, long fuel, Com rest) {
     State state =
-        test.withProgram(Case.source(first))
-            .withLimits(test.limits().withFuel(fuel))
-            .expected()
-            .outcome()
-            .state();
-    return test.withProgram(Case.source(rest)).withInputs(state.nonZero());
+        test.withTree(first).withLimits(test.limits().withFuel(fuel)).expected().outcome().state();
+    return test.withTree(rest).withInputs(state.nonZero());
   }
 
   private static Stream<Supplier<Case>> inputs(Case test) {

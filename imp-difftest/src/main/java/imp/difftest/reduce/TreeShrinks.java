@@ -24,7 +24,7 @@ final class TreeShrinks {
   private static Stream<Com> parts(Com command) {
     if (command instanceof Com.Seq c) {
       return concat(shorter(c.commands()), each(c.commands(), TreeShrinks::command))
-          .map(TreeShrinks::flatSeq);
+          .map(commands -> Com.seq(commands, 0));
     } else if (command instanceof Com.If c) {
       return concat(
           c.arms().stream().map(Com.Arm::body),
@@ -52,14 +52,6 @@ final class TreeShrinks {
       return expression(c.value()).map(value -> new Com.Print(value, 0));
     }
     return Stream.empty();
-  }
-
-  static Com flatSeq(List<Com> commands) {
-    return Com.seq(
-        commands.stream()
-            .flatMap(c -> c instanceof Com.Seq seq ? seq.commands().stream() : Stream.of(c))
-            .toList(),
-        0);
   }
 
   private static Stream<Com.Arm> arm(Com.Arm arm) {

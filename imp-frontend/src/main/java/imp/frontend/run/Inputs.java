@@ -24,8 +24,8 @@ public final class Inputs {
     Map<String, BigInteger> inputs = new LinkedHashMap<>();
     for (String word : words) {
       int equals = word.indexOf('=');
-      String name = word.substring(0, Math.max(equals, 0));
-      String digits = word.substring(equals + 1);
+      String name = Names.canonical(word.substring(0, Math.max(equals, 0)));
+      String digits = word.substring(equals + 1).replace('−', '-');
       if (!Names.isName(name)) {
         throw new IllegalArgumentException("expected name=value but found " + Visible.quoted(word));
       }

@@ -4,6 +4,12 @@ package imp.frontend.run;
 public sealed interface Outcome {
   State state();
 
+  default Outcome withState(State other) {
+    return this instanceof Stopped stopped
+        ? new Stop(stopped.reason(), stopped.at()).outcome(other)
+        : new Terminated(other);
+  }
+
   /** The run reached the end of the program. */
   record Terminated(State state) implements Outcome {}
 

@@ -7,7 +7,9 @@ public sealed interface Reason {
     ZERO_DIVISOR,
     ASSERTION_FAILED,
     END_OF_INPUT,
-    NOT_AN_INTEGER
+    NOT_AN_INTEGER,
+    /** A value is not among the {@link Ints} of the run. */
+    OUT_OF_RANGE
   }
 
   /** Limits to hit. */

@@ -44,6 +44,7 @@ public final class Report {
       return switch (fault) {
         case ZERO_DIVISOR -> "division by zero";
         case ASSERTION_FAILED -> "assertion failed";
+        case OUT_OF_RANGE -> "overflow: a value is out of the range that --ints allows";
         case END_OF_INPUT -> "read: no integer is left on standard input";
         case NOT_AN_INTEGER -> "read: the next word on standard input is not an integer";
       };

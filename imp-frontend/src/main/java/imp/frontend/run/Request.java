@@ -19,4 +19,8 @@ public record Request(
   public static Request of(State initial, Limits limits) {
     return new Request(initial, Reader.nullReader(), line -> {}, limits, 0);
   }
+
+  public Request withInitial(State other) {
+    return new Request(other, input, output, limits, seed);
+  }
 }

@@ -2,46 +2,96 @@ package imp.frontend.syntax;
 
 import imp.frontend.text.SourceException;
 import imp.frontend.tree.Aexp;
+import imp.frontend.tree.Annotations;
 import imp.frontend.tree.Bexp;
+import imp.frontend.tree.DeepStack;
 import imp.frontend.tree.Operator;
-import imp.frontend.tree.Relation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * Reads arithmetic expressions and conditions. An opening parenthesis can begin either, so both are
  * read by one ladder of precedence, and each operator checks what its operands turned out to be.
  */
-final class ExpressionParser {
-  private sealed interface Term {}
-
-  private record Condition(Bexp value) implements Term {}
-
-  /** A chain that can still grow, so that {@code ((a + b) + c) + d} is read without copying. */
-  private record Value(Aexp first, List<Aexp.Link> links) implements Term {
-    Value(Aexp first) {
-      this(first, new ArrayList<>());
-    }
-
-    Aexp finish() {
-      return Aexp.chain(first, links);
-    }
+public final class ExpressionParser {
+  /** Where an expression stands, which decides what a few tokens mean. */
+  private enum Place {
+    VALUE,
+    CONDITION,
+    /** A condition that ends a command, so that {@code or} may begin a choice. */
+    LAST_CONDITION,
+    ANNOTATION
   }
 
   private final Tokens tokens;
+  private final Nesting nesting;
+  private final Scope scope;
+  private final Layout layout;
+  private Place place = Place.VALUE;
 
-  ExpressionParser(Tokens tokens) {
+  /** Whether a comparison still lacks its relation. Then {@code #} is one, and not a comment. */
+  private boolean awaitsRelation;
+
+  /** A parser for expressions within some other notation. Use it on a {@link DeepStack}. */
+  public ExpressionParser(Tokens tokens) {
+    this(tokens, new Nesting(), new Scope(), new Layout(false));
+  }
+
+  ExpressionParser(Tokens tokens, Nesting nesting, Scope scope, Layout layout) {
     this.tokens = tokens;
+    this.nesting = nesting;
+    this.scope = scope;
+    this.layout = layout;
   }
 
-  Aexp aexp() {
-    return value(sum()).finish();
+  public Aexp aexp() {
+    return value(Place.VALUE);
   }
 
-  Bexp bexp() {
-    return condition(junction(Bexp.Connective.OR));
+  public Bexp bexp() {
+    return condition(Place.CONDITION);
+  }
+
+  Bexp lastBexp() {
+    return condition(Place.LAST_CONDITION);
+  }
+
+  Bexp assertion() {
+    return condition(Place.ANNOTATION);
+  }
+
+  Aexp measure() {
+    return value(Place.ANNOTATION);
+  }
+
+  private Aexp value(Place where) {
+    place = where;
+    awaitsRelation = false;
+    Aexp value = chain(true).asValue().finish();
+    if (tokens.peek().kind().relation().isPresent() && !tokens.peek().startsLine()) {
+      throw new SourceException(
+          tokens.peek().at(), "expected an integer expression but found a condition");
+    }
+    return value;
+  }
+
+  private Bexp condition(Place where) {
+    place = where;
+    awaitsRelation = true;
+    return implication().asCondition(tokens);
+  }
+
+  private Term implication() {
+    Term premise = junction(Bexp.Connective.OR);
+    if (!tokens.at(Kind.IMPLIES) || place != Place.ANNOTATION) {
+      return premise;
+    }
+    Bexp left = premise.asCondition(tokens);
+    nesting.enter(tokens.take().at());
+    Bexp right = implication().asCondition(tokens);
+    nesting.leave();
+    return new Term.Condition(new Bexp.Implies(left, right));
   }
 
   private Term junction(Bexp.Connective connective) {
@@ -49,12 +99,12 @@ final class ExpressionParser {
     if (!continues(connective)) {
       return first;
     }
-    List<Bexp> operands = new ArrayList<>(List.of(condition(first)));
+    List<Bexp> operands = new ArrayList<>(List.of(first.asCondition(tokens)));
     while (continues(connective)) {
       tokens.take();
-      operands.add(condition(operandOf(connective)));
+      operands.add(operandOf(connective).asCondition(tokens));
     }
-    return new Condition(Bexp.junction(connective, operands));
+    return new Term.Condition(Bexp.junction(connective, operands));
   }
 
   private Term operandOf(Bexp.Connective connective) {
@@ -63,50 +113,103 @@ final class ExpressionParser {
 
   private boolean continues(Bexp.Connective connective) {
     return connective == Bexp.Connective.AND
-        ? tokens.at(Kind.AND)
-        : tokens.at(Kind.OR) && !commandFollows();
+        ? tokens.at(Kind.AND) && !tokens.atAssignment()
+        : tokens.at(Kind.OR)
+            && !tokens.atAssignment()
+            && !(place == Place.LAST_CONDITION && commandFollows());
   }
 
   /** In {@code assert b or x := 1}, the {@code or} is a choice between commands. */
   private boolean commandFollows() {
-    Token token = tokens.after(tokens.peek());
+    Token token = tokens.second();
     while (token.kind() == Kind.OPEN) {
       token = tokens.after(token);
     }
-    return token.kind().beginsCommand()
-        || token.kind() == Kind.CLOSE
-        || (token.kind() == Kind.NAME && tokens.after(token).kind() == Kind.ASSIGN);
+    Kind next = tokens.after(token).kind();
+    if (next.assigns() || token.kind() == Kind.CLOSE || token.kind() == Kind.OPEN_BRACE) {
+      return true;
+    }
+    boolean takesOperand =
+        token.kind() == Kind.PRINT
+            || token.kind() == Kind.ASSERT
+            || token.kind() == Kind.IF
+            || token.kind() == Kind.WHILE;
+    return (token.kind().beginsCommand() || token.kind() == Kind.BEGIN)
+        && (!next.followsOperand()
+            || (next == Kind.MINUS && takesOperand && !tokens.vocabulary().assigns(token)));
   }
 
   private Term negation() {
-    if (!tokens.at(Kind.NOT)) {
+    if (place == Place.ANNOTATION
+        && (tokens.at(Kind.FORALL) || tokens.at(Kind.EXISTS))
+        && tokens.second().canBeName()
+        && !tokens.second().kind().followsOperand()) {
+      Token quantifier = tokens.take();
+      return new Term.Condition(quantified(quantifier));
+    } else if (!atKeyword(Kind.NOT)) {
       return comparison();
     }
     int at = tokens.take().at();
-    Bexp operand = condition(prefixed(at, this::negation));
-    return new Condition(new Bexp.Not(operand, at));
+    return new Term.Condition(new Bexp.Not(prefixed(at, true).asCondition(tokens), at));
   }
 
+  /** Reads {@code x, y. b}. The body reaches as far to the right as it can. */
+  private Bexp quantified(Token quantifier) {
+    if (!tokens.peek().canBeName()) {
+      throw tokens.expected("a name, or '.' before the assertion,");
+    }
+    String name = tokens.take().text();
+    tokens.accept(Kind.COMMA);
+    nesting.enter(quantifier.at());
+    Bexp body =
+        scope.binding(
+            name,
+            () ->
+                tokens.accept(Kind.DOT)
+                    ? implication().asCondition(tokens)
+                    : quantified(quantifier));
+    nesting.leave();
+    return new Bexp.Quantified(quantifier.kind() == Kind.FORALL, name, body, quantifier.at());
+  }
+
+  /** Annotations may chain comparisons, as in {@code 0 <= r < b}. */
   private Term comparison() {
-    Term left = sum();
-    Optional<Relation> relation = relation();
-    if (relation.isEmpty()) {
+    Term left = chain(true);
+    Optional<Token> hash = hash();
+    if (left instanceof Term.Value && hash.isPresent()) {
+      layout.noteOperator(hash.get());
+      tokens.resumeAfter(hash.get());
+    } else if (tokens.peek().kind().relation().isEmpty()) {
       return left;
-    }
-    if (left instanceof Condition) {
+    } else if (left instanceof Term.Condition) {
       throw new SourceException(tokens.peek().at(), "only integers can be compared");
+    } else {
+      tokens.take();
     }
-    int at = tokens.take().at();
-    Bexp comparison = new Bexp.Compare(value(left).finish(), relation.get(), aexp(), at);
-    if (relation().isPresent()) {
-      throw new SourceException(
-          tokens.peek().at(), "comparisons do not chain; join them with 'and'");
+    boolean awaited = awaitsRelation;
+    awaitsRelation = false;
+    List<Bexp> comparisons = new ArrayList<>();
+    Aexp operand = left.asValue().finish();
+    while (true) {
+      Token sign = tokens.previous();
+      Aexp right = chain(true).asValue().finish();
+      comparisons.add(
+          new Bexp.Compare(operand, sign.kind().relation().orElseThrow(), right, sign.at()));
+      if (tokens.peek().kind().relation().isEmpty()) {
+        awaitsRelation = awaited;
+        return new Term.Condition(Bexp.junction(Bexp.Connective.AND, comparisons));
+      } else if (place != Place.ANNOTATION) {
+        throw new SourceException(
+            tokens.peek().at(),
+            "comparisons do not chain; join them with " + tokens.vocabulary().spell(Kind.AND));
+      }
+      tokens.take();
+      operand = right;
     }
-    return new Condition(comparison);
   }
 
-  private Term sum() {
-    return chain(true);
+  private Optional<Token> hash() {
+    return awaitsRelation ? tokens.hash() : Optional.empty();
   }
 
   private Term chain(boolean additive) {
@@ -114,91 +217,112 @@ final class ExpressionParser {
     for (Optional<Operator> operator = operator();
         operator.isPresent() && operator.get().isAdditive() == additive;
         operator = operator()) {
-      Value chain = value(left);
+      Term.Value chain = left.asValue();
       int at = tokens.take().at();
-      Aexp right = value(additive ? chain(false) : factor()).finish();
+      Aexp right = (additive ? chain(false) : factor()).asValue().finish();
       chain.links().add(new Aexp.Link(operator.get(), right, at));
     }
     return left;
   }
 
-  private Term factor() {
-    int at = tokens.peek().at();
-    return switch (tokens.peek().kind()) {
-      case INTEGER -> new Value(new Aexp.Num(tokens.integer(), at));
-      case NAME -> new Value(new Aexp.Var(tokens.take().text(), at));
-      case TRUE, FALSE -> new Condition(new Bexp.Bool(tokens.take().kind() == Kind.TRUE, at));
-      case MINUS -> minus();
-      case OPEN -> parenthesized();
-      default -> throw tokens.expected("an expression");
-    };
+  private Optional<Operator> operator() {
+    Optional<Operator> operator = tokens.peek().kind().operator();
+    return operator.isPresent() && (hash().isPresent() || tokens.atAssignment())
+        ? Optional.empty()
+        : operator;
   }
 
-  /** A minus sign before a literal belongs to the literal, as in the papers' {@code N -1}. */
-  private Term minus() {
-    int at = tokens.take().at();
-    if (tokens.at(Kind.INTEGER)) {
-      return new Value(new Aexp.Num(tokens.integer().negate(), at));
+  /** Reads the argument of a constructor. With its parenthesis, if any, that is one level. */
+  Term argument() {
+    return prefixed(tokens.peek().at(), false);
+  }
+
+  private Term factor() {
+    int at = tokens.peek().at();
+    IsabelleTerms terms = new IsabelleTerms(tokens, scope, this);
+    if (tokens.at(Kind.INTEGER) || tokens.at(Kind.DECIMAL)) {
+      return literal(false, at);
+    } else if (tokens.accept(Kind.MINUS)) {
+      // A minus sign before a literal belongs to the literal, as in the papers' N -1.
+      return tokens.at(Kind.INTEGER) || tokens.at(Kind.DECIMAL)
+          ? literal(true, at)
+          : new Term.Value(new Aexp.Neg(prefixed(at, false).asValue().finish(), at));
+    } else if (tokens.at(Kind.OPEN)) {
+      return parenthesized();
+    } else if (atKeyword(Kind.TRUE) || atKeyword(Kind.FALSE)) {
+      return new Term.Condition(new Bexp.Bool(tokens.take().kind() == Kind.TRUE, at));
+    } else if (terms.comeNext()) {
+      return terms.term();
     }
-    return new Value(new Aexp.Neg(value(prefixed(at, this::factor)).finish(), at));
+    return new Term.Value(new Aexp.Var(variable(), at));
+  }
+
+  private Term literal(boolean negative, int at) {
+    if (tokens.at(Kind.DECIMAL)) {
+      return new Term.Value(
+          scope.real(negative ? tokens.decimal().negate() : tokens.decimal(), at));
+    }
+    return new Term.Value(
+        new Aexp.Num(negative ? tokens.integer().negate() : tokens.integer(), at));
+  }
+
+  private String variable() {
+    Token name = tokens.peek();
+    // A keyword at the start of a line more likely follows an operand that was left out.
+    boolean isKeyword =
+        name.kind() != Kind.NAME
+            && name.kind() != Kind.QUOTED_NAME
+            && name.startsLine()
+            && !tokens.vocabulary().usesAsVariable(name);
+    if (!name.canBeName() || isKeyword) {
+      throw tokens.at(Kind.OPEN_BRACKET)
+          ? Hints.lacking(name).orElseThrow()
+          : tokens.expected("an expression");
+    }
+    tokens.take();
+    if (place == Place.ANNOTATION
+        && name.text().equals("old")
+        && tokens.at(Kind.OPEN)
+        && tokens.second().canBeName()) {
+      tokens.take();
+      String old = Annotations.old(scope.use(tokens.take()));
+      tokens.expect(Kind.CLOSE);
+      return old;
+    }
+    Optional<SourceException> misuse = Hints.afterName(tokens);
+    if (misuse.isPresent()) {
+      throw misuse.get();
+    }
+    return scope.use(name);
+  }
+
+  /** A word such as {@code NOT} or {@code True} is a variable in a file that assigns it. */
+  private boolean atKeyword(Kind kind) {
+    return tokens.at(kind)
+        && !(tokens.peek().canBeName() && tokens.vocabulary().assigns(tokens.peek()));
   }
 
   /** Reads the operand of a prefix operator. With its parenthesis, if any, that is one level. */
-  private Term prefixed(int at, Supplier<Term> operand) {
-    if (tokens.at(Kind.OPEN)) {
-      return operand.get();
+  private Term prefixed(int at, boolean isCondition) {
+    int depth = nesting.depth();
+    if (!tokens.at(Kind.OPEN)) {
+      nesting.enter(at);
     }
-    tokens.enter(at);
-    Term term = operand.get();
-    tokens.leave();
+    Term term = isCondition ? negation() : factor();
+    nesting.returnTo(depth);
     return term;
   }
 
   private Term parenthesized() {
-    tokens.enter(tokens.take().at());
-    Term inside = junction(Bexp.Connective.OR);
-    tokens.expect(Kind.CLOSE);
-    tokens.leave();
+    Token opener = tokens.take();
+    nesting.enter(opener.at());
+    Term inside = implication();
+    if (!tokens.accept(Kind.CLOSE)) {
+      throw tokens.at(Kind.ASSIGN)
+          ? tokens.expected("a comparison such as '='")
+          : Hints.unclosed(tokens, opener, Kind.CLOSE);
+    }
+    nesting.leave();
     return inside;
-  }
-
-  private static Value value(Term term) {
-    if (term instanceof Condition condition) {
-      throw new SourceException(
-          condition.value().at(), "expected an integer expression but found a condition");
-    }
-    return (Value) term;
-  }
-
-  private Bexp condition(Term term) {
-    if (term instanceof Condition condition) {
-      return condition.value();
-    }
-    throw tokens.expected("a comparison such as '<' or '='");
-  }
-
-  private Optional<Operator> operator() {
-    return switch (tokens.peek().kind()) {
-      case PLUS -> Optional.of(Operator.ADD);
-      case MINUS -> Optional.of(Operator.SUB);
-      case STAR -> Optional.of(Operator.MUL);
-      case SLASH -> Optional.of(Operator.QUOT);
-      case PERCENT -> Optional.of(Operator.REM);
-      case DIV -> Optional.of(Operator.DIV);
-      case MOD -> Optional.of(Operator.MOD);
-      default -> Optional.empty();
-    };
-  }
-
-  private Optional<Relation> relation() {
-    return switch (tokens.peek().kind()) {
-      case EQ -> Optional.of(Relation.EQ);
-      case NE -> Optional.of(Relation.NE);
-      case LT -> Optional.of(Relation.LT);
-      case LE -> Optional.of(Relation.LE);
-      case GT -> Optional.of(Relation.GT);
-      case GE -> Optional.of(Relation.GE);
-      default -> Optional.empty();
-    };
   }
 }

@@ -1,45 +1,58 @@
 package imp.frontend.syntax;
 
+import imp.frontend.text.Names;
 import imp.frontend.tree.Aexp;
 import imp.frontend.tree.Bexp;
 import imp.frontend.tree.Operator;
+import imp.frontend.tree.Relation;
 import java.util.List;
 
 /** Writes expressions and conditions with only the parentheses that they need. */
-final class ExpressionPrinter {
-  private final StringBuilder out;
-
-  ExpressionPrinter(StringBuilder out) {
-    this.out = out;
-  }
-
-  void aexp(Aexp expression) {
+record ExpressionPrinter(StringBuilder out, Dialect dialect) {
+  StringBuilder aexp(Aexp expression) {
+    boolean terms = dialect == Dialect.ISABELLE;
     if (expression instanceof Aexp.Num a) {
-      out.append(a.value());
+      out.append(
+          !terms ? a.value() : a.value().signum() < 0 ? "N (" + a.value() + ")" : "N " + a.value());
+    } else if (expression instanceof Aexp.Real a) {
+      out.append(a.value().setScale(Math.max(1, a.value().scale())).toPlainString());
     } else if (expression instanceof Aexp.Var a) {
-      out.append(a.name());
+      out.append(terms && Names.isName(a.name()) ? "V " : "").append(dialect.name(a.name()));
     } else if (expression instanceof Aexp.Neg a) {
       out.append('-');
-      aexp(a.operand(), !(a.operand() instanceof Aexp.Var));
+      aexp(a.operand(), terms || !(a.operand() instanceof Aexp.Var));
+    } else if (terms) {
+      term((Aexp.Chain) expression);
     } else {
       chain((Aexp.Chain) expression);
     }
+    return out;
   }
 
-  void bexp(Bexp condition) {
+  StringBuilder bexp(Bexp condition) {
+    boolean terms = dialect == Dialect.ISABELLE;
     if (condition instanceof Bexp.Bool b) {
-      out.append(b.value());
+      out.append(!terms ? b.value() : b.value() ? "Bc True" : "Bc False");
     } else if (condition instanceof Bexp.Compare b) {
-      aexp(b.left());
-      out.append(' ').append(b.relation().symbol()).append(' ');
-      aexp(b.right());
+      comparison(b);
     } else if (condition instanceof Bexp.Not b) {
-      out.append("not ");
+      out.append(terms ? "Not " : dialect == Dialect.K ? "!" : "not ");
       bexp(
-          b.operand(), b.operand() instanceof Bexp.Junction || b.operand() instanceof Bexp.Compare);
+          b.operand(),
+          terms || !(b.operand() instanceof Bexp.Bool || b.operand() instanceof Bexp.Not));
+    } else if (condition instanceof Bexp.Implies b) {
+      bexp(b.premise(), reachesRight(b.premise()));
+      out.append(" ==> ");
+      bexp(b.conclusion());
+    } else if (condition instanceof Bexp.Quantified b) {
+      out.append(b.isUniversal() ? "forall " : "exists ")
+          .append(dialect.name(b.name()))
+          .append(". ");
+      bexp(b.body());
     } else {
       junction((Bexp.Junction) condition);
     }
+    return out;
   }
 
   private void chain(Aexp.Chain chain) {
@@ -59,6 +72,18 @@ final class ExpressionPrinter {
     }
   }
 
+  /** Isabelle has a constructor for sums. The other operators stand between their operands. */
+  private void term(Aexp.Chain chain) {
+    for (int i = chain.links().size() - 1; i >= 0; i--) {
+      out.append(chain.links().get(i).operator() == Operator.ADD ? "Plus (" : "(");
+    }
+    aexp(chain.first());
+    for (Aexp.Link link : chain.links()) {
+      out.append(link.operator() == Operator.ADD ? ") " : ") " + link.operator().symbol() + " ");
+      aexp(link.operand(), true);
+    }
+  }
+
   /** Whether the link multiplies or divides a sum, which then needs parentheses. */
   private static boolean closesSum(List<Aexp.Link> links, int i) {
     return i > 0
@@ -70,28 +95,51 @@ final class ExpressionPrinter {
     return chain.links().get(chain.links().size() - 1).operator().isAdditive();
   }
 
+  private void comparison(Bexp.Compare comparison) {
+    Relation relation = comparison.relation();
+    boolean isTerm = dialect == Dialect.ISABELLE && relation == Relation.LT;
+    out.append(isTerm ? "Less " : "");
+    aexp(comparison.left(), isTerm);
+    out.append(
+        isTerm
+            ? " "
+            : dialect == Dialect.K && relation == Relation.EQ
+                ? " == "
+                : " " + relation.symbol() + " ");
+    aexp(comparison.right(), isTerm);
+  }
+
   private void junction(Bexp.Junction junction) {
     boolean isAnd = junction.connective() == Bexp.Connective.AND;
-    String separator = "";
-    for (Bexp operand : junction.operands()) {
-      out.append(separator);
-      bexp(
-          operand,
-          operand instanceof Bexp.Junction inner
-              && (isAnd || inner.connective() == Bexp.Connective.OR));
-      separator = isAnd ? " and " : " or ";
+    List<Bexp> operands = junction.operands();
+    if (dialect == Dialect.ISABELLE && isAnd) {
+      out.append("And (".repeat(operands.size() - 1));
+      bexp(operands.get(0));
+      for (Bexp operand : operands.subList(1, operands.size())) {
+        out.append(") ");
+        bexp(operand, true);
+      }
+      return;
     }
+    String separator = "";
+    for (Bexp operand : operands) {
+      out.append(separator);
+      bexp(operand, reachesRight(operand) || (isAnd && operand instanceof Bexp.Junction));
+      separator = dialect == Dialect.K ? (isAnd ? " && " : " || ") : isAnd ? " and " : " or ";
+    }
+  }
+
+  private static boolean reachesRight(Bexp condition) {
+    return condition instanceof Bexp.Implies || condition instanceof Bexp.Quantified;
   }
 
   private void aexp(Aexp expression, boolean parenthesized) {
     out.append(parenthesized ? "(" : "");
-    aexp(expression);
-    out.append(parenthesized ? ")" : "");
+    aexp(expression).append(parenthesized ? ")" : "");
   }
 
   private void bexp(Bexp condition, boolean parenthesized) {
     out.append(parenthesized ? "(" : "");
-    bexp(condition);
-    out.append(parenthesized ? ")" : "");
+    bexp(condition).append(parenthesized ? ")" : "");
   }
 }

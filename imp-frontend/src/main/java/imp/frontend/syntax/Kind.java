@@ -1,76 +1,149 @@
 package imp.frontend.syntax;
 
-/** The kinds of token, each with its spelling or, where that varies, a description. */
-public enum Kind {
-  NAME("a name"),
-  INTEGER("an integer"),
-  STRING("a string"),
-  EOF("the end of the file"),
+import imp.frontend.tree.Operator;
+import imp.frontend.tree.Relation;
+import java.util.List;
+import java.util.Optional;
 
-  ASSIGN(":="),
-  SEMICOLON(";"),
+/**
+ * The kinds of token, each with its spellings in all dialects and ours first. A keyword may also be
+ * in upper case or capitalised.
+ */
+public enum Kind {
+  NAME,
+  /** A name in Isabelle's quotes, as in {@code ''x''}. */
+  QUOTED_NAME,
+  INTEGER,
+  DECIMAL,
+  STRING,
+  /** Text that is no token. It is reported only if the parser gets that far. */
+  ERROR,
+  EOF,
+
+  ASSIGN(":=", "::=", ":==", "←", "⟵", "≔", "\\<leftarrow>"),
+  ADD_ASSIGN("+="),
+  SUB_ASSIGN("-=", "−=", "–="),
+  MUL_ASSIGN("*=", "×=", "∗="),
+  SEMICOLON(";", ";;"),
+  COMMA(","),
+  COLON(":"),
+  DOT("."),
   OPEN("("),
   CLOSE(")"),
+  OPEN_BRACE("{", "<{"),
+  CLOSE_BRACE("}", "}>"),
+  OPEN_BRACKET("["),
+  CLOSE_BRACKET("]"),
+  BOX("[]", "□", "⊓"),
+
   PLUS("+"),
-  MINUS("-"),
-  STAR("*"),
-  SLASH("/"),
+  MINUS("-", "−", "–", "‐", "‑"),
+  STAR("*", "×", "∗", "·", "⋅", "\\<times>"),
+  SLASH("/", "÷"),
   PERCENT("%"),
-  EQ("="),
-  NE("!="),
+  DIV("div"),
+  MOD("mod"),
+  EQ("=", "=="),
+  NE("!=", "<>", "≠", "~=", "/=", "\\<noteq>"),
   LT("<"),
-  LE("<="),
+  LE("<=", "≤", "⩽", "\\<le>"),
   GT(">"),
-  GE(">="),
+  GE(">=", "≥", "⩾", "\\<ge>"),
+  TRUE("true"),
+  FALSE("false"),
+  NOT("not", "!", "~", "¬", "\\<not>"),
+  AND("and", "&&", "&", "∧", "/\\", "\\<and>"),
+  OR("or", "||", "∨", "\\/", "\\<or>"),
 
   SKIP("skip"),
-  IF("if"),
+  IF("if", "test", "ifb"),
   THEN("then"),
   ELSE("else"),
-  END("end"),
+  ELIF("elif", "elsif", "elseif"),
+  FI("fi", "endif"),
   WHILE("while"),
   DO("do"),
-  DONE("done"),
+  DONE("done", "od", "endwhile"),
+  BEGIN("begin"),
+  END("end"),
   REPEAT("repeat"),
   UNTIL("until"),
   BREAK("break"),
   CONTINUE("continue"),
   ASSERT("assert"),
-  READ("read"),
-  PRINT("print"),
+  READ("read", "input"),
+  PRINT("print", "write", "output"),
   DIVERGE("diverge"),
-  DIV("div"),
-  MOD("mod"),
-  TRUE("true"),
-  FALSE("false"),
-  NOT("not"),
-  AND("and"),
-  OR("or");
+  INT("int", "var"),
+  REAL("real"),
 
-  private final String spelling;
+  REQUIRES("requires"),
+  ENSURES("ensures"),
+  INVARIANT("invariant"),
+  DECREASES("decreases"),
+  IMPLIES("==>", "⟹", "⇒", "⟶", "→", "\\<longrightarrow>"),
+  FORALL("forall", "∀", "\\<forall>"),
+  EXISTS("exists", "∃", "\\<exists>");
 
-  Kind(String spelling) {
-    this.spelling = spelling;
+  @SuppressWarnings("ImmutableEnumChecker") // List.of gives a list that cannot be changed.
+  private final List<String> spellings;
+
+  Kind(String... spellings) {
+    this.spellings = List.of(spellings);
   }
 
-  String spelling() {
-    return spelling;
-  }
-
-  boolean isSpelled() {
-    return compareTo(EOF) > 0;
-  }
-
-  /** The kind as a message names it. */
-  String describe() {
-    return isSpelled() ? "'" + spelling + "'" : spelling;
+  List<String> spellings() {
+    return spellings;
   }
 
   /** Whether a token of this kind is the keyword that begins a command. */
   boolean beginsCommand() {
     return switch (this) {
-      case SKIP, IF, WHILE, REPEAT, BREAK, CONTINUE, ASSERT, READ, PRINT, DIVERGE -> true;
+      case SKIP, IF, WHILE, DO, REPEAT, BREAK, CONTINUE, ASSERT, READ, PRINT, DIVERGE -> true;
       default -> false;
     };
+  }
+
+  boolean opensGroup() {
+    return this == OPEN || this == OPEN_BRACE || this == BEGIN;
+  }
+
+  /** Whether this is a closing word or bracket, after which no separator is needed. */
+  boolean closes() {
+    return this == CLOSE || this == CLOSE_BRACE || this == END || this == DONE || this == FI;
+  }
+
+  /** Whether this can only be an assignment. {@code =} is one where a command starts. */
+  boolean assigns() {
+    return this == ASSIGN || this == ADD_ASSIGN || this == SUB_ASSIGN || this == MUL_ASSIGN;
+  }
+
+  Optional<Operator> operator() {
+    return switch (this) {
+      case PLUS -> Optional.of(Operator.ADD);
+      case MINUS -> Optional.of(Operator.SUB);
+      case STAR -> Optional.of(Operator.MUL);
+      case SLASH -> Optional.of(Operator.QUOT);
+      case PERCENT -> Optional.of(Operator.REM);
+      case DIV -> Optional.of(Operator.DIV);
+      case MOD -> Optional.of(Operator.MOD);
+      default -> Optional.empty();
+    };
+  }
+
+  Optional<Relation> relation() {
+    return switch (this) {
+      case EQ -> Optional.of(Relation.EQ);
+      case NE -> Optional.of(Relation.NE);
+      case LT -> Optional.of(Relation.LT);
+      case LE -> Optional.of(Relation.LE);
+      case GT -> Optional.of(Relation.GT);
+      case GE -> Optional.of(Relation.GE);
+      default -> Optional.empty();
+    };
+  }
+
+  boolean followsOperand() {
+    return operator().isPresent() || relation().isPresent();
   }
 }

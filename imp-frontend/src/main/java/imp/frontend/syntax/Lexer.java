@@ -2,104 +2,172 @@ package imp.frontend.syntax;
 
 import imp.frontend.text.Decimal;
 import imp.frontend.text.Names;
-import imp.frontend.text.SourceException;
 import imp.frontend.text.Visible;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
-/** Finds the token at any offset of a text. It keeps no position, so looking ahead is free. */
+/** Finds the token after any other. It keeps no position, so looking ahead is free. */
 final class Lexer {
-  private static final Map<String, Kind> SPELLINGS = spellings();
-  private static final int LONGEST_SYMBOL = 2;
+  /** What stands before the first token. */
+  static final Token START = new Token(Kind.SEMICOLON, "", 0, 0, 0, false);
+
+  private static final String SINGLE_QUOTES = "'’‘′`";
+  private static final int LONGEST_ESCAPE = 12;
+
+  /** A token without its place on a line. */
+  record Lexeme(Kind kind, String text, int length) {
+    static Lexeme error(String message) {
+      return new Lexeme(Kind.ERROR, message, 1);
+    }
+  }
 
   private final String text;
 
   /** Each distinct word once, so that a large tree does not hold a copy for every use. */
-  private final Map<String, String> words = new HashMap<>();
+  private final Map<String, Lexeme> words = new HashMap<>();
+
+  /**
+   * No line ends from the first up to the second. A long line may hold many a {@code #} that is no
+   * comment.
+   */
+  private int lineFrom;
+
+  private int lineTo = -1;
 
   Lexer(String text) {
     this.text = text;
   }
 
-  /** The first token at or after {@code from}. */
-  Token scan(int from) {
-    int at = skipBlanks(from);
-    if (at == text.length()) {
-      return new Token(Kind.EOF, "", from, at);
+  String text() {
+    return text;
+  }
+
+  Token after(Token previous) {
+    int at = previous.end();
+    while (at < text.length()) {
+      int end = Blanks.isSpace(text.charAt(at)) ? at + 1 : endOfComment(at);
+      if (end == Blanks.UNCLOSED) {
+        return place(
+            new Lexeme(Kind.ERROR, "this comment is never closed", text.length() - at),
+            at,
+            previous);
+      } else if (end == at) {
+        return place(lexeme(at), at, previous);
+      }
+      at = end;
     }
+    // The end is shown where the text stops, and not on an empty line below it.
+    return new Token(Kind.EOF, "", previous.end(), at, previous.lineStart(), true);
+  }
+
+  /** The {@code #} that follows the token on its line, taken as not-equal. */
+  Optional<Token> hashAfter(Token previous) {
+    int at = previous.end();
+    while (at < text.length() && text.charAt(at) != '\n' && Blanks.isSpace(text.charAt(at))) {
+      at++;
+    }
+    return text.startsWith("#", at)
+        ? Optional.of(new Token(Kind.NE, "#", at, at + 1, previous.lineStart(), false))
+        : Optional.empty();
+  }
+
+  private int endOfComment(int at) {
+    if (text.charAt(at) != '#') {
+      return Blanks.endOfComment(text, at);
+    } else if (at < lineFrom || at > lineTo) {
+      lineFrom = at;
+      lineTo = Blanks.endOfLine(text, at);
+    }
+    return lineTo;
+  }
+
+  private Token place(Lexeme lexeme, int at, Token previous) {
+    int lineStart = at;
+    while (lineStart > previous.end() && text.charAt(lineStart - 1) != '\n') {
+      lineStart--;
+    }
+    boolean startsLine = lineStart > previous.end() || previous.end() == 0;
+    return new Token(
+        lexeme.kind(),
+        lexeme.text(),
+        at,
+        at + lexeme.length(),
+        startsLine ? lineStart : previous.lineStart(),
+        startsLine);
+  }
+
+  private Lexeme lexeme(int at) {
     int c = text.codePointAt(at);
     if (Names.isStart(c)) {
       return word(at);
     } else if (Decimal.isDigit(c)) {
-      return integer(at);
-    } else if (c == '"') {
-      return Strings.scan(text, at);
+      return number(at);
     }
-    return symbol(at);
-  }
-
-  private int skipBlanks(int from) {
-    int at = from;
-    while (at < text.length()) {
-      if (Character.isWhitespace(text.charAt(at))) {
-        at++;
-      } else if (text.startsWith("//", at)) {
-        int newline = text.indexOf('\n', at);
-        at = newline < 0 ? text.length() : newline;
-      } else if (text.startsWith("/*", at)) {
-        int close = text.indexOf("*/", at + 2);
-        if (close < 0) {
-          throw new SourceException(at, "this comment is never closed");
-        }
-        at = close + 2;
-      } else {
-        break;
+    for (Spellings.Symbol symbol : Spellings.symbolsBeginningWith(text.charAt(at))) {
+      if (text.startsWith(symbol.text(), at)) {
+        return new Lexeme(symbol.kind(), symbol.text(), symbol.text().length());
       }
     }
-    return at;
+    if (Strings.opens(c)) {
+      return Strings.scan(text, at);
+    } else if (SINGLE_QUOTES.indexOf(c) >= 0) {
+      return quotedName(at);
+    }
+    return text.startsWith("\\<", at)
+        ? escapedKeyword(at)
+        : Lexeme.error("unexpected character " + Visible.character(c));
   }
 
-  private Token word(int at) {
-    int end = Names.end(text, at);
-    String word = text.substring(at, end);
-    String earlier = words.putIfAbsent(word, word);
-    return new Token(
-        SPELLINGS.getOrDefault(word, Kind.NAME), earlier == null ? word : earlier, at, end);
+  private Lexeme word(int at) {
+    String written = text.substring(at, Names.end(text, at));
+    Lexeme word = words.get(written);
+    if (word == null) {
+      word = new Lexeme(Spellings.ofWord(written), Names.canonical(written), written.length());
+      words.put(written, word);
+    }
+    return word;
   }
 
-  private Token integer(int at) {
+  private Lexeme number(int at) {
+    int end = endOfDigits(at);
+    boolean hasFraction = text.startsWith(".", end) && endOfDigits(end + 1) > end + 1;
+    end = hasFraction ? endOfDigits(end + 1) : end;
+    if (end < text.length() && Names.isStart(text.codePointAt(end))) {
+      String word = text.substring(at, Names.end(text, end));
+      return new Lexeme(
+          Kind.ERROR, Visible.quoted(word) + " is neither an integer nor a name", word.length());
+    }
+    return new Lexeme(hasFraction ? Kind.DECIMAL : Kind.INTEGER, text.substring(at, end), end - at);
+  }
+
+  private int endOfDigits(int at) {
     int end = at;
     while (end < text.length() && Decimal.isDigit(text.charAt(end))) {
       end++;
     }
-    if (end < text.length() && Names.isStart(text.codePointAt(end))) {
-      throw new SourceException(
-          at,
-          Visible.quoted(text.substring(at, Names.end(text, end)))
-              + " is neither an integer nor a name");
-    }
-    return new Token(Kind.INTEGER, text.substring(at, end), at, end);
+    return end;
   }
 
-  private Token symbol(int at) {
-    for (int end = Math.min(at + LONGEST_SYMBOL, text.length()); end > at; end--) {
-      String symbol = text.substring(at, end);
-      Kind kind = SPELLINGS.get(symbol);
-      if (kind != null) {
-        return new Token(kind, symbol, at, end);
-      }
-    }
-    throw new SourceException(
-        at, "unexpected character " + Visible.character(text.codePointAt(at)));
+  /** The name's primes run on into the closing quotes, which are as many as the opening ones. */
+  private Lexeme quotedName(int at) {
+    int quotes = at + 1 < text.length() && SINGLE_QUOTES.indexOf(text.charAt(at + 1)) >= 0 ? 2 : 1;
+    int end = Names.end(text, at + quotes);
+    String quoted = Names.canonical(text.substring(at + quotes, end));
+    String name = quoted.substring(0, Math.max(0, quoted.length() - quotes));
+    return quoted.endsWith("'".repeat(quotes)) && Names.isName(name)
+        ? new Lexeme(Kind.QUOTED_NAME, name, end - at)
+        : Lexeme.error(
+            "single quotes hold a variable's name, as in ''x''; a string takes double quotes");
   }
 
-  private static Map<String, Kind> spellings() {
-    Map<String, Kind> spellings = new HashMap<>();
-    for (Kind kind : Kind.values()) {
-      if (kind.isSpelled()) {
-        spellings.put(kind.spelling(), kind);
-      }
-    }
-    return Map.copyOf(spellings);
+  /** The older Isabelle theories write keywords as {@code \<WHILE>}. */
+  private Lexeme escapedKeyword(int at) {
+    String rest = text.substring(at + 2, Math.min(text.length(), at + LONGEST_ESCAPE));
+    String word = rest.substring(0, Math.max(0, rest.indexOf('>')));
+    Kind kind = Spellings.ofWord(word);
+    return kind == Kind.NAME
+        ? Lexeme.error("this Isabelle symbol is not part of IMP")
+        : new Lexeme(kind, word, word.length() + 3);
   }
 }

@@ -2,25 +2,39 @@ package imp.frontend.syntax;
 
 import imp.frontend.run.Limits;
 import imp.frontend.text.SourceException;
-import imp.frontend.tree.Bexp;
 import imp.frontend.tree.Com;
 import imp.frontend.tree.DeepStack;
-import java.util.ArrayList;
-import java.util.List;
+import imp.frontend.tree.Unit;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
 
-/** Reads a program by recursive descent. */
+/**
+ * Reads a program in any dialect. A text is tried with each of the {@link Closers} in turn. Since
+ * they need different numbers of closing words, the first that fits is nearly always the only one.
+ */
 public final class Parser {
-  private final Tokens tokens;
-  private final ExpressionParser expressions;
-  private int enclosingLoops;
+  /** A program, and what the formatter needs to know of its text. */
+  record Parsed(Unit unit, Layout layout) {}
 
-  private Parser(Tokens tokens) {
-    this.tokens = tokens;
-    this.expressions = new ExpressionParser(tokens);
+  private record Failure(SourceException error, int reached) {}
+
+  private final Text text;
+  private final Bodies bodies;
+  private final boolean keepsLayout;
+  private final Map<Closers, Failure> failures = new EnumMap<>(Closers.class);
+
+  Parser(String text, int maxBits, Bodies bodies, boolean keepsLayout) {
+    this.text = new Text(text, maxBits);
+    this.bodies = bodies;
+    this.keepsLayout = keepsLayout;
   }
 
+  /** The commands of a program, read with the default options. */
   public static Com parse(String text) {
-    return parse(text, Limits.DEFAULT_MAX_BITS);
+    return parse(text, Limits.DEFAULT_MAX_BITS, Bodies.CHECKED).body();
   }
 
   /**
@@ -28,157 +42,50 @@ public final class Parser {
    *
    * @throws SourceException at the first mistake
    */
-  public static Com parse(String text, int maxBits) {
-    return DeepStack.call(() -> new Parser(new Tokens(text, maxBits)).program());
+  public static Unit parse(String text, int maxBits, Bodies bodies) {
+    return DeepStack.call(() -> new Parser(text, maxBits, bodies, false).read().unit());
   }
 
-  private Com program() {
-    Com program = block();
-    if (!tokens.at(Kind.EOF)) {
-      throw tokens.expected("';' or a command");
-    }
-    return program;
-  }
-
-  private Com block() {
-    return atBlockEnd() ? new Com.Skip(tokens.peek().at()) : restOfBlock(command());
-  }
-
-  private Com restOfBlock(Com first) {
-    List<Com> commands = new ArrayList<>(List.of(restOfChoice(first)));
-    while (!atBlockEnd()) {
-      tokens.expect(Kind.SEMICOLON);
-      if (!atBlockEnd()) {
-        commands.add(restOfChoice(command()));
+  Parsed read() {
+    for (Closers closers : Closers.values()) {
+      boolean isWorthTrying = failures.isEmpty() || closers.isWorthTrying(text.vocabulary());
+      Optional<CommandParser> parser = isWorthTrying ? attempt(closers) : Optional.empty();
+      if (parser.isPresent()) {
+        if (closers == Closers.LOOPS) {
+          refuseIfAmbiguous(parser.get());
+        }
+        return parser.get().result();
       }
     }
-    return Com.seq(commands, first.at());
+    throw likeliestError();
   }
 
-  private Com restOfChoice(Com first) {
-    if (!tokens.at(Kind.OR)) {
-      return first;
+  /** In {@code while a do if b then c; d end}, nothing says which of the two is closed. */
+  private void refuseIfAmbiguous(CommandParser loopsClosed) {
+    Optional<CommandParser> other = attempt(Closers.CONDITIONALS);
+    if (other.isPresent() && !other.get().body().equals(loopsClosed.body())) {
+      throw likeliestError();
     }
-    List<Com> options = new ArrayList<>(List.of(first));
-    while (tokens.accept(Kind.OR)) {
-      options.add(command());
+  }
+
+  private Optional<CommandParser> attempt(Closers closers) {
+    Tokens tokens = new Tokens(text);
+    try {
+      return Optional.of(
+          new CommandParser(tokens, closers, bodies, new Layout(keepsLayout)).read());
+    } catch (SourceException e) {
+      failures.put(closers, new Failure(e, tokens.peek().at()));
+      return Optional.empty();
     }
-    return Com.choice(options);
   }
 
-  private boolean atBlockEnd() {
-    return switch (tokens.peek().kind()) {
-      case EOF, END, ELSE, DONE, UNTIL, CLOSE -> true;
-      default -> false;
-    };
-  }
-
-  private Com nestedBlock(int at) {
-    tokens.enter(at);
-    Com block = block();
-    tokens.leave();
-    return block;
-  }
-
-  private Com command() {
-    if (!tokens.peek().kind().beginsCommand() && !tokens.at(Kind.NAME) && !tokens.at(Kind.OPEN)) {
-      throw tokens.expected("a command");
-    }
-    Token first = tokens.take();
-    int at = first.at();
-    return switch (first.kind()) {
-      case SKIP -> new Com.Skip(at);
-      case IF -> conditional(at);
-      case WHILE -> whileLoop(at);
-      case REPEAT -> repeatLoop(at);
-      case BREAK -> insideLoop(first, new Com.Break(at));
-      case CONTINUE -> insideLoop(first, new Com.Continue(at));
-      case ASSERT -> new Com.Assert(expressions.bexp(), at);
-      case READ -> new Com.Read(tokens.expect(Kind.NAME).text(), at);
-      case PRINT ->
-          tokens.at(Kind.STRING)
-              ? new Com.PrintText(tokens.take().text(), at)
-              : new Com.Print(expressions.aexp(), at);
-      case DIVERGE -> new Com.Diverge(at);
-      case OPEN -> closedBy(Kind.CLOSE, nestedBlock(at));
-      default -> assignment(first);
-    };
-  }
-
-  private Com assignment(Token name) {
-    tokens.expect(Kind.ASSIGN);
-    return new Com.Assign(name.text(), expressions.aexp(), name.at());
-  }
-
-  /** Reads an {@code else if} chain with a loop, since its length does not count as nesting. */
-  private Com conditional(int at) {
-    List<Com.Arm> arms = new ArrayList<>();
-    List<Integer> measures = new ArrayList<>();
-    int armAt = at;
-    boolean hasElse;
-    do {
-      measures.add(tokens.beginMeasure());
-      arms.add(arm(armAt));
-      hasElse = tokens.accept(Kind.ELSE);
-      armAt = tokens.peek().at();
-    } while (hasElse && tokens.accept(Kind.IF));
-    Com otherwise = hasElse ? nestedBlock(at) : new Com.Skip(armAt);
-    int open = arms.size();
-    for (int i = open - 1; i >= 0; i--) {
-      tokens.expect(Kind.END);
-      if (i > 0 && !endsElseBlock()) {
-        // The inner conditional was only the first command of its block, so it is nested after all.
-        tokens.deepen(arms.get(i).at());
-        tokens.enter(at);
-        otherwise = restOfBlock(Com.conditional(arms.subList(i, open), otherwise));
-        tokens.leave();
-        open = i;
-      }
-      tokens.endMeasure(measures.get(i));
-    }
-    return Com.conditional(arms.subList(0, open), otherwise);
-  }
-
-  private boolean endsElseBlock() {
-    if (tokens.at(Kind.SEMICOLON) && tokens.after(tokens.peek()).kind() == Kind.END) {
-      tokens.take();
-    }
-    return atBlockEnd();
-  }
-
-  private Com.Arm arm(int at) {
-    Bexp condition = expressions.bexp();
-    tokens.expect(Kind.THEN);
-    return new Com.Arm(condition, nestedBlock(at), at);
-  }
-
-  private Com whileLoop(int at) {
-    Bexp condition = expressions.bexp();
-    tokens.expect(Kind.DO);
-    return new Com.While(condition, closedBy(Kind.DONE, loopBody(at)), at);
-  }
-
-  private Com repeatLoop(int at) {
-    Com body = closedBy(Kind.UNTIL, loopBody(at));
-    return new Com.Repeat(body, expressions.bexp(), at);
-  }
-
-  private Com loopBody(int at) {
-    enclosingLoops++;
-    Com body = nestedBlock(at);
-    enclosingLoops--;
-    return body;
-  }
-
-  private Com closedBy(Kind closer, Com block) {
-    tokens.expect(closer);
-    return block;
-  }
-
-  private Com insideLoop(Token keyword, Com jump) {
-    if (enclosingLoops == 0) {
-      throw new SourceException(keyword.at(), keyword.describe() + " is not inside a loop");
-    }
-    return jump;
+  /** The error of the attempt that got furthest, among those that suit the file's closing words. */
+  private SourceException likeliestError() {
+    Comparator<Map.Entry<Closers, Failure>> merit =
+        Comparator.comparing(failure -> failure.getKey().suits(text.vocabulary()));
+    return Collections.max(
+            failures.entrySet(), merit.thenComparing(failure -> failure.getValue().reached()))
+        .getValue()
+        .error();
   }
 }

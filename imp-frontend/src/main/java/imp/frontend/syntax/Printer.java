@@ -1,117 +1,283 @@
 package imp.frontend.syntax;
 
+import imp.frontend.tree.Aexp;
+import imp.frontend.tree.Annotations;
 import imp.frontend.tree.Bexp;
 import imp.frontend.tree.Com;
 import imp.frontend.tree.DeepStack;
+import imp.frontend.tree.Type;
+import imp.frontend.tree.Unit;
+import imp.frontend.tree.Walk;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Writes a tree as text that the {@link Parser} reads back as the same tree, positions aside. */
 public final class Printer {
-  /** Indentation stops growing here, so that the text stays linear in the size of the tree. */
-  private static final int MAX_INDENT = 40;
+  /** K has no {@code else if}, but a longer chain than this is not worth nesting for it. */
+  private static final int MAX_NESTED_ARMS = 8;
 
-  private final StringBuilder out = new StringBuilder();
-  private final ExpressionPrinter expressions = new ExpressionPrinter(out);
-  private int depth;
+  private final Dialect dialect;
+  private final Lines lines;
+  private final StringBuilder out;
+  private final ExpressionPrinter expressions;
+  private final Layout layout;
+  private final Unit unit;
+  private final Function<Com, Optional<String>> remarks;
 
-  private Printer() {}
+  Printer(
+      Unit unit,
+      Dialect dialect,
+      List<Comment> comments,
+      Layout layout,
+      Function<Com, Optional<String>> remarks) {
+    this.unit = unit;
+    this.dialect = dialect;
+    this.lines = new Lines(comments, dialect);
+    this.out = lines.out();
+    this.expressions = new ExpressionPrinter(out, dialect);
+    this.layout = layout;
+    this.remarks = remarks;
+  }
 
   public static String print(Com program) {
+    return print(Unit.of(program), Dialect.IMP);
+  }
+
+  public static String print(Unit unit, Dialect dialect) {
+    return print(unit, dialect, command -> Optional.empty());
+  }
+
+  /** Writes the program with a comment line above each command that has a remark. */
+  public static String print(Unit unit, Dialect dialect, Function<Com, Optional<String>> remarks) {
+    return DeepStack.call(new Printer(unit, dialect, List.of(), new Layout(false), remarks)::text);
+  }
+
+  /** The command on one line. */
+  public static String line(Com command) {
+    return print(command)
+        .strip()
+        .replaceAll("\\(\n *", "(")
+        .replaceAll("\n *\\)", ")")
+        .replaceAll("\n *", " ");
+  }
+
+  public static String line(Bexp condition) {
+    StringBuilder text = new StringBuilder();
     return DeepStack.call(
-        () -> {
-          Printer printer = new Printer();
-          printer.block(program);
-          return printer.out.append('\n').toString();
-        });
+        () -> new ExpressionPrinter(text, Dialect.IMP).bexp(condition).toString());
+  }
+
+  public static String line(Aexp expression) {
+    StringBuilder text = new StringBuilder();
+    return DeepStack.call(
+        () -> new ExpressionPrinter(text, Dialect.IMP).aexp(expression).toString());
+  }
+
+  String text() {
+    declarations();
+    unit.annotations().requires().forEach(clause -> contract("requires", clause, clause.at()));
+    unit.annotations()
+        .ensures()
+        .forEach(clause -> contract("ensures", clause, Math.min(clause.at(), unit.body().at())));
+    block(unit.body());
+    return lines.finish();
+  }
+
+  /** In K every variable must be declared. */
+  private void declarations() {
+    List<Unit.Declaration> all =
+        unit.declarations().isEmpty() && dialect == Dialect.K
+            ? unit.mentioned().stream()
+                .map(name -> new Unit.Declaration(name, Type.INT, unit.start()))
+                .toList()
+            : unit.declarations();
+    for (int i = 0; i < all.size(); i++) {
+      Unit.Declaration declaration = all.get(i);
+      if (i == 0 || declaration.type() != all.get(i - 1).type()) {
+        lines.begin(Math.min(declaration.at(), unit.start()));
+        out.append(declaration.type()).append(' ');
+      }
+      out.append(dialect.name(declaration.name()));
+      out.append(i + 1 < all.size() && all.get(i + 1).type() == declaration.type() ? ", " : ";");
+    }
+  }
+
+  private void contract(String keyword, Annotations.Clause clause, int at) {
+    lines.begin(at);
+    word(keyword + " ");
+    expressions.bexp(clause.assertion()).append(';');
   }
 
   private void block(Com block) {
-    List<Com> commands = block instanceof Com.Seq seq ? seq.commands() : List.of(block);
+    List<Com> commands = block.parts();
     for (int i = 0; i < commands.size(); i++) {
-      if (i > 0) {
-        out.append(';');
-        newline();
-      }
+      out.append(i > 0 ? dialect.separator() : "");
+      lines.begin(commands.get(i).at());
+      remarks.apply(commands.get(i)).ifPresent(lines::remark);
       command(commands.get(i));
     }
   }
 
   private void command(Com command) {
-    if (command instanceof Com.Assign c) {
-      out.append(c.name()).append(" := ");
-      expressions.aexp(c.value());
-    } else if (command instanceof Com.Seq) {
-      indented("(", command, ")");
-    } else if (command instanceof Com.If c) {
+    if (command instanceof Com.If c) {
       conditional(c);
     } else if (command instanceof Com.While c) {
-      condition("while ", c.condition());
-      indented(" do", c.body(), "done");
+      head("while", c.condition());
+      boolean annotated = clauses(c);
+      body(annotated ? "do" : " do", c.body());
+      out.append(dialect == Dialect.IMP ? "done" : "");
     } else if (command instanceof Com.Repeat c) {
-      indented("repeat", c.body(), "");
-      condition("until ", c.condition());
+      repeat(c);
     } else if (command instanceof Com.Choice c) {
       choice(c);
-    } else if (command instanceof Com.Assert c) {
-      condition("assert ", c.condition());
-    } else if (command instanceof Com.Read c) {
-      out.append("read ").append(c.name());
-    } else if (command instanceof Com.Print c) {
-      out.append("print ");
-      expressions.aexp(c.value());
-    } else if (command instanceof Com.PrintText c) {
-      out.append("print ").append(Strings.quote(c.text()));
-    } else if (command instanceof Com.Break) {
-      out.append("break");
-    } else if (command instanceof Com.Continue) {
-      out.append("continue");
+    } else if (command instanceof Com.Skip && dialect == Dialect.K) {
+      out.append("{}");
     } else {
-      out.append(command instanceof Com.Diverge ? "diverge" : "skip");
+      simple(command);
+      out.append(dialect == Dialect.K ? ";" : "");
+    }
+  }
+
+  private void simple(Com command) {
+    boolean calls = dialect == Dialect.K;
+    if (command instanceof Com.Assign c) {
+      out.append(dialect.name(c.name())).append(dialect.assignment());
+      expressions.aexp(c.value());
+    } else if (command instanceof Com.Assert c) {
+      head("assert", c.condition());
+    } else if (command instanceof Com.Read c) {
+      out.append(
+          calls
+              ? dialect.name(c.name()) + " = read()"
+              : dialect.keyword("read ") + dialect.name(c.name()));
+    } else if (command instanceof Com.Print c) {
+      word(calls ? "print(" : "print ");
+      expressions.aexp(c.value()).append(calls ? ")" : "");
+    } else if (command instanceof Com.PrintText c) {
+      word(calls ? "print(" : "print ").append(Strings.quote(c.text())).append(calls ? ")" : "");
+    } else {
+      word(
+          command instanceof Com.Break
+              ? "break"
+              : command instanceof Com.Continue
+                  ? "continue"
+                  : command instanceof Com.Diverge ? "diverge" : "skip");
     }
   }
 
   private void conditional(Com.If conditional) {
-    String opener = "if ";
-    for (Com.Arm arm : conditional.arms()) {
-      condition(opener, arm.condition());
-      indented(" then", arm.body(), "");
-      opener = "else if ";
+    List<Com.Arm> arms = conditional.arms();
+    boolean nests = dialect == Dialect.K && arms.size() <= MAX_NESTED_ARMS;
+    String otherwise = dialect == Dialect.IMP ? "else" : " else";
+    for (int i = 0; i < (nests ? 1 : arms.size()); i++) {
+      head(i == 0 ? "if" : otherwise + " if", arms.get(i).condition());
+      body(" then", arms.get(i).body());
     }
-    if (!(conditional.otherwise() instanceof Com.Skip)) {
-      indented("else", conditional.otherwise(), "");
+    Com rest =
+        nests
+            ? Com.conditional(arms.subList(1, arms.size()), conditional.otherwise())
+            : conditional.otherwise();
+    if (dialect != Dialect.IMP || !(rest instanceof Com.Skip)) {
+      word(dialect == Dialect.K ? otherwise : "");
+      body(otherwise, rest);
     }
-    out.append("end").append(" end".repeat(conditional.arms().size() - 1));
+    out.append(dialect == Dialect.IMP ? "end" + " end".repeat(arms.size() - 1) : "");
+  }
+
+  private void repeat(Com.Repeat loop) {
+    word(dialect == Dialect.K ? "do" : "repeat");
+    if (dialect == Dialect.K) {
+      clauses(loop);
+      body("", loop.body());
+      boolean undoes =
+          loop.condition() instanceof Bexp.Not not && !(not.operand() instanceof Bexp.Not);
+      head(" while", undoes ? Bexp.not(loop.condition()) : new Bexp.Not(loop.condition(), 0));
+      out.append(';');
+    } else {
+      lines.indent();
+      clauseLines(loop);
+      block(loop.body());
+      lines.outdent(layout.endOf(loop.body()));
+      head("until", loop.condition());
+    }
+  }
+
+  /** Writes the loop's annotations below its head, and returns whether it has any. */
+  private boolean clauses(Com loop) {
+    boolean annotated = unit.annotations().loops().containsKey(loop.at());
+    if (annotated) {
+      lines.indent();
+      clauseLines(loop);
+      lines.outdent(0);
+    }
+    return annotated;
+  }
+
+  private void clauseLines(Com loop) {
+    Annotations.Loop clauses = unit.annotations().of(loop);
+    for (Annotations.Clause invariant : clauses.invariants()) {
+      lines.begin(invariant.at());
+      word("invariant ");
+      expressions.bexp(invariant.assertion());
+    }
+    if (clauses.measure().isPresent()) {
+      lines.begin(clauses.measure().get().at());
+      word("decreases ");
+      expressions.aexp(clauses.measure().get().value());
+    }
   }
 
   private void choice(Com.Choice choice) {
     String separator = "";
     for (Com option : choice.options()) {
-      out.append(separator);
-      if (option instanceof Com.Choice) {
-        indented("(", option, ")");
+      word(separator);
+      if (dialect == Dialect.K) {
+        bracketed("{", option, "}");
+      } else if (couldRunOn(option)) {
+        bracketed("(", option, ")");
       } else {
         command(option);
       }
-      separator = " or ";
+      separator = dialect == Dialect.K ? " [] " : " or ";
     }
   }
 
-  private void condition(String keyword, Bexp condition) {
-    out.append(keyword);
-    expressions.bexp(condition);
+  /** Whether an {@code or} after the command could be taken for a part of it. */
+  private boolean couldRunOn(Com option) {
+    boolean isClosed =
+        dialect == Dialect.IMP && (option instanceof Com.If || option instanceof Com.While);
+    return option instanceof Com.Assert || !(isClosed || Walk.children(option).isEmpty());
   }
 
-  private void indented(String opener, Com body, String closer) {
+  private void head(String keyword, Bexp condition) {
+    word(keyword).append(dialect == Dialect.K ? " (" : " ");
+    expressions.bexp(condition).append(dialect == Dialect.K ? ")" : "");
+  }
+
+  private void body(String introducer, Com body) {
+    if (dialect == Dialect.K) {
+      bracketed(Character.isWhitespace(out.charAt(out.length() - 1)) ? "{" : " {", body, "}");
+    } else if (dialect == Dialect.IMP) {
+      bracketed(introducer, body, "");
+    } else if (body instanceof Com.Skip) {
+      word(introducer + " skip");
+    } else {
+      bracketed(dialect.keyword(introducer) + " (", body, ")");
+    }
+  }
+
+  private void bracketed(String opener, Com body, String closer) {
     out.append(opener);
-    depth++;
-    newline();
-    block(body);
-    depth--;
-    newline();
+    if (dialect != Dialect.K || !(body instanceof Com.Skip)) {
+      lines.indent();
+      block(body);
+      lines.outdent(layout.endOf(body));
+    }
     out.append(closer);
   }
 
-  private void newline() {
-    out.append('\n').append("  ".repeat(Math.min(depth, MAX_INDENT)));
+  private StringBuilder word(String keyword) {
+    return out.append(dialect.keyword(keyword));
   }
 }

@@ -1,11 +1,11 @@
 package imp.frontend.syntax;
 
-import imp.frontend.text.SourceException;
 
 /** String literals, both ways. */
 public final class Strings {
   private static final String ESCAPED = "\"\\\n\r\t";
   private static final String ESCAPES = "\"\\nrt";
+  private static final String CURLY_QUOTES = "“”„";
 
   private Strings() {}
 
@@ -23,25 +23,34 @@ public final class Strings {
     return literal.append('"').toString();
   }
 
-  /** Reads the literal whose opening quote is at {@code at}. */
-  static Token scan(String text, int at) {
+  static boolean opens(int c) {
+    return c == '"' || CURLY_QUOTES.indexOf(c) >= 0;
+  }
+
+  /**
+   * Reads the literal whose opening quote is at {@code at}. Only a curly quote is closed by one.
+   */
+  static Lexer.Lexeme scan(String text, int at) {
     StringBuilder contents = new StringBuilder();
     for (int i = at + 1; i < text.length() && text.charAt(i) != '\n'; i++) {
       char c = text.charAt(i);
-      if (c == '"') {
-        return new Token(Kind.STRING, contents.toString(), at, i + 1);
+      if (c == '"' || (text.charAt(at) != '"' && opens(c))) {
+        return new Lexer.Lexeme(Kind.STRING, contents.toString(), i + 1 - at);
       }
       if (c == '\\' && i + 1 < text.length()) {
         int escape = ESCAPES.indexOf(text.charAt(i + 1));
-        if (escape < 0) {
-          throw new SourceException(
-              i, "unknown escape; a string may have \\\", \\\\, \\n, \\r and \\t");
+        if (escape < 0 && !opens(text.charAt(i + 1))) {
+          return new Lexer.Lexeme(
+              Kind.ERROR,
+              "this string has an unknown escape; it may have \\\", \\\\, \\n, \\r and \\t",
+              i + 1 - at);
         }
-        c = ESCAPED.charAt(escape);
+        c = escape < 0 ? '"' : ESCAPED.charAt(escape);
         i++;
       }
       contents.append(c);
     }
-    throw new SourceException(at, "this string has no closing '\"' on its line");
+    return new Lexer.Lexeme(
+        Kind.ERROR, "this string has no closing '\"' on its line", Blanks.endOfLine(text, at) - at);
   }
 }

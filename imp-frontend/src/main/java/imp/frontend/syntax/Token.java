@@ -6,16 +6,27 @@ import imp.frontend.text.Visible;
 /**
  * A word or symbol, from offset {@code at} up to {@code end}.
  *
- * @param text the token as it was written, or the contents of a string
+ * @param text the token as it was written, the contents of quotes, or the message of an error
+ * @param lineStart the offset at which the token's line begins
+ * @param startsLine whether it is the first token on that line
  */
-public record Token(Kind kind, String text, int at, int end) {
+public record Token(Kind kind, String text, int at, int end, int lineStart, boolean startsLine) {
   /** Whether the token has the form of a name, though it may be a keyword. */
   public boolean isWord() {
-    return kind != Kind.STRING && Names.isName(text);
+    return kind == Kind.NAME || (kind != Kind.STRING && kind != Kind.ERROR && Names.isName(text));
+  }
+
+  /** Whether the token can stand for a variable, where nothing else fits. */
+  boolean canBeName() {
+    return kind == Kind.NAME
+        || kind == Kind.QUOTED_NAME
+        || (isWord() && !Spellings.isReserved(text));
   }
 
   /** The token as a message names it. */
   public String describe() {
-    return kind == Kind.EOF || kind == Kind.STRING ? kind.describe() : Visible.quoted(text);
+    return kind == Kind.EOF
+        ? "the end of the file"
+        : kind == Kind.STRING ? "a string" : Visible.quoted(text);
   }
 }

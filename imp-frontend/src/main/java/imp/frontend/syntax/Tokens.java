@@ -1,32 +1,53 @@
 package imp.frontend.syntax;
 
 import imp.frontend.text.Decimal;
+import imp.frontend.text.Names;
 import imp.frontend.text.SourceException;
-import imp.frontend.tree.DeepStack;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
 
-/** A reader's place in a text: the next token, and how deeply nested it is. */
+/** A reader's place in a text. */
 public final class Tokens {
-  private final Lexer lexer;
-  private final int maxBits;
+  private final Text text;
+  private Token previous = Lexer.START;
   private Token next;
-  private int depth;
-  private int deepest;
+  private Token second;
 
   /** Starts at the first token. Literals of more than {@code maxBits} bits will be refused. */
   public Tokens(String text, int maxBits) {
-    this.lexer = new Lexer(text);
-    this.maxBits = maxBits;
-    this.next = lexer.scan(0);
+    this(new Text(text, maxBits));
+  }
+
+  Tokens(Text text) {
+    this.text = text;
+    this.next = after(previous);
+    this.second = after(next);
+  }
+
+  public String source() {
+    return text.lexer().text();
+  }
+
+  Vocabulary vocabulary() {
+    return text.vocabulary();
+  }
+
+  public Token previous() {
+    return previous;
   }
 
   public Token peek() {
     return next;
   }
 
+  /** The token after the next. */
+  public Token second() {
+    return second;
+  }
+
   public Token after(Token token) {
-    return lexer.scan(token.end());
+    return text.lexer().after(token);
   }
 
   public boolean at(Kind kind) {
@@ -34,9 +55,10 @@ public final class Tokens {
   }
 
   public Token take() {
-    Token taken = next;
-    next = after(taken);
-    return taken;
+    previous = next;
+    next = second;
+    second = after(next);
+    return previous;
   }
 
   /** Takes the next token if it is of this kind. */
@@ -50,61 +72,77 @@ public final class Tokens {
 
   public Token expect(Kind kind) {
     if (!at(kind)) {
-      throw expected(kind.describe());
+      throw Hints.expected(this, kind);
     }
     return take();
   }
 
+  /** The error for a next token that is not what the grammar needs. */
   public SourceException expected(String what) {
-    return new SourceException(next.at(), "expected " + what + " but found " + next.describe());
+    return new SourceException(
+        next.at(),
+        at(Kind.ERROR) ? next.text() : "expected " + what + " but found " + next.describe());
+  }
+
+  /** Goes on from just after the token, which may lie behind or ahead. */
+  void resumeAfter(Token token) {
+    previous = token;
+    next = after(token);
+    second = after(next);
+  }
+
+  /** The {@code #} that comes before the next token, if it is taken as not-equal. */
+  Optional<Token> hash() {
+    return text.lexer().hashAfter(previous);
+  }
+
+  /** Passes over the rest of the line on which the last token stands. */
+  public void skipLine() {
+    resumeAfter(
+        new Token(
+            previous.kind(),
+            previous.text(),
+            previous.at(),
+            Blanks.endOfLine(source(), previous.end()),
+            previous.lineStart(),
+            previous.startsLine()));
+  }
+
+  /** Whether the next token is a variable that is being assigned, whatever word it is. */
+  public boolean atAssignment() {
+    boolean arrow = second.kind() == Kind.LT && source().startsWith("<-", second.at());
+    return (second.kind().assigns() || second.kind() == Kind.EQ || arrow) && atName();
+  }
+
+  /**
+   * A PDF shows Isabelle's {@code ''x''} as a string, so a string will do where a name must stand.
+   */
+  boolean atName() {
+    return next.canBeName() || (at(Kind.STRING) && Names.isName(next.text()));
   }
 
   /** Takes an integer literal with no sign. */
   public BigInteger integer() {
-    Token token = expect(Kind.INTEGER);
-    Optional<BigInteger> value = Decimal.parse(token.text(), maxBits);
+    if (!at(Kind.INTEGER)) {
+      throw expected("an integer");
+    }
+    return digits(next.text());
+  }
+
+  /** Takes a literal with a decimal point. */
+  BigDecimal decimal() {
+    int scale = next.text().length() - next.text().indexOf('.') - 1;
+    return new BigDecimal(digits(next.text().replace(".", "")), scale);
+  }
+
+  private BigInteger digits(String digits) {
+    Optional<BigInteger> value = Decimal.parse(digits, text.maxBits());
     if (value.isEmpty()) {
       throw new SourceException(
-          token.at(),
-          "this integer is over the size limit of " + maxBits + " bits (see --max-bits)");
+          next.at(),
+          "this integer is over the size limit of " + text.maxBits() + " bits (see --max-bits)");
     }
+    take();
     return value.get();
-  }
-
-  /** Goes one level deeper, into the construct that begins at {@code at}. */
-  void enter(int at) {
-    depth++;
-    reach(depth, at);
-  }
-
-  void leave() {
-    depth--;
-  }
-
-  /**
-   * Starts to measure how deep the nesting goes from here. Returns what to give {@link
-   * #endMeasure}.
-   */
-  int beginMeasure() {
-    int earlier = deepest;
-    deepest = depth;
-    return earlier;
-  }
-
-  /** Records that all that was read since {@link #beginMeasure} lies one level deeper after all. */
-  void deepen(int at) {
-    reach(deepest + 1, at);
-  }
-
-  void endMeasure(int earlier) {
-    deepest = Math.max(deepest, earlier);
-  }
-
-  private void reach(int level, int at) {
-    if (level > DeepStack.MAX_NESTING) {
-      throw new SourceException(
-          at, "nesting is deeper than the limit of " + DeepStack.MAX_NESTING + " levels");
-    }
-    deepest = Math.max(deepest, level);
   }
 }

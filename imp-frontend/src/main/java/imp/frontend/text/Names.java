@@ -1,5 +1,6 @@
 package imp.frontend.text;
 
+import java.text.Normalizer;
 import java.util.Comparator;
 
 /** What a variable's name looks like, and the order in which names are shown. */
@@ -7,7 +8,21 @@ public final class Names {
   /** Orders by code point. {@link String#compareTo} orders by UTF-16 unit, which differs. */
   public static final Comparator<String> ORDER = Names::compare;
 
+  private static final String PRIMES = "'’′";
+
   private Names() {}
+
+  /** The one spelling of a name whose primes are curly, or whose accents are separate marks. */
+  public static String canonical(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) > '~') {
+        return Normalizer.normalize(name, Normalizer.Form.NFC)
+            .replace('’', '\'')
+            .replace('′', '\'');
+      }
+    }
+    return name;
+  }
 
   public static boolean isStart(int c) {
     return c == '_' || Character.isLetter(c);
@@ -19,7 +34,7 @@ public final class Names {
     while (end < text.length() && isPart(text.codePointAt(end))) {
       end += Character.charCount(text.codePointAt(end));
     }
-    while (end < text.length() && text.charAt(end) == '\'') {
+    while (end < text.length() && PRIMES.indexOf(text.charAt(end)) >= 0) {
       end++;
     }
     return end;

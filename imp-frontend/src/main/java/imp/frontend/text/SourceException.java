@@ -1,16 +1,26 @@
 package imp.frontend.text;
 
+import java.util.List;
+
 /** A text cannot be taken as a program, for a reason found at one position. */
 public final class SourceException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final int at;
   private final String reason;
+  private final transient List<String> notes;
 
   public SourceException(int at, String reason) {
-    super(reason);
+    this(at, reason, List.of());
+  }
+
+  /** The notes are shown below the caret, a line each. */
+  public SourceException(int at, String reason, List<String> notes) {
+    // The parser throws and catches these as it tries readings, and nobody needs their traces.
+    super(reason, null, false, false);
     this.at = at;
     this.reason = reason;
+    this.notes = notes;
   }
 
   public int at() {
@@ -22,6 +32,8 @@ public final class SourceException extends RuntimeException {
   }
 
   public String describe(Source source) {
-    return source.describe(at, reason);
+    StringBuilder text = new StringBuilder(source.describe(at, reason));
+    notes.forEach(note -> text.append("\n  ").append(Visible.of(note)));
+    return text.toString();
   }
 }

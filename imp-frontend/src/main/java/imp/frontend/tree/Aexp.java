@@ -1,5 +1,6 @@
 package imp.frontend.tree;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,11 @@ public sealed interface Aexp {
 
   /** An integer literal, which may be negative. */
   record Num(BigInteger value, int at) implements Aexp {}
+
+  /**
+   * A literal with a decimal point. Only the type checker and the small-step semantics take these.
+   */
+  record Real(BigDecimal value, int at) implements Aexp {}
 
   /** The value of a variable. */
   record Var(String name, int at) implements Aexp {}
@@ -48,5 +54,9 @@ public sealed interface Aexp {
 
   static Aexp binary(Aexp left, Operator operator, Aexp right, int at) {
     return chain(left, List.of(new Link(operator, right, at)));
+  }
+
+  static Aexp number(long value, int at) {
+    return new Num(BigInteger.valueOf(value), at);
   }
 }

@@ -1,5 +1,6 @@
 package imp.frontend.tree;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A condition. */
@@ -26,6 +27,19 @@ public sealed interface Bexp {
     }
   }
 
+  /** {@code premise ==> conclusion}. It occurs only in {@link Annotations}. */
+  record Implies(Bexp premise, Bexp conclusion) implements Bexp {
+    @Override
+    public int at() {
+      return premise.at();
+    }
+  }
+
+  /**
+   * {@code forall name. body} or {@code exists name. body}. It occurs only in {@link Annotations}.
+   */
+  record Quantified(boolean isUniversal, String name, Bexp body, int at) implements Bexp {}
+
   /** The words that join conditions. */
   enum Connective {
     AND,
@@ -37,8 +51,21 @@ public sealed interface Bexp {
     }
   }
 
-  /** Joins one or more conditions. */
+  /** Joins one or more conditions, keeping junctions of one connective flat. */
   static Bexp junction(Connective connective, List<Bexp> operands) {
-    return operands.size() == 1 ? operands.get(0) : new Junction(connective, List.copyOf(operands));
+    List<Bexp> flat = new ArrayList<>();
+    for (Bexp operand : operands) {
+      if (operand instanceof Junction inner && inner.connective() == connective) {
+        flat.addAll(inner.operands());
+      } else {
+        flat.add(operand);
+      }
+    }
+    return flat.size() == 1 ? flat.get(0) : new Junction(connective, List.copyOf(flat));
+  }
+
+  /** The negation, which undoes one that is there. */
+  static Bexp not(Bexp condition) {
+    return condition instanceof Not not ? not.operand() : new Not(condition, condition.at());
   }
 }

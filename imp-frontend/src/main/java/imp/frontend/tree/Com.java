@@ -17,7 +17,7 @@ public sealed interface Com {
   /** {@code name := value}. */
   record Assign(String name, Aexp value, int at) implements Com {}
 
-  /** Two or more commands, one after another. */
+  /** Two or more commands, one after another. None of them is a sequence. */
   record Seq(List<Com> commands) implements Com {
     @Override
     public int at() {
@@ -75,11 +75,29 @@ public sealed interface Com {
 
   /** The commands in order, or a {@code Skip} at {@code at} if there are none. */
   static Com seq(List<Com> commands, int at) {
-    return switch (commands.size()) {
+    List<Com> flat = new ArrayList<>();
+    for (Com command : commands) {
+      if (command instanceof Seq inner) {
+        flat.addAll(inner.commands());
+      } else {
+        flat.add(command);
+      }
+    }
+    return switch (flat.size()) {
       case 0 -> new Skip(at);
-      case 1 -> commands.get(0);
-      default -> new Seq(List.copyOf(commands));
+      case 1 -> flat.get(0);
+      default -> new Seq(List.copyOf(flat));
     };
+  }
+
+  /** The commands of a sequence, or else this one alone. */
+  default List<Com> parts() {
+    return this instanceof Seq seq ? seq.commands() : List.of(this);
+  }
+
+  /** A conditional with no {@code else}. */
+  static Com when(Bexp condition, Com body) {
+    return new If(List.of(new Arm(condition, body, condition.at())), new Skip(condition.at()));
   }
 
   /** A choice among one or more options. */

@@ -67,8 +67,10 @@ class ParserTest {
 
   @Test
   void literalsAreAcceptedUpToTheSizeLimitAndNoFurther() {
-    assertThat(Printer.print(Parser.parse("x := -255", 8))).isEqualTo("x := -255\n");
-    assertThatThrownBy(() -> Parser.parse("x := 256", 8)).hasMessageContaining("limit of 8 bits");
+    assertThat(Printer.print(Parser.parse("x := -255", 8, Bodies.CHECKED).body()))
+        .isEqualTo("x := -255\n");
+    assertThatThrownBy(() -> Parser.parse("x := 256", 8, Bodies.CHECKED))
+        .hasMessageContaining("limit of 8 bits");
   }
 
   @Provide

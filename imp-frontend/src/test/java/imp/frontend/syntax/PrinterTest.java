@@ -3,10 +3,16 @@ package imp.frontend.syntax;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.frontend.tree.Com;
+import imp.frontend.tree.Unit;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -16,9 +22,38 @@ class PrinterTest {
     return Trees.programs();
   }
 
-  @Property(seed = "1", tries = 1000)
-  void printedTreesParseBackToThemselves(@ForAll("programs") Com tree) {
-    assertThat(Trees.shape(Parser.parse(Printer.print(tree)))).isEqualTo(Trees.shape(tree));
+  @Property(seed = "1", tries = 1500)
+  void printedTreesParseBackToThemselves(@ForAll("programs") Com tree, @ForAll Dialect dialect) {
+    String text = Printer.print(Unit.of(tree), dialect);
+    assertThat(Trees.shape(Parser.parse(text))).as(text).isEqualTo(Trees.shape(tree));
+  }
+
+  @Property(seed = "4", tries = 300)
+  void formattingKeepsEveryCommentAndThenChangesNothing(
+      @ForAll("programs") Com tree, @ForAll Dialect from, @ForAll Dialect to) {
+    List<String> lines = Printer.print(Unit.of(tree), from).lines().toList();
+    List<String> shapes =
+        List.of(" // c%d *) (*", " # c%d */", "\n(* c%d */ *)", "\n\n/* c%d\n*) */");
+    String text =
+        IntStream.range(0, lines.size())
+            .mapToObj(i -> lines.get(i) + shapes.get(i % shapes.size()).formatted(i))
+            .collect(Collectors.joining("\n"));
+    String formatted = Formatter.format(text, Bodies.CHECKED, to);
+    assertThat(Pattern.compile(" c\\d+").matcher(formatted).results().map(found -> found.group()))
+        .containsExactlyElementsOf(
+            IntStream.range(0, lines.size()).mapToObj(i -> " c" + i).toList());
+    assertThat(Formatter.format(formatted, Bodies.CHECKED, to)).isEqualTo(formatted);
+  }
+
+  @Test
+  void commentsStayInTheirBlocks() {
+    assertThat(
+            Formatter.format(
+                "# top\n\n\nwhile x # 0 do { # why\nx -= 1 (* last *)\n// inside\n}\n// after",
+                Bodies.CHECKED,
+                Dialect.IMP))
+        .isEqualTo(
+            "// top\n\nwhile x != 0 do // why\n  x := x - 1 /* last */\n  // inside\ndone\n// after\n");
   }
 
   @ParameterizedTest

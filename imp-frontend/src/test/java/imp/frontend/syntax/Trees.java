@@ -15,7 +15,10 @@ import net.jqwik.api.Arbitrary;
 
 /** Random syntax trees, and a way to compare trees without their positions. */
 final class Trees {
-  private static final List<String> NAMES = List.of("x", "y", "total", "x'", "größe", "_1");
+  private static final List<String> NAMES =
+      List.of(
+          "x", "y", "total", "x'", "größe", "_1", "end", "done", "input", "mod", "N", "V", "read",
+          "if", "True", "until", "int");
   private static final String TEXT = "a \"\\\n\t//*é";
 
   private final Random random;

@@ -1,13 +1,16 @@
 package imp.jit.pipeline;
 
+import imp.frontend.run.Disguise;
 import imp.frontend.run.Engine;
-import imp.frontend.run.Limits;
 import imp.frontend.semantics.BigStep;
 import imp.frontend.semantics.Denotational;
 import imp.frontend.semantics.SmallStep;
 import imp.frontend.syntax.Parser;
 import imp.frontend.text.Source;
+import imp.frontend.text.SourceException;
 import imp.frontend.tree.Com;
+import imp.frontend.tree.Unit;
+import imp.frontend.variant.Rewritten;
 import imp.jit.codegen.JitCompiler;
 import imp.jit.tier.CodeCache;
 import imp.jit.tier.TieredEngine;
@@ -30,42 +33,85 @@ import java.util.function.Supplier;
 /** A program that has been read and checked, from which any engine can be made. */
 public final class Program {
   private final Source source;
-  private final Optional<Com> tree;
+  private final Reading reading;
+  private final Optional<Unit> unit;
+
+  /** The tree that is run. It differs from the one that was written if arithmetic is not plain. */
+  private final Optional<Rewritten> plain;
+
   private final VerifiedCode code;
   private final Set<String> variables;
 
-  private Program(Source source, Optional<Com> tree, StackCode code) {
+  private Program(
+      Source source,
+      Reading reading,
+      Optional<Unit> unit,
+      Optional<Rewritten> plain,
+      StackCode code) {
     this.source = source;
-    this.tree = tree;
+    this.reading = reading;
+    this.unit = unit;
+    this.plain = plain;
     this.code = Verifier.verify(code);
-    this.variables = Collections.unmodifiableSet(code.variables());
+    this.variables =
+        Collections.unmodifiableSet(unit.isPresent() ? unit.get().variables() : code.variables());
   }
 
   public static Program read(Source source) {
-    return read(source, Limits.DEFAULT_MAX_BITS);
+    return read(source, Reading.DEFAULT);
   }
 
   /**
-   * Reads stack code if the name ends in {@code .stk} or the text begins like it, and else source.
+   * Reads source or stack code.
    *
-   * @throws imp.frontend.text.SourceException if the text is not a program
+   * @throws SourceException if the text is not a program
    */
-  public static Program read(Source source, int maxBits) {
-    String name = source.name().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".stk") || (!name.endsWith(".imp") && Assembler.recognizes(source.text()))) {
-      return new Program(source, Optional.empty(), Assembler.assemble(source.text(), maxBits));
+  public static Program read(Source source, Reading reading) {
+    if (isStackCode(source)) {
+      if (!reading.variant().isPlain()) {
+        throw new SourceException(
+            0, "--division and --ints apply to source, and this is stack code");
+      }
+      return new Program(
+          source,
+          reading,
+          Optional.empty(),
+          Optional.empty(),
+          Assembler.assemble(source.text(), reading.maxBits()));
     }
-    Com tree = Parser.parse(source.text(), maxBits);
-    return new Program(source, Optional.of(tree), StackCompiler.compile(tree));
+    Unit unit = Parser.parse(source.text(), reading.maxBits(), reading.bodies());
+    if (unit.firstReal().isPresent()) {
+      throw new SourceException(unit.firstReal().getAsInt(), "the stack machine has no reals");
+    }
+    Rewritten plain = reading.variant().apply(Rewritten.of(unit.body()));
+    return new Program(
+        source,
+        reading,
+        Optional.of(unit),
+        Optional.of(plain),
+        StackCompiler.compile(plain.tree()));
+  }
+
+  /**
+   * Whether the name ends in {@code .stk}, or the text begins as stack code and the name leaves
+   * that open.
+   */
+  public static boolean isStackCode(Source source) {
+    String name = source.name().toLowerCase(Locale.ROOT);
+    return name.endsWith(".stk") || (!name.endsWith(".imp") && Assembler.recognizes(source.text()));
+  }
+
+  public Reading reading() {
+    return reading;
   }
 
   public Source source() {
     return source;
   }
 
-  /** The syntax tree, unless the program was given as stack code. */
+  /** The commands as they were written, unless the program was given as stack code. */
   public Optional<Com> tree() {
-    return tree;
+    return unit.map(Unit::body);
   }
 
   public VerifiedCode code() {
@@ -78,7 +124,7 @@ public final class Program {
   }
 
   public boolean runsOn(EngineKind kind) {
-    return tree.isPresent() || !kind.needsSource();
+    return unit.isPresent() || !kind.needsSource();
   }
 
   public Engine engine(EngineKind kind) {
@@ -87,6 +133,15 @@ public final class Program {
 
   /** Does all the work that the engine can do before a run. The program must {@link #runsOn} it. */
   public Engine engine(EngineKind kind, Tuning tuning) {
+    return disguise().over(bareEngine(kind, tuning));
+  }
+
+  /** How a run of the {@link #code} is shown as one of the program that was written. */
+  public Disguise disguise() {
+    return plain.isPresent() ? plain.get().disguise() : Disguise.NONE;
+  }
+
+  private Engine bareEngine(EngineKind kind, Tuning tuning) {
     return switch (kind) {
       case AUTO -> {
         Executable executable = Executable.of(code);
@@ -99,9 +154,9 @@ public final class Program {
       }
       case INTERP -> new Interpreter(Executable.of(code));
       case MACHINE -> new ReferenceMachine(code);
-      case BIGSTEP -> new BigStep(tree.orElseThrow());
-      case SMALLSTEP -> new SmallStep(tree.orElseThrow());
-      case DENOT -> new Denotational(tree.orElseThrow());
+      case BIGSTEP -> new BigStep(plain.orElseThrow().tree());
+      case SMALLSTEP -> new SmallStep(plain.orElseThrow().tree());
+      case DENOT -> new Denotational(plain.orElseThrow().tree());
     };
   }
 

@@ -4,25 +4,31 @@ import imp.frontend.run.Limits;
 import imp.frontend.syntax.Kind;
 import imp.frontend.syntax.Token;
 import imp.frontend.syntax.Tokens;
+import imp.frontend.text.Names;
 import imp.frontend.text.SourceException;
-import imp.frontend.text.Spelling;
+import imp.vm.code.CodeBuilder.Label;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Reads the text form of stack code. */
+/**
+ * Reads stack code: an instruction a line, with labels or offsets, or Isabelle's list {@code [LOAD
+ * ''y'', STORE ''x'']}, or Leroy's {@code var(y); setvar(x); halt}.
+ */
 public final class Assembler {
-  private static final Map<String, Opcode> MNEMONICS = mnemonics();
-
-  private final String text;
   private final Tokens tokens;
+  private final CodeBuilder code = new CodeBuilder();
+  private final Label end = new Label();
+  private final Map<String, Label> labels = new HashMap<>();
+  private final List<Token> references = new ArrayList<>();
+
+  /** Whether operands stand in parentheses, as Leroy's do. Then no semicolon begins a comment. */
+  private boolean isLeroys;
 
   private Assembler(String text, int maxBits) {
-    this.text = text;
     this.tokens = new Tokens(text, maxBits);
   }
 
@@ -36,60 +42,166 @@ public final class Assembler {
    * @throws SourceException at the first mistake
    */
   public static StackCode assemble(String text, int maxBits) {
-    Assembler assembler = new Assembler(text, maxBits);
-    List<Instruction> instructions = new ArrayList<>();
-    while (!assembler.tokens.at(Kind.EOF)) {
-      instructions.add(assembler.instruction());
-    }
-    return new StackCode(instructions);
+    return new Assembler(text, maxBits).program();
   }
 
   /** Whether the text begins as stack code does, and so cannot be source. */
   public static boolean recognizes(String text) {
     Tokens tokens = new Tokens(text, 1);
-    return tokens.at(Kind.NAME)
-        && MNEMONICS.containsKey(tokens.peek().text())
-        && tokens.after(tokens.peek()).kind() != Kind.ASSIGN;
+    while (tokens.accept(Kind.SEMICOLON)) {
+      tokens.skipLine();
+    }
+    tokens.accept(Kind.OPEN_BRACKET);
+    if (tokens.second().kind() == Kind.COLON) {
+      tokens.take();
+      tokens.take();
+    }
+    Token next = tokens.second();
+    return switch (tokens.peek().kind()) {
+      case READ ->
+          Mnemonics.find(tokens.peek()).isPresent()
+              && next.startsLine()
+              && Mnemonics.find(next).isPresent();
+      case PRINT -> false;
+      case INT -> next.kind() == Kind.OPEN;
+      default -> Mnemonics.find(tokens.peek()).isPresent() && !tokens.atAssignment();
+    };
   }
 
-  private Instruction instruction() {
+  private StackCode program() {
+    skipSeparators(tokens.peek());
+    boolean isList = tokens.accept(Kind.OPEN_BRACKET);
+    if (!isList && tokens.second().kind() == Kind.EOF) {
+      tokens.accept(Kind.BOX);
+    }
+    while (!tokens.at(Kind.EOF) && !(isList && tokens.at(Kind.CLOSE_BRACKET))) {
+      Token first = tokens.peek();
+      if (tokens.second().kind() == Kind.COLON) {
+        label();
+      } else {
+        instruction();
+      }
+      skipSeparators(first);
+    }
+    if (isList) {
+      tokens.expect(Kind.CLOSE_BRACKET);
+    }
+    if (!tokens.at(Kind.EOF)) {
+      throw tokens.expected("the end of the file");
+    }
+    for (Token reference : references) {
+      if (!labelOf(reference).isPlaced()) {
+        throw new SourceException(reference.at(), "there is no label " + reference.describe());
+      }
+    }
+    code.place(end);
+    return code.build();
+  }
+
+  /**
+   * A semicolon that stands apart begins a comment, as in assembly languages, unless what follows
+   * looks like an instruction in the same case as the last.
+   */
+  private void skipSeparators(Token last) {
+    while (tokens.at(Kind.COMMA) || tokens.at(Kind.SEMICOLON)) {
+      Token next = tokens.second();
+      boolean standsApart = tokens.peek().at() > tokens.previous().end();
+      boolean isComment =
+          tokens.at(Kind.SEMICOLON)
+              && !isLeroys
+              && (tokens.peek().startsLine() || (standsApart && !looksLikeInstruction(next, last)));
+      tokens.take();
+      if (isComment) {
+        tokens.skipLine();
+      }
+    }
+  }
+
+  private static boolean looksLikeInstruction(Token word, Token last) {
+    String upper = word.text().toUpperCase(Locale.ROOT);
+    return !word.startsLine()
+        && word.isWord()
+        && (Mnemonics.isLowerCase(last) ? Mnemonics.isLowerCase(word) : word.text().equals(upper))
+        && Mnemonics.nearest(word, 1).isPresent();
+  }
+
+  /** A label is a name, or a number as listings put before each line. */
+  private void label() {
+    Token name = tokens.peek();
+    if (!name.isWord() && name.kind() != Kind.INTEGER) {
+      throw tokens.expected("an instruction");
+    }
+    if (labelOf(name).isPlaced()) {
+      throw new SourceException(name.at(), "the label " + name.describe() + " is defined twice");
+    }
+    code.place(labelOf(tokens.take()));
+    tokens.take();
+  }
+
+  private Label labelOf(Token name) {
+    return labels.computeIfAbsent(name.text(), unused -> new Label());
+  }
+
+  private void instruction() {
     if (!tokens.peek().isWord()) {
       throw tokens.expected("an instruction");
     }
     Token mnemonic = tokens.take();
-    Opcode opcode = MNEMONICS.get(mnemonic.text());
     int at = mnemonic.at();
-    if (opcode == null) {
-      String hint =
-          Spelling.nearest(mnemonic.text(), MNEMONICS.keySet(), 2)
-              .map(near -> "; did you mean " + near + "?")
-              .orElse("");
-      throw new SourceException(at, "unknown instruction " + mnemonic.describe() + hint);
-    }
-    if (opcode.operand() != Opcode.Operand.NONE && endsLine(mnemonic)) {
+    Opcode opcode = Mnemonics.find(mnemonic).orElseThrow(() -> unknown(mnemonic));
+    if (mnemonic.text().equalsIgnoreCase(Mnemonics.HALT)) {
+      code.jump(opcode, end, at);
+    } else if (opcode.operand() == Opcode.Operand.NONE) {
+      code.add(new Instruction.Plain(opcode, at));
+    } else if (tokens.peek().startsLine()) {
       throw new SourceException(
           at,
-          opcode
+          mnemonic.text()
               + " needs its "
               + opcode.operand().name().toLowerCase(Locale.ROOT)
               + " on the same line");
+    } else {
+      boolean parenthesized = tokens.accept(Kind.OPEN);
+      isLeroys |=
+          parenthesized && Mnemonics.LEROY.containsKey(mnemonic.text().toUpperCase(Locale.ROOT));
+      withOperand(opcode, at);
+      if (parenthesized) {
+        tokens.expect(Kind.CLOSE);
+      }
     }
-    return switch (opcode.operand()) {
-      case NONE -> new Instruction.Plain(opcode, at);
-      case INTEGER -> new Instruction.Literal(integer(), at);
-      case NAME -> new Instruction.Access(opcode, name(), at);
-      case OFFSET -> new Instruction.Jump(opcode, offset(), at);
-      case STRING -> new Instruction.Text(tokens.expect(Kind.STRING).text(), at);
-    };
   }
 
-  private boolean endsLine(Token taken) {
-    return tokens.at(Kind.EOF) || text.substring(taken.end(), tokens.peek().at()).contains("\n");
+  private void withOperand(Opcode opcode, int at) {
+    if (opcode.operand() == Opcode.Operand.OFFSET && tokens.peek().isWord()) {
+      references.add(tokens.peek());
+      code.jump(opcode, labelOf(tokens.take()), at);
+      return;
+    }
+    code.add(
+        switch (opcode.operand()) {
+          case INTEGER -> new Instruction.Literal(integer(), at);
+          case NAME -> new Instruction.Access(opcode, name(), at);
+          case OFFSET -> new Instruction.Jump(opcode, offset(), at);
+          default -> new Instruction.Text(string(), at);
+        });
+  }
+
+  private static SourceException unknown(Token mnemonic) {
+    String hint =
+        Mnemonics.nearest(mnemonic, 2).map(near -> "; did you mean " + near + "?").orElse("");
+    return new SourceException(mnemonic.at(), "unknown instruction " + mnemonic.describe() + hint);
   }
 
   private String name() {
-    if (!tokens.peek().isWord()) {
+    if (tokens.at(Kind.ERROR) || !Names.isName(tokens.peek().text())) {
       throw tokens.expected("a name");
+    }
+    return tokens.take().text();
+  }
+
+  private String string() {
+    if (!tokens.at(Kind.STRING)) {
+      throw tokens.expected("a string");
     }
     return tokens.take().text();
   }
@@ -109,13 +221,5 @@ public final class Assembler {
       throw new SourceException(at, "this offset does not fit 32 bits");
     }
     return offset.intValue();
-  }
-
-  private static Map<String, Opcode> mnemonics() {
-    Map<String, Opcode> mnemonics = new LinkedHashMap<>();
-    for (Opcode opcode : Opcode.values()) {
-      mnemonics.put(opcode.name(), opcode);
-    }
-    return Collections.unmodifiableMap(mnemonics);
   }
 }

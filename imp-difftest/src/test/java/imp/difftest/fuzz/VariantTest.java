@@ -1,0 +1,131 @@
+package imp.difftest.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imp.difftest.compare.Case;
+import imp.difftest.compare.Observation;
+import imp.difftest.generate.Feature;
+import imp.difftest.generate.Generator;
+import imp.frontend.run.Ints;
+import imp.frontend.run.Limits;
+import imp.frontend.run.Reason;
+import imp.frontend.run.Report;
+import imp.frontend.run.Stop;
+import imp.frontend.semantics.Store;
+import imp.frontend.syntax.Bodies;
+import imp.frontend.syntax.Printer;
+import imp.frontend.text.Source;
+import imp.frontend.tree.Aexp;
+import imp.frontend.tree.Com;
+import imp.frontend.tree.DeepStack;
+import imp.frontend.tree.Operator;
+import imp.frontend.tree.Rewrite;
+import imp.frontend.variant.Division;
+import imp.frontend.variant.Variant;
+import imp.jit.pipeline.EngineKind;
+import imp.jit.pipeline.Program;
+import imp.jit.pipeline.Reading;
+import imp.vm.code.Instruction;
+import imp.vm.code.Opcode;
+import imp.vm.code.StackCode;
+import imp.vm.code.StackCompiler;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The rewritten program does what an interpreter with the variant's own arithmetic does. */
+class VariantTest {
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "EXACT")
+  void rewritingAgreesWithDirectEvaluation(Ints ints) {
+    assertThat(DeepStack.call(() -> compare(ints))).hasSize(3);
+  }
+
+  /** Returns the kinds of outcome that were seen. */
+  private static Set<String> compare(Ints ints) {
+    Generator generator =
+        new Generator(5, EnumSet.complementOf(EnumSet.of(Feature.IO)), Generator.Form.SOURCE);
+    Set<String> outcomes = new HashSet<>();
+    for (int i = 0; i < 700; i++) {
+      Case generated = generator.generate(i).test();
+      Com tree = new Fitting(ints).command(generated.program().tree().orElseThrow());
+      Reading reading = new Reading(Bodies.CHECKED, new Variant(Division.TRUNCATE, ints), 4096);
+      Program program = Program.read(new Source("f.imp", Printer.print(tree)), reading);
+      Case test = new Case(program, Map.of(), "", Limits.DEFAULT.withFuel(40).withMaxBits(4096), i);
+      StackCode code = StackCompiler.compile(program.tree().orElseThrow());
+      Observation.Ran expected =
+          test.runOn(request -> Store.run(request, store -> interpret(code, ints, store)));
+      assertThat(test.runOn(program.engine(EngineKind.INTERP)))
+          .as(program.source().text())
+          .isEqualTo(expected);
+      outcomes.add(Report.label(expected.outcome()));
+    }
+    return outcomes;
+  }
+
+  /** Brings a generated program's literals within the variant. */
+  private static final class Fitting extends Rewrite {
+    private final Ints ints;
+
+    Fitting(Ints ints) {
+      this.ints = ints;
+    }
+
+    @Override
+    public Aexp aexp(Aexp expression) {
+      if (expression instanceof Aexp.Num a) {
+        return new Aexp.Num(
+            ints == Ints.NAT ? a.value().abs() : BigInteger.valueOf(a.value().intValue()), 0);
+      }
+      return ints == Ints.NAT && expression instanceof Aexp.Neg a
+          ? aexp(a.operand())
+          : super.aexp(expression);
+    }
+  }
+
+  private static void interpret(StackCode code, Ints ints, Store s) {
+    Deque<BigInteger> stack = new ArrayDeque<>();
+    int pc = 0;
+    while (pc < code.size()) {
+      Instruction instruction = code.get(pc++);
+      Opcode opcode = instruction.opcode();
+      int at = instruction.at();
+      BigInteger b = opcode.pops() > 0 ? stack.pop() : BigInteger.ZERO;
+      BigInteger a = opcode.pops() > 1 ? stack.pop() : BigInteger.ZERO;
+      if (instruction instanceof Instruction.Jump jump) {
+        if (opcode
+            .relation()
+            .map(relation -> relation.holds(a.compareTo(b)))
+            .orElseGet(() -> opcode == Opcode.JMP || s.host().choose())) {
+          if (jump.isBackward()) {
+            s.spendFuel(at);
+          }
+          pc += jump.offset();
+        }
+      } else if (instruction instanceof Instruction.Literal literal) {
+        stack.push(literal.value());
+      } else if (instruction instanceof Instruction.Access access) {
+        if (opcode == Opcode.LOAD) {
+          stack.push(s.get(access.name()));
+        } else {
+          s.set(access.name(), b);
+        }
+      } else if (opcode == Opcode.FAIL) {
+        throw new Stop(Reason.Fault.ASSERTION_FAILED, at);
+      } else {
+        BigInteger exact = s.arithmetic().apply(a, opcode.operator().orElse(Operator.SUB), b, at);
+        if (ints == Ints.CHECKED32 && exact.bitLength() > 31) {
+          throw new Stop(Reason.Fault.OUT_OF_RANGE, at);
+        }
+        stack.push(
+            ints == Ints.NAT ? exact.max(BigInteger.ZERO) : BigInteger.valueOf(exact.intValue()));
+      }
+    }
+  }
+}

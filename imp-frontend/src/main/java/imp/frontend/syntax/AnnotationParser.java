@@ -1,0 +1,121 @@
+package imp.frontend.syntax;
+
+import imp.frontend.text.SourceException;
+import imp.frontend.tree.Annotations;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Reads what a program says about itself: its contract, and the invariants and measures of its
+ * loops.
+ */
+final class AnnotationParser {
+  private final Tokens tokens;
+  private final ExpressionParser expressions;
+  private final Nesting nesting;
+  private final List<Annotations.Clause> requires = new ArrayList<>();
+  private final List<Annotations.Clause> ensures = new ArrayList<>();
+  private final Map<Integer, Annotations.Loop> loops = new HashMap<>();
+
+  AnnotationParser(Tokens tokens, ExpressionParser expressions, Nesting nesting) {
+    this.tokens = tokens;
+    this.expressions = expressions;
+    this.nesting = nesting;
+  }
+
+  Annotations all() {
+    return new Annotations(List.copyOf(requires), List.copyOf(ensures), Map.copyOf(loops));
+  }
+
+  /**
+   * Reads a part of the contract where a command could stand, and returns whether there was one.
+   */
+  boolean contract(boolean atTopLevel, boolean beforeCommands) {
+    Token first = tokens.peek();
+    if (tokens.at(Kind.REQUIRES) || tokens.at(Kind.ENSURES)) {
+      if (!atTopLevel || !beforeCommands) {
+        throw new SourceException(
+            first.at(), first.describe() + " belongs at the top of the program");
+      }
+      (first.kind() == Kind.REQUIRES ? requires : ensures).add(clause());
+      return true;
+    }
+    Optional<Annotations.Clause> braced = braced();
+    if (braced.isPresent() && atTopLevel && (beforeCommands || tokens.at(Kind.EOF))) {
+      (beforeCommands ? requires : ensures).add(braced.get());
+    } else if (braced.isPresent()) {
+      throw new SourceException(
+          first.at(),
+          "an assertion in braces stands first or last in a program, or first in a loop; here, use 'assert'");
+    }
+    return braced.isPresent();
+  }
+
+  /** Reads the clauses of the loop that begins with the keyword, if it has any. */
+  void loop(Token keyword) {
+    List<Annotations.Clause> invariants = new ArrayList<>();
+    Optional<Annotations.Measure> measure = Optional.empty();
+    while ((tokens.at(Kind.INVARIANT) || tokens.at(Kind.DECREASES)) && !tokens.atAssignment()) {
+      int at = tokens.peek().at();
+      if (tokens.at(Kind.INVARIANT)) {
+        invariants.add(clause());
+      } else if (measure.isPresent()) {
+        throw new SourceException(at, "a loop has at most one " + tokens.peek().describe());
+      } else {
+        tokens.take();
+        measure = Optional.of(new Annotations.Measure(expressions.measure(), at));
+      }
+      tokens.accept(Kind.SEMICOLON);
+    }
+    if (!invariants.isEmpty() || measure.isPresent()) {
+      loops.put(keyword.at(), new Annotations.Loop(List.copyOf(invariants), measure));
+    }
+  }
+
+  /**
+   * Reads the invariant of Leroy's {@code while b do { I } c done}, and returns whether there was
+   * one.
+   */
+  boolean bracedInvariant(Token keyword) {
+    Optional<Annotations.Clause> braced = braced();
+    if (braced.isPresent()) {
+      Annotations.Loop loop = loops.getOrDefault(keyword.at(), Annotations.Loop.NONE);
+      List<Annotations.Clause> invariants = new ArrayList<>(loop.invariants());
+      invariants.add(braced.get());
+      loops.put(keyword.at(), new Annotations.Loop(List.copyOf(invariants), loop.measure()));
+      tokens.accept(Kind.SEMICOLON);
+    }
+    return braced.isPresent();
+  }
+
+  private Annotations.Clause clause() {
+    int at = tokens.take().at();
+    return new Annotations.Clause(expressions.assertion(), at);
+  }
+
+  /** Braces round {@code x = 1} hold an assertion only in a file that assigns in some other way. */
+  private Optional<Annotations.Clause> braced() {
+    if (!tokens.at(Kind.OPEN_BRACE) || tokens.after(tokens.second()).kind().assigns()) {
+      return Optional.empty();
+    }
+    Token before = tokens.previous();
+    int depth = nesting.depth();
+    Token inside = tokens.second();
+    if (tokens.after(inside).kind() == Kind.EQ && !tokens.vocabulary().has(Kind.ASSIGN)) {
+      return Optional.empty();
+    }
+    try {
+      Annotations.Clause clause = clause();
+      if (tokens.accept(Kind.CLOSE_BRACE)) {
+        return Optional.of(clause);
+      }
+    } catch (SourceException notAnAssertion) {
+      nesting.returnTo(depth);
+    }
+    tokens.resumeAfter(before);
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,98 @@
+package imp.frontend.syntax;
+
+import imp.frontend.text.SourceException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Holds the structure that was parsed against the one that the indentation shows. */
+final class Indentation {
+  private static final int TAB = 8;
+  private static final int SHOWN = 32;
+
+  private final Tokens tokens;
+  private Optional<SourceException> contradiction = Optional.empty();
+  private final Map<Kind, Token> closedTooFarLeft = new EnumMap<>(Kind.class);
+
+  Indentation(Tokens tokens) {
+    this.tokens = tokens;
+  }
+
+  /** The first command that is outside an open body but is laid out as if it were inside. */
+  Optional<SourceException> contradiction() {
+    return contradiction;
+  }
+
+  /** Checks the layout of {@code next}, which follows the open body that began at {@code body}. */
+  void checkOutside(Token construct, Token body, Token next) {
+    if (contradiction.isEmpty() && looksInside(construct, body, next)) {
+      String head = excerpt(construct.at(), body.at());
+      String first = excerpt(body.at(), tokens.previous().end());
+      String second =
+          excerpt(next.at(), Blanks.endOfLine(tokens.source(), next.at())).replaceFirst(";+$", "");
+      contradiction =
+          Optional.of(
+              new SourceException(
+                  next.at(),
+                  "this command is indented as part of the "
+                      + construct.describe()
+                      + " above, but an open body is one command; add brackets or a closing word, or choose with --bodies single|greedy",
+                  List.of(
+                      "--bodies single: (" + head + " " + first + "); " + second,
+                      "--bodies greedy: " + head + " (" + first + "; " + second + " ...)")));
+    }
+  }
+
+  private boolean looksInside(Token construct, Token body, Token next) {
+    if (next.lineStart() == construct.lineStart() || indent(next) <= indent(construct)) {
+      return false;
+    }
+    boolean linesUpWithBody = body.startsLine() && indent(next) >= indent(body);
+    return linesUpWithBody || (next.startsLine() && indent(next) > column(construct));
+  }
+
+  void noteClosed(Token opener, Token closer) {
+    if (closer.startsLine() && opener.startsLine() && indent(closer) < indent(opener)) {
+      closedTooFarLeft.putIfAbsent(opener.kind(), opener);
+    }
+  }
+
+  /**
+   * The opener that truly lacks its closer: this one, or an inner one that took the closer meant
+   * for it.
+   */
+  Token suspect(Token unclosed) {
+    Token inner = closedTooFarLeft.getOrDefault(unclosed.kind(), unclosed);
+    return inner.at() > unclosed.at() ? inner : unclosed;
+  }
+
+  private int endOfMargin(Token token) {
+    int at = token.lineStart();
+    while (at < token.at() && Blanks.isSpace(tokens.source().charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** The width of the white space at the start of the token's line. */
+  private int indent(Token token) {
+    int width = 0;
+    int end = endOfMargin(token);
+    for (int at = token.lineStart(); at < end; at++) {
+      width += tokens.source().charAt(at) == '\t' ? TAB - width % TAB : 1;
+    }
+    return width;
+  }
+
+  private int column(Token token) {
+    return indent(token) + token.at() - endOfMargin(token);
+  }
+
+  private String excerpt(int start, int end) {
+    String text = tokens.source().substring(start, end).strip().replaceAll("\\s+", " ");
+    return text.length() > 2 * SHOWN
+        ? text.substring(0, SHOWN) + " ... " + text.substring(text.length() - SHOWN)
+        : text;
+  }
+}

@@ -1,0 +1,83 @@
+package imp.frontend.syntax;
+
+import imp.frontend.text.SourceException;
+import imp.frontend.text.Spelling;
+import imp.frontend.text.Visible;
+import imp.frontend.tree.Aexp;
+import imp.frontend.tree.Annotations;
+import imp.frontend.tree.Com;
+import imp.frontend.tree.Type;
+import imp.frontend.tree.Unit;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+
+/** The variables of a program. If it declares any, it must declare all. */
+final class Scope {
+  private final Map<String, Unit.Declaration> declared = new LinkedHashMap<>();
+  private final Map<String, Integer> firstUse = new LinkedHashMap<>();
+  private final List<String> bound = new ArrayList<>();
+  private OptionalInt firstReal = OptionalInt.empty();
+  private int lastUse = -1;
+
+  /** Notes that the token stands for a variable, and returns its name. */
+  String use(Token name) {
+    lastUse = name.at();
+    if (!firstUse.containsKey(name.text()) && !bound.contains(name.text())) {
+      firstUse.put(name.text(), name.at());
+    }
+    return name.text();
+  }
+
+  boolean wasJustUsed(Token name) {
+    return name.at() == lastUse;
+  }
+
+  /** Notes a literal with a decimal point, and returns it. */
+  Aexp real(BigDecimal value, int at) {
+    noteReal(at);
+    return new Aexp.Real(value, at);
+  }
+
+  void declare(Token name, Type type) {
+    if (declared.put(name.text(), new Unit.Declaration(name.text(), type, name.at())) != null) {
+      throw new SourceException(
+          name.at(), name.describe() + " is declared twice; local variables are not supported");
+    }
+    if (type == Type.REAL) {
+      noteReal(name.at());
+    }
+  }
+
+  /** Reads the body of a quantifier, in which the name is not a variable of the program. */
+  <T> T binding(String name, Supplier<T> body) {
+    bound.add(name);
+    try {
+      return body.get();
+    } finally {
+      bound.remove(bound.size() - 1);
+    }
+  }
+
+  Unit unit(Com body, Annotations annotations) {
+    for (Map.Entry<String, Integer> use : firstUse.entrySet()) {
+      if (!declared.isEmpty() && !declared.containsKey(use.getKey())) {
+        String hint =
+            Spelling.nearest(use.getKey(), declared.keySet(), use.getKey().length() / 3)
+                .map(near -> "; did you mean " + Visible.quoted(near) + "?")
+                .orElse("");
+        throw new SourceException(
+            use.getValue(), Visible.quoted(use.getKey()) + " is not declared" + hint);
+      }
+    }
+    return new Unit(List.copyOf(declared.values()), body, annotations, firstReal);
+  }
+
+  private void noteReal(int at) {
+    firstReal = firstReal.isPresent() ? firstReal : OptionalInt.of(at);
+  }
+}

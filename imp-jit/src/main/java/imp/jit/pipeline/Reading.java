@@ -1,0 +1,34 @@
+package imp.jit.pipeline;
+
+import imp.frontend.run.Ints;
+import imp.frontend.run.Limits;
+import imp.frontend.syntax.Bodies;
+import imp.frontend.variant.Division;
+import imp.frontend.variant.Variant;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What a file does not say about itself.
+ *
+ * @param maxBits the most bits that a literal may have
+ */
+public record Reading(Bodies bodies, Variant variant, int maxBits) {
+  public static final Reading DEFAULT =
+      new Reading(Bodies.CHECKED, Variant.PLAIN, Limits.DEFAULT_MAX_BITS);
+
+  /** The options of the command line that ask for this reading, the size limit aside. */
+  public List<String> options() {
+    List<String> options = new ArrayList<>();
+    if (bodies != Bodies.CHECKED) {
+      options.add("--bodies=" + bodies);
+    }
+    if (variant.division() != Division.TRUNCATE) {
+      options.add("--division=" + variant.division());
+    }
+    if (variant.ints() != Ints.EXACT) {
+      options.add("--ints=" + variant.ints());
+    }
+    return options;
+  }
+}
