@@ -1,5 +1,8 @@
 /** Text to syntax tree and back, and the reference semantics. */
 module imp.frontend {
+  exports imp.frontend.analysis;
+  exports imp.frontend.opt;
+  exports imp.frontend.regalloc;
   exports imp.frontend.run;
   exports imp.frontend.semantics;
   exports imp.frontend.syntax;

@@ -2,6 +2,8 @@ package imp.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imp.frontend.opt.Goal;
+import imp.frontend.opt.Pass;
 import imp.frontend.run.Limits;
 import imp.frontend.run.Report;
 import imp.frontend.run.Request;
@@ -32,5 +34,14 @@ class WorkloadTest {
         program.variables(),
         lines::add);
     assertThat(lines).as(workload.name()).isEqualTo(workload.expected());
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("workloads")
+  void noLoopCollapsesSoEnginesAreWhatIsMeasured(Workload workload) {
+    Program program = workload.program();
+    assertThat(program.optimised(Goal.ofRun(program.variables(), Limits.DEFAULT)).fired())
+        .as(workload.name())
+        .doesNotContain(Pass.LOOPS);
   }
 }

@@ -8,11 +8,14 @@ import imp.frontend.text.SourceException;
 import imp.jit.pipeline.Program;
 import imp.vm.code.Opcode;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The arguments of the commands that compare engines on one program. */
 final class CaseOptions {
@@ -21,6 +24,12 @@ final class CaseOptions {
 
   @Mixin ProgramOptions program = new ProgramOptions();
   @Mixin LimitOptions limits = new LimitOptions();
+
+  @Option(
+      names = "--show",
+      paramLabel = "a,b",
+      description = "The variables that -O1 must keep (default: all).")
+  List<String> show = new ArrayList<>();
 
   /** A reproducer's header gives the defaults, and the command line overrides them. */
   Case read(Terminal terminal, Limits defaults) {
@@ -38,7 +47,14 @@ final class CaseOptions {
             .map(Reproducer::stdin)
             .orElseGet(() -> reads ? SourceFiles.read("-", terminal).text() : "");
     return new Case(
-        read, inputs, stdin, bounds, limits.seed.or(() -> saved.limits.seed).orElse(0L));
+        read,
+        inputs,
+        stdin,
+        bounds,
+        limits.seed.or(() -> saved.limits.seed).orElse(0L),
+        Optional.of(show.isEmpty() ? saved.show : show)
+            .filter(lists -> !lists.isEmpty())
+            .map(lists -> Arguments.names("--show", lists)));
   }
 
   private static Optional<Reproducer> header(Source source, CaseOptions saved) {
@@ -46,10 +62,7 @@ final class CaseOptions {
       Optional<Reproducer> header = Reproducer.read(source.text());
       // Only values and limits are taken from a file. It cannot name a command to run.
       CommandLine line =
-          new CommandLine(saved.program)
-              .addMixin("limits", saved.limits)
-              .setExpandAtFiles(false)
-              .setCaseInsensitiveEnumValuesAllowed(true);
+          new CommandLine(saved).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
       header.ifPresent(found -> line.parseArgs(found.arguments().toArray(String[]::new)));
       return header;
     } catch (SourceException e) {

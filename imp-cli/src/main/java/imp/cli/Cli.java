@@ -32,7 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Cli {
   private static final List<String> COMMANDS =
-      List.of("run", "compile", "diff", "fuzz", "reduce", "bench", "fmt");
+      List.of("run", "compile", "diff", "fuzz", "reduce", "bench", "fmt", "opt");
 
   @Mixin HelpOption help = new HelpOption();
 
@@ -126,6 +126,7 @@ public final class Cli {
       case "reduce" -> new ReduceCommand();
       case "bench" -> new BenchCommand();
       case "fmt" -> new FmtCommand();
+      case "opt" -> new OptCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -1,12 +1,15 @@
 package imp.cli;
 
+import imp.frontend.opt.Goal;
 import imp.frontend.run.ExitCode;
 import imp.jit.codegen.JitCompiler;
 import imp.jit.codegen.Listing;
+import imp.jit.pipeline.Program;
 import imp.jit.tier.Tuning;
 import imp.vm.code.VerifiedCode;
 import imp.vm.flow.Flow;
 import java.util.Locale;
+import java.util.OptionalInt;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,7 +53,9 @@ final class CompileCommand implements Action {
   @Override
   public int perform(Terminal terminal) {
     Arguments.checkLevel(level);
-    VerifiedCode code = program.readAlone(terminal).code();
+    Program read = program.readAlone(terminal);
+    Goal goal = new Goal(read.variables(), read.variables(), false, OptionalInt.empty());
+    VerifiedCode code = (level == 0 ? read : read.optimised(goal)).code();
     switch (form) {
       case STACK -> terminal.print(code.code().show());
       case JVM -> Listing.write(new JitCompiler(Flow.of(code), Tuning.DEFAULT), terminal::println);

@@ -7,9 +7,11 @@ import imp.frontend.text.Visible;
 import imp.jit.pipeline.Program;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -80,7 +82,24 @@ final class ProgramOptions {
     }
   }
 
-  static void warnIfUnknown(String name, Program program, Terminal terminal) {
+  /** The variables that an option lists, or else all those of the program and its inputs. */
+  static Set<String> shown(
+      String option, List<String> lists, Program program, Set<String> inputs, Terminal terminal) {
+    if (lists.isEmpty()) {
+      Set<String> all = new HashSet<>(program.variables());
+      all.addAll(inputs);
+      return all;
+    }
+    Set<String> names = Arguments.names(option, lists);
+    for (String name : names) {
+      if (!inputs.contains(name)) {
+        warnIfUnknown(name, program, terminal);
+      }
+    }
+    return names;
+  }
+
+  private static void warnIfUnknown(String name, Program program, Terminal terminal) {
     if (!program.variables().contains(name)) {
       terminal.error("imp: " + Inputs.unknownName(name, program.variables()));
     }

@@ -1,5 +1,6 @@
 package imp.cli;
 
+import imp.frontend.opt.Goal;
 import imp.frontend.run.ExitCode;
 import imp.frontend.run.Limits;
 import imp.frontend.run.Outcome;
@@ -10,7 +11,6 @@ import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -80,7 +80,7 @@ final class RunCommand implements Action {
     Program read = program.read(terminal);
     Arguments.checkRunsOn(read, engine);
     Map<String, BigInteger> inputs = program.inputs(read, terminal);
-    Set<String> shown = shown(read, inputs.keySet(), terminal);
+    Set<String> shown = ProgramOptions.shown("--show", show, read, inputs.keySet(), terminal);
     RunOutput output =
         json ? new JsonRunOutput(terminal, read.source(), bounds) : new TextRunOutput(terminal);
     Request request =
@@ -90,7 +90,8 @@ final class RunCommand implements Action {
             output,
             bounds,
             limits.seed.orElse(0L));
-    Outcome outcome = read.engine(engine).run(request);
+    Program compiled = level == 0 ? read : read.optimised(Goal.ofRun(shown, bounds));
+    Outcome outcome = compiled.engine(engine).run(request);
     output.finish(outcome, shown);
     terminal.flush();
     if (outcome instanceof Outcome.Stopped stopped) {
@@ -98,20 +99,5 @@ final class RunCommand implements Action {
           read.source().describe(stopped.at(), Report.message(stopped.reason(), bounds)));
     }
     return ExitCode.of(outcome);
-  }
-
-  private Set<String> shown(Program read, Set<String> inputs, Terminal terminal) {
-    if (show.isEmpty()) {
-      Set<String> all = new HashSet<>(read.variables());
-      all.addAll(inputs);
-      return all;
-    }
-    Set<String> names = Arguments.names("--show", show);
-    for (String name : names) {
-      if (!inputs.contains(name)) {
-        ProgramOptions.warnIfUnknown(name, read, terminal);
-      }
-    }
-    return names;
   }
 }

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -38,7 +39,13 @@ public class ReaderFuzzTest {
       return false;
     }
     Case test =
-        new Case(program, Map.of(), "1 2", Limits.DEFAULT.withFuel(20).withMaxBits(2000), 0);
+        new Case(
+            program,
+            Map.of(),
+            "1 2",
+            Limits.DEFAULT.withFuel(20).withMaxBits(2000),
+            0,
+            Optional.empty());
     assertThat(test.runOn(program.engine(EngineKind.INTERP))).isEqualTo(test.expected());
     return true;
   }

@@ -1,5 +1,6 @@
 package imp.difftest.compare;
 
+import imp.frontend.opt.Goal;
 import imp.frontend.run.Engine;
 import imp.frontend.run.Limits;
 import imp.frontend.run.Outcome;
@@ -16,12 +17,24 @@ import imp.vm.code.StackCode;
 import java.io.StringReader;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
-/** A program with all that decides its run, so that every engine must do the same with it. */
+/**
+ * A program with all that decides its run, so that every engine must do the same with it.
+ *
+ * @param shown the variables that an optimised run must keep, if not all
+ */
 public record Case(
-    Program program, Map<String, BigInteger> inputs, String stdin, Limits limits, long seed) {
+    Program program,
+    Map<String, BigInteger> inputs,
+    String stdin,
+    Limits limits,
+    long seed,
+    Optional<Set<String>> shown) {
   public static Program source(Com tree) {
     return Program.read(new Source("case.imp", Printer.print(tree)));
   }
@@ -31,7 +44,7 @@ public record Case(
   }
 
   public Case withProgram(Program other) {
-    return new Case(other, inputs, stdin, limits, seed);
+    return new Case(other, inputs, stdin, limits, seed, shown);
   }
 
   /** The case with other commands, which are read as this one's were. */
@@ -46,15 +59,15 @@ public record Case(
   }
 
   public Case withInputs(Map<String, BigInteger> other) {
-    return new Case(program, other, stdin, limits, seed);
+    return new Case(program, other, stdin, limits, seed, shown);
   }
 
   public Case withStdin(String other) {
-    return new Case(program, inputs, other, limits, seed);
+    return new Case(program, inputs, other, limits, seed, shown);
   }
 
   public Case withLimits(Limits other) {
-    return new Case(program, inputs, stdin, other, seed);
+    return new Case(program, inputs, stdin, other, seed, shown);
   }
 
   public Observation.Ran runOn(Engine engine) {
@@ -63,6 +76,13 @@ public record Case(
         engine.run(
             new Request(new State(inputs), new StringReader(stdin), output::add, limits, seed));
     return new Observation.Ran(outcome, output);
+  }
+
+  /** The program as {@code imp run -O1} would have it. */
+  public Program optimised() {
+    Set<String> all = new HashSet<>(program.variables());
+    all.addAll(inputs.keySet());
+    return program.optimised(Goal.ofRun(shown.orElse(all), limits));
   }
 
   /** The engine that the others are held to. */

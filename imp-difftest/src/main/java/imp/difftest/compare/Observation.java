@@ -1,12 +1,17 @@
 package imp.difftest.compare;
 
 import imp.frontend.run.Outcome;
+import imp.frontend.run.Reason;
 import java.util.List;
 
 /** What came of giving a case to an engine. */
 public sealed interface Observation {
   /** The run had an outcome, and printed these lines. */
-  record Ran(Outcome outcome, List<String> output) implements Observation {}
+  record Ran(Outcome outcome, List<String> output) implements Observation {
+    public boolean hit(Reason.Limit limit) {
+      return outcome instanceof Outcome.HitLimit hit && hit.reason() == limit;
+    }
+  }
 
   /** The engine gave no result that could be compared. */
   record Failed(Difference difference) implements Observation {}

@@ -1,11 +1,16 @@
 package imp.difftest.compare;
 
 import imp.frontend.run.Engine;
+import imp.frontend.run.Limits;
+import imp.frontend.run.Reason;
 import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
 import imp.jit.tier.Tuning;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** One of our engines, at one level of optimisation and with one set of thresholds. */
 public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
@@ -21,6 +26,13 @@ public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
 
   private static final int REPEATS = 12;
 
+  /**
+   * The optimiser makes other code when fuel is not limited. This runs that, if the fuel was
+   * enough.
+   */
+  public static final OwnEngine UNFUELLED =
+      new OwnEngine("interp/no-fuel", EngineKind.INTERP, Tuning.DEFAULT, 1);
+
   /** Every engine that can run the program, at every level. */
   public static List<OwnEngine> all(Program program) {
     List<OwnEngine> engines = new ArrayList<>();
@@ -33,6 +45,7 @@ public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
       engines.add(new OwnEngine("jit/split", EngineKind.JIT, SPLIT, level));
       engines.add(new OwnEngine("auto/early", EngineKind.AUTO, EARLY, level));
     }
+    engines.add(UNFUELLED);
     return engines;
   }
 
@@ -43,7 +56,29 @@ public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
 
   @Override
   public Observation observe(Case test, Observation.Ran expected) {
-    Engine engine = test.program().engine(kind, tuning);
+    if (level == 0) {
+      return run(test.program(), test, expected);
+    }
+    if (test.program().tree().isPresent() && expected.hit(Reason.Limit.SIZE)) {
+      return new Observation.Skipped("an optimised run may go past the size limit");
+    } else if (equals(UNFUELLED) && expected.hit(Reason.Limit.FUEL)) {
+      return new Observation.Skipped("the run needs its fuel to end");
+    }
+    Case tried =
+        equals(UNFUELLED) ? test.withLimits(test.limits().withFuel(Limits.DEFAULT.fuel())) : test;
+    Observation.Ran ran = run(tried.optimised(), tried, expected);
+    if (test.shown().isEmpty()) {
+      return ran;
+    }
+    // What is not shown may be anything, so it is taken from the reference.
+    Map<String, BigInteger> values = new HashMap<>(expected.outcome().state().nonZero());
+    test.shown().get().forEach(name -> values.put(name, ran.outcome().state().get(name)));
+    return new Observation.Ran(
+        ran.outcome().withState(ran.outcome().state().withIntegers(values)), ran.output());
+  }
+
+  private Observation.Ran run(Program program, Case test, Observation.Ran expected) {
+    Engine engine = program.engine(kind, tuning);
     Observation.Ran first = test.runOn(engine);
     boolean repeats =
         kind == EngineKind.JIT && tuning.equals(Tuning.DEFAULT) && test.limits().fuel() > LONG_RUN;

@@ -1,6 +1,7 @@
 package imp.difftest.compare;
 
 import imp.frontend.run.State;
+import imp.frontend.text.Names;
 import imp.frontend.text.SourceException;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,12 @@ public record Reproducer(List<String> arguments, String stdin) {
         .add("--fuel=" + test.limits().fuel())
         .add("--max-bits=" + test.limits().maxBits())
         .add("--seed=" + test.seed());
+    test.shown()
+        .ifPresent(
+            names ->
+                arguments.add(
+                    "--show="
+                        + names.stream().sorted(Names.ORDER).collect(Collectors.joining(","))));
     test.program().reading().options().forEach(arguments::add);
     return MARK
         + FORMAT

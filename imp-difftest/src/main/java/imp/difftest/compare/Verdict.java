@@ -1,6 +1,5 @@
 package imp.difftest.compare;
 
-import imp.frontend.run.Outcome;
 import imp.frontend.run.Reason;
 import imp.frontend.run.Report;
 import imp.frontend.text.Visible;
@@ -35,7 +34,6 @@ public record Verdict(Subject subject, Observation observation, Optional<Differe
 
   /** Whether the clock or an interrupt ended the run, at a moment that no other run can repeat. */
   public static boolean isCutShort(Observation.Ran run) {
-    return run.outcome() instanceof Outcome.HitLimit limit
-        && (limit.reason() == Reason.Limit.TIME || limit.reason() == Reason.Limit.INTERRUPTED);
+    return run.hit(Reason.Limit.TIME) || run.hit(Reason.Limit.INTERRUPTED);
   }
 }

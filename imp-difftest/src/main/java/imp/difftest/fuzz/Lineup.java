@@ -14,8 +14,9 @@ public interface Lineup {
   List<? extends Subject> subjects(Case test, long index);
 
   /**
-   * The interpreter, the JIT, and two more of our engines, all at a level and in a variant that
-   * change from case to case. More programs find more faults than all engines on each would.
+   * The interpreter at both levels, the JIT, and two more of our engines, at a level and in a
+   * variant that change from case to case. More programs find more faults than all engines on each
+   * would.
    */
   static Lineup own() {
     return (test, index) -> {
@@ -30,14 +31,15 @@ public interface Lineup {
             .toList();
       }
       SplittableRandom random = new SplittableRandom(index);
-      List<Predicate<EngineKind>> roles =
+      List<Predicate<OwnEngine>> roles =
           List.of(
-              kind -> kind == EngineKind.INTERP,
-              kind -> kind == EngineKind.JIT,
-              kind -> kind == EngineKind.AUTO,
-              kind -> !isFast(kind));
+              engine -> engine.kind() == EngineKind.INTERP && engine.level() == 0,
+              engine -> engine.kind() == EngineKind.INTERP && engine.level() == 1,
+              engine -> engine.kind() == EngineKind.JIT,
+              engine -> engine.kind() == EngineKind.AUTO,
+              engine -> !isFast(engine.kind()));
       return roles.stream()
-          .map(role -> all.stream().filter(engine -> role.test(engine.kind())).toList())
+          .map(role -> all.stream().filter(role).toList())
           .map(fitting -> fitting.get(random.nextInt(fitting.size())))
           .toList();
     };

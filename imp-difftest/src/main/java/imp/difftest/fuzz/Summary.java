@@ -2,6 +2,7 @@ package imp.difftest.fuzz;
 
 import imp.difftest.compare.OwnEngine;
 import imp.difftest.generate.Feature;
+import imp.frontend.opt.Pass;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -51,6 +52,7 @@ public final class Summary {
             + " compared",
         "outcomes   " + shares(Stream.of("terminated", "went-wrong", "hit-limit")),
         "exercised  " + shares(Stream.of(CROSSED, CHANGED_TIER)) + ", " + count(LONG) + " " + LONG,
+        "fired      " + shares(Pass.O1.stream().map(Pass::toString)),
         "features   " + shares(Stream.of(Feature.values()).map(Feature::toString)));
   }
 

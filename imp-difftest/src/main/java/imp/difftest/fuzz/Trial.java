@@ -9,11 +9,9 @@ import imp.difftest.compare.Verdict;
 import imp.difftest.generate.Generator;
 import imp.frontend.run.Engine;
 import imp.frontend.run.Limits;
-import imp.frontend.run.Outcome;
 import imp.frontend.run.Reason;
 import imp.frontend.run.Report;
-import imp.vm.machine.Executable;
-import imp.vm.machine.Interpreter;
+import imp.jit.pipeline.EngineKind;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,13 +47,13 @@ record Trial(List<String> tags, Optional<Finding> finding) {
       tags.add(Summary.COMPARED);
     }
     tags.addAll(seams(test));
+    test.optimised().fired().forEach(pass -> tags.add(pass.toString()));
     return new Trial(tags, Optional.empty());
   }
 
   /** Finds out what a run does by seeing whether a tighter limit stops it. */
   private static List<String> seams(Case test) {
-    Executable executable = Executable.of(test.program().code());
-    Engine probe = new Interpreter(executable);
+    Engine probe = test.program().engine(EngineKind.INTERP);
     Limits limits = test.limits();
     List<String> tags = new ArrayList<>();
     if (hits(test.withLimits(limits.withMaxBits(Long.SIZE)), probe, Reason.Limit.SIZE)) {
@@ -76,6 +74,6 @@ record Trial(List<String> tags, Optional<Finding> finding) {
   }
 
   private static boolean hits(Case test, Engine probe, Reason.Limit limit) {
-    return test.runOn(probe).outcome() instanceof Outcome.HitLimit hit && hit.reason() == limit;
+    return test.runOn(probe).hit(limit);
   }
 }

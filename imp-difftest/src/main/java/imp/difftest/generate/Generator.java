@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -41,14 +42,25 @@ public record Generator(long seed, Set<Feature> features, Form form) {
     Dice dice = new Dice(new SplittableRandom(seed).nextLong() + index, features);
     boolean isStack = form == Form.STACK || (form == Form.BOTH && index % 6 == 5);
     boolean isLong = !isStack && index % LONG_EVERY == LONG_EVERY / 2;
+    boolean counts = !isStack && !isLong && dice.percent(20);
     Program program =
         isStack
             ? Case.stack(new StackGenerator(dice).code())
-            : Case.source(new SourceGenerator(dice, isLong).program());
+            : Case.source(new SourceGenerator(dice, isLong).program(counts));
     Map<String, BigInteger> inputs = new TreeMap<>();
     for (String name : dice.variables()) {
       if (program.variables().contains(name) && dice.percent(80)) {
         inputs.put(name, dice.integer());
+      }
+    }
+    for (String name : List.of("n", "d")) {
+      if (program.variables().contains(name)) {
+        inputs.put(
+            name,
+            BigInteger.valueOf(
+                dice.percent(85) || !dice.has(Feature.ARITH)
+                    ? dice.between(1, 4)
+                    : dice.between(-2, 0)));
       }
     }
     int words = program.code().code().opcodes().contains(Opcode.READ) ? dice.between(0, 60) : 0;
@@ -56,15 +68,25 @@ public record Generator(long seed, Set<Feature> features, Form form) {
         Stream.generate(() -> dice.integer().toString())
             .limit(words)
             .collect(Collectors.joining(" "));
-    long fuel = isLong ? 4L * OwnEngine.LONG_RUN : dice.percent(15) ? dice.between(0, 30) : 600;
+    long fuel =
+        isLong
+            ? 4L * OwnEngine.LONG_RUN
+            : dice.percent(15) ? dice.between(0, counts ? 400 : 30) : counts ? 2500 : 600;
     int maxBits = dice.percent(4) ? dice.pick(List.of(64, 65, 100, 127, 128, 300)) : 4096;
     // A literal over the size limit would be refused when the case is replayed from a file.
     Limits limits =
         Limits.DEFAULT
             .withFuel(fuel)
             .withMaxBits(Math.max(maxBits, largestLiteral(program, inputs)));
+    Optional<Set<String>> shown =
+        isStack || dice.percent(40)
+            ? Optional.empty()
+            : Optional.of(
+                program.variables().stream()
+                    .filter(name -> dice.percent(50))
+                    .collect(Collectors.toSet()));
     return new Generated(
-        new Case(program, inputs, stdin, limits, dice.between(0, 999)), dice.features());
+        new Case(program, inputs, stdin, limits, dice.between(0, 999), shown), dice.features());
   }
 
   private static int largestLiteral(Program program, Map<String, BigInteger> inputs) {

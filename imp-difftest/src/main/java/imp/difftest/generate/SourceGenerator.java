@@ -35,13 +35,18 @@ final class SourceGenerator {
     this.commandsLeft = isLong ? dice.between(2, 8) : dice.percent(1) ? 200 : dice.between(2, 16);
   }
 
-  Com program() {
+  /** A program that {@code counts} has a nest of {@link CountingLoops}, and little else. */
+  Com program(boolean counts) {
     if (isLong) {
       return Com.seq(countedLoop(150_000), 0);
     }
     List<Com> commands = new ArrayList<>();
+    if (counts) {
+      commands.addAll(new CountingLoops(dice).nest());
+      commandsLeft = dice.between(0, 3);
+    }
     while (commandsLeft > 0) {
-      commands.addAll(commands());
+      commands.addAll(counts && dice.percent(50) ? 0 : commands.size(), commands());
     }
     return Com.seq(commands, 0);
   }

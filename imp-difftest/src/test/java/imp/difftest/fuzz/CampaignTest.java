@@ -6,6 +6,7 @@ import imp.difftest.compare.Reproducer;
 import imp.difftest.generate.Feature;
 import imp.difftest.generate.Generator;
 import imp.difftest.reduce.Reducer;
+import imp.frontend.opt.Pass;
 import imp.frontend.run.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,6 +38,7 @@ class CampaignTest {
     assertThat(result.finding().map(found -> Reproducer.write(Reducer.reduce(found), "")))
         .isEmpty();
     assertThat(result.summary().count(Summary.COMPARED)).isEqualTo(5000);
+    assertThat(Pass.O1).allMatch(pass -> result.summary().share(pass.toString()) > 0.05);
     assertThat(result.summary().share("terminated")).isGreaterThan(0.7);
     assertThat(result.summary().share(Summary.CROSSED)).isGreaterThan(0.2);
     assertThat(

@@ -35,6 +35,7 @@ import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -57,7 +58,14 @@ class VariantTest {
       Com tree = new Fitting(ints).command(generated.program().tree().orElseThrow());
       Reading reading = new Reading(Bodies.CHECKED, new Variant(Division.TRUNCATE, ints), 4096);
       Program program = Program.read(new Source("f.imp", Printer.print(tree)), reading);
-      Case test = new Case(program, Map.of(), "", Limits.DEFAULT.withFuel(40).withMaxBits(4096), i);
+      Case test =
+          new Case(
+              program,
+              Map.of(),
+              "",
+              Limits.DEFAULT.withFuel(40).withMaxBits(4096),
+              i,
+              Optional.empty());
       StackCode code = StackCompiler.compile(program.tree().orElseThrow());
       Observation.Ran expected =
           test.runOn(request -> Store.run(request, store -> interpret(code, ints, store)));

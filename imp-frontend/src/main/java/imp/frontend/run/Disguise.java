@@ -4,37 +4,60 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
  * Makes the run of a rewritten program look like a run of the one that was written.
  *
  * @param hidden the variables that only the rewritten program has
- * @param faults what it means when an assertion that the rewriting added fails, by its position
+ * @param stops what it means when an assertion that the rewriting added fails, by its position
  * @param ints what the initial values must be
+ * @param meter the hidden variable in which the program counts its own fuel, if it does
  */
-public record Disguise(Set<String> hidden, Map<Integer, Reason.Fault> faults, Ints ints) {
-  public static final Disguise NONE = new Disguise(Set.of(), Map.of(), Ints.EXACT);
+public record Disguise(
+    Set<String> hidden, Map<Integer, Reason> stops, Ints ints, Optional<String> meter) {
+  public static final Disguise NONE =
+      new Disguise(Set.of(), Map.of(), Ints.EXACT, Optional.empty());
 
   public Disguise hiding(Set<String> more) {
     Set<String> all = new HashSet<>(hidden);
     all.addAll(more);
-    return new Disguise(Set.copyOf(all), faults, ints);
+    return new Disguise(Set.copyOf(all), stops, ints, meter);
+  }
+
+  public Disguise stopping(Set<Integer> positions, Reason reason) {
+    Map<Integer, Reason> all = new HashMap<>(stops);
+    positions.forEach(at -> all.put(at, reason));
+    return new Disguise(hidden, Map.copyOf(all), ints, meter);
+  }
+
+  public Disguise admitting(Ints other) {
+    return new Disguise(hidden, stops, other, meter);
+  }
+
+  public Disguise metering(String name) {
+    return new Disguise(hidden, stops, ints, Optional.of(name));
   }
 
   public Engine over(Engine engine) {
-    if (hidden.isEmpty() && faults.isEmpty() && ints == Ints.EXACT) {
+    if (hidden.isEmpty() && stops.isEmpty() && ints == Ints.EXACT) {
       return engine;
     }
-    return request ->
-        shown(engine.run(request.withInitial(admitted(request.initial()))), request.initial());
+    return request -> shown(engine.run(admitted(request)), request.initial());
   }
 
-  public State admitted(State initial) {
-    Map<String, BigInteger> values = new HashMap<>(initial.nonZero());
+  /** The request as the rewritten program needs it. */
+  public Request admitted(Request request) {
+    Map<String, BigInteger> values = new HashMap<>(request.initial().nonZero());
     values.keySet().removeAll(hidden);
     values.replaceAll(ints::admit);
-    return new State(values);
+    Limits limits = request.limits();
+    if (meter.isPresent()) {
+      values.put(meter.get(), BigInteger.valueOf(limits.fuel()));
+      limits = limits.withFuel(Limits.DEFAULT.fuel());
+    }
+    return request.withInitial(request.initial().withIntegers(values)).withLimits(limits);
   }
 
   /** An input may happen to have a hidden variable's name. It then keeps its value. */
@@ -43,11 +66,10 @@ public record Disguise(Set<String> hidden, Map<Integer, Reason.Fault> faults, In
     for (String name : hidden) {
       values.put(name, initial.get(name));
     }
-    State state = new State(values);
+    State state = outcome.state().withIntegers(values);
     if (outcome instanceof Outcome.WentWrong wrong
         && wrong.reason() == Reason.Fault.ASSERTION_FAILED) {
-      return new Outcome.WentWrong(
-          faults.getOrDefault(wrong.at(), wrong.reason()), wrong.at(), state);
+      return new Stop(stops.getOrDefault(wrong.at(), wrong.reason()), wrong.at()).outcome(state);
     }
     return outcome.withState(state);
   }

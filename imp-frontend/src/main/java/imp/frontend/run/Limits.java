@@ -34,6 +34,11 @@ public record Limits(long fuel, int maxBits, Duration time) {
     time = time.compareTo(FOREVER) > 0 ? FOREVER : time;
   }
 
+  /** Whether fuel is limited. The default is more than any run could spend turn by turn. */
+  public boolean hasFuel() {
+    return fuel != Long.MAX_VALUE;
+  }
+
   public Limits withFuel(long fuel) {
     return new Limits(fuel, maxBits, time);
   }

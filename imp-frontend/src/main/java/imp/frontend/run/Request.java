@@ -23,4 +23,8 @@ public record Request(
   public Request withInitial(State other) {
     return new Request(other, input, output, limits, seed);
   }
+
+  public Request withLimits(Limits other) {
+    return new Request(initial, input, output, other, seed);
+  }
 }

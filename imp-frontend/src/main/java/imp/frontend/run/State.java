@@ -30,6 +30,10 @@ public record State(Map<String, BigInteger> nonZero) {
     return nonZero.getOrDefault(name, BigInteger.ZERO);
   }
 
+  public State withIntegers(Map<String, BigInteger> values) {
+    return new State(values);
+  }
+
   /** The values of the given variables, sorted by code point. */
   public SortedMap<String, BigInteger> show(Collection<String> names) {
     SortedMap<String, BigInteger> shown = new TreeMap<>(Names.ORDER);

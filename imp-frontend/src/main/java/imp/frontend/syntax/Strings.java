@@ -1,6 +1,5 @@
 package imp.frontend.syntax;
 
-
 /** String literals, both ways. */
 public final class Strings {
   private static final String ESCAPED = "\"\\\n\r\t";

@@ -64,6 +64,11 @@ public sealed interface Bexp {
     return flat.size() == 1 ? flat.get(0) : new Junction(connective, List.copyOf(flat));
   }
 
+  /** Whether this is the constant with that value. */
+  default boolean is(boolean value) {
+    return this instanceof Bool constant && constant.value() == value;
+  }
+
   /** The negation, which undoes one that is there. */
   static Bexp not(Bexp condition) {
     return condition instanceof Not not ? not.operand() : new Not(condition, condition.at());

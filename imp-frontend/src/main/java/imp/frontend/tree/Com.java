@@ -95,6 +95,10 @@ public sealed interface Com {
     return this instanceof Seq seq ? seq.commands() : List.of(this);
   }
 
+  default boolean isLoop() {
+    return this instanceof While || this instanceof Repeat;
+  }
+
   /** A conditional with no {@code else}. */
   static Com when(Bexp condition, Com body) {
     return new If(List.of(new Arm(condition, body, condition.at())), new Skip(condition.at()));

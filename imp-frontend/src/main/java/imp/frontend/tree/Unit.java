@@ -1,5 +1,6 @@
 package imp.frontend.tree;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -30,6 +31,19 @@ public record Unit(
       names.add(declaration.name());
     }
     return declarations.isEmpty() ? Variables.of(body) : names;
+  }
+
+  /**
+   * The same declarations, and any more that are needed, over other commands with no annotations.
+   */
+  public Unit withBody(Com other) {
+    List<Declaration> all = new ArrayList<>(declarations);
+    if (!all.isEmpty()) {
+      Set<String> added = Variables.of(other);
+      added.removeAll(variables());
+      added.forEach(name -> all.add(new Declaration(name, Type.INT, start())));
+    }
+    return new Unit(all, other, Annotations.NONE, firstReal);
   }
 
   /** The {@link #variables}, and those that only annotations have. */

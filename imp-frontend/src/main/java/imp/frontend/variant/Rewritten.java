@@ -8,4 +8,8 @@ public record Rewritten(Com tree, Disguise disguise) {
   public static Rewritten of(Com tree) {
     return new Rewritten(tree, Disguise.NONE);
   }
+
+  public Rewritten with(Com other) {
+    return new Rewritten(other, disguise);
+  }
 }

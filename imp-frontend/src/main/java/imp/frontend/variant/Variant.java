@@ -10,9 +10,7 @@ import imp.frontend.tree.FreshNames;
 import imp.frontend.tree.Operator;
 import imp.frontend.tree.Rewrite;
 import imp.frontend.tree.Variables;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** A meaning of arithmetic. Each is expressed in plain IMP, so no engine knows of it. */
 public record Variant(Division division, Ints ints) {
@@ -36,16 +34,17 @@ public record Variant(Division division, Ints ints) {
     Disguise disguise = program.disguise();
     if (ints == Ints.EXACT || ints == Ints.WRAP32) {
       return new Rewritten(
-          ints == Ints.EXACT ? tree : new Wrapping().command(tree),
-          new Disguise(disguise.hidden(), disguise.faults(), ints));
+          ints == Ints.EXACT ? tree : new Wrapping().command(tree), disguise.admitting(ints));
     }
     FreshNames names = new FreshNames(Variables.of(tree));
     Steps steps = new Steps(ints, names);
     Com stepwise = new Stepwise(steps, names).command(tree);
-    Map<Integer, Reason.Fault> faults = new HashMap<>(disguise.faults());
-    steps.checks().forEach(at -> faults.put(at, Reason.Fault.OUT_OF_RANGE));
     return new Rewritten(
-        stepwise, new Disguise(disguise.hidden(), Map.copyOf(faults), ints).hiding(names.made()));
+        stepwise,
+        disguise
+            .admitting(ints)
+            .stopping(steps.checks(), Reason.Fault.OUT_OF_RANGE)
+            .hiding(names.made()));
   }
 
   private static final class Flooring extends Rewrite {

@@ -1,5 +1,8 @@
 package imp.jit.pipeline;
 
+import imp.frontend.opt.Goal;
+import imp.frontend.opt.Optimiser;
+import imp.frontend.opt.Pass;
 import imp.frontend.run.Disguise;
 import imp.frontend.run.Engine;
 import imp.frontend.semantics.BigStep;
@@ -12,49 +15,60 @@ import imp.frontend.tree.Com;
 import imp.frontend.tree.Unit;
 import imp.frontend.variant.Rewritten;
 import imp.jit.codegen.JitCompiler;
-import imp.jit.tier.CodeCache;
 import imp.jit.tier.TieredEngine;
 import imp.jit.tier.Tuning;
 import imp.vm.code.Assembler;
 import imp.vm.code.ReferenceMachine;
-import imp.vm.code.StackCode;
 import imp.vm.code.StackCompiler;
 import imp.vm.code.VerifiedCode;
 import imp.vm.code.Verifier;
-import imp.vm.flow.Flow;
 import imp.vm.machine.Executable;
 import imp.vm.machine.Interpreter;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** A program that has been read and checked, from which any engine can be made. */
 public final class Program {
+  private static final String NO_REALS = "the stack machine has no reals";
+
   private final Source source;
   private final Reading reading;
   private final Optional<Unit> unit;
 
-  /** The tree that is run. It differs from the one that was written if arithmetic is not plain. */
+  /** The tree that is run, which is the one that was written after any rewriting. */
   private final Optional<Rewritten> plain;
 
-  private final VerifiedCode code;
-  private final Set<String> variables;
+  private final List<Optimiser.Stage> stages;
+  private final Lazy<VerifiedCode> code;
+  private final Lazy<Executable> executable = new Lazy<>(() -> Executable.of(code()));
+  private final Lazy<Set<String>> variables;
 
-  private Program(
-      Source source,
-      Reading reading,
-      Optional<Unit> unit,
-      Optional<Rewritten> plain,
-      StackCode code) {
+  /** The last result of {@link #optimised}, as the same one is often wanted for several engines. */
+  private volatile Optional<Map.Entry<Goal, Program>> lastOptimised = Optional.empty();
+
+  private Program(Source source, Reading reading, VerifiedCode code) {
     this.source = source;
     this.reading = reading;
-    this.unit = unit;
-    this.plain = plain;
-    this.code = Verifier.verify(code);
-    this.variables =
-        Collections.unmodifiableSet(unit.isPresent() ? unit.get().variables() : code.variables());
+    this.unit = Optional.empty();
+    this.plain = Optional.empty();
+    this.stages = List.of();
+    this.code = new Lazy<>(() -> code);
+    this.variables = new Lazy<>(code.code()::variables);
+  }
+
+  private Program(
+      Source source, Reading reading, Unit unit, Rewritten plain, List<Optimiser.Stage> stages) {
+    this.source = source;
+    this.reading = reading;
+    this.unit = Optional.of(unit);
+    this.plain = Optional.of(plain);
+    this.stages = stages;
+    this.code = new Lazy<>(() -> Verifier.verify(StackCompiler.compile(plain.tree())));
+    this.variables = new Lazy<>(unit::variables);
   }
 
   public static Program read(Source source) {
@@ -73,23 +87,14 @@ public final class Program {
             0, "--division and --ints apply to source, and this is stack code");
       }
       return new Program(
-          source,
-          reading,
-          Optional.empty(),
-          Optional.empty(),
-          Assembler.assemble(source.text(), reading.maxBits()));
+          source, reading, Verifier.verify(Assembler.assemble(source.text(), reading.maxBits())));
     }
     Unit unit = Parser.parse(source.text(), reading.maxBits(), reading.bodies());
     if (unit.firstReal().isPresent()) {
-      throw new SourceException(unit.firstReal().getAsInt(), "the stack machine has no reals");
+      throw new SourceException(unit.firstReal().getAsInt(), NO_REALS);
     }
-    Rewritten plain = reading.variant().apply(Rewritten.of(unit.body()));
     return new Program(
-        source,
-        reading,
-        Optional.of(unit),
-        Optional.of(plain),
-        StackCompiler.compile(plain.tree()));
+        source, reading, unit, reading.variant().apply(Rewritten.of(unit.body())), List.of());
   }
 
   /**
@@ -101,6 +106,26 @@ public final class Program {
     return name.endsWith(".stk") || (!name.endsWith(".imp") && Assembler.recognizes(source.text()));
   }
 
+  /** The program at {@code -O1}. The passes work on source, so stack code stays as it is. */
+  public Program optimised(Goal goal) {
+    if (unit.isEmpty() || unit.get().firstReal().isPresent()) {
+      return this;
+    }
+    Optional<Map.Entry<Goal, Program>> last = lastOptimised;
+    if (last.isPresent() && last.get().getKey().equals(goal)) {
+      return last.get().getValue();
+    }
+    Optimiser.Result result = Optimiser.optimise(plain.orElseThrow(), Pass.O1, goal);
+    Program optimised = new Program(source, reading, unit.get(), result.program(), result.stages());
+    lastOptimised = Optional.of(Map.entry(goal, optimised));
+    return optimised;
+  }
+
+  /** The passes that have changed the program. */
+  public List<Pass> fired() {
+    return stages.stream().filter(Optimiser.Stage::fired).map(Optimiser.Stage::pass).toList();
+  }
+
   public Reading reading() {
     return reading;
   }
@@ -109,18 +134,28 @@ public final class Program {
     return source;
   }
 
-  /** The commands as they were written, unless the program was given as stack code. */
+  /** All that the source says, unless the program was given as stack code. */
+  public Optional<Unit> unit() {
+    return unit;
+  }
+
+  /** The commands as they were written. */
   public Optional<Com> tree() {
     return unit.map(Unit::body);
   }
 
+  /** The commands that are run. */
+  public Optional<Rewritten> plain() {
+    return plain;
+  }
+
   public VerifiedCode code() {
-    return code;
+    return code.get();
   }
 
   /** Every name that the program mentions. */
   public Set<String> variables() {
-    return variables;
+    return Collections.unmodifiableSet(variables.get());
   }
 
   public boolean runsOn(EngineKind kind) {
@@ -144,39 +179,21 @@ public final class Program {
   private Engine bareEngine(EngineKind kind, Tuning tuning) {
     return switch (kind) {
       case AUTO -> {
-        Executable executable = Executable.of(code);
-        yield TieredEngine.lazy(executable, new LazyCache(executable.flow(), tuning), tuning);
+        Executable shared = executable.get();
+        // A short run never gets hot, and so never loads the compiler.
+        yield TieredEngine.lazy(
+            shared, new Lazy<>(() -> new JitCompiler(shared.flow(), tuning)), tuning);
       }
-      case JIT -> {
-        Executable executable = Executable.of(code);
-        yield TieredEngine.eager(
-            executable, new JitCompiler(executable.flow(), tuning).compileFirstChoices(), tuning);
-      }
-      case INTERP -> new Interpreter(Executable.of(code));
-      case MACHINE -> new ReferenceMachine(code);
+      case JIT ->
+          TieredEngine.eager(
+              executable.get(),
+              new JitCompiler(executable.get().flow(), tuning).compileFirstChoices(),
+              tuning);
+      case INTERP -> new Interpreter(executable.get());
+      case MACHINE -> new ReferenceMachine(code());
       case BIGSTEP -> new BigStep(plain.orElseThrow().tree());
       case SMALLSTEP -> new SmallStep(plain.orElseThrow().tree());
       case DENOT -> new Denotational(plain.orElseThrow().tree());
     };
-  }
-
-  /** Makes the compiler when a run first gets hot, so that a short run never loads it. */
-  private static final class LazyCache implements Supplier<CodeCache> {
-    private final Flow flow;
-    private final Tuning tuning;
-    private Optional<CodeCache> cache = Optional.empty();
-
-    LazyCache(Flow flow, Tuning tuning) {
-      this.flow = flow;
-      this.tuning = tuning;
-    }
-
-    @Override
-    public synchronized CodeCache get() {
-      if (cache.isEmpty()) {
-        cache = Optional.of(new JitCompiler(flow, tuning));
-      }
-      return cache.get();
-    }
   }
 }

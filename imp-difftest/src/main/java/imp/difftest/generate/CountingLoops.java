@@ -1,0 +1,141 @@
+package imp.difftest.generate;
+
+import static imp.difftest.generate.Expressions.apply;
+import static imp.difftest.generate.Expressions.compare;
+import static imp.difftest.generate.Expressions.num;
+import static imp.difftest.generate.Expressions.variable;
+
+import imp.frontend.tree.Aexp;
+import imp.frontend.tree.Bexp;
+import imp.frontend.tree.Com;
+import imp.frontend.tree.Operator;
+import imp.frontend.tree.Relation;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Generates the loops that the pass {@code loops} collapses, and near misses that it must leave or
+ * guard.
+ */
+final class CountingLoops {
+  private static final int MAX_DEPTH = 3;
+
+  private final Dice dice;
+  private final List<String> counters = new ArrayList<>();
+
+  CountingLoops(Dice dice) {
+    this.dice = dice;
+  }
+
+  /** A nest, with the assignments that set its bounds and steps. */
+  List<Com> nest() {
+    List<Com> commands = new ArrayList<>();
+    if (dice.percent(50)) {
+      commands.add(assign("n", num(dice.between(0, 5))));
+    }
+    if (dice.percent(50)) {
+      commands.add(assign("d", num(dice.between(1, 3))));
+    }
+    commands.addAll(loop());
+    return commands;
+  }
+
+  private List<Com> loop() {
+    String counter = "pqr".substring(counters.size(), counters.size() + 1);
+    boolean isOutermost = counters.isEmpty();
+    boolean rises = !dice.has(Feature.ARITH) || dice.percent(65);
+    Aexp base =
+        dice.percent(75) ? num(dice.between(0, 1)) : isOutermost ? num(dice.integer()) : small();
+    Aexp span = isOutermost ? apply(num(dice.between(0, 90)), Operator.ADD, small()) : small();
+    Aexp far = dice.percent(50) || isOutermost ? apply(base, Operator.ADD, span) : span;
+    List<Com> commands = new ArrayList<>();
+    Aexp bound = rises ? far : base;
+    if (dice.percent(40)) {
+      commands.add(assign(counter + "end", bound));
+      bound = variable(counter + "end");
+    }
+    Com reset = assign(counter, rises ? base : far);
+    commands.add(reset);
+    counters.add(counter);
+    List<Com> body = body(counter, rises);
+    counters.remove(counter);
+    Bexp running = test(variable(counter), bound, rises);
+    commands.add(
+        dice.has(Feature.JUMPS) && dice.percent(25)
+            ? new Com.Repeat(Com.seq(body, 0), new Bexp.Not(running, 0), 0)
+            : new Com.While(running, Com.seq(body, 0), 0));
+    if (dice.percent(10)) {
+      // The counter is then set up for the next time, and not for this one.
+      commands.remove(reset);
+      commands.add(reset);
+    }
+    return commands;
+  }
+
+  private List<Com> body(String counter, boolean rises) {
+    List<Com> body = new ArrayList<>();
+    for (int i = dice.between(0, 2); i > 0; i--) {
+      body.add(update());
+    }
+    if (counters.size() < MAX_DEPTH && dice.percent(45)) {
+      body.addAll(dice.between(0, body.size()), loop());
+    }
+    Aexp step =
+        dice.percent(65)
+            ? num(1)
+            : dice.percent(60)
+                ? variable("d")
+                : num(dice.between(dice.has(Feature.ARITH) ? -1 : 0, 5));
+    body.add(
+        dice.between(0, body.size()),
+        assign(counter, apply(variable(counter), rises ? Operator.ADD : Operator.SUB, step)));
+    if (dice.percent(10)) {
+      String moved = dice.pick(List.of(counter + "end", counter + "end", "n", "d"));
+      body.add(assign(moved, apply(variable(moved), additive(), num(dice.between(0, 2)))));
+    }
+    return body;
+  }
+
+  private Bexp test(Aexp counter, Aexp bound, boolean rises) {
+    Aexp low = rises ? counter : bound;
+    Aexp high = rises ? bound : counter;
+    if (!dice.has(Feature.COMPARE)) {
+      return dice.percent(70)
+          ? compare(low, Relation.LT, high)
+          : new Bexp.Not(compare(high, Relation.LT, low), 0);
+    }
+    Relation relation = dice.pick(List.of(Relation.LT, Relation.LE, Relation.NE));
+    return dice.percent(50)
+        ? compare(low, relation, high)
+        : compare(high, relation.mirrored(), low);
+  }
+
+  private Com update() {
+    String name = dice.variable();
+    Aexp term =
+        dice.percent(50)
+            ? variable(dice.pick(counters))
+            : dice.percent(50) ? variable(dice.variable()) : num(dice.integer());
+    if (dice.has(Feature.ARITH) && dice.percent(35)) {
+      term =
+          dice.percent(75)
+              ? apply(term, Operator.MUL, small())
+              : apply(term, dice.operator(), num(dice.divisor()));
+    }
+    return assign(name, dice.percent(85) ? apply(variable(name), additive(), term) : term);
+  }
+
+  private Aexp small() {
+    return dice.percent(35) && !counters.isEmpty()
+        ? variable(dice.pick(counters))
+        : dice.percent(50) ? variable("n") : num(dice.between(0, 4));
+  }
+
+  private Operator additive() {
+    return dice.has(Feature.ARITH) && dice.percent(30) ? Operator.SUB : Operator.ADD;
+  }
+
+  private static Com assign(String name, Aexp value) {
+    return new Com.Assign(name, value, 0);
+  }
+}

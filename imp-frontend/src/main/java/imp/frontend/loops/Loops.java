@@ -1,0 +1,131 @@
+package imp.frontend.loops;
+
+import imp.frontend.analysis.Writes;
+import imp.frontend.run.Disguise;
+import imp.frontend.tree.Aexp;
+import imp.frontend.tree.Com;
+import imp.frontend.tree.FreshNames;
+import imp.frontend.tree.Rewrite;
+import imp.frontend.tree.Variables;
+import imp.frontend.tree.Walk;
+import imp.frontend.variant.Rewritten;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/**
+ * The pass {@code loops}: gives each counting loop a {@link Shortcut}. Use it on a {@link
+ * DeepStack}.
+ */
+public final class Loops extends Rewrite {
+  private final Map<Com, Summary> summaries;
+  private final FreshNames names;
+  private final Optional<Meter> meter;
+  private final Optional<SizeGuard> sizes;
+  private final Deque<Com> enclosing = new ArrayDeque<>();
+
+  private Loops(
+      Map<Com, Summary> summaries, FreshNames names, boolean countsFuel, OptionalInt maxBits) {
+    this.summaries = summaries;
+    this.names = names;
+    this.meter = countsFuel ? Optional.of(new Meter(names.name("fuel"))) : Optional.empty();
+    this.sizes =
+        maxBits.isPresent() ? Optional.of(new SizeGuard(maxBits.getAsInt())) : Optional.empty();
+  }
+
+  /**
+   * The program with shortcuts.
+   *
+   * @param reserved names that its own variables must not have
+   * @param countsFuel whether fuel must run out in the same state
+   * @param maxBits the size limit, if there is one to respect
+   */
+  public static Rewritten apply(
+      Rewritten program, Set<String> reserved, boolean countsFuel, OptionalInt maxBits) {
+    Map<Com, Summary> summaries = new IdentityHashMap<>();
+    summarise(program.tree(), new Writes(program.tree()), summaries);
+    // The count of fuel must itself be within the size limit.
+    if (summaries.isEmpty() || maxBits.orElse(Long.SIZE) < Long.SIZE) {
+      return program;
+    }
+    Set<String> taken = Variables.of(program.tree());
+    taken.addAll(reserved);
+    taken.addAll(program.disguise().hidden());
+    Loops loops = new Loops(summaries, new FreshNames(taken), countsFuel, maxBits);
+    Com tree = loops.command(program.tree());
+    Disguise disguise = program.disguise().hiding(loops.names.made());
+    return new Rewritten(
+        tree, loops.meter.isPresent() ? loops.meter.get().disguise(disguise) : disguise);
+  }
+
+  /** Inner loops come first, so that the loops round them can use their summaries. */
+  private static void summarise(Com command, Writes writes, Map<Com, Summary> summaries) {
+    for (Com child : Walk.children(command)) {
+      summarise(child, writes, summaries);
+    }
+    if (command.isLoop()) {
+      try {
+        summaries.put(command, Recurrences.summarise(command, writes.of(command), summaries));
+      } catch (NoClosedForm e) {
+        // The loop stays as it is.
+      }
+    }
+  }
+
+  @Override
+  public Com command(Com command) {
+    if (command.isLoop()) {
+      enclosing.push(command);
+      Com body = command(Walk.children(command).get(0));
+      return loop(enclosing.pop(), body);
+    } else if (meter.isPresent()
+        && command instanceof Com.Continue
+        && enclosing.element() instanceof Com.While loop) {
+      return Com.seq(List.of(meter.get().turn(loop.at()), command), loop.at());
+    } else if (meter.isPresent() && command instanceof Com.Diverge) {
+      return meter.get().exhaust(command.at());
+    }
+    return Walk.children(command).isEmpty() ? command : super.command(command);
+  }
+
+  private Com loop(Com loop, Com body) {
+    int at = loop.at();
+    List<Com> before = new ArrayList<>();
+    List<Com> turn = new ArrayList<>();
+    Summary summary = summaries.get(loop);
+    if (summary != null) {
+      // If a shortcut may be closed at first and open later, each turn tries it.
+      boolean mayOpen =
+          summary.depth() > 1
+              || summary.entryGuards().stream()
+                  .flatMap(guard -> guard.symbols().stream())
+                  .anyMatch(summary.values()::containsKey);
+      shortcut(loop, summary).ifPresent((mayOpen ? turn : before)::add);
+    }
+    turn.add(body);
+    if (loop instanceof Com.While c) {
+      meter.ifPresent(found -> turn.add(found.turn(at)));
+      before.add(new Com.While(c.condition(), Com.seq(turn, at), at));
+    } else {
+      // A repeat pays after its test, which is at the start of each turn but the first.
+      meter.ifPresent(found -> before.add(found.spend(Aexp.number(-1, at))));
+      meter.ifPresent(found -> turn.add(0, found.turn(at)));
+      before.add(new Com.Repeat(Com.seq(turn, at), ((Com.Repeat) loop).condition(), at));
+    }
+    return Com.seq(before, at);
+  }
+
+  private Optional<Com> shortcut(Com loop, Summary summary) {
+    try {
+      return Optional.of(Shortcut.of(loop, summary, names, meter, sizes));
+    } catch (NoClosedForm e) {
+      return Optional.empty();
+    }
+  }
+}

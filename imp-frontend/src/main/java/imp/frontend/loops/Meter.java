@@ -1,0 +1,54 @@
+package imp.frontend.loops;
+
+import imp.frontend.run.Disguise;
+import imp.frontend.run.Reason;
+import imp.frontend.tree.Aexp;
+import imp.frontend.tree.Bexp;
+import imp.frontend.tree.Com;
+import imp.frontend.tree.Operator;
+import imp.frontend.tree.Relation;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Counts fuel in a variable of the program, where a {@link Shortcut} can pay for all its turns at
+ * once. The engine's own count is then switched off; see {@link Disguise}.
+ */
+final class Meter {
+  private final String name;
+  private final Set<Integer> stops = new HashSet<>();
+
+  Meter(String name) {
+    this.name = name;
+  }
+
+  Aexp fuel(int at) {
+    return new Aexp.Var(name, at);
+  }
+
+  Com spend(Aexp amount) {
+    return new Com.Assign(
+        name, Aexp.binary(fuel(amount.at()), Operator.SUB, amount, amount.at()), amount.at());
+  }
+
+  /** Pays for one return to the head of the loop at {@code at}, or stops the run there. */
+  Com turn(int at) {
+    stops.add(at);
+    return Com.seq(
+        List.of(
+            new Com.Assert(new Bexp.Compare(fuel(at), Relation.GT, Aexp.number(0, at), at), at),
+            spend(Aexp.number(1, at))),
+        at);
+  }
+
+  /** Runs out, as {@code diverge} does whatever is left. */
+  Com exhaust(int at) {
+    stops.add(at);
+    return new Com.Assert(new Bexp.Bool(false, at), at);
+  }
+
+  Disguise disguise(Disguise disguise) {
+    return disguise.stopping(stops, Reason.Limit.FUEL).metering(name);
+  }
+}

@@ -1,0 +1,132 @@
+package imp.frontend.loops;
+
+import imp.frontend.analysis.VarSet;
+import imp.frontend.tree.Bexp;
+import imp.frontend.tree.Com;
+import imp.frontend.tree.Relation;
+import imp.frontend.tree.Walk;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Solves the equations of one {@link Turn} for any number of turns. */
+final class Recurrences {
+  /** Each variable in a chain of sums adds one to the degree, so no longer chain can be solved. */
+  private static final int MAX_CHAIN = 32;
+
+  private final Turn turn;
+  private final Map<String, Polynomial> solved = new LinkedHashMap<>();
+  private final Set<String> solving = new HashSet<>();
+  private final Set<Polynomial> entryGuards = new LinkedHashSet<>();
+
+  /** The variables that a turn sets afresh, and that no turn reads first. */
+  private final Set<String> overwritten = new HashSet<>();
+
+  private Recurrences(Turn turn) {
+    this.turn = turn;
+  }
+
+  /**
+   * The summary of a loop, given those of the loops inside it.
+   *
+   * @throws NoClosedForm if it is not a counting loop
+   */
+  static Summary summarise(Com loop, VarSet written, Map<Com, Summary> innerLoops) {
+    Com body = Walk.children(loop).get(0);
+    Bexp.Compare test = comparison(Walk.conditions(loop).get(0), loop instanceof Com.While);
+    Turn turn = new Turn(written, innerLoops);
+    Polynomial gap = turn.value(test.right()).minus(turn.value(test.left()));
+    turn.execute(body);
+    return new Recurrences(turn).summary(test, gap);
+  }
+
+  /**
+   * The comparison, by {@code <}, {@code <=} or {@code !=}, that holds when the condition has the
+   * value.
+   */
+  private static Bexp.Compare comparison(Bexp condition, boolean value) {
+    if (condition instanceof Bexp.Not not) {
+      return comparison(not.operand(), !value);
+    }
+    NoClosedForm.unless(condition instanceof Bexp.Compare);
+    Bexp.Compare test = (Bexp.Compare) condition;
+    Relation relation = value ? test.relation() : test.relation().negated();
+    NoClosedForm.unless(relation != Relation.EQ);
+    Bexp.Compare plain = new Bexp.Compare(test.left(), relation, test.right(), test.at());
+    return relation == Relation.GT || relation == Relation.GE ? mirrored(plain) : plain;
+  }
+
+  private static Bexp.Compare mirrored(Bexp.Compare test) {
+    return new Bexp.Compare(test.right(), test.relation().mirrored(), test.left(), test.at());
+  }
+
+  private Summary summary(Bexp.Compare test, Polynomial gap) {
+    Polynomial later = afterTurns(gap);
+    NoClosedForm.unless(later.degree(Summary.TURNS) == 1);
+    Polynomial step = later.coefficient(Summary.TURNS, 1).negated();
+    if (test.relation() == Relation.NE && step.leadingSign() < 0) {
+      return summary(mirrored(test), gap.negated());
+    }
+    Summary.require(step.minus(Polynomial.ONE), entryGuards);
+    Set<Polynomial> turnGuards = new LinkedHashSet<>();
+    for (Polynomial guard : turn.guards()) {
+      Polynomial changing = afterTurns(guard);
+      NoClosedForm.unless(changing.degree(Summary.TURNS) <= 1);
+      Summary.require(changing, changing.degree(Summary.TURNS) == 0 ? entryGuards : turnGuards);
+    }
+    Polynomial cost = afterTurns(turn.cost()).summed(Summary.TURNS);
+    turn.values().keySet().forEach(this::solve);
+    Polynomial distance = test.relation() == Relation.LE ? gap.plus(Polynomial.ONE) : gap;
+    return new Summary(
+        test,
+        distance,
+        step,
+        turn.atoms(),
+        entryGuards,
+        turnGuards,
+        solved,
+        !overwritten.isEmpty(),
+        cost,
+        turn.depth());
+  }
+
+  /** What the polynomial comes to after any number of turns, none included. */
+  private Polynomial afterTurns(Polynomial polynomial) {
+    for (String name : polynomial.symbols()) {
+      if (turn.values().containsKey(name)) {
+        Polynomial value = solve(name);
+        if (overwritten.remove(name)) {
+          // The variable is read before it is set, so it must start as if a turn had gone before.
+          Polynomial lag = Summary.at(value, Polynomial.ZERO).minus(Polynomial.symbol(name));
+          Summary.require(lag, entryGuards);
+          Summary.require(lag.negated(), entryGuards);
+        }
+      }
+    }
+    return polynomial.substitute(solved);
+  }
+
+  /**
+   * A turn must add something to the variable, or set it to something, that does not depend on it.
+   */
+  private Polynomial solve(String name) {
+    Polynomial value = solved.get(name);
+    if (value != null) {
+      return value;
+    }
+    NoClosedForm.unless(solving.add(name) && solving.size() <= MAX_CHAIN);
+    Polynomial self = Polynomial.symbol(name);
+    Polynomial next = turn.values().getOrDefault(name, self);
+    if (next.degree(name) > 0) {
+      value = self.plus(afterTurns(next.minus(self)).summed(Summary.TURNS));
+    } else {
+      value = Summary.at(afterTurns(next), Polynomial.symbol(Summary.TURNS).minus(Polynomial.ONE));
+      overwritten.add(name);
+    }
+    solving.remove(name);
+    solved.put(name, value);
+    return value;
+  }
+}

@@ -1,0 +1,214 @@
+package imp.frontend.loops;
+
+import imp.frontend.semantics.Arithmetic;
+import imp.frontend.tree.Aexp;
+import imp.frontend.tree.Bexp;
+import imp.frontend.tree.Com;
+import imp.frontend.tree.FreshNames;
+import imp.frontend.tree.Operator;
+import imp.frontend.tree.Relation;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Writes the code that skips all but the last turn of a counting loop. It changes nothing unless
+ * the loop has far to go and its guards hold, so the loop itself deals with every other case.
+ */
+final class Shortcut {
+  /** A loop of fewer turns than this is faster as it stands. */
+  private static final int FEW_TURNS = 16;
+
+  private static final Polynomial TURNS = Polynomial.symbol(Summary.TURNS);
+
+  private final Summary summary;
+  private final Formulas formulas;
+  private final Optional<Meter> meter;
+  private final int at;
+  private final Set<String> temporaries = new LinkedHashSet<>();
+
+  /** All that the code evaluates, for the {@link SizeGuard}. */
+  private final List<Polynomial> computed = new ArrayList<>();
+
+  private Shortcut(Summary summary, Formulas formulas, Optional<Meter> meter) {
+    this.summary = summary;
+    this.formulas = formulas;
+    this.meter = meter;
+    this.at = formulas.at();
+  }
+
+  static Com of(
+      Com loop,
+      Summary summary,
+      FreshNames names,
+      Optional<Meter> meter,
+      Optional<SizeGuard> sizes) {
+    Shortcut shortcut = new Shortcut(summary, new Formulas(names, loop.at()), meter);
+    Com body = shortcut.body(sizes.isPresent());
+    List<Bexp> tests = new ArrayList<>(shortcut.isFar(loop));
+    sizes.ifPresent(guard -> tests.addAll(guard.tests(summary, shortcut.computed, loop.at())));
+    return when(tests, body);
+  }
+
+  /**
+   * A quick test that the loop has many turns to go. It computes nothing larger than the loop's own
+   * test does here. A {@code repeat} tests elsewhere, so nothing at all is computed for it.
+   */
+  private List<Bexp> isFar(Com loop) {
+    Aexp left = summary.test().left();
+    Aexp right = summary.test().right();
+    if (loop instanceof Com.Repeat
+        && (left instanceof Aexp.Chain
+            || right instanceof Aexp.Chain
+            || left instanceof Aexp.Neg
+            || right instanceof Aexp.Neg)) {
+      return List.of();
+    }
+    Aexp step = formulas.expression(summary.step());
+    boolean isAtHand =
+        step instanceof Aexp.Num || (step instanceof Aexp.Var && summary.atoms().isEmpty());
+    return List.of(
+        new Bexp.Compare(
+            Aexp.binary(coarse(right), Operator.SUB, coarse(left), at),
+            Relation.GT,
+            isAtHand ? step : Aexp.number(1, at),
+            at));
+  }
+
+  private Aexp coarse(Aexp value) {
+    return value instanceof Aexp.Num a
+        ? new Aexp.Num(Arithmetic.exact(a.value(), Operator.DIV, BigInteger.valueOf(FEW_TURNS)), at)
+        : Aexp.binary(value, Operator.DIV, Aexp.number(FEW_TURNS, at), at);
+  }
+
+  private Com body(boolean isAtomic) {
+    List<Com> commands = new ArrayList<>();
+    summary.atoms().forEach(atom -> commands.add(atom(atom)));
+    List<Bexp> guards = new ArrayList<>();
+    summary.entryGuards().forEach(guard -> guards.add(holds(guard)));
+    summary.turnGuards().forEach(guard -> guards.add(holds(Summary.at(guard, Polynomial.ZERO))));
+    List<Com> skipping = new ArrayList<>();
+    skipping.add(
+        set(Summary.TURNS, quotient(summary.distance().minus(Polynomial.ONE), summary.step())));
+    skipping.addAll(fewerTurns());
+    skipping.add(Com.when(isPositive(Summary.TURNS), assignments(isAtomic)));
+    commands.add(when(guards, Com.seq(skipping, at)));
+    // A large value that was left in a temporary would keep the loops round this one out of fast
+    // code.
+    temporaries.forEach(name -> commands.add(new Com.Assign(name, Aexp.number(0, at), at)));
+    return Com.seq(commands, at);
+  }
+
+  private Com atom(Summary.Atom atom) {
+    if (atom.division().isPresent()) {
+      return set(
+          atom.symbol(),
+          Aexp.binary(
+              expression(atom.left()), atom.division().get(), expression(atom.right()), at));
+    }
+    Polynomial roundedUp = atom.left().plus(atom.right()).minus(Polynomial.ONE);
+    List<Bexp> runs =
+        Stream.of(atom.left(), atom.right())
+            .filter(value -> !(value.isConstant() && value.leadingSign() > 0))
+            .map(value -> holds(value.minus(Polynomial.ONE)))
+            .toList();
+    return Com.seq(
+        List.of(
+            set(atom.symbol(), Aexp.number(0, at)),
+            when(runs, set(atom.symbol(), quotient(roundedUp, atom.right())))),
+        at);
+  }
+
+  /**
+   * Skips no further than the fuel and the guards reach. If that is not to the end, a later turn
+   * tries again.
+   */
+  private List<Com> fewerTurns() {
+    Aexp turns = formulas.variable(Summary.TURNS);
+    if (meter.isPresent() && summary.depth() == 1) {
+      Aexp fuel = meter.get().fuel(at);
+      return List.of(
+          Com.when(new Bexp.Compare(turns, Relation.GT, fuel, at), set(Summary.TURNS, fuel)));
+    }
+    List<Bexp> reach = new ArrayList<>();
+    summary
+        .turnGuards()
+        .forEach(guard -> reach.add(holds(Summary.at(guard, TURNS.minus(Polynomial.ONE)))));
+    meter.ifPresent(
+        found ->
+            reach.add(
+                new Bexp.Compare(expression(summary.cost()), Relation.LE, found.fuel(at), at)));
+    if (reach.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        new Com.While(
+            all(List.of(isPositive(Summary.TURNS), Bexp.not(all(reach)))),
+            set(Summary.TURNS, Aexp.binary(turns, Operator.DIV, Aexp.number(2, at), at)),
+            at));
+  }
+
+  /**
+   * If they must be atomic, all values are computed first, so that a time limit never shows half of
+   * them.
+   */
+  private Com assignments(boolean isAtomic) {
+    List<Com> computing = new ArrayList<>();
+    List<Com> storing = new ArrayList<>();
+    meter.ifPresent(found -> computing.add(found.spend(expression(summary.cost()))));
+    summary
+        .values()
+        .forEach(
+            (name, polynomial) -> {
+              Aexp value = expression(polynomial);
+              if (isAtomic) {
+                String staged = Summary.MARK + (summary.atoms().size() + storing.size());
+                computing.add(set(staged, value));
+                value = formulas.variable(staged);
+              }
+              storing.add(new Com.Assign(name, value, at));
+            });
+    Collections.reverse(storing);
+    computing.addAll(storing);
+    return Com.seq(computing, at);
+  }
+
+  private Aexp quotient(Polynomial dividend, Polynomial divisor) {
+    return divisor.equals(Polynomial.ONE)
+        ? expression(dividend)
+        : Aexp.binary(expression(dividend), Operator.DIV, expression(divisor), at);
+  }
+
+  private Aexp expression(Polynomial polynomial) {
+    computed.add(polynomial);
+    return formulas.expression(polynomial);
+  }
+
+  private Bexp holds(Polynomial guard) {
+    computed.add(guard);
+    return formulas.holds(guard);
+  }
+
+  private Bexp isPositive(String symbol) {
+    return new Bexp.Compare(formulas.variable(symbol), Relation.GT, Aexp.number(0, at), at);
+  }
+
+  private Com set(String symbol, Aexp value) {
+    String name = formulas.variable(symbol).name();
+    temporaries.add(name);
+    return new Com.Assign(name, value, at);
+  }
+
+  private static Com when(List<Bexp> tests, Com body) {
+    return tests.isEmpty() ? body : Com.when(all(tests), body);
+  }
+
+  private static Bexp all(List<Bexp> tests) {
+    return Bexp.junction(Bexp.Connective.AND, tests);
+  }
+}

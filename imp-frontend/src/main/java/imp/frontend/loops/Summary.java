@@ -1,0 +1,64 @@
+package imp.frontend.loops;
+
+import imp.frontend.tree.Bexp;
+import imp.frontend.tree.Operator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What any number of turns of a counting loop do. A symbol is a variable, for its value before
+ * those turns, or an atom, or {@link #TURNS}. A guard holds if it is not negative.
+ *
+ * @param test the loop goes on while this holds
+ * @param distance the test holds while this is positive
+ * @param step what a turn takes from the distance
+ * @param atoms each may mention those before it
+ * @param entryGuards what must hold before the first turn
+ * @param turnGuards what must hold before each turn. These are linear in the number of turns before
+ *     it.
+ * @param values the variables after the turns. Each mentions no changing variable that comes after
+ *     it.
+ * @param needsATurn whether the values are right only after at least one turn
+ * @param cost the fuel that the turns spend
+ * @param depth how many loops are nested here, this one included
+ */
+record Summary(
+    Bexp.Compare test,
+    Polynomial distance,
+    Polynomial step,
+    List<Atom> atoms,
+    Set<Polynomial> entryGuards,
+    Set<Polynomial> turnGuards,
+    Map<String, Polynomial> values,
+    boolean needsATurn,
+    Polynomial cost,
+    int depth) {
+  /** The symbols that are no variables begin with this, as no name does. */
+  static final String MARK = "#";
+
+  static final String TURNS = MARK + "k";
+
+  /**
+   * A value that the loop does not change, but that is no polynomial.
+   *
+   * @param division the operator, with a constant on its right. If there is none, this is how many
+   *     steps of {@code right} it takes to cover the distance {@code left}.
+   */
+  record Atom(String symbol, Optional<Operator> division, Polynomial left, Polynomial right) {}
+
+  /** The polynomial after so many turns. */
+  static Polynomial at(Polynomial polynomial, Polynomial turns) {
+    return polynomial.substitute(Map.of(TURNS, turns));
+  }
+
+  /** Adds a guard, unless it is sure to hold. */
+  static void require(Polynomial guard, Set<Polynomial> guards) {
+    if (guard.isConstant()) {
+      NoClosedForm.unless(guard.leadingSign() >= 0);
+    } else {
+      guards.add(guard);
+    }
+  }
+}
