@@ -29,6 +29,7 @@ public final class Loops extends Rewrite {
   private final Optional<Meter> meter;
   private final Optional<SizeGuard> sizes;
   private final Deque<Com> enclosing = new ArrayDeque<>();
+  private boolean fired;
 
   private Loops(
       Map<Com, Summary> summaries, FreshNames names, boolean countsFuel, OptionalInt maxBits) {
@@ -59,6 +60,9 @@ public final class Loops extends Rewrite {
     taken.addAll(program.disguise().hidden());
     Loops loops = new Loops(summaries, new FreshNames(taken), countsFuel, maxBits);
     Com tree = loops.command(program.tree());
+    if (!loops.fired) {
+      return program;
+    }
     Disguise disguise = program.disguise().hiding(loops.names.made());
     return new Rewritten(
         tree, loops.meter.isPresent() ? loops.meter.get().disguise(disguise) : disguise);
@@ -80,10 +84,14 @@ public final class Loops extends Rewrite {
 
   @Override
   public Com command(Com command) {
-    if (command.isLoop()) {
-      enclosing.push(command);
-      Com body = command(Walk.children(command).get(0));
-      return loop(enclosing.pop(), body);
+    if (command instanceof Com.Seq || command.isLoop()) {
+      List<Com> parts = new ArrayList<>();
+      Com previous = new Com.Skip(command.at());
+      for (Com part : command.parts()) {
+        parts.add(part.isLoop() ? loop(part, previous) : command(part));
+        previous = part;
+      }
+      return Com.seq(parts, command.at());
     } else if (meter.isPresent()
         && command instanceof Com.Continue
         && enclosing.element() instanceof Com.While loop) {
@@ -94,7 +102,7 @@ public final class Loops extends Rewrite {
     return Walk.children(command).isEmpty() ? command : super.command(command);
   }
 
-  private Com loop(Com loop, Com body) {
+  private Com loop(Com loop, Com previous) {
     int at = loop.at();
     List<Com> before = new ArrayList<>();
     List<Com> turn = new ArrayList<>();
@@ -106,9 +114,12 @@ public final class Loops extends Rewrite {
               || summary.entryGuards().stream()
                   .flatMap(guard -> guard.symbols().stream())
                   .anyMatch(summary.values()::containsKey);
-      shortcut(loop, summary).ifPresent((mayOpen ? turn : before)::add);
+      shortcut(loop, summary, mayOpen ? new Com.Skip(at) : previous)
+          .ifPresent((mayOpen ? turn : before)::add);
     }
-    turn.add(body);
+    enclosing.push(loop);
+    turn.add(command(Walk.children(loop).get(0)));
+    enclosing.pop();
     if (loop instanceof Com.While c) {
       meter.ifPresent(found -> turn.add(found.turn(at)));
       before.add(new Com.While(c.condition(), Com.seq(turn, at), at));
@@ -121,9 +132,11 @@ public final class Loops extends Rewrite {
     return Com.seq(before, at);
   }
 
-  private Optional<Com> shortcut(Com loop, Summary summary) {
+  private Optional<Com> shortcut(Com loop, Summary summary, Com previous) {
     try {
-      return Optional.of(Shortcut.of(loop, summary, names, meter, sizes));
+      Com shortcut = Shortcut.of(loop, summary, previous, names, meter, sizes);
+      fired = true;
+      return Optional.of(shortcut);
     } catch (NoClosedForm e) {
       return Optional.empty();
     }

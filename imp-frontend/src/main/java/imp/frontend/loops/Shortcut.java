@@ -1,13 +1,11 @@
 package imp.frontend.loops;
 
-import imp.frontend.semantics.Arithmetic;
 import imp.frontend.tree.Aexp;
 import imp.frontend.tree.Bexp;
 import imp.frontend.tree.Com;
 import imp.frontend.tree.FreshNames;
 import imp.frontend.tree.Operator;
 import imp.frontend.tree.Relation;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -21,8 +19,6 @@ import java.util.stream.Stream;
  * the loop has far to go and its guards hold, so the loop itself deals with every other case.
  */
 final class Shortcut {
-  /** A loop of fewer turns than this is faster as it stands. */
-  private static final int FEW_TURNS = 16;
 
   private static final Polynomial TURNS = Polynomial.symbol(Summary.TURNS);
 
@@ -42,48 +38,25 @@ final class Shortcut {
     this.at = formulas.at();
   }
 
+  /** The shortcut for a place just after the command {@code previous}. */
   static Com of(
       Com loop,
       Summary summary,
+      Com previous,
       FreshNames names,
       Optional<Meter> meter,
       Optional<SizeGuard> sizes) {
     Shortcut shortcut = new Shortcut(summary, new Formulas(names, loop.at()), meter);
-    Com body = shortcut.body(sizes.isPresent());
-    List<Bexp> tests = new ArrayList<>(shortcut.isFar(loop));
-    sizes.ifPresent(guard -> tests.addAll(guard.tests(summary, shortcut.computed, loop.at())));
-    return when(tests, body);
-  }
-
-  /**
-   * A quick test that the loop has many turns to go. It computes nothing larger than the loop's own
-   * test does here. A {@code repeat} tests elsewhere, so nothing at all is computed for it.
-   */
-  private List<Bexp> isFar(Com loop) {
-    Aexp left = summary.test().left();
-    Aexp right = summary.test().right();
-    if (loop instanceof Com.Repeat
-        && (left instanceof Aexp.Chain
-            || right instanceof Aexp.Chain
-            || left instanceof Aexp.Neg
-            || right instanceof Aexp.Neg)) {
-      return List.of();
-    }
-    Aexp step = formulas.expression(summary.step());
+    Aexp step = shortcut.formulas.expression(summary.step());
     boolean isAtHand =
         step instanceof Aexp.Num || (step instanceof Aexp.Var && summary.atoms().isEmpty());
-    return List.of(
-        new Bexp.Compare(
-            Aexp.binary(coarse(right), Operator.SUB, coarse(left), at),
-            Relation.GT,
-            isAtHand ? step : Aexp.number(1, at),
-            at));
-  }
-
-  private Aexp coarse(Aexp value) {
-    return value instanceof Aexp.Num a
-        ? new Aexp.Num(Arithmetic.exact(a.value(), Operator.DIV, BigInteger.valueOf(FEW_TURNS)), at)
-        : Aexp.binary(value, Operator.DIV, Aexp.number(FEW_TURNS, at), at);
+    List<Bexp> tests =
+        new ArrayList<>(
+            FarTest.of(
+                loop, summary.test(), isAtHand ? Optional.of(step) : Optional.empty(), previous));
+    Com body = shortcut.body(sizes.isPresent());
+    sizes.ifPresent(guard -> tests.addAll(guard.tests(summary, shortcut.computed, loop.at())));
+    return when(tests, body);
   }
 
   private Com body(boolean isAtomic) {
