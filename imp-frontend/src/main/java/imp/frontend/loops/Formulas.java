@@ -7,7 +7,6 @@ import imp.frontend.tree.Operator;
 import imp.frontend.tree.Relation;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +79,7 @@ record Formulas(FreshNames names, int at) {
 
   private Aexp sum(Map<List<String>, BigInteger> terms) {
     List<Map.Entry<List<String>, BigInteger>> sorted = new ArrayList<>(terms.entrySet());
-    sorted.sort(Comparator.comparing(term -> term.getValue().signum() < 0));
+    sorted.sort((a, b) -> b.getValue().signum() - a.getValue().signum());
     if (sorted.isEmpty()) {
       return Aexp.number(0, at);
     }
