@@ -15,6 +15,7 @@
     <module>imp-vm</module>
     <module>imp-jit</module>
     <module>imp-difftest</module>
+    <module>imp-verify</module>
     <module>imp-cli</module>
     <module>bench</module>
     <module>tests</module>

@@ -2,6 +2,7 @@
 module imp.cli {
   requires com.fasterxml.jackson.core;
   requires imp.difftest;
+  requires imp.verify;
   requires info.picocli;
 
   opens imp.cli to

@@ -1,6 +1,7 @@
 /** Text to syntax tree and back, and the reference semantics. */
 module imp.frontend {
   exports imp.frontend.analysis;
+  exports imp.frontend.check;
   exports imp.frontend.opt;
   exports imp.frontend.regalloc;
   exports imp.frontend.run;

@@ -53,7 +53,7 @@ public record Workload(String group, String name, Path path, String text) {
   }
 
   public Map<String, BigInteger> inputs() {
-    return Inputs.parse(arguments(), Limits.DEFAULT_MAX_BITS);
+    return Inputs.parse(arguments(), Limits.DEFAULT_MAX_BITS).integers();
   }
 
   public List<String> expected() {

@@ -7,6 +7,7 @@ import imp.difftest.timing.Timing;
 import imp.frontend.run.ExitCode;
 import imp.frontend.run.Limits;
 import imp.frontend.run.Report;
+import imp.frontend.text.SourceException;
 import imp.jit.pipeline.EngineKind;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -58,7 +59,11 @@ final class BenchCommand implements Action {
       throw Failure.badInput("--engine needs at least one name");
     }
     Case test = options.read(terminal, Limits.DEFAULT);
-    engines.forEach(engine -> Arguments.checkRunsOn(test.program(), engine));
+    try {
+      engines.forEach(test.program()::require);
+    } catch (SourceException e) {
+      throw Failure.at(test.program().source(), e);
+    }
     List<Timing> timings =
         engines.stream().distinct().map(engine -> measure(test, engine)).toList();
     Optional<String> difference =

@@ -5,6 +5,7 @@ import imp.difftest.compare.Reproducer;
 import imp.frontend.run.Limits;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
+import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
 import imp.vm.code.Opcode;
 import java.math.BigInteger;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,9 +39,10 @@ final class CaseOptions {
     CaseOptions saved = new CaseOptions();
     Optional<Reproducer> header = header(source, saved);
     program.reading.fallBackOn(saved.program.reading);
-    Program read = program.read(source);
-    Map<String, BigInteger> inputs = new HashMap<>(program.parse(saved.program.words));
-    inputs.putAll(program.inputs(read, terminal));
+    Program read = program.read(source, EngineKind.MACHINE, false);
+    Map<String, BigInteger> inputs =
+        new HashMap<>(program.parse(saved.program.words, Set.of()).integers());
+    inputs.putAll(program.inputs(read, terminal).integers());
     Limits bounds = limits.over(saved.limits.over(defaults.withMaxBits(program.maxBits())));
     boolean reads = read.code().code().opcodes().contains(Opcode.READ);
     String stdin =

@@ -32,7 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Cli {
   private static final List<String> COMMANDS =
-      List.of("run", "compile", "diff", "fuzz", "reduce", "bench", "fmt", "opt");
+      List.of("run", "compile", "diff", "fuzz", "reduce", "bench", "fmt", "opt", "check", "verify");
 
   @Mixin HelpOption help = new HelpOption();
 
@@ -127,6 +127,8 @@ public final class Cli {
       case "bench" -> new BenchCommand();
       case "fmt" -> new FmtCommand();
       case "opt" -> new OptCommand();
+      case "check" -> new CheckCommand();
+      case "verify" -> new VerifyCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -82,7 +82,7 @@ final class FmtCommand implements Action {
 
   private int format(Source source, Terminal terminal) {
     if (Program.isStackCode(source)) {
-      throw Failure.badInput(source.name() + ": fmt takes source, and this is stack code");
+      throw Arguments.needsSource(source, "fmt");
     }
     String formatted;
     try {

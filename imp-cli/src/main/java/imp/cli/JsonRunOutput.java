@@ -66,7 +66,7 @@ final class JsonRunOutput implements RunOutput {
         out.writeNumberField("bits", value.abs().bitLength());
         out.writeEndObject();
       } else {
-        out.writeStringField(variable.getKey(), value.toString());
+        out.writeStringField(variable.getKey(), Report.value(outcome, variable.getKey()));
       }
     }
     out.writeEndObject();

@@ -85,8 +85,9 @@ final class OptCommand implements Action {
   public int perform(Terminal terminal) {
     List<Pass> chosen = passes();
     Program read = program.readAlone(terminal);
-    Unit unit = Arguments.integerSource(read, "opt");
-    Set<String> results = ProgramOptions.shown("--live", live, read, Set.of(), terminal);
+    Unit unit = read.unit().orElseThrow(() -> Arguments.needsSource(read.source(), "opt"));
+    Set<String> results =
+        ProgramOptions.shown("--live", live, read.variables(), Set.of(), terminal);
     Optimiser.Result result =
         Optimiser.optimise(read.plain().orElseThrow(), chosen, Goal.atEnd(results));
     Com optimised = result.program().tree();

@@ -4,6 +4,8 @@ import imp.frontend.run.Inputs;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 import imp.frontend.text.Visible;
+import imp.frontend.tree.Unit;
+import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -39,24 +41,38 @@ final class ProgramOptions {
     return SourceFiles.read(words.get(0), terminal);
   }
 
-  Program read(Terminal terminal) {
-    return read(source(terminal));
-  }
-
-  Program read(Source source) {
+  /** Reads a program that the engine can run. */
+  Program read(Source source, EngineKind engine, boolean checks) {
     try {
-      return Program.read(source, reading.reading());
+      Program program = Program.read(source, reading.reading().checking(checks));
+      program.require(engine);
+      return program;
     } catch (SourceException e) {
       throw Failure.at(source, e);
     }
   }
 
-  /** Reads the program of a command that does not run it. */
+  /** Reads the program of a command that compiles it and does not run it. */
   Program readAlone(Terminal terminal) {
+    expectNoInputs();
+    return read(source(terminal), EngineKind.MACHINE, false);
+  }
+
+  Unit unit(Source source, String command) {
+    return reading.unit(source, command);
+  }
+
+  void expectNoInputs() {
     if (!assignments().isEmpty()) {
       throw Failure.badInput("unexpected argument " + Visible.quoted(assignments().get(0)));
     }
-    return read(terminal);
+  }
+
+  /** Removes the {@code name=value} words, for a command to which they mean something else. */
+  Map<String, BigInteger> takeInputs() {
+    Map<String, BigInteger> taken = parse(assignments(), Set.of()).integers();
+    assignments().clear();
+    return taken;
   }
 
   int maxBits() {
@@ -64,19 +80,19 @@ final class ProgramOptions {
   }
 
   /** The initial values, with a warning for each name that the program does not have. */
-  Map<String, BigInteger> inputs(Program program, Terminal terminal) {
-    Map<String, BigInteger> inputs = parse(assignments());
-    for (String name : inputs.keySet()) {
-      warnIfUnknown(name, program, terminal);
-    }
+  Inputs inputs(Program program, Terminal terminal) {
+    Inputs inputs = parse(assignments(), program.reals());
+    Set<String> known =
+        inputs.names().isEmpty()
+            ? Set.of()
+            : program.unit().map(Unit::mentioned).orElse(program.variables());
+    inputs.names().forEach(name -> warnIfUnknown(name, known, terminal));
     return inputs;
   }
 
-  Map<String, BigInteger> parse(List<String> assignments) {
+  Inputs parse(List<String> assignments, Set<String> reals) {
     try {
-      Map<String, BigInteger> inputs = Inputs.parse(assignments, maxBits());
-      inputs.replaceAll(reading.reading().variant().ints()::admit);
-      return inputs;
+      return Inputs.parse(assignments, reals, reading.reading().variant().ints(), maxBits());
     } catch (IllegalArgumentException e) {
       throw Failure.badInput(String.valueOf(e.getMessage()));
     }
@@ -84,24 +100,28 @@ final class ProgramOptions {
 
   /** The variables that an option lists, or else all those of the program and its inputs. */
   static Set<String> shown(
-      String option, List<String> lists, Program program, Set<String> inputs, Terminal terminal) {
+      String option,
+      List<String> lists,
+      Set<String> variables,
+      Set<String> inputs,
+      Terminal terminal) {
     if (lists.isEmpty()) {
-      Set<String> all = new HashSet<>(program.variables());
+      Set<String> all = new HashSet<>(variables);
       all.addAll(inputs);
       return all;
     }
     Set<String> names = Arguments.names(option, lists);
     for (String name : names) {
       if (!inputs.contains(name)) {
-        warnIfUnknown(name, program, terminal);
+        warnIfUnknown(name, variables, terminal);
       }
     }
     return names;
   }
 
-  private static void warnIfUnknown(String name, Program program, Terminal terminal) {
-    if (!program.variables().contains(name)) {
-      terminal.error("imp: " + Inputs.unknownName(name, program.variables()));
+  private static void warnIfUnknown(String name, Set<String> variables, Terminal terminal) {
+    if (!variables.contains(name)) {
+      terminal.error("imp: warning: " + Inputs.unknownName(name, variables));
     }
   }
 

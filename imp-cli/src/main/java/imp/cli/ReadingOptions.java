@@ -3,8 +3,13 @@ package imp.cli;
 import imp.frontend.run.Ints;
 import imp.frontend.run.Limits;
 import imp.frontend.syntax.Bodies;
+import imp.frontend.syntax.Parser;
+import imp.frontend.text.Source;
+import imp.frontend.text.SourceException;
+import imp.frontend.tree.Unit;
 import imp.frontend.variant.Division;
 import imp.frontend.variant.Variant;
+import imp.jit.pipeline.Program;
 import imp.jit.pipeline.Reading;
 import java.util.Optional;
 import picocli.CommandLine.Option;
@@ -43,7 +48,20 @@ final class ReadingOptions {
     return new Reading(
         bodies.orElse(Bodies.CHECKED),
         new Variant(division.orElse(Division.TRUNCATE), ints.orElse(Ints.EXACT)),
-        bits);
+        bits,
+        false);
+  }
+
+  /** Parses source, for a command that does not compile it. */
+  Unit unit(Source source, String command) {
+    if (Program.isStackCode(source)) {
+      throw Arguments.needsSource(source, command);
+    }
+    try {
+      return Parser.parse(source.text(), reading().maxBits(), reading().bodies());
+    } catch (SourceException e) {
+      throw Failure.at(source, e);
+    }
   }
 
   /** Takes the options that were not given from {@code defaults}. */

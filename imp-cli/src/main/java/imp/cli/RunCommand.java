@@ -1,18 +1,17 @@
 package imp.cli;
 
 import imp.frontend.opt.Goal;
+import imp.frontend.run.Choices;
 import imp.frontend.run.ExitCode;
+import imp.frontend.run.Inputs;
 import imp.frontend.run.Limits;
 import imp.frontend.run.Outcome;
 import imp.frontend.run.Report;
 import imp.frontend.run.Request;
-import imp.frontend.run.State;
 import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import picocli.CommandLine.Command;
@@ -48,6 +47,11 @@ final class RunCommand implements Action {
   @Option(names = "-O", paramLabel = "0|1", description = "The level of optimisation (default: 1).")
   int level = 1;
 
+  @Mixin ChoicesOption choices = new ChoicesOption();
+
+  @Option(names = "--check", description = "Test the annotations that have no quantifiers.")
+  boolean check;
+
   @Option(names = "--json", description = "Write the output and the outcome as one JSON object.")
   boolean json;
 
@@ -77,19 +81,15 @@ final class RunCommand implements Action {
   public int perform(Terminal terminal) {
     Arguments.checkLevel(level);
     Limits bounds = limits.over(Limits.DEFAULT.withMaxBits(program.maxBits()));
-    Program read = program.read(terminal);
-    Arguments.checkRunsOn(read, engine);
-    Map<String, BigInteger> inputs = program.inputs(read, terminal);
-    Set<String> shown = ProgramOptions.shown("--show", show, read, inputs.keySet(), terminal);
+    Program read = program.read(program.source(terminal), engine, check);
+    Inputs inputs = program.inputs(read, terminal);
+    Set<String> shown =
+        ProgramOptions.shown("--show", show, read.variables(), inputs.names(), terminal);
+    Choices bits = choices.before(limits.seed.orElse(0L));
     RunOutput output =
         json ? new JsonRunOutput(terminal, read.source(), bounds) : new TextRunOutput(terminal);
     Request request =
-        new Request(
-            new State(inputs),
-            new PatientReader(terminal.in()),
-            output,
-            bounds,
-            limits.seed.orElse(0L));
+        new Request(inputs.state(), new PatientReader(terminal.in()), output, bounds, bits);
     Program compiled = level == 0 ? read : read.optimised(Goal.ofRun(shown, bounds));
     Outcome outcome = compiled.engine(engine).run(request);
     output.finish(outcome, shown);

@@ -2,6 +2,7 @@ package imp.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imp.frontend.run.Choices;
 import imp.frontend.run.Engine;
 import imp.frontend.run.ExitCode;
 import imp.frontend.run.Inputs;
@@ -33,7 +34,9 @@ class CorpusTest {
   void everyEngineDoesWhatTheScriptSays(Script script) {
     assertThat(script.text()).containsAnyOf("// expect:", "// error:");
     for (EngineKind engine : EngineKind.values()) {
-      if (!engine.needsSource() || script.path().toString().endsWith(".imp")) {
+      if (script.exitCode() == ExitCode.BAD_INPUT
+          ? !engine.needsSource()
+          : script.program().runsOn(engine)) {
         check(script, "--engine=" + engine, "-O0");
         check(script, "--engine=" + engine, "-O1");
       }
@@ -61,7 +64,7 @@ class CorpusTest {
     engines.add(program.engine(EngineKind.AUTO, new Tuning(7000, 6, 1)));
     List<String> values =
         script.arguments().stream().filter(word -> word.matches("[^-].*=.*")).toList();
-    State initial = new State(Inputs.parse(values, Limits.DEFAULT_MAX_BITS));
+    State initial = Inputs.parse(values, Limits.DEFAULT_MAX_BITS).state();
     for (int fuel = 0; fuel <= 50; fuel++) {
       Set<List<Object>> runs = new HashSet<>();
       for (Engine engine : engines) {
@@ -69,14 +72,19 @@ class CorpusTest {
         Reader input = new StringReader(String.join("\n", script.lines("stdin")));
         Limits limits = Limits.DEFAULT.withFuel(fuel).withMaxBits(4096);
         runs.add(
-            List.of(engine.run(new Request(initial, input, output::add, limits, fuel)), output));
+            List.of(
+                engine.run(new Request(initial, input, output::add, limits, Choices.seeded(fuel))),
+                output));
       }
       assertThat(runs).as("with fuel %d", fuel).hasSize(1);
     }
   }
 
   static Stream<Script> runnable() throws IOException {
-    return Script.all().stream().filter(script -> script.exitCode() != ExitCode.BAD_INPUT);
+    return Script.all().stream()
+        .filter(
+            script ->
+                script.exitCode() != ExitCode.BAD_INPUT && script.program().runsOn(EngineKind.JIT));
   }
 
   private static void check(Script script, String... options) {

@@ -56,7 +56,9 @@ record Script(Path path, String text) {
   Program program() {
     Bodies bodies = arguments().contains("greedy") ? Bodies.GREEDY : Bodies.CHECKED;
     return Program.read(
-        new Source(toString(), text), new Reading(bodies, Variant.PLAIN, Limits.DEFAULT_MAX_BITS));
+        new Source(toString(), text),
+        new Reading(
+            bodies, Variant.PLAIN, Limits.DEFAULT_MAX_BITS, arguments().contains("--check")));
   }
 
   int exitCode() {

@@ -1,6 +1,7 @@
 package imp.difftest.compare;
 
 import imp.frontend.opt.Goal;
+import imp.frontend.run.Choices;
 import imp.frontend.run.Engine;
 import imp.frontend.run.Limits;
 import imp.frontend.run.Outcome;
@@ -74,7 +75,12 @@ public record Case(
     List<String> output = new ArrayList<>();
     Outcome outcome =
         engine.run(
-            new Request(new State(inputs), new StringReader(stdin), output::add, limits, seed));
+            new Request(
+                new State(inputs),
+                new StringReader(stdin),
+                output::add,
+                limits,
+                Choices.seeded(seed)));
     return new Observation.Ran(outcome, output);
   }
 

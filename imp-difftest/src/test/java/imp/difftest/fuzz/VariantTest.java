@@ -56,7 +56,8 @@ class VariantTest {
     for (int i = 0; i < 700; i++) {
       Case generated = generator.generate(i).test();
       Com tree = new Fitting(ints).command(generated.program().tree().orElseThrow());
-      Reading reading = new Reading(Bodies.CHECKED, new Variant(Division.TRUNCATE, ints), 4096);
+      Reading reading =
+          new Reading(Bodies.CHECKED, new Variant(Division.TRUNCATE, ints), 4096, false);
       Program program = Program.read(new Source("f.imp", Printer.print(tree)), reading);
       Case test =
           new Case(

@@ -66,7 +66,9 @@ public record Disguise(
     for (String name : hidden) {
       values.put(name, initial.get(name));
     }
-    State state = outcome.state().withIntegers(values);
+    Map<String, Rational> reals = new HashMap<>(outcome.state().reals());
+    reals.keySet().removeAll(hidden);
+    State state = new State(values, reals);
     if (outcome instanceof Outcome.WentWrong wrong
         && wrong.reason() == Reason.Fault.ASSERTION_FAILED) {
       return new Stop(stops.getOrDefault(wrong.at(), wrong.reason()), wrong.at()).outcome(state);

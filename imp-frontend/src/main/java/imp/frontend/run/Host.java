@@ -13,17 +13,19 @@ public final class Host {
   private final SplittableRandom choices;
   private final long started = System.nanoTime();
   private final long allowedNanos;
+  private int givenTaken;
 
   public Host(Request request) {
     this.request = request;
     this.input = new IntegerReader(request.input(), request.limits().maxBits(), this);
-    this.choices = new SplittableRandom(request.seed());
+    this.choices = new SplittableRandom(request.choices().seed());
     this.allowedNanos = request.limits().time().toNanos();
   }
 
-  /** Takes one bit from the seeded stream. True means the right-hand side of {@code or}. */
+  /** Takes one bit. True means the right-hand side of {@code or}. */
   public boolean choose() {
-    return choices.nextLong() < 0;
+    String given = request.choices().given();
+    return givenTaken < given.length() ? given.charAt(givenTaken++) == '1' : choices.nextLong() < 0;
   }
 
   public void print(String line) {

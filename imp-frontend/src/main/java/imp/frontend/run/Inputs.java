@@ -7,53 +7,83 @@ import imp.frontend.text.Visible;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
-/** Reads initial values that are written as {@code name=value}. */
-public final class Inputs {
-  private Inputs() {}
+/** Initial values that were written as {@code name=value}, in the order given. */
+public record Inputs(Map<String, BigInteger> integers, Map<String, Rational> reals) {
+  /** Reads the values of a program of exact integers. */
+  public static Inputs parse(List<String> words, int maxBits) {
+    return parse(words, Set.of(), Ints.EXACT, maxBits);
+  }
 
   /**
-   * The values, in the order given.
+   * Reads values, of which those of the named variables are reals.
    *
    * @throws IllegalArgumentException with a message for the user
    */
-  public static Map<String, BigInteger> parse(List<String> words, int maxBits) {
-    Map<String, BigInteger> inputs = new LinkedHashMap<>();
+  public static Inputs parse(List<String> words, Set<String> realNames, Ints ints, int maxBits) {
+    Inputs inputs = new Inputs(new LinkedHashMap<>(), new LinkedHashMap<>());
     for (String word : words) {
       int equals = word.indexOf('=');
       String name = Names.canonical(word.substring(0, Math.max(equals, 0)));
       String digits = word.substring(equals + 1).replace('−', '-');
       if (!Names.isName(name)) {
         throw new IllegalArgumentException("expected name=value but found " + Visible.quoted(word));
-      }
-      if (!Decimal.isInteger(digits)) {
-        throw new IllegalArgumentException(
-            "the value of " + name + " must be a decimal integer, not " + Visible.quoted(digits));
-      }
-      Optional<BigInteger> value = Decimal.parse(digits, maxBits);
-      if (value.isEmpty()) {
-        throw new IllegalArgumentException(
-            "the value of "
-                + name
-                + " is over the size limit of "
-                + maxBits
-                + " bits (see --max-bits)");
-      }
-      if (inputs.put(name, value.get()) != null) {
+      } else if (inputs.integers.containsKey(name) || inputs.reals.containsKey(name)) {
         throw new IllegalArgumentException(name + " is given a value twice");
+      } else if (realNames.contains(name)) {
+        Rational value =
+            Rational.parse(digits)
+                .orElseThrow(() -> notA("number such as 1.5 or 1/3", name, digits));
+        if (value.bits() > maxBits) {
+          throw tooLarge(name, maxBits);
+        }
+        inputs.reals.put(name, value);
+      } else if (Decimal.isInteger(digits)) {
+        inputs.integers.put(
+            name,
+            ints.admit(
+                name, Decimal.parse(digits, maxBits).orElseThrow(() -> tooLarge(name, maxBits))));
+      } else {
+        throw notA("decimal integer", name, digits);
       }
     }
     return inputs;
   }
 
-  /** The warning for a name that is not among the program's variables. */
+  public Set<String> names() {
+    Set<String> names = new LinkedHashSet<>(integers.keySet());
+    names.addAll(reals.keySet());
+    return names;
+  }
+
+  public State state() {
+    return new State(integers, reals);
+  }
+
+  /** What to say of a name that is not among the program's variables. */
   public static String unknownName(String name, Collection<String> variables) {
     Optional<String> nearest = Spelling.nearest(name, variables, Integer.MAX_VALUE);
-    return "warning: the program has no variable "
+    return "the program has no variable "
         + Visible.quoted(name)
         + (nearest.isPresent() ? "; the nearest is " + Visible.quoted(nearest.get()) : "");
+  }
+
+  public static IllegalArgumentException tooLarge(String name, int maxBits) {
+    return new IllegalArgumentException(
+        "the value of "
+            + name
+            + " is over the size limit of "
+            + maxBits
+            + " bits (see --max-bits)");
+  }
+
+  private static IllegalArgumentException notA(String kind, String name, String text) {
+    return new IllegalArgumentException(
+        "the value of " + name + " must be a " + kind + ", not " + Visible.quoted(text));
   }
 }

@@ -9,7 +9,13 @@ public sealed interface Reason {
     END_OF_INPUT,
     NOT_AN_INTEGER,
     /** A value is not among the {@link Ints} of the run. */
-    OUT_OF_RANGE
+    OUT_OF_RANGE,
+    PRECONDITION_FAILED,
+    POSTCONDITION_FAILED,
+    INVARIANT_FAILED,
+    MEASURE_FAILED,
+    /** An integer and a real met. No well-typed program gets here. */
+    STUCK
   }
 
   /** Limits to hit. */

@@ -6,7 +6,6 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 
 /** The words in which an outcome is shown. */
@@ -33,10 +32,20 @@ public final class Report {
 
   /** Writes the given variables of the final state as {@code name = value} lines. */
   public static void state(Outcome outcome, Collection<String> names, Consumer<String> lines) {
-    for (Map.Entry<String, BigInteger> variable : outcome.state().show(names).entrySet()) {
-      BigInteger value = variable.getValue();
-      lines.accept(variable.getKey() + " = " + (isElided(value, outcome) ? sizeOf(value) : value));
+    for (String name : outcome.state().show(names).keySet()) {
+      lines.accept(name + " = " + value(outcome, name));
     }
+  }
+
+  public static String value(Outcome outcome, String name) {
+    Rational real = outcome.state().reals().get(name);
+    if (real != null) {
+      return isElided(real.numerator(), outcome) || isElided(real.denominator(), outcome)
+          ? "<real of " + real.bits() + " bits>"
+          : real.toString();
+    }
+    BigInteger value = outcome.state().get(name);
+    return isElided(value, outcome) ? sizeOf(value) : value.toString();
   }
 
   public static String message(Reason reason, Limits limits) {
@@ -45,6 +54,11 @@ public final class Report {
         case ZERO_DIVISOR -> "division by zero";
         case ASSERTION_FAILED -> "assertion failed";
         case OUT_OF_RANGE -> "overflow: a value is out of the range that --ints allows";
+        case PRECONDITION_FAILED -> "precondition failed";
+        case POSTCONDITION_FAILED -> "postcondition failed";
+        case INVARIANT_FAILED -> "invariant failed";
+        case MEASURE_FAILED -> "the measure was negative or did not decrease";
+        case STUCK -> "stuck: no rule applies to values of these types";
         case END_OF_INPUT -> "read: no integer is left on standard input";
         case NOT_AN_INTEGER -> "read: the next word on standard input is not an integer";
       };

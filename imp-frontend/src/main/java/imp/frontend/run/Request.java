@@ -11,20 +11,19 @@ import java.util.function.Consumer;
  *     {@link java.io.InterruptedIOException} now and then; it is called again unless the run is due
  *     to stop.
  * @param output takes each line that {@code print} writes, without its line end
- * @param seed fixes the bits that {@code or} takes
  */
 public record Request(
-    State initial, Reader input, Consumer<String> output, Limits limits, long seed) {
+    State initial, Reader input, Consumer<String> output, Limits limits, Choices choices) {
   /** A run with no input, whose output is dropped. */
   public static Request of(State initial, Limits limits) {
-    return new Request(initial, Reader.nullReader(), line -> {}, limits, 0);
+    return new Request(initial, Reader.nullReader(), line -> {}, limits, Choices.seeded(0));
   }
 
   public Request withInitial(State other) {
-    return new Request(other, input, output, limits, seed);
+    return new Request(other, input, output, limits, choices);
   }
 
   public Request withLimits(Limits other) {
-    return new Request(initial, input, output, other, seed);
+    return new Request(initial, input, output, other, choices);
   }
 }

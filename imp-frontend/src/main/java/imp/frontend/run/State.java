@@ -12,8 +12,10 @@ import java.util.TreeMap;
 /**
  * A function from names to integers that is zero almost everywhere. Only the other values are kept,
  * so two states are equal exactly when they are the same function.
+ *
+ * @param reals the variables that hold a real in place of an integer
  */
-public record State(Map<String, BigInteger> nonZero) {
+public record State(Map<String, BigInteger> nonZero, Map<String, Rational> reals) {
   public static final State ZERO = new State(Map.of());
 
   public State {
@@ -24,6 +26,11 @@ public record State(Map<String, BigInteger> nonZero) {
       }
     }
     nonZero = Collections.unmodifiableMap(kept);
+    reals = Map.copyOf(reals);
+  }
+
+  public State(Map<String, BigInteger> integers) {
+    this(integers, Map.of());
   }
 
   public BigInteger get(String name) {
@@ -31,7 +38,7 @@ public record State(Map<String, BigInteger> nonZero) {
   }
 
   public State withIntegers(Map<String, BigInteger> values) {
-    return new State(values);
+    return new State(values, reals);
   }
 
   /** The values of the given variables, sorted by code point. */

@@ -5,6 +5,8 @@ import imp.frontend.run.Outcome;
 import imp.frontend.run.Request;
 import imp.frontend.tree.Com;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * The small-step semantics, {@code (c, s) -> (c', s')}, after Klein, section 2.2. A run is the
@@ -13,14 +15,22 @@ import java.util.List;
 public final class SmallStep implements Engine {
   private final Com program;
 
+  /** The variables that are declared real, if the program has any reals. */
+  private final Optional<Set<String>> reals;
+
   public SmallStep(Com program) {
+    this(program, Optional.empty());
+  }
+
+  public SmallStep(Com program, Optional<Set<String>> reals) {
     this.program = program;
+    this.reals = reals;
   }
 
   @Override
   public Outcome run(Request request) {
     return Store.run(
-        request,
+        reals.isPresent() ? new TypedStore(request, reals.get()) : new Store(request),
         store -> {
           Residue residue = new Residue(program, Context.Empty.EMPTY);
           while (!residue.isFinal()) {

@@ -19,13 +19,13 @@ import java.util.function.Consumer;
  * The state of one run on a reference engine, with the meaning of expressions and of the atomic
  * commands, on which all styles of semantics agree.
  */
-public final class Store {
+public sealed class Store permits TypedStore {
   private final Map<String, BigInteger> values;
   private final Host host;
   private final Arithmetic arithmetic;
   private long fuel;
 
-  private Store(Request request) {
+  Store(Request request) {
     values = new HashMap<>(request.initial().nonZero());
     host = new Host(request);
     arithmetic = new Arithmetic(host, request.limits().maxBits());
@@ -34,9 +34,12 @@ public final class Store {
 
   /** Lets a semantics work on a fresh store, and reports how that ended. */
   public static Outcome run(Request request, Consumer<Store> semantics) {
+    return run(new Store(request), semantics);
+  }
+
+  static Outcome run(Store store, Consumer<Store> semantics) {
     return DeepStack.call(
         () -> {
-          Store store = new Store(request);
           try {
             semantics.accept(store);
             return new Outcome.Terminated(store.state());
@@ -95,7 +98,7 @@ public final class Store {
     if (condition instanceof Bexp.Bool b) {
       return b.value();
     } else if (condition instanceof Bexp.Compare b) {
-      return b.relation().holds(aval(b.left()).compareTo(aval(b.right())));
+      return b.relation().holds(compare(b));
     } else if (condition instanceof Bexp.Not b) {
       return !bval(b.operand());
     }
@@ -107,6 +110,10 @@ public final class Store {
       }
     }
     return !decider;
+  }
+
+  int compare(Bexp.Compare b) {
+    return aval(b.left()).compareTo(aval(b.right()));
   }
 
   void assign(Com.Assign c) {

@@ -36,24 +36,36 @@ public record Annotations(List<Clause> requires, List<Clause> ensures, Map<Integ
     return OLD + name + ")";
   }
 
+  public static boolean isOld(String name) {
+    return name.startsWith(OLD);
+  }
+
   public static String withoutOld(String name) {
-    return name.startsWith(OLD) ? name.substring(OLD.length(), name.length() - 1) : name;
+    return isOld(name) ? name.substring(OLD.length(), name.length() - 1) : name;
   }
 
   public Loop of(Com loop) {
     return loops.getOrDefault(loop.at(), Loop.NONE);
   }
 
+  public List<Clause> clauses() {
+    List<Clause> clauses = new ArrayList<>(requires);
+    clauses.addAll(ensures);
+    loops.values().forEach(loop -> clauses.addAll(loop.invariants()));
+    return clauses;
+  }
+
+  public List<Measure> measures() {
+    List<Measure> measures = new ArrayList<>();
+    loops.values().forEach(loop -> loop.measure().ifPresent(measures::add));
+    return measures;
+  }
+
   /** The free variables of all clauses, the {@link #old} ones included. */
   public Set<String> variables() {
     Set<String> names = new TreeSet<>(Names.ORDER);
-    List<Clause> clauses = new ArrayList<>(requires);
-    clauses.addAll(ensures);
-    for (Loop loop : loops.values()) {
-      clauses.addAll(loop.invariants());
-      loop.measure().ifPresent(measure -> names.addAll(Variables.of(measure.value())));
-    }
-    clauses.forEach(clause -> names.addAll(Variables.of(clause.assertion())));
+    measures().forEach(measure -> names.addAll(Variables.of(measure.value())));
+    clauses().forEach(clause -> names.addAll(Variables.of(clause.assertion())));
     return names;
   }
 }

@@ -21,6 +21,14 @@ public final class DeepStack extends Thread {
     setDaemon(true);
   }
 
+  public static void run(Runnable work) {
+    call(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
   /** Does the work on a deep stack and waits for it. An interrupt is passed on to the work. */
   public static <T> T call(Supplier<T> work) {
     if (currentThread() instanceof DeepStack) {

@@ -7,6 +7,13 @@ public enum Type {
   INT,
   REAL;
 
+  /**
+   * Whether the operator applies to values of this type. Reals are divided exactly, by {@code /}.
+   */
+  public boolean has(Operator operator) {
+    return this == INT || !operator.divides() || operator == Operator.QUOT;
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

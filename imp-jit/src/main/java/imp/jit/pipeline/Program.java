@@ -1,5 +1,7 @@
 package imp.jit.pipeline;
 
+import imp.frontend.check.Note;
+import imp.frontend.check.TypeChecker;
 import imp.frontend.opt.Goal;
 import imp.frontend.opt.Optimiser;
 import imp.frontend.opt.Pass;
@@ -13,6 +15,7 @@ import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 import imp.frontend.tree.Com;
 import imp.frontend.tree.Unit;
+import imp.frontend.variant.Checking;
 import imp.frontend.variant.Rewritten;
 import imp.jit.codegen.JitCompiler;
 import imp.jit.tier.TieredEngine;
@@ -33,7 +36,6 @@ import java.util.Set;
 
 /** A program that has been read and checked, from which any engine can be made. */
 public final class Program {
-  private static final String NO_REALS = "the stack machine has no reals";
 
   private final Source source;
   private final Reading reading;
@@ -91,10 +93,17 @@ public final class Program {
     }
     Unit unit = Parser.parse(source.text(), reading.maxBits(), reading.bodies());
     if (unit.firstReal().isPresent()) {
-      throw new SourceException(unit.firstReal().getAsInt(), NO_REALS);
+      for (Note error : TypeChecker.check(unit)) {
+        throw new SourceException(error.at(), error.message());
+      }
+      if (!reading.variant().isPlain()) {
+        throw new SourceException(
+            unit.firstReal().getAsInt(),
+            "--division and --ints apply only to programs of integers");
+      }
     }
-    return new Program(
-        source, reading, unit, reading.variant().apply(Rewritten.of(unit.body())), List.of());
+    Rewritten written = reading.checks() ? Checking.apply(unit) : Rewritten.of(unit.body());
+    return new Program(source, reading, unit, reading.variant().apply(written), List.of());
   }
 
   /**
@@ -108,7 +117,7 @@ public final class Program {
 
   /** The program at {@code -O1}. The passes work on source, so stack code stays as it is. */
   public Program optimised(Goal goal) {
-    if (unit.isEmpty() || unit.get().firstReal().isPresent()) {
+    if (unit.isEmpty() || hasReals()) {
       return this;
     }
     Optional<Map.Entry<Goal, Program>> last = lastOptimised;
@@ -158,8 +167,36 @@ public final class Program {
     return Collections.unmodifiableSet(variables.get());
   }
 
+  /** The variables that are declared {@code real}. */
+  public Set<String> reals() {
+    return hasReals() ? unit.orElseThrow().reals() : Set.of();
+  }
+
   public boolean runsOn(EngineKind kind) {
-    return unit.isPresent() || !kind.needsSource();
+    return hasReals()
+        ? kind == EngineKind.AUTO || kind == EngineKind.SMALLSTEP
+        : unit.isPresent() || !kind.needsSource();
+  }
+
+  /**
+   * Makes sure that the program {@link #runsOn} the engine.
+   *
+   * @throws SourceException if it does not
+   */
+  public void require(EngineKind kind) {
+    if (!runsOn(kind) && hasReals()) {
+      throw new SourceException(
+          unit.orElseThrow().firstReal().getAsInt(),
+          (kind.needsSource() ? kind : "the stack machine")
+              + " has no reals; they run on smallstep");
+    } else if (!runsOn(kind)) {
+      throw new SourceException(
+          0, kind + " runs only source; stack code runs on auto, jit, interp and machine");
+    }
+  }
+
+  private boolean hasReals() {
+    return unit.isPresent() && unit.get().firstReal().isPresent();
   }
 
   public Engine engine(EngineKind kind) {
@@ -177,7 +214,7 @@ public final class Program {
   }
 
   private Engine bareEngine(EngineKind kind, Tuning tuning) {
-    return switch (kind) {
+    return switch (hasReals() ? EngineKind.SMALLSTEP : kind) {
       case AUTO -> {
         Executable shared = executable.get();
         // A short run never gets hot, and so never loads the compiler.
@@ -192,8 +229,14 @@ public final class Program {
       case INTERP -> new Interpreter(executable.get());
       case MACHINE -> new ReferenceMachine(code());
       case BIGSTEP -> new BigStep(plain.orElseThrow().tree());
-      case SMALLSTEP -> new SmallStep(plain.orElseThrow().tree());
+      case SMALLSTEP -> smallStep();
       case DENOT -> new Denotational(plain.orElseThrow().tree());
     };
+  }
+
+  /** The small-step semantics of the {@link #plain} commands, with no disguise. */
+  public SmallStep smallStep() {
+    return new SmallStep(
+        plain.orElseThrow().tree(), hasReals() ? Optional.of(reals()) : Optional.empty());
   }
 }

@@ -12,10 +12,15 @@ import java.util.List;
  * What a file does not say about itself.
  *
  * @param maxBits the most bits that a literal may have
+ * @param checks whether runs test the annotations
  */
-public record Reading(Bodies bodies, Variant variant, int maxBits) {
+public record Reading(Bodies bodies, Variant variant, int maxBits, boolean checks) {
   public static final Reading DEFAULT =
-      new Reading(Bodies.CHECKED, Variant.PLAIN, Limits.DEFAULT_MAX_BITS);
+      new Reading(Bodies.CHECKED, Variant.PLAIN, Limits.DEFAULT_MAX_BITS, false);
+
+  public Reading checking(boolean other) {
+    return new Reading(bodies, variant, maxBits, other);
+  }
 
   /** The options of the command line that ask for this reading, the size limit aside. */
   public List<String> options() {

@@ -1,0 +1,59 @@
+package imp.frontend.check;
+
+import imp.frontend.analysis.Liveness;
+import imp.frontend.opt.Fold;
+import imp.frontend.run.Limits;
+import imp.frontend.text.Names;
+import imp.frontend.tree.Com;
+import imp.frontend.tree.DeepStack;
+import imp.frontend.tree.Walk;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What is worth knowing about a program, though it is no error.
+ *
+ * @param inputs the variables that may be read before they are assigned, sorted by code point
+ * @param notes in the order of the text
+ */
+public record Remarks(List<String> inputs, List<Note> notes) {
+  /** The final values of the {@code results} count as used. */
+  public static Remarks of(Com program, Set<String> results) {
+    return DeepStack.call(
+        () -> {
+          Map<String, Integer> inputs = EarlyReads.of(program);
+          List<Note> notes = new ArrayList<>();
+          inputs.forEach(
+              (name, at) ->
+                  notes.add(
+                      new Note(
+                          at,
+                          "note: "
+                              + name
+                              + " may be read before it is assigned, so it is an input")));
+          Set<Integer> unreached = new HashSet<>();
+          for (Com command : Fold.apply(program, Limits.DEFAULT_MAX_BITS).unreachable()) {
+            if (!(command instanceof Com.Skip)) {
+              notes.add(new Note(command.at(), "note: this code cannot run"));
+            }
+            Walk.commands(command, inside -> unreached.add(inside.at()));
+          }
+          Liveness liveness = Liveness.of(program, results, Set.of(), Liveness.Counting.ALL);
+          Walk.commands(
+              program,
+              command -> {
+                if (command instanceof Com.Assign c
+                    && !liveness.after(c).contains(c.name())
+                    && !unreached.contains(c.at())) {
+                  notes.add(new Note(c.at(), "note: this value of " + c.name() + " is never used"));
+                }
+              });
+          notes.sort(Comparator.comparingInt(Note::at));
+          return new Remarks(inputs.keySet().stream().sorted(Names.ORDER).toList(), notes);
+        });
+  }
+}

@@ -1,0 +1,184 @@
+package imp.verify;
+
+import imp.frontend.tree.Com;
+import imp.frontend.tree.DeepStack;
+import imp.frontend.tree.Unit;
+import imp.frontend.tree.Variables;
+import imp.frontend.tree.Walk;
+import imp.frontend.variant.Division;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The question whether two programs with no loops do the same from every state: read and print the
+ * same, end in the same way, and if they terminate, do so with the same values. Where they choose,
+ * each run of one must be matched by some run of the other.
+ */
+public final class Equivalence {
+  /** What the solver found. */
+  public sealed interface Answer {}
+
+  /** Nothing separates the programs. */
+  public record Equivalent() implements Answer {}
+
+  /** The solver could not tell in time. */
+  public record Unknown() implements Answer {}
+
+  /**
+   * The witness separates them.
+   *
+   * @param chooser the program, 0 or 1, whose run by the witness's choices no run of the other
+   *     matches
+   * @param runs one of each program
+   */
+  public record Separated(Witness witness, int chooser, List<Witness.Run> runs) implements Answer {}
+
+  /**
+   * A program, the part of the script that is its own, and the terms for all that can be seen of
+   * its run.
+   */
+  private record Side(Unit unit, Conditions conditions, int first, int end, List<String> seen) {}
+
+  private final Division division;
+  private final Script script = new Script();
+  private final Set<String> variables = new LinkedHashSet<>();
+  private final List<Side> sides = new ArrayList<>();
+  private final List<String> unmatched = new ArrayList<>();
+
+  private Equivalence(Division division) {
+    this.division = division;
+  }
+
+  /**
+   * Compares two programs of integers on the {@code shown} variables. Their annotations play no
+   * part.
+   */
+  public static Equivalence of(Com a, Com b, Set<String> shown, Division division) {
+    return DeepStack.call(() -> new Equivalence(division).encode(List.of(a, b), shown));
+  }
+
+  /** The position of a loop, if the program has any and so cannot be compared. */
+  public static Optional<Integer> firstLoop(Com program) {
+    List<Integer> loops = new ArrayList<>();
+    DeepStack.run(
+        () ->
+            Walk.commands(
+                program,
+                command -> {
+                  if (command.isLoop()) {
+                    loops.add(command.at());
+                  }
+                }));
+    return loops.stream().findFirst();
+  }
+
+  private Equivalence encode(List<Com> programs, Set<String> shown) {
+    programs.forEach(program -> variables.addAll(Variables.of(program)));
+    Point start = Point.start(variables, script);
+    Map<String, Integer> texts = new HashMap<>();
+    for (Com program : programs) {
+      int first = script.symbols().size();
+      Conditions conditions = new Conditions(Unit.of(program), division, start, script, texts);
+      List<String> seen = seen(conditions, shown);
+      sides.add(new Side(Unit.of(program), conditions, first, script.symbols().size(), seen));
+    }
+    List<String> differences =
+        IntStream.range(0, sides.get(0).seen().size())
+            .mapToObj(
+                i ->
+                    Script.apply(
+                        "distinct", sides.get(0).seen().get(i), sides.get(1).seen().get(i)))
+            .toList();
+    for (Side other : List.of(sides.get(1), sides.get(0))) {
+      unmatched.add(
+          script.define(
+              "unmatched",
+              Script.Sort.BOOL,
+              script.forAll(other.first(), other.end(), Script.or(differences))));
+    }
+    return this;
+  }
+
+  private List<String> seen(Conditions conditions, Set<String> shown) {
+    Point end = conditions.end();
+    List<Point> exits = new ArrayList<>(conditions.diverging());
+    conditions
+        .all()
+        .forEach(
+            condition ->
+                exits.add(new Point(condition.violated(), condition.point().values(), false)));
+    exits.add(end);
+    Point last = conditions.start().join(exits, true, script, new Joins(script));
+    List<String> seen =
+        new ArrayList<>(
+            List.of(
+                end.reached(),
+                Script.or(conditions.diverging().stream().map(Point::reached).toList()),
+                last.get(Point.PRINTS),
+                last.get(Point.OUTPUT)));
+    Stream.concat(Stream.of(Point.READS), variables.stream().filter(shown::contains))
+        .forEach(name -> seen.add(Script.apply("ite", end.reached(), end.get(name), "0")));
+    return seen;
+  }
+
+  /** The question in SMT-LIB. The programs are equivalent if it is {@code unsat}. */
+  public String smt2() {
+    return "(set-logic ALL)\n"
+        + script.text()
+        + Script.apply("assert", Script.or(unmatched))
+        + "\n(check-sat)\n";
+  }
+
+  public Answer decide(Duration time) {
+    return DeepStack.call(
+        () -> {
+          try (Z3 solver = new Z3(script)) {
+            boolean isUndecided = false;
+            boolean chooses =
+                sides.stream().anyMatch(side -> !side.conditions().choices().isEmpty());
+            List<String> inputs =
+                variables.stream().map(sides.get(0).conditions().start()::get).toList();
+            for (int i = 0; i < (chooses ? 2 : 1); i++) {
+              Z3.Answer answer = solver.solve(unmatched.get(i), inputs, time);
+              if (answer instanceof Z3.Example example) {
+                return separated(example, i);
+              }
+              isUndecided |= answer instanceof Z3.Unknown;
+            }
+            return isUndecided ? new Unknown() : new Equivalent();
+          }
+        });
+  }
+
+  /** If one program only reads more than the other, the shorter input is what shows it. */
+  private Answer separated(Z3.Example example, int chooser) {
+    Witness witness = Witness.of(example, variables, sides.get(chooser).conditions());
+    List<List<BigInteger>> inputs =
+        Stream.of(
+                witness.stdin(),
+                Witness.of(example, variables, sides.get(1 - chooser).conditions()).stdin())
+            .sorted(Comparator.comparingInt(List::size))
+            .toList();
+    Separated longer = run(witness.withStdin(inputs.get(1)), chooser);
+    return longer.runs().get(0).equals(longer.runs().get(1))
+        ? run(witness.withStdin(inputs.get(0)), chooser)
+        : longer;
+  }
+
+  private Separated run(Witness witness, int chooser) {
+    return new Separated(
+        witness,
+        chooser,
+        sides.stream().map(side -> witness.replay(side.unit(), division)).toList());
+  }
+}

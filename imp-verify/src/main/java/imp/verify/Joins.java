@@ -1,0 +1,109 @@
+package imp.verify;
+
+import imp.frontend.semantics.Arithmetic;
+import imp.frontend.tree.Aexp;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * Writes the value of a variable where ways meet. A solver that tries the ways of each conditional
+ * in turn takes exponential time on a long row of them. So after the first few, where the ways
+ * differ by constants, the value is written as a linear sum, over which the solver can reason
+ * without trying any.
+ */
+final class Joins {
+  /** So many are cheap to try in turn, and a conditional term suits nonlinear reasoning better. */
+  private static final int FEW = 6;
+
+  /** A way's condition, and the value on that way. */
+  record Case(String reached, String value) {}
+
+  private record Offset(String base, BigInteger amount) {}
+
+  private final Script script;
+  private final Map<String, Offset> offsets = new HashMap<>();
+  private final Map<String, String> indicators = new HashMap<>();
+  private int count;
+
+  Joins(Script script) {
+    this.script = script;
+  }
+
+  /** Notes the value that an assignment gave, if it is a constant or a variable plus constants. */
+  void assigned(String symbol, Aexp value, Point before) {
+    Aexp first = value instanceof Aexp.Chain chain ? chain.first() : value;
+    if (first instanceof Aexp.Neg) {
+      return;
+    }
+    Offset offset =
+        first instanceof Aexp.Var a
+            ? offsetOf(before.get(a.name()))
+            : new Offset("0", ((Aexp.Num) first).value());
+    for (Aexp.Link link :
+        value instanceof Aexp.Chain chain ? chain.links() : List.<Aexp.Link>of()) {
+      if (!(link.operator().isAdditive() && link.operand() instanceof Aexp.Num step)) {
+        return;
+      }
+      offset =
+          new Offset(
+              offset.base(), Arithmetic.exact(offset.amount(), link.operator(), step.value()));
+    }
+    offsets.put(symbol, offset);
+  }
+
+  /**
+   * A name for the value of the case that applies, or else for {@code usual}.
+   *
+   * @param before the value where the ways parted
+   */
+  String of(String variable, Script.Sort sort, List<Case> cases, String usual, String before) {
+    boolean isOneOfMany = sort == Script.Sort.INT && ++count > FEW;
+    Offset base = offsetOf(usual);
+    if (isOneOfMany
+        && cases.stream().allMatch(way -> offsetOf(way.value()).base().equals(base.base()))) {
+      List<String> terms = new ArrayList<>(List.of(usual));
+      for (Case way : cases) {
+        terms.add(
+            Script.apply(
+                "*",
+                Script.number(offsetOf(way.value()).amount().subtract(base.amount())),
+                indicators.computeIfAbsent(way.reached(), script::indicator)));
+      }
+      if (cases.size() > 1) {
+        script.fact(
+            Script.apply(
+                "<=",
+                Script.apply(
+                    "+",
+                    cases.stream()
+                        .map(way -> indicators.get(way.reached()))
+                        .toArray(String[]::new)),
+                "1"));
+      }
+      return script.define(variable, sort, Script.apply("+", terms.toArray(String[]::new)));
+    }
+    String tests =
+        cases.stream()
+            .map(way -> "(ite " + way.reached() + " " + way.value() + " ")
+            .collect(Collectors.joining());
+    String joined = script.define(variable, sort, tests + usual + ")".repeat(cases.size()));
+    if (isOneOfMany) {
+      String keepsSign =
+          Script.apply("=>", Script.apply(">=", before, "0"), Script.apply(">=", joined, "0"));
+      for (String formula :
+          List.of(
+              Script.apply(">=", joined, before), Script.apply("<=", joined, before), keepsSign)) {
+        script.guess(new Script.Guess(formula, before));
+      }
+    }
+    return joined;
+  }
+
+  private Offset offsetOf(String symbol) {
+    return offsets.getOrDefault(symbol, new Offset(symbol, BigInteger.ZERO));
+  }
+}

@@ -1,0 +1,133 @@
+package imp.verify;
+
+import imp.frontend.run.Outcome;
+import imp.frontend.run.Reason;
+import imp.frontend.text.LineIndex;
+import imp.frontend.tree.DeepStack;
+import imp.frontend.tree.Unit;
+import imp.frontend.variant.Checking;
+import imp.frontend.variant.Division;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The attempt to prove that a program does what its annotations say. */
+public final class Proof {
+  /**
+   * How often a replay tops up its input, since a counterexample gives that of only one turn of a
+   * loop.
+   */
+  private static final int INPUT_COPIES = 1000;
+
+  private final Unit unit;
+  private final Division division;
+  private final Set<String> variables;
+  private final Script script = new Script();
+  private final Conditions conditions;
+
+  /** Generates the conditions of a program of integers. This does not load the solver. */
+  public Proof(Unit unit, Division division) {
+    this.unit = unit;
+    this.division = division;
+    Set<String> names = DeepStack.call(unit::mentioned);
+    Script shared = script;
+    this.variables = names;
+    this.conditions =
+        DeepStack.call(
+            () ->
+                new Conditions(
+                    unit, division, Point.start(names, shared), shared, new HashMap<>()));
+  }
+
+  /** Whether the conditions cover termination. */
+  public boolean isTotal() {
+    return conditions.provesTermination();
+  }
+
+  /** The conditions in SMT-LIB. Each holds if its query is {@code unsat}. */
+  public String smt2(LineIndex index) {
+    StringBuilder text = new StringBuilder("(set-logic ALL)\n").append(script.text());
+    for (Condition condition : inOrder()) {
+      text.append("\n; ")
+          .append(index.locate(condition.at()))
+          .append(": ")
+          .append(condition.kind())
+          .append("\n(push 1)\n(assert ")
+          .append(condition.violated())
+          .append(")\n(check-sat)\n(pop 1)\n");
+    }
+    return text.toString();
+  }
+
+  /**
+   * Decides each condition in the order of the text.
+   *
+   * @param time how long the solver may take on each
+   * @param ifVacuous is called first, if no input meets the precondition
+   */
+  public void decide(Duration time, Runnable ifVacuous, Consumer<Result> results) {
+    DeepStack.run(
+        () -> {
+          try (Z3 solver = new Z3(script)) {
+            if (solver.solve(conditions.admitted().reached(), List.of(), time)
+                instanceof Z3.Impossible) {
+              ifVacuous.run();
+            }
+            List<String> inputs = variables.stream().map(conditions.start()::get).toList();
+            for (Condition condition : inOrder()) {
+              Z3.Answer answer = solver.solve(condition.violated(), inputs, time);
+              results.accept(
+                  answer instanceof Z3.Example example
+                      ? refuted(condition, example)
+                      : answer instanceof Z3.Impossible
+                          ? new Result.Proved(condition.kind(), condition.at())
+                          : new Result.Unknown(condition.kind(), condition.at()));
+            }
+          }
+        });
+  }
+
+  private List<Condition> inOrder() {
+    return conditions.all().stream().sorted(Comparator.comparingInt(Condition::at)).toList();
+  }
+
+  private Result refuted(Condition condition, Z3.Example example) {
+    Witness witness = Witness.of(example, variables, conditions);
+    Outcome outcome = witness.replay(unit, division).outcome();
+    for (int copies = 2; lacksInput(outcome) && copies < INPUT_COPIES; copies *= 2) {
+      List<BigInteger> stdin =
+          witness.stdin().isEmpty() ? List.of(BigInteger.ZERO) : witness.stdin();
+      witness = witness.withStdin(Stream.concat(stdin.stream(), stdin.stream()).toList());
+      outcome = witness.replay(unit, division).outcome();
+    }
+    boolean isTestable =
+        unit.annotations().clauses().stream()
+            .allMatch(
+                clause -> clause.at() != condition.at() || Checking.canTest(clause.assertion()));
+    Result.Diagnosis diagnosis =
+        outcome instanceof Outcome.WentWrong && !lacksInput(outcome)
+            ? Result.Diagnosis.REAL
+            : !isTestable
+                ? Result.Diagnosis.UNTESTABLE
+                : outcome instanceof Outcome.Terminated && condition.point().followsLoop()
+                    ? Result.Diagnosis.WEAK_INVARIANT
+                    : Result.Diagnosis.UNFINISHED;
+    return new Result.Refuted(
+        condition.kind(),
+        condition.at(),
+        Witness.values(example, variables, condition.point()),
+        witness,
+        outcome,
+        diagnosis);
+  }
+
+  private static boolean lacksInput(Outcome outcome) {
+    return outcome instanceof Outcome.WentWrong wrong
+        && wrong.reason() == Reason.Fault.END_OF_INPUT;
+  }
+}

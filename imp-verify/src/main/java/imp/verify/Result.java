@@ -1,0 +1,45 @@
+package imp.verify;
+
+import imp.frontend.run.Outcome;
+import java.math.BigInteger;
+import java.util.Map;
+
+/** What became of one verification condition. */
+public sealed interface Result {
+  Kind kind();
+
+  int at();
+
+  /** It holds on every run. */
+  record Proved(Kind kind, int at) implements Result {}
+
+  /** The solver could not tell in time. */
+  record Unknown(Kind kind, int at) implements Result {}
+
+  /**
+   * It does not follow from the annotations.
+   *
+   * @param state the values where it fails, which after a loop may be those of no real run
+   * @param outcome that of a real run from the witness
+   */
+  record Refuted(
+      Kind kind,
+      int at,
+      Map<String, BigInteger> state,
+      Witness witness,
+      Outcome outcome,
+      Diagnosis diagnosis)
+      implements Result {}
+
+  /** What the replay of a counterexample shows. */
+  enum Diagnosis {
+    /** The run fails. */
+    REAL,
+    /** The run does not fail, so an invariant lets in states that this run does not have. */
+    WEAK_INVARIANT,
+    /** The condition has a quantifier, which no run can test. */
+    UNTESTABLE,
+    /** The run hit a limit before anything failed. */
+    UNFINISHED
+  }
+}

@@ -1,0 +1,187 @@
+package imp.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imp.difftest.compare.Case;
+import imp.difftest.compare.Observation;
+import imp.difftest.generate.Feature;
+import imp.difftest.generate.Generator;
+import imp.frontend.check.Policy;
+import imp.frontend.check.Security;
+import imp.frontend.check.TypeChecker;
+import imp.frontend.run.Limits;
+import imp.frontend.run.Outcome;
+import imp.frontend.run.Reason;
+import imp.frontend.run.Request;
+import imp.frontend.run.State;
+import imp.frontend.semantics.SmallStep;
+import imp.frontend.syntax.Bodies;
+import imp.frontend.syntax.Parser;
+import imp.frontend.text.Source;
+import imp.frontend.tree.Unit;
+import imp.frontend.variant.Division;
+import imp.jit.pipeline.Program;
+import imp.jit.pipeline.Reading;
+import imp.verify.Proof;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** The papers' theorems, tried on generated programs. */
+class SoundnessTest {
+  private static final Limits LIMITS = Limits.DEFAULT.withFuel(300).withMaxBits(4096);
+
+  private final Random random = new Random(7);
+
+  private static Generator generator(Set<Feature> features) {
+    return new Generator(7, features, Generator.Form.SOURCE);
+  }
+
+  private Map<String, BigInteger> state(Set<String> names) {
+    Map<String, BigInteger> values = new TreeMap<>();
+    names.forEach(name -> values.put(name, BigInteger.valueOf(random.nextInt(-9, 10))));
+    return values;
+  }
+
+  private <T> T pick(List<T> items) {
+    return items.get(random.nextInt(items.size()));
+  }
+
+  @Test
+  void aProvedTripleNeverFailsWhenRun() {
+    Generator generator = generator(EnumSet.allOf(Feature.class));
+    int proved = 0;
+    int failing = 0;
+    for (int i = 0; proved < 40 || failing < 40; i++) {
+      Case test = generator.generate(i).test();
+      List<String> names = List.copyOf(test.program().variables());
+      if (names.isEmpty() || test.program().source().text().length() > 300) {
+        continue;
+      }
+      Supplier<String> claim =
+          () ->
+              pick(names)
+                  + pick(List.of(" <= ", " >= ", " != "))
+                  + pick(List.of("0", "7", "old(" + pick(names) + ")"));
+      String body =
+          test.program()
+              .source()
+              .text()
+              .replaceFirst(
+                  " do\n", random.nextBoolean() ? " do\n" : " invariant " + claim.get() + " do\n");
+      Program checked =
+          Program.read(
+              new Source(
+                  "t.imp", "requires " + claim.get() + "; ensures " + claim.get() + ";\n" + body),
+              Reading.DEFAULT.checking(true));
+      List<imp.verify.Result> results = new ArrayList<>();
+      new Proof(checked.unit().orElseThrow(), Division.TRUNCATE)
+          .decide(Duration.ofMillis(100), () -> {}, results::add);
+      boolean isProved = results.stream().allMatch(imp.verify.Result.Proved.class::isInstance);
+      boolean fails =
+          IntStream.range(0, 30)
+              .mapToObj(
+                  seed ->
+                      new Case(
+                              checked,
+                              state(checked.variables()),
+                              "3 -1 0 ".repeat(400),
+                              LIMITS,
+                              seed,
+                              Optional.empty())
+                          .expected()
+                          .outcome())
+              .anyMatch(
+                  outcome ->
+                      outcome instanceof Outcome.WentWrong wrong
+                          && wrong.reason() != Reason.Fault.PRECONDITION_FAILED);
+      assertThat(isProved && fails).as(checked.source().text()).isFalse();
+      proved += isProved ? 1 : 0;
+      failing += fails ? 1 : 0;
+      assertThat(i).as("programs tried").isLessThan(5000);
+    }
+  }
+
+  @Test
+  void aWellTypedProgramNeverGetsStuck() {
+    Generator generator =
+        generator(EnumSet.of(Feature.COMPARE, Feature.JUMPS, Feature.CHOICE, Feature.IO));
+    int wellTyped = 0;
+    int stuck = 0;
+    for (int i = 0; i < 1500; i++) {
+      Program program = generator.generate(i).test().program();
+      int slips = random.nextInt(20);
+      String declarations =
+          program.variables().stream()
+              .map(name -> (random.nextInt(100) < slips ? "int " : "real ") + name + ";")
+              .collect(Collectors.joining());
+      String body =
+          Pattern.compile("(?<![\\w\"] ?)\\d+|(?<=\\b(?:if|while|and|or|until|print) )\\d+")
+              .matcher(program.source().text())
+              .replaceAll(digits -> digits.group() + (random.nextInt(300) < slips ? "" : ".5"));
+      Unit unit = Parser.parse(declarations + body, 4096, Bodies.CHECKED);
+      Outcome outcome =
+          new SmallStep(unit.body(), Optional.of(unit.reals()))
+              .run(Request.of(State.ZERO, LIMITS.withFuel(30)));
+      boolean isStuck =
+          outcome instanceof Outcome.WentWrong wrong && wrong.reason() == Reason.Fault.STUCK;
+      boolean isWellTyped = TypeChecker.check(unit).isEmpty();
+      assertThat(isWellTyped && isStuck).as(declarations + body).isFalse();
+      wellTyped += isWellTyped ? 1 : 0;
+      stuck += isStuck ? 1 : 0;
+    }
+    assertThat(List.of(wellTyped, stuck)).allMatch(count -> count > 200);
+  }
+
+  @Test
+  void anAcceptedProgramLeaksNothing() {
+    Generator generator = generator(EnumSet.allOf(Feature.class));
+    int accepted = 0;
+    int leaking = 0;
+    for (int i = 0; i < 2500; i++) {
+      Case test = generator.generate(i).test().withLimits(LIMITS);
+      Map<String, Integer> levels =
+          test.program().variables().stream()
+              .collect(Collectors.toMap(name -> name, name -> random.nextInt(2)));
+      Set<String> high =
+          levels.keySet().stream()
+              .filter(name -> levels.get(name) == 1)
+              .collect(Collectors.toSet());
+      Set<String> low =
+          levels.keySet().stream()
+              .filter(name -> levels.get(name) == 0)
+              .collect(Collectors.toSet());
+      Set<List<Object>> seen = new HashSet<>();
+      for (int run = 0; run < 4; run++) {
+        Map<String, BigInteger> inputs = new HashMap<>(test.inputs());
+        inputs.putAll(state(high));
+        Observation.Ran ran = test.withInputs(inputs).expected();
+        if (ran.outcome() instanceof Outcome.Terminated) {
+          seen.add(List.of(ran.output(), ran.outcome().state().show(low)));
+        }
+      }
+      boolean isAccepted =
+          Security.check(test.program().tree().orElseThrow(), new Policy(levels, 0, 0)).isEmpty();
+      assertThat(isAccepted && seen.size() > 1)
+          .as("%s%s", test.program().source().text(), levels)
+          .isFalse();
+      accepted += isAccepted && !high.isEmpty() && !low.isEmpty() ? 1 : 0;
+      leaking += seen.size() > 1 ? 1 : 0;
+    }
+    assertThat(List.of(accepted, leaking)).allMatch(count -> count > 100);
+  }
+}
