@@ -8,4 +8,5 @@ module imp.vm {
   exports imp.vm.flow;
   exports imp.vm.machine;
   exports imp.vm.number;
+  exports imp.vm.view;
 }

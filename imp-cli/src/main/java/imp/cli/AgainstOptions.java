@@ -1,5 +1,6 @@
 package imp.cli;
 
+import imp.difftest.compare.AllOutcomes;
 import imp.difftest.compare.Case;
 import imp.difftest.compare.OwnEngine;
 import imp.difftest.compare.Subject;
@@ -45,6 +46,9 @@ final class AgainstOptions {
   /** Our engines, then the others. */
   List<Subject> subjects(Case test, Optional<BigDecimal> seconds) {
     List<Subject> subjects = new ArrayList<>(OwnEngine.all(test.program()));
+    if (AllOutcomes.suits(test.program())) {
+      subjects.add(new AllOutcomes(1000));
+    }
     subjects.addAll(engines(seconds));
     return subjects;
   }

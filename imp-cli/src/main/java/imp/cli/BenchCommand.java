@@ -123,7 +123,7 @@ final class BenchCommand implements Action {
           String.valueOf(timing.runs().size()),
           String.format(Locale.ROOT, "%.2f", timing.speedUpOver(base)));
     }
-    table.print(terminal);
+    table.print(terminal::println);
   }
 
   private static void writeJson(

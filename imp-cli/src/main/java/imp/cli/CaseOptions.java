@@ -7,7 +7,6 @@ import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
-import imp.vm.code.Opcode;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,11 +43,11 @@ final class CaseOptions {
         new HashMap<>(program.parse(saved.program.words, Set.of()).integers());
     inputs.putAll(program.inputs(read, terminal).integers());
     Limits bounds = limits.over(saved.limits.over(defaults.withMaxBits(program.maxBits())));
-    boolean reads = read.code().code().opcodes().contains(Opcode.READ);
+
     String stdin =
         header
             .map(Reproducer::stdin)
-            .orElseGet(() -> reads ? SourceFiles.read("-", terminal).text() : "");
+            .orElseGet(() -> read.reads() ? SourceFiles.read("-", terminal).text() : "");
     return new Case(
         read,
         inputs,

@@ -32,7 +32,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Cli {
   private static final List<String> COMMANDS =
-      List.of("run", "compile", "diff", "fuzz", "reduce", "bench", "fmt", "opt", "check", "verify");
+      List.of(
+          "run", "compile", "diff", "fuzz", "reduce", "bench", "fmt", "opt", "check", "verify",
+          "trace", "explore");
 
   @Mixin HelpOption help = new HelpOption();
 
@@ -129,6 +131,8 @@ public final class Cli {
       case "opt" -> new OptCommand();
       case "check" -> new CheckCommand();
       case "verify" -> new VerifyCommand();
+      case "trace" -> new TraceCommand();
+      case "explore" -> new ExploreCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -2,13 +2,21 @@ package imp.cli;
 
 import imp.frontend.opt.Goal;
 import imp.frontend.run.ExitCode;
+import imp.frontend.text.LineIndex;
+import imp.frontend.text.SourceException;
+import imp.frontend.tree.Com;
+import imp.frontend.variant.Rewritten;
 import imp.jit.codegen.JitCompiler;
 import imp.jit.codegen.Listing;
 import imp.jit.pipeline.Program;
 import imp.jit.tier.Tuning;
+import imp.vm.code.LeroyCode;
+import imp.vm.code.M0Compiler;
 import imp.vm.code.VerifiedCode;
 import imp.vm.flow.Flow;
+import imp.vm.view.FlowPicture;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +37,10 @@ final class CompileCommand implements Action {
   /** The forms of output. */
   enum Form {
     STACK,
-    JVM;
+    JVM,
+    DOT,
+    LEROY,
+    M0;
 
     @Override
     public String toString() {
@@ -55,11 +66,33 @@ final class CompileCommand implements Action {
     Arguments.checkLevel(level);
     Program read = program.readAlone(terminal);
     Goal goal = new Goal(read.variables(), read.variables(), false, OptionalInt.empty());
-    VerifiedCode code = (level == 0 ? read : read.optimised(goal)).code();
+    // Closed forms multiply, which Leroy's machine cannot.
+    if (level == 1 && form == Form.LEROY) {
+      throw Failure.badInput("--emit leroy takes only -O0");
+    }
+    try {
+      emit(level == 0 ? read : read.optimised(goal), terminal);
+    } catch (SourceException e) {
+      throw Failure.at(read.source(), e);
+    }
+    return ExitCode.OK;
+  }
+
+  private void emit(Program compiled, Terminal terminal) {
+    VerifiedCode code = compiled.code();
+    Optional<Com> tree = compiled.plain().map(Rewritten::tree);
     switch (form) {
       case STACK -> terminal.print(code.code().show());
       case JVM -> Listing.write(new JitCompiler(Flow.of(code), Tuning.DEFAULT), terminal::println);
+      case DOT ->
+          terminal.print(
+              FlowPicture.draw(code, new LineIndex(compiled.source()), tree.isPresent()));
+      case LEROY ->
+          terminal.print(tree.isPresent() ? LeroyCode.of(tree.get()) : LeroyCode.of(code.code()));
+      case M0 ->
+          terminal.print(
+              M0Compiler.compile(
+                  tree.orElseThrow(() -> Arguments.needsSource(compiled.source(), "--emit m0"))));
     }
-    return ExitCode.OK;
   }
 }

@@ -53,7 +53,7 @@ final class DiffCommand implements Action {
       }
       differing += verdict.difference().isPresent() ? 1 : 0;
     }
-    table.print(terminal);
+    table.print(terminal::println);
     terminal.println(
         differing == 0
             ? "all " + compared + " runs agree"

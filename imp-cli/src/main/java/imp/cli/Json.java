@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 
 /** Writes JSON to standard output as it is produced. */
 final class Json {
@@ -22,6 +23,20 @@ final class Json {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  static void strings(JsonGenerator out, String field, List<String> strings) throws IOException {
+    out.writeFieldName(field);
+    out.writeArray(strings.toArray(String[]::new), 0, strings.size());
+  }
+
+  /** Begins an object, and the array that is its first field. */
+  void beginWithArray(String field) {
+    write(
+        out -> {
+          out.writeStartObject();
+          out.writeArrayFieldStart(field);
+        });
   }
 
   void write(Part part) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import imp.frontend.run.Limits;
 import imp.frontend.run.Outcome;
 import imp.frontend.run.Report;
+import imp.frontend.text.LineIndex;
 import imp.frontend.text.Source;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -20,11 +21,7 @@ final class JsonRunOutput implements RunOutput {
     this.json = new Json(terminal);
     this.source = source;
     this.limits = limits;
-    json.write(
-        out -> {
-          out.writeStartObject();
-          out.writeArrayFieldStart("output");
-        });
+    json.beginWithArray("output");
   }
 
   @Override
@@ -37,26 +34,24 @@ final class JsonRunOutput implements RunOutput {
     json.finish(
         out -> {
           out.writeEndArray();
-          out.writeStringField("outcome", Report.label(outcome));
-          if (outcome instanceof Outcome.Stopped stopped) {
-            reason(out, stopped);
-          }
-          state(out, outcome, shown);
+          outcome(out, outcome, shown, new LineIndex(source), limits);
           out.writeEndObject();
         });
   }
 
-  private void reason(JsonGenerator out, Outcome.Stopped stopped) throws IOException {
-    Source.Location location = source.locate(stopped.at());
-    out.writeStringField("reason", Report.label(stopped.reason()));
-    out.writeStringField("message", Report.message(stopped.reason(), limits));
-    out.writeStringField("file", source.name());
-    out.writeNumberField("line", location.line());
-    out.writeNumberField("column", location.column());
-  }
-
-  private static void state(JsonGenerator out, Outcome outcome, Set<String> shown)
+  /** Writes the fields that describe an outcome. */
+  static void outcome(
+      JsonGenerator out, Outcome outcome, Set<String> shown, LineIndex source, Limits limits)
       throws IOException {
+    out.writeStringField("outcome", Report.label(outcome));
+    if (outcome instanceof Outcome.Stopped stopped) {
+      Source.Location location = source.locate(stopped.at());
+      out.writeStringField("reason", Report.label(stopped.reason()));
+      out.writeStringField("message", Report.message(stopped.reason(), limits));
+      out.writeStringField("file", source.fileName());
+      out.writeNumberField("line", location.line());
+      out.writeNumberField("column", location.column());
+    }
     out.writeObjectFieldStart("state");
     for (Map.Entry<String, BigInteger> variable : outcome.state().show(shown).entrySet()) {
       BigInteger value = variable.getValue();

@@ -8,8 +8,11 @@ import imp.frontend.run.Limits;
 import imp.frontend.run.Outcome;
 import imp.frontend.run.Report;
 import imp.frontend.run.Request;
+import imp.frontend.text.LineIndex;
 import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
+import imp.jit.pipeline.Statistics;
+import imp.vm.view.LineCounts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,6 +55,14 @@ final class RunCommand implements Action {
   @Option(names = "--check", description = "Test the annotations that have no quantifiers.")
   boolean check;
 
+  @Option(
+      names = "--profile",
+      description = "Show the source with a count beside each line, on standard error.")
+  boolean profile;
+
+  @Option(names = "--stats", description = "Show where the time went, on standard error.")
+  boolean stats;
+
   @Option(names = "--json", description = "Write the output and the outcome as one JSON object.")
   boolean json;
 
@@ -86,18 +97,46 @@ final class RunCommand implements Action {
     Set<String> shown =
         ProgramOptions.shown("--show", show, read.variables(), inputs.names(), terminal);
     Choices bits = choices.before(limits.seed.orElse(0L));
+    checkReports(read, bounds);
     RunOutput output =
         json ? new JsonRunOutput(terminal, read.source(), bounds) : new TextRunOutput(terminal);
     Request request =
         new Request(inputs.state(), new PatientReader(terminal.in()), output, bounds, bits);
-    Program compiled = level == 0 ? read : read.optimised(Goal.ofRun(shown, bounds));
-    Outcome outcome = compiled.engine(engine).run(request);
+    Optional<LineCounts> counts =
+        profile
+            ? Optional.of(LineCounts.of(read.code().code(), new LineIndex(read.source())))
+            : Optional.empty();
+    Program compiled =
+        counts.isPresent()
+            ? read.withCode(counts.get().code())
+            : level == 0 ? read : read.optimised(Goal.ofRun(shown, bounds));
+    Optional<Statistics> statistics = stats ? Optional.of(new Statistics()) : Optional.empty();
+    Outcome outcome =
+        (statistics.isPresent()
+                ? compiled.engine(engine, statistics.get())
+                : compiled.engine(engine))
+            .run(request);
     output.finish(outcome, shown);
     terminal.flush();
     if (outcome instanceof Outcome.Stopped stopped) {
       terminal.error(
           read.source().describe(stopped.at(), Report.message(stopped.reason(), bounds)));
     }
+    counts.ifPresent(
+        found ->
+            RunReports.profile(
+                found.byLine(outcome.state()), new LineIndex(read.source()), terminal));
+    statistics.ifPresent(
+        found -> RunReports.statistics(found, compiled.disguise().hidden(), terminal));
     return ExitCode.of(outcome);
+  }
+
+  private void checkReports(Program read, Limits bounds) {
+    if ((profile || stats) && (read.hasReals() || !engine.isFast())) {
+      throw Failure.badInput(
+          "--profile and --stats need a program of integers, on auto, jit or interp");
+    } else if (profile && bounds.maxBits() < Long.SIZE) {
+      throw Failure.badInput("--profile needs --max-bits of at least 64, for its counts");
+    }
   }
 }

@@ -3,6 +3,7 @@ package imp.cli;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Rows of text in aligned columns. */
 final class Table {
@@ -16,7 +17,7 @@ final class Table {
     rows.add(List.of(cells));
   }
 
-  void print(Terminal terminal) {
+  void print(Consumer<String> lines) {
     int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {
       Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length()));
@@ -26,7 +27,7 @@ final class Table {
       for (int i = 0; i < widths.length; i++) {
         line.append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length() + 2));
       }
-      terminal.println(line.toString().stripTrailing());
+      lines.accept(line.toString().stripTrailing());
     }
   }
 }

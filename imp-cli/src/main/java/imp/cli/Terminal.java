@@ -63,6 +63,16 @@ public final class Terminal {
     }
   }
 
+  /** The text in colour, if a person is watching and has not asked for none. */
+  String accent(String text) {
+    boolean colours =
+        interactive
+            && !text.isEmpty()
+            && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
+            && !"dumb".equals(System.getenv("TERM"));
+    return colours ? "\u001b[36m" + text + "\u001b[0m" : text;
+  }
+
   /** Replaces the last status line, if a person is watching. */
   void status(String line) {
     if (interactive) {

@@ -6,7 +6,6 @@ import imp.frontend.run.State;
 import imp.frontend.text.Names;
 import imp.frontend.text.Source;
 import imp.frontend.text.Visible;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -40,14 +39,12 @@ public record Difference(Kind kind, String detail) {
     if (!(outcome instanceof Outcome.Stopped stopped)) {
       return Report.label(outcome);
     }
-    Source.Location location = source.locate(stopped.at());
+
     return Report.label(outcome)
         + " ("
         + Report.label(stopped.reason())
         + " at "
-        + location.line()
-        + ":"
-        + location.column()
+        + source.locate(stopped.at())
         + ")";
   }
 
@@ -78,14 +75,14 @@ public record Difference(Kind kind, String detail) {
         .min(Names.ORDER)
         .map(
             name ->
-                name + " = " + brief(actual.get(name)) + ", expected " + brief(expected.get(name)));
+                name
+                    + " = "
+                    + Report.brief(actual, name)
+                    + ", expected "
+                    + Report.brief(expected, name));
   }
 
   private static String line(List<String> lines, int i) {
     return i < lines.size() ? Visible.quoted(lines.get(i)) : "nothing";
-  }
-
-  private static String brief(BigInteger value) {
-    return value.bitLength() > 1000 ? Report.sizeOf(value) : value.toString();
   }
 }

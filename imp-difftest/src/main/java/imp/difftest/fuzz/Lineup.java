@@ -1,10 +1,12 @@
 package imp.difftest.fuzz;
 
+import imp.difftest.compare.AllOutcomes;
 import imp.difftest.compare.Case;
 import imp.difftest.compare.OwnEngine;
 import imp.difftest.compare.Subject;
 import imp.jit.pipeline.EngineKind;
 import imp.jit.tier.Tuning;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -26,7 +28,7 @@ public interface Lineup {
             .filter(
                 engine ->
                     engine.level() == 0
-                        && isFast(engine.kind())
+                        && engine.kind().isFast()
                         && engine.tuning().equals(Tuning.DEFAULT))
             .toList();
       }
@@ -37,15 +39,16 @@ public interface Lineup {
               engine -> engine.kind() == EngineKind.INTERP && engine.level() == 1,
               engine -> engine.kind() == EngineKind.JIT,
               engine -> engine.kind() == EngineKind.AUTO,
-              engine -> !isFast(engine.kind()));
-      return roles.stream()
-          .map(role -> all.stream().filter(role).toList())
-          .map(fitting -> fitting.get(random.nextInt(fitting.size())))
-          .toList();
+              engine -> !engine.kind().isFast());
+      List<Subject> subjects = new ArrayList<>();
+      for (Predicate<OwnEngine> role : roles) {
+        List<OwnEngine> fitting = all.stream().filter(role).toList();
+        subjects.add(fitting.get(random.nextInt(fitting.size())));
+      }
+      if (AllOutcomes.suits(test.program())) {
+        subjects.add(new AllOutcomes(24));
+      }
+      return subjects;
     };
-  }
-
-  private static boolean isFast(EngineKind kind) {
-    return kind == EngineKind.INTERP || kind == EngineKind.JIT || kind == EngineKind.AUTO;
   }
 }

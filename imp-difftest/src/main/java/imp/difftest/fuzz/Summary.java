@@ -17,6 +17,7 @@ public final class Summary {
   public static final String COMPARED = "compared";
   public static final String CROSSED = "crossed 64 bits";
   public static final String CHANGED_TIER = "hot enough for auto/early";
+  public static final String EXPLORED = "had all outcomes compared";
   public static final String LONG = "over " + OwnEngine.LONG_RUN + " turns";
 
   private final Map<String, Long> counts = new HashMap<>();
@@ -51,7 +52,12 @@ public final class Summary {
             + count(COMPARED)
             + " compared",
         "outcomes   " + shares(Stream.of("terminated", "went-wrong", "hit-limit")),
-        "exercised  " + shares(Stream.of(CROSSED, CHANGED_TIER)) + ", " + count(LONG) + " " + LONG,
+        "exercised  "
+            + shares(Stream.of(CROSSED, CHANGED_TIER, EXPLORED))
+            + ", "
+            + count(LONG)
+            + " "
+            + LONG,
         "fired      " + shares(Pass.O1.stream().map(Pass::toString)),
         "features   " + shares(Stream.of(Feature.values()).map(Feature::toString)));
   }

@@ -1,5 +1,6 @@
 package imp.difftest.fuzz;
 
+import imp.difftest.compare.AllOutcomes;
 import imp.difftest.compare.Case;
 import imp.difftest.compare.Finding;
 import imp.difftest.compare.Observation;
@@ -38,6 +39,9 @@ record Trial(List<String> tags, Optional<Finding> finding) {
     for (Subject subject : lineup.subjects(test, index)) {
       Verdict verdict = Verdict.of(subject, test, expected);
       compared |= !(verdict.observation() instanceof Observation.Skipped);
+      if (subject instanceof AllOutcomes && verdict.observation() instanceof Observation.Ran) {
+        tags.add(Summary.EXPLORED);
+      }
       if (verdict.difference().isPresent()) {
         tags.add(Summary.COMPARED);
         return new Trial(tags, Optional.of(new Finding(test, subject, verdict.difference().get())));

@@ -5,7 +5,6 @@ import imp.difftest.compare.OwnEngine;
 import imp.frontend.run.Limits;
 import imp.jit.pipeline.Program;
 import imp.vm.code.Instruction;
-import imp.vm.code.Opcode;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -63,7 +62,7 @@ public record Generator(long seed, Set<Feature> features, Form form) {
                     : dice.between(-2, 0)));
       }
     }
-    int words = program.code().code().opcodes().contains(Opcode.READ) ? dice.between(0, 60) : 0;
+    int words = program.reads() ? dice.between(0, 60) : 0;
     String stdin =
         Stream.generate(() -> dice.integer().toString())
             .limit(words)

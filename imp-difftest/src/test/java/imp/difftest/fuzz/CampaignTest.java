@@ -39,6 +39,7 @@ class CampaignTest {
         .isEmpty();
     assertThat(result.summary().count(Summary.COMPARED)).isEqualTo(5000);
     assertThat(Pass.O1).allMatch(pass -> result.summary().share(pass.toString()) > 0.05);
+    assertThat(result.summary().share(Summary.EXPLORED)).isGreaterThan(0.05);
     assertThat(result.summary().share("terminated")).isGreaterThan(0.7);
     assertThat(result.summary().share(Summary.CROSSED)).isGreaterThan(0.2);
     assertThat(

@@ -45,14 +45,14 @@ enum PlantedFault implements Subject {
     return test.withLimits(limits)
         .runOn(
             request ->
-                Store.run(
-                    request,
-                    store -> {
-                      Deque<BigInteger> stack = new ArrayDeque<>();
-                      for (int pc = 0; pc < code.size(); ) {
-                        pc = step(code, pc, store, stack);
-                      }
-                    }));
+                new Store(request)
+                    .run(
+                        store -> {
+                          Deque<BigInteger> stack = new ArrayDeque<>();
+                          for (int pc = 0; pc < code.size(); ) {
+                            pc = step(code, pc, store, stack);
+                          }
+                        }));
   }
 
   private int step(StackCode code, int pc, Store s, Deque<BigInteger> stack) {

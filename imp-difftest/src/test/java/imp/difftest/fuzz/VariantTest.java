@@ -69,7 +69,7 @@ class VariantTest {
               Optional.empty());
       StackCode code = StackCompiler.compile(program.tree().orElseThrow());
       Observation.Ran expected =
-          test.runOn(request -> Store.run(request, store -> interpret(code, ints, store)));
+          test.runOn(request -> new Store(request).run(store -> interpret(code, ints, store)));
       assertThat(test.runOn(program.engine(EngineKind.INTERP)))
           .as(program.source().text())
           .isEqualTo(expected);

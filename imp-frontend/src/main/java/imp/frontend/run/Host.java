@@ -18,14 +18,20 @@ public final class Host {
   public Host(Request request) {
     this.request = request;
     this.input = new IntegerReader(request.input(), request.limits().maxBits(), this);
-    this.choices = new SplittableRandom(request.choices().seed());
+    this.choices = new SplittableRandom(request.choices().seed().orElse(0));
     this.allowedNanos = request.limits().time().toNanos();
   }
 
   /** Takes one bit. True means the right-hand side of {@code or}. */
   public boolean choose() {
     String given = request.choices().given();
-    return givenTaken < given.length() ? given.charAt(givenTaken++) == '1' : choices.nextLong() < 0;
+    if (givenTaken < given.length()) {
+      return given.charAt(givenTaken++) == '1';
+    }
+    if (request.choices().seed().isEmpty()) {
+      throw new Choices.Exhausted();
+    }
+    return choices.nextLong() < 0;
   }
 
   public void print(String line) {

@@ -23,6 +23,10 @@ public sealed interface Reason {
     FUEL,
     SIZE,
     TIME,
-    INTERRUPTED
+    INTERRUPTED,
+    /** The length of a trace. */
+    STEPS,
+    /** The size of a search. */
+    CONFIGURATIONS
   }
 }

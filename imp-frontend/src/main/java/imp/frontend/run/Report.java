@@ -13,6 +13,8 @@ public final class Report {
   /** At a limit, a value with more digits than this is shown by its size alone. */
   private static final int MAX_DIGITS_AT_LIMIT = 10_000;
 
+  private static final int BRIEF_BITS = 1000;
+
   private Report() {}
 
   /** Whether the value is too long to show with this outcome. */
@@ -41,11 +43,27 @@ public final class Report {
     Rational real = outcome.state().reals().get(name);
     if (real != null) {
       return isElided(real.numerator(), outcome) || isElided(real.denominator(), outcome)
-          ? "<real of " + real.bits() + " bits>"
+          ? sizeOf(real)
           : real.toString();
     }
     BigInteger value = outcome.state().get(name);
     return isElided(value, outcome) ? sizeOf(value) : value.toString();
+  }
+
+  /** The value, or its size if it has hundreds of digits. */
+  public static String brief(BigInteger value) {
+    return value.bitLength() > BRIEF_BITS ? sizeOf(value) : value.toString();
+  }
+
+  public static String brief(State state, String name) {
+    Rational real = state.reals().get(name);
+    return real == null
+        ? brief(state.get(name))
+        : real.bits() > BRIEF_BITS ? sizeOf(real) : real.toString();
+  }
+
+  private static String sizeOf(Rational value) {
+    return "<real of " + value.bits() + " bits>";
   }
 
   public static String message(Reason reason, Limits limits) {
@@ -69,6 +87,8 @@ public final class Report {
           "an integer is over the size limit of " + limits.maxBits() + " bits (see --max-bits)";
       case TIME -> "out of time (--timeout " + seconds(limits.time()) + ")";
       case INTERRUPTED -> "interrupted";
+      case STEPS -> "the limit on steps was reached (see --steps)";
+      case CONFIGURATIONS -> "there are too many configurations (see --states)";
     };
   }
 

@@ -6,7 +6,9 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 
 /**
@@ -39,6 +41,38 @@ public record State(Map<String, BigInteger> nonZero, Map<String, Rational> reals
 
   public State withIntegers(Map<String, BigInteger> values) {
     return new State(values, reals);
+  }
+
+  /** The state with all other variables at zero. */
+  public State only(Set<String> names) {
+    Map<String, BigInteger> integers = new HashMap<>(nonZero);
+    Map<String, Rational> others = new HashMap<>(reals);
+    integers.keySet().retainAll(names);
+    others.keySet().retainAll(names);
+    return new State(integers, others);
+  }
+
+  /**
+   * A map's own hash adds up those of its values, which puts all states with the same sum in one
+   * bucket.
+   */
+  @Override
+  public int hashCode() {
+    int hash = reals.hashCode();
+    for (Map.Entry<String, BigInteger> entry : nonZero.entrySet()) {
+      hash +=
+          Long.hashCode(
+              new SplittableRandom(
+                      (long) entry.getKey().hashCode() << Integer.SIZE
+                          ^ entry.getValue().hashCode())
+                  .nextLong());
+    }
+    return hash;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof State that && nonZero.equals(that.nonZero) && reals.equals(that.reals);
   }
 
   /** The values of the given variables, sorted by code point. */

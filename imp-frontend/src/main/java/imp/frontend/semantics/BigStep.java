@@ -19,109 +19,144 @@ public final class BigStep implements Engine {
 
   @Override
   public Outcome run(Request request) {
-    return Store.run(request, store -> program.accept(new Rules(store)));
+    return new Store(request).run(store -> derive(store, Derivation.NONE));
   }
 
-  private record Rules(Store s) implements Com.Visitor<Completion> {
-    /** Skip. */
+  public void derive(Store store, Derivation derivation) {
+    new Rules(store, derivation).derive(program);
+  }
+
+  private record Rules(Store s, Derivation tree) implements Com.Visitor<Completion> {
+    Completion derive(Com command) {
+      tree.begin();
+      Completion completion = command.accept(this);
+      tree.conclude(completion);
+      return completion;
+    }
+
     @Override
     public Completion skip(Com.Skip c) {
+      by("Skip", c);
       return Completion.NORMAL;
     }
 
-    /** Assign. */
     @Override
     public Completion assign(Com.Assign c) {
+      by("Assign", c);
       s.assign(c);
       return Completion.NORMAL;
     }
 
-    /** Semi. A {@code break} or {@code continue} passes over the rest. */
+    /** A {@code break} or {@code continue} passes over the rest. */
     @Override
     public Completion seq(Com.Seq c) {
-      for (Com command : c.commands()) {
-        Completion completion = command.accept(this);
+      int last = c.commands().size() - 1;
+      for (int i = 0; i < last; i++) {
+        tree.apply("Semi", c, i);
+        Completion completion = derive(c.commands().get(i));
         if (completion != Completion.NORMAL) {
           return completion;
         }
       }
-      return Completion.NORMAL;
+      return derive(c.commands().get(last));
     }
 
-    /** IfTrue for the first arm whose condition holds, and IfFalse for each arm before it. */
     @Override
     public Completion conditional(Com.If c) {
-      for (Com.Arm arm : c.arms()) {
-        if (s.bval(arm.condition())) {
-          return arm.body().accept(this);
+      for (int i = 0; i < c.arms().size(); i++) {
+        boolean holds = s.bval(c.arms().get(i).condition());
+        tree.apply(holds ? "IfTrue" : "IfFalse", c, i);
+        if (holds) {
+          return derive(c.arms().get(i).body());
         }
       }
-      return c.otherwise().accept(this);
+      return derive(c.otherwise());
     }
 
-    /** WhileTrue for each turn, then WhileFalse. */
     @Override
     public Completion whileLoop(Com.While c) {
-      while (s.bval(c.condition()) && c.body().accept(this) != Completion.BREAK) {
+      while (s.bval(c.condition())) {
+        by("WhileTrue", c);
+        if (derive(c.body()) == Completion.BREAK) {
+          return Completion.NORMAL;
+        }
         s.spendFuel(c.at());
       }
+      by("WhileFalse", c);
       return Completion.NORMAL;
     }
 
     @Override
     public Completion repeatLoop(Com.Repeat c) {
-      while (c.body().accept(this) != Completion.BREAK && !s.bval(c.condition())) {
+      by("Repeat", c);
+      while (derive(c.body()) != Completion.BREAK && !s.bval(c.condition())) {
         s.spendFuel(c.at());
+        by("Repeat", c);
       }
       return Completion.NORMAL;
     }
 
     @Override
     public Completion breakLoop(Com.Break c) {
+      by("Break", c);
       return Completion.BREAK;
     }
 
     @Override
     public Completion continueLoop(Com.Continue c) {
+      by("Continue", c);
       return Completion.CONTINUE;
     }
 
-    /** Noce's Or1 and Or2. */
+    /** Noce's rules. */
     @Override
     public Completion choice(Com.Choice c) {
-      return c.options().get(s.choose(c.options().size())).accept(this);
+      int taken = s.choose(c.options().size());
+      by(taken == 0 ? "Or1" : "Or2", c);
+      return derive(c.options().get(taken));
     }
 
     @Override
     public Completion assertion(Com.Assert c) {
+      by("Assert", c);
       s.check(c);
       return Completion.NORMAL;
     }
 
     @Override
     public Completion read(Com.Read c) {
+      by("Read", c);
       s.read(c);
       return Completion.NORMAL;
     }
 
     @Override
     public Completion print(Com.Print c) {
+      by("Print", c);
       s.print(c);
       return Completion.NORMAL;
     }
 
     @Override
     public Completion printText(Com.PrintText c) {
+      by("Print", c);
       s.print(c.text(), c.at());
       return Completion.NORMAL;
     }
 
-    /** No rule applies, so only a limit ends the search for a derivation. */
+    /**
+     * The rule's only premise is its conclusion, so only a limit ends the search for a derivation.
+     */
     @Override
     public Completion diverge(Com.Diverge c) {
       while (true) {
+        by("Diverge", c);
         s.spendFuel(c.at());
       }
+    }
+
+    private void by(String rule, Com c) {
+      tree.apply(rule, c, 0);
     }
   }
 }

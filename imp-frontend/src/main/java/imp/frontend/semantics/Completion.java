@@ -3,7 +3,7 @@ package imp.frontend.semantics;
 /**
  * How a command ended. The papers have only {@link #NORMAL}, as they have no jumps out of loops.
  */
-enum Completion {
+public enum Completion {
   NORMAL,
   BREAK,
   CONTINUE

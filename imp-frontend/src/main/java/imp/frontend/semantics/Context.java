@@ -18,4 +18,7 @@ sealed interface Context {
 
   /** The focus is the body of the loop, and the loop's next turn follows. */
   record Turn(Com loop, Context outer) implements Context {}
+
+  /** The focus is a {@code while} that stands for {@code if b then (c; while b do c) else skip}. */
+  record Unfolded(Context outer) implements Context {}
 }

@@ -36,7 +36,7 @@ public final class Denotational implements Engine {
 
   @Override
   public Outcome run(Request request) {
-    return Store.run(request, meaning::apply);
+    return new Store(request).run(meaning::apply);
   }
 
   /**

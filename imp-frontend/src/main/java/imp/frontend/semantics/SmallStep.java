@@ -4,7 +4,9 @@ import imp.frontend.run.Engine;
 import imp.frontend.run.Outcome;
 import imp.frontend.run.Request;
 import imp.frontend.tree.Com;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -29,20 +31,57 @@ public final class SmallStep implements Engine {
 
   @Override
   public Outcome run(Request request) {
-    return Store.run(
-        reals.isPresent() ? new TypedStore(request, reals.get()) : new Store(request),
-        store -> {
-          Residue residue = new Residue(program, Context.Empty.EMPTY);
-          while (!residue.isFinal()) {
-            residue = Rules.step(residue, store);
-          }
-        });
+    return store(request).run(start()::finish);
   }
 
-  /** The command of a configuration, split into the part that steps next and its context. */
-  private record Residue(Com focus, Context context) {
-    boolean isFinal() {
-      return focus instanceof Com.Skip && context instanceof Context.Empty;
+  public Store store(Request request) {
+    return reals.isPresent() ? new TypedStore(request, reals.get()) : new Store(request);
+  }
+
+  public Configuration start() {
+    return new Configuration(
+        new Residue(program, Context.Empty.EMPTY, ""), new IdentityHashMap<>());
+  }
+
+  /** The command of a configuration. */
+  public static final class Configuration implements Control {
+    private final Map<Com, Integer> places;
+    private Residue residue;
+
+    private Configuration(Residue residue, Map<Com, Integer> places) {
+      this.residue = residue;
+      this.places = places;
+    }
+
+    @Override
+    public boolean isFinal() {
+      return residue.isFinal();
+    }
+
+    @Override
+    public void step(Store s) {
+      residue = Rules.step(residue, s);
+    }
+
+    @Override
+    public Control copy() {
+      return new Configuration(residue, places);
+    }
+
+    /** The place of a command in the program fixes its context. */
+    @Override
+    public Object place() {
+      return places.computeIfAbsent(residue.focus().parts().get(0), command -> places.size());
+    }
+
+    /** The name of the rule that the last step applied to the first command. */
+    public String rule() {
+      return residue.rule();
+    }
+
+    /** The commands that remain, in order, but no more than {@code most}. */
+    public List<Com> commands(int most) {
+      return residue.commands(most);
     }
   }
 
@@ -51,103 +90,108 @@ public final class SmallStep implements Engine {
       return residue.focus().accept(new Rules(residue.context(), store));
     }
 
-    /** Semi1: {@code skip; c -> c}. At the end of a loop's body, {@code c} is the loop again. */
+    /** {@code skip; c -> c}. At the end of a loop's body, {@code c} is the loop again. */
     @Override
     public Residue skip(Com.Skip c) {
       if (context instanceof Context.Then then) {
-        return first(then.rest(), then.outer());
+        return first(then.rest(), then.outer(), "Semi1");
       }
       Context.Turn turn = (Context.Turn) context;
       if (turn.loop() instanceof Com.Repeat repeat && s.bval(repeat.condition())) {
-        return new Residue(c, turn.outer());
+        return new Residue(c, turn.outer(), "UntilTrue");
       }
       s.spendFuel(turn.loop().at());
-      return new Residue(turn.loop(), turn.outer());
+      return new Residue(
+          turn.loop(), turn.outer(), turn.loop() instanceof Com.Repeat ? "UntilFalse" : "Semi1");
     }
 
-    /** Assign. */
     @Override
     public Residue assign(Com.Assign c) {
       s.assign(c);
-      return done(c);
+      return done(c, "Assign");
     }
 
     /** Semi2: a sequence steps as its first command does. */
     @Override
     public Residue seq(Com.Seq c) {
-      return step(first(c.commands(), context), s);
+      return step(first(c.commands(), context, "Semi2"), s);
     }
 
-    /** IfTrue and IfFalse. */
     @Override
     public Residue conditional(Com.If c) {
       Com.Arm arm = c.arms().get(0);
       if (s.bval(arm.condition())) {
-        return new Residue(arm.body(), context);
+        return new Residue(arm.body(), context, "IfTrue");
       }
       return new Residue(
           c.arms().size() == 1 ? c.otherwise() : new Com.If(tail(c.arms()), c.otherwise()),
-          context);
+          context,
+          "IfFalse");
     }
 
-    /** While, together with the IfTrue or IfFalse that must follow it. */
     @Override
     public Residue whileLoop(Com.While c) {
-      return s.bval(c.condition()) ? new Residue(c.body(), new Context.Turn(c, context)) : done(c);
+      if (!(context instanceof Context.Unfolded unfolded)) {
+        return new Residue(c, new Context.Unfolded(context), "While");
+      }
+      return s.bval(c.condition())
+          ? new Residue(c.body(), new Context.Turn(c, unfolded.outer()), "IfTrue")
+          : new Residue(new Com.Skip(c.at()), unfolded.outer(), "IfFalse");
     }
 
     @Override
     public Residue repeatLoop(Com.Repeat c) {
-      return new Residue(c.body(), new Context.Turn(c, context));
+      return new Residue(c.body(), new Context.Turn(c, context), "Repeat");
     }
 
     @Override
     public Residue breakLoop(Com.Break c) {
-      return new Residue(new Com.Skip(c.at()), innermostTurn().outer());
+      return new Residue(new Com.Skip(c.at()), innermostTurn().outer(), "Break");
     }
 
     @Override
     public Residue continueLoop(Com.Continue c) {
-      return new Residue(new Com.Skip(c.at()), innermostTurn());
+      return new Residue(new Com.Skip(c.at()), innermostTurn(), "Continue");
     }
 
     @Override
     public Residue choice(Com.Choice c) {
-      return new Residue(c.options().get(s.choose(c.options().size())), context);
+      int taken = s.choose(c.options().size());
+      return new Residue(c.options().get(taken), context, taken == 0 ? "Or1" : "Or2");
     }
 
     @Override
     public Residue assertion(Com.Assert c) {
       s.check(c);
-      return done(c);
+      return done(c, "Assert");
     }
 
     @Override
     public Residue read(Com.Read c) {
       s.read(c);
-      return done(c);
+      return done(c, "Read");
     }
 
     @Override
     public Residue print(Com.Print c) {
       s.print(c);
-      return done(c);
+      return done(c, "Print");
     }
 
     @Override
     public Residue printText(Com.PrintText c) {
       s.print(c.text(), c.at());
-      return done(c);
+      return done(c, "Print");
     }
 
     @Override
     public Residue diverge(Com.Diverge c) {
       s.spendFuel(c.at());
-      return new Residue(c, context);
+      return new Residue(c, context, "Diverge");
     }
 
-    private Residue done(Com c) {
-      return new Residue(new Com.Skip(c.at()), context);
+    private Residue done(Com c, String rule) {
+      return new Residue(new Com.Skip(c.at()), context, rule);
     }
 
     private Context.Turn innermostTurn() {
@@ -158,9 +202,11 @@ public final class SmallStep implements Engine {
       return (Context.Turn) rest;
     }
 
-    private static Residue first(List<Com> commands, Context outer) {
+    private static Residue first(List<Com> commands, Context outer, String rule) {
       return new Residue(
-          commands.get(0), commands.size() == 1 ? outer : new Context.Then(tail(commands), outer));
+          commands.get(0),
+          commands.size() == 1 ? outer : new Context.Then(tail(commands), outer),
+          rule);
     }
 
     private static <T> List<T> tail(List<T> list) {

@@ -25,28 +25,34 @@ public sealed class Store permits TypedStore {
   private final Arithmetic arithmetic;
   private long fuel;
 
-  Store(Request request) {
+  public Store(Request request) {
     values = new HashMap<>(request.initial().nonZero());
     host = new Host(request);
     arithmetic = new Arithmetic(host, request.limits().maxBits());
     fuel = request.limits().fuel();
   }
 
-  /** Lets a semantics work on a fresh store, and reports how that ended. */
-  public static Outcome run(Request request, Consumer<Store> semantics) {
-    return run(new Store(request), semantics);
-  }
-
-  static Outcome run(Store store, Consumer<Store> semantics) {
+  /** Lets a semantics work on the store, and reports how that ended. */
+  public Outcome run(Consumer<Store> semantics) {
     return DeepStack.call(
         () -> {
           try {
-            semantics.accept(store);
-            return new Outcome.Terminated(store.state());
+            semantics.accept(this);
+            return new Outcome.Terminated(state());
           } catch (Stop stop) {
-            return stop.outcome(store.state());
+            return stop.outcome(state());
           }
         });
+  }
+
+  /** A quick test that fails for most states that are not the current one. */
+  public boolean mayBe(State state) {
+    return values.entrySet().stream()
+        .allMatch(value -> value.getValue().equals(state.get(value.getKey())));
+  }
+
+  public long fuel() {
+    return fuel;
   }
 
   public State state() {

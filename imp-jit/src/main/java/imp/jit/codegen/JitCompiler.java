@@ -60,6 +60,15 @@ public final class JitCompiler implements CodeCache {
     return this;
   }
 
+  public boolean has(Region region) {
+    return compiled.get(region.id()) != null;
+  }
+
+  /** How many methods have been generated so far. */
+  public int generated() {
+    return (int) plan.regions().stream().filter(this::has).count();
+  }
+
   public byte[] classFile(Region region) {
     return RegionEmitter.emit(
         flow,

@@ -24,6 +24,11 @@ public enum EngineKind {
     return this == BIGSTEP || this == SMALLSTEP || this == DENOT;
   }
 
+  /** Whether the engine is the interpreter, the JIT or both, and not a reference. */
+  public boolean isFast() {
+    return this == AUTO || this == JIT || this == INTERP;
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -2,6 +2,7 @@ package imp.jit.pipeline;
 
 import imp.frontend.check.Note;
 import imp.frontend.check.TypeChecker;
+import imp.frontend.explore.Explorer;
 import imp.frontend.opt.Goal;
 import imp.frontend.opt.Optimiser;
 import imp.frontend.opt.Pass;
@@ -10,29 +11,35 @@ import imp.frontend.run.Engine;
 import imp.frontend.semantics.BigStep;
 import imp.frontend.semantics.Denotational;
 import imp.frontend.semantics.SmallStep;
+import imp.frontend.semantics.Store;
 import imp.frontend.syntax.Parser;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
+import imp.frontend.trace.BigStepTrace;
+import imp.frontend.trace.SmallStepTrace;
+import imp.frontend.trace.Tracer;
 import imp.frontend.tree.Com;
+import imp.frontend.tree.DeepStack;
 import imp.frontend.tree.Unit;
+import imp.frontend.tree.Walk;
 import imp.frontend.variant.Checking;
 import imp.frontend.variant.Rewritten;
-import imp.jit.codegen.JitCompiler;
-import imp.jit.tier.TieredEngine;
 import imp.jit.tier.Tuning;
 import imp.vm.code.Assembler;
+import imp.vm.code.Opcode;
 import imp.vm.code.ReferenceMachine;
 import imp.vm.code.StackCompiler;
 import imp.vm.code.VerifiedCode;
 import imp.vm.code.Verifier;
 import imp.vm.machine.Executable;
-import imp.vm.machine.Interpreter;
+import imp.vm.view.MachineTrace;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** A program that has been read and checked, from which any engine can be made. */
 public final class Program {
@@ -44,6 +51,7 @@ public final class Program {
   /** The tree that is run, which is the one that was written after any rewriting. */
   private final Optional<Rewritten> plain;
 
+  private final Disguise disguise;
   private final List<Optimiser.Stage> stages;
   private final Lazy<VerifiedCode> code;
   private final Lazy<Executable> executable = new Lazy<>(() -> Executable.of(code()));
@@ -52,7 +60,8 @@ public final class Program {
   /** The last result of {@link #optimised}, as the same one is often wanted for several engines. */
   private volatile Optional<Map.Entry<Goal, Program>> lastOptimised = Optional.empty();
 
-  private Program(Source source, Reading reading, VerifiedCode code) {
+  private Program(Source source, Reading reading, VerifiedCode code, Disguise disguise) {
+    this.disguise = disguise;
     this.source = source;
     this.reading = reading;
     this.unit = Optional.empty();
@@ -69,6 +78,7 @@ public final class Program {
     this.unit = Optional.of(unit);
     this.plain = Optional.of(plain);
     this.stages = stages;
+    this.disguise = plain.disguise();
     this.code = new Lazy<>(() -> Verifier.verify(StackCompiler.compile(plain.tree())));
     this.variables = new Lazy<>(unit::variables);
   }
@@ -89,7 +99,10 @@ public final class Program {
             0, "--division and --ints apply to source, and this is stack code");
       }
       return new Program(
-          source, reading, Verifier.verify(Assembler.assemble(source.text(), reading.maxBits())));
+          source,
+          reading,
+          Verifier.verify(Assembler.assemble(source.text(), reading.maxBits())),
+          Disguise.NONE);
     }
     Unit unit = Parser.parse(source.text(), reading.maxBits(), reading.bodies());
     if (unit.firstReal().isPresent()) {
@@ -128,6 +141,28 @@ public final class Program {
     Program optimised = new Program(source, reading, unit.get(), result.program(), result.stages());
     lastOptimised = Optional.of(Map.entry(goal, optimised));
     return optimised;
+  }
+
+  /**
+   * The program with other code, such as its own with counters added. It runs only on the engines
+   * for stack code.
+   */
+  public Program withCode(VerifiedCode other) {
+    return new Program(source, reading, other, disguise());
+  }
+
+  /** Whether the program has a {@code read}. */
+  public boolean reads() {
+    if (plain.isEmpty()) {
+      return code().code().opcodes().contains(Opcode.READ);
+    }
+    AtomicBoolean found = new AtomicBoolean();
+    DeepStack.run(
+        () ->
+            Walk.commands(
+                plain.get().tree(),
+                command -> found.compareAndSet(false, command instanceof Com.Read)));
+    return found.get();
   }
 
   /** The passes that have changed the program. */
@@ -195,7 +230,7 @@ public final class Program {
     }
   }
 
-  private boolean hasReals() {
+  public boolean hasReals() {
     return unit.isPresent() && unit.get().firstReal().isPresent();
   }
 
@@ -210,23 +245,41 @@ public final class Program {
 
   /** How a run of the {@link #code} is shown as one of the program that was written. */
   public Disguise disguise() {
-    return plain.isPresent() ? plain.get().disguise() : Disguise.NONE;
+    return disguise;
+  }
+
+  /** The same for one run on a fast engine, of which it keeps statistics. */
+  public Engine engine(EngineKind kind, Statistics statistics) {
+    return disguise()
+        .over(FastEngines.of(kind, executable.get(), Tuning.DEFAULT, Optional.of(statistics)));
+  }
+
+  /**
+   * An engine for one run, which reports its steps. {@code auto} is the small-step semantics if
+   * there is source.
+   */
+  public Engine traced(EngineKind kind, Tracer tracer) {
+    boolean smallSteps =
+        kind == EngineKind.SMALLSTEP || (kind == EngineKind.AUTO && unit.isPresent());
+    return disguise()
+        .over(
+            smallSteps
+                ? new SmallStepTrace(smallStep(), tracer)
+                : kind == EngineKind.BIGSTEP
+                    ? new BigStepTrace(new BigStep(plain.orElseThrow().tree()), tracer)
+                    : new MachineTrace(code(), tracer));
+  }
+
+  /** Where a search of all runs begins, on {@code smallstep} or else on {@code machine}. */
+  public Explorer.Start start(EngineKind kind) {
+    return kind == EngineKind.SMALLSTEP
+        ? new Explorer.Start(smallStep().start(), smallStep()::store, disguise())
+        : new Explorer.Start(new ReferenceMachine(code()).start(), Store::new, disguise());
   }
 
   private Engine bareEngine(EngineKind kind, Tuning tuning) {
     return switch (hasReals() ? EngineKind.SMALLSTEP : kind) {
-      case AUTO -> {
-        Executable shared = executable.get();
-        // A short run never gets hot, and so never loads the compiler.
-        yield TieredEngine.lazy(
-            shared, new Lazy<>(() -> new JitCompiler(shared.flow(), tuning)), tuning);
-      }
-      case JIT ->
-          TieredEngine.eager(
-              executable.get(),
-              new JitCompiler(executable.get().flow(), tuning).compileFirstChoices(),
-              tuning);
-      case INTERP -> new Interpreter(executable.get());
+      case AUTO, JIT, INTERP -> FastEngines.of(kind, executable.get(), tuning, Optional.empty());
       case MACHINE -> new ReferenceMachine(code());
       case BIGSTEP -> new BigStep(plain.orElseThrow().tree());
       case SMALLSTEP -> smallStep();
@@ -234,8 +287,7 @@ public final class Program {
     };
   }
 
-  /** The small-step semantics of the {@link #plain} commands, with no disguise. */
-  public SmallStep smallStep() {
+  private SmallStep smallStep() {
     return new SmallStep(
         plain.orElseThrow().tree(), hasReals() ? Optional.of(reals()) : Optional.empty());
   }

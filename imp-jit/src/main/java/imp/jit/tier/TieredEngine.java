@@ -5,6 +5,7 @@ import imp.frontend.run.Outcome;
 import imp.frontend.run.Request;
 import imp.vm.machine.Executable;
 import imp.vm.machine.Machine;
+import imp.vm.machine.Probe;
 import imp.vm.machine.Tier;
 import java.util.function.Supplier;
 
@@ -15,10 +16,16 @@ public final class TieredEngine implements Engine {
   private final Executable executable;
   private final Supplier<CodeCache> cache;
   private final Tuning tuning;
+  private final Probe probe;
   private final boolean startsHot;
 
   private TieredEngine(
-      Executable executable, Supplier<CodeCache> cache, Tuning tuning, boolean startsHot) {
+      Executable executable,
+      Supplier<CodeCache> cache,
+      Tuning tuning,
+      Probe probe,
+      boolean startsHot) {
+    this.probe = probe;
     this.executable = executable;
     this.cache = cache;
     this.tuning = tuning;
@@ -26,26 +33,28 @@ public final class TieredEngine implements Engine {
   }
 
   /** Runs compiled code from the first statement on. */
-  public static Engine eager(Executable executable, CodeCache cache, Tuning tuning) {
-    return new TieredEngine(executable, () -> cache, tuning, true);
+  public static Engine eager(Executable executable, CodeCache cache, Tuning tuning, Probe probe) {
+    return new TieredEngine(executable, () -> cache, tuning, probe, true);
   }
 
   /** Interprets until the run is hot, and only then asks for the cache. */
-  public static Engine lazy(Executable executable, Supplier<CodeCache> cache, Tuning tuning) {
-    return new TieredEngine(executable, cache, tuning, false);
+  public static Engine lazy(
+      Executable executable, Supplier<CodeCache> cache, Tuning tuning, Probe probe) {
+    return new TieredEngine(executable, cache, tuning, probe, false);
   }
 
   @Override
   public Outcome run(Request request) {
     Machine machine = new Machine(executable, request, tuning.slice());
     if (!machine.frame().registers().allowsAllWords()) {
-      return machine.run(Tier.NONE);
+      return machine.run(Tier.NONE, probe);
     }
     return machine.run(
         startsHot
             ? new CompiledTier(
                 machine, cache.get(), new Tuning(tuning.methodBytes(), tuning.slice(), 0))
-            : new WarmUp(machine));
+            : new WarmUp(machine),
+        probe);
   }
 
   private final class WarmUp implements Tier {

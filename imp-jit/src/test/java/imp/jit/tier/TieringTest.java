@@ -12,6 +12,7 @@ import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
 import imp.vm.flow.Flow;
 import imp.vm.machine.Executable;
+import imp.vm.machine.Probe;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -52,8 +53,8 @@ class TieringTest {
     Spy spy = new Spy(executable.flow());
     Engine engine =
         eager
-            ? TieredEngine.eager(executable, spy, Tuning.DEFAULT)
-            : TieredEngine.lazy(executable, () -> spy, Tuning.DEFAULT);
+            ? TieredEngine.eager(executable, spy, Tuning.DEFAULT, Probe.NONE)
+            : TieredEngine.lazy(executable, () -> spy, Tuning.DEFAULT, Probe.NONE);
     Request request = Request.of(State.ZERO, Limits.DEFAULT);
     assertThat(engine.run(request)).isEqualTo(program.engine(EngineKind.BIGSTEP).run(request));
     return spy;

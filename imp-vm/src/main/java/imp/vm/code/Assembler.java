@@ -16,7 +16,8 @@ import java.util.Map;
 
 /**
  * Reads stack code: an instruction a line, with labels or offsets, or Isabelle's list {@code [LOAD
- * ''y'', STORE ''x'']}, or Leroy's {@code var(y); setvar(x); halt}.
+ * ''y'', STORE ''x'']}, or Leroy's {@code var(y); setvar(x); halt}. Code for M0 goes to the {@link
+ * M0Reader}.
  */
 public final class Assembler {
   private final Tokens tokens;
@@ -42,12 +43,18 @@ public final class Assembler {
    * @throws SourceException at the first mistake
    */
   public static StackCode assemble(String text, int maxBits) {
-    return new Assembler(text, maxBits).program();
+    Assembler assembler = new Assembler(text, maxBits);
+    return M0Reader.recognizes(assembler.tokens)
+        ? M0Reader.read(assembler.tokens)
+        : assembler.program();
   }
 
   /** Whether the text begins as stack code does, and so cannot be source. */
   public static boolean recognizes(String text) {
     Tokens tokens = new Tokens(text, 1);
+    if (M0Reader.recognizes(tokens)) {
+      return true;
+    }
     while (tokens.accept(Kind.SEMICOLON)) {
       tokens.skipLine();
     }
@@ -180,7 +187,7 @@ public final class Assembler {
     code.add(
         switch (opcode.operand()) {
           case INTEGER -> new Instruction.Literal(integer(), at);
-          case NAME -> new Instruction.Access(opcode, name(), at);
+          case NAME -> new Instruction.Access(opcode, name(tokens), at);
           case OFFSET -> new Instruction.Jump(opcode, offset(), at);
           default -> new Instruction.Text(string(), at);
         });
@@ -192,7 +199,7 @@ public final class Assembler {
     return new SourceException(mnemonic.at(), "unknown instruction " + mnemonic.describe() + hint);
   }
 
-  private String name() {
+  static String name(Tokens tokens) {
     if (tokens.at(Kind.ERROR) || !Names.isName(tokens.peek().text())) {
       throw tokens.expected("a name");
     }

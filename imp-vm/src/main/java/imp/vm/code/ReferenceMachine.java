@@ -5,10 +5,13 @@ import imp.frontend.run.Outcome;
 import imp.frontend.run.Reason;
 import imp.frontend.run.Request;
 import imp.frontend.run.Stop;
+import imp.frontend.semantics.Control;
 import imp.frontend.semantics.Store;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Map;
 
 /**
  * The stack machine as Klein, section 4.2, defines it: a counter, a state and a stack of {@link
@@ -23,15 +26,51 @@ public final class ReferenceMachine implements Engine {
 
   @Override
   public Outcome run(Request request) {
-    return Store.run(
-        request,
-        store -> {
-          Deque<BigInteger> stack = new ArrayDeque<>();
-          int pc = 0;
-          while (pc < code.size()) {
-            pc = iexec(pc, store, stack);
-          }
-        });
+    return new Store(request).run(start()::finish);
+  }
+
+  public Configuration start() {
+    return new Configuration(0, new ArrayDeque<>());
+  }
+
+  /** The counter and the stack of a configuration. */
+  public final class Configuration implements Control {
+    private final Deque<BigInteger> stack;
+    private int pc;
+
+    private Configuration(int pc, Deque<BigInteger> stack) {
+      this.pc = pc;
+      this.stack = stack;
+    }
+
+    public int counter() {
+      return pc;
+    }
+
+    /** The entries, with the top first. */
+    public List<BigInteger> stack() {
+      return List.copyOf(stack);
+    }
+
+    @Override
+    public boolean isFinal() {
+      return pc == code.size();
+    }
+
+    @Override
+    public void step(Store s) {
+      pc = iexec(pc, s, stack);
+    }
+
+    @Override
+    public Control copy() {
+      return new Configuration(pc, new ArrayDeque<>(stack));
+    }
+
+    @Override
+    public Object place() {
+      return Map.entry(pc, stack());
+    }
   }
 
   /** Executes the instruction at {@code pc}, and returns the next counter. */

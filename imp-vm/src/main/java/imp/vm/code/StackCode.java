@@ -1,5 +1,6 @@
 package imp.vm.code;
 
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +29,22 @@ public record StackCode(List<Instruction> instructions) {
       }
     }
     return names;
+  }
+
+  /** The indices at which a basic block begins, and that of the end. */
+  public BitSet leaders() {
+    BitSet leaders = new BitSet();
+    leaders.set(0);
+    leaders.set(size());
+    for (int pc = 0; pc < size(); pc++) {
+      if (get(pc) instanceof Instruction.Jump jump) {
+        leaders.set(jump.target(pc, size()));
+      }
+      if (get(pc) instanceof Instruction.Jump || !get(pc).opcode().fallsThrough()) {
+        leaders.set(pc + 1);
+      }
+    }
+    return leaders;
   }
 
   public Set<Opcode> opcodes() {

@@ -18,15 +18,17 @@ import java.util.Deque;
 public final class StackCompiler {
   private record Loop(Label next, Label exit) {}
 
-  private final CodeBuilder code = new CodeBuilder();
+  private final CodeBuilder code;
   private final Deque<Loop> loops = new ArrayDeque<>();
 
-  private StackCompiler() {}
+  StackCompiler(CodeBuilder code) {
+    this.code = code;
+  }
 
   public static StackCode compile(Com program) {
     return DeepStack.call(
         () -> {
-          StackCompiler compiler = new StackCompiler();
+          StackCompiler compiler = new StackCompiler(new CodeBuilder());
           compiler.ccomp(program);
           return compiler.code.build();
         });
@@ -52,7 +54,7 @@ public final class StackCompiler {
   }
 
   /** Jumps to the target if the condition has the value {@code c}, and else falls through. */
-  private void bcomp(Bexp condition, boolean c, Label target) {
+  void bcomp(Bexp condition, boolean c, Label target) {
     if (condition instanceof Bexp.Bool b) {
       if (b.value() == c) {
         code.jump(Opcode.JMP, target, b.at());
@@ -77,7 +79,7 @@ public final class StackCompiler {
   }
 
   /** Changes the state as the command does, and leaves the stack as it was. */
-  private void ccomp(Com command) {
+  void ccomp(Com command) {
     if (command instanceof Com.Assign c) {
       acomp(c.value());
       code.add(new Instruction.Access(Opcode.STORE, c.name(), c.at()));

@@ -12,6 +12,7 @@ import imp.vm.number.Products;
 import imp.vm.number.Registers;
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The state of one run, as the interpreter and generated code share it. */
@@ -141,6 +142,13 @@ public final class Frame {
       values.put(variable.getKey(), registers.get(variable.getValue().register()));
     }
     return new State(values);
+  }
+
+  List<String> everWide() {
+    return flow.variables().entrySet().stream()
+        .filter(variable -> registers.wasEverWide(variable.getValue().register()))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   private void refill() {

@@ -5,15 +5,9 @@ import imp.frontend.run.Outcome;
 import imp.frontend.run.Request;
 
 /** The engine {@code interp}: the {@link Machine} with no compiled code. */
-public final class Interpreter implements Engine {
-  private final Executable executable;
-
-  public Interpreter(Executable executable) {
-    this.executable = executable;
-  }
-
+public record Interpreter(Executable executable, Probe probe) implements Engine {
   @Override
   public Outcome run(Request request) {
-    return new Machine(executable, request, Machine.SLICE).run(Tier.NONE);
+    return new Machine(executable, request, Machine.SLICE).run(Tier.NONE, probe);
   }
 }

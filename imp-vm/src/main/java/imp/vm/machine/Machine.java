@@ -44,24 +44,28 @@ public final class Machine {
     }
   }
 
-  public Outcome run(Tier tier) {
+  public Outcome run(Tier tier, Probe probe) {
     Stepper stepper = new Stepper(executable.flow(), frame, guards, tier);
     int end = executable.flow().size();
     try {
-      int next = tier.enter(interpret(0));
+      int next = tier.enter(interpret(0, probe));
       while (next < end) {
-        next = tier.enter(interpret(stepper.step(next)));
+        probe.steps();
+        next = tier.enter(interpret(stepper.step(next), probe));
       }
       return new Outcome.Terminated(frame.state(initial));
     } catch (Stop stop) {
       return stop.outcome(frame.state(initial));
+    } finally {
+      probe.ends(frame::everWide);
     }
   }
 
-  private int interpret(int statement) {
+  private int interpret(int statement, Probe probe) {
     if (traps.isSet(statement)) {
       return statement;
     }
+    probe.interprets();
     int offset = Dispatch.run(traps.code(), frame.words(), executable.start(statement), frame);
     if (offset >= 0) {
       return executable.statementAt(offset);

@@ -22,6 +22,7 @@ public final class Registers {
   /** The number in the pool of each wide register's value. */
   private final int[] bigs;
 
+  private final boolean[] everWide;
   private final BigPool pool = new BigPool();
   private final Big leftWord = new Big();
   private final Big rightWord = new Big();
@@ -34,6 +35,7 @@ public final class Registers {
   public Registers(int count, int maxBits, Host host) {
     this.words = new long[count];
     this.bigs = new int[count];
+    this.everWide = new boolean[count];
     this.maxBits = maxBits;
     this.host = host;
   }
@@ -50,6 +52,10 @@ public final class Registers {
 
   public boolean isWide(int register) {
     return bigs[register] != BigPool.NONE;
+  }
+
+  public boolean wasEverWide(int register) {
+    return everWide[register];
   }
 
   /**
@@ -195,7 +201,10 @@ public final class Registers {
   }
 
   private void setBig(int register, int number) {
-    widenings += isWide(register) ? 0 : 1;
+    if (!isWide(register)) {
+      widenings++;
+      everWide[register] = true;
+    }
     pool.get(number).owners++;
     release(register);
     bigs[register] = number;

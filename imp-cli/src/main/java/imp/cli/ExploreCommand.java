@@ -1,0 +1,90 @@
+package imp.cli;
+
+import imp.frontend.explore.Exploration;
+import imp.frontend.explore.Explorer;
+import imp.frontend.run.ExitCode;
+import imp.frontend.run.Inputs;
+import imp.frontend.run.Limits;
+import imp.frontend.text.LineIndex;
+import imp.jit.pipeline.EngineKind;
+import imp.jit.pipeline.Program;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code imp explore}. */
+@Command(
+    description = "Find every outcome of a program that chooses.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  imp explore -e 'x := 0; (x := x + 1 or x := x + 2); (x := x * 2 or skip)'",
+      "",
+      "Exit codes: 1 if some run goes wrong, or else 3 if the search was cut short."
+    })
+final class ExploreCommand implements Action {
+  @Mixin ProgramOptions program = new ProgramOptions();
+
+  @Option(
+      names = "--show",
+      paramLabel = "a,b",
+      description = "Tell outcomes apart only by these variables.")
+  List<String> show = new ArrayList<>();
+
+  @Option(
+      names = "--states",
+      paramLabel = "N",
+      description = "The most configurations to keep (default: 200000).")
+  long states = 200_000;
+
+  @Option(
+      names = "--fuel",
+      paramLabel = "N",
+      description = "The most turns of loops, in all runs together (default: 10000000).")
+  long fuel = 10_000_000;
+
+  @Option(names = "--timeout", paramLabel = "SECONDS", description = "Stop after this long.")
+  Optional<BigDecimal> timeout = Optional.empty();
+
+  @Option(names = "--json", description = "Write one JSON object.")
+  boolean json;
+
+  @Mixin HelpOption help = new HelpOption();
+
+  @Override
+  public int perform(Terminal terminal) {
+    if (states < 1 || fuel < 0) {
+      throw Failure.badInput("--states must be at least 1, and --fuel must not be negative");
+    }
+    Limits limits =
+        new Limits(
+            fuel,
+            program.maxBits(),
+            timeout
+                .map(seconds -> LimitOptions.duration("--timeout", seconds))
+                .orElse(Limits.FOREVER));
+    Program read = program.read(program.source(terminal), EngineKind.AUTO, false);
+    Inputs inputs = program.inputs(read, terminal);
+    Set<String> shown =
+        ProgramOptions.shown("--show", show, read.variables(), inputs.names(), terminal);
+    String stdin = read.reads() ? SourceFiles.read("-", terminal).text() : "";
+    Exploration found =
+        Explorer.explore(
+            read.start(read.tree().isPresent() ? EngineKind.SMALLSTEP : EngineKind.MACHINE),
+            new Explorer.Question(inputs.state(), stdin, shown, limits, states));
+    ExplorationReport report =
+        new ExplorationReport(found, shown, limits, new LineIndex(read.source()));
+    if (json) {
+      report.json(terminal);
+    } else {
+      report.text(terminal);
+    }
+    return found.canGoWrong() ? ExitCode.WRONG : found.isComplete() ? ExitCode.OK : ExitCode.LIMIT;
+  }
+}

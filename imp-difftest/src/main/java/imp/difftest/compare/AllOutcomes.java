@@ -1,0 +1,55 @@
+package imp.difftest.compare;
+
+import imp.frontend.explore.Exploration;
+import imp.frontend.explore.Explorer;
+import imp.frontend.run.Outcome;
+import imp.frontend.run.State;
+import imp.jit.pipeline.EngineKind;
+import imp.jit.pipeline.Program;
+import imp.vm.code.Opcode;
+
+/**
+ * Noce's theorem as a subject: a program that chooses has the same set of outcomes as its code, and
+ * each run has one of them.
+ */
+public record AllOutcomes(int maxConfigurations) implements Subject {
+  /** Whether the program has source, and a choice in it. */
+  public static boolean suits(Program program) {
+    return program.tree().isPresent() && program.code().code().opcodes().contains(Opcode.JMPND);
+  }
+
+  @Override
+  public String name() {
+    return "explore";
+  }
+
+  @Override
+  public Observation observe(Case test, Observation.Ran expected) {
+    Program program = test.program();
+    Explorer.Question question =
+        new Explorer.Question(
+            new State(test.inputs()),
+            test.stdin(),
+            program.variables(),
+            test.limits(),
+            maxConfigurations);
+    Exploration source = Explorer.explore(program.start(EngineKind.SMALLSTEP), question);
+    Exploration code =
+        source.isComplete()
+            ? Explorer.explore(program.start(EngineKind.MACHINE), question)
+            : source;
+    if (!code.isComplete()) {
+      return new Observation.Skipped("a bound cut the search short");
+    }
+    Outcome run =
+        expected.outcome().withState(expected.outcome().state().only(program.variables()));
+    if (!source.endings().keySet().equals(code.endings().keySet())
+        || source.endless().isPresent() != code.endless().isPresent()) {
+      return Observation.failed(
+          Difference.Kind.RESULT, "the source and its code have different outcomes");
+    }
+    return run instanceof Outcome.HitLimit || source.endings().containsKey(run)
+        ? expected
+        : Observation.failed(Difference.Kind.RESULT, "the search lacks the outcome of the run");
+  }
+}

@@ -1,0 +1,46 @@
+package imp.frontend.trace;
+
+import imp.frontend.run.Engine;
+import imp.frontend.run.Outcome;
+import imp.frontend.run.Request;
+import imp.frontend.semantics.SmallStep;
+import imp.frontend.semantics.Store;
+import imp.frontend.tree.Com;
+import java.util.List;
+
+/** Runs the small-step semantics once, and reports each configuration. */
+public record SmallStepTrace(SmallStep semantics, Tracer tracer) implements Engine {
+  @Override
+  public Outcome run(Request request) {
+    return semantics
+        .store(request)
+        .run(
+            store -> {
+              SmallStep.Configuration configuration = semantics.start();
+              List<Com> commands = report(configuration, "", store);
+              while (!configuration.isFinal()) {
+                tracer.count(store, commands.get(0).at());
+                configuration.step(store);
+                boolean isInSequence =
+                    commands.size() > 1
+                        && !(commands.get(0) instanceof Com.Skip
+                            || commands.get(0) instanceof Com.Break
+                            || commands.get(0) instanceof Com.Continue);
+                commands =
+                    report(
+                        configuration,
+                        (isInSequence ? "Semi2 " : "") + configuration.rule(),
+                        store);
+              }
+            });
+  }
+
+  private List<Com> report(SmallStep.Configuration configuration, String rule, Store store) {
+    List<Com> commands = configuration.commands(Tracer.MAX_COMMAND);
+    tracer.report(
+        printed ->
+            new Event.Configuration(
+                tracer.steps(), rule, tracer.text(commands), tracer.state(store), printed));
+    return commands;
+  }
+}

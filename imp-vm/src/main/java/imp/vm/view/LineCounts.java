@@ -1,0 +1,53 @@
+package imp.vm.view;
+
+import imp.frontend.run.State;
+import imp.frontend.text.LineIndex;
+import imp.vm.code.CodeRewriter;
+import imp.vm.code.Instruction;
+import imp.vm.code.Opcode;
+import imp.vm.code.StackCode;
+import imp.vm.code.VerifiedCode;
+import imp.vm.code.Verifier;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Stack code that counts how often it comes to each line of its source, in variables of its own. So
+ * a profile runs on any engine for stack code, and at nearly its speed.
+ *
+ * @param counters the line that each of those variables counts a piece of
+ */
+public record LineCounts(VerifiedCode code, Map<String, Integer> counters) {
+  public static LineCounts of(StackCode code, LineIndex source) {
+    BitSet leaders = code.leaders();
+    Map<String, Integer> counters = new HashMap<>();
+    CodeRewriter out = new CodeRewriter(code);
+    for (int pc = 0; pc < code.size(); pc++) {
+      Instruction instruction = out.begin(pc);
+      int at = instruction.at();
+      if (leaders.get(pc) || source.lineOf(at) != source.lineOf(code.get(pc - 1).at())) {
+        // No variable of the program has such a name.
+        String counter = "#" + pc;
+        counters.put(counter, source.lineOf(at));
+        out.add(
+            new Instruction.Access(Opcode.LOAD, counter, at),
+            new Instruction.Literal(BigInteger.ONE, at),
+            new Instruction.Plain(Opcode.ADD, at),
+            new Instruction.Access(Opcode.STORE, counter, at));
+      }
+      out.copyAs(instruction.opcode());
+    }
+    return new LineCounts(Verifier.verify(out.build()), counters);
+  }
+
+  /**
+   * For each line that has code, how often its busiest piece was begun in the run that ended so.
+   */
+  public Map<Integer, BigInteger> byLine(State state) {
+    Map<Integer, BigInteger> counts = new HashMap<>();
+    counters.forEach((counter, line) -> counts.merge(line, state.get(counter), BigInteger::max));
+    return counts;
+  }
+}

@@ -1,0 +1,120 @@
+package imp.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imp.difftest.compare.Case;
+import imp.difftest.generate.Feature;
+import imp.difftest.generate.Generator;
+import imp.frontend.run.Outcome;
+import imp.frontend.run.Report;
+import imp.frontend.text.Source;
+import imp.frontend.tree.Aexp;
+import imp.frontend.tree.Com;
+import imp.frontend.tree.Operator;
+import imp.frontend.tree.Rewrite;
+import imp.jit.pipeline.EngineKind;
+import imp.jit.pipeline.Program;
+import imp.vm.code.LeroyCode;
+import imp.vm.code.M0Compiler;
+import java.util.EnumSet;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OtherMachinesTest {
+  @Test
+  void leroysLoopIsAsOnHisSlide() {
+    assertThat(Result.imp("compile", "--emit=leroy", "-e", "while x < 10 do y := y + x done").out())
+        .isEqualTo("var(x); const(10); bge(5); var(y); var(x); add; setvar(y); branch(-8); halt\n");
+  }
+
+  @Test
+  void codeForM0HasTheOffsetsOfTheTheory() {
+    assertThat(
+            Result.imp(
+                    "compile",
+                    "--emit=m0",
+                    "-e",
+                    "while x < 2 do if x < 1 then x := 1 else x := x * 2 end done")
+                .out())
+        .isEqualTo(
+            """
+        JMPF (x < 2) 5
+        JMPF (x < 1) 2
+        SET x (1)
+        JMPF (false) 1
+        SET x (x * 2)
+        JMPB 5
+        """);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      leroy | x := x * 2   | 1:8: Leroy's machine has no multiplication ('*')
+      leroy | x := x mod 2 | 1:8: Leroy's machine has no division ('mod')
+      leroy | skip or skip | 1:1: Leroy's machine has no choice ('or')
+      m0    | print 1      | 1:1: the machine M0 has no output ('print')
+      m0    | assert x < 1 | 1:1: the machine M0 has no assertions ('assert')
+      stack | JMPF (true) 1 | 1:1: this jump goes past the end of the code
+      stack | JMPB 1       | 1:1: this jump goes before the start of the code
+      stack | SET x (1.5)  | 1:8: the machine M0 has no reals
+      """)
+  void whatAMachineLacksIsNamed(String form, String program, String message) {
+    Result result = Result.imp("compile", "--emit=" + form, "-e", program);
+    assertThat(result.err()).startsWith("<inline>:" + message);
+    assertThat(result.exitCode()).isEqualTo(2);
+  }
+
+  @Test
+  void oddNamesSurviveBothMachines() {
+    for (String form : List.of("leroy", "m0")) {
+      String code =
+          Result.imp(
+                  "compile",
+                  "--emit=" + form,
+                  "-e",
+                  "N := 1; end := N + 1; SET := end - -N; halt' := SET; ''true'' := SET")
+              .out();
+      assertThat(Result.imp("run", "-e", code).out())
+          .isEqualTo("N = 1\nSET = 3\nend = 2\nhalt' = 3\ntrue = 3\n");
+    }
+  }
+
+  @Test
+  void codeForBothMachinesAgreesWithTheSemantics() {
+    Generator generator =
+        new Generator(
+            8, EnumSet.of(Feature.ARITH, Feature.COMPARE, Feature.JUMPS), Generator.Form.SOURCE);
+    Rewrite additive =
+        new Rewrite() {
+          @Override
+          protected void link(Aexp.Link link, List<Aexp.Link> into) {
+            into.add(
+                link.operator().isAdditive()
+                    ? link
+                    : new Aexp.Link(Operator.SUB, link.operand(), link.at()));
+          }
+        };
+    for (int i = 0; i < 600; i++) {
+      Case test = generator.generate(i).test();
+      test = test.withLimits(test.limits().withMaxBits(4096));
+      agree(test, M0Compiler.compile(test.program().tree().orElseThrow()));
+      Com sums = additive.command(test.program().tree().orElseThrow());
+      agree(test.withTree(sums), LeroyCode.of(sums));
+    }
+  }
+
+  private static void agree(Case test, String code) {
+    Outcome expected = test.expected().outcome();
+    Outcome actual =
+        test.runOn(Program.read(new Source("code", code)).engine(EngineKind.INTERP)).outcome();
+    assertThat(List.of(Report.label(actual), actual.state()))
+        .as(code)
+        .isEqualTo(List.of(Report.label(expected), expected.state()));
+  }
+}
