@@ -17,6 +17,7 @@
     <module>imp-difftest</module>
     <module>imp-verify</module>
     <module>imp-cli</module>
+    <module>dist</module>
     <module>bench</module>
     <module>tests</module>
   </modules>

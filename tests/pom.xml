@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.imp</groupId>
-      <artifactId>imp-cli</artifactId>
+      <artifactId>imp-dist</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -2,10 +2,16 @@
 module imp.difftest {
   requires transitive imp.jit;
 
-  exports imp.difftest.compare;
-  exports imp.difftest.foreign;
-  exports imp.difftest.fuzz;
-  exports imp.difftest.generate;
-  exports imp.difftest.reduce;
-  exports imp.difftest.timing;
+  exports imp.difftest.compare to
+      imp.cli;
+  exports imp.difftest.foreign to
+      imp.cli;
+  exports imp.difftest.fuzz to
+      imp.cli;
+  exports imp.difftest.generate to
+      imp.cli;
+  exports imp.difftest.reduce to
+      imp.cli;
+  exports imp.difftest.timing to
+      imp.cli;
 }

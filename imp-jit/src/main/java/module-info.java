@@ -1,10 +1,29 @@
-/** Stack code to JVM classes, tiering, and the way from text to a running engine. */
+/**
+ * Compiles and runs IMP. Start at {@link imp.Imp}.
+ *
+ * @provides javax.script.ScriptEngineFactory the script engine named {@code imp}
+ */
 module imp.jit {
   requires transitive imp.vm;
+  requires java.scripting;
   requires org.objectweb.asm;
   requires org.objectweb.asm.util;
 
-  exports imp.jit.codegen;
-  exports imp.jit.pipeline;
-  exports imp.jit.tier;
+  exports imp;
+  exports imp.api;
+  exports imp.jit.bundle to
+      imp.cli;
+  exports imp.jit.codegen to
+      imp.cli;
+  exports imp.jit.jar to
+      imp.cli;
+  exports imp.jit.pipeline to
+      imp.cli,
+      imp.difftest;
+  exports imp.jit.tier to
+      imp.cli,
+      imp.difftest;
+
+  provides javax.script.ScriptEngineFactory with
+      imp.jit.script.ImpScriptEngineFactory;
 }

@@ -3,5 +3,6 @@ module imp.verify {
   requires transitive imp.frontend;
   requires tools.aqua.turnkey.z3;
 
-  exports imp.verify;
+  exports imp.verify to
+      imp.cli;
 }

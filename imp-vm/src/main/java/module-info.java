@@ -4,9 +4,24 @@
 module imp.vm {
   requires transitive imp.frontend;
 
-  exports imp.vm.code;
-  exports imp.vm.flow;
-  exports imp.vm.machine;
-  exports imp.vm.number;
-  exports imp.vm.view;
+  exports imp.vm.code to
+      imp.cli,
+      imp.difftest,
+      imp.jit;
+  exports imp.vm.flow to
+      imp.cli,
+      imp.difftest,
+      imp.jit;
+  exports imp.vm.machine to
+      imp.cli,
+      imp.difftest,
+      imp.jit;
+  exports imp.vm.number to
+      imp.cli,
+      imp.difftest,
+      imp.jit;
+  exports imp.vm.view to
+      imp.cli,
+      imp.difftest,
+      imp.jit;
 }

@@ -55,7 +55,7 @@ final class AgainstOptions {
 
   List<ForeignEngine> engines(Optional<BigDecimal> seconds) {
     Duration timeout =
-        seconds.map(given -> LimitOptions.duration("--timeout", given)).orElse(PATIENCE);
+        seconds.map(given -> Arguments.duration("--timeout", given)).orElse(PATIENCE);
     List<ForeignEngine> engines = new ArrayList<>();
     interpreters.forEach(
         line ->

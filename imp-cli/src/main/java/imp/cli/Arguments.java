@@ -1,8 +1,13 @@
 package imp.cli;
 
+import imp.frontend.run.Inputs;
+import imp.frontend.run.Ints;
 import imp.frontend.text.Names;
 import imp.frontend.text.Source;
 import imp.frontend.text.Visible;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -34,5 +39,47 @@ final class Arguments {
       }
     }
     return names;
+  }
+
+  static Duration duration(String option, BigDecimal seconds) {
+    if (seconds.signum() <= 0) {
+      throw Failure.badInput(option + " must be a positive number of seconds");
+    }
+    return Duration.ofNanos(Math.max(1, Math.round(seconds.doubleValue() * 1e9)));
+  }
+
+  static Inputs inputs(List<String> assignments, Set<String> reals, Ints ints, int maxBits) {
+    try {
+      return Inputs.parse(assignments, reals, ints, maxBits);
+    } catch (IllegalArgumentException e) {
+      throw Failure.badInput(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The variables that an option lists, or else all those of the program and its inputs. */
+  static Set<String> shown(
+      String option,
+      List<String> lists,
+      Set<String> variables,
+      Set<String> inputs,
+      Terminal terminal) {
+    if (lists.isEmpty()) {
+      Set<String> all = new HashSet<>(variables);
+      all.addAll(inputs);
+      return all;
+    }
+    Set<String> names = names(option, lists);
+    for (String name : names) {
+      if (!inputs.contains(name)) {
+        warnIfUnknown(name, variables, terminal);
+      }
+    }
+    return names;
+  }
+
+  static void warnIfUnknown(String name, Set<String> variables, Terminal terminal) {
+    if (!variables.contains(name)) {
+      terminal.error("imp: warning: " + Inputs.unknownName(name, variables));
+    }
   }
 }

@@ -79,8 +79,7 @@ final class CheckCommand implements Action {
     program.expectNoInputs();
     Source source = program.source(terminal);
     Unit unit = program.unit(source, "check");
-    Set<String> results =
-        ProgramOptions.shown("--live", live, unit.variables(), Set.of(), terminal);
+    Set<String> results = Arguments.shown("--live", live, unit.variables(), Set.of(), terminal);
     LineIndex index = new LineIndex(source);
     Consumer<Note> show = note -> terminal.println(index.describe(note.at(), note.message()));
     List<Note> errors = new ArrayList<>(TypeChecker.check(unit));

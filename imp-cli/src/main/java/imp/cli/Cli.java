@@ -1,18 +1,17 @@
 package imp.cli;
 
+import imp.Imp;
 import imp.difftest.compare.CannotTest;
 import imp.frontend.run.ExitCode;
 import imp.frontend.text.Spelling;
 import imp.frontend.text.Visible;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -33,42 +32,21 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Cli {
   private static final List<String> COMMANDS =
       List.of(
-          "run", "compile", "diff", "fuzz", "reduce", "bench", "fmt", "opt", "check", "verify",
-          "trace", "explore");
+          "run", "compile", "fmt", "opt", "trace", "explore", "check", "verify", "diff", "fuzz",
+          "reduce", "bench");
 
   @Mixin HelpOption help = new HelpOption();
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
 
   private Cli() {}
 
   public static int execute(String[] args, Terminal terminal) {
-    try {
-      try {
-        return dispatch(args, terminal);
-      } finally {
-        terminal.finish();
-      }
-    } catch (Failure e) {
-      terminal.error(e.text());
-      return e.exitCode();
-    } catch (CannotTest e) {
-      terminal.error("imp: " + e.getMessage());
-      return ExitCode.BAD_INPUT;
-    } catch (UncheckedIOException e) {
-      String cause = String.valueOf(e.getMessage());
-      if (cause.contains("Broken pipe")) {
-        return ExitCode.CLOSED_PIPE;
-      }
-      terminal.error("imp: input or output failed: " + cause.replaceFirst("^java\\S+: ", ""));
-      return ExitCode.BAD_INPUT;
-    } catch (OutOfMemoryError e) {
-      terminal.error("imp: out of memory; IMP_JAVA_OPTS=-Xmx8g, say, raises the limit");
-      return ExitCode.LIMIT;
-    } catch (RuntimeException | Error e) {
-      StringWriter trace = new StringWriter();
-      e.printStackTrace(new PrintWriter(trace));
-      terminal.error("imp: this is a bug in imp; please report it\n" + trace);
-      return ExitCode.BUG;
-    }
+    return Harness.guard(terminal, () -> dispatch(args, terminal));
   }
 
   private static int dispatch(String[] args, Terminal terminal) {
@@ -105,13 +83,22 @@ public final class Cli {
       terminal.print(line.getUsageMessage());
       return ExitCode.OK;
     }
+    if (parsed.isVersionHelpRequested()) {
+      terminal.println("imp " + Imp.version());
+      return ExitCode.OK;
+    }
     if (line.getCommand() instanceof Action action) {
-      return action.perform(terminal);
+      try {
+        return action.perform(terminal);
+      } catch (CannotTest e) {
+        throw Failure.badInput(String.valueOf(e.getMessage()));
+      }
     }
     throw new Failure(line.getUsageMessage().stripTrailing(), ExitCode.BAD_INPUT);
   }
 
-  private static CommandLine all() {
+  /** The whole command line, with every command. */
+  public static CommandLine all() {
     CommandLine line = new CommandLine(new Cli());
     for (String name : COMMANDS) {
       line.addSubcommand(name, command(name));

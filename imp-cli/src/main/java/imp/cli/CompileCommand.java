@@ -4,10 +4,12 @@ import imp.frontend.opt.Goal;
 import imp.frontend.run.ExitCode;
 import imp.frontend.text.LineIndex;
 import imp.frontend.text.SourceException;
+import imp.frontend.text.Visible;
 import imp.frontend.tree.Com;
 import imp.frontend.variant.Rewritten;
 import imp.jit.codegen.JitCompiler;
 import imp.jit.codegen.Listing;
+import imp.jit.jar.JarBuilder;
 import imp.jit.pipeline.Program;
 import imp.jit.tier.Tuning;
 import imp.vm.code.LeroyCode;
@@ -15,23 +17,26 @@ import imp.vm.code.M0Compiler;
 import imp.vm.code.VerifiedCode;
 import imp.vm.flow.Flow;
 import imp.vm.view.FlowPicture;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code imp compile}. */
 @Command(
-    description = "Show the code that a program compiles to.",
+    description = "Show the code that a program compiles to, or make a jar of it.",
     sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n",
     footer = {
       "  imp compile -e 'while u < 1 do u := u + 1 done'",
       "  imp compile examples/gcd.imp > gcd.stk",
-      "  imp compile examples/gcd.imp --emit jvm"
+      "  imp compile examples/gcd.imp --emit dot | dot -Tsvg > gcd.svg",
+      "  imp compile examples/gcd.imp --jar gcd.jar"
     })
 final class CompileCommand implements Action {
   /** The forms of output. */
@@ -54,20 +59,43 @@ final class CompileCommand implements Action {
       names = "--emit",
       paramLabel = "FORM",
       description = "One of ${COMPLETION-CANDIDATES} (default: stack).")
-  Form form = Form.STACK;
+  Optional<Form> form = Optional.empty();
 
-  @Option(names = "-O", paramLabel = "0|1", description = "The level of optimisation (default: 0).")
-  int level;
+  @Option(
+      names = "--jar",
+      paramLabel = "OUT.jar",
+      description = "Write a jar that runs on its own.")
+  Optional<Path> jar = Optional.empty();
+
+  @Option(
+      names = "--class",
+      paramLabel = "NAME",
+      description = "The jar's entry class (default: imp.programs, then the file's name).")
+  Optional<String> entry = Optional.empty();
+
+  @Option(
+      names = "-O",
+      paramLabel = "0|1",
+      description = "The level of optimisation (default: 0, or 1 for a jar).")
+  Optional<Integer> chosenLevel = Optional.empty();
 
   @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int perform(Terminal terminal) {
+    int level = chosenLevel.orElse(jar.isPresent() ? 1 : 0);
     Arguments.checkLevel(level);
+    if (jar.isPresent() ? form.isPresent() : entry.isPresent()) {
+      throw Failure.badInput("--jar does not go with --emit, and --class needs it");
+    }
     Program read = program.readAlone(terminal);
+    if (jar.isPresent()) {
+      writeJar(read, level, jar.get());
+      return ExitCode.OK;
+    }
     Goal goal = new Goal(read.variables(), read.variables(), false, OptionalInt.empty());
     // Closed forms multiply, which Leroy's machine cannot.
-    if (level == 1 && form == Form.LEROY) {
+    if (level == 1 && form.equals(Optional.of(Form.LEROY))) {
       throw Failure.badInput("--emit leroy takes only -O0");
     }
     try {
@@ -78,12 +106,28 @@ final class CompileCommand implements Action {
     return ExitCode.OK;
   }
 
+  private void writeJar(Program read, int level, Path file) {
+    String name = entry.orElse(JarBuilder.entryFor(read.source()));
+    if (!JarBuilder.isEntry(name)) {
+      throw Failure.badInput(
+          "--class: " + Visible.quoted(name) + " is not a name that the entry class can have");
+    }
+    if (Stream.of(".imp", ".stk").anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)
+        || file.normalize().toString().equals(read.source().name())) {
+      throw Failure.badInput(
+          "--jar: " + file + " is the name of a program, which the jar would replace");
+    }
+    OutputFiles.replace(file, JarBuilder.build(read, level == 1, name, JarMain.class));
+  }
+
   private void emit(Program compiled, Terminal terminal) {
     VerifiedCode code = compiled.code();
     Optional<Com> tree = compiled.plain().map(Rewritten::tree);
-    switch (form) {
+    switch (form.orElse(Form.STACK)) {
       case STACK -> terminal.print(code.code().show());
-      case JVM -> Listing.write(new JitCompiler(Flow.of(code), Tuning.DEFAULT), terminal::println);
+      case JVM ->
+          Listing.write(
+              new JitCompiler(Flow.of(code), compiled.source(), Tuning.DEFAULT), terminal::println);
       case DOT ->
           terminal.print(
               FlowPicture.draw(code, new LineIndex(compiled.source()), tree.isPresent()));

@@ -67,12 +67,11 @@ final class ExploreCommand implements Action {
             fuel,
             program.maxBits(),
             timeout
-                .map(seconds -> LimitOptions.duration("--timeout", seconds))
+                .map(seconds -> Arguments.duration("--timeout", seconds))
                 .orElse(Limits.FOREVER));
     Program read = program.read(program.source(terminal), EngineKind.AUTO, false);
     Inputs inputs = program.inputs(read, terminal);
-    Set<String> shown =
-        ProgramOptions.shown("--show", show, read.variables(), inputs.names(), terminal);
+    Set<String> shown = Arguments.shown("--show", show, read.variables(), inputs.names(), terminal);
     String stdin = read.reads() ? SourceFiles.read("-", terminal).text() : "";
     Exploration found =
         Explorer.explore(

@@ -106,7 +106,7 @@ final class FuzzCommand implements Action {
     Campaign.Result result =
         campaign.run(
             count.orElse(time.isPresent() ? Long.MAX_VALUE : own ? 10_000 : 500),
-            time.map(seconds -> LimitOptions.duration("--time", seconds)).orElse(Limits.FOREVER),
+            time.map(seconds -> Arguments.duration("--time", seconds)).orElse(Limits.FOREVER),
             summary -> progress.update(summary.programs()));
     progress.finish(result.summary().programs());
     result.summary().lines().forEach(terminal::println);

@@ -8,7 +8,7 @@ final class Latex {
   private static final String MISSING = "ÐÞðþ";
 
   /** A longer word, such as a large number, may be broken to fit a narrow column. */
-private static final int MAX_WORD = 11;
+  private static final int MAX_WORD = 11;
 
   private Latex() {}
 

@@ -108,8 +108,8 @@ final class LatexTree implements TraceOutput {
   private Part setApart(Part part) {
     String name = "\\mathcal{D}_{" + ++parts + "}";
     terminal.println("\\par\\medskip\\noindent\\begin{minipage}{\\linewidth}$" + name + "$:");
-print(part);
-terminal.println("\\end{minipage}\\par");
+    print(part);
+    terminal.println("\\end{minipage}\\par");
     return new Part("\\AxiomC{$" + name + "$}\n", 3, 1);
   }
 

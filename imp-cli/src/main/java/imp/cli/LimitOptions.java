@@ -2,7 +2,6 @@ package imp.cli;
 
 import imp.frontend.run.Limits;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.Optional;
 import picocli.CommandLine.Option;
 
@@ -29,13 +28,8 @@ final class LimitOptions {
       throw Failure.badInput("--fuel must not be negative");
     }
     Limits limits = defaults.withFuel(fuel.orElse(defaults.fuel()));
-    return timeout.isPresent() ? limits.withTime(duration("--timeout", timeout.get())) : limits;
-  }
-
-  static Duration duration(String option, BigDecimal seconds) {
-    if (seconds.signum() <= 0) {
-      throw Failure.badInput(option + " must be a positive number of seconds");
-    }
-    return Duration.ofNanos(Math.max(1, Math.round(seconds.doubleValue() * 1e9)));
+    return timeout.isPresent()
+        ? limits.withTime(Arguments.duration("--timeout", timeout.get()))
+        : limits;
   }
 }

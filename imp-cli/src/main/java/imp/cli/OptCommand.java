@@ -86,8 +86,7 @@ final class OptCommand implements Action {
     List<Pass> chosen = passes();
     Program read = program.readAlone(terminal);
     Unit unit = read.unit().orElseThrow(() -> Arguments.needsSource(read.source(), "opt"));
-    Set<String> results =
-        ProgramOptions.shown("--live", live, read.variables(), Set.of(), terminal);
+    Set<String> results = Arguments.shown("--live", live, read.variables(), Set.of(), terminal);
     Optimiser.Result result =
         Optimiser.optimise(read.plain().orElseThrow(), chosen, Goal.atEnd(results));
     Com optimised = result.program().tree();

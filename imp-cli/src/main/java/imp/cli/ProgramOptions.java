@@ -9,7 +9,6 @@ import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,43 +85,12 @@ final class ProgramOptions {
         inputs.names().isEmpty()
             ? Set.of()
             : program.unit().map(Unit::mentioned).orElse(program.variables());
-    inputs.names().forEach(name -> warnIfUnknown(name, known, terminal));
+    inputs.names().forEach(name -> Arguments.warnIfUnknown(name, known, terminal));
     return inputs;
   }
 
   Inputs parse(List<String> assignments, Set<String> reals) {
-    try {
-      return Inputs.parse(assignments, reals, reading.reading().variant().ints(), maxBits());
-    } catch (IllegalArgumentException e) {
-      throw Failure.badInput(String.valueOf(e.getMessage()));
-    }
-  }
-
-  /** The variables that an option lists, or else all those of the program and its inputs. */
-  static Set<String> shown(
-      String option,
-      List<String> lists,
-      Set<String> variables,
-      Set<String> inputs,
-      Terminal terminal) {
-    if (lists.isEmpty()) {
-      Set<String> all = new HashSet<>(variables);
-      all.addAll(inputs);
-      return all;
-    }
-    Set<String> names = Arguments.names(option, lists);
-    for (String name : names) {
-      if (!inputs.contains(name)) {
-        warnIfUnknown(name, variables, terminal);
-      }
-    }
-    return names;
-  }
-
-  private static void warnIfUnknown(String name, Set<String> variables, Terminal terminal) {
-    if (!variables.contains(name)) {
-      terminal.error("imp: warning: " + Inputs.unknownName(name, variables));
-    }
+    return Arguments.inputs(assignments, reals, reading.reading().variant().ints(), maxBits());
   }
 
   private List<String> assignments() {

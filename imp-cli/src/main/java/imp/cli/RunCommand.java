@@ -6,12 +6,13 @@ import imp.frontend.run.ExitCode;
 import imp.frontend.run.Inputs;
 import imp.frontend.run.Limits;
 import imp.frontend.run.Outcome;
-import imp.frontend.run.Report;
 import imp.frontend.run.Request;
 import imp.frontend.text.LineIndex;
 import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
-import imp.jit.pipeline.Statistics;
+import imp.jit.tier.Tuning;
+import imp.vm.machine.Probe;
+import imp.vm.machine.Statistics;
 import imp.vm.view.LineCounts;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,8 +95,7 @@ final class RunCommand implements Action {
     Limits bounds = limits.over(Limits.DEFAULT.withMaxBits(program.maxBits()));
     Program read = program.read(program.source(terminal), engine, check);
     Inputs inputs = program.inputs(read, terminal);
-    Set<String> shown =
-        ProgramOptions.shown("--show", show, read.variables(), inputs.names(), terminal);
+    Set<String> shown = Arguments.shown("--show", show, read.variables(), inputs.names(), terminal);
     Choices bits = choices.before(limits.seed.orElse(0L));
     checkReports(read, bounds);
     RunOutput output =
@@ -112,16 +112,11 @@ final class RunCommand implements Action {
             : level == 0 ? read : read.optimised(Goal.ofRun(shown, bounds));
     Optional<Statistics> statistics = stats ? Optional.of(new Statistics()) : Optional.empty();
     Outcome outcome =
-        (statistics.isPresent()
-                ? compiled.engine(engine, statistics.get())
-                : compiled.engine(engine))
+        compiled
+            .engine(engine, Tuning.DEFAULT, statistics.isPresent() ? statistics.get() : Probe.NONE)
             .run(request);
     output.finish(outcome, shown);
-    terminal.flush();
-    if (outcome instanceof Outcome.Stopped stopped) {
-      terminal.error(
-          read.source().describe(stopped.at(), Report.message(stopped.reason(), bounds)));
-    }
+    terminal.explain(outcome, read.source(), bounds);
     counts.ifPresent(
         found ->
             RunReports.profile(

@@ -3,7 +3,8 @@ package imp.cli;
 import imp.frontend.text.LineIndex;
 import imp.frontend.text.Names;
 import imp.frontend.text.Visible;
-import imp.jit.pipeline.Statistics;
+import imp.vm.machine.Probe;
+import imp.vm.machine.Statistics;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
@@ -43,7 +44,7 @@ final class RunReports {
     table.add(
         "moved to compiled code",
         statistics.firstCompiled().map(time -> "after " + millis(time)).orElse("never"));
-    for (Statistics.Activity activity : Statistics.Activity.values()) {
+    for (Probe.Activity activity : Probe.Activity.values()) {
       table.add("time in " + activity, millis(statistics.time(activity)));
     }
     List<String> wide =

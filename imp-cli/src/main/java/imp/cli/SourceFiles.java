@@ -19,13 +19,13 @@ final class SourceFiles {
   static Source read(String name, Terminal terminal) {
     try {
       if (name.equals("-")) {
-        return read("<stdin>", terminal.in());
+        return Source.read("<stdin>", terminal.in());
       }
       if (Files.isDirectory(Path.of(name))) {
         throw Failure.badInput(name + ": is a directory, not a program");
       }
       try (InputStream in = Files.newInputStream(Path.of(name))) {
-        return read(name, in);
+        return Source.read(name, in);
       }
     } catch (IOException e) {
       throw failure(name, e);
@@ -48,14 +48,5 @@ final class SourceFiles {
                     ? known.getReason()
                     : String.valueOf(e.getMessage());
     return Failure.badInput(name + ": " + reason);
-  }
-
-  private static Source read(String name, InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(Source.MAX_BYTES + 1);
-    if (bytes.length > Source.MAX_BYTES) {
-      throw Failure.badInput(
-          name + ": is over the limit of " + (Source.MAX_BYTES >> 20) + " MiB for a source file");
-    }
-    return new Source(name, Decoding.decode(bytes));
   }
 }

@@ -1,5 +1,9 @@
 package imp.cli;
 
+import imp.frontend.run.Limits;
+import imp.frontend.run.Outcome;
+import imp.frontend.run.Report;
+import imp.frontend.text.Source;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -77,6 +81,14 @@ public final class Terminal {
   void status(String line) {
     if (interactive) {
       err.print("\r" + line + "\u001b[K");
+    }
+  }
+
+  /** Says why a run stopped, if it did, after all that it has written. */
+  void explain(Outcome outcome, Source source, Limits limits) {
+    flush();
+    if (outcome instanceof Outcome.Stopped stopped) {
+      error(source.describe(stopped.at(), Report.message(stopped.reason(), limits)));
     }
   }
 

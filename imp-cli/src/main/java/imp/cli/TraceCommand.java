@@ -78,8 +78,7 @@ final class TraceCommand implements Action {
     Choices bits = choices.before(limits.seed.orElse(0L));
     Program read = program.read(program.source(terminal), engine, false);
     Inputs inputs = program.inputs(read, terminal);
-    Set<String> shown =
-        ProgramOptions.shown("--show", show, read.variables(), inputs.names(), terminal);
+    Set<String> shown = Arguments.shown("--show", show, read.variables(), inputs.names(), terminal);
     LineIndex source = new LineIndex(read.source());
     TraceOutput output =
         switch (format) {

@@ -86,7 +86,7 @@ final class VerifyCommand implements Action {
     } else if (!equiv && !show.isEmpty()) {
       throw Failure.badInput("--show needs --equiv");
     }
-    Duration time = LimitOptions.duration("--timeout", timeout);
+    Duration time = Arguments.duration("--timeout", timeout);
     List<Source> sources =
         Stream.concat(
                 files.stream().map(file -> SourceFiles.read(file, terminal)),
@@ -140,7 +140,7 @@ final class VerifyCommand implements Action {
       programs.add(program);
       variables.addAll(Variables.of(program));
     }
-    Set<String> shown = ProgramOptions.shown("--show", show, variables, Set.of(), terminal);
+    Set<String> shown = Arguments.shown("--show", show, variables, Set.of(), terminal);
     Equivalence equivalence = Equivalence.of(programs.get(0), programs.get(1), shown, division);
     if (form == Form.SMT2) {
       terminal.print(equivalence.smt2());

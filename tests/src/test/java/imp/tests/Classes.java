@@ -22,7 +22,7 @@ final class Classes {
 
   /** Every class of the program passes ASM's checks, and has only methods that HotSpot compiles. */
   static void check(Program program, Tuning tuning) {
-    JitCompiler compiler = new JitCompiler(Flow.of(program.code()), tuning);
+    JitCompiler compiler = new JitCompiler(Flow.of(program.code()), program.source(), tuning);
     for (Region region : compiler.plan().regions()) {
       ClassReader reader = new ClassReader(compiler.classFile(region));
       StringWriter problems = new StringWriter();

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,10 +125,7 @@ class DiffCommandsTest {
   @Test
   void theMistakeInTheExampleIsFoundSavedAndReplayed(@TempDir Path temp) throws IOException {
     String source = Script.ROOT.resolve("examples/mini/MiniImp.java").toString();
-    assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .run(null, null, null, "-d", temp.toString(), source))
-        .isZero();
+    Jvms.javac("-d", temp.toString(), source);
     String command =
         Path.of(System.getProperty("java.home"), "bin", "java")
             + " -XX:TieredStopAtLevel=1 -cp "

@@ -51,8 +51,8 @@ final class CountingLoops {
     List<Com> commands = new ArrayList<>();
     Aexp bound = rises ? far : base;
     if (dice.percent(40)) {
-      commands.add(assign(counter + "end", bound));
-      bound = variable(counter + "end");
+      commands.add(assign(counter + "1", bound));
+      bound = variable(counter + "1");
     }
     Com reset = assign(counter, rises ? base : far);
     commands.add(reset);
@@ -90,7 +90,7 @@ final class CountingLoops {
         dice.between(0, body.size()),
         assign(counter, apply(variable(counter), rises ? Operator.ADD : Operator.SUB, step)));
     if (dice.percent(10)) {
-      String moved = dice.pick(List.of(counter + "end", counter + "end", "n", "d"));
+      String moved = dice.pick(List.of(counter + "1", counter + "1", "n", "d"));
       body.add(assign(moved, apply(variable(moved), additive(), num(dice.between(0, 2)))));
     }
     return body;

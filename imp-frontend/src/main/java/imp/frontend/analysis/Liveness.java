@@ -6,7 +6,6 @@ import imp.frontend.tree.Com;
 import imp.frontend.tree.Variables;
 import imp.frontend.tree.Walk;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -34,13 +33,13 @@ public final class Liveness {
    */
   private static final int MAX_WALKS = 12;
 
-  /** What is live where {@code break} and {@code continue} go. */
+  /** What is live where the jumps out of the innermost loop go. */
   private record Exits(VarSet broken, VarSet continued) {}
 
   private record Around(VarSet before, VarSet after) {}
 
   private final VarSet atStops;
-  private final Map<Com, Around> sets = new IdentityHashMap<>();
+  private final IdentityHashMap<Com, Around> sets = new IdentityHashMap<>();
   private Counting counting;
   private boolean grew;
 

@@ -4,7 +4,6 @@ import imp.frontend.tree.Com;
 import imp.frontend.tree.Variables;
 import imp.frontend.tree.Walk;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -12,7 +11,7 @@ import java.util.Optional;
  * DeepStack}.
  */
 public final class Writes {
-  private final Map<Com, VarSet> byLoop = new IdentityHashMap<>();
+  private final IdentityHashMap<Com, VarSet> byLoop = new IdentityHashMap<>();
   private final VarSet none;
 
   public Writes(Com program) {

@@ -14,7 +14,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -43,7 +42,7 @@ public final class Security {
 
   private final Policy policy;
   private final List<Note> errors = new ArrayList<>();
-  private final Map<Com, Taint> breaks = new IdentityHashMap<>();
+  private final IdentityHashMap<Com, Taint> breaks = new IdentityHashMap<>();
   private final Deque<Com> loops = new ArrayDeque<>();
   private Taint reads = Taint.NONE;
   private Taint choices = Taint.NONE;

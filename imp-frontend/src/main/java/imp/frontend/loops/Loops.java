@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -24,7 +23,7 @@ import java.util.Set;
  * DeepStack}.
  */
 public final class Loops extends Rewrite {
-  private final Map<Com, Summary> summaries;
+  private final IdentityHashMap<Com, Summary> summaries;
   private final FreshNames names;
   private final Optional<Meter> meter;
   private final Optional<SizeGuard> sizes;
@@ -32,7 +31,10 @@ public final class Loops extends Rewrite {
   private boolean fired;
 
   private Loops(
-      Map<Com, Summary> summaries, FreshNames names, boolean countsFuel, OptionalInt maxBits) {
+      IdentityHashMap<Com, Summary> summaries,
+      FreshNames names,
+      boolean countsFuel,
+      OptionalInt maxBits) {
     this.summaries = summaries;
     this.names = names;
     this.meter = countsFuel ? Optional.of(new Meter(names.name("fuel"))) : Optional.empty();
@@ -49,7 +51,7 @@ public final class Loops extends Rewrite {
    */
   public static Rewritten apply(
       Rewritten program, Set<String> reserved, boolean countsFuel, OptionalInt maxBits) {
-    Map<Com, Summary> summaries = new IdentityHashMap<>();
+    IdentityHashMap<Com, Summary> summaries = new IdentityHashMap<>();
     summarise(program.tree(), new Writes(program.tree()), summaries);
     // The count of fuel must itself be within the size limit.
     if (summaries.isEmpty() || maxBits.orElse(Long.SIZE) < Long.SIZE) {
@@ -69,7 +71,8 @@ public final class Loops extends Rewrite {
   }
 
   /** Inner loops come first, so that the loops round them can use their summaries. */
-  private static void summarise(Com command, Writes writes, Map<Com, Summary> summaries) {
+  private static void summarise(
+      Com command, Writes writes, IdentityHashMap<Com, Summary> summaries) {
     for (Com child : Walk.children(command)) {
       summarise(child, writes, summaries);
     }

@@ -6,6 +6,7 @@ import imp.frontend.tree.Com;
 import imp.frontend.tree.Relation;
 import imp.frontend.tree.Walk;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -33,7 +34,7 @@ final class Recurrences {
    *
    * @throws NoClosedForm if it is not a counting loop
    */
-  static Summary summarise(Com loop, VarSet written, Map<Com, Summary> innerLoops) {
+  static Summary summarise(Com loop, VarSet written, IdentityHashMap<Com, Summary> innerLoops) {
     Com body = Walk.children(loop).get(0);
     Bexp.Compare test = comparison(Walk.conditions(loop).get(0), loop instanceof Com.While);
     Turn turn = new Turn(written, innerLoops);
@@ -59,7 +60,8 @@ final class Recurrences {
   }
 
   private static Bexp.Compare mirrored(Bexp.Compare test) {
-    return new Bexp.Compare(test.right(), test.relation().mirrored(), test.left(), test.at());
+    return new Bexp.Compare(
+        /* left= */ test.right(), test.relation().mirrored(), /* right= */ test.left(), test.at());
   }
 
   private Summary summary(Bexp.Compare test, Polynomial gap) {

@@ -7,6 +7,7 @@ import imp.frontend.tree.Com;
 import imp.frontend.tree.Operator;
 import imp.frontend.tree.Relation;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,14 +27,14 @@ final class Turn {
   private static final int MAX_DEPTH = 6;
 
   private final VarSet written;
-  private final Map<Com, Summary> innerLoops;
+  private final IdentityHashMap<Com, Summary> innerLoops;
   private final Map<String, Polynomial> values = new LinkedHashMap<>();
   private final List<Summary.Atom> atoms = new ArrayList<>();
   private final Set<Polynomial> guards = new LinkedHashSet<>();
   private Polynomial cost = Polynomial.ONE;
   private int depth = 1;
 
-  Turn(VarSet written, Map<Com, Summary> innerLoops) {
+  Turn(VarSet written, IdentityHashMap<Com, Summary> innerLoops) {
     this.written = written;
     this.innerLoops = innerLoops;
   }

@@ -66,7 +66,23 @@ public final class Report {
     return "<real of " + value.bits() + " bits>";
   }
 
+  /** The {@link #cause}, with the option of the command line that bears on it. */
   public static String message(Reason reason, Limits limits) {
+    String option =
+        !(reason instanceof Reason.Limit limit)
+            ? ""
+            : switch (limit) {
+              case FUEL -> " (--fuel " + limits.fuel() + ")";
+              case SIZE -> " (see --max-bits)";
+              case TIME -> " (--timeout " + seconds(limits.time()) + ")";
+              case INTERRUPTED -> "";
+              case STEPS -> " (see --steps)";
+              case CONFIGURATIONS -> " (see --states)";
+            };
+    return cause(reason, limits) + option;
+  }
+
+  public static String cause(Reason reason, Limits limits) {
     if (reason instanceof Reason.Fault fault) {
       return switch (fault) {
         case ZERO_DIVISOR -> "division by zero";
@@ -82,13 +98,12 @@ public final class Report {
       };
     }
     return switch ((Reason.Limit) reason) {
-      case FUEL -> "out of fuel (--fuel " + limits.fuel() + ")";
-      case SIZE ->
-          "an integer is over the size limit of " + limits.maxBits() + " bits (see --max-bits)";
-      case TIME -> "out of time (--timeout " + seconds(limits.time()) + ")";
+      case FUEL -> "out of fuel";
+      case SIZE -> "an integer is over the size limit of " + limits.maxBits() + " bits";
+      case TIME -> "out of time";
       case INTERRUPTED -> "interrupted";
-      case STEPS -> "the limit on steps was reached (see --steps)";
-      case CONFIGURATIONS -> "there are too many configurations (see --states)";
+      case STEPS -> "the limit on steps was reached";
+      case CONFIGURATIONS -> "there are too many configurations";
     };
   }
 

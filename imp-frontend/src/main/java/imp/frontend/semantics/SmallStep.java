@@ -6,7 +6,6 @@ import imp.frontend.run.Request;
 import imp.frontend.tree.Com;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -45,10 +44,10 @@ public final class SmallStep implements Engine {
 
   /** The command of a configuration. */
   public static final class Configuration implements Control {
-    private final Map<Com, Integer> places;
+    private final IdentityHashMap<Com, Integer> places;
     private Residue residue;
 
-    private Configuration(Residue residue, Map<Com, Integer> places) {
+    private Configuration(Residue residue, IdentityHashMap<Com, Integer> places) {
       this.residue = residue;
       this.places = places;
     }

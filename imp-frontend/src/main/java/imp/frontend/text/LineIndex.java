@@ -20,8 +20,8 @@ public final class LineIndex {
             .toArray();
   }
 
-  public String fileName() {
-    return source.name();
+  public Source source() {
+    return source;
   }
 
   /** The number of lines. A last line end begins none. */

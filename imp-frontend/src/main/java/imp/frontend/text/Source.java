@@ -1,5 +1,8 @@
 package imp.frontend.text;
 
+import java.io.IOException;
+import java.io.InputStream;
+
 /**
  * The text of a program, with the name under which messages show it.
  *
@@ -15,6 +18,21 @@ public record Source(String name, String text) {
     public String toString() {
       return line + ":" + column;
     }
+  }
+
+  /** Reads a file's bytes, in any encoding that {@link Decoding} knows. */
+  public static Source read(String name, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+    if (bytes.length > MAX_BYTES) {
+      throw new IOException("is over the limit of " + (MAX_BYTES >> 20) + " MiB for a source file");
+    }
+    return new Source(name, Decoding.decode(bytes));
+  }
+
+  /** The same text, under a name with no directories. */
+  public Source withFileNameOnly() {
+    return new Source(
+        name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1), text);
   }
 
   /** Finds one position. For many, keep a {@link LineIndex}. */

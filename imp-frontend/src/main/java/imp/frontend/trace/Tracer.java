@@ -30,7 +30,7 @@ public final class Tracer {
   private final long maxSteps;
   private final Consumer<Event> events;
   private final List<String> printed = new ArrayList<>();
-  private final Map<Com, String> texts = new IdentityHashMap<>();
+  private final IdentityHashMap<Com, String> texts = new IdentityHashMap<>();
   private long steps;
 
   public Tracer(Set<String> shown, long maxSteps, Consumer<Event> events) {

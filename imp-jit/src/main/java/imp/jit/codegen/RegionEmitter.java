@@ -1,5 +1,6 @@
 package imp.jit.codegen;
 
+import imp.frontend.text.LineIndex;
 import imp.jit.range.Guard;
 import imp.jit.range.Ranges;
 import imp.jit.range.Speculation;
@@ -48,6 +49,7 @@ final class RegionEmitter {
   private final Flow flow;
   private final Region region;
   private final String className;
+  private final LineIndex source;
   private final MethodVisitor out;
   private final Locals locals;
   private final Speculation speculation;
@@ -62,7 +64,13 @@ final class RegionEmitter {
   private final Map<Integer, Label> stubs = new TreeMap<>();
 
   private RegionEmitter(
-      Flow flow, Region region, Speculation speculation, String className, MethodVisitor out) {
+      Flow flow,
+      Region region,
+      Speculation speculation,
+      String className,
+      LineIndex source,
+      MethodVisitor out) {
+    this.source = source;
     this.flow = flow;
     this.region = region;
     this.className = className;
@@ -92,7 +100,8 @@ final class RegionEmitter {
         + (binary.operator().divides() ? DIVISION_BYTES : OPERATOR_BYTES);
   }
 
-  static byte[] emit(Flow flow, Region region, Speculation speculation, String className) {
+  static byte[] emit(
+      Flow flow, Region region, Speculation speculation, String className, LineIndex source) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     String[] interfaces = {Type.getInternalName(CompiledRegion.class)};
     String object = Type.getInternalName(Object.class);
@@ -103,6 +112,7 @@ final class RegionEmitter {
         null,
         object,
         interfaces);
+    writer.visitSource(source.source().withFileNameOnly().name(), null);
     MethodVisitor constructor = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
     constructor.visitCode();
     constructor.visitVarInsn(Opcodes.ALOAD, 0);
@@ -112,7 +122,7 @@ final class RegionEmitter {
     constructor.visitEnd();
     MethodVisitor run =
         writer.visitMethod(Opcodes.ACC_PUBLIC, "run", "(L" + Jvm.FRAME + ";I)I", null, null);
-    new RegionEmitter(flow, region, speculation, className, run).method();
+    new RegionEmitter(flow, region, speculation, className, source, run).method();
     writer.visitEnd();
     return writer.toByteArray();
   }
@@ -193,6 +203,7 @@ final class RegionEmitter {
   }
 
   private void statement(Statement statement, int index) {
+    markLine(index);
     if (!region.style().handles(statement, index)) {
       exit(Exit.YIELDED.code(index));
       return;
@@ -237,6 +248,14 @@ final class RegionEmitter {
     out.visitJumpInsn(Opcodes.IF_ICMPLT, stub(Exit.YIELDED.code(head)));
     out.visitJumpInsn(
         Opcodes.GOTO, region.contains(head) ? guarded[head - region.start()] : label(head));
+  }
+
+  /** Tells profilers where the code that follows is from. A class file has 16 bits for that. */
+  private void markLine(int index) {
+    Label here = new Label();
+    out.visitLabel(here);
+    out.visitLineNumber(
+        Math.min(source.lineOf(flow.positions().get(index)), Character.MAX_VALUE), here);
   }
 
   private void guard(List<Guard> guards, int index) {

@@ -1,37 +1,40 @@
 package imp.jit.pipeline;
 
 import imp.frontend.run.Engine;
+import imp.frontend.text.Source;
 import imp.jit.codegen.JitCompiler;
 import imp.jit.tier.CodeCache;
 import imp.jit.tier.TieredEngine;
 import imp.jit.tier.Tuning;
+import imp.vm.flow.Flow;
 import imp.vm.machine.Executable;
 import imp.vm.machine.Interpreter;
 import imp.vm.machine.Probe;
-import java.util.Optional;
-import java.util.function.Supplier;
 
 /** Makes the engines that run on the {@link imp.vm.machine.Machine}. */
 final class FastEngines {
   private FastEngines() {}
 
   static Engine of(
-      EngineKind kind, Executable executable, Tuning tuning, Optional<Statistics> statistics) {
-    Probe probe = statistics.isPresent() ? statistics.get() : Probe.NONE;
+      EngineKind kind, Executable executable, Source source, Tuning tuning, Probe probe) {
     if (kind == EngineKind.INTERP) {
       return new Interpreter(executable, probe);
     }
-    Supplier<JitCompiler> compiler =
-        () -> {
-          JitCompiler made = new JitCompiler(executable.flow(), tuning);
-          return kind == EngineKind.JIT ? made.compileFirstChoices() : made;
-        };
     // A short run on auto never gets hot, and so never loads the compiler.
-    Lazy<CodeCache> cache =
-        new Lazy<>(
-            () -> statistics.isPresent() ? statistics.get().watch(compiler) : compiler.get());
+    Lazy<CodeCache> cache = new Lazy<>(() -> cache(executable.flow(), source, tuning, probe));
     return kind == EngineKind.JIT
-        ? TieredEngine.eager(executable, cache.get(), tuning, probe)
+        ? TieredEngine.eager(executable, cache.get().withFirstChoices(), tuning, probe)
         : TieredEngine.lazy(executable, cache, tuning, probe);
+  }
+
+  private static CodeCache cache(Flow flow, Source source, Tuning tuning, Probe probe) {
+    probe.begins(Probe.Activity.PLANNING);
+    JitCompiler compiler = new JitCompiler(flow, source, tuning);
+    return new CodeCache(
+        compiler.plan(),
+        region -> {
+          probe.begins(Probe.Activity.GENERATING);
+          return compiler.of(region);
+        });
   }
 }

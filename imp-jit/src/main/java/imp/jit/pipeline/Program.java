@@ -32,6 +32,7 @@ import imp.vm.code.StackCompiler;
 import imp.vm.code.VerifiedCode;
 import imp.vm.code.Verifier;
 import imp.vm.machine.Executable;
+import imp.vm.machine.Probe;
 import imp.vm.view.MachineTrace;
 import java.util.Collections;
 import java.util.List;
@@ -240,18 +241,17 @@ public final class Program {
 
   /** Does all the work that the engine can do before a run. The program must {@link #runsOn} it. */
   public Engine engine(EngineKind kind, Tuning tuning) {
-    return disguise().over(bareEngine(kind, tuning));
+    return engine(kind, tuning, Probe.NONE);
+  }
+
+  /** The same, with a probe for a fast engine to report to. */
+  public Engine engine(EngineKind kind, Tuning tuning, Probe probe) {
+    return disguise.over(bareEngine(kind, tuning, probe));
   }
 
   /** How a run of the {@link #code} is shown as one of the program that was written. */
   public Disguise disguise() {
     return disguise;
-  }
-
-  /** The same for one run on a fast engine, of which it keeps statistics. */
-  public Engine engine(EngineKind kind, Statistics statistics) {
-    return disguise()
-        .over(FastEngines.of(kind, executable.get(), Tuning.DEFAULT, Optional.of(statistics)));
   }
 
   /**
@@ -277,9 +277,9 @@ public final class Program {
         : new Explorer.Start(new ReferenceMachine(code()).start(), Store::new, disguise());
   }
 
-  private Engine bareEngine(EngineKind kind, Tuning tuning) {
+  private Engine bareEngine(EngineKind kind, Tuning tuning, Probe probe) {
     return switch (hasReals() ? EngineKind.SMALLSTEP : kind) {
-      case AUTO, JIT, INTERP -> FastEngines.of(kind, executable.get(), tuning, Optional.empty());
+      case AUTO, JIT, INTERP -> FastEngines.of(kind, executable.get(), source, tuning, probe);
       case MACHINE -> new ReferenceMachine(code());
       case BIGSTEP -> new BigStep(plain.orElseThrow().tree());
       case SMALLSTEP -> smallStep();

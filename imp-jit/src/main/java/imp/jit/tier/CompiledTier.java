@@ -2,6 +2,7 @@ package imp.jit.tier;
 
 import imp.vm.machine.Frame;
 import imp.vm.machine.Machine;
+import imp.vm.machine.Probe;
 import imp.vm.machine.Tier;
 import imp.vm.number.Registers;
 import java.util.ArrayList;
@@ -105,7 +106,9 @@ final class CompiledTier implements Tier {
 
   private int run(Region region, int entry) {
     int budget = frame.budget();
-    int code = cache.code(region).run(frame, entry);
+    CompiledRegion compiled = cache.code(region);
+    machine.probe().begins(Probe.Activity.COMPILED);
+    int code = compiled.run(frame, entry);
     int work = 1 + budget - frame.budget();
     // Code that yields at every turn, at a large literal say, is no better than code that refuses.
     int cost =

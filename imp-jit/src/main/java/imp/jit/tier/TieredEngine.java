@@ -45,16 +45,15 @@ public final class TieredEngine implements Engine {
 
   @Override
   public Outcome run(Request request) {
-    Machine machine = new Machine(executable, request, tuning.slice());
+    Machine machine = new Machine(executable, request, tuning.slice(), probe);
     if (!machine.frame().registers().allowsAllWords()) {
-      return machine.run(Tier.NONE, probe);
+      return machine.run(Tier.NONE);
     }
     return machine.run(
         startsHot
             ? new CompiledTier(
                 machine, cache.get(), new Tuning(tuning.methodBytes(), tuning.slice(), 0))
-            : new WarmUp(machine),
-        probe);
+            : new WarmUp(machine));
   }
 
   private final class WarmUp implements Tier {

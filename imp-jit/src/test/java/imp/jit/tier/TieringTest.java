@@ -10,7 +10,6 @@ import imp.frontend.text.Source;
 import imp.jit.codegen.JitCompiler;
 import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
-import imp.vm.flow.Flow;
 import imp.vm.machine.Executable;
 import imp.vm.machine.Probe;
 import java.util.List;
@@ -21,25 +20,19 @@ class TieringTest {
   private static final int TURNS = 1_000_000;
 
   /** A cache that counts the turns that its 64-bit code runs, and how often that code overflows. */
-  private static final class Spy implements CodeCache {
-    private final JitCompiler compiler;
+  private static final class Spy extends CodeCache {
     private long turns;
     private int overflows;
 
-    Spy(Flow flow) {
-      compiler = new JitCompiler(flow, Tuning.DEFAULT);
-    }
-
-    @Override
-    public Plan plan() {
-      return compiler.plan();
+    Spy(JitCompiler compiler) {
+      super(compiler.plan(), compiler);
     }
 
     @Override
     public CompiledRegion code(Region region) {
       return (frame, entry) -> {
         int budget = frame.budget();
-        int code = compiler.code(region).run(frame, entry);
+        int code = super.code(region).run(frame, entry);
         turns += region.style() == Region.Style.EXACT ? 0 : budget - frame.budget();
         overflows += Exit.OVERFLOWED.matches(code) ? 1 : 0;
         return code;
@@ -50,7 +43,7 @@ class TieringTest {
   private static Spy run(String text, boolean eager) {
     Program program = Program.read(new Source("test", text));
     Executable executable = Executable.of(program.code());
-    Spy spy = new Spy(executable.flow());
+    Spy spy = new Spy(new JitCompiler(executable.flow(), program.source(), Tuning.DEFAULT));
     Engine engine =
         eager
             ? TieredEngine.eager(executable, spy, Tuning.DEFAULT, Probe.NONE)

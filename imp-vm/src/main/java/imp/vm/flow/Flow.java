@@ -9,11 +9,13 @@ import java.util.Map;
  * Stack code without its stack: the form that both the interpreter and the JIT work from. A run
  * starts at statement 0 and ends at the index after the last.
  *
+ * @param positions where in the source each statement is
  * @param variables the register of each name
  * @param registers how many registers there are, the {@link #TEMPORARIES} included
  */
 public record Flow(
     List<Statement> statements,
+    List<Integer> positions,
     Map<String, Expr.Var> variables,
     List<Expr.Const> constants,
     int registers) {
@@ -37,6 +39,6 @@ public record Flow(
   }
 
   Flow with(List<Statement> replaced) {
-    return new Flow(List.copyOf(replaced), variables, constants, registers);
+    return new Flow(List.copyOf(replaced), positions, variables, constants, registers);
   }
 }

@@ -24,6 +24,7 @@ final class Lowering {
   private final VerifiedCode verified;
   private final StackCode code;
   private final List<Statement> statements = new ArrayList<>();
+  private final List<Integer> positions = new ArrayList<>();
   private final Map<String, Expr.Var> variables = new HashMap<>();
   private final Map<BigInteger, Expr.Const> constants = new LinkedHashMap<>();
   private final List<Expr.Var> places = new ArrayList<>();
@@ -59,9 +60,11 @@ final class Lowering {
           statementAt[pc] = statements.size();
         }
         lower(code.get(pc), pc);
+        locate(code.get(pc).at());
       }
     }
     storePending();
+    locate(code.size() == 0 ? 0 : code.get(code.size() - 1).at());
     statementAt[code.size()] = statements.size();
     for (int i = unresolved.nextSetBit(0); i >= 0; i = unresolved.nextSetBit(i + 1)) {
       Statement.Transfer transfer = (Statement.Transfer) statements.get(i);
@@ -69,9 +72,17 @@ final class Lowering {
     }
     return new Flow(
         List.copyOf(statements),
+        List.copyOf(positions),
         Collections.unmodifiableMap(variables),
         List.copyOf(constants.values()),
         registers);
+  }
+
+  /** Gives the position to the statements that have none yet. */
+  private void locate(int at) {
+    while (positions.size() < statements.size()) {
+      positions.add(at);
+    }
   }
 
   private BitSet jumpTargets() {

@@ -8,6 +8,6 @@ import imp.frontend.run.Request;
 public record Interpreter(Executable executable, Probe probe) implements Engine {
   @Override
   public Outcome run(Request request) {
-    return new Machine(executable, request, Machine.SLICE).run(Tier.NONE, probe);
+    return new Machine(executable, request, Machine.SLICE, probe).run(Tier.NONE);
   }
 }

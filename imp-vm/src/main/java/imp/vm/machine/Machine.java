@@ -20,8 +20,10 @@ public final class Machine {
   private final Frame frame;
   private final Traps traps;
   private final Guards guards;
+  private final Probe probe;
 
-  public Machine(Executable executable, Request request, int slice) {
+  public Machine(Executable executable, Request request, int slice, Probe probe) {
+    this.probe = probe;
     this.executable = executable;
     this.initial = request.initial();
     this.frame = new Frame(executable.flow(), request, slice);
@@ -31,6 +33,10 @@ public final class Machine {
 
   public Frame frame() {
     return frame;
+  }
+
+  public Probe probe() {
+    return probe;
   }
 
   public Traps traps() {
@@ -44,14 +50,14 @@ public final class Machine {
     }
   }
 
-  public Outcome run(Tier tier, Probe probe) {
+  public Outcome run(Tier tier) {
     Stepper stepper = new Stepper(executable.flow(), frame, guards, tier);
     int end = executable.flow().size();
     try {
-      int next = tier.enter(interpret(0, probe));
+      int next = tier.enter(interpret(0));
       while (next < end) {
-        probe.steps();
-        next = tier.enter(interpret(stepper.step(next), probe));
+        probe.begins(Probe.Activity.STEPPING);
+        next = tier.enter(interpret(stepper.step(next)));
       }
       return new Outcome.Terminated(frame.state(initial));
     } catch (Stop stop) {
@@ -61,11 +67,11 @@ public final class Machine {
     }
   }
 
-  private int interpret(int statement, Probe probe) {
+  private int interpret(int statement) {
     if (traps.isSet(statement)) {
       return statement;
     }
-    probe.interprets();
+    probe.begins(Probe.Activity.INTERPRETING);
     int offset = Dispatch.run(traps.code(), frame.words(), executable.start(statement), frame);
     if (offset >= 0) {
       return executable.statementAt(offset);

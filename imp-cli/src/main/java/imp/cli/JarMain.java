@@ -1,0 +1,106 @@
+package imp.cli;
+
+import imp.frontend.run.Choices;
+import imp.frontend.run.ExitCode;
+import imp.frontend.run.Inputs;
+import imp.frontend.run.Limits;
+import imp.frontend.run.Outcome;
+import imp.frontend.run.Request;
+import imp.frontend.text.Visible;
+import imp.jit.bundle.Bundle;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The command line of a stand-alone jar. It takes a few options of {@code imp run}, and reads them
+ * itself, as the jar has no picocli.
+ */
+public final class JarMain {
+  private static final String USAGE =
+      "usage: java -jar JAR [name=value ...] [--show a,b] [--fuel N] [--timeout SECONDS] [--max-bits N] [--seed N]";
+
+  private final List<String> assignments = new ArrayList<>();
+  private final List<String> show = new ArrayList<>();
+  private Limits limits;
+  private long seed;
+
+  private JarMain(int maxBits) {
+    limits = Limits.DEFAULT.withMaxBits(maxBits);
+  }
+
+  /** The jar's entry class calls this. */
+  public static void main(Class<?> entry, String[] args) {
+    Harness.exitWith(
+        terminal ->
+            Harness.guard(
+                terminal,
+                () -> {
+                  Bundle bundle = Bundle.load(entry);
+                  if (List.of(args).contains("--help") || List.of(args).contains("-h")) {
+                    terminal.println(USAGE);
+                    return ExitCode.OK;
+                  }
+                  return new JarMain(bundle.maxBits())
+                      .parse(List.of(args).iterator())
+                      .run(bundle, entry, terminal);
+                }));
+  }
+
+  private JarMain parse(Iterator<String> args) {
+    while (args.hasNext()) {
+      String word = args.next();
+      if (word.startsWith("-")) {
+        String[] parts = word.split("=", 2);
+        option(parts[0], parts.length > 1 ? parts[1] : args.hasNext() ? args.next() : "");
+      } else {
+        assignments.add(word);
+      }
+    }
+    return this;
+  }
+
+  private void option(String name, String value) {
+    try {
+      switch (name) {
+        case "--show" -> show.add(value);
+        case "--fuel" -> limits = limits.withFuel(Long.parseLong(value));
+        case "--timeout" ->
+            limits = limits.withTime(Arguments.duration(name, new BigDecimal(value)));
+        case "--max-bits" -> limits = limits.withMaxBits(Integer.parseInt(value));
+        case "--seed" -> seed = Long.parseLong(value);
+        default -> throw Failure.badInput("unknown option " + Visible.quoted(name) + "; " + USAGE);
+      }
+    } catch (NumberFormatException e) {
+      throw Failure.badInput(name + " takes a number, not " + Visible.quoted(value));
+    } catch (IllegalArgumentException e) {
+      throw Failure.badInput(name + ": " + e.getMessage());
+    }
+  }
+
+  private int run(Bundle bundle, Class<?> entry, Terminal terminal) {
+    Inputs inputs =
+        Arguments.inputs(
+            assignments, Set.of(), bundle.builds().get(0).disguise().ints(), limits.maxBits());
+    inputs.names().forEach(name -> Arguments.warnIfUnknown(name, bundle.variables(), terminal));
+    Set<String> shown =
+        Arguments.shown("--show", show, bundle.variables(), inputs.names(), terminal);
+    RunOutput output = new TextRunOutput(terminal);
+    Outcome outcome =
+        bundle
+            .engines(entry)
+            .apply(limits)
+            .run(
+                new Request(
+                    inputs.state(),
+                    new PatientReader(terminal.in()),
+                    output,
+                    limits,
+                    Choices.seeded(seed)));
+    output.finish(outcome, shown);
+    terminal.explain(outcome, bundle.source(), limits);
+    return ExitCode.of(outcome);
+  }
+}

@@ -1,0 +1,86 @@
+package imp;
+
+import imp.api.ImpProgram;
+import imp.api.SyntaxException;
+import imp.frontend.text.Decoding;
+import imp.frontend.text.Source;
+import imp.frontend.text.SourceException;
+import imp.jit.embed.Embedded;
+import imp.jit.pipeline.EngineCache;
+import imp.jit.pipeline.EngineKind;
+import imp.jit.pipeline.Program;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/**
+ * The entry point for embedding: compiles IMP, in any dialect, or stack code.
+ *
+ * <pre>{@code
+ * var factorial = Imp.compile("f := 1; while n > 0 do f := f * n; n := n - 1 done");
+ * BigInteger f = factorial.run(Map.of("n", 25)).get("f");
+ * }</pre>
+ */
+public final class Imp {
+  private Imp() {}
+
+  /**
+   * Compiles a text under the name {@code <string>}.
+   *
+   * @param text source or stack code
+   * @return the program
+   * @throws SyntaxException if the text is not a program of integers
+   */
+  public static ImpProgram compile(String text) {
+    return compile(text, "<string>");
+  }
+
+  /**
+   * Compiles a text.
+   *
+   * @param text source or stack code
+   * @param name the file name for positions and profilers
+   * @return the program
+   * @throws SyntaxException if the text is not a program of integers
+   */
+  public static ImpProgram compile(String text, String name) {
+    return compile(new Source(name, Decoding.normalize(text)));
+  }
+
+  /**
+   * Compiles a file, in any of the encodings that {@code imp run} reads.
+   *
+   * @param file source or stack code
+   * @return the program
+   * @throws IOException if the file cannot be read, or is over 64 MiB
+   * @throws SyntaxException if it is not a program of integers
+   */
+  public static ImpProgram compile(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return compile(Source.read(file.toString(), in));
+    }
+  }
+
+  /** {@return the version of this library, such as {@code 0.1.0}} */
+  public static String version() {
+    try (InputStream in = Objects.requireNonNull(Imp.class.getResourceAsStream("version.txt"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static ImpProgram compile(Source source) {
+    try {
+      Program program = Program.read(source);
+      program.require(EngineKind.JIT);
+      return new Embedded(source, program.variables(), new EngineCache(program));
+    } catch (SourceException e) {
+      throw new SyntaxException(Embedded.position(source, e.at()), e.reason());
+    }
+  }
+}

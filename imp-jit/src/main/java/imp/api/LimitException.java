@@ -1,0 +1,42 @@
+package imp.api;
+
+import java.math.BigInteger;
+import java.util.SortedMap;
+
+/** A run hit one of the limits of its {@link RunOptions}, or its thread was interrupted. */
+public final class LimitException extends StoppedException {
+  private static final long serialVersionUID = 1;
+
+  /** The limits. Later releases may add more. */
+  public enum Limit {
+    /** See {@link RunOptions#withFuel}. */
+    FUEL,
+    /** See {@link RunOptions#withMaxBits}. */
+    SIZE,
+    /** See {@link RunOptions#withTimeout}. */
+    TIME,
+    /** The thread was interrupted. */
+    INTERRUPTED
+  }
+
+  private final Limit limit;
+
+  /**
+   * Makes the exception.
+   *
+   * @param limit the limit that was hit
+   * @param position where
+   * @param reason the same in words
+   * @param state the state at that moment
+   */
+  public LimitException(
+      Limit limit, Position position, String reason, SortedMap<String, BigInteger> state) {
+    super(position, reason, state);
+    this.limit = limit;
+  }
+
+  /** {@return the limit that was hit} */
+  public Limit limit() {
+    return limit;
+  }
+}

@@ -1,0 +1,2 @@
+/** The types of the public API. {@link imp.Imp} makes the programs. */
+package imp.api;

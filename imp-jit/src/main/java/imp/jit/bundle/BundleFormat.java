@@ -1,0 +1,181 @@
+package imp.jit.bundle;
+
+import imp.frontend.run.Disguise;
+import imp.frontend.run.Ints;
+import imp.frontend.run.Reason;
+import imp.frontend.text.Source;
+import imp.jit.tier.Region;
+import imp.vm.code.Instruction;
+import imp.vm.code.Opcode;
+import imp.vm.code.StackCode;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * The bytes of a {@link Bundle}. A jar carries the reader that matches its writer, so the format
+ * may change freely.
+ */
+public final class BundleFormat {
+  public static final String EXTENSION = ".bundle";
+
+  private interface Writer<T> {
+    void write(T item) throws IOException;
+  }
+
+  private interface Reader<T> {
+    T read() throws IOException;
+  }
+
+  private BundleFormat() {}
+
+  /** Equal bundles give equal bytes. */
+  public static byte[] write(Bundle bundle) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    new Out(new DataOutputStream(bytes)).bundle(bundle);
+    return bytes.toByteArray();
+  }
+
+  static Bundle read(InputStream in) throws IOException {
+    return new In(new DataInputStream(new BufferedInputStream(in))).bundle();
+  }
+
+  private record Out(DataOutputStream out) {
+    void bundle(Bundle bundle) throws IOException {
+      text(bundle.source().name());
+      text(bundle.source().text());
+      all(new TreeSet<>(bundle.variables()), this::text);
+      out.writeInt(bundle.maxBits());
+      all(bundle.builds(), this::build);
+    }
+
+    void build(Bundle.Build build) throws IOException {
+      all(build.code().instructions(), this::instruction);
+      all(new TreeSet<>(build.disguise().hidden()), this::text);
+      all(
+          new TreeMap<>(build.disguise().stops()).entrySet(),
+          stop -> {
+            out.writeInt(stop.getKey());
+            text(((Reason.Fault) stop.getValue()).name());
+          });
+      text(build.disguise().ints().name());
+      all(build.regions(), this::region);
+    }
+
+    void instruction(Instruction instruction) throws IOException {
+      text(instruction.opcode().name());
+      out.writeInt(instruction.at());
+      if (instruction instanceof Instruction.Literal i) {
+        bytes(i.value().toByteArray());
+      } else if (instruction instanceof Instruction.Access i) {
+        text(i.name());
+      } else if (instruction instanceof Instruction.Jump i) {
+        out.writeInt(i.offset());
+      } else if (instruction instanceof Instruction.Text i) {
+        text(i.text());
+      }
+    }
+
+    void region(Region region) throws IOException {
+      out.writeInt(region.id());
+      out.writeInt(region.start());
+      out.writeInt(region.end());
+      all(region.entries(), out::writeInt);
+      all(region.variables(), out::writeInt);
+      out.writeInt(region.reserve());
+      text(region.style().name());
+      out.writeBoolean(region.isLoop());
+    }
+
+    <T> void all(Collection<T> items, Writer<T> writer) throws IOException {
+      out.writeInt(items.size());
+      for (T item : items) {
+        writer.write(item);
+      }
+    }
+
+    void text(String text) throws IOException {
+      bytes(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void bytes(byte[] bytes) throws IOException {
+      out.writeInt(bytes.length);
+      out.write(bytes);
+    }
+  }
+
+  private record In(DataInputStream in) {
+    Bundle bundle() throws IOException {
+      return new Bundle(
+          new Source(text(), text()), Set.copyOf(all(this::text)), in.readInt(), all(this::build));
+    }
+
+    Bundle.Build build() throws IOException {
+      StackCode code = new StackCode(all(this::instruction));
+      Set<String> hidden = Set.copyOf(all(this::text));
+      Map<Integer, Reason> stops = new HashMap<>();
+      all(() -> Map.entry(in.readInt(), Reason.Fault.valueOf(text())))
+          .forEach(stop -> stops.put(stop.getKey(), stop.getValue()));
+      return new Bundle.Build(
+          code,
+          new Disguise(hidden, stops, Ints.valueOf(text()), Optional.empty()),
+          all(this::region));
+    }
+
+    Instruction instruction() throws IOException {
+      Opcode opcode = Opcode.valueOf(text());
+      int at = in.readInt();
+      return switch (opcode.operand()) {
+        case NONE -> new Instruction.Plain(opcode, at);
+        case INTEGER -> new Instruction.Literal(new BigInteger(bytes()), at);
+        case NAME -> new Instruction.Access(opcode, text(), at);
+        case OFFSET -> new Instruction.Jump(opcode, in.readInt(), at);
+        case STRING -> new Instruction.Text(text(), at);
+      };
+    }
+
+    /** Only the generation of code needs to know which loops are unrolled. */
+    Region region() throws IOException {
+      return new Region(
+          in.readInt(),
+          in.readInt(),
+          in.readInt(),
+          all(in::readInt),
+          all(in::readInt),
+          Map.of(),
+          in.readInt(),
+          Region.Style.valueOf(text()),
+          in.readBoolean());
+    }
+
+    <T> List<T> all(Reader<T> reader) throws IOException {
+      List<T> items = new ArrayList<>();
+      for (int count = in.readInt(); count > 0; count--) {
+        items.add(reader.read());
+      }
+      return items;
+    }
+
+    String text() throws IOException {
+      return new String(bytes(), StandardCharsets.UTF_8);
+    }
+
+    byte[] bytes() throws IOException {
+      return in.readNBytes(in.readInt());
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package imp.jit.embed;
+
+import imp.api.ImpProgram;
+import imp.api.LimitException;
+import imp.api.Position;
+import imp.api.RunOptions;
+import imp.api.WentWrongException;
+import imp.frontend.run.Choices;
+import imp.frontend.run.Engine;
+import imp.frontend.run.Inputs;
+import imp.frontend.run.Limits;
+import imp.frontend.run.Outcome;
+import imp.frontend.run.Report;
+import imp.frontend.run.Request;
+import imp.frontend.run.State;
+import imp.frontend.text.Decimal;
+import imp.frontend.text.Names;
+import imp.frontend.text.Source;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.function.Function;
+
+/**
+ * A program behind the public API.
+ *
+ * @param engines gives an engine that suits the limits
+ */
+public record Embedded(Source source, Set<String> variables, Function<Limits, Engine> engines)
+    implements ImpProgram {
+  @Override
+  public Map<String, BigInteger> run(Map<String, ? extends Number> inputs, RunOptions options) {
+    Limits limits = new Limits(options.fuel(), options.maxBits(), options.timeout());
+    Map<String, BigInteger> initial = new HashMap<>();
+    inputs.forEach(
+        (name, value) -> initial.put(Names.canonical(name), whole(name, value, limits.maxBits())));
+    Outcome outcome =
+        engines
+            .apply(limits)
+            .run(
+                new Request(
+                    new State(initial),
+                    options.input(),
+                    options.output(),
+                    limits,
+                    Choices.seeded(options.seed())));
+    SortedMap<String, BigInteger> state = outcome.state().show(variables);
+    state.putAll(outcome.state().show(initial.keySet()));
+    if (outcome instanceof Outcome.WentWrong wrong) {
+      throw new WentWrongException(
+          WentWrongException.Fault.valueOf(wrong.reason().name()),
+          position(source, wrong.at()),
+          Report.cause(wrong.reason(), limits),
+          state);
+    } else if (outcome instanceof Outcome.HitLimit hit) {
+      throw new LimitException(
+          LimitException.Limit.valueOf(hit.reason().name()),
+          position(source, hit.at()),
+          Report.cause(hit.reason(), limits),
+          state);
+    }
+    return Collections.unmodifiableMap(state);
+  }
+
+  @Override
+  public String toString() {
+    return source.name();
+  }
+
+  public static Position position(Source source, int at) {
+    Source.Location location = source.locate(at);
+    return new Position(source.name(), location.line(), location.column());
+  }
+
+  private static BigInteger whole(String name, Number number, int maxBits) {
+    BigInteger value;
+    try {
+      value =
+          number instanceof BigInteger integer
+              ? integer
+              : number instanceof Long || number instanceof Integer
+                  ? BigInteger.valueOf(number.longValue())
+                  : decimal(name, number, maxBits).toBigIntegerExact();
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw new IllegalArgumentException(
+          "the value of " + name + " must be a whole number, not " + number, e);
+    }
+    if (value.abs().bitLength() > maxBits) {
+      throw Inputs.tooLarge(name, maxBits);
+    }
+    return value;
+  }
+
+  /**
+   * An exponent can stand for more digits than there is time to write out, so it is looked at
+   * first.
+   */
+  private static BigDecimal decimal(String name, Number number, int maxBits) {
+    BigDecimal value =
+        number instanceof Double || number instanceof Float
+            ? new BigDecimal(number.doubleValue())
+            : new BigDecimal(String.valueOf(number)).stripTrailingZeros();
+    if ((long) value.precision() - value.scale() > Decimal.maxDigits(maxBits)) {
+      throw Inputs.tooLarge(name, maxBits);
+    }
+    if (value.scale() > value.precision()) {
+      throw new ArithmeticException("a fraction");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,134 @@
+package imp.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.util.TraceClassVisitor;
+
+class JarTest {
+  private static final String PROGRAM =
+      """
+      read k; print "größe";
+      while i < n do s := s + i; i := i + 1 done;
+      p := 1;
+      while j < k do p := p * 3 or p := p + 1; j := j + 1 done;
+      q := p / d
+      """;
+
+  @TempDir static Path temp;
+
+  private static String source() {
+    return temp.resolve("odd-sum.imp").toString();
+  }
+
+  private static String jar() {
+    return temp.resolve("out.jar").toString();
+  }
+
+  @BeforeAll
+  static void compile() throws IOException {
+    Files.writeString(Path.of(source()), PROGRAM);
+    assertThat(Result.imp("compile", source(), "--jar", jar())).isEqualTo(new Result(0, "", ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "n=1000000000000000000000000000000 d=7 --seed 3",
+        "n=10",
+        "n=100 d=1 --fuel=50 --show s",
+        "d=1 --max-bits 70 nn=1",
+        "n=ten"
+      })
+  void itDoesWhatImpRunDoes(String arguments) throws Exception {
+    List<String> words = List.of(arguments.split(" "));
+    Result expected =
+        Result.imp(
+            "200",
+            Stream.concat(Stream.of("run", source(), "--engine=jit"), words.stream()).toList());
+    assertThat(
+            Jvms.java(
+                "200",
+                Stream.concat(Stream.of("-jar", jar()), words.stream()).toArray(String[]::new)))
+        .isEqualTo(
+            new Result(
+                expected.exitCode(),
+                expected.out(),
+                expected.err().replace(source(), "odd-sum.imp")));
+  }
+
+  @Test
+  void itCanBeCalledFromJava() throws Exception {
+    Path caller =
+        Files.writeString(
+            temp.resolve("Caller.java"),
+            """
+        public class Caller {
+          public static void main(String[] args) {
+            var options = imp.api.RunOptions.DEFAULT.withInput(new java.io.StringReader("0"));
+            System.out.print(imp.programs.OddSum.program().run(java.util.Map.of("n", 101, "d", 1), options).get("s"));
+          }
+        }""");
+    Jvms.javac("-cp", jar(), caller.toString());
+    assertThat(Jvms.java("", "-cp", jar() + File.pathSeparator + temp, "Caller"))
+        .isEqualTo(new Result(0, "5050", ""));
+  }
+
+  @Test
+  void anotherProcessWritesTheSameBytes() throws Exception {
+    Path again = temp.resolve("again.jar");
+    Jvms.java(
+        "",
+        "-cp",
+        System.getProperty("java.class.path"),
+        "imp.cli.Main",
+        "compile",
+        source(),
+        "--jar",
+        again.toString());
+    assertThat(again).hasSameBinaryContentAs(Path.of(jar()));
+  }
+
+  @Test
+  void itHoldsOnlyTheRuntimeAndClassesWithLineNumbers() throws IOException {
+    try (ZipFile zip = new ZipFile(jar())) {
+      List<String> names = zip.stream().map(ZipEntry::getName).toList();
+      assertThat(names)
+          .noneMatch(
+              name -> name.matches("(?!imp/|META-INF/).*|.*(codegen|Parser|verify|Command).*"));
+      StringWriter listing = new StringWriter();
+      for (String name : names) {
+        byte[] bytes = zip.getInputStream(zip.getEntry(name)).readAllBytes();
+        assertThat(new String(bytes, StandardCharsets.ISO_8859_1))
+            .doesNotContain("org/objectweb", "picocli/", "com/microsoft");
+        if (name.contains("$Region")) {
+          new ClassReader(bytes).accept(new TraceClassVisitor(new PrintWriter(listing)), 0);
+        }
+      }
+      assertThat(listing.toString())
+          .contains("compiled from: odd-sum.imp", "LINENUMBER 2 ", "LINENUMBER 5 ");
+    }
+  }
+
+  @Test
+  void itNeverReplacesAProgram() {
+    assertThat(Result.imp("compile", source(), "--jar", source()).exitCode()).isEqualTo(2);
+    assertThat(Path.of(source())).hasContent(PROGRAM);
+  }
+}
