@@ -28,6 +28,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The launcher builds in a directory of its own, so that it can run during `mvn verify`. -->
     <imp.output>target</imp.output>
+    <!-- The tests are short, and the default collector's own threads would slow them. -->
+    <argLine>-XX:+UseParallelGC</argLine>
     <asm.version>9.9.1</asm.version>
   </properties>
 

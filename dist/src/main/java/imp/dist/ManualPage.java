@@ -1,7 +1,6 @@
 package imp.dist;
 
 import imp.Imp;
-import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,7 +42,7 @@ final class ManualPage {
         add(
             ".TP",
             (names + (argument.arity().max() > 0 ? argument.paramLabel() : "")).strip(),
-            String.format(Locale.ROOT, String.join(" ", argument.description())));
+            String.join(" ", argument.description()));
       }
     }
     add(".PP\n.nf", command.usageMessage().footer());

@@ -7,7 +7,6 @@ import imp.difftest.timing.Timing;
 import imp.frontend.run.ExitCode;
 import imp.frontend.run.Limits;
 import imp.frontend.run.Report;
-import imp.frontend.text.SourceException;
 import imp.jit.pipeline.EngineKind;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -59,11 +58,7 @@ final class BenchCommand implements Action {
       throw Failure.badInput("--engine needs at least one name");
     }
     Case test = options.read(terminal, Limits.DEFAULT);
-    try {
-      engines.forEach(test.program()::require);
-    } catch (SourceException e) {
-      throw Failure.at(test.program().source(), e);
-    }
+    engines.forEach(engine -> ProgramOptions.require(test.program(), engine));
     List<Timing> timings =
         engines.stream().distinct().map(engine -> measure(test, engine)).toList();
     Optional<String> difference =

@@ -44,10 +44,18 @@ final class ProgramOptions {
   Program read(Source source, EngineKind engine, boolean checks) {
     try {
       Program program = Program.read(source, reading.reading().checking(checks));
-      program.require(engine);
+      require(program, engine);
       return program;
     } catch (SourceException e) {
       throw Failure.at(source, e);
+    }
+  }
+
+  static void require(Program program, EngineKind engine) {
+    try {
+      program.require(engine);
+    } catch (IllegalArgumentException e) {
+      throw Failure.badInput(String.valueOf(e.getMessage()));
     }
   }
 

@@ -13,13 +13,15 @@ import java.nio.file.Path;
 
 /** Reads the files that arguments name. */
 final class SourceFiles {
+  private static final String STDIN = "<stdin>";
+
   private SourceFiles() {}
 
   /** Reads the file, or standard input for {@code -}. */
   static Source read(String name, Terminal terminal) {
     try {
       if (name.equals("-")) {
-        return Source.read("<stdin>", terminal.in());
+        return Source.read(STDIN, terminal.in());
       }
       if (Files.isDirectory(Path.of(name))) {
         throw Failure.badInput(name + ": is a directory, not a program");
@@ -28,7 +30,7 @@ final class SourceFiles {
         return Source.read(name, in);
       }
     } catch (IOException e) {
-      throw failure(name, e);
+      throw failure(name.equals("-") ? STDIN : name, e);
     } catch (InvalidPathException e) {
       throw Failure.badInput(name + ": is not a valid file name");
     }

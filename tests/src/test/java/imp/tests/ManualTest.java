@@ -68,9 +68,7 @@ class ManualTest {
   @ParameterizedTest(name = "{index}")
   @MethodSource("sessions")
   void commandsPrintWhatTheManualShows(String session, @TempDir Path temp) throws Exception {
-    for (String name : List.of("imp", "examples")) {
-      Files.createSymbolicLink(temp.resolve(name), Script.ROOT.resolve(name));
-    }
+
     String commands =
         session
             .lines()
@@ -88,7 +86,11 @@ class ManualTest {
                         : Pattern.quote(line).replace("...", "\\E.*\\Q") + "\n")
             .collect(Collectors.joining());
     ProcessBuilder shell =
-        new ProcessBuilder("sh", "-c", commands)
+        new ProcessBuilder(
+                "sh",
+                "-c",
+                "ln -s \"$0/imp\" \"$0/examples\" .\n" + commands + "\nrm imp examples",
+                Script.ROOT.toString())
             .directory(temp.toFile())
             .redirectErrorStream(true)
             .redirectInput(new File("/dev/null"));

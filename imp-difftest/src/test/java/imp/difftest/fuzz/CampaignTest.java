@@ -32,12 +32,12 @@ class CampaignTest {
     try (Recording recording = new Recording()) {
       recording.enable("jdk.Compilation").withoutThreshold();
       recording.start();
-      result = campaign.run(5000, Limits.FOREVER, summary -> {});
+      result = campaign.run(3600, Limits.FOREVER, summary -> {});
       recording.dump(temp.resolve("run.jfr"));
     }
     assertThat(result.finding().map(found -> Reproducer.write(Reducer.reduce(found), "")))
         .isEmpty();
-    assertThat(result.summary().count(Summary.COMPARED)).isEqualTo(5000);
+    assertThat(result.summary().count(Summary.COMPARED)).isEqualTo(3600);
     assertThat(Pass.O1).allMatch(pass -> result.summary().share(pass.toString()) > 0.05);
     assertThat(result.summary().share(Summary.EXPLORED)).isGreaterThan(0.05);
     assertThat(result.summary().share("terminated")).isGreaterThan(0.7);

@@ -217,7 +217,8 @@ public final class Program {
   /**
    * Makes sure that the program {@link #runsOn} the engine.
    *
-   * @throws SourceException if it does not
+   * @throws SourceException if it has reals and the engine has none
+   * @throws IllegalArgumentException if it is stack code and the engine needs source
    */
   public void require(EngineKind kind) {
     if (!runsOn(kind) && hasReals()) {
@@ -226,8 +227,8 @@ public final class Program {
           (kind.needsSource() ? kind : "the stack machine")
               + " has no reals; they run on smallstep");
     } else if (!runsOn(kind)) {
-      throw new SourceException(
-          0, kind + " runs only source; stack code runs on auto, jit, interp and machine");
+      throw new IllegalArgumentException(
+          kind + " runs only source; stack code runs on auto, jit, interp and machine");
     }
   }
 
