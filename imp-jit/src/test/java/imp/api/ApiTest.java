@@ -115,6 +115,16 @@ class ApiTest {
   }
 
   @Test
+  void theSeedFixesTheChoices() {
+    ImpProgram bits = Imp.compile("while i < 64 do x := 2 * x or x := 2 * x + 1; i := i + 1 done");
+    assertThat(
+            Stream.of(1, 1, 2)
+                .map(seed -> bits.run(Map.of(), RunOptions.DEFAULT.withSeed(seed)))
+                .distinct())
+        .hasSize(2);
+  }
+
+  @Test
   void errorsAreTypedAndHavePositions() {
     assertThat(
             catchThrowableOfType(

@@ -178,4 +178,13 @@ class DiffCommandsTest {
         .containsPattern("interp -O0 +hit-limit \\(fuel at 8:1\\) +same");
     assertThat(imp("diff", file, "n=1").out()).containsPattern("interp -O0 +terminated +same");
   }
+
+  @Test
+  void aReproducerKeepsItsHeaderWhenItsSpacesAreNonBreaking() {
+    String text =
+        "// imp reproducer, format 1\n// input: n=3 --show=x\n// stdin: 4 5\nread x; read y; assert x + y + n = 12";
+    assertThat(imp("diff", "-e", text.replace(' ', '\u00a0')).out())
+        .contains("terminated")
+        .doesNotContain("went-wrong");
+  }
 }

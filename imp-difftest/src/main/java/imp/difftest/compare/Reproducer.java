@@ -54,12 +54,12 @@ public record Reproducer(List<String> arguments, String stdin) {
    * @throws SourceException if it is in a format that this version does not know
    */
   public static Optional<Reproducer> read(String text) {
-    if (!text.startsWith(MARK)) {
+    if (!plainSpaces(text.substring(0, Math.min(text.length(), MARK.length()))).equals(MARK)) {
       return Optional.empty();
     }
     List<String> header =
         text.lines()
-            .map(String::strip)
+            .map(line -> plainSpaces(line).strip())
             .takeWhile(line -> line.isEmpty() || line.startsWith("//"))
             .toList();
     if (!header.get(0).equals(MARK + FORMAT)) {
@@ -77,6 +77,11 @@ public record Reproducer(List<String> arguments, String stdin) {
     return words.stream()
         .map(word -> word.matches("[\\w./=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
         .collect(Collectors.joining(" "));
+  }
+
+  /** A reproducer that was pasted from a web page may have non-breaking spaces. */
+  private static String plainSpaces(String text) {
+    return text.replaceAll("\\h", " ");
   }
 
   private static Stream<String> values(List<String> header, String label) {
