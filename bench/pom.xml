@@ -11,6 +11,9 @@
   <artifactId>imp-bench</artifactId>
   <description>JMH benchmarks, and whole-process runs beside other languages.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>dev.imp</groupId>

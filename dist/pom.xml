@@ -8,6 +8,9 @@
   </parent>
   <artifactId>imp-dist</artifactId>
   <description>The archive that users install.</description>
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>dev.imp</groupId>

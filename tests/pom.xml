@@ -11,6 +11,9 @@
   <artifactId>imp-tests</artifactId>
   <description>One corpus of scripts for every engine, and end-to-end tests of the launcher.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>dev.imp</groupId>

@@ -78,7 +78,8 @@ public final class Imp {
     try {
       Program program = Program.read(source);
       program.require(EngineKind.JIT);
-      return new Embedded(source, program.variables(), new EngineCache(program));
+      return new Embedded(
+          source, program.variables(), program.largestLiteral(), new EngineCache(program));
     } catch (SourceException e) {
       throw new SyntaxException(Embedded.position(source, e.at()), e.reason());
     }

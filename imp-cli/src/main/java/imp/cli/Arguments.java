@@ -4,7 +4,9 @@ import imp.frontend.run.Inputs;
 import imp.frontend.run.Ints;
 import imp.frontend.text.Names;
 import imp.frontend.text.Source;
+import imp.frontend.text.SourceException;
 import imp.frontend.text.Visible;
+import imp.frontend.tree.Unit;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashSet;
@@ -19,6 +21,15 @@ final class Arguments {
   static void checkLevel(int level) {
     if (level != 0 && level != 1) {
       throw Failure.badInput("the level of optimisation is -O0 or -O1");
+    }
+  }
+
+  static void checkIntegers(Unit unit, Source source, String command) {
+    if (unit.firstReal().isPresent()) {
+      throw Failure.at(
+          source,
+          new SourceException(
+              unit.firstReal().getAsInt(), command + " takes only programs of integers"));
     }
   }
 

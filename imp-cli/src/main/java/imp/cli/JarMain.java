@@ -6,6 +6,7 @@ import imp.frontend.run.Inputs;
 import imp.frontend.run.Limits;
 import imp.frontend.run.Outcome;
 import imp.frontend.run.Request;
+import imp.frontend.text.SourceException;
 import imp.frontend.text.Visible;
 import imp.jit.bundle.Bundle;
 import java.math.BigDecimal;
@@ -81,6 +82,10 @@ public final class JarMain {
   }
 
   private int run(Bundle bundle, Class<?> entry, Terminal terminal) {
+    if (bundle.largest().bits() > limits.maxBits()) {
+      throw Failure.at(
+          bundle.source(), SourceException.overSizeLimit(bundle.largest().at(), limits.maxBits()));
+    }
     Inputs inputs =
         Arguments.inputs(
             assignments, Set.of(), bundle.builds().get(0).disguise().ints(), limits.maxBits());

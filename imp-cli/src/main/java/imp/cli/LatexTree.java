@@ -3,11 +3,9 @@ package imp.cli;
 import imp.frontend.run.Outcome;
 import imp.frontend.semantics.Completion;
 import imp.frontend.trace.Event;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,10 +25,14 @@ final class LatexTree implements TraceOutput {
   private static final int MAX_COMMAND = 22;
   private static final int JUDGEMENT_WIDTH = 10;
 
-  private record Part(String latex, int width, int height) {}
+  private record Part(String latex, int width, int height) {
+    boolean isName() {
+      return height == 0;
+    }
+  }
 
   private final Terminal terminal;
-  private final Deque<Part> premises = new ArrayDeque<>();
+  private final List<Part> premises = new ArrayList<>();
   private final Map<String, Integer> states = new LinkedHashMap<>();
   private final Map<String, Integer> commands = new LinkedHashMap<>();
   private int parts;
@@ -45,7 +47,7 @@ final class LatexTree implements TraceOutput {
     Event.Judgement judgement = (Event.Judgement) event;
     List<Part> above = new ArrayList<>();
     for (int i = 0; i < judgement.premises(); i++) {
-      above.add(0, premises.pop());
+      above.add(0, premises.remove(premises.size() - 1));
     }
     int label = judgement.rule().length() * 3 / 4;
     while (width(above) + label > PAGE_WIDTH || height(above) >= PAGE_HEIGHT) {
@@ -69,7 +71,13 @@ final class LatexTree implements TraceOutput {
     int own =
         JUDGEMENT_WIDTH
             + (judgement.command().length() > MAX_COMMAND ? 2 : judgement.command().length());
-    premises.push(new Part(latex, Math.max(own, width(above)) + label, height(above) + 1));
+    premises.add(new Part(latex, Math.max(own, width(above)) + label, height(above) + 1));
+    // The turns of a long loop wait for its end. They would be set apart then, and so need not be
+    // held back.
+    int old = premises.size() - PAGE_HEIGHT;
+    if (old >= 0 && !premises.get(old).isName()) {
+      premises.set(old, setApart(premises.get(old)));
+    }
   }
 
   @Override
@@ -110,7 +118,7 @@ final class LatexTree implements TraceOutput {
     terminal.println("\\par\\medskip\\noindent\\begin{minipage}{\\linewidth}$" + name + "$:");
     print(part);
     terminal.println("\\end{minipage}\\par");
-    return new Part("\\AxiomC{$" + name + "$}\n", 3, 1);
+    return new Part("\\AxiomC{$" + name + "$}\n", 3, 0);
   }
 
   private void print(Part part) {

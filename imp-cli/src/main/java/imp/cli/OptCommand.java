@@ -15,6 +15,7 @@ import imp.frontend.text.Visible;
 import imp.frontend.tree.Com;
 import imp.frontend.tree.DeepStack;
 import imp.frontend.tree.Unit;
+import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -84,8 +85,10 @@ final class OptCommand implements Action {
   @Override
   public int perform(Terminal terminal) {
     List<Pass> chosen = passes();
-    Program read = program.readAlone(terminal);
+    program.expectNoInputs();
+    Program read = program.read(program.source(terminal), EngineKind.AUTO, false);
     Unit unit = read.unit().orElseThrow(() -> Arguments.needsSource(read.source(), "opt"));
+    Arguments.checkIntegers(unit, read.source(), "opt");
     Set<String> results = Arguments.shown("--live", live, read.variables(), Set.of(), terminal);
     Optimiser.Result result =
         Optimiser.optimise(read.plain().orElseThrow(), chosen, Goal.atEnd(results));

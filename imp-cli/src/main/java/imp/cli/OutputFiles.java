@@ -23,6 +23,9 @@ final class OutputFiles {
       if (exists && (!Files.isRegularFile(target) || !Files.isWritable(target))) {
         throw Failure.badInput(file + ": is not a file that can be written");
       }
+      if (!Files.isDirectory(target.resolveSibling("."))) {
+        throw Failure.badInput(file + ": its directory does not exist");
+      }
       Path draft = target.resolveSibling(".imp-" + UUID.randomUUID());
       try {
         Files.createFile(draft);

@@ -66,26 +66,27 @@ final class ProofReport {
               + " correctness, "
               + all
               + (all == 1 ? " condition" : " conditions")
-              + " proved");
+              + " proved"
+              + (all == 0 ? " (the program claims nothing)" : ""));
     }
     return refuted > 0 ? ExitCode.WRONG : unknown > 0 ? ExitCode.LIMIT : ExitCode.OK;
   }
 
   private String diagnosis(Result.Refuted found) {
     return switch (found.diagnosis()) {
-      case REAL -> {
-        Outcome.Stopped stopped = (Outcome.Stopped) found.outcome();
-        yield "this is a real failing run: "
-            + Report.message(stopped.reason(), Limits.DEFAULT)
-            + " at "
-            + index.locate(stopped.at());
-      }
+      case REAL -> "this is a real failing run: " + failure(found);
+      case ELSEWHERE -> "the run really fails, but somewhere else: " + failure(found);
       case WEAK_INVARIANT ->
-          "the run does not fail, so the counterexample shows only a weak invariant";
+          "neither this run nor others that were tried fail, which points to only a weak invariant";
       case UNTESTABLE ->
           "a run cannot test a quantifier, so the replay does not tell whether it fails";
       case UNFINISHED -> "the replay was cut short, so it does not tell whether the run fails";
     };
+  }
+
+  private String failure(Result.Refuted found) {
+    Outcome.Stopped stopped = (Outcome.Stopped) found.outcome();
+    return Report.message(stopped.reason(), Limits.DEFAULT) + " at " + index.locate(stopped.at());
   }
 
   static int equivalence(

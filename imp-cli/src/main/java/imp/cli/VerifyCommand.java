@@ -6,9 +6,7 @@ import imp.frontend.text.LineIndex;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 import imp.frontend.text.Visible;
-import imp.frontend.tree.Com;
 import imp.frontend.tree.Unit;
-import imp.frontend.tree.Variables;
 import imp.frontend.variant.Division;
 import imp.frontend.variant.Variant;
 import imp.verify.Equivalence;
@@ -126,11 +124,11 @@ final class VerifyCommand implements Action {
   }
 
   private int compare(List<Source> sources, Division division, Duration time, Terminal terminal) {
-    List<Com> programs = new ArrayList<>();
+    List<Unit> programs = new ArrayList<>();
     Set<String> variables = new HashSet<>();
     for (Source source : sources) {
-      Com program = read(source).body();
-      Equivalence.firstLoop(program)
+      Unit program = read(source);
+      Equivalence.firstLoop(program.body())
           .ifPresent(
               at -> {
                 throw Failure.at(
@@ -138,7 +136,7 @@ final class VerifyCommand implements Action {
                     new SourceException(at, "--equiv takes only programs that have no loops"));
               });
       programs.add(program);
-      variables.addAll(Variables.of(program));
+      variables.addAll(program.mentioned());
     }
     Set<String> shown = Arguments.shown("--show", show, variables, Set.of(), terminal);
     Equivalence equivalence = Equivalence.of(programs.get(0), programs.get(1), shown, division);
@@ -151,12 +149,7 @@ final class VerifyCommand implements Action {
 
   private Unit read(Source source) {
     Unit unit = reading.unit(source, "verify");
-    unit.firstReal()
-        .ifPresent(
-            at -> {
-              throw Failure.at(
-                  source, new SourceException(at, "verify takes only programs of integers"));
-            });
+    Arguments.checkIntegers(unit, source, "verify");
     return unit;
   }
 }

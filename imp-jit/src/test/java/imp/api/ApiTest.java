@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import imp.Imp;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.math.BigDecimal;
@@ -122,6 +126,29 @@ class ApiTest {
                 .map(seed -> bits.run(Map.of(), RunOptions.DEFAULT.withSeed(seed)))
                 .distinct())
         .hasSize(2);
+  }
+
+  @Test
+  void aLiteralOverTheSizeLimitStopsTheRunAndTheExceptionCanBeSerialised() throws Exception {
+    LimitException stopped = limit("x := 1; y := 1000", RunOptions.DEFAULT.withMaxBits(4));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    new ObjectOutputStream(bytes).writeObject(stopped);
+    LimitException copy =
+        (LimitException)
+            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    assertThat(List.of(copy.limit(), copy.position().column(), copy.state()))
+        .containsExactly(LimitException.Limit.SIZE, 14, Map.of("x", big(0), "y", big(0)));
+  }
+
+  @Test
+  void aScriptSeesLaterChangesToAGlobalThatItOnlyReads() throws ScriptException {
+    ScriptEngineManager manager = new ScriptEngineManager();
+    ScriptEngine engine = manager.getEngineByName("imp");
+    for (int x = 3; x <= 4; x++) {
+      manager.put("x", x);
+      engine.eval("y := x");
+      assertThat(engine.get("y")).isEqualTo(big(x));
+    }
   }
 
   @Test

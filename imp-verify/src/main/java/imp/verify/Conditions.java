@@ -129,7 +129,10 @@ final class Conditions {
     return inputOrOutput(command, point);
   }
 
-  /** A printed integer n is kept as 2n, and any other line as an odd number. */
+  /**
+   * A printed integer n is kept as 2n, any other line as a positive odd number, and the taking of
+   * input as -1.
+   */
   private Point inputOrOutput(Com command, Point point) {
     Point next = point;
     if (command instanceof Com.Read c) {
@@ -137,6 +140,7 @@ final class Conditions {
           counted(
               Point.READS,
               point.with(c.name(), Script.apply("input", point.get(Point.READS)), script));
+      next = printed("(- 1)", next);
       reads.add(new Draw(point.reached(), next.get(c.name())));
     } else if (command instanceof Com.Print c) {
       Terms terms = terms(point);

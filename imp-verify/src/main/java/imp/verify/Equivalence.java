@@ -1,23 +1,26 @@
 package imp.verify;
 
+import imp.frontend.run.Outcome;
+import imp.frontend.tree.Annotations;
 import imp.frontend.tree.Com;
 import imp.frontend.tree.DeepStack;
 import imp.frontend.tree.Unit;
-import imp.frontend.tree.Variables;
 import imp.frontend.tree.Walk;
 import imp.frontend.variant.Division;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The question whether two programs with no loops do the same from every state: read and print the
@@ -52,6 +55,7 @@ public final class Equivalence {
   private final Division division;
   private final Script script = new Script();
   private final Set<String> variables = new LinkedHashSet<>();
+  private final Set<String> compared = new HashSet<>();
   private final List<Side> sides = new ArrayList<>();
   private final List<String> unmatched = new ArrayList<>();
 
@@ -60,10 +64,10 @@ public final class Equivalence {
   }
 
   /**
-   * Compares two programs of integers on the {@code shown} variables. Their annotations play no
-   * part.
+   * Compares two programs of integers on the {@code shown} variables. Of their annotations, only
+   * the preconditions count.
    */
-  public static Equivalence of(Com a, Com b, Set<String> shown, Division division) {
+  public static Equivalence of(Unit a, Unit b, Set<String> shown, Division division) {
     return DeepStack.call(() -> new Equivalence(division).encode(List.of(a, b), shown));
   }
 
@@ -82,15 +86,24 @@ public final class Equivalence {
     return loops.stream().findFirst();
   }
 
-  private Equivalence encode(List<Com> programs, Set<String> shown) {
-    programs.forEach(program -> variables.addAll(Variables.of(program)));
+  private Equivalence encode(List<Unit> programs, Set<String> shown) {
+    programs.forEach(program -> variables.addAll(program.mentioned()));
+    compared.addAll(shown);
     Point start = Point.start(variables, script);
     Map<String, Integer> texts = new HashMap<>();
-    for (Com program : programs) {
+    for (Unit program : programs) {
+      Annotations contract = new Annotations(program.annotations().requires(), List.of(), Map.of());
       int first = script.symbols().size();
-      Conditions conditions = new Conditions(Unit.of(program), division, start, script, texts);
+      Conditions conditions =
+          new Conditions(
+              new Unit(List.of(), program.body(), contract, OptionalInt.empty()),
+              division,
+              start,
+              script,
+              texts);
       List<String> seen = seen(conditions, shown);
-      sides.add(new Side(Unit.of(program), conditions, first, script.symbols().size(), seen));
+      sides.add(
+          new Side(Unit.of(program.body()), conditions, first, script.symbols().size(), seen));
     }
     List<String> differences =
         IntStream.range(0, sides.get(0).seen().size())
@@ -99,12 +112,17 @@ public final class Equivalence {
                     Script.apply(
                         "distinct", sides.get(0).seen().get(i), sides.get(1).seen().get(i)))
             .toList();
+    String admitted =
+        Script.and(sides.stream().map(side -> side.conditions().admitted().reached()).toList());
     for (Side other : List.of(sides.get(1), sides.get(0))) {
       unmatched.add(
           script.define(
               "unmatched",
               Script.Sort.BOOL,
-              script.forAll(other.first(), other.end(), Script.or(differences))));
+              Script.and(
+                  List.of(
+                      admitted,
+                      script.forAll(other.first(), other.end(), Script.or(differences))))));
     }
     return this;
   }
@@ -126,7 +144,8 @@ public final class Equivalence {
                 Script.or(conditions.diverging().stream().map(Point::reached).toList()),
                 last.get(Point.PRINTS),
                 last.get(Point.OUTPUT)));
-    Stream.concat(Stream.of(Point.READS), variables.stream().filter(shown::contains))
+    variables.stream()
+        .filter(shown::contains)
         .forEach(name -> seen.add(Script.apply("ite", end.reached(), end.get(name), "0")));
     return seen;
   }
@@ -160,25 +179,36 @@ public final class Equivalence {
         });
   }
 
-  /** If one program only reads more than the other, the shorter input is what shows it. */
+  /** If the programs differ only in when they read, an input that ends early is what shows it. */
   private Answer separated(Z3.Example example, int chooser) {
     Witness witness = Witness.of(example, variables, sides.get(chooser).conditions());
-    List<List<BigInteger>> inputs =
-        Stream.of(
+    List<BigInteger> input =
+        Collections.max(
+            List.of(
                 witness.stdin(),
-                Witness.of(example, variables, sides.get(1 - chooser).conditions()).stdin())
-            .sorted(Comparator.comparingInt(List::size))
-            .toList();
-    Separated longer = run(witness.withStdin(inputs.get(1)), chooser);
-    return longer.runs().get(0).equals(longer.runs().get(1))
-        ? run(witness.withStdin(inputs.get(0)), chooser)
-        : longer;
+                Witness.of(example, variables, sides.get(1 - chooser).conditions()).stdin()),
+            Comparator.comparingInt(List::size));
+    for (int length = input.size(); length >= 0; length--) {
+      Separated runs = run(witness.withStdin(input.subList(0, length)), chooser);
+      if (!seen(runs.runs().get(0)).equals(seen(runs.runs().get(1)))) {
+        return runs;
+      }
+    }
+    return run(witness.withStdin(input), chooser);
+  }
+
+  private List<Object> seen(Witness.Run run) {
+    return List.of(
+        run.output(),
+        run.outcome() instanceof Outcome.Stopped stopped
+            ? stopped.reason()
+            : run.outcome().state().only(compared));
   }
 
   private Separated run(Witness witness, int chooser) {
     return new Separated(
         witness,
         chooser,
-        sides.stream().map(side -> witness.replay(side.unit(), division)).toList());
+        sides.stream().map(side -> witness.replay(side.unit(), division, Witness.LIMITS)).toList());
   }
 }

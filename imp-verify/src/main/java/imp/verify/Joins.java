@@ -4,9 +4,13 @@ import imp.frontend.semantics.Arithmetic;
 import imp.frontend.tree.Aexp;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -21,6 +25,8 @@ final class Joins {
 
   /** A way's condition, and the value on that way. */
   record Case(String reached, String value) {}
+
+  private static final String ZERO = "0";
 
   private record Offset(String base, BigInteger amount) {}
 
@@ -39,18 +45,18 @@ final class Joins {
     if (first instanceof Aexp.Neg) {
       return;
     }
-    Offset offset =
-        first instanceof Aexp.Var a
-            ? offsetOf(before.get(a.name()))
-            : new Offset("0", ((Aexp.Num) first).value());
+    Offset offset = leaf(first, before).orElseThrow();
     for (Aexp.Link link :
         value instanceof Aexp.Chain chain ? chain.links() : List.<Aexp.Link>of()) {
-      if (!(link.operator().isAdditive() && link.operand() instanceof Aexp.Num step)) {
+      Optional<Offset> step =
+          leaf(link.operand(), before).filter(found -> found.base().equals(ZERO));
+      if (!link.operator().isAdditive() || step.isEmpty()) {
         return;
       }
       offset =
           new Offset(
-              offset.base(), Arithmetic.exact(offset.amount(), link.operator(), step.value()));
+              offset.base(),
+              Arithmetic.exact(offset.amount(), link.operator(), step.get().amount()));
     }
     offsets.put(symbol, offset);
   }
@@ -59,8 +65,15 @@ final class Joins {
    * A name for the value of the case that applies, or else for {@code usual}.
    *
    * @param before the value where the ways parted
+   * @param reached what holds of the runs that come to the meeting
    */
-  String of(String variable, Script.Sort sort, List<Case> cases, String usual, String before) {
+  String of(
+      String variable,
+      Script.Sort sort,
+      List<Case> cases,
+      String usual,
+      String before,
+      String reached) {
     boolean isOneOfMany = sort == Script.Sort.INT && ++count > FEW;
     Offset base = offsetOf(usual);
     if (isOneOfMany
@@ -92,15 +105,26 @@ final class Joins {
             .collect(Collectors.joining());
     String joined = script.define(variable, sort, tests + usual + ")".repeat(cases.size()));
     if (isOneOfMany) {
-      String keepsSign =
-          Script.apply("=>", Script.apply(">=", before, "0"), Script.apply(">=", joined, "0"));
-      for (String formula :
-          List.of(
-              Script.apply(">=", joined, before), Script.apply("<=", joined, before), keepsSign)) {
-        script.guess(new Script.Guess(formula, before));
+      Set<String> guesses =
+          new LinkedHashSet<>(
+              List.of(
+                  Script.apply(
+                      "=>", Script.apply(">=", before, ZERO), Script.apply(">=", joined, ZERO))));
+      // It may only ever rise or fall, or be the larger or the smaller of two values.
+      for (String other : List.of(before, cases.get(0).value())) {
+        Collections.addAll(
+            guesses, Script.apply(">=", joined, other), Script.apply("<=", joined, other));
       }
+      guesses.forEach(
+          guess -> script.guess(new Script.Guess(Script.apply("=>", reached, guess), before)));
     }
     return joined;
+  }
+
+  private Optional<Offset> leaf(Aexp value, Point point) {
+    return value instanceof Aexp.Var a
+        ? Optional.of(offsetOf(point.get(a.name())))
+        : value instanceof Aexp.Num a ? Optional.of(new Offset(ZERO, a.value())) : Optional.empty();
   }
 
   private Offset offsetOf(String symbol) {

@@ -72,18 +72,17 @@ record Point(String reached, Map<String, String> values, boolean followsLoop) {
     if (live.size() <= 1) {
       return live.isEmpty() ? dead() : live.get(0);
     }
-    Map<String, String> joined = new LinkedHashMap<>();
-    values.keySet().forEach(name -> joined.put(name, join(name, live, joins)));
-    return new Point(
+    String meeting =
         areAll
             ? reached
             : script.define(
-                "reached", Script.Sort.BOOL, Script.or(live.stream().map(Point::reached).toList())),
-        joined,
-        live.stream().anyMatch(Point::followsLoop));
+                "reached", Script.Sort.BOOL, Script.or(live.stream().map(Point::reached).toList()));
+    Map<String, String> joined = new LinkedHashMap<>();
+    values.keySet().forEach(name -> joined.put(name, join(name, live, meeting, joins)));
+    return new Point(meeting, joined, live.stream().anyMatch(Point::followsLoop));
   }
 
-  private String join(String name, List<Point> ways, Joins joins) {
+  private String join(String name, List<Point> ways, String meeting, Joins joins) {
     // With many ways, naming only those that change the value keeps the term short.
     boolean someKeepIt =
         ways.size() > 2 && ways.stream().anyMatch(way -> way.get(name).equals(get(name)));
@@ -93,7 +92,9 @@ record Point(String reached, Map<String, String> values, boolean followsLoop) {
             .filter(way -> !way.get(name).equals(usual))
             .map(way -> new Joins.Case(way.reached, way.get(name)))
             .toList();
-    return others.isEmpty() ? usual : joins.of(name, sortOf(name), others, usual, get(name));
+    return others.isEmpty()
+        ? usual
+        : joins.of(name, sortOf(name), others, usual, get(name), meeting);
   }
 
   private static Script.Sort sortOf(String name) {

@@ -1,28 +1,18 @@
 package imp.verify;
 
-import imp.frontend.run.Outcome;
-import imp.frontend.run.Reason;
 import imp.frontend.text.LineIndex;
 import imp.frontend.tree.DeepStack;
 import imp.frontend.tree.Unit;
-import imp.frontend.variant.Checking;
 import imp.frontend.variant.Division;
-import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** The attempt to prove that a program does what its annotations say. */
 public final class Proof {
-  /**
-   * How often a replay tops up its input, since a counterexample gives that of only one turn of a
-   * loop.
-   */
-  private static final int INPUT_COPIES = 1000;
 
   private final Unit unit;
   private final Division division;
@@ -97,37 +87,8 @@ public final class Proof {
   }
 
   private Result refuted(Condition condition, Z3.Example example) {
-    Witness witness = Witness.of(example, variables, conditions);
-    Outcome outcome = witness.replay(unit, division).outcome();
-    for (int copies = 2; lacksInput(outcome) && copies < INPUT_COPIES; copies *= 2) {
-      List<BigInteger> stdin =
-          witness.stdin().isEmpty() ? List.of(BigInteger.ZERO) : witness.stdin();
-      witness = witness.withStdin(Stream.concat(stdin.stream(), stdin.stream()).toList());
-      outcome = witness.replay(unit, division).outcome();
-    }
-    boolean isTestable =
-        unit.annotations().clauses().stream()
-            .allMatch(
-                clause -> clause.at() != condition.at() || Checking.canTest(clause.assertion()));
-    Result.Diagnosis diagnosis =
-        outcome instanceof Outcome.WentWrong && !lacksInput(outcome)
-            ? Result.Diagnosis.REAL
-            : !isTestable
-                ? Result.Diagnosis.UNTESTABLE
-                : outcome instanceof Outcome.Terminated && condition.point().followsLoop()
-                    ? Result.Diagnosis.WEAK_INVARIANT
-                    : Result.Diagnosis.UNFINISHED;
-    return new Result.Refuted(
-        condition.kind(),
-        condition.at(),
-        Witness.values(example, variables, condition.point()),
-        witness,
-        outcome,
-        diagnosis);
-  }
-
-  private static boolean lacksInput(Outcome outcome) {
-    return outcome instanceof Outcome.WentWrong wrong
-        && wrong.reason() == Reason.Fault.END_OF_INPUT;
+    return new Replay(
+            unit, division, condition, Witness.values(example, variables, condition.point()))
+        .diagnose(Witness.of(example, variables, conditions));
   }
 }

@@ -33,9 +33,11 @@ public sealed interface Result {
 
   /** What the replay of a counterexample shows. */
   enum Diagnosis {
-    /** The run fails. */
+    /** The run breaks the condition. */
     REAL,
-    /** The run does not fail, so an invariant lets in states that this run does not have. */
+    /** The run fails, but at some other place. */
+    ELSEWHERE,
+    /** No run that was tried fails, so an invariant lets in states that those runs do not have. */
     WEAK_INVARIANT,
     /** The condition has a quantifier, which no run can test. */
     UNTESTABLE,

@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
  * @param choices the bits that {@code or} takes
  */
 public record Witness(Map<String, BigInteger> inputs, List<BigInteger> stdin, String choices) {
-  private static final Limits LIMITS =
+  static final Limits LIMITS =
       Limits.DEFAULT.withFuel(1_000_000).withMaxBits(1 << 16).withTime(Duration.ofSeconds(5));
 
   /** How a run ended, and what it printed. */
@@ -61,7 +61,7 @@ public record Witness(Map<String, BigInteger> inputs, List<BigInteger> stdin, St
   }
 
   /** Runs the program by the big-step semantics, and tests its annotations on the way. */
-  Run replay(Unit unit, Division division) {
+  Run replay(Unit unit, Division division, Limits limits) {
     Rewritten checked = new Variant(division, Ints.EXACT).apply(Checking.apply(unit));
     List<String> output = new ArrayList<>();
     Reader input =
@@ -72,7 +72,7 @@ public record Witness(Map<String, BigInteger> inputs, List<BigInteger> stdin, St
             .over(new BigStep(checked.tree()))
             .run(
                 new Request(
-                    new State(inputs), input, output::add, LIMITS, new Choices(choices, 0))),
+                    new State(inputs), input, output::add, limits, new Choices(choices, 0))),
         output);
   }
 }

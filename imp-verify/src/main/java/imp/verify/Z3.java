@@ -122,8 +122,11 @@ final class Z3 implements AutoCloseable {
         decide(
             goal, guesses.isEmpty() ? left.getAsLong() : Math.min(FIRST_MILLIS, left.getAsLong()));
     if (answer instanceof Unknown && !guesses.isEmpty()) {
-      while (!guesses.isEmpty() && left.getAsLong() > time.toMillis() / 3) {
-        learn(guesses.remove());
+      Solver tester = solver(1, GUESS_MILLIS);
+      while (!guesses.isEmpty()
+          && left.getAsLong() > time.toMillis() / 3
+          && !Thread.currentThread().isInterrupted()) {
+        learn(guesses.remove(), tester);
       }
       answer = decide(goal, left.getAsLong());
     }
@@ -156,14 +159,16 @@ final class Z3 implements AutoCloseable {
   }
 
   /** Keeps a guess as a fact, if it holds whatever the values that it is made from are. */
-  private void learn(Guess guess) {
-    Solver solver = solver(1, GUESS_MILLIS);
-    solver.add(
+  private void learn(Guess guess, Solver tester) {
+    tester.push();
+    tester.add(
         new BoolExpr[] {
           context.mkNot(
               (BoolExpr) guess.formula().substitute(guess.about(), context.mkIntConst("before")))
         });
-    if (check(solver::check) == Status.UNSATISFIABLE) {
+    boolean holds = tester.check() == Status.UNSATISFIABLE;
+    tester.pop();
+    if (holds) {
       facts.add(guess.formula());
       shared.add(new BoolExpr[] {guess.formula()});
     }

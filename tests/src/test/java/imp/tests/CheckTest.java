@@ -50,7 +50,7 @@ class CheckTest {
         Result.imp(
             "check",
             "-e",
-            "x := 1;\nx := n;\nif x < 0 then y := 1 end;\nif 1 < 0 then x := 2 end;\nz := y");
+            "x := 1;\nx := n;\nif x < 0 then y := 1 end;\nif 1 < 0 then x := m end;\nz := y");
     assertThat(result.out().lines().filter(line -> line.matches("<inline>.*|inputs.*")))
         .containsExactly(
             "<inline>:1:1: note: this value of x is never used",

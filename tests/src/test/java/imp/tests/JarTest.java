@@ -54,7 +54,9 @@ class JarTest {
         "n=10",
         "n=100 d=1 --fuel=50 --show s",
         "d=1 --max-bits 70 nn=1",
-        "n=ten"
+        "n=ten",
+        "--max-bits 1",
+        "n=1000000000000 d=1 --fuel 999999999990"
       })
   void itDoesWhatImpRunDoes(String arguments) throws Exception {
     List<String> words = List.of(arguments.split(" "));

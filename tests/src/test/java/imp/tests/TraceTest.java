@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import imp.cli.Cli;
+import imp.cli.Terminal;
+import imp.frontend.run.ExitCode;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -100,6 +105,29 @@ class TraceTest {
       }
     }
     assertThat(strings).contains("\\end{x} $ & % # _ ^ ~ \" é λ\u001b", "x_1'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"text", "json", "latex"})
+  void aTraceIsWrittenAsItGoesAndSoEndsAtAClosedPipe(String format) {
+    OutputStream closed =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException("Broken pipe");
+          }
+        };
+    String[] args = {
+      "trace",
+      "-e",
+      "while true do x := x + 1 done",
+      "--steps=1000000000000",
+      "--engine=bigstep",
+      "--format=" + format
+    };
+    assertThat(
+            Cli.execute(args, new Terminal(InputStream.nullInputStream(), closed, closed, false)))
+        .isEqualTo(ExitCode.CLOSED_PIPE);
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VerifyTest {
   private static String example(String name) throws IOException {
@@ -76,6 +77,10 @@ class VerifyTest {
           """
       ensures i = n; i := 0; assert n >= 0 or n < 0; n := 3; while i < n do i := i + 1 done | 1 | only a weak invariant
       ensures k = old(k); while i < n do i := i + 1 done                     | 0 | partial correctness
+      requires n >= 0; i := 0; while i < n do i := i + 1 done; assert i <= 20 | 1 | real failing run: assertion failed
+      ensures x = 0; x := 0; i := 0; while i < 5 invariant x = 0 do (skip or if i = 3 then x := 1 end); i := i + 1 done | 1 | real failing run: invariant failed
+      i := 0; while i < 3 do i := i + 1 done; assert i = 3; assert false     | 1 | fails, but somewhere else
+      { x = 1 } x := x + 1 { x = 2 }                                         | 0 | 1 condition proved
       x := 1 / y                                                             | 1 | real failing run: division by zero
       if y != 0 and x / y > 1 then x := 0 end                                | 0 | 1 condition proved
       ensures x / y = x / y; skip                                            | 1 | real failing run: division by zero
@@ -133,6 +138,21 @@ class VerifyTest {
         .isLessThan(verify(row.apply(200), "--emit=smt2").out().length() * 21 / 10);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "if a# > 0 then x := x + k end; ",
+        "if a# > 0 then x := x + a# else x := x - a# end; "
+      })
+  void aLongRowOfConditionalsIsProvedWithoutTryingEachPath(String conditional) {
+    String row =
+        IntStream.range(0, 60)
+            .mapToObj(i -> conditional.replace("#", "" + i))
+            .collect(Collectors.joining());
+    assertThat(verify("requires x >= 0; ensures x >= 0; k := 1;" + row).out())
+        .contains("verified: total");
+  }
+
   @Test
   void namesReachTheSolverOnlyAsNames() {
     assertThat(verify("ensures größe' = ite; größe' := ite", "--emit=smt2").out())
@@ -153,6 +173,8 @@ class VerifyTest {
       read x; read y; y := 0  | read x; y := 0          | 1 | end-of-input
       x := 1 or x := 2        | x := 2 or x := 1        | 0 | equivalent
       x := 1                  | x := 1 or x := 2        | 1 | no choices make the first
+      read x; print 1         | print 1; read x         | 1 | end-of-input
+      requires x > 0; y := x / 2 | y := x div 2         | 0 | equivalent
       diverge                 | assert false            | 1 | does not finish
       """)
   void programsAreEquivalentOrSeparated(String a, String b, int exitCode, String expected) {

@@ -50,6 +50,9 @@ final class CountingLoops {
     Aexp far = dice.percent(50) || isOutermost ? apply(base, Operator.ADD, span) : span;
     List<Com> commands = new ArrayList<>();
     Aexp bound = rises ? far : base;
+    if (dice.has(Feature.ARITH) && dice.percent(8)) {
+      bound = apply(bound, Operator.QUOT, variable("d"));
+    }
     if (dice.percent(40)) {
       commands.add(assign(counter + "1", bound));
       bound = variable(counter + "1");
@@ -60,6 +63,16 @@ final class CountingLoops {
     List<Com> body = body(counter, rises);
     counters.remove(counter);
     Bexp running = test(variable(counter), bound, rises);
+    if (dice.percent(15)) {
+      List<Bexp> both = new ArrayList<>(List.of(running));
+      both.add(
+          dice.between(0, 1),
+          test(
+              variable(dice.percent(50) ? counter : dice.variable()),
+              dice.percent(50) ? small() : num(dice.between(0, 70)),
+              dice.percent(70)));
+      running = Bexp.junction(Bexp.Connective.AND, both);
+    }
     commands.add(
         dice.has(Feature.JUMPS) && dice.percent(25)
             ? new Com.Repeat(Com.seq(body, 0), new Bexp.Not(running, 0), 0)
@@ -112,6 +125,12 @@ final class CountingLoops {
 
   private Com update() {
     String name = dice.variable();
+    if (dice.percent(8)) {
+      return dice.has(Feature.ASSERT) && dice.percent(50)
+          ? new Com.Assert(
+              test(variable(dice.pick(counters)), num(dice.between(0, 90)), dice.percent(70)), 0)
+          : Com.when(compare(variable(name), Relation.LT, num(0)), assign(name, num(0)));
+    }
     Aexp term =
         dice.percent(50)
             ? variable(dice.pick(counters))
@@ -120,7 +139,7 @@ final class CountingLoops {
       term =
           dice.percent(75)
               ? apply(term, Operator.MUL, small())
-              : apply(term, dice.operator(), num(dice.divisor()));
+              : apply(term, dice.operator(), dice.percent(50) ? small() : num(dice.divisor()));
     }
     return assign(name, dice.percent(85) ? apply(variable(name), additive(), term) : term);
   }

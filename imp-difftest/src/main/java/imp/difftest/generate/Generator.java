@@ -4,7 +4,6 @@ import imp.difftest.compare.Case;
 import imp.difftest.compare.OwnEngine;
 import imp.frontend.run.Limits;
 import imp.jit.pipeline.Program;
-import imp.vm.code.Instruction;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -74,9 +73,7 @@ public record Generator(long seed, Set<Feature> features, Form form) {
     int maxBits = dice.percent(4) ? dice.pick(List.of(64, 65, 100, 127, 128, 300)) : 4096;
     // A literal over the size limit would be refused when the case is replayed from a file.
     Limits limits =
-        Limits.DEFAULT
-            .withFuel(fuel)
-            .withMaxBits(Math.max(maxBits, largestLiteral(program, inputs)));
+        Limits.DEFAULT.withFuel(fuel).withMaxBits(Math.max(maxBits, largestValue(program, inputs)));
     Optional<Set<String>> shown =
         isStack || dice.percent(40)
             ? Optional.empty()
@@ -88,17 +85,9 @@ public record Generator(long seed, Set<Feature> features, Form form) {
         new Case(program, inputs, stdin, limits, dice.between(0, 999), shown), dice.features());
   }
 
-  private static int largestLiteral(Program program, Map<String, BigInteger> inputs) {
-    Stream<BigInteger> literals =
-        program.code().code().instructions().stream()
-            .flatMap(
-                instruction ->
-                    instruction instanceof Instruction.Literal literal
-                        ? Stream.of(literal.value())
-                        : Stream.empty());
-    return Stream.concat(literals, inputs.values().stream())
+  private static int largestValue(Program program, Map<String, BigInteger> inputs) {
+    return inputs.values().stream()
         .mapToInt(value -> value.abs().bitLength())
-        .max()
-        .orElse(0);
+        .reduce(program.largestLiteral().bits(), Math::max);
   }
 }

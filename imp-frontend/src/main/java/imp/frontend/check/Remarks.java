@@ -25,7 +25,8 @@ public record Remarks(List<String> inputs, List<Note> notes) {
   public static Remarks of(Com program, Set<String> results) {
     return DeepStack.call(
         () -> {
-          Map<String, Integer> inputs = EarlyReads.of(program);
+          Fold.Result folded = Fold.apply(program, Limits.DEFAULT_MAX_BITS);
+          Map<String, Integer> inputs = EarlyReads.of(folded.tree());
           List<Note> notes = new ArrayList<>();
           inputs.forEach(
               (name, at) ->
@@ -36,7 +37,7 @@ public record Remarks(List<String> inputs, List<Note> notes) {
                               + name
                               + " may be read before it is assigned, so it is an input")));
           Set<Integer> unreached = new HashSet<>();
-          for (Com command : Fold.apply(program, Limits.DEFAULT_MAX_BITS).unreachable()) {
+          for (Com command : folded.unreachable()) {
             if (!(command instanceof Com.Skip)) {
               notes.add(new Note(command.at(), "note: this code cannot run"));
             }

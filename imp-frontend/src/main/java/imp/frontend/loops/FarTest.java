@@ -1,11 +1,13 @@
 package imp.frontend.loops;
 
+import imp.frontend.analysis.Faults;
 import imp.frontend.semantics.Arithmetic;
 import imp.frontend.tree.Aexp;
 import imp.frontend.tree.Bexp;
 import imp.frontend.tree.Com;
 import imp.frontend.tree.Operator;
 import imp.frontend.tree.Relation;
+import imp.frontend.tree.Walk;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,10 +31,10 @@ final class FarTest {
    * @param previous the command just before the test
    * @throws NoClosedForm if the loop is sure to be short
    */
-  static List<Bexp> of(Com loop, Bexp.Compare test, Optional<Aexp> step, Com previous) {
+  static List<Bexp> of(Com loop, LoopTest test, Optional<Aexp> step, Com previous) {
     int at = loop.at();
-    Aexp left = known(test.left(), previous);
-    Aexp right = known(test.right(), previous);
+    Aexp left = known(test.counted().left(), previous);
+    Aexp right = known(test.counted().right(), previous);
     boolean areLeaves = isLeaf(left) && isLeaf(right);
     if (loop instanceof Com.Repeat && !areLeaves) {
       // The loop tests somewhere else, so nothing may be computed here.
@@ -43,6 +45,10 @@ final class FarTest {
         BigInteger.valueOf(FEW_TURNS)
             .multiply(stride instanceof Aexp.Num a ? a.value() : BigInteger.ONE);
     List<Bexp> tests = new ArrayList<>();
+    if (!areLeaves && (!test.others().isEmpty() || Faults.mayFail(left) || Faults.mayFail(right))) {
+      // If the sides are to fail, or not to be evaluated at all, then as the loop would have it.
+      tests.add(Walk.conditions(loop).get(0));
+    }
     if (left instanceof Aexp.Num a && right instanceof Aexp.Num b) {
       NoClosedForm.unless(b.value().subtract(a.value()).compareTo(far) > 0);
     } else if (left instanceof Aexp.Num a) {

@@ -1,10 +1,12 @@
 package imp.frontend.loops;
 
-import imp.frontend.analysis.Writes;
 import imp.frontend.run.Disguise;
 import imp.frontend.tree.Aexp;
+import imp.frontend.tree.Bexp;
 import imp.frontend.tree.Com;
 import imp.frontend.tree.FreshNames;
+import imp.frontend.tree.Operator;
+import imp.frontend.tree.Relation;
 import imp.frontend.tree.Rewrite;
 import imp.frontend.tree.Variables;
 import imp.frontend.tree.Walk;
@@ -12,7 +14,6 @@ import imp.frontend.variant.Rewritten;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -23,18 +24,20 @@ import java.util.Set;
  * DeepStack}.
  */
 public final class Loops extends Rewrite {
-  private final IdentityHashMap<Com, Summary> summaries;
+  /**
+   * A shortcut that was closed is tried again after so many turns, which keeps its cost small if it
+   * stays closed.
+   */
+  private static final int PAUSE = 16;
+
+  private final Summaries summaries;
   private final FreshNames names;
   private final Optional<Meter> meter;
   private final Optional<SizeGuard> sizes;
   private final Deque<Com> enclosing = new ArrayDeque<>();
   private boolean fired;
 
-  private Loops(
-      IdentityHashMap<Com, Summary> summaries,
-      FreshNames names,
-      boolean countsFuel,
-      OptionalInt maxBits) {
+  private Loops(Summaries summaries, FreshNames names, boolean countsFuel, OptionalInt maxBits) {
     this.summaries = summaries;
     this.names = names;
     this.meter = countsFuel ? Optional.of(new Meter(names.name("fuel"))) : Optional.empty();
@@ -51,8 +54,7 @@ public final class Loops extends Rewrite {
    */
   public static Rewritten apply(
       Rewritten program, Set<String> reserved, boolean countsFuel, OptionalInt maxBits) {
-    IdentityHashMap<Com, Summary> summaries = new IdentityHashMap<>();
-    summarise(program.tree(), new Writes(program.tree()), summaries);
+    Summaries summaries = new Summaries(program.tree());
     // The count of fuel must itself be within the size limit.
     if (summaries.isEmpty() || maxBits.orElse(Long.SIZE) < Long.SIZE) {
       return program;
@@ -68,21 +70,6 @@ public final class Loops extends Rewrite {
     Disguise disguise = program.disguise().hiding(loops.names.made());
     return new Rewritten(
         tree, loops.meter.isPresent() ? loops.meter.get().disguise(disguise) : disguise);
-  }
-
-  /** Inner loops come first, so that the loops round them can use their summaries. */
-  private static void summarise(
-      Com command, Writes writes, IdentityHashMap<Com, Summary> summaries) {
-    for (Com child : Walk.children(command)) {
-      summarise(child, writes, summaries);
-    }
-    if (command.isLoop()) {
-      try {
-        summaries.put(command, Recurrences.summarise(command, writes.of(command), summaries));
-      } catch (NoClosedForm e) {
-        // The loop stays as it is.
-      }
-    }
   }
 
   @Override
@@ -109,16 +96,16 @@ public final class Loops extends Rewrite {
     int at = loop.at();
     List<Com> before = new ArrayList<>();
     List<Com> turn = new ArrayList<>();
-    Summary summary = summaries.get(loop);
-    if (summary != null) {
-      // If a shortcut may be closed at first and open later, each turn tries it.
-      boolean mayOpen =
-          summary.depth() > 1
-              || summary.entryGuards().stream()
-                  .flatMap(guard -> guard.symbols().stream())
-                  .anyMatch(summary.values()::containsKey);
-      shortcut(loop, summary, mayOpen ? new Com.Skip(at) : previous)
-          .ifPresent((mayOpen ? turn : before)::add);
+    List<Summary> cases = summaries.of(loop);
+    if (cases.stream().anyMatch(Summary::mayOpenLater)) {
+      turn.addAll(retried(loop, cases));
+    } else {
+      // Once one shortcut may have run, the command before them no longer tells where the loop
+      // stands.
+      cases.forEach(
+          summary ->
+              shortcut(loop, summary, before.isEmpty() ? previous : new Com.Skip(at), List.of())
+                  .ifPresent(before::add));
     }
     enclosing.push(loop);
     turn.add(command(Walk.children(loop).get(0)));
@@ -135,9 +122,39 @@ public final class Loops extends Rewrite {
     return Com.seq(before, at);
   }
 
-  private Optional<Com> shortcut(Com loop, Summary summary, Com previous) {
+  /**
+   * The shortcuts for the start of a turn. A success is followed up in the next turn, and a failure
+   * after a pause.
+   */
+  private List<Com> retried(Com loop, List<Summary> cases) {
+    int at = loop.at();
+    Aexp.Var wait = new Aexp.Var(names.name("wait" + cases.get(0).depth()), at);
+    List<Com> tries =
+        new ArrayList<>(List.of(new Com.Assign(wait.name(), Aexp.number(PAUSE, at), at)));
+    for (Summary summary : cases) {
+      shortcut(
+              loop,
+              summary,
+              new Com.Skip(at),
+              List.of(new Com.Assign(wait.name(), Aexp.number(0, at), at)))
+          .ifPresent(tries::add);
+    }
+    Com.Arm pausing =
+        new Com.Arm(
+            new Bexp.Compare(wait, Relation.GT, Aexp.number(0, at), at),
+            new Com.Assign(
+                wait.name(), Aexp.binary(wait, Operator.SUB, Aexp.number(1, at), at), at),
+            at);
+    return tries.size() == 1
+        ? List.of()
+        : List.of(Com.conditional(List.of(pausing), Com.seq(tries, at)));
+  }
+
+  private Optional<Com> shortcut(Com loop, Summary summary, Com previous, List<Com> onSuccess) {
     try {
-      Com shortcut = Shortcut.of(loop, summary, previous, names, meter, sizes);
+      Com shortcut =
+          new Shortcut(summary, new Formulas(names, loop.at()), meter, sizes)
+              .code(loop, previous, onSuccess);
       fired = true;
       return Optional.of(shortcut);
     } catch (NoClosedForm e) {

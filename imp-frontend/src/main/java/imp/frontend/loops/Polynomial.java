@@ -31,7 +31,9 @@ record Polynomial(Map<List<String>, BigInteger> terms, BigInteger denominator) {
   }
 
   static Polynomial of(BigInteger value) {
-    return reduced(Map.of(List.of(), value), BigInteger.ONE);
+    NoClosedForm.unless(value.bitLength() <= MAX_COEFFICIENT_BITS);
+    return new Polynomial(
+        value.signum() == 0 ? Map.of() : Map.of(List.of(), value), BigInteger.ONE);
   }
 
   static Polynomial symbol(String name) {
@@ -42,19 +44,23 @@ record Polynomial(Map<List<String>, BigInteger> terms, BigInteger denominator) {
     BigInteger common = denominator;
     for (BigInteger numerator : terms.values()) {
       NoClosedForm.unless(numerator.bitLength() <= MAX_COEFFICIENT_BITS);
-      common = common.gcd(numerator);
+      common = common.equals(BigInteger.ONE) ? common : common.gcd(numerator);
     }
+    boolean isReduced = common.equals(BigInteger.ONE);
     Map<List<String>, BigInteger> kept = new LinkedHashMap<>();
     for (Map.Entry<List<String>, BigInteger> term : terms.entrySet()) {
       if (term.getValue().signum() != 0) {
-        kept.put(term.getKey(), term.getValue().divide(common));
+        kept.put(term.getKey(), isReduced ? term.getValue() : term.getValue().divide(common));
       }
     }
     NoClosedForm.unless(kept.size() <= MAX_TERMS);
-    return new Polynomial(kept, denominator.divide(common));
+    return new Polynomial(kept, isReduced ? denominator : denominator.divide(common));
   }
 
   Polynomial plus(Polynomial other) {
+    if (terms.isEmpty() || other.terms.isEmpty()) {
+      return terms.isEmpty() ? other : this;
+    }
     Map<List<String>, BigInteger> sum = new LinkedHashMap<>();
     terms.forEach((product, numerator) -> sum.put(product, numerator.multiply(other.denominator)));
     other.terms.forEach(
@@ -68,10 +74,15 @@ record Polynomial(Map<List<String>, BigInteger> terms, BigInteger denominator) {
   }
 
   Polynomial negated() {
-    return times(of(-1));
+    Map<List<String>, BigInteger> negated = new LinkedHashMap<>(terms);
+    negated.replaceAll((product, numerator) -> numerator.negate());
+    return new Polynomial(negated, denominator);
   }
 
   Polynomial times(Polynomial other) {
+    if (equals(ONE)) {
+      return other;
+    }
     NoClosedForm.unless(terms.size() * other.terms.size() <= MAX_TERMS * MAX_DEGREE);
     Map<List<String>, BigInteger> result = new LinkedHashMap<>();
     terms.forEach(
@@ -88,11 +99,14 @@ record Polynomial(Map<List<String>, BigInteger> terms, BigInteger denominator) {
   }
 
   Polynomial over(BigInteger divisor) {
-    return reduced(terms, denominator.multiply(divisor));
+    return divisor.equals(BigInteger.ONE) ? this : reduced(terms, denominator.multiply(divisor));
   }
 
   /** Replaces all symbols at once. Those that have no value in the map stay. */
   Polynomial substitute(Map<String, Polynomial> values) {
+    if (Collections.disjoint(values.keySet(), symbols())) {
+      return this;
+    }
     Polynomial sum = ZERO;
     for (Map.Entry<List<String>, BigInteger> term : terms.entrySet()) {
       Polynomial product = of(term.getValue());
@@ -120,7 +134,10 @@ record Polynomial(Map<List<String>, BigInteger> terms, BigInteger denominator) {
         integral = integral.times(k);
       }
       sum = sum.plus(integral);
-      rest = rest.minus(integral.substitute(Map.of(index, k.plus(ONE))).minus(integral));
+      rest =
+          power == 0
+              ? ZERO
+              : rest.minus(integral.substitute(Map.of(index, k.plus(ONE))).minus(integral));
     }
     return sum;
   }
@@ -154,8 +171,8 @@ record Polynomial(Map<List<String>, BigInteger> terms, BigInteger denominator) {
     return symbols().isEmpty();
   }
 
-  /** The sign of the first term, which for a constant is its sign. */
-  int leadingSign() {
+  /** The sign of a constant. */
+  int sign() {
     return terms.isEmpty() ? 0 : terms.values().iterator().next().signum();
   }
 

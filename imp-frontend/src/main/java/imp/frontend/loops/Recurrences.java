@@ -1,12 +1,8 @@
 package imp.frontend.loops;
 
-import imp.frontend.analysis.VarSet;
-import imp.frontend.tree.Bexp;
 import imp.frontend.tree.Com;
-import imp.frontend.tree.Relation;
 import imp.frontend.tree.Walk;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -30,47 +26,23 @@ final class Recurrences {
   }
 
   /**
-   * The summary of a loop, given those of the loops inside it.
+   * The summary of a loop, by way of a turn that has not begun.
    *
    * @throws NoClosedForm if it is not a counting loop
    */
-  static Summary summarise(Com loop, VarSet written, IdentityHashMap<Com, Summary> innerLoops) {
-    Com body = Walk.children(loop).get(0);
-    Bexp.Compare test = comparison(Walk.conditions(loop).get(0), loop instanceof Com.While);
-    Turn turn = new Turn(written, innerLoops);
-    Polynomial gap = turn.value(test.right()).minus(turn.value(test.left()));
-    turn.execute(body);
-    return new Recurrences(turn).summary(test, gap);
+  static Summary summarise(Com loop, LoopTest test, Turn turn) {
+    Polynomial distance = turn.distance(test.counted());
+    test.others().forEach(turn::assume);
+    turn.execute(Walk.children(loop).get(0));
+    test.others().forEach(turn::assume);
+    return new Recurrences(turn).summary(test, distance);
   }
 
-  /**
-   * The comparison, by {@code <}, {@code <=} or {@code !=}, that holds when the condition has the
-   * value.
-   */
-  private static Bexp.Compare comparison(Bexp condition, boolean value) {
-    if (condition instanceof Bexp.Not not) {
-      return comparison(not.operand(), !value);
-    }
-    NoClosedForm.unless(condition instanceof Bexp.Compare);
-    Bexp.Compare test = (Bexp.Compare) condition;
-    Relation relation = value ? test.relation() : test.relation().negated();
-    NoClosedForm.unless(relation != Relation.EQ);
-    Bexp.Compare plain = new Bexp.Compare(test.left(), relation, test.right(), test.at());
-    return relation == Relation.GT || relation == Relation.GE ? mirrored(plain) : plain;
-  }
-
-  private static Bexp.Compare mirrored(Bexp.Compare test) {
-    return new Bexp.Compare(
-        /* left= */ test.right(), test.relation().mirrored(), /* right= */ test.left(), test.at());
-  }
-
-  private Summary summary(Bexp.Compare test, Polynomial gap) {
-    Polynomial later = afterTurns(gap);
+  private Summary summary(LoopTest test, Polynomial distance) {
+    Polynomial later = afterTurns(distance);
     NoClosedForm.unless(later.degree(Summary.TURNS) == 1);
     Polynomial step = later.coefficient(Summary.TURNS, 1).negated();
-    if (test.relation() == Relation.NE && step.leadingSign() < 0) {
-      return summary(mirrored(test), gap.negated());
-    }
+
     Summary.require(step.minus(Polynomial.ONE), entryGuards);
     Set<Polynomial> turnGuards = new LinkedHashSet<>();
     for (Polynomial guard : turn.guards()) {
@@ -80,7 +52,7 @@ final class Recurrences {
     }
     Polynomial cost = afterTurns(turn.cost()).summed(Summary.TURNS);
     turn.values().keySet().forEach(this::solve);
-    Polynomial distance = test.relation() == Relation.LE ? gap.plus(Polynomial.ONE) : gap;
+
     return new Summary(
         test,
         distance,

@@ -3,7 +3,6 @@ package imp.frontend.loops;
 import imp.frontend.tree.Aexp;
 import imp.frontend.tree.Bexp;
 import imp.frontend.tree.Com;
-import imp.frontend.tree.FreshNames;
 import imp.frontend.tree.Operator;
 import imp.frontend.tree.Relation;
 import java.util.ArrayList;
@@ -25,41 +24,39 @@ final class Shortcut {
   private final Summary summary;
   private final Formulas formulas;
   private final Optional<Meter> meter;
+  private final Optional<SizeGuard> sizes;
   private final int at;
   private final Set<String> temporaries = new LinkedHashSet<>();
 
   /** All that the code evaluates, for the {@link SizeGuard}. */
   private final List<Polynomial> computed = new ArrayList<>();
 
-  private Shortcut(Summary summary, Formulas formulas, Optional<Meter> meter) {
+  Shortcut(Summary summary, Formulas formulas, Optional<Meter> meter, Optional<SizeGuard> sizes) {
+    this.sizes = sizes;
     this.summary = summary;
     this.formulas = formulas;
     this.meter = meter;
     this.at = formulas.at();
   }
 
-  /** The shortcut for a place just after the command {@code previous}. */
-  static Com of(
-      Com loop,
-      Summary summary,
-      Com previous,
-      FreshNames names,
-      Optional<Meter> meter,
-      Optional<SizeGuard> sizes) {
-    Shortcut shortcut = new Shortcut(summary, new Formulas(names, loop.at()), meter);
-    Aexp step = shortcut.formulas.expression(summary.step());
+  /**
+   * The code for a place just after the command {@code previous}. If it skips any turns, it ends
+   * with {@code onSuccess}.
+   */
+  Com code(Com loop, Com previous, List<Com> onSuccess) {
+    Aexp step = formulas.expression(summary.step());
     boolean isAtHand =
         step instanceof Aexp.Num || (step instanceof Aexp.Var && summary.atoms().isEmpty());
     List<Bexp> tests =
         new ArrayList<>(
             FarTest.of(
                 loop, summary.test(), isAtHand ? Optional.of(step) : Optional.empty(), previous));
-    Com body = shortcut.body(sizes.isPresent());
-    sizes.ifPresent(guard -> tests.addAll(guard.tests(summary, shortcut.computed, loop.at())));
+    Com body = body(onSuccess);
+    sizes.ifPresent(guard -> tests.addAll(guard.tests(summary, computed, at)));
     return when(tests, body);
   }
 
-  private Com body(boolean isAtomic) {
+  private Com body(List<Com> onSuccess) {
     List<Com> commands = new ArrayList<>();
     summary.atoms().forEach(atom -> commands.add(atom(atom)));
     List<Bexp> guards = new ArrayList<>();
@@ -69,7 +66,7 @@ final class Shortcut {
     skipping.add(
         set(Summary.TURNS, quotient(summary.distance().minus(Polynomial.ONE), summary.step())));
     skipping.addAll(fewerTurns());
-    skipping.add(Com.when(isPositive(Summary.TURNS), assignments(isAtomic)));
+    skipping.add(Com.when(isPositive(Summary.TURNS), assignments(onSuccess)));
     commands.add(when(guards, Com.seq(skipping, at)));
     // A large value that was left in a temporary would keep the loops round this one out of fast
     // code.
@@ -79,15 +76,19 @@ final class Shortcut {
 
   private Com atom(Summary.Atom atom) {
     if (atom.division().isPresent()) {
-      return set(
-          atom.symbol(),
-          Aexp.binary(
-              expression(atom.left()), atom.division().get(), expression(atom.right()), at));
+      Aexp divisor = expression(atom.right());
+      Com dividing =
+          set(
+              atom.symbol(),
+              Aexp.binary(expression(atom.left()), atom.division().get(), divisor, at));
+      return divisor instanceof Aexp.Num
+          ? dividing
+          : Com.when(new Bexp.Compare(divisor, Relation.NE, Aexp.number(0, at), at), dividing);
     }
     Polynomial roundedUp = atom.left().plus(atom.right()).minus(Polynomial.ONE);
     List<Bexp> runs =
         Stream.of(atom.left(), atom.right())
-            .filter(value -> !(value.isConstant() && value.leadingSign() > 0))
+            .filter(value -> !(value.isConstant() && value.sign() > 0))
             .map(value -> holds(value.minus(Polynomial.ONE)))
             .toList();
     return Com.seq(
@@ -103,7 +104,7 @@ final class Shortcut {
    */
   private List<Com> fewerTurns() {
     Aexp turns = formulas.variable(Summary.TURNS);
-    if (meter.isPresent() && summary.depth() == 1) {
+    if (meter.isPresent() && summary.depth() == 1 && summary.turnGuards().isEmpty()) {
       Aexp fuel = meter.get().fuel(at);
       return List.of(
           Com.when(new Bexp.Compare(turns, Relation.GT, fuel, at), set(Summary.TURNS, fuel)));
@@ -126,11 +127,8 @@ final class Shortcut {
             at));
   }
 
-  /**
-   * If they must be atomic, all values are computed first, so that a time limit never shows half of
-   * them.
-   */
-  private Com assignments(boolean isAtomic) {
+  /** For a run, all values are computed first, so that a time limit never shows half of them. */
+  private Com assignments(List<Com> onSuccess) {
     List<Com> computing = new ArrayList<>();
     List<Com> storing = new ArrayList<>();
     meter.ifPresent(found -> computing.add(found.spend(expression(summary.cost()))));
@@ -139,7 +137,7 @@ final class Shortcut {
         .forEach(
             (name, polynomial) -> {
               Aexp value = expression(polynomial);
-              if (isAtomic) {
+              if (sizes.isPresent()) {
                 String staged = Summary.MARK + (summary.atoms().size() + storing.size());
                 computing.add(set(staged, value));
                 value = formulas.variable(staged);
@@ -148,6 +146,7 @@ final class Shortcut {
             });
     Collections.reverse(storing);
     computing.addAll(storing);
+    computing.addAll(onSuccess);
     return Com.seq(computing, at);
   }
 

@@ -3,11 +3,11 @@ package imp.frontend.loops;
 import imp.frontend.tree.Aexp;
 import imp.frontend.tree.Bexp;
 import imp.frontend.tree.Relation;
-import imp.frontend.tree.Variables;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,7 +39,7 @@ final class SizeGuard {
       bits /= 2;
     }
     NoClosedForm.unless(bits > 0);
-    Set<String> variables = Variables.of(summary.test());
+    Set<String> variables = new LinkedHashSet<>(summary.distance().symbols());
     computed.forEach(polynomial -> variables.addAll(polynomial.symbols()));
     for (Summary.Atom atom : summary.atoms()) {
       variables.addAll(atom.left().symbols());

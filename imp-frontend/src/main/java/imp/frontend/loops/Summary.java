@@ -1,6 +1,5 @@
 package imp.frontend.loops;
 
-import imp.frontend.tree.Bexp;
 import imp.frontend.tree.Operator;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +10,7 @@ import java.util.Set;
  * What any number of turns of a counting loop do. A symbol is a variable, for its value before
  * those turns, or an atom, or {@link #TURNS}. A guard holds if it is not negative.
  *
- * @param test the loop goes on while this holds
- * @param distance the test holds while this is positive
+ * @param distance the counted comparison holds while this is positive
  * @param step what a turn takes from the distance
  * @param atoms each may mention those before it
  * @param entryGuards what must hold before the first turn
@@ -25,7 +23,7 @@ import java.util.Set;
  * @param depth how many loops are nested here, this one included
  */
 record Summary(
-    Bexp.Compare test,
+    LoopTest test,
     Polynomial distance,
     Polynomial step,
     List<Atom> atoms,
@@ -43,10 +41,22 @@ record Summary(
   /**
    * A value that the loop does not change, but that is no polynomial.
    *
-   * @param division the operator, with a constant on its right. If there is none, this is how many
-   *     steps of {@code right} it takes to cover the distance {@code left}.
+   * @param division the operator, whose divisor the guards keep from being zero. If there is none,
+   *     this is how many steps of {@code right} it takes to cover the distance {@code left}.
    */
   record Atom(String symbol, Optional<Operator> division, Polynomial left, Polynomial right) {}
+
+  /**
+   * Whether a shortcut that is closed at the first turn, or that stops short, may be open at a
+   * later one.
+   */
+  boolean mayOpenLater() {
+    return depth > 1
+        || !turnGuards.isEmpty()
+        || entryGuards.stream()
+            .flatMap(guard -> guard.symbols().stream())
+            .anyMatch(values::containsKey);
+  }
 
   /** The polynomial after so many turns. */
   static Polynomial at(Polynomial polynomial, Polynomial turns) {
@@ -56,7 +66,7 @@ record Summary(
   /** Adds a guard, unless it is sure to hold. */
   static void require(Polynomial guard, Set<Polynomial> guards) {
     if (guard.isConstant()) {
-      NoClosedForm.unless(guard.leadingSign() >= 0);
+      NoClosedForm.unless(guard.sign() >= 0);
     } else {
       guards.add(guard);
     }

@@ -1,8 +1,8 @@
 package imp.frontend.loops;
 
-import imp.frontend.analysis.Faults;
 import imp.frontend.analysis.VarSet;
 import imp.frontend.tree.Aexp;
+import imp.frontend.tree.Bexp;
 import imp.frontend.tree.Com;
 import imp.frontend.tree.Operator;
 import imp.frontend.tree.Relation;
@@ -34,7 +34,13 @@ final class Turn {
   private Polynomial cost = Polynomial.ONE;
   private int depth = 1;
 
-  Turn(VarSet written, IdentityHashMap<Com, Summary> innerLoops) {
+  /** Whether this is the case in which inner loops whose summaries need them to turn do not. */
+  private final boolean innerLoopsIdle;
+
+  private boolean foundIdleLoop;
+
+  Turn(VarSet written, IdentityHashMap<Com, Summary> innerLoops, boolean innerLoopsIdle) {
+    this.innerLoopsIdle = innerLoopsIdle;
     this.written = written;
     this.innerLoops = innerLoops;
   }
@@ -64,13 +70,71 @@ final class Turn {
     for (Com command : body.parts()) {
       if (command instanceof Com.Assign c) {
         values.put(c.name(), value(c.value()));
+      } else if (command instanceof Com.If c) {
+        floor(c);
+      } else if (command instanceof Com.Assert c) {
+        assumeAll(c.condition());
       } else if (!(command instanceof Com.Skip)) {
         loop(command);
       }
     }
+    NoClosedForm.unless(foundIdleLoop == innerLoopsIdle);
   }
 
-  Polynomial value(Aexp expression) {
+  /**
+   * What is positive if the comparison holds. For {@code !=} it is one of the two ways in which
+   * that can hold.
+   */
+  Polynomial distance(Bexp.Compare test) {
+    Polynomial gap = value(test.right()).minus(value(test.left()));
+    gap = test.relation() == Relation.GT || test.relation() == Relation.GE ? gap.negated() : gap;
+    return test.relation() == Relation.LE || test.relation() == Relation.GE
+        ? gap.plus(Polynomial.ONE)
+        : gap;
+  }
+
+  void assume(Bexp.Compare test) {
+    NoClosedForm.unless(test.relation() != Relation.EQ);
+    if (test.relation() == Relation.NE) {
+      // A counter that runs down to zero is the usual case.
+      boolean isAbove = test.right() instanceof Aexp.Num zero && zero.value().signum() == 0;
+      assume(
+          new Bexp.Compare(
+              test.left(), isAbove ? Relation.GT : Relation.LT, test.right(), test.at()));
+    } else {
+      Summary.require(distance(test).minus(Polynomial.ONE), guards);
+    }
+  }
+
+  private void assumeAll(Bexp condition) {
+    if (condition instanceof Bexp.Junction all && all.connective() == Bexp.Connective.AND) {
+      all.operands().forEach(this::assumeAll);
+    } else {
+      NoClosedForm.unless(condition instanceof Bexp.Compare);
+      assume((Bexp.Compare) condition);
+    }
+  }
+
+  /**
+   * {@code if x < 0 then x := 0 end} is how natural numbers subtract. It does nothing until x has
+   * run down.
+   */
+  private void floor(Com.If c) {
+    Com.Arm arm = c.arms().get(0);
+    NoClosedForm.unless(
+        c.arms().size() == 1
+            && c.otherwise() instanceof Com.Skip
+            && arm.body() instanceof Com.Assign assign
+            && assign.value() instanceof Aexp.Num
+            && arm.condition() instanceof Bexp.Compare test
+            && test.relation() == Relation.LT
+            && test.left() instanceof Aexp.Var x
+            && x.name().equals(assign.name()));
+    Bexp.Compare test = (Bexp.Compare) arm.condition();
+    assume(new Bexp.Compare(test.left(), Relation.GE, test.right(), test.at()));
+  }
+
+  private Polynomial value(Aexp expression) {
     if (expression instanceof Aexp.Num a) {
       return Polynomial.of(a.value());
     } else if (expression instanceof Aexp.Var a) {
@@ -81,7 +145,7 @@ final class Turn {
     Aexp.Chain chain = (Aexp.Chain) expression;
     Polynomial left = value(chain.first());
     for (Aexp.Link link : chain.links()) {
-      NoClosedForm.unless(!Faults.mayFail(link));
+
       Polynomial right = value(link.operand());
       left =
           switch (link.operator()) {
@@ -105,18 +169,39 @@ final class Turn {
       values.put(
           atom.symbol(),
           atom.division().isPresent()
-              ? atom(atom.division(), left, atom.right())
+              ? atom(atom.division(), left, now(atom.right()))
               : steps(left, now(atom.right())));
     }
-    Polynomial turns = steps(now(inner.distance()), now(inner.step()));
+    boolean runsOnce = loop instanceof Com.Repeat;
+    Polynomial distance = now(inner.distance());
+    boolean idles = innerLoopsIdle && (runsOnce || inner.needsATurn() || !isInvariant(distance));
+    foundIdleLoop |= idles;
+    Polynomial turns =
+        idles ? fewestTurns(inner, distance, runsOnce) : steps(distance, now(inner.step()));
     values.put(Summary.TURNS, turns);
-    guard(inner, turns, loop instanceof Com.Repeat);
-    cost = cost.plus(now(inner.cost())).minus(Polynomial.of(loop instanceof Com.Repeat ? 1 : 0));
+    if (runsOnce || !idles) {
+      apply(inner, turns, runsOnce);
+    }
+    values.remove(Summary.TURNS);
+    inner.atoms().forEach(atom -> values.remove(atom.symbol()));
+  }
+
+  /** No turn, or for a {@code repeat} one, with the guard that the loop makes no more. */
+  private Polynomial fewestTurns(Summary inner, Polynomial distance, boolean runsOnce) {
+    Polynomial left = runsOnce ? distance.minus(now(inner.step())) : distance;
+    Summary.require(left.negated(), guards);
+    if (inner.test().counted().relation() == Relation.NE) {
+      Summary.require(left, guards);
+    }
+    return runsOnce ? Polynomial.ONE : Polynomial.ZERO;
+  }
+
+  private void apply(Summary inner, Polynomial turns, boolean runsOnce) {
+    guard(inner, turns, runsOnce);
+    cost = cost.plus(now(inner.cost())).minus(Polynomial.of(runsOnce ? 1 : 0));
     Map<String, Polynomial> after = new LinkedHashMap<>();
     inner.values().forEach((name, value) -> after.put(name, now(value)));
     values.putAll(after);
-    values.remove(Summary.TURNS);
-    inner.atoms().forEach(atom -> values.remove(atom.symbol()));
   }
 
   private void guard(Summary inner, Polynomial turns, boolean runsOnce) {
@@ -129,7 +214,7 @@ final class Turn {
     if (runsOnce || inner.needsATurn()) {
       Summary.require(turns.minus(Polynomial.ONE), guards);
     }
-    if (inner.test().relation() == Relation.NE) {
+    if (inner.test().counted().relation() == Relation.NE) {
       // Such a loop ends only if it lands on its bound exactly.
       Polynomial overshoot = turns.times(now(inner.step())).minus(now(inner.distance()));
       Summary.require(overshoot.negated(), guards);
@@ -145,7 +230,7 @@ final class Turn {
    */
   private Polynomial steps(Polynomial distance, Polynomial step) {
     Summary.require(step.minus(Polynomial.ONE), guards);
-    boolean isKnown = distance.isConstant() && distance.leadingSign() >= 0;
+    boolean isKnown = distance.isConstant() && distance.sign() >= 0;
     if (step.equals(Polynomial.ONE) && (isKnown || !isInvariant(distance))) {
       Summary.require(distance, guards);
       return distance;
@@ -155,6 +240,9 @@ final class Turn {
 
   private Polynomial atom(Optional<Operator> division, Polynomial left, Polynomial right) {
     NoClosedForm.unless(isInvariant(left) && isInvariant(right) && atoms.size() < MAX_ATOMS);
+    if (division.isPresent()) {
+      Summary.require(right.times(right).minus(Polynomial.ONE), guards);
+    }
     atoms.add(new Summary.Atom(Summary.MARK + atoms.size(), division, left, right));
     return Polynomial.symbol(atoms.get(atoms.size() - 1).symbol());
   }

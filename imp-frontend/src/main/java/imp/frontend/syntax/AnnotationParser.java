@@ -54,6 +54,14 @@ final class AnnotationParser {
     return braced.isPresent();
   }
 
+  /** Whether all that is left is an assertion in braces, as in the triple {@code {P} c {Q}}. */
+  boolean endsProgram() {
+    Token before = tokens.previous();
+    boolean isLast = braced().isPresent() && tokens.at(Kind.EOF);
+    tokens.resumeAfter(before);
+    return isLast;
+  }
+
   /** Reads the clauses of the loop that begins with the keyword, if it has any. */
   void loop(Token keyword) {
     List<Annotations.Clause> invariants = new ArrayList<>();

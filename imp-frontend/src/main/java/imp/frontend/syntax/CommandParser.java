@@ -71,7 +71,10 @@ final class CommandParser {
   }
 
   private void separator() {
-    if (!atBlockEnd() && !tokens.peek().startsLine() && !tokens.previous().kind().closes()) {
+    if (!atBlockEnd()
+        && !tokens.peek().startsLine()
+        && !tokens.previous().kind().closes()
+        && !(nesting.depth() == 0 && annotations.endsProgram())) {
       tokens.expect(Kind.SEMICOLON);
     }
     while (tokens.at(Kind.SEMICOLON)) {

@@ -138,9 +138,7 @@ public final class Tokens {
   private BigInteger digits(String digits) {
     Optional<BigInteger> value = Decimal.parse(digits, text.maxBits());
     if (value.isEmpty()) {
-      throw new SourceException(
-          next.at(),
-          "this integer is over the size limit of " + text.maxBits() + " bits (see --max-bits)");
+      throw SourceException.overSizeLimit(next.at(), text.maxBits());
     }
     take();
     return value.get();

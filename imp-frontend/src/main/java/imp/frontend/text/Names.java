@@ -6,7 +6,17 @@ import java.util.Comparator;
 /** What a variable's name looks like, and the order in which names are shown. */
 public final class Names {
   /** Orders by code point. {@link String#compareTo} orders by UTF-16 unit, which differs. */
-  public static final Comparator<String> ORDER = Names::compare;
+  public static final Comparator<String> ORDER = Order.BY_CODE_POINT;
+
+  /** An enum, so that a map that is sorted by it can be serialised. */
+  private enum Order implements Comparator<String> {
+    BY_CODE_POINT;
+
+    @Override
+    public int compare(String a, String b) {
+      return Names.compare(a, b);
+    }
+  }
 
   private static final String PRIMES = "'’′";
 

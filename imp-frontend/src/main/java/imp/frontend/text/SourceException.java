@@ -23,6 +23,11 @@ public final class SourceException extends RuntimeException {
     this.notes = notes;
   }
 
+  public static SourceException overSizeLimit(int at, int maxBits) {
+    return new SourceException(
+        at, "this integer is over the size limit of " + maxBits + " bits (see --max-bits)");
+  }
+
   public int at() {
     return at;
   }

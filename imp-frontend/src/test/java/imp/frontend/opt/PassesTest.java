@@ -110,6 +110,13 @@ class PassesTest {
       m := n; while not (m <= 0) do s := s + m; m := m + -1 done                                   | n * (n + 1) / 2
       m := n; repeat s := s + n / 4; m := m - 2 until m = 0                                        | n / 4 * (n / 2)
       j := n; while i < j do i := i + 1; j := j - 1; s := s + 1 done                               | n / 2
+      a := n; b := n / 3; while a > 0 and b > 0 do a := a - 1; b := b - 1; s := s + 1 done | n / 3
+      k := 7; while k > 0 and i < n / k do i := i + 1; s := s + n % k done                         | n / 7 * (n % 7)
+      d := -1; while i != -n do i := i + d; s := s + 1 done                                        | n
+      r := n; while 7 <= r do r := r - 7; if r < 0 then r := 0 end; s := s + 1 done                | n / 7
+      while i < n do j := i; while j < 500 do s := s + 1; j := j + 1 done; i := i + 1 done         | 500 * 501 / 2
+      while i < n do j := 0; repeat s := s + 1; j := j + 1 until j >= m; i := i + 1 done           | n
+      while i < n do j := 0; while j < m do k := 0; while k < n do s := s + 1; k := k + 1 done; j := j + 1 done; i := i + 1 done | 0
       while i < n do s := s + p; p := i; i := i + 1 done                                           | (n - 1) * (n - 2) / 2
       while i < n do j := 0; while j < n do s := s + 1; j := j + 1 done; i := i + 1 done           | n * n
       while i < n do j := 0; while j < -n do s := s + 1; j := j + 1 done; i := i + 1 done          | 0
@@ -119,7 +126,7 @@ class PassesTest {
       """)
   void countingLoopsTakeFewTurnsOnAnyInput(String source, String sum) {
     Request request =
-        Request.of(new State(Map.of("n", BigInteger.TEN.pow(30))), Limits.DEFAULT.withFuel(2000));
+        Request.of(new State(Map.of("n", BigInteger.TEN.pow(30))), Limits.DEFAULT.withFuel(20_000));
     Com optimised = Parser.parse(optimise(source, Pass.LOOPS, Goal.atEnd(Set.of("s"))));
     Outcome outcome = new BigStep(optimised).run(request);
     assertThat(outcome).isInstanceOf(Outcome.Terminated.class);

@@ -11,6 +11,7 @@ import imp.jit.tier.Plan;
 import imp.jit.tier.Region;
 import imp.jit.tier.TieredEngine;
 import imp.jit.tier.Tuning;
+import imp.vm.code.Instruction;
 import imp.vm.code.StackCode;
 import imp.vm.code.Verifier;
 import imp.vm.machine.Executable;
@@ -24,16 +25,32 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * What a stand-alone jar holds besides classes. It needs neither the parser nor ASM to run.
  *
- * @param builds the first is for runs with no limit on fuel and with this size limit or a higher
- *     one. The last is for all others.
+ * @param largest the literal that needs the highest size limit
+ * @param maxBits the size limit of a run that names none
+ * @param builds a run takes the first that suits its limits. The last suits all.
  */
-public record Bundle(Source source, Set<String> variables, int maxBits, List<Build> builds) {
+public record Bundle(
+    Source source,
+    Set<String> variables,
+    Instruction.Literal largest,
+    int maxBits,
+    List<Build> builds) {
   /** The program as one piece of stack code, and the regions whose classes the jar has. */
-  public record Build(StackCode code, Disguise disguise, List<Region> regions) {}
+  public record Build(
+      StackCode code,
+      Disguise disguise,
+      List<Region> regions,
+      boolean keepsFuel,
+      int leastMaxBits) {
+    boolean suits(Limits limits) {
+      return (keepsFuel || !limits.hasFuel()) && limits.maxBits() >= leastMaxBits;
+    }
+  }
 
   /** Reads the bundle that lies beside a jar's entry class. */
   public static Bundle load(Class<?> entry) {
@@ -49,7 +66,8 @@ public record Bundle(Source source, Set<String> variables, int maxBits, List<Bui
   /** What the entry class's method {@code program} returns. */
   public static ImpProgram program(Class<?> entry) {
     Bundle bundle = load(entry);
-    return new Embedded(bundle.source(), bundle.variables(), bundle.engines(entry));
+    return new Embedded(
+        bundle.source(), bundle.variables(), bundle.largest(), bundle.engines(entry));
   }
 
   public static String regionClass(String entryClass, int build, Region region) {
@@ -60,7 +78,10 @@ public record Bundle(Source source, Set<String> variables, int maxBits, List<Bui
     Map<Integer, Engine> engines = new ConcurrentHashMap<>();
     return limits ->
         engines.computeIfAbsent(
-            limits.hasFuel() || limits.maxBits() < maxBits ? builds.size() - 1 : 0,
+            IntStream.range(0, builds.size())
+                .filter(i -> builds.get(i).suits(limits))
+                .findFirst()
+                .orElseThrow(),
             index -> engine(entry, index));
   }
 

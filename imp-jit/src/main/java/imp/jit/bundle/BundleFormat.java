@@ -21,7 +21,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -59,6 +58,7 @@ public final class BundleFormat {
       text(bundle.source().name());
       text(bundle.source().text());
       all(new TreeSet<>(bundle.variables()), this::text);
+      instruction(bundle.largest());
       out.writeInt(bundle.maxBits());
       all(bundle.builds(), this::build);
     }
@@ -70,10 +70,13 @@ public final class BundleFormat {
           new TreeMap<>(build.disguise().stops()).entrySet(),
           stop -> {
             out.writeInt(stop.getKey());
-            text(((Reason.Fault) stop.getValue()).name());
+            text(stop.getValue().toString());
           });
       text(build.disguise().ints().name());
+      all(build.disguise().meter().stream().toList(), this::text);
       all(build.regions(), this::region);
+      out.writeBoolean(build.keepsFuel());
+      out.writeInt(build.leastMaxBits());
     }
 
     void instruction(Instruction instruction) throws IOException {
@@ -121,19 +124,29 @@ public final class BundleFormat {
   private record In(DataInputStream in) {
     Bundle bundle() throws IOException {
       return new Bundle(
-          new Source(text(), text()), Set.copyOf(all(this::text)), in.readInt(), all(this::build));
+          new Source(text(), text()),
+          Set.copyOf(all(this::text)),
+          (Instruction.Literal) instruction(),
+          in.readInt(),
+          all(this::build));
     }
 
     Bundle.Build build() throws IOException {
       StackCode code = new StackCode(all(this::instruction));
       Set<String> hidden = Set.copyOf(all(this::text));
       Map<Integer, Reason> stops = new HashMap<>();
-      all(() -> Map.entry(in.readInt(), Reason.Fault.valueOf(text())))
+      all(() -> Map.entry(in.readInt(), reason(text())))
           .forEach(stop -> stops.put(stop.getKey(), stop.getValue()));
       return new Bundle.Build(
           code,
-          new Disguise(hidden, stops, Ints.valueOf(text()), Optional.empty()),
-          all(this::region));
+          new Disguise(hidden, stops, Ints.valueOf(text()), all(this::text).stream().findFirst()),
+          all(this::region),
+          in.readBoolean(),
+          in.readInt());
+    }
+
+    static Reason reason(String name) {
+      return name.equals(Reason.Limit.FUEL.name()) ? Reason.Limit.FUEL : Reason.Fault.valueOf(name);
     }
 
     Instruction instruction() throws IOException {

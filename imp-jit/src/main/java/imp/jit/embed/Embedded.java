@@ -10,12 +10,14 @@ import imp.frontend.run.Engine;
 import imp.frontend.run.Inputs;
 import imp.frontend.run.Limits;
 import imp.frontend.run.Outcome;
+import imp.frontend.run.Reason;
 import imp.frontend.run.Report;
 import imp.frontend.run.Request;
 import imp.frontend.run.State;
 import imp.frontend.text.Decimal;
 import imp.frontend.text.Names;
 import imp.frontend.text.Source;
+import imp.vm.code.Instruction;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collections;
@@ -28,9 +30,14 @@ import java.util.function.Function;
 /**
  * A program behind the public API.
  *
+ * @param largest a run whose size limit this literal is over stops before it begins
  * @param engines gives an engine that suits the limits
  */
-public record Embedded(Source source, Set<String> variables, Function<Limits, Engine> engines)
+public record Embedded(
+    Source source,
+    Set<String> variables,
+    Instruction.Literal largest,
+    Function<Limits, Engine> engines)
     implements ImpProgram {
   @Override
   public Map<String, BigInteger> run(Map<String, ? extends Number> inputs, RunOptions options) {
@@ -39,15 +46,17 @@ public record Embedded(Source source, Set<String> variables, Function<Limits, En
     inputs.forEach(
         (name, value) -> initial.put(Names.canonical(name), whole(name, value, limits.maxBits())));
     Outcome outcome =
-        engines
-            .apply(limits)
-            .run(
-                new Request(
-                    new State(initial),
-                    options.input(),
-                    options.output(),
-                    limits,
-                    Choices.seeded(options.seed())));
+        largest.bits() > limits.maxBits()
+            ? new Outcome.HitLimit(Reason.Limit.SIZE, largest.at(), new State(initial))
+            : engines
+                .apply(limits)
+                .run(
+                    new Request(
+                        new State(initial),
+                        options.input(),
+                        options.output(),
+                        limits,
+                        Choices.seeded(options.seed())));
     SortedMap<String, BigInteger> state = outcome.state().show(variables);
     state.putAll(outcome.state().show(initial.keySet()));
     if (outcome instanceof Outcome.WentWrong wrong) {

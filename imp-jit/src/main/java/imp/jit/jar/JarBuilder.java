@@ -1,6 +1,7 @@
 package imp.jit.jar;
 
 import imp.frontend.opt.Goal;
+import imp.frontend.opt.Pass;
 import imp.frontend.run.Limits;
 import imp.frontend.text.Source;
 import imp.jit.bundle.Bundle;
@@ -61,22 +62,33 @@ public final class JarBuilder {
    */
   public static byte[] build(Program program, boolean optimises, String entry, Class<?> launcher) {
     int maxBits = program.reading().maxBits();
-    Program best =
-        optimises
-            ? program.optimised(
-                Goal.ofRun(program.variables(), Limits.DEFAULT.withMaxBits(maxBits)))
-            : program;
     JarBuilder jar = new JarBuilder(entry);
     List<Bundle.Build> builds = new ArrayList<>();
-    for (Program build : best.fired().isEmpty() ? List.of(program) : List.of(best, program)) {
-      builds.add(jar.add(build, builds.size()));
+    Limits limits = Limits.DEFAULT.withMaxBits(maxBits);
+    Program best = optimises ? program.optimised(Goal.ofRun(program.variables(), limits)) : program;
+    boolean collapses = best.fired().contains(Pass.LOOPS);
+    if (!best.fired().isEmpty()) {
+      builds.add(jar.add(best, builds.size(), !collapses, maxBits));
     }
+    if (collapses) {
+      builds.add(
+          jar.add(
+              program.optimised(Goal.ofRun(program.variables(), limits.withFuel(0))),
+              builds.size(),
+              true,
+              maxBits));
+    }
+    builds.add(jar.add(program, builds.size(), true, 0));
     try {
       jar.files.put(
           path(entry) + BundleFormat.EXTENSION,
           BundleFormat.write(
               new Bundle(
-                  program.source().withFileNameOnly(), program.variables(), maxBits, builds)));
+                  program.source().withFileNameOnly(),
+                  program.variables(),
+                  program.largestLiteral(),
+                  maxBits,
+                  builds)));
       jar.files.put(path(entry) + ".class", EntryClass.of(path(entry), launcher));
       jar.addRuntime(Type.getInternalName(launcher));
       jar.addRuntime(Type.getInternalName(Bundle.class));
@@ -112,7 +124,7 @@ public final class JarBuilder {
         "(?!java\\.|imp\\.(?!programs\\.))([A-Za-z_]\\w{0,99}\\.){0,20}[A-Za-z_]\\w{0,199}");
   }
 
-  private Bundle.Build add(Program program, int index) {
+  private Bundle.Build add(Program program, int index, boolean keepsFuel, int leastMaxBits) {
     JitCompiler compiler =
         new JitCompiler(Flow.of(program.code()), program.source(), Tuning.DEFAULT);
     for (Region region : compiler.plan().regions()) {
@@ -121,7 +133,12 @@ public final class JarBuilder {
       files.put(path(name) + ".class", classFile);
       needed.addAll(namesIn(classFile));
     }
-    return new Bundle.Build(program.code().code(), program.disguise(), compiler.plan().regions());
+    return new Bundle.Build(
+        program.code().code(),
+        program.disguise(),
+        compiler.plan().regions(),
+        keepsFuel,
+        leastMaxBits);
   }
 
   private void addRuntime(String root) throws IOException {

@@ -26,15 +26,19 @@ import imp.frontend.variant.Checking;
 import imp.frontend.variant.Rewritten;
 import imp.jit.tier.Tuning;
 import imp.vm.code.Assembler;
+import imp.vm.code.Instruction;
 import imp.vm.code.Opcode;
 import imp.vm.code.ReferenceMachine;
+import imp.vm.code.StackCode;
 import imp.vm.code.StackCompiler;
 import imp.vm.code.VerifiedCode;
 import imp.vm.code.Verifier;
 import imp.vm.machine.Executable;
 import imp.vm.machine.Probe;
 import imp.vm.view.MachineTrace;
+import java.math.BigInteger;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -150,6 +154,19 @@ public final class Program {
    */
   public Program withCode(VerifiedCode other) {
     return new Program(source, reading, other, disguise());
+  }
+
+  /** The literal of the text that needs the highest size limit. */
+  public Instruction.Literal largestLiteral() {
+    StackCode written =
+        unit.isPresent() && !reading.variant().isPlain()
+            ? StackCompiler.compile(unit.get().body())
+            : code().code();
+    return written.instructions().stream()
+        .filter(Instruction.Literal.class::isInstance)
+        .map(Instruction.Literal.class::cast)
+        .max(Comparator.comparingInt(Instruction.Literal::bits))
+        .orElse(new Instruction.Literal(BigInteger.ZERO, 0));
   }
 
   /** Whether the program has a {@code read}. */

@@ -9,11 +9,11 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import javax.script.Bindings;
 import javax.script.CompiledScript;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
@@ -40,7 +40,7 @@ final class ImpScript extends CompiledScript {
   /** Returns the final state. A run that stops early leaves its state in the bindings too. */
   @Override
   public Object eval(ScriptContext context) throws ScriptException {
-    Bindings bindings = context.getBindings(ScriptContext.ENGINE_SCOPE);
+
     RunOptions options =
         RunOptions.DEFAULT
             .withInput(Objects.requireNonNullElseGet(context.getReader(), Reader::nullReader))
@@ -51,10 +51,10 @@ final class ImpScript extends CompiledScript {
                         line));
     try {
       Map<String, BigInteger> state = program.run(inputs(context), options);
-      bindings.putAll(state);
+      store(state, context);
       return state;
     } catch (StoppedException e) {
-      bindings.putAll(e.state());
+      store(e.state(), context);
       throw failure(e);
     } catch (IllegalArgumentException | UncheckedIOException e) {
       throw new ScriptException(e);
@@ -85,6 +85,22 @@ final class ImpScript extends CompiledScript {
       }
     }
     return inputs;
+  }
+
+  /**
+   * A value from the global scope is not copied unless it has changed, as the copy would hide later
+   * ones.
+   */
+  private static void store(Map<String, BigInteger> state, ScriptContext context) {
+    state.forEach(
+        (name, value) -> {
+          boolean isGlobal = context.getAttributesScope(name) == ScriptContext.GLOBAL_SCOPE;
+          if (!(isGlobal
+              && context.getAttribute(name) instanceof Number old
+              && new BigDecimal(old.toString()).compareTo(new BigDecimal(value)) == 0)) {
+            context.setAttribute(name, value, ScriptContext.ENGINE_SCOPE);
+          }
+        });
   }
 
   private static void print(Writer writer, String line) {

@@ -18,6 +18,11 @@ public sealed interface Instruction {
     public Opcode opcode() {
       return Opcode.LOADI;
     }
+
+    /** The size of the magnitude. */
+    public int bits() {
+      return value.abs().bitLength();
+    }
   }
 
   /** {@code LOAD} or {@code STORE}. */

@@ -1,0 +1,126 @@
+package imp.verify;
+
+import imp.frontend.run.Limits;
+import imp.frontend.run.Outcome;
+import imp.frontend.run.Reason;
+import imp.frontend.text.Names;
+import imp.frontend.tree.Aexp;
+import imp.frontend.tree.Annotations;
+import imp.frontend.tree.Bexp;
+import imp.frontend.tree.Unit;
+import imp.frontend.tree.Walk;
+import imp.frontend.variant.Checking;
+import imp.frontend.variant.Division;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Finds out whether a refuted condition fails in a real run. After a loop, a counterexample is only
+ * a state that the invariant allows, and its inputs need not lead there. So runs near it are tried
+ * too.
+ *
+ * @param state the counterexample's values at the condition
+ */
+record Replay(Unit unit, Division division, Condition condition, Map<String, BigInteger> state) {
+  private static final int TRIES = 200;
+  private static final int MAX_INPUT = 512;
+  private static final int MAX_CHOICES = 32;
+  private static final Limits BRIEF = Witness.LIMITS.withFuel(2000).withMaxBits(4096);
+
+  Result.Refuted diagnose(Witness example) {
+    Result.Refuted first = run(example, Witness.LIMITS);
+    // A run cannot tell whether other inputs meet a precondition that has a quantifier.
+    boolean mayVary =
+        condition.point().followsLoop()
+            && unit.annotations().requires().stream()
+                .allMatch(clause -> Checking.canTest(clause.assertion()));
+    Random random = new Random(0);
+    for (int i = 0; mayVary && first.diagnosis() != Result.Diagnosis.REAL && i < TRIES; i++) {
+      Result.Refuted other = run(varied(example, random), BRIEF);
+      if (other.diagnosis() == Result.Diagnosis.REAL) {
+        return other;
+      }
+    }
+    return first;
+  }
+
+  private Witness varied(Witness example, Random random) {
+    List<BigInteger> hints = new ArrayList<>(state.values());
+    hints.add(BigInteger.valueOf(random.nextInt(-10, 50)));
+    UnaryOperator<BigInteger> vary =
+        value ->
+            random.nextBoolean()
+                ? value
+                : hints
+                    .get(random.nextInt(hints.size()))
+                    .add(BigInteger.valueOf(random.nextInt(-1, 2)));
+    Map<String, BigInteger> inputs = new TreeMap<>(Names.ORDER);
+    example.inputs().forEach((name, value) -> inputs.put(name, vary.apply(value)));
+    String choices =
+        example.choices().isEmpty()
+            ? ""
+            : random
+                .ints(random.nextInt(MAX_CHOICES), 0, 2)
+                .mapToObj(String::valueOf)
+                .collect(Collectors.joining());
+    return new Witness(inputs, example.stdin().stream().map(vary).toList(), choices);
+  }
+
+  /**
+   * A counterexample has the input of only one turn of a loop, so that is repeated as long as the
+   * run wants more.
+   */
+  private Result.Refuted run(Witness witness, Limits limits) {
+    Outcome outcome = witness.replay(unit, division, limits).outcome();
+    if (wentWrong(outcome, Reason.Fault.END_OF_INPUT) && witness.stdin().size() < MAX_INPUT) {
+      List<BigInteger> stdin =
+          witness.stdin().isEmpty() ? List.of(BigInteger.ZERO) : witness.stdin();
+      return run(witness.withStdin(Stream.concat(stdin.stream(), stdin.stream()).toList()), limits);
+    }
+    return new Result.Refuted(
+        condition.kind(), condition.at(), state, witness, outcome, diagnosis(outcome));
+  }
+
+  private Result.Diagnosis diagnosis(Outcome outcome) {
+    Optional<Bexp> clause =
+        unit.annotations().clauses().stream()
+            .filter(found -> found.at() == condition.at())
+            .map(Annotations.Clause::assertion)
+            .findFirst();
+    if (outcome instanceof Outcome.WentWrong wrong
+        && !wentWrong(outcome, Reason.Fault.END_OF_INPUT)) {
+      boolean isHere =
+          wrong.at() == condition.at()
+              || clause.stream()
+                  .flatMap(assertion -> Walk.sides(assertion).stream())
+                  .anyMatch(side -> hasOperatorAt(side, wrong.at()));
+      return isHere ? Result.Diagnosis.REAL : Result.Diagnosis.ELSEWHERE;
+    } else if (clause.isPresent() && !Checking.canTest(clause.get())) {
+      return Result.Diagnosis.UNTESTABLE;
+    }
+    return outcome instanceof Outcome.Terminated && condition.point().followsLoop()
+        ? Result.Diagnosis.WEAK_INVARIANT
+        : Result.Diagnosis.UNFINISHED;
+  }
+
+  private static boolean hasOperatorAt(Aexp expression, int at) {
+    return expression instanceof Aexp.Neg a
+        ? hasOperatorAt(a.operand(), at)
+        : expression instanceof Aexp.Chain chain
+            && (hasOperatorAt(chain.first(), at)
+                || chain.links().stream()
+                    .anyMatch(link -> link.at() == at || hasOperatorAt(link.operand(), at)));
+  }
+
+  private static boolean wentWrong(Outcome outcome, Reason.Fault fault) {
+    return outcome instanceof Outcome.WentWrong wrong && wrong.reason() == fault;
+  }
+}
