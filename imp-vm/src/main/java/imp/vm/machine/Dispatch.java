@@ -1,6 +1,7 @@
 package imp.vm.machine;
 
 import imp.vm.number.Words;
+import java.util.Objects;
 
 /**
  * The interpreter's inner loop. It knows only 64-bit values, and leaves everything else to the
@@ -54,39 +55,39 @@ final class Dispatch {
               r[d] =
                   Words.quotByShift(
                       Math.multiplyExact(x, r[op >>> Op.BITS]), Long.numberOfTrailingZeros(y));
-          case Op.IF_DIVIDES -> pc = x % y == 0 ? d : pc;
-          case Op.UNLESS_DIVIDES -> pc = x % y != 0 ? d : pc;
-          case Op.IF_SHIFT_DIVIDES -> pc = (x & (y - 1)) == 0 ? d : pc;
-          case Op.UNLESS_SHIFT_DIVIDES -> pc = (x & (y - 1)) != 0 ? d : pc;
+          case Op.IF_DIVIDES -> pc = x % y == 0 ? target(d, code) : pc;
+          case Op.UNLESS_DIVIDES -> pc = x % y != 0 ? target(d, code) : pc;
+          case Op.IF_SHIFT_DIVIDES -> pc = (x & (y - 1)) == 0 ? target(d, code) : pc;
+          case Op.UNLESS_SHIFT_DIVIDES -> pc = (x & (y - 1)) != 0 ? target(d, code) : pc;
           case Op.JUMP -> pc = d;
-          case Op.CHOOSE -> pc = frame.choose() ? d : pc;
-          case Op.IF_EQ -> pc = x == y ? d : pc;
-          case Op.IF_NE -> pc = x != y ? d : pc;
-          case Op.IF_LT -> pc = x < y ? d : pc;
-          case Op.IF_LE -> pc = x <= y ? d : pc;
+          case Op.CHOOSE -> pc = frame.choose() ? target(d, code) : pc;
+          case Op.IF_EQ -> pc = x == y ? target(d, code) : pc;
+          case Op.IF_NE -> pc = x != y ? target(d, code) : pc;
+          case Op.IF_LT -> pc = x < y ? target(d, code) : pc;
+          case Op.IF_LE -> pc = x <= y ? target(d, code) : pc;
           case Op.LOOP_EQ -> {
             if (!frame.takeTurn()) {
               return pc - Op.CELLS;
             }
-            pc = x == y ? d : pc;
+            pc = x == y ? target(d, code) : pc;
           }
           case Op.LOOP_NE -> {
             if (!frame.takeTurn()) {
               return pc - Op.CELLS;
             }
-            pc = x != y ? d : pc;
+            pc = x != y ? target(d, code) : pc;
           }
           case Op.LOOP_LT -> {
             if (!frame.takeTurn()) {
               return pc - Op.CELLS;
             }
-            pc = x < y ? d : pc;
+            pc = x < y ? target(d, code) : pc;
           }
           case Op.LOOP_LE -> {
             if (!frame.takeTurn()) {
               return pc - Op.CELLS;
             }
-            pc = x <= y ? d : pc;
+            pc = x <= y ? target(d, code) : pc;
           }
           default -> {
             return pc - Op.CELLS;
@@ -96,5 +97,13 @@ final class Dispatch {
     } catch (ArithmeticException e) {
       return ~(pc - Op.CELLS);
     }
+  }
+
+  /**
+   * The check keeps HotSpot from turning a jump into a conditional move. The processor would then
+   * wait for each test before it fetched the next instruction, where it can predict a branch.
+   */
+  private static int target(int offset, int[] code) {
+    return Objects.checkIndex(offset, code.length);
   }
 }
