@@ -25,7 +25,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @org.openjdk.jmh.annotations.State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 2, jvmArgsAppend = "-XX:-UseCountedLoopSafepoints")
+@Fork(
+    value = 2,
+    jvmArgsAppend = {"-XX:-UseCountedLoopSafepoints", "-XX:-UseJumpTables"})
 @Warmup(iterations = 5, time = 2)
 @Measurement(iterations = 3, time = 1)
 public class LargeLoopBenchmark {

@@ -26,7 +26,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @org.openjdk.jmh.annotations.State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 2, jvmArgsAppend = "-XX:-UseCountedLoopSafepoints")
+@Fork(
+    value = 2,
+    jvmArgsAppend = {"-XX:-UseCountedLoopSafepoints", "-XX:-UseJumpTables"})
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class WorkloadBenchmark {
