@@ -42,6 +42,8 @@
         <configuration>
           <!-- Many of these tests wait for other processes, so two classes run at a time. -->
           <forkCount>2</forkCount>
+          <!-- They are too short to repay HotSpot's optimising compiler, which the campaign covers. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>
