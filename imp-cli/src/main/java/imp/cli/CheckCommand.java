@@ -78,7 +78,7 @@ final class CheckCommand implements Action {
     }
     program.expectNoInputs();
     Source source = program.source(terminal);
-    Unit unit = program.unit(source, "check");
+    Unit unit = program.reading.unit(source, "check");
     Set<String> results = Arguments.shown("--live", live, unit.variables(), Set.of(), terminal);
     LineIndex index = new LineIndex(source);
     Consumer<Note> show = note -> terminal.println(index.describe(note.at(), note.message()));

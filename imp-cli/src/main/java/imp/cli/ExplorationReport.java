@@ -22,7 +22,8 @@ record ExplorationReport(Exploration found, Set<String> shown, Limits limits, Li
   private static final int MAX_IF_CUT = 100;
 
   void text(Terminal terminal) {
-    for (Map.Entry<Outcome, Exploration.Trail> ending : listed()) {
+    List<Map.Entry<Outcome, Exploration.Trail>> listed = listed();
+    for (Map.Entry<Outcome, Exploration.Trail> ending : listed) {
       List<String> values = new ArrayList<>();
       Report.state(ending.getKey(), shown, values::add);
       String fault =
@@ -40,7 +41,7 @@ record ExplorationReport(Exploration found, Set<String> shown, Limits limits, Li
     }
     long finals =
         found.endings().keySet().stream().filter(Outcome.Terminated.class::isInstance).count();
-    int omitted = found.endings().size() - listed().size();
+    int omitted = found.endings().size() - listed.size();
     String no = found.isComplete() ? "no" : "not in the runs searched";
     terminal.println(
         "final states: "

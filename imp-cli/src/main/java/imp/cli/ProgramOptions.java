@@ -65,10 +65,6 @@ final class ProgramOptions {
     return read(source(terminal), EngineKind.MACHINE, false);
   }
 
-  Unit unit(Source source, String command) {
-    return reading.unit(source, command);
-  }
-
   void expectNoInputs() {
     if (!assignments().isEmpty()) {
       throw Failure.badInput("unexpected argument " + Visible.quoted(assignments().get(0)));

@@ -101,7 +101,7 @@ public final class Equivalence {
               start,
               script,
               texts);
-      List<String> seen = seen(conditions, shown);
+      List<String> seen = seen(conditions);
       sides.add(
           new Side(Unit.of(program.body()), conditions, first, script.symbols().size(), seen));
     }
@@ -127,7 +127,7 @@ public final class Equivalence {
     return this;
   }
 
-  private List<String> seen(Conditions conditions, Set<String> shown) {
+  private List<String> seen(Conditions conditions) {
     Point end = conditions.end();
     List<Point> exits = new ArrayList<>(conditions.diverging());
     conditions
@@ -145,7 +145,7 @@ public final class Equivalence {
                 last.get(Point.PRINTS),
                 last.get(Point.OUTPUT)));
     variables.stream()
-        .filter(shown::contains)
+        .filter(compared::contains)
         .forEach(name -> seen.add(Script.apply("ite", end.reached(), end.get(name), "0")));
     return seen;
   }

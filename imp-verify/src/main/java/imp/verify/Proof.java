@@ -25,13 +25,13 @@ public final class Proof {
     this.unit = unit;
     this.division = division;
     Set<String> names = DeepStack.call(unit::mentioned);
-    Script shared = script;
+
     this.variables = names;
     this.conditions =
         DeepStack.call(
             () ->
                 new Conditions(
-                    unit, division, Point.start(names, shared), shared, new HashMap<>()));
+                    unit, division, Point.start(names, script), script, new HashMap<>()));
   }
 
   /** Whether the conditions cover termination. */

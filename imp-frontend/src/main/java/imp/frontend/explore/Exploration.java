@@ -14,13 +14,9 @@ import java.util.Set;
  * @param endings each way to terminate or go wrong, in the order found
  * @param endless a run that never ends, if one was found
  * @param cuts the bounds that cut the search short
- * @param configurations how many different ones were met at choices
  */
 public record Exploration(
-    Map<Outcome, Trail> endings,
-    Optional<Lasso> endless,
-    Set<Reason.Limit> cuts,
-    int configurations) {
+    Map<Outcome, Trail> endings, Optional<Lasso> endless, Set<Reason.Limit> cuts) {
   /**
    * The choices of a run. Runs share their beginnings, so the whole text is made only on request.
    */

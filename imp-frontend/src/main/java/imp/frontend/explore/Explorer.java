@@ -91,7 +91,7 @@ public final class Explorer {
     while (!unvisited.isEmpty() && !isDueToStop()) {
       visit(unvisited.remove());
     }
-    return new Exploration(endings, endless.or(this::cycle), cuts, nodes.size());
+    return new Exploration(endings, endless.or(this::cycle), cuts);
   }
 
   private void visit(Node node) {

@@ -19,6 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
@@ -66,8 +67,9 @@ public final class JarBuilder {
     List<Bundle.Build> builds = new ArrayList<>();
     Limits limits = Limits.DEFAULT.withMaxBits(maxBits);
     Program best = optimises ? program.optimised(Goal.ofRun(program.variables(), limits)) : program;
-    boolean collapses = best.fired().contains(Pass.LOOPS);
-    if (!best.fired().isEmpty()) {
+    List<Pass> fired = best.fired();
+    boolean collapses = fired.contains(Pass.LOOPS);
+    if (!fired.isEmpty()) {
       builds.add(jar.add(best, builds.size(), !collapses, maxBits));
     }
     if (collapses) {
@@ -90,8 +92,9 @@ public final class JarBuilder {
                   maxBits,
                   builds)));
       jar.files.put(path(entry) + ".class", EntryClass.of(path(entry), launcher));
-      jar.addRuntime(Type.getInternalName(launcher));
-      jar.addRuntime(Type.getInternalName(Bundle.class));
+      Collections.addAll(
+          jar.needed, Type.getInternalName(launcher), Type.getInternalName(Bundle.class));
+      jar.addRuntime();
       return jar.zip();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -141,9 +144,9 @@ public final class JarBuilder {
         leastMaxBits);
   }
 
-  private void addRuntime(String root) throws IOException {
+  private void addRuntime() throws IOException {
     Deque<String> unvisited = new ArrayDeque<>(needed);
-    unvisited.add(root);
+
     while (!unvisited.isEmpty()) {
       String file = unvisited.remove() + ".class";
       if (!files.containsKey(file)) {
