@@ -36,7 +36,7 @@ final class ManualPage {
   private void command(String name, CommandSpec command) {
     add(".SS imp " + name, command.usageMessage().description());
     for (ArgSpec argument : command.args()) {
-      if (!(argument instanceof OptionSpec option && option.usageHelp())) {
+      if (!argument.hidden() && !(argument instanceof OptionSpec option && option.usageHelp())) {
         String names =
             argument instanceof OptionSpec option ? String.join(", ", option.names()) + " " : "";
         add(

@@ -5,6 +5,7 @@ import imp.difftest.compare.CannotTest;
 import imp.frontend.run.ExitCode;
 import imp.frontend.text.Spelling;
 import imp.frontend.text.Visible;
+import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -50,6 +51,9 @@ public final class Cli {
   }
 
   private static int dispatch(String[] args, Terminal terminal) {
+    if (args.length > 0 && args[0].equals("help")) {
+      return parseAndPerform(args.length == 1 ? new String[] {"--help"} : new String[] {args[1], "--help"}, terminal);
+    }
     Optional<RunCommand> plain =
         args.length > 0 && args[0].equals("run")
             ? RunCommand.ofPlainArguments(List.of(args).subList(1, args.length))
@@ -60,16 +64,11 @@ public final class Cli {
   private static int parseAndPerform(String[] args, Terminal terminal) {
     // Reading a command's annotations takes time, so only the one that is named is built.
     boolean named = args.length > 0 && COMMANDS.contains(args[0]);
-    if (!named && args.length > 0 && !args[0].startsWith("-")) {
-      String hint =
-          Spelling.nearest(args[0], COMMANDS, 2)
-              .map(near -> "; did you mean " + near + "?")
-              .orElse("");
-      throw Failure.badInput(
-          "unknown command " + Visible.quoted(args[0]) + hint + " (see 'imp --help')");
+    if (!named && args.length > 0 && (!args[0].startsWith("-") || args[0].matches("-e?"))) {
+      throw unknownCommand(args[0]);
     }
     CommandLine line =
-        named ? new CommandLine(command(args[0])).setCommandName("imp " + args[0]) : all();
+        named ? CommandLines.of(args[0], command(args[0])).setCommandName("imp " + args[0]) : all();
     line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true);
@@ -101,7 +100,7 @@ public final class Cli {
   public static CommandLine all() {
     CommandLine line = new CommandLine(new Cli());
     for (String name : COMMANDS) {
-      line.addSubcommand(name, command(name));
+      line.addSubcommand(name, CommandLines.of(name, command(name)));
     }
     return line;
   }
@@ -122,6 +121,12 @@ public final class Cli {
       case "explore" -> new ExploreCommand();
       default -> throw new IllegalArgumentException(name);
     };
+  }
+
+  private static Failure unknownCommand(String word) {
+    boolean isProgram = word.matches("-e?|.*[./].*") || new File(word).isFile();
+    Optional<String> meant = isProgram ? Optional.of(Visible.quoted("imp run " + word)) : Spelling.nearest(word, COMMANDS, 2);
+    return Failure.badInput("unknown command " + Visible.quoted(word) + meant.map(command -> "; did you mean " + command + "?").orElse("") + " (see 'imp --help')");
   }
 
   private static Failure usageFailure(ParameterException e) {

@@ -10,6 +10,7 @@ import imp.frontend.variant.Rewritten;
 import imp.jit.codegen.JitCompiler;
 import imp.jit.codegen.Listing;
 import imp.jit.jar.JarBuilder;
+import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
 import imp.jit.tier.Tuning;
 import imp.vm.code.LeroyCode;
@@ -88,7 +89,7 @@ final class CompileCommand implements Action {
     if (jar.isPresent() ? form.isPresent() : entry.isPresent()) {
       throw Failure.badInput("--jar does not go with --emit, and --class needs it");
     }
-    Program read = program.readAlone(terminal);
+    Program read = program.readAlone(terminal, EngineKind.MACHINE);
     if (jar.isPresent()) {
       writeJar(read, level, jar.get());
       return ExitCode.OK;
@@ -108,9 +109,9 @@ final class CompileCommand implements Action {
 
   private void writeJar(Program read, int level, Path file) {
     String name = entry.orElse(JarBuilder.entryFor(read.source()));
-    if (!JarBuilder.isEntry(name)) {
-      throw Failure.badInput(
-          "--class: " + Visible.quoted(name) + " is not a name that the entry class can have");
+    Optional<String> objection = JarBuilder.objectionToEntry(name);
+    if (objection.isPresent()) {
+      throw Failure.badInput("--class: " + Visible.quoted(name) + " is not a name that the entry class can have: " + objection.get());
     }
     if (Stream.of(".imp", ".stk").anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)
         || file.normalize().toString().equals(read.source().name())) {

@@ -31,7 +31,7 @@ record ExplorationReport(Exploration found, Set<String> shown, Limits limits, Li
               ? "goes wrong at "
                   + source.locate(stopped.at())
                   + " ("
-                  + Report.message(stopped.reason(), limits)
+                  + Report.message(stopped, limits)
                   + ") with "
               : "";
       terminal.println(

@@ -2,6 +2,7 @@ package imp.cli;
 
 import imp.frontend.explore.Exploration;
 import imp.frontend.explore.Explorer;
+import imp.frontend.run.Deadline;
 import imp.frontend.run.ExitCode;
 import imp.frontend.run.Inputs;
 import imp.frontend.run.Limits;
@@ -69,14 +70,15 @@ final class ExploreCommand implements Action {
             timeout
                 .map(seconds -> Arguments.duration("--timeout", seconds))
                 .orElse(Limits.FOREVER));
-    Program read = program.read(program.source(terminal), EngineKind.AUTO, false);
+    Deadline deadline = new Deadline(limits.time());
+    Program read = program.read(terminal, EngineKind.AUTO, false, deadline, limits);
     Inputs inputs = program.inputs(read, terminal);
     Set<String> shown = Arguments.shown("--show", show, read.variables(), inputs.names(), terminal);
     String stdin = read.reads() ? SourceFiles.read("-", terminal).text() : "";
     Exploration found =
         Explorer.explore(
             read.start(read.tree().isPresent() ? EngineKind.SMALLSTEP : EngineKind.MACHINE),
-            new Explorer.Question(inputs.state(), stdin, shown, limits, states));
+            new Explorer.Question(inputs.state(), stdin, shown, limits.withTime(deadline.left()), states));
     ExplorationReport report =
         new ExplorationReport(found, shown, limits, new LineIndex(read.source()));
     if (json) {

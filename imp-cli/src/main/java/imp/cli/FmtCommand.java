@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -86,7 +87,9 @@ final class FmtCommand implements Action {
     }
     String formatted;
     try {
-      formatted = Formatter.format(source.text(), bodies, dialect);
+      Formatter.Result result = Formatter.format(source.text(), bodies, dialect);
+      terminal.warn(result.misreadings(), source, Set.of());
+      formatted = result.text();
     } catch (SourceException e) {
       throw Failure.at(source, e);
     }

@@ -9,7 +9,6 @@ import imp.frontend.run.Request;
 import imp.frontend.text.SourceException;
 import imp.frontend.text.Visible;
 import imp.jit.bundle.Bundle;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -46,7 +45,7 @@ public final class JarMain {
                   }
                   return new JarMain(bundle.maxBits())
                       .parse(List.of(args).iterator())
-                      .run(bundle, entry, terminal);
+                      .run(bundle, terminal);
                 }));
   }
 
@@ -67,11 +66,10 @@ public final class JarMain {
     try {
       switch (name) {
         case "--show" -> show.add(value);
-        case "--fuel" -> limits = limits.withFuel(Long.parseLong(value));
-        case "--timeout" ->
-            limits = limits.withTime(Arguments.duration(name, new BigDecimal(value)));
-        case "--max-bits" -> limits = limits.withMaxBits(Integer.parseInt(value));
-        case "--seed" -> seed = Long.parseLong(value);
+        case "--fuel" -> limits = limits.withFuel(Numbers.toLong(value));
+        case "--timeout" -> limits = limits.withTime(Arguments.duration(name, Numbers.toDecimal(value)));
+        case "--max-bits" -> limits = limits.withMaxBits(Numbers.toInt(value));
+        case "--seed" -> seed = Numbers.toLong(value);
         default -> throw Failure.badInput("unknown option " + Visible.quoted(name) + "; " + USAGE);
       }
     } catch (NumberFormatException e) {
@@ -81,7 +79,7 @@ public final class JarMain {
     }
   }
 
-  private int run(Bundle bundle, Class<?> entry, Terminal terminal) {
+  private int run(Bundle bundle, Terminal terminal) {
     if (bundle.largest().bits() > limits.maxBits()) {
       throw Failure.at(
           bundle.source(), SourceException.overSizeLimit(bundle.largest().at(), limits.maxBits()));
@@ -95,7 +93,7 @@ public final class JarMain {
     RunOutput output = new TextRunOutput(terminal);
     Outcome outcome =
         bundle
-            .engines(entry)
+            .engines()
             .apply(limits)
             .run(
                 new Request(
@@ -106,6 +104,7 @@ public final class JarMain {
                     Choices.seeded(seed)));
     output.finish(outcome, shown);
     terminal.explain(outcome, bundle.source(), limits);
+    terminal.noteStuckLoop(outcome, bundle.source(), bundle::stuckLoops);
     return ExitCode.of(outcome);
   }
 }

@@ -47,7 +47,7 @@ final class JsonRunOutput implements RunOutput {
     if (outcome instanceof Outcome.Stopped stopped) {
       Source.Location location = source.locate(stopped.at());
       out.writeStringField("reason", Report.label(stopped.reason()));
-      out.writeStringField("message", Report.message(stopped.reason(), limits));
+      out.writeStringField("message", Report.message(stopped, limits));
       out.writeStringField("file", source.source().name());
       out.writeNumberField("line", location.line());
       out.writeNumberField("column", location.column());

@@ -8,7 +8,6 @@ import imp.frontend.regalloc.Allocation;
 import imp.frontend.regalloc.InterferencePicture;
 import imp.frontend.regalloc.Validator;
 import imp.frontend.run.ExitCode;
-import imp.frontend.syntax.Dialect;
 import imp.frontend.syntax.Printer;
 import imp.frontend.text.Names;
 import imp.frontend.text.Visible;
@@ -85,8 +84,7 @@ final class OptCommand implements Action {
   @Override
   public int perform(Terminal terminal) {
     List<Pass> chosen = passes();
-    program.expectNoInputs();
-    Program read = program.read(program.source(terminal), EngineKind.AUTO, false);
+    Program read = program.readAlone(terminal, EngineKind.AUTO);
     Unit unit = read.unit().orElseThrow(() -> Arguments.needsSource(read.source(), "opt"));
     Arguments.checkIntegers(unit, read.source(), "opt");
     Set<String> results = Arguments.shown("--live", live, read.variables(), Set.of(), terminal);
@@ -110,9 +108,7 @@ final class OptCommand implements Action {
             .map(name -> registers.getOrDefault(name, name))
             .collect(Collectors.toSet());
     terminal.print(
-        Printer.print(
-            unit.withBody(tree),
-            Dialect.IMP,
+        Printer.pretty(unit.withBody(tree),
             annotate ? liveSets(tree, atEnd) : command -> Optional.empty()));
     if (annotate) {
       terminal.println("// " + describe(atEnd.stream().sorted(Names.ORDER).toList()));

@@ -1,9 +1,9 @@
 package imp.cli;
 
+import imp.frontend.run.StillWaiting;
 import imp.frontend.text.Decoding;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -63,8 +63,7 @@ final class PatientReader extends Reader {
       thread.setDaemon(true);
       thread.start();
       filling = Optional.of(task);
-      // Giving way once for each buffer lets a run stop on input that is endless and blank.
-      throw new InterruptedIOException();
+      
     }
     try {
       end = filling.get().get(WAIT_MILLIS, TimeUnit.MILLISECONDS);
@@ -72,9 +71,9 @@ final class PatientReader extends Reader {
       filling = Optional.empty();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new InterruptedIOException();
+      throw new StillWaiting();
     } catch (TimeoutException e) {
-      throw new InterruptedIOException();
+      throw new StillWaiting();
     } catch (ExecutionException e) {
       throw new IOException("standard input cannot be read", e);
     }

@@ -1,6 +1,11 @@
 package imp.cli;
 
+import imp.frontend.run.Deadline;
+import imp.frontend.run.ExitCode;
 import imp.frontend.run.Inputs;
+import imp.frontend.run.Limits;
+import imp.frontend.run.Report;
+import imp.frontend.run.Stop;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 import imp.frontend.text.Visible;
@@ -51,6 +56,15 @@ final class ProgramOptions {
     }
   }
 
+  /** Finds and reads the program of a run, within the run's time limit. */
+  Program read(Terminal terminal, EngineKind engine, boolean checks, Deadline deadline, Limits limits) {
+    try {
+      return deadline.await(() -> read(source(terminal), engine, checks));
+    } catch (Stop stop) {
+      throw new Failure("imp: " + Report.message(stop.reason(), limits) + " while the program was being read", ExitCode.LIMIT);
+    }
+  }
+
   static void require(Program program, EngineKind engine) {
     try {
       program.require(engine);
@@ -60,9 +74,11 @@ final class ProgramOptions {
   }
 
   /** Reads the program of a command that compiles it and does not run it. */
-  Program readAlone(Terminal terminal) {
+  Program readAlone(Terminal terminal, EngineKind engine) {
     expectNoInputs();
-    return read(source(terminal), EngineKind.MACHINE, false);
+    Program program = read(source(terminal), engine, false);
+    terminal.warn(program.misreadings(), program.source(), Set.of());
+    return program;
   }
 
   void expectNoInputs() {
@@ -82,7 +98,7 @@ final class ProgramOptions {
     return reading.reading().maxBits();
   }
 
-  /** The initial values, with a warning for each name that the program does not have. */
+  /** The initial values, with warnings of names that the program lacks and of its misreadings. */
   Inputs inputs(Program program, Terminal terminal) {
     Inputs inputs = parse(assignments(), program.reals());
     Set<String> known =
@@ -90,6 +106,7 @@ final class ProgramOptions {
             ? Set.of()
             : program.unit().map(Unit::mentioned).orElse(program.variables());
     inputs.names().forEach(name -> Arguments.warnIfUnknown(name, known, terminal));
+    terminal.warn(program.misreadings(), program.source(), inputs.names());
     return inputs;
   }
 

@@ -2,12 +2,14 @@ package imp.cli;
 
 import imp.frontend.opt.Goal;
 import imp.frontend.run.Choices;
+import imp.frontend.run.Deadline;
 import imp.frontend.run.ExitCode;
 import imp.frontend.run.Inputs;
 import imp.frontend.run.Limits;
 import imp.frontend.run.Outcome;
 import imp.frontend.run.Request;
 import imp.frontend.text.LineIndex;
+import imp.frontend.variant.Checking;
 import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
 import imp.jit.tier.Tuning;
@@ -93,11 +95,15 @@ final class RunCommand implements Action {
   public int perform(Terminal terminal) {
     Arguments.checkLevel(level);
     Limits bounds = limits.over(Limits.DEFAULT.withMaxBits(program.maxBits()));
-    Program read = program.read(program.source(terminal), engine, check);
+    Deadline deadline = new Deadline(bounds.time());
+    Program read = program.read(terminal, engine, check, deadline, bounds);
     Inputs inputs = program.inputs(read, terminal);
     Set<String> shown = Arguments.shown("--show", show, read.variables(), inputs.names(), terminal);
     Choices bits = choices.before(limits.seed.orElse(0L));
     checkReports(read, bounds);
+    if (check && read.unit().isPresent()) {
+      terminal.warn(Checking.untested(read.unit().get()), read.source(), Set.of());
+    }
     RunOutput output =
         json ? new JsonRunOutput(terminal, read.source(), bounds) : new TextRunOutput(terminal);
     Request request =
@@ -106,23 +112,21 @@ final class RunCommand implements Action {
         profile
             ? Optional.of(LineCounts.of(read.code().code(), new LineIndex(read.source())))
             : Optional.empty();
-    Program compiled =
-        counts.isPresent()
-            ? read.withCode(counts.get().code())
-            : level == 0 ? read : read.optimised(Goal.ofRun(shown, bounds));
     Optional<Statistics> statistics = stats ? Optional.of(new Statistics()) : Optional.empty();
-    Outcome outcome =
-        compiled
-            .engine(engine, Tuning.DEFAULT, statistics.isPresent() ? statistics.get() : Probe.NONE)
-            .run(request);
+    Probe probe = statistics.isPresent() ? statistics.get() : Probe.NONE;
+    Outcome outcome = deadline.run(
+        () -> counts.isPresent() ? read.withCode(counts.get().code()).engine(engine, Tuning.DEFAULT, probe)
+            : level == 0 ? read.engine(engine, Tuning.DEFAULT, probe) : read.optimisingEngine(Goal.ofRun(shown, bounds), engine, probe),
+        request);
     output.finish(outcome, shown);
     terminal.explain(outcome, read.source(), bounds);
+    terminal.noteStuckLoop(outcome, read.source(), read::stuckLoops);
     counts.ifPresent(
         found ->
             RunReports.profile(
                 found.byLine(outcome.state()), new LineIndex(read.source()), terminal));
     statistics.ifPresent(
-        found -> RunReports.statistics(found, compiled.disguise().hidden(), terminal));
+        found -> RunReports.statistics(found, read.variables(), terminal));
     return ExitCode.of(outcome);
   }
 

@@ -39,7 +39,7 @@ final class RunReports {
     terminal.error(text.toString());
   }
 
-  static void statistics(Statistics statistics, Set<String> hidden, Terminal terminal) {
+  static void statistics(Statistics statistics, Set<String> variables, Terminal terminal) {
     Table table = new Table("methods generated", String.valueOf(statistics.methods()));
     table.add(
         "moved to compiled code",
@@ -49,7 +49,7 @@ final class RunReports {
     }
     List<String> wide =
         statistics.wide().stream()
-            .filter(name -> Names.isName(name) && !hidden.contains(name))
+            .filter(variables::contains)
             .sorted(Names.ORDER)
             .toList();
     table.add("outgrew 64 bits", wide.isEmpty() ? "none" : String.join(", ", wide));

@@ -1,8 +1,11 @@
 package imp.cli;
 
+import imp.frontend.check.StuckLoops;
 import imp.frontend.run.Limits;
 import imp.frontend.run.Outcome;
 import imp.frontend.run.Report;
+import imp.frontend.text.LineIndex;
+import imp.frontend.text.Misreading;
 import imp.frontend.text.Source;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -13,7 +16,10 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /** The three standard streams. Text is written as UTF-8, whatever the locale. */
 public final class Terminal {
@@ -88,7 +94,27 @@ public final class Terminal {
   void explain(Outcome outcome, Source source, Limits limits) {
     flush();
     if (outcome instanceof Outcome.Stopped stopped) {
-      error(source.describe(stopped.at(), Report.message(stopped.reason(), limits)));
+      error(source.describe(stopped.at(), Report.message(stopped, limits)));
+    }
+  }
+
+  /** If the run hit a limit in a loop that cannot end, says so. */
+  void noteStuckLoop(Outcome outcome, Source source, Supplier<List<StuckLoops.Span>> loops) {
+    if (outcome instanceof Outcome.HitLimit hit) {
+      loops.get().stream().filter(loop -> loop.start() <= hit.at() && hit.at() <= loop.end()).findFirst()
+          .ifPresent(loop -> error(source.describe(loop.start(), StuckLoops.NOTE)));
+    }
+  }
+
+  /** Warns of the misreadings that the given inputs do not explain. */
+  void warn(List<Misreading> misreadings, Source source, Set<String> inputs) {
+    if (!misreadings.isEmpty()) {
+      LineIndex lines = new LineIndex(source);
+      for (Misreading found : misreadings) {
+        if (found.appliesWith(inputs)) {
+          error(lines.describe(found.at(), "warning: " + found.message()));
+        }
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package imp.api;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -12,6 +13,15 @@ public interface ImpProgram {
    * @return an unmodifiable set
    */
   Set<String> variables();
+
+  /**
+   * What {@code imp run} would warn of, if it were given no inputs.
+   *
+   * @return an unmodifiable list, in the order of the text
+   */
+  default List<Warning> warnings() {
+    return List.of();
+  }
 
   /**
    * Runs the program with the {@linkplain RunOptions#DEFAULT default options}.

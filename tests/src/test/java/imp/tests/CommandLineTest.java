@@ -114,6 +114,17 @@ class CommandLineTest {
       run -e FAIL --engine bigstep | runs only source
       compile -e skip x=1 | unexpected argument
       rnu | did you mean run?
+          a.imp | did you mean 'imp run a.imp'?
+          -e skip | did you mean 'imp run -e'?
+          help rnu | did you mean run?
+          run -e skip --fuel 1.5 | '1.5' is not a number that it can take
+          run -e skip --fuel 1e99 | '1e99' is not a number that it can take
+          run -e skip x=1e999999999 | over the size limit
+          run -e skip x=1.55e1 | must be a decimal integer
+          compile -e skip --jar x.jar --class my.int.Main | a word that Java reserves
+          compile -e skip --jar x.jar --class record | a word that Java reserves
+          compile -e skip --jar x.jar --class javax.script.Main | belongs to the JDK
+          compile -e skip --jar x.jar --class sun.misc.Main | belongs to the JDK
       """)
   void badArgumentsGetOneLine(String args, String message) {
     Result result = imp(args.split(" "));
@@ -132,10 +143,29 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--help", "run --help", "compile -h"})
+  @ValueSource(strings = {"--help", "run --help", "compile -h", "help", "help run"})
   void helpShowsExamples(String args) {
     Result result = imp(args.split(" "));
     assertThat(result.exitCode()).isZero();
     assertThat(result.out()).contains("Examples:");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"check, name=value", "check, stack code", "opt, name=value", "opt, stack code", "compile, name=value", "verify, --ints"})
+  void helpOffersNothingThatTheCommandRefuses(String command, String refused) {
+    assertThat(imp(command, "--help").out()).contains("FILE").doesNotContain(refused);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1e6", "1_000_000", "0.001E9"})
+  void largeNumbersHaveShortForms(String million) {
+    Result result = imp("run", "-e", "while true do i := i + 1 done", "--fuel", million, "--max-bits", million, "--timeout", million, "n=" + million);
+    assertThat(result.out()).isEqualTo("i = 1000001\nn = 1000000\n");
+  }
+
+  @Test
+  void aFailedReadQuotesTheStartOfTheWord() {
+    assertThat(imp("-012x\u001b 3", List.of("run", "-e", "read x")).err()).startsWith("<inline>:1:1: read: the next word on standard input is not an integer: '-012x\uFFFD'\n");
+    assertThat(imp("z".repeat(9999), List.of("run", "-e", "read x")).err()).contains("'" + "z".repeat(40) + "...'");
   }
 }

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,8 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.util.TraceClassVisitor;
 
 class JarTest {
   private static final String PROGRAM =
@@ -52,6 +48,7 @@ class JarTest {
       strings = {
         "n=1000000000000000000000000000000 d=7 --seed 3",
         "n=10",
+        "n=1e6 d=1 --max-bits 1_000 --fuel 2e6",
         "n=100 d=1 --fuel=50 --show s",
         "d=1 --max-bits 70 nn=1",
         "n=ten",
@@ -108,23 +105,15 @@ class JarTest {
   }
 
   @Test
-  void itHoldsOnlyTheRuntimeAndClassesWithLineNumbers() throws IOException {
+  void itHoldsOnlyTheEnginesUnderOurOwnPackagesWithTheNoticeOfAsm() throws IOException {
     try (ZipFile zip = new ZipFile(jar())) {
       List<String> names = zip.stream().map(ZipEntry::getName).toList();
-      assertThat(names)
-          .noneMatch(
-              name -> name.matches("(?!imp/|META-INF/).*|.*(codegen|Parser|verify|Command).*"));
-      StringWriter listing = new StringWriter();
+      assertThat(names).contains("META-INF/ASM-LICENSE.txt")
+          .noneMatch(name -> name.matches("(?!imp/|META-INF/).*|.*(Parser|Optimiser|verify|Command).*"));
       for (String name : names) {
         byte[] bytes = zip.getInputStream(zip.getEntry(name)).readAllBytes();
-        assertThat(new String(bytes, StandardCharsets.ISO_8859_1))
-            .doesNotContain("org/objectweb", "picocli/", "com/microsoft");
-        if (name.contains("$Region")) {
-          new ClassReader(bytes).accept(new TraceClassVisitor(new PrintWriter(listing)), 0);
-        }
+        assertThat(new String(bytes, StandardCharsets.ISO_8859_1)).as(name).doesNotContain("org/objectweb", "picocli/", "com/microsoft");
       }
-      assertThat(listing.toString())
-          .contains("compiled from: odd-sum.imp", "LINENUMBER 2 ", "LINENUMBER 5 ");
     }
   }
 

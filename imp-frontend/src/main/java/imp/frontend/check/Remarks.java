@@ -53,6 +53,11 @@ public record Remarks(List<String> inputs, List<Note> notes) {
                   notes.add(new Note(c.at(), "note: this value of " + c.name() + " is never used"));
                 }
               });
+          for (StuckLoops.Span loop : StuckLoops.of(program)) {
+            if (!unreached.contains(loop.start())) {
+              notes.add(new Note(loop.start(), StuckLoops.NOTE));
+            }
+          }
           notes.sort(Comparator.comparingInt(Note::at));
           return new Remarks(inputs.keySet().stream().sorted(Names.ORDER).toList(), notes);
         });

@@ -4,6 +4,7 @@ import imp.frontend.text.Decimal;
 import imp.frontend.text.Names;
 import imp.frontend.text.Spelling;
 import imp.frontend.text.Visible;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -43,16 +44,22 @@ public record Inputs(Map<String, BigInteger> integers, Map<String, Rational> rea
           throw tooLarge(name, maxBits);
         }
         inputs.reals.put(name, value);
-      } else if (Decimal.isInteger(digits)) {
-        inputs.integers.put(
-            name,
-            ints.admit(
-                name, Decimal.parse(digits, maxBits).orElseThrow(() -> tooLarge(name, maxBits))));
       } else {
-        throw notA("decimal integer", name, digits);
+        inputs.integers.put(name, ints.admit(name, integer(name, digits, maxBits)));
       }
     }
     return inputs;
+  }
+
+  private static BigInteger integer(String name, String text, int maxBits) {
+    if (Decimal.isInteger(text)) {
+      return Decimal.parse(text, maxBits).orElseThrow(() -> tooLarge(name, maxBits));
+    }
+    return Optional.of(Decimal.shorthand(text).orElseThrow(() -> notA("decimal integer", name, text)))
+        .filter(value -> (long) value.precision() - value.scale() <= Decimal.maxDigits(maxBits))
+        .map(BigDecimal::toBigIntegerExact)
+        .filter(value -> value.abs().bitLength() <= maxBits)
+        .orElseThrow(() -> tooLarge(name, maxBits));
   }
 
   public Set<String> names() {

@@ -6,7 +6,7 @@ public sealed interface Outcome {
 
   default Outcome withState(State other) {
     return this instanceof Stopped stopped
-        ? new Stop(stopped.reason(), stopped.at()).outcome(other)
+        ? new Stop(stopped.reason(), stopped.at(), stopped.culprit()).outcome(other)
         : new Terminated(other);
   }
 
@@ -18,10 +18,15 @@ public sealed interface Outcome {
     Reason reason();
 
     int at();
+
+    /** What was at fault, as a message shows it, or an empty text if the position says it all. */
+    default String culprit() {
+      return "";
+    }
   }
 
   /** The program did something that has no meaning. */
-  record WentWrong(Reason.Fault reason, int at, State state) implements Stopped {}
+  record WentWrong(Reason.Fault reason, int at, String culprit, State state) implements Stopped {}
 
   /** The run used up something that it was given only so much of. */
   record HitLimit(Reason.Limit reason, int at, State state) implements Stopped {}

@@ -66,6 +66,10 @@ public final class Report {
     return "<real of " + value.bits() + " bits>";
   }
 
+  public static String message(Outcome.Stopped stopped, Limits limits) {
+    return message(stopped.reason(), limits) + culprit(stopped);
+  }
+
   /** The {@link #cause}, with the option of the command line that bears on it. */
   public static String message(Reason reason, Limits limits) {
     String option =
@@ -82,7 +86,15 @@ public final class Report {
     return cause(reason, limits) + option;
   }
 
-  public static String cause(Reason reason, Limits limits) {
+  public static String cause(Outcome.Stopped stopped, Limits limits) {
+    return cause(stopped.reason(), limits) + culprit(stopped);
+  }
+
+  private static String culprit(Outcome.Stopped stopped) {
+    return stopped.culprit().isEmpty() ? "" : ": " + stopped.culprit();
+  }
+
+  private static String cause(Reason reason, Limits limits) {
     if (reason instanceof Reason.Fault fault) {
       return switch (fault) {
         case ZERO_DIVISOR -> "division by zero";

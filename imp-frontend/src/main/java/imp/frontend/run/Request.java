@@ -8,8 +8,7 @@ import java.util.function.Consumer;
  *
  * @param initial the state to start in
  * @param input the text from which {@code read} takes integers. A reader that must wait can throw
- *     {@link java.io.InterruptedIOException} now and then; it is called again unless the run is due
- *     to stop.
+ *     {@link StillWaiting} now and then.
  * @param output takes each line that {@code print} writes, without its line end
  */
 public record Request(

@@ -7,15 +7,26 @@ public final class Stop extends RuntimeException {
   private final transient Reason reason;
   private final int at;
 
+  private final String culprit;
+
   public Stop(Reason reason, int at) {
+    this(reason, at, "");
+  }
+
+  public Stop(Reason reason, int at, String culprit) {
     super(reason.toString(), null, false, false);
     this.reason = reason;
     this.at = at;
+    this.culprit = culprit;
+  }
+
+  public Reason reason() {
+    return reason;
   }
 
   public Outcome outcome(State state) {
     return reason instanceof Reason.Fault fault
-        ? new Outcome.WentWrong(fault, at, state)
+        ? new Outcome.WentWrong(fault, at, culprit, state)
         : new Outcome.HitLimit((Reason.Limit) reason, at, state);
   }
 }

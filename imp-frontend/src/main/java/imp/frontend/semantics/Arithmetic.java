@@ -39,9 +39,7 @@ public final class Arithmetic {
     if (operator.divides() && b.signum() == 0) {
       throw new Stop(Reason.Fault.ZERO_DIVISOR, at);
     }
-    if (a.bitLength() > SLOW_BITS || b.bitLength() > SLOW_BITS) {
-      host.poll(at);
-    }
+    pollIfSlow(a, b, at);
     // A product that is certain to be too large is not worth the time that it would take.
     if (operator == Operator.MUL
         && a.signum() * b.signum() != 0
@@ -57,6 +55,17 @@ public final class Arithmetic {
 
   public BigInteger negate(BigInteger a, int at) {
     return apply(BigInteger.ZERO, Operator.SUB, a, at);
+  }
+
+  public int compare(BigInteger a, BigInteger b, int at) {
+    pollIfSlow(a, b, at);
+    return a.compareTo(b);
+  }
+
+  private void pollIfSlow(BigInteger a, BigInteger b, int at) {
+    if (a.bitLength() > SLOW_BITS || b.bitLength() > SLOW_BITS) {
+      host.poll(at);
+    }
   }
 
   private static long bits(BigInteger value) {

@@ -119,7 +119,7 @@ public sealed class Store permits TypedStore {
   }
 
   int compare(Bexp.Compare b) {
-    return aval(b.left()).compareTo(aval(b.right()));
+    return arithmetic.compare(aval(b.left()), aval(b.right()), b.at());
   }
 
   void assign(Com.Assign c) {

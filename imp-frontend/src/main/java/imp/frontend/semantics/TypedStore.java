@@ -71,10 +71,7 @@ final class TypedStore extends Store {
     Value left = taval(b.left());
     Value right = taval(b.right());
     stuckUnless(left.type() == right.type(), b.at());
-    return left.number()
-        .numerator()
-        .multiply(right.number().denominator())
-        .compareTo(right.number().numerator().multiply(left.number().denominator()));
+    return arithmetic().compare(left.number().numerator().multiply(right.number().denominator()), right.number().numerator().multiply(left.number().denominator()), b.at());
   }
 
   private Value taval(Aexp expression) {

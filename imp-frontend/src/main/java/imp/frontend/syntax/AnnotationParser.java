@@ -15,15 +15,15 @@ import java.util.Optional;
 final class AnnotationParser {
   private final Tokens tokens;
   private final ExpressionParser expressions;
-  private final Nesting nesting;
+  private final Braces braces;
   private final List<Annotations.Clause> requires = new ArrayList<>();
   private final List<Annotations.Clause> ensures = new ArrayList<>();
   private final Map<Integer, Annotations.Loop> loops = new HashMap<>();
 
-  AnnotationParser(Tokens tokens, ExpressionParser expressions, Nesting nesting) {
+  AnnotationParser(Tokens tokens, ExpressionParser expressions, Braces braces) {
     this.tokens = tokens;
     this.expressions = expressions;
-    this.nesting = nesting;
+    this.braces = braces;
   }
 
   Annotations all() {
@@ -43,7 +43,8 @@ final class AnnotationParser {
       (first.kind() == Kind.REQUIRES ? requires : ensures).add(clause());
       return true;
     }
-    Optional<Annotations.Clause> braced = braced();
+    boolean isStated = !(beforeCommands ? requires : ensures).isEmpty();
+    Optional<Annotations.Clause> braced = braces.claim(!atTopLevel || isStated ? Braces.Place.ELSEWHERE : beforeCommands ? Braces.Place.PRECONDITION : Braces.Place.POSTCONDITION);
     if (braced.isPresent() && atTopLevel && (beforeCommands || tokens.at(Kind.EOF))) {
       (beforeCommands ? requires : ensures).add(braced.get());
     } else if (braced.isPresent()) {
@@ -54,13 +55,7 @@ final class AnnotationParser {
     return braced.isPresent();
   }
 
-  /** Whether all that is left is an assertion in braces, as in the triple {@code {P} c {Q}}. */
-  boolean endsProgram() {
-    Token before = tokens.previous();
-    boolean isLast = braced().isPresent() && tokens.at(Kind.EOF);
-    tokens.resumeAfter(before);
-    return isLast;
-  }
+  
 
   /** Reads the clauses of the loop that begins with the keyword, if it has any. */
   void loop(Token keyword) {
@@ -88,7 +83,7 @@ final class AnnotationParser {
    * one.
    */
   boolean bracedInvariant(Token keyword) {
-    Optional<Annotations.Clause> braced = braced();
+    Optional<Annotations.Clause> braced = braces.claim(Braces.Place.INVARIANT);
     if (braced.isPresent()) {
       Annotations.Loop loop = loops.getOrDefault(keyword.at(), Annotations.Loop.NONE);
       List<Annotations.Clause> invariants = new ArrayList<>(loop.invariants());
@@ -104,26 +99,5 @@ final class AnnotationParser {
     return new Annotations.Clause(expressions.assertion(), at);
   }
 
-  /** Braces round {@code x = 1} hold an assertion only in a file that assigns in some other way. */
-  private Optional<Annotations.Clause> braced() {
-    if (!tokens.at(Kind.OPEN_BRACE) || tokens.after(tokens.second()).kind().assigns()) {
-      return Optional.empty();
-    }
-    Token before = tokens.previous();
-    int depth = nesting.depth();
-    Token inside = tokens.second();
-    if (tokens.after(inside).kind() == Kind.EQ && !tokens.vocabulary().has(Kind.ASSIGN)) {
-      return Optional.empty();
-    }
-    try {
-      Annotations.Clause clause = clause();
-      if (tokens.accept(Kind.CLOSE_BRACE)) {
-        return Optional.of(clause);
-      }
-    } catch (SourceException notAnAssertion) {
-      nesting.returnTo(depth);
-    }
-    tokens.resumeAfter(before);
-    return Optional.empty();
-  }
+  
 }

@@ -3,10 +3,13 @@ package imp.frontend.syntax;
 import imp.frontend.text.SourceException;
 import imp.frontend.tree.Bexp;
 import imp.frontend.tree.Com;
+import imp.frontend.tree.Unit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
 
 /**
  * Reads the structure of a program by recursive descent, with one choice of {@link Closers}.
@@ -19,22 +22,25 @@ final class CommandParser {
   private final Layout layout;
   private final Nesting nesting = new Nesting();
   private final Scope scope = new Scope();
+  private final Misreadings misreadings = new Misreadings();
   private final ExpressionParser expressions;
+  private final Braces braces;
   private final SimpleCommands simple;
   private final AnnotationParser annotations;
   private final Indentation indentation;
   private final List<Com> program = new ArrayList<>();
   private int enclosingLoops;
 
-  CommandParser(Tokens tokens, Closers closers, Bodies bodies, Layout layout) {
+  CommandParser(Tokens tokens, Closers closers, Bodies bodies, Layout layout, IntPredicate isClaim) {
     this.tokens = tokens;
     this.closers = closers;
     this.bodies = bodies;
     this.layout = layout;
-    this.expressions = new ExpressionParser(tokens, nesting, scope, layout);
+    this.expressions = new ExpressionParser(tokens, nesting, scope, layout, misreadings);
+    this.braces = new Braces(tokens, expressions, nesting, scope, isClaim);
     this.simple = new SimpleCommands(tokens, expressions, scope);
-    this.annotations = new AnnotationParser(tokens, expressions, nesting);
-    this.indentation = new Indentation(tokens);
+    this.annotations = new AnnotationParser(tokens, expressions, braces);
+    this.indentation = new Indentation(tokens, misreadings);
   }
 
   /** Reads the whole text, or throws if it does not fit this grammar. */
@@ -60,7 +66,13 @@ final class CommandParser {
     if (indentation.contradiction().isPresent()) {
       throw indentation.contradiction().get();
     }
-    return new Parser.Parsed(scope.unit(body(), annotations.all()), layout);
+    // A program of nothing but blocks has no command for them to be claims about.
+    Set<Integer> ambiguous = program.size() > braces.ambiguous().values().stream().filter(place -> place != Braces.Place.INVARIANT).count() ? braces.ambiguous().keySet() : Set.of();
+    for (int at : ambiguous) {
+      misreadings.add(at, "these braces hold an assignment for a plain run, but a claim for 'imp verify' and --check; write '==' in a claim, or end an assignment with ';'");
+    }
+    Unit unit = scope.unit(body(), annotations.all());
+    return new Parser.Parsed(unit.withMisreadings(misreadings.in(unit)), layout, ambiguous);
   }
 
   private void sequence(List<Com> into) {
@@ -74,7 +86,7 @@ final class CommandParser {
     if (!atBlockEnd()
         && !tokens.peek().startsLine()
         && !tokens.previous().kind().closes()
-        && !(nesting.depth() == 0 && annotations.endsProgram())) {
+        && !(nesting.depth() == 0 && braces.endProgram())) {
       tokens.expect(Kind.SEMICOLON);
     }
     while (tokens.at(Kind.SEMICOLON)) {
@@ -142,7 +154,9 @@ final class CommandParser {
     Token opener = tokens.take();
     int start = into.size();
     nesting.enter(opener.at());
+    indentation.enter(opener);
     sequence(into);
+    indentation.leave();
     nesting.leave();
     close(
         opener,
@@ -162,6 +176,10 @@ final class CommandParser {
     boolean closed = isClosed(Kind.DO, mayOmitDo, closers.closesLoops());
     if (closers.closesLoops() && tokens.previous().kind() == Kind.DO) {
       closed |= annotations.bracedInvariant(keyword);
+      if (!closed) {
+        // The braces are the whole body.
+        braces.ambiguous().remove(tokens.peek().at());
+      }
     }
     enclosingLoops++;
     Com body = closed ? block(keyword) : openBody(keyword, keyword);
@@ -191,8 +209,8 @@ final class CommandParser {
   private Com conditional() {
     Token keyword = tokens.take();
     Bexp condition = expressions.bexp();
-    return isClosed(Kind.THEN, wasParenthesized(keyword), closers.closesConditionals())
-        ? closedConditional(keyword, condition)
+    indentation.enter(keyword);
+    return isClosed(Kind.THEN, wasParenthesized(keyword), closers.closesConditionals()) ? closedConditional(keyword, condition)
         : openConditional(keyword, condition);
   }
 
@@ -208,7 +226,7 @@ final class CommandParser {
       }
       if (!acceptElseIf()) {
         return Com.conditional(
-            arms, acceptElse() ? openBody(first, tokens.previous()) : new Com.Skip(first.at()));
+            arms, endArms() ? openBody(first, tokens.previous()) : new Com.Skip(first.at()));
       }
       Token keyword = tokens.previous();
       arms.add(new Com.Arm(laterCondition(), openBody(first, keyword), keyword.at()));
@@ -229,12 +247,15 @@ final class CommandParser {
       }
       arms.add(new Com.Arm(laterCondition(), block(keyword), keyword.at()));
     }
-    Com otherwise = acceptElse() ? block(first) : new Com.Skip(first.at());
+    Com otherwise = endArms() ? block(first) : new Com.Skip(first.at());
     while (!opened.isEmpty()) {
       Opened inner = opened.pop();
       close(inner.keyword(), Kind.FI);
       if (!opened.isEmpty()) {
         otherwise = restOfElse(arms.subList(inner.arm(), arms.size()), otherwise);
+        if (inner.keyword().startsLine()) {
+          layout.noteNested(inner.keyword().at(), tokens.peek().at());
+        }
       }
       nesting.endMeasure(inner.measure());
     }
@@ -278,11 +299,16 @@ final class CommandParser {
     return Com.choice(options);
   }
 
-  private boolean acceptElse() {
+  /** Ends the arms that have conditions, and takes the {@code else} if there is one. */
+  private boolean endArms() {
+    indentation.leave();
     return !tokens.atAssignment() && tokens.accept(Kind.ELSE);
   }
 
   private boolean acceptElseIf() {
+    if ((tokens.at(Kind.ELSE) || tokens.at(Kind.ELIF)) && !tokens.atAssignment()) {
+      indentation.checkElse(tokens.peek());
+    }
     if (tokens.at(Kind.ELSE) && tokens.second().kind() == Kind.IF) {
       Token before = tokens.previous();
       tokens.take();

@@ -28,6 +28,7 @@ public final class ExpressionParser {
   private final Nesting nesting;
   private final Scope scope;
   private final Layout layout;
+  private final Misreadings misreadings;
   private Place place = Place.VALUE;
 
   /** Whether a comparison still lacks its relation. Then {@code #} is one, and not a comment. */
@@ -35,10 +36,11 @@ public final class ExpressionParser {
 
   /** A parser for expressions within some other notation. Use it on a {@link DeepStack}. */
   public ExpressionParser(Tokens tokens) {
-    this(tokens, new Nesting(), new Scope(), new Layout(false));
+    this(tokens, new Nesting(), new Scope(), new Layout(false), new Misreadings());
   }
 
-  ExpressionParser(Tokens tokens, Nesting nesting, Scope scope, Layout layout) {
+  ExpressionParser(Tokens tokens, Nesting nesting, Scope scope, Layout layout, Misreadings misreadings) {
+    this.misreadings = misreadings;
     this.tokens = tokens;
     this.nesting = nesting;
     this.scope = scope;
@@ -239,10 +241,12 @@ public final class ExpressionParser {
 
   private Term factor() {
     int at = tokens.peek().at();
+    Token before = tokens.previous();
     IsabelleTerms terms = new IsabelleTerms(tokens, scope, this);
     if (tokens.at(Kind.INTEGER) || tokens.at(Kind.DECIMAL)) {
       return literal(false, at);
     } else if (tokens.accept(Kind.MINUS)) {
+      misreadings.minus(before, tokens);
       // A minus sign before a literal belongs to the literal, as in the papers' N -1.
       return tokens.at(Kind.INTEGER) || tokens.at(Kind.DECIMAL)
           ? literal(true, at)
@@ -279,9 +283,9 @@ public final class ExpressionParser {
           ? Hints.lacking(name).orElseThrow()
           : tokens.expected("an expression");
     }
+    misreadings.variable(tokens.previous(), name);
     tokens.take();
-    if (place == Place.ANNOTATION
-        && name.text().equals("old")
+    if (place == Place.ANNOTATION && name.text().equals("old")
         && tokens.at(Kind.OPEN)
         && tokens.second().canBeName()) {
       tokens.take();

@@ -1,5 +1,6 @@
 package imp.frontend.syntax;
 
+import imp.frontend.syntax.LineBreaks.Binding;
 import imp.frontend.text.Names;
 import imp.frontend.tree.Aexp;
 import imp.frontend.tree.Bexp;
@@ -8,7 +9,22 @@ import imp.frontend.tree.Relation;
 import java.util.List;
 
 /** Writes expressions and conditions with only the parentheses that they need. */
-record ExpressionPrinter(StringBuilder out, Dialect dialect) {
+final class ExpressionPrinter {
+  private final Lines lines;
+  private final StringBuilder out;
+  private final Dialect dialect;
+
+  ExpressionPrinter(Lines lines, Dialect dialect) {
+    this.lines = lines;
+    this.out = lines.out();
+    this.dialect = dialect;
+  }
+
+  /** A printer for one line of our own dialect. */
+  static ExpressionPrinter plain() {
+    return new ExpressionPrinter(new Lines(List.of(), Dialect.IMP, false), Dialect.IMP);
+  }
+
   StringBuilder aexp(Aexp expression) {
     boolean terms = dialect == Dialect.ISABELLE;
     if (expression instanceof Aexp.Num a) {
@@ -42,7 +58,7 @@ record ExpressionPrinter(StringBuilder out, Dialect dialect) {
           terms || !(b.operand() instanceof Bexp.Bool || b.operand() instanceof Bexp.Not));
     } else if (condition instanceof Bexp.Implies b) {
       bexp(b.premise(), reachesRight(b.premise()));
-      out.append(" ==> ");
+      infix("==>", Binding.IMPLICATION);
       bexp(b.conclusion());
     } else if (condition instanceof Bexp.Quantified b) {
       out.append(b.isUniversal() ? "forall " : "exists ")
@@ -66,7 +82,8 @@ record ExpressionPrinter(StringBuilder out, Dialect dialect) {
     for (int i = 0; i < links.size(); i++) {
       Operator operator = links.get(i).operator();
       Aexp operand = links.get(i).operand();
-      out.append(closesSum(links, i) ? ") " : " ").append(operator.symbol()).append(' ');
+      out.append(closesSum(links, i) ? ")" : "");
+      infix(operator.symbol(), operator.isAdditive() ? Binding.SUM : Binding.PRODUCT);
       aexp(
           operand, operand instanceof Aexp.Chain inner && (!operator.isAdditive() || isSum(inner)));
     }
@@ -75,11 +92,16 @@ record ExpressionPrinter(StringBuilder out, Dialect dialect) {
   /** Isabelle has a constructor for sums. The other operators stand between their operands. */
   private void term(Aexp.Chain chain) {
     for (int i = chain.links().size() - 1; i >= 0; i--) {
-      out.append(chain.links().get(i).operator() == Operator.ADD ? "Plus (" : "(");
+      if (chain.links().get(i).operator() == Operator.ADD) {
+        out.append("Plus");
+        lines.space(Binding.PRODUCT);
+      }
+      out.append('(');
     }
     aexp(chain.first());
     for (Aexp.Link link : chain.links()) {
-      out.append(link.operator() == Operator.ADD ? ") " : ") " + link.operator().symbol() + " ");
+      out.append(')');
+      lines.space(Binding.SUM).append(link.operator() == Operator.ADD ? "" : link.operator().symbol() + " ");
       aexp(link.operand(), true);
     }
   }
@@ -100,12 +122,7 @@ record ExpressionPrinter(StringBuilder out, Dialect dialect) {
     boolean isTerm = dialect == Dialect.ISABELLE && relation == Relation.LT;
     out.append(isTerm ? "Less " : "");
     aexp(comparison.left(), isTerm);
-    out.append(
-        isTerm
-            ? " "
-            : dialect == Dialect.K && relation == Relation.EQ
-                ? " == "
-                : " " + relation.symbol() + " ");
+    lines.space(Binding.COMPARISON).append(isTerm ? "" : dialect == Dialect.K && relation == Relation.EQ ? "== " : relation.symbol() + " ");
     aexp(comparison.right(), isTerm);
   }
 
@@ -113,20 +130,30 @@ record ExpressionPrinter(StringBuilder out, Dialect dialect) {
     boolean isAnd = junction.connective() == Bexp.Connective.AND;
     List<Bexp> operands = junction.operands();
     if (dialect == Dialect.ISABELLE && isAnd) {
-      out.append("And (".repeat(operands.size() - 1));
+      for (int i = 1; i < operands.size(); i++) {
+        out.append("And");
+        lines.space(Binding.PRODUCT).append('(');
+      }
       bexp(operands.get(0));
       for (Bexp operand : operands.subList(1, operands.size())) {
-        out.append(") ");
+        out.append(')');
+        lines.space(Binding.CONJUNCTION);
         bexp(operand, true);
       }
       return;
     }
-    String separator = "";
-    for (Bexp operand : operands) {
-      out.append(separator);
+    String connective = dialect == Dialect.K ? (isAnd ? "&&" : "||") : isAnd ? "and" : "or";
+    for (int i = 0; i < operands.size(); i++) {
+      if (i > 0) {
+        infix(connective, isAnd ? Binding.CONJUNCTION : Binding.DISJUNCTION);
+      }
+      Bexp operand = operands.get(i);
       bexp(operand, reachesRight(operand) || (isAnd && operand instanceof Bexp.Junction));
-      separator = dialect == Dialect.K ? (isAnd ? " && " : " || ") : isAnd ? " and " : " or ";
     }
+  }
+
+  private void infix(String symbol, Binding binding) {
+    lines.space(binding).append(symbol).append(' ');
   }
 
   private static boolean reachesRight(Bexp condition) {

@@ -1,6 +1,7 @@
 package imp.frontend.syntax;
 
 import imp.frontend.run.Limits;
+import imp.frontend.text.Misreading;
 import imp.frontend.text.SourceException;
 import imp.frontend.tree.DeepStack;
 import imp.frontend.tree.Unit;
@@ -11,26 +12,29 @@ import java.util.Optional;
 public final class Formatter {
   private Formatter() {}
 
+  /** The new text, and what its author should be warned of in the old. */
+  public record Result(String text, List<Misreading> misreadings) {}
+
   /**
-   * The new text, which has been read back to make sure that it is the same program.
+   * Formats a text, and reads it back to make sure that it is the same program.
    *
    * @throws SourceException if the text is no program, or cannot be written in the dialect
    */
-  public static String format(String text, Bodies bodies, Dialect dialect) {
+  public static Result format(String text, Bodies bodies, Dialect dialect) {
     return DeepStack.call(
         () -> {
-          Parser.Parsed parsed = new Parser(text, Limits.LARGEST_MAX_BITS, bodies, true).read();
+          Parser.Parsed parsed = Parser.read(new Text(text, Limits.LARGEST_MAX_BITS), bodies, true);
+          
           Unit unit = parsed.unit();
           String formatted =
               new Printer(
                       unit,
                       dialect,
-                      Comment.allOf(text, parsed.layout()),
-                      parsed.layout(),
+                      new Lines(Comment.allOf(text, parsed.layout()), dialect, true), parsed.layout(),
                       command -> Optional.empty())
                   .text();
           check(unit, formatted, dialect);
-          return formatted;
+          return new Result(formatted, unit.misreadings());
         });
   }
 

@@ -49,6 +49,9 @@ final class Hints {
   /** The error for a token that begins no command. */
   static SourceException noCommand(Tokens tokens) {
     Token first = tokens.peek();
+    if (first.kind() == Kind.INVARIANT || first.kind() == Kind.DECREASES) {
+      return new SourceException(first.at(), first.describe() + " belongs in the head of a loop: before " + tokens.vocabulary().spell(Kind.DO) + ", or just after " + tokens.vocabulary().spell(Kind.REPEAT));
+    }
     Optional<SourceException> lacking = lacking(first);
     if (lacking.isPresent() || !first.canBeName() || first.kind().closes()) {
       return lacking.orElseGet(() -> tokens.expected("a command"));

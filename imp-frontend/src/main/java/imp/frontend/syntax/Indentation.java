@@ -1,6 +1,8 @@
 package imp.frontend.syntax;
 
 import imp.frontend.text.SourceException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +17,30 @@ final class Indentation {
   private Optional<SourceException> contradiction = Optional.empty();
   private final Map<Kind, Token> closedTooFarLeft = new EnumMap<>(Kind.class);
 
-  Indentation(Tokens tokens) {
+  /** The brackets that are open, and the conditionals that could still take an {@code else}, innermost first. */
+  private final Deque<Token> open = new ArrayDeque<>();
+
+  private final Misreadings misreadings;
+
+  Indentation(Tokens tokens, Misreadings misreadings) {
     this.tokens = tokens;
+    this.misreadings = misreadings;
+  }
+
+  void enter(Token opener) {
+    open.push(opener);
+  }
+
+  void leave() {
+    open.pop();
+  }
+
+  /** Checks the layout of an {@code else} that belongs to the innermost conditional. */
+  void checkElse(Token word) {
+    if (word.startsLine() && indent(word) < column(open.element())
+        && open.stream().takeWhile(opener -> opener.kind() == Kind.IF).anyMatch(outer -> column(outer) == indent(word))) {
+      misreadings.add(word.at(), "this " + word.describe() + " lines up with an outer " + open.element().describe() + " but belongs to the inner one; close the inner one before it or put that in brackets, or else indent this to match");
+    }
   }
 
   /** The first command that is outside an open body but is laid out as if it were inside. */
@@ -37,7 +61,7 @@ final class Indentation {
                   next.at(),
                   "this command is indented as part of the "
                       + construct.describe()
-                      + " above, but an open body is one command; add brackets or a closing word, or choose with --bodies single|greedy",
+                      + " above, but an open body is one command; end the body with " + tokens.vocabulary().spell(construct.kind() == Kind.IF ? Kind.FI : Kind.DONE) + ", put it in brackets, or choose with --bodies single|greedy",
                   List.of(
                       "--bodies single: (" + head + " " + first + "); " + second,
                       "--bodies greedy: " + head + " (" + first + "; " + second + " ...)")));
@@ -92,7 +116,7 @@ final class Indentation {
   private String excerpt(int start, int end) {
     String text = tokens.source().substring(start, end).strip().replaceAll("\\s+", " ");
     return text.length() > 2 * SHOWN
-        ? text.substring(0, SHOWN) + " ... " + text.substring(text.length() - SHOWN)
+        ? text.substring(0, text.offsetByCodePoints(0, SHOWN)) + " ... " + text.substring(text.offsetByCodePoints(text.length(), -SHOWN))
         : text;
   }
 }

@@ -1,9 +1,11 @@
 package imp.frontend.syntax;
 
 import imp.frontend.tree.Com;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -13,6 +15,8 @@ final class Layout {
   private final boolean isKept;
   private final IdentityHashMap<Com, Integer> ends = new IdentityHashMap<>();
   private final NavigableMap<Integer, Token> operators = new TreeMap<>();
+
+  private final Map<Integer, Integer> nested = new HashMap<>();
 
   Layout(boolean isKept) {
     this.isKept = isKept;
@@ -31,6 +35,18 @@ final class Layout {
     if (isKept) {
       operators.put(sign.at(), sign);
     }
+  }
+
+  /** Notes an {@code if} that begins a line after an {@code else}, and where that {@code else} ends. */
+  void noteNested(int at, int endOfElse) {
+    if (isKept) {
+      nested.put(at, endOfElse);
+    }
+  }
+
+  /** Where the {@code else} ends in which the {@code if} at this position was written as nested. */
+  Optional<Integer> endOfElseAround(int at) {
+    return Optional.ofNullable(nested.get(at));
   }
 
   /** Where the closer of the body stands, or 0 if it has none. */

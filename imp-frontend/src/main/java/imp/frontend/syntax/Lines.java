@@ -20,7 +20,13 @@ final class Lines {
   private boolean pauses;
   private boolean endsInComment;
 
-  Lines(List<Comment> comments, Dialect dialect) {
+  private final boolean isForPeople;
+  private final LineBreaks breaks = new LineBreaks();
+  private String margin = "";
+
+  /** Lines {@code isForPeople} are kept short. Others may go to parsers that know no line breaks. */
+  Lines(List<Comment> comments, Dialect dialect, boolean isForPeople) {
+    this.isForPeople = isForPeople;
     this.comments = new ArrayDeque<>(comments);
     this.dialect = dialect;
   }
@@ -28,6 +34,23 @@ final class Lines {
   /** The text so far, to which the current line's code is added. */
   StringBuilder out() {
     return out;
+  }
+
+  boolean isForPeople() {
+    return isForPeople;
+  }
+
+  /** Writes a space at which the line may be broken. */
+  StringBuilder space(LineBreaks.Binding binding) {
+    if (isForPeople) {
+      breaks.allow(out.length(), binding);
+    }
+    return out.append(' ');
+  }
+
+  /** Whether a comment that stood before {@code at} is still to be written. */
+  boolean hasCommentBefore(int at) {
+    return comments.stream().takeWhile(comment -> comment.at() < at).anyMatch(comment -> !comment.text().isEmpty());
   }
 
   /** Begins a line for the code that stood at {@code at}. */
@@ -61,6 +84,7 @@ final class Lines {
   }
 
   private void commentsBefore(int at) {
+    breaks.apply(out, margin + "    ");
     while (!comments.isEmpty() && comments.element().at() < at) {
       Comment comment = comments.remove();
       if (comment.text().isEmpty()) {
@@ -78,8 +102,9 @@ final class Lines {
   }
 
   private void newline() {
+    margin = "  ".repeat(Math.min(depth, MAX_INDENT));
     if (!out.isEmpty()) {
-      out.append(pauses ? "\n\n" : "\n").append("  ".repeat(Math.min(depth, MAX_INDENT)));
+      out.append(pauses ? "\n\n" : "\n").append(margin);
     }
     mayPause = true;
     pauses = false;

@@ -1,5 +1,6 @@
 package imp.frontend.syntax;
 
+import imp.frontend.syntax.LineBreaks.Binding;
 import imp.frontend.tree.Aexp;
 import imp.frontend.tree.Annotations;
 import imp.frontend.tree.Bexp;
@@ -8,6 +9,8 @@ import imp.frontend.tree.DeepStack;
 import imp.frontend.tree.Type;
 import imp.frontend.tree.Unit;
 import imp.frontend.tree.Walk;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -28,14 +31,13 @@ public final class Printer {
   Printer(
       Unit unit,
       Dialect dialect,
-      List<Comment> comments,
-      Layout layout,
+      Lines lines, Layout layout,
       Function<Com, Optional<String>> remarks) {
     this.unit = unit;
     this.dialect = dialect;
-    this.lines = new Lines(comments, dialect);
+    this.lines = lines;
     this.out = lines.out();
-    this.expressions = new ExpressionPrinter(out, dialect);
+    this.expressions = new ExpressionPrinter(lines, dialect);
     this.layout = layout;
     this.remarks = remarks;
   }
@@ -44,13 +46,14 @@ public final class Printer {
     return print(Unit.of(program), Dialect.IMP);
   }
 
+  /** Writes the program for other parsers too: with no {@code elif}, and no line broken. */
   public static String print(Unit unit, Dialect dialect) {
-    return print(unit, dialect, command -> Optional.empty());
+    return DeepStack.call(new Printer(unit, dialect, new Lines(List.of(), dialect, false), new Layout(false), command -> Optional.empty())::text);
   }
 
-  /** Writes the program with a comment line above each command that has a remark. */
-  public static String print(Unit unit, Dialect dialect, Function<Com, Optional<String>> remarks) {
-    return DeepStack.call(new Printer(unit, dialect, List.of(), new Layout(false), remarks)::text);
+  /** Writes the program as the formatter would, with a comment above each command that has a remark. */
+  public static String pretty(Unit unit, Function<Com, Optional<String>> remarks) {
+    return DeepStack.call(new Printer(unit, Dialect.IMP, new Lines(List.of(), Dialect.IMP, true), new Layout(false), remarks)::text);
   }
 
   /** The command on one line. */
@@ -63,15 +66,15 @@ public final class Printer {
   }
 
   public static String line(Bexp condition) {
-    StringBuilder text = new StringBuilder();
+    
     return DeepStack.call(
-        () -> new ExpressionPrinter(text, Dialect.IMP).bexp(condition).toString());
+        () -> ExpressionPrinter.plain().bexp(condition).toString());
   }
 
   public static String line(Aexp expression) {
-    StringBuilder text = new StringBuilder();
+    
     return DeepStack.call(
-        () -> new ExpressionPrinter(text, Dialect.IMP).aexp(expression).toString());
+        () -> ExpressionPrinter.plain().aexp(expression).toString());
   }
 
   String text() {
@@ -99,7 +102,12 @@ public final class Printer {
         out.append(declaration.type()).append(' ');
       }
       out.append(dialect.name(declaration.name()));
-      out.append(i + 1 < all.size() && all.get(i + 1).type() == declaration.type() ? ", " : ";");
+      if (i + 1 < all.size() && all.get(i + 1).type() == declaration.type()) {
+        out.append(',');
+        lines.space(Binding.LIST);
+      } else {
+        out.append(';');
+      }
     }
   }
 
@@ -120,8 +128,10 @@ public final class Printer {
   }
 
   private void command(Com command) {
-    if (command instanceof Com.If c) {
-      conditional(c);
+    if (command instanceof Com.If c && dialect == Dialect.IMP) {
+      closedConditional(c);
+    } else if (command instanceof Com.If c) {
+      openConditional(c);
     } else if (command instanceof Com.While c) {
       head("while", c.condition());
       boolean annotated = clauses(c);
@@ -166,23 +176,46 @@ public final class Printer {
     }
   }
 
-  private void conditional(Com.If conditional) {
+  /** An {@code if} that was written on a line of its own inside an {@code else} stays nested. */
+  private void closedConditional(Com.If conditional) {
     List<Com.Arm> arms = conditional.arms();
-    boolean nests = dialect == Dialect.K && arms.size() <= MAX_NESTED_ARMS;
-    String otherwise = dialect == Dialect.IMP ? "else" : " else";
-    for (int i = 0; i < (nests ? 1 : arms.size()); i++) {
-      head(i == 0 ? "if" : otherwise + " if", arms.get(i).condition());
+    Deque<Integer> outerEnds = new ArrayDeque<>();
+    for (int i = 0; i < arms.size(); i++) {
+      Com.Arm arm = arms.get(i);
+      Optional<Integer> outerEnd = i == 0 ? Optional.empty() : layout.endOfElseAround(arm.at());
+      if (outerEnd.isPresent()) {
+        out.append("else");
+        lines.indent();
+        lines.begin(arm.at());
+        outerEnds.push(outerEnd.get());
+      }
+      head(i == 0 || outerEnd.isPresent() ? "if" : lines.isForPeople() ? "elif" : "else if", arm.condition());
+      body(" then", arm.body());
+    }
+    if (!isEmpty(conditional.otherwise())) {
+      body("else", conditional.otherwise());
+    }
+    out.append(lines.isForPeople() ? "end" : "end" + " end".repeat(arms.size() - 1));
+    for (int end : outerEnds) {
+      lines.outdent(end);
+      out.append("end");
+    }
+  }
+
+  private void openConditional(Com.If conditional) {
+    List<Com.Arm> arms = conditional.arms();
+    int written = dialect == Dialect.K && arms.size() <= MAX_NESTED_ARMS ? 1 : arms.size();
+    for (int i = 0; i < written; i++) {
+      head(i == 0 ? "if" : " else if", arms.get(i).condition());
       body(" then", arms.get(i).body());
     }
-    Com rest =
-        nests
-            ? Com.conditional(arms.subList(1, arms.size()), conditional.otherwise())
-            : conditional.otherwise();
-    if (dialect != Dialect.IMP || !(rest instanceof Com.Skip)) {
-      word(dialect == Dialect.K ? otherwise : "");
-      body(otherwise, rest);
-    }
-    out.append(dialect == Dialect.IMP ? "end" + " end".repeat(arms.size() - 1) : "");
+    word(dialect == Dialect.K ? " else" : "");
+    body(" else", Com.conditional(arms.subList(written, arms.size()), conditional.otherwise()));
+  }
+
+  /** Whether the body, which comes next, holds neither a command nor a comment. */
+  private boolean isEmpty(Com body) {
+    return body instanceof Com.Skip && !lines.hasCommentBefore(layout.endOf(body));
   }
 
   private void repeat(Com.Repeat loop) {
@@ -229,9 +262,12 @@ public final class Printer {
   }
 
   private void choice(Com.Choice choice) {
-    String separator = "";
-    for (Com option : choice.options()) {
-      word(separator);
+    for (int i = 0; i < choice.options().size(); i++) {
+      Com option = choice.options().get(i);
+      if (i > 0) {
+        lines.space(Binding.LIST);
+        word(dialect == Dialect.K ? "[] " : "or ");
+      }
       if (dialect == Dialect.K) {
         bracketed("{", option, "}");
       } else if (couldRunOn(option)) {
@@ -239,7 +275,7 @@ public final class Printer {
       } else {
         command(option);
       }
-      separator = dialect == Dialect.K ? " [] " : " or ";
+      
     }
   }
 
@@ -260,7 +296,7 @@ public final class Printer {
       bracketed(Character.isWhitespace(out.charAt(out.length() - 1)) ? "{" : " {", body, "}");
     } else if (dialect == Dialect.IMP) {
       bracketed(introducer, body, "");
-    } else if (body instanceof Com.Skip) {
+    } else if (isEmpty(body)) {
       word(introducer + " skip");
     } else {
       bracketed(dialect.keyword(introducer) + " (", body, ")");
@@ -269,9 +305,11 @@ public final class Printer {
 
   private void bracketed(String opener, Com body, String closer) {
     out.append(opener);
-    if (dialect != Dialect.K || !(body instanceof Com.Skip)) {
+    if (dialect != Dialect.K || !isEmpty(body)) {
       lines.indent();
-      block(body);
+      if (dialect != Dialect.K || !(body instanceof Com.Skip)) {
+        block(body);
+      }
       lines.outdent(layout.endOf(body));
     }
     out.append(closer);

@@ -20,6 +20,7 @@ import java.util.function.Supplier;
 final class Scope {
   private final Map<String, Unit.Declaration> declared = new LinkedHashMap<>();
   private final Map<String, Integer> firstUse = new LinkedHashMap<>();
+  private final List<String> inOrderOfUse = new ArrayList<>();
   private final List<String> bound = new ArrayList<>();
   private OptionalInt firstReal = OptionalInt.empty();
   private int lastUse = -1;
@@ -29,8 +30,16 @@ final class Scope {
     lastUse = name.at();
     if (!firstUse.containsKey(name.text()) && !bound.contains(name.text())) {
       firstUse.put(name.text(), name.at());
+      inOrderOfUse.add(name.text());
     }
     return name.text();
+  }
+
+  /** Forgets the variables that were first used after this token, when a reading is given up. */
+  void forgetAfter(Token token) {
+    for (int i = inOrderOfUse.size() - 1; i >= 0 && firstUse.getOrDefault(inOrderOfUse.get(i), 0) >= token.end(); i--) {
+      firstUse.remove(inOrderOfUse.remove(i));
+    }
   }
 
   boolean wasJustUsed(Token name) {

@@ -48,14 +48,19 @@ public final class DeepStack extends Thread {
         }
       }
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+      throw unwrap(e);
     } finally {
       if (interrupted) {
         currentThread().interrupt();
       }
     }
+  }
+
+  /** The failure of another thread, for this one to throw. An error is thrown at once. */
+  public static RuntimeException unwrap(ExecutionException e) {
+    if (e.getCause() instanceof Error error) {
+      throw error;
+    }
+    return e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
   }
 }

@@ -1,5 +1,6 @@
 package imp.frontend.tree;
 
+import imp.frontend.text.Misreading;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,9 +14,18 @@ import java.util.stream.Stream;
  *
  * @param declarations every variable, or none if the file declares none
  * @param firstReal where the first real variable or literal stands, if there is one
+ * @param misreadings what the author should be warned of
  */
 public record Unit(
-    List<Declaration> declarations, Com body, Annotations annotations, OptionalInt firstReal) {
+    List<Declaration> declarations, Com body, Annotations annotations, OptionalInt firstReal, List<Misreading> misreadings) {
+  public Unit(List<Declaration> declarations, Com body, Annotations annotations, OptionalInt firstReal) {
+    this(declarations, body, annotations, firstReal, List.of());
+  }
+
+  public Unit withMisreadings(List<Misreading> others) {
+    return new Unit(declarations, body, annotations, firstReal, others);
+  }
+
   /** One name of {@code int x, y}. */
   public record Declaration(String name, Type type, int at) {}
 

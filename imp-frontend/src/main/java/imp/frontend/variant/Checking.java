@@ -2,6 +2,7 @@ package imp.frontend.variant;
 
 import imp.frontend.run.Disguise;
 import imp.frontend.run.Reason;
+import imp.frontend.text.Misreading;
 import imp.frontend.tree.Aexp;
 import imp.frontend.tree.Annotations;
 import imp.frontend.tree.Bexp;
@@ -14,10 +15,12 @@ import imp.frontend.tree.Unit;
 import imp.frontend.tree.Walk;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -36,6 +39,13 @@ public final class Checking extends Rewrite {
 
   public static Rewritten apply(Unit unit) {
     return DeepStack.call(() -> new Checking(unit).program(unit.body()));
+  }
+
+  /** A warning for each clause that a run does not test, in the order of the text. */
+  public static List<Misreading> untested(Unit unit) {
+    return unit.annotations().clauses().stream().filter(clause -> !canTest(clause.assertion()))
+        .map(clause -> new Misreading(clause.at(), "--check does not test this clause, as it has a quantifier; 'imp verify' can prove it", Optional.empty()))
+        .sorted(Comparator.comparingInt(Misreading::at)).toList();
   }
 
   public static boolean canTest(Bexp assertion) {

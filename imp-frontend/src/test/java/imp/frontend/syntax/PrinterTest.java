@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PrinterTest {
@@ -38,19 +39,17 @@ class PrinterTest {
         IntStream.range(0, lines.size())
             .mapToObj(i -> lines.get(i) + shapes.get(i % shapes.size()).formatted(i))
             .collect(Collectors.joining("\n"));
-    String formatted = Formatter.format(text, Bodies.CHECKED, to);
+    String formatted = format(text, to);
     assertThat(Pattern.compile(" c\\d+").matcher(formatted).results().map(found -> found.group()))
         .containsExactlyElementsOf(
             IntStream.range(0, lines.size()).mapToObj(i -> " c" + i).toList());
-    assertThat(Formatter.format(formatted, Bodies.CHECKED, to)).isEqualTo(formatted);
+    assertThat(format(formatted, to)).isEqualTo(formatted);
   }
 
   @Test
   void commentsStayInTheirBlocks() {
     assertThat(
-            Formatter.format(
-                "# top\n\n\nwhile x # 0 do { # why\nx -= 1 (* last *)\n// inside\n}\n// after",
-                Bodies.CHECKED,
+            format("# top\n\n\nwhile x # 0 do { # why\nx -= 1 (* last *)\n// inside\n}\n// after",
                 Dialect.IMP))
         .isEqualTo(
             "// top\n\nwhile x != 0 do // why\n  x := x - 1 /* last */\n  // inside\ndone\n// after\n");
@@ -65,5 +64,45 @@ class PrinterTest {
       })
   void onlyNeededParenthesesArePrinted(String text) {
     assertThat(Printer.print(Parser.parse(text))).isEqualTo(text + "\n");
+  }
+
+  @Test
+  void aChainHasOneEndAndANestedIfKeepsItsPlace() {
+    assertThat(format("if a < 1 then x := 1 else if a < 2 then x := 2 end end", Dialect.IMP))
+        .isEqualTo("if a < 1 then\n  x := 1\nelif a < 2 then\n  x := 2\nend\n");
+    String nested = """
+        if a < 1 then
+          x := 1
+        else
+          // why
+          if a < 2 then
+            x := 2
+          elif a < 3 then
+            x := 3
+          end
+          // after
+        end
+        """;
+    assertThat(format(nested, Dialect.IMP)).isEqualTo(nested);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aCommentThatIsAloneInAnElseStaysThere(Dialect dialect) {
+    String formatted = format("if a < 1 then\n  x := 1\nelse\n  // nothing\nend;\ny := 2", dialect);
+    assertThat(formatted).containsPattern("(?is)else.*\n  (//|\\(\\*) nothing[^\n]*\n(end|}|\\))");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void longLinesAreBrokenBeforeTheirLoosestOperators(Dialect dialect) {
+    String sum = IntStream.range(0, 60).mapToObj(i -> "alpha" + i + " * (beta + " + i + ")").collect(Collectors.joining(" + "));
+    String formatted = format("if " + "a + 1 < b and ".repeat(30) + "true then x := " + sum + " end", dialect);
+    assertThat(formatted.lines()).allMatch(line -> line.length() <= 100).noneMatch(line -> line.matches(" *[<*] .*") && dialect != Dialect.ISABELLE);
+    assertThat(format(formatted, dialect)).isEqualTo(formatted);
+  }
+
+  private static String format(String text, Dialect dialect) {
+    return Formatter.format(text, Bodies.CHECKED, dialect).text();
   }
 }

@@ -1,10 +1,10 @@
 package imp.jit.bundle;
 
+import imp.frontend.check.StuckLoops;
 import imp.frontend.run.Disguise;
 import imp.frontend.run.Ints;
 import imp.frontend.run.Reason;
 import imp.frontend.text.Source;
-import imp.jit.tier.Region;
 import imp.vm.code.Instruction;
 import imp.vm.code.Opcode;
 import imp.vm.code.StackCode;
@@ -24,6 +24,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * The bytes of a {@link Bundle}. A jar carries the reader that matches its writer, so the format
@@ -45,19 +47,24 @@ public final class BundleFormat {
   /** Equal bundles give equal bytes. */
   public static byte[] write(Bundle bundle) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    new Out(new DataOutputStream(bytes)).bundle(bundle);
+    new Out(new DataOutputStream(bytes), new HashMap<>()).bundle(bundle);
     return bytes.toByteArray();
   }
 
   static Bundle read(InputStream in) throws IOException {
-    return new In(new DataInputStream(new BufferedInputStream(in))).bundle();
+    return new In(new DataInputStream(new BufferedInputStream(in)), new ArrayList<>()).bundle();
   }
 
-  private record Out(DataOutputStream out) {
+  /** Each distinct text or literal is written once, and from then on by its number. */
+  private record Out(DataOutputStream out, Map<Object, Integer> numbers) {
     void bundle(Bundle bundle) throws IOException {
       text(bundle.source().name());
       text(bundle.source().text());
       all(new TreeSet<>(bundle.variables()), this::text);
+      all(bundle.stuckLoops(), loop -> {
+        out.writeInt(loop.start());
+        out.writeInt(loop.end());
+      });
       instruction(bundle.largest());
       out.writeInt(bundle.maxBits());
       all(bundle.builds(), this::build);
@@ -74,7 +81,7 @@ public final class BundleFormat {
           });
       text(build.disguise().ints().name());
       all(build.disguise().meter().stream().toList(), this::text);
-      all(build.regions(), this::region);
+      
       out.writeBoolean(build.keepsFuel());
       out.writeInt(build.leastMaxBits());
     }
@@ -83,7 +90,7 @@ public final class BundleFormat {
       text(instruction.opcode().name());
       out.writeInt(instruction.at());
       if (instruction instanceof Instruction.Literal i) {
-        bytes(i.value().toByteArray());
+        pooled(i.value(), i.value()::toByteArray);
       } else if (instruction instanceof Instruction.Access i) {
         text(i.name());
       } else if (instruction instanceof Instruction.Jump i) {
@@ -93,16 +100,7 @@ public final class BundleFormat {
       }
     }
 
-    void region(Region region) throws IOException {
-      out.writeInt(region.id());
-      out.writeInt(region.start());
-      out.writeInt(region.end());
-      all(region.entries(), out::writeInt);
-      all(region.variables(), out::writeInt);
-      out.writeInt(region.reserve());
-      text(region.style().name());
-      out.writeBoolean(region.isLoop());
-    }
+    
 
     <T> void all(Collection<T> items, Writer<T> writer) throws IOException {
       out.writeInt(items.size());
@@ -112,21 +110,26 @@ public final class BundleFormat {
     }
 
     void text(String text) throws IOException {
-      bytes(text.getBytes(StandardCharsets.UTF_8));
+      pooled(text, () -> text.getBytes(StandardCharsets.UTF_8));
     }
 
-    void bytes(byte[] bytes) throws IOException {
-      out.writeInt(bytes.length);
-      out.write(bytes);
+    void pooled(Object value, Supplier<byte[]> encoding) throws IOException {
+      Integer known = numbers.putIfAbsent(value, numbers.size());
+      out.writeInt(known != null ? known : numbers.size() - 1);
+      if (known == null) {
+        byte[] bytes = encoding.get();
+        out.writeInt(bytes.length);
+        out.write(bytes);
+      }
     }
   }
 
-  private record In(DataInputStream in) {
+  private record In(DataInputStream in, List<Object> pool) {
     Bundle bundle() throws IOException {
       return new Bundle(
           new Source(text(), text()),
           Set.copyOf(all(this::text)),
-          (Instruction.Literal) instruction(),
+          all(() -> new StuckLoops.Span(in.readInt(), in.readInt())), (Instruction.Literal) instruction(),
           in.readInt(),
           all(this::build));
     }
@@ -140,7 +143,7 @@ public final class BundleFormat {
       return new Bundle.Build(
           code,
           new Disguise(hidden, stops, Ints.valueOf(text()), all(this::text).stream().findFirst()),
-          all(this::region),
+          
           in.readBoolean(),
           in.readInt());
     }
@@ -154,26 +157,14 @@ public final class BundleFormat {
       int at = in.readInt();
       return switch (opcode.operand()) {
         case NONE -> new Instruction.Plain(opcode, at);
-        case INTEGER -> new Instruction.Literal(new BigInteger(bytes()), at);
+        case INTEGER -> new Instruction.Literal((BigInteger) pooled(BigInteger::new), at);
         case NAME -> new Instruction.Access(opcode, text(), at);
         case OFFSET -> new Instruction.Jump(opcode, in.readInt(), at);
         case STRING -> new Instruction.Text(text(), at);
       };
     }
 
-    /** Only the generation of code needs to know which loops are unrolled. */
-    Region region() throws IOException {
-      return new Region(
-          in.readInt(),
-          in.readInt(),
-          in.readInt(),
-          all(in::readInt),
-          all(in::readInt),
-          Map.of(),
-          in.readInt(),
-          Region.Style.valueOf(text()),
-          in.readBoolean());
-    }
+    
 
     <T> List<T> all(Reader<T> reader) throws IOException {
       List<T> items = new ArrayList<>();
@@ -184,11 +175,15 @@ public final class BundleFormat {
     }
 
     String text() throws IOException {
-      return new String(bytes(), StandardCharsets.UTF_8);
+      return (String) pooled(bytes -> new String(bytes, StandardCharsets.UTF_8));
     }
 
-    byte[] bytes() throws IOException {
-      return in.readNBytes(in.readInt());
+    Object pooled(Function<byte[], Object> decoding) throws IOException {
+      int number = in.readInt();
+      if (number == pool.size()) {
+        pool.add(decoding.apply(in.readNBytes(in.readInt())));
+      }
+      return pool.get(number);
     }
   }
 }

@@ -16,7 +16,7 @@ import org.objectweb.asm.Type;
  *
  * @param place sets a jump target
  */
-record ExactEmitter(MethodVisitor out, Computation computation, Consumer<Label> place)
+record ExactEmitter(MethodVisitor out, Computation computation, int at, Consumer<Label> place)
     implements Values {
   /** This code takes at most so many times the bytes that are allowed for code on words. */
   static final int EXPANSION = 6;
@@ -36,7 +36,8 @@ record ExactEmitter(MethodVisitor out, Computation computation, Consumer<Label> 
   public void compare(Comparison test) {
     compute();
     begin(computation.left(), computation.right());
-    call("compare", "(II)I");
+    Jvm.pushInt(out, at);
+    call("compare", "(III)I");
   }
 
   private void compute() {

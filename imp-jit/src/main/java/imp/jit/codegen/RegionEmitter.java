@@ -1,6 +1,7 @@
 package imp.jit.codegen;
 
 import imp.frontend.text.LineIndex;
+import imp.frontend.text.Visible;
 import imp.jit.range.Guard;
 import imp.jit.range.Ranges;
 import imp.jit.range.Speculation;
@@ -112,7 +113,8 @@ final class RegionEmitter {
         null,
         object,
         interfaces);
-    writer.visitSource(source.source().withFileNameOnly().name(), null);
+    // A class file has room for 65,535 bytes of a name, and profilers for far fewer.
+    writer.visitSource(Visible.prefix(source.source().withFileNameOnly().name(), 255), null);
     MethodVisitor constructor = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
     constructor.visitCode();
     constructor.visitVarInsn(Opcodes.ALOAD, 0);
@@ -285,7 +287,7 @@ final class RegionEmitter {
 
   private Values values(int index) {
     return region.style() == Region.Style.EXACT
-        ? new ExactEmitter(out, Computation.of(flow.get(index)), this::place)
+        ? new ExactEmitter(out, Computation.of(flow.get(index)), flow.positions().get(index), this::place)
         : expressions(index);
   }
 

@@ -4,6 +4,7 @@ import imp.api.ImpProgram;
 import imp.api.LimitException;
 import imp.api.Position;
 import imp.api.RunOptions;
+import imp.api.Warning;
 import imp.api.WentWrongException;
 import imp.frontend.run.Choices;
 import imp.frontend.run.Engine;
@@ -15,6 +16,8 @@ import imp.frontend.run.Report;
 import imp.frontend.run.Request;
 import imp.frontend.run.State;
 import imp.frontend.text.Decimal;
+import imp.frontend.text.LineIndex;
+import imp.frontend.text.Misreading;
 import imp.frontend.text.Names;
 import imp.frontend.text.Source;
 import imp.vm.code.Instruction;
@@ -22,6 +25,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -36,9 +40,13 @@ import java.util.function.Function;
 public record Embedded(
     Source source,
     Set<String> variables,
-    Instruction.Literal largest,
-    Function<Limits, Engine> engines)
-    implements ImpProgram {
+    List<Misreading> misreadings, Instruction.Literal largest, Function<Limits, Engine> engines) implements ImpProgram {
+  @Override
+  public List<Warning> warnings() {
+    LineIndex lines = new LineIndex(source);
+    return misreadings.stream().map(found -> new Warning(position(lines, found.at()), found.message())).toList();
+  }
+
   @Override
   public Map<String, BigInteger> run(Map<String, ? extends Number> inputs, RunOptions options) {
     Limits limits = new Limits(options.fuel(), options.maxBits(), options.timeout());
@@ -63,13 +71,13 @@ public record Embedded(
       throw new WentWrongException(
           WentWrongException.Fault.valueOf(wrong.reason().name()),
           position(source, wrong.at()),
-          Report.cause(wrong.reason(), limits),
+          Report.cause(wrong, limits),
           state);
     } else if (outcome instanceof Outcome.HitLimit hit) {
       throw new LimitException(
           LimitException.Limit.valueOf(hit.reason().name()),
           position(source, hit.at()),
-          Report.cause(hit.reason(), limits),
+          Report.cause(hit, limits),
           state);
     }
     return Collections.unmodifiableMap(state);
@@ -81,8 +89,12 @@ public record Embedded(
   }
 
   public static Position position(Source source, int at) {
-    Source.Location location = source.locate(at);
-    return new Position(source.name(), location.line(), location.column());
+    return position(new LineIndex(source), at);
+  }
+
+  private static Position position(LineIndex lines, int at) {
+    Source.Location location = lines.locate(at);
+    return new Position(lines.source().name(), location.line(), location.column());
   }
 
   private static BigInteger whole(String name, Number number, int maxBits) {

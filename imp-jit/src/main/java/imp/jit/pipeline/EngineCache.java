@@ -1,9 +1,10 @@
 package imp.jit.pipeline;
 
 import imp.frontend.opt.Goal;
+import imp.frontend.run.Deadline;
 import imp.frontend.run.Engine;
 import imp.frontend.run.Limits;
-import imp.frontend.tree.DeepStack;
+import imp.vm.machine.Probe;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,7 +20,7 @@ public final class EngineCache implements Function<Limits, Engine> {
   private record Key(boolean countsFuel, OptionalInt maxBits, EngineKind kind) {}
 
   private final Program program;
-  private final Map<Key, Engine> engines = new ConcurrentHashMap<>();
+  private final Map<Key, Lazy<Engine>> engines = new ConcurrentHashMap<>();
   private final AtomicInteger runs = new AtomicInteger();
 
   public EngineCache(Program program) {
@@ -33,8 +34,8 @@ public final class EngineCache implements Function<Limits, Engine> {
             ? EngineKind.AUTO
             : EngineKind.JIT;
     Goal goal = Goal.ofRun(program.variables(), limits);
-    return engines.computeIfAbsent(
-        new Key(goal.countsFuel(), goal.maxBits(), kind),
-        key -> DeepStack.call(() -> program.optimised(goal).engine(kind)));
+    Lazy<Engine> engine = engines.computeIfAbsent(
+        new Key(goal.countsFuel(), goal.maxBits(), kind), key -> new Lazy<>(() -> program.optimisingEngine(goal, kind, Probe.NONE)));
+    return engine.isMade() ? engine.get() : request -> new Deadline(limits.time()).run(engine, request);
   }
 }

@@ -12,10 +12,10 @@ import imp.vm.machine.Interpreter;
 import imp.vm.machine.Probe;
 
 /** Makes the engines that run on the {@link imp.vm.machine.Machine}. */
-final class FastEngines {
+public final class FastEngines {
   private FastEngines() {}
 
-  static Engine of(
+  public static Engine of(
       EngineKind kind, Executable executable, Source source, Tuning tuning, Probe probe) {
     if (kind == EngineKind.INTERP) {
       return new Interpreter(executable, probe);

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 /** A value that is made once, when it is first asked for. */
 final class Lazy<T> implements Supplier<T> {
   private final Supplier<? extends T> maker;
-  private Optional<T> value = Optional.empty();
+  private volatile Optional<T> value = Optional.empty();
 
   Lazy(Supplier<? extends T> maker) {
     this.maker = maker;
@@ -18,5 +18,9 @@ final class Lazy<T> implements Supplier<T> {
       value = Optional.of(maker.get());
     }
     return value.get();
+  }
+
+  boolean isMade() {
+    return value.isPresent();
   }
 }

@@ -1,6 +1,7 @@
 package imp.jit.pipeline;
 
 import imp.frontend.check.Note;
+import imp.frontend.check.StuckLoops;
 import imp.frontend.check.TypeChecker;
 import imp.frontend.explore.Explorer;
 import imp.frontend.opt.Goal;
@@ -13,6 +14,7 @@ import imp.frontend.semantics.Denotational;
 import imp.frontend.semantics.SmallStep;
 import imp.frontend.semantics.Store;
 import imp.frontend.syntax.Parser;
+import imp.frontend.text.Misreading;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 import imp.frontend.trace.BigStepTrace;
@@ -37,6 +39,7 @@ import imp.vm.machine.Executable;
 import imp.vm.machine.Probe;
 import imp.vm.view.MachineTrace;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -48,6 +51,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** A program that has been read and checked, from which any engine can be made. */
 public final class Program {
+
+  /** About how long the optimiser takes for each character of source. */
+  private static final Duration OPTIMISING = Duration.ofNanos(1000);
+
+  /** A text of fewer characters is optimised in less time than anyone would notice. */
+  private static final int SMALL = 20_000;
 
   private final Source source;
   private final Reading reading;
@@ -109,7 +118,7 @@ public final class Program {
           Verifier.verify(Assembler.assemble(source.text(), reading.maxBits())),
           Disguise.NONE);
     }
-    Unit unit = Parser.parse(source.text(), reading.maxBits(), reading.bodies());
+    Unit unit = reading.checks() ? Parser.parseForChecking(source.text(), reading.maxBits(), reading.bodies()) : Parser.parse(source.text(), reading.maxBits(), reading.bodies());
     if (unit.firstReal().isPresent()) {
       for (Note error : TypeChecker.check(unit)) {
         throw new SourceException(error.at(), error.message());
@@ -148,8 +157,24 @@ public final class Program {
     return optimised;
   }
 
-  /**
-   * The program with other code, such as its own with counters added. It runs only on the engines
+  /** An engine for the program at {@code -O1}, which starts about as soon as one at {@code -O0}. */
+  public Engine optimisingEngine(Goal goal, EngineKind kind, Probe probe) {
+    Lazy<Engine> optimised = new Lazy<>(() -> optimised(goal).engine(kind, Tuning.DEFAULT, probe));
+    return source.text().length() < SMALL || unit.isEmpty() || hasReals()
+        ? optimised.get()
+        : new OptimiseWhenItPays(engine(kind, Tuning.DEFAULT, probe), OPTIMISING.multipliedBy(source.text().length()), optimised);
+  }
+
+  /** What the author should be warned of. */
+  public List<Misreading> misreadings() {
+    return unit.map(Unit::misreadings).orElse(List.of());
+  }
+
+  public List<StuckLoops.Span> stuckLoops() {
+    return tree().map(StuckLoops::of).orElse(List.of());
+  }
+
+  /** The program with other code, such as its own with counters added. It runs only on the engines
    * for stack code.
    */
   public Program withCode(VerifiedCode other) {

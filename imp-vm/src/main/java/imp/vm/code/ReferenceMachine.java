@@ -78,7 +78,7 @@ public final class ReferenceMachine implements Engine {
     Instruction instruction = code.get(pc);
     int at = instruction.at();
     if (instruction instanceof Instruction.Jump jump) {
-      if (!isTaken(jump.opcode(), s, stack)) {
+      if (!isTaken(jump, s, stack)) {
         return pc + 1;
       }
       if (jump.isBackward()) {
@@ -105,11 +105,12 @@ public final class ReferenceMachine implements Engine {
     return pc + 1;
   }
 
-  private static boolean isTaken(Opcode opcode, Store s, Deque<BigInteger> stack) {
+  private static boolean isTaken(Instruction.Jump jump, Store s, Deque<BigInteger> stack) {
+    Opcode opcode = jump.opcode();
     if (opcode.relation().isEmpty()) {
       return opcode == Opcode.JMP || s.host().choose();
     }
     BigInteger b = stack.pop();
-    return opcode.relation().get().holds(stack.pop().compareTo(b));
+    return opcode.relation().get().holds(s.arithmetic().compare(stack.pop(), b, jump.at()));
   }
 }

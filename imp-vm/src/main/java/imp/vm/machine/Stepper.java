@@ -48,9 +48,9 @@ final class Stepper {
       registers.copy(s.target().register(), values.left());
       guards.written(s.target().register());
     } else if (statement instanceof Statement.Branch s) {
-      return holds(s.test(), values) ? s.target() : index + 1;
+      return holds(s.test(), values, index) ? s.target() : index + 1;
     } else if (statement instanceof Statement.Loop s) {
-      return s.test().isEmpty() || holds(s.test().get(), values) ? s.target() : index + 1;
+      return s.test().isEmpty() || holds(s.test().get(), values, index) ? s.target() : index + 1;
     } else if (statement instanceof Statement.Jump s) {
       return s.target();
     } else if (statement instanceof Statement.Choose s) {
@@ -85,8 +85,8 @@ final class Stepper {
     frame.host().print(line);
   }
 
-  private boolean holds(Comparison test, Computation values) {
-    return test.relation().holds(registers.compare(values.left(), values.right()));
+  private boolean holds(Comparison test, Computation values, int index) {
+    return test.relation().holds(registers.compare(values.left(), values.right(), flow.positions().get(index)));
   }
 
   /** A loop and not a recursion, which HotSpot would inline at great length and cost. */

@@ -115,11 +115,14 @@ public final class Registers {
     }
   }
 
-  public int compare(int a, int b) {
+  public int compare(int a, int b, int at) {
     if (!isWide(a) && !isWide(b)) {
       return Long.compare(words[a], words[b]);
     }
-    return asBig(a, leftWord).compare(asBig(b, rightWord));
+    Big left = asBig(a, leftWord);
+    Big right = asBig(b, rightWord);
+    charge(Math.min(left.length, right.length), at);
+    return left.compare(right);
   }
 
   /**
@@ -167,11 +170,7 @@ public final class Registers {
         && a.bitLength() + b.bitLength() - 1 > maxBits) {
       throw new Stop(Reason.Limit.SIZE, at);
     }
-    limbsSincePoll += a.length + b.length;
-    if (limbsSincePoll > LIMBS_PER_POLL) {
-      limbsSincePoll = 0;
-      host.poll(at);
-    }
+    charge(a.length + b.length, at);
     int number = pool.take();
     Big result = pool.get(number);
     arithmetic.apply(result, a, operator, b);
@@ -185,6 +184,14 @@ public final class Registers {
       // A short value must not keep a long buffer, or every variable could come to hold one.
       result.trim(result.length);
       setBig(target, number);
+    }
+  }
+
+  private void charge(int limbs, int at) {
+    limbsSincePoll += limbs;
+    if (limbsSincePoll > LIMBS_PER_POLL) {
+      limbsSincePoll = 0;
+      host.poll(at);
     }
   }
 

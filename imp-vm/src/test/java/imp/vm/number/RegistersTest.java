@@ -131,7 +131,7 @@ class RegistersTest {
     Registers registers = registers(Limits.DEFAULT_MAX_BITS);
     registers.set(0, a);
     registers.set(1, b);
-    assertThat(Integer.signum(registers.compare(0, 1))).isEqualTo(a.compareTo(b));
+    assertThat(Integer.signum(registers.compare(0, 1, 0))).isEqualTo(a.compareTo(b));
     for (Operator operator : Operator.values()) {
       if (!operator.divides() || b.signum() != 0) {
         BigInteger expected = Arithmetic.exact(a, operator, b);
