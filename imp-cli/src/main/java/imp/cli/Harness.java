@@ -56,7 +56,7 @@ final class Harness {
       return e.exitCode();
     } catch (UncheckedIOException e) {
       String cause = String.valueOf(e.getMessage());
-      if (cause.contains("Broken pipe")) {
+      if (ClosedPipe.isReportedBy(cause)) {
         return ExitCode.CLOSED_PIPE;
       }
       terminal.error("imp: input or output failed: " + cause.replaceFirst("^java\\S+: ", ""));
