@@ -11,10 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -27,6 +26,16 @@ final class ShellCommand {
   private static final int POLL_MILLIS = 100;
   private static final int NOT_EXECUTABLE = 126;
   private static final int NOT_FOUND = 127;
+  private static final int MAX_COMPLAINT = 200;
+
+  /** The exit codes for SIGHUP, SIGINT and SIGTERM, which may have been sent to us as well. */
+  private static final Set<Integer> SIGNALLED = Set.of(129, 130, 143);
+
+  /** How long such a signal may take to become an interrupt of this thread. */
+  private static final int SIGNAL_MILLIS = 500;
+
+  /** The shell variable for the file. Unlike {@code $1}, it is the same in a shell function. */
+  private static final String FILE = "imp_program_file";
 
   private final String script;
   private final Duration timeout;
@@ -35,104 +44,115 @@ final class ShellCommand {
     if (!line.contains("{}")) {
       throw new CannotTest("the command " + Visible.quoted(line) + " needs {} where the file goes");
     }
-    this.script = withParameter(line);
+    this.script = "unset " + FILE + "; " + FILE + "=$1; " + withVariable(line);
     this.timeout = timeout;
   }
 
   /** Runs the command on a temporary file, and gives what it printed to {@code reader}. */
   Observation run(String fileName, String contents, Function<String, Observation> reader) {
     try {
-      Path directory = Files.createTempDirectory("imp-");
       try {
-        return run(Files.writeString(directory.resolve(fileName), contents), reader);
-      } finally {
-        try (Stream<Path> paths = Files.walk(directory)) {
-          for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-            Files.deleteIfExists(path);
-          }
-        }
+        return runInDirectory(fileName, contents, reader);
+      } catch (IOException e) {
+        // A signal can also end the process that starts the command.
+        Thread.sleep(SIGNAL_MILLIS);
+        throw new CannotTest("the command cannot be run: " + e.getMessage());
       }
-    } catch (IOException e) {
-      throw new CannotTest("the command cannot be run: " + e.getMessage());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return new Observation.Skipped("interrupted");
     }
   }
 
-  private Observation run(Path file, Function<String, Observation> reader) throws IOException {
+  private Observation runInDirectory(
+      String fileName, String contents, Function<String, Observation> reader)
+      throws IOException, InterruptedException {
+    Path directory = Files.createTempDirectory("imp-");
+    try {
+      return runOn(Files.writeString(directory.resolve(fileName), contents), reader);
+    } finally {
+      try (Stream<Path> paths = Files.walk(directory)) {
+        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+          Files.deleteIfExists(path);
+        }
+      }
+    }
+  }
+
+  private Observation runOn(Path file, Function<String, Observation> reader)
+      throws IOException, InterruptedException {
     Path out = file.resolveSibling("stdout");
     Path err = file.resolveSibling("stderr");
-    Process process =
-        new ProcessBuilder("sh", "-c", script, "sh", file.toString())
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile())
-            .start();
-    process.getOutputStream().close();
-    Optional<Observation> failure = await(process, out, err);
-    if (failure.isPresent()) {
-      return failure.get();
+    int status;
+    try (ProcessGroup group =
+        ProcessGroup.start(List.of("sh", "-c", script, "sh", file.toString()), out, err)) {
+      Optional<Observation> failure = await(group, out, err);
+      if (failure.isPresent()) {
+        return failure.get();
+      }
+      status = group.exitCode();
     }
-    int status = process.exitValue();
     if (status == 0) {
       return reader.apply(Decoding.decode(Files.readAllBytes(out)));
     }
-    String complaint =
+    if (SIGNALLED.contains(status)) {
+      Thread.sleep(SIGNAL_MILLIS);
+    }
+    String complaint = complaint(err);
+    if (status == NOT_FOUND || status == NOT_EXECUTABLE) {
+      throw new CannotTest("the command cannot be run: " + complaint);
+    }
+    return Observation.failed(
+        Difference.Kind.CRASH, "crashed with exit code " + status + ": " + complaint);
+  }
+
+  /** Waits for the command to end, unless it takes too long or prints too much. */
+  private Optional<Observation> await(ProcessGroup group, Path out, Path err)
+      throws IOException, InterruptedException {
+    long started = System.nanoTime();
+    while (true) {
+      boolean ended = group.endsWithin(POLL_MILLIS);
+      if (Files.size(out) + Files.size(err) > MAX_OUTPUT) {
+        return Optional.of(
+            Observation.failed(
+                Difference.Kind.UNREADABLE,
+                "unreadable output: over " + (MAX_OUTPUT >> 20) + " MiB"));
+      }
+      if (ended) {
+        return Optional.empty();
+      }
+      if (System.nanoTime() - started > timeout.toNanos()) {
+        return Optional.of(
+            Observation.failed(
+                Difference.Kind.HANG, "hung: did not end in " + Report.seconds(timeout) + " s"));
+      }
+    }
+  }
+
+  /** The start of the last line that the command wrote to standard error. */
+  private static String complaint(Path err) throws IOException {
+    int[] start =
         Decoding.decode(Files.readAllBytes(err))
             .strip()
             .lines()
             .reduce((first, last) -> last)
-            .orElse("no message");
-    String shown = Visible.of(complaint.substring(0, Math.min(complaint.length(), 200)));
-    if (status == NOT_FOUND || status == NOT_EXECUTABLE) {
-      throw new CannotTest("the command cannot be run: " + shown);
-    }
-    return Observation.failed(
-        Difference.Kind.CRASH, "crashed with exit code " + status + ": " + shown);
+            .orElse("no message")
+            .codePoints()
+            .limit(MAX_COMPLAINT)
+            .toArray();
+    return Visible.of(new String(start, 0, start.length));
   }
 
-  /** Waits for the process. Whatever happens, it and the children that were seen are ended. */
-  private Optional<Observation> await(Process process, Path out, Path err) throws IOException {
-    long started = System.nanoTime();
-    Set<ProcessHandle> children = new HashSet<>();
-    try {
-      boolean ended = false;
-      while (!ended) {
-        ended = process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
-        if (Files.size(out) + Files.size(err) > MAX_OUTPUT) {
-          return Optional.of(
-              Observation.failed(
-                  Difference.Kind.UNREADABLE,
-                  "unreadable output: over " + (MAX_OUTPUT >> 20) + " MiB"));
-        }
-        if (!ended) {
-          process.descendants().forEach(children::add);
-          if (System.nanoTime() - started > timeout.toNanos()) {
-            return Optional.of(
-                Observation.failed(
-                    Difference.Kind.HANG,
-                    "hung: did not end in " + Report.seconds(timeout) + " s"));
-          }
-        }
-      }
-      return Optional.empty();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return Optional.of(new Observation.Skipped("interrupted"));
-    } finally {
-      if (process.isAlive()) {
-        process.descendants().forEach(children::add);
-      }
-      process.destroyForcibly();
-      children.forEach(ProcessHandle::destroyForcibly);
-    }
-  }
-
-  /** Replaces each {@code {}} by the first parameter, quoted to suit the quotes around it. */
-  private static String withParameter(String line) {
+  /** Replaces each {@code {}} by the variable, quoted to suit the quotes around it. */
+  private static String withVariable(String line) {
+    String value = "${" + FILE + "}";
     StringBuilder script = new StringBuilder();
     char quote = 0;
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
       if (line.startsWith("{}", i)) {
-        script.append(quote == '"' ? "${1}" : quote == '\'' ? "'\"$1\"'" : "\"$1\"");
+        script.append(
+            quote == '"' ? value : quote == '\'' ? "'\"" + value + "\"'" : '"' + value + '"');
         i++;
       } else if (c == '\\' && quote != '\'' && i + 1 < line.length()) {
         script.append(c).append(line.charAt(++i));
