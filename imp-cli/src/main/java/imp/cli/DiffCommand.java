@@ -1,12 +1,14 @@
 package imp.cli;
 
 import imp.difftest.compare.Case;
+import imp.difftest.compare.Coverage;
 import imp.difftest.compare.Difference;
 import imp.difftest.compare.Observation;
 import imp.difftest.compare.Subject;
 import imp.difftest.compare.Verdict;
 import imp.frontend.run.ExitCode;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -33,10 +35,12 @@ final class DiffCommand implements Action {
     List<Subject> subjects = against.subjects(test, options.limits.timeout);
     Observation.Ran expected = reference(test);
     Table table = new Table("engine", "outcome", "against " + test.oracle() + " -O0");
+    Coverage coverage = new Coverage();
     int differing = 0;
     int compared = 0;
     for (Subject subject : subjects) {
       Verdict verdict = Verdict.of(subject, test, expected);
+      coverage.add(verdict);
       Observation seen = verdict.observation();
       String outcome =
           seen instanceof Observation.Ran ran
@@ -54,11 +58,16 @@ final class DiffCommand implements Action {
       differing += verdict.difference().isPresent() ? 1 : 0;
     }
     table.print(terminal::println);
-    terminal.println(
-        differing == 0
-            ? "all " + compared + " runs agree"
-            : differing + " of " + compared + " runs disagree");
-    return differing == 0 ? ExitCode.OK : ExitCode.WRONG;
+    Optional<Conclusion> incomplete = Conclusion.ifIncomplete(subjects, coverage);
+    if (differing > 0) {
+      terminal.println(differing + " of " + compared + " runs disagree");
+      incomplete.map(Conclusion::line).ifPresent(terminal::println);
+      return ExitCode.WRONG;
+    }
+    Conclusion conclusion =
+        incomplete.orElse(new Conclusion("all " + compared + " runs agree", ExitCode.OK));
+    terminal.println(conclusion.line());
+    return conclusion.exitCode();
   }
 
   static Observation.Ran reference(Case test) {

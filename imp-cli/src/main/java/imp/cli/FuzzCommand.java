@@ -111,8 +111,11 @@ final class FuzzCommand implements Action {
     progress.finish(result.summary().programs());
     result.summary().lines().forEach(terminal::println);
     if (result.finding().isEmpty()) {
-      terminal.println("no disagreement (seed " + seed + ")");
-      return ExitCode.OK;
+      Conclusion conclusion =
+          Conclusion.ifIncomplete(foreign, result.summary().coverage())
+              .orElse(new Conclusion("no disagreement (seed " + seed + ")", ExitCode.OK));
+      terminal.println(conclusion.line());
+      return conclusion.exitCode();
     }
     report(result.finding().get(), result.summary().programs(), terminal);
     return ExitCode.WRONG;

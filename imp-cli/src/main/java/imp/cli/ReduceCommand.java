@@ -1,9 +1,12 @@
 package imp.cli;
 
 import imp.difftest.compare.Case;
+import imp.difftest.compare.Coverage;
 import imp.difftest.compare.Finding;
 import imp.difftest.compare.Reproducer;
+import imp.difftest.compare.Subject;
 import imp.frontend.run.ExitCode;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +20,8 @@ import picocli.CommandLine.Mixin;
     footer = {
       "  imp reduce large.imp n=5 --against 'python3 mine.py {}' > small.imp",
       "",
-      "As with diff, the exit code is 1 if the engines disagree and 0 if they agree."
+      "As with diff, the exit code is 1 if the engines disagree and 0 if they agree.",
+      "It is 2 if your engine never ran."
     })
 final class ReduceCommand implements Action {
   @Mixin CaseOptions options = new CaseOptions();
@@ -27,12 +31,18 @@ final class ReduceCommand implements Action {
   @Override
   public int perform(Terminal terminal) {
     Case test = options.read(terminal, CaseOptions.FUELLED);
+    List<Subject> subjects = against.subjects(test, options.limits.timeout);
+    Coverage coverage = new Coverage();
     Optional<Finding> finding =
-        Finding.first(
-            test, DiffCommand.reference(test), against.subjects(test, options.limits.timeout));
+        Finding.first(test, DiffCommand.reference(test), subjects, coverage);
     if (finding.isEmpty()) {
-      terminal.error("imp: no engine disagrees, so there is nothing to reduce");
-      return ExitCode.OK;
+      Conclusion conclusion =
+          Conclusion.ifIncomplete(subjects, coverage)
+              .orElse(
+                  new Conclusion(
+                      "no engine disagrees, so there is nothing to reduce", ExitCode.OK));
+      terminal.error("imp: " + conclusion.line());
+      return conclusion.exitCode();
     }
     Finding reduced = Findings.reduce(finding.get());
     terminal.print(Reproducer.write(reduced, Findings.replay(reduced, "FILE")));

@@ -75,12 +75,7 @@ class DiffCommandsTest {
                     "--timeout=2")
                 .out())
         .contains("hung: did not end in 2 s");
-    // A process that has ended has no command, even if nobody has collected its exit status.
-    while (ProcessHandle.of(Long.parseLong(Files.readString(pid).strip()))
-        .flatMap(child -> child.info().command())
-        .isPresent()) {
-      Thread.sleep(10);
-    }
+    Processes.awaitEnd(Files.readString(pid));
   }
 
   @ParameterizedTest
@@ -98,8 +93,91 @@ class DiffCommandsTest {
   @Test
   void programsThatDoNotTerminateNormallyAreNotSent() {
     Result result = against("--against", "exit 1 # {}", "x := 1 / 0");
-    assertThat(result.exitCode()).isZero();
+    assertThat(result.exitCode()).isEqualTo(2);
     assertThat(result.out()).contains("not compared: the program does not terminate normally");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      read x; y := x | the program reads or chooses
+      x := 1 or x := 2 | the program reads or chooses
+      x := 1 / 0 | the program does not terminate normally
+      while true do skip done | the program does not terminate normally
+      """)
+  void anEngineThatNeverRanIsNoPass(String program, String why) {
+    List<String> words = List.of("-e", program, "--fuel=9", "--against", "false {}");
+    String line = "--against 'false {}' never ran: " + why + "\n";
+    Result diff = imp("5", Stream.concat(Stream.of("diff"), words.stream()).toList());
+    assertThat(diff.exitCode()).isEqualTo(2);
+    assertThat(diff.out()).endsWith("\n" + line).doesNotContain("agree");
+    assertThat(imp("5", Stream.concat(Stream.of("reduce"), words.stream()).toList()))
+        .isEqualTo(new Result(2, "", "imp: " + line));
+  }
+
+  @Test
+  void eachEngineHasToRunAndADisagreementCountsForMore(@TempDir Path temp) throws IOException {
+    String code = Files.writeString(temp.resolve("p.stk"), "LOADI 4\nSTORE x").toString();
+    String line = "\n--against 'false {}' never ran: stack code has no source\n";
+    Result right = imp("diff", code, "--against=false {}", "--against-vm=echo x = 4 # {}");
+    assertThat(right.exitCode()).isEqualTo(2);
+    assertThat(right.out()).endsWith(line);
+    Result wrong = imp("diff", code, "--against=false {}", "--against-vm=echo x = 5 # {}");
+    assertThat(wrong.exitCode()).isEqualTo(1);
+    assertThat(wrong.out()).endsWith("runs disagree" + line);
+  }
+
+  @Test
+  void aCampaignPassesOnlyIfEachEngineRan() {
+    String compiler =
+        "--against-compiler='%s/bin/java' -cp '%s' imp.cli.Main compile {}"
+            .formatted(System.getProperty("java.home"), System.getProperty("java.class.path"));
+    Result ran = imp("fuzz", "--count=3", "--features=core", compiler);
+    assertThat(ran.exitCode()).isZero();
+    assertThat(ran.out()).endsWith("\nno disagreement (seed 0)\n");
+    Result idle = imp("fuzz", "--count=20", "--form=stack", "--against=false {}");
+    assertThat(idle.exitCode()).isEqualTo(2);
+    assertThat(idle.out())
+        .containsPattern("\n--against 'false \\{}' never ran: stack code has no source.*\n\\z")
+        .doesNotContain("no disagreement");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "run() { sed 's/:=/=/' {}; }; run",
+        "set -- a b; sed 's/:=/=/' {}",
+        "shift; sed 's/:=/=/' < \"{}\"",
+        "env | grep -F {} || sed 's/:=/=/' {}",
+        "cat; true & wait; sed 's/:=/=/' \"$1\" # {}"
+      })
+  void theFileIsFoundAnywhereInTheCommandAndIsNotExported(String command) {
+    assertThat(against("--against", command, "y := 2").out())
+        .containsPattern("against +terminated +same");
+  }
+
+  @Test
+  void aChildInTheBackgroundEndsWithItsCommand(@TempDir Path temp) throws Exception {
+    Path pid = temp.resolve("pid");
+    assertThat(against("--against", "(sleep 600 & echo $! > " + pid + ") # {}", "skip").exitCode())
+        .isZero();
+    Processes.awaitEnd(Files.readString(pid));
+  }
+
+  @Test
+  void aSignalThatOnlyTheCommandGetsIsACrash() {
+    assertThat(against("--against", "kill $$ # {}", "skip").out())
+        .contains("crashed with exit code 143: no message\n");
+  }
+
+  @Test
+  void aLongComplaintIsCutBetweenCharacters(@TempDir Path temp) throws IOException {
+    String start = "x".repeat(199) + "\uD83D\uDE00";
+    Path file = Files.writeString(temp.resolve("complaint"), start + "rest");
+    assertThat(against("--against", "cat " + file + " >&2; false {}", "skip").out())
+        .contains(": " + start + "\n");
   }
 
   @Test

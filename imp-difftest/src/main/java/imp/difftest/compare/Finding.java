@@ -8,8 +8,16 @@ public record Finding(Case test, Subject subject, Difference difference) {
   /** The first of the engines that disagrees, if any does. */
   public static Optional<Finding> first(
       Case test, Observation.Ran expected, List<? extends Subject> subjects) {
+    return first(test, expected, subjects, new Coverage());
+  }
+
+  /** The same, and notes in {@code coverage} each engine that it tries. */
+  public static Optional<Finding> first(
+      Case test, Observation.Ran expected, List<? extends Subject> subjects, Coverage coverage) {
     for (Subject subject : subjects) {
-      Optional<Difference> difference = Verdict.of(subject, test, expected).difference();
+      Verdict verdict = Verdict.of(subject, test, expected);
+      coverage.add(verdict);
+      Optional<Difference> difference = verdict.difference();
       if (difference.isPresent()) {
         return Optional.of(new Finding(test, subject, difference.get()));
       }

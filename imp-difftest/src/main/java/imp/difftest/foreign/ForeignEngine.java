@@ -3,12 +3,14 @@ package imp.difftest.foreign;
 import imp.difftest.compare.Case;
 import imp.difftest.compare.Difference;
 import imp.difftest.compare.Observation;
+import imp.difftest.compare.Reproducer;
 import imp.difftest.compare.Subject;
 import imp.frontend.run.Outcome;
 import imp.frontend.run.State;
 import imp.frontend.syntax.Dialect;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
+import imp.frontend.text.Visible;
 import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
 import imp.vm.code.Opcode;
@@ -57,6 +59,11 @@ public final class ForeignEngine implements Subject {
     return syntax
         .map(dialect -> List.of(role.option(), line, "--syntax=" + dialect))
         .orElse(List.of(role.option(), line));
+  }
+
+  /** The option and the command, which tell this engine from others of its role. */
+  public String title() {
+    return Visible.of(Reproducer.shellLine(List.of(role.option(), line)));
   }
 
   /** The case whose program is the very one that the command gets. */

@@ -1,5 +1,6 @@
 package imp.difftest.fuzz;
 
+import imp.difftest.compare.Coverage;
 import imp.difftest.compare.OwnEngine;
 import imp.difftest.generate.Feature;
 import imp.frontend.opt.Pass;
@@ -21,15 +22,21 @@ public final class Summary {
   public static final String LONG = "over " + OwnEngine.LONG_RUN + " turns";
 
   private final Map<String, Long> counts = new HashMap<>();
+  private final Coverage coverage = new Coverage();
   private long programs;
 
   void add(Trial trial) {
     programs++;
+    coverage.addAll(trial.coverage());
     trial.tags().forEach(tag -> counts.merge(tag, 1L, Long::sum));
   }
 
   public long programs() {
     return programs;
+  }
+
+  public Coverage coverage() {
+    return coverage;
   }
 
   public long count(String tag) {

@@ -2,6 +2,7 @@ package imp.difftest.fuzz;
 
 import imp.difftest.compare.AllOutcomes;
 import imp.difftest.compare.Case;
+import imp.difftest.compare.Coverage;
 import imp.difftest.compare.Finding;
 import imp.difftest.compare.Observation;
 import imp.difftest.compare.OwnEngine;
@@ -23,7 +24,7 @@ import java.util.Optional;
  *
  * @param tags the lines of the {@link Summary} that the case counts toward
  */
-record Trial(List<String> tags, Optional<Finding> finding) {
+record Trial(List<String> tags, Coverage coverage, Optional<Finding> finding) {
   /** No generated case takes a fraction of this, so one that does has hung. */
   private static final Duration PATIENCE = Duration.ofSeconds(60);
 
@@ -35,24 +36,25 @@ record Trial(List<String> tags, Optional<Finding> finding) {
     tags.add(test.program().tree().isPresent() ? Summary.SOURCE : Summary.STACK);
     tags.add(Report.label(expected.outcome()));
     generated.features().forEach(feature -> tags.add(feature.toString()));
-    boolean compared = false;
+    Coverage coverage = new Coverage();
     for (Subject subject : lineup.subjects(test, index)) {
       Verdict verdict = Verdict.of(subject, test, expected);
-      compared |= !(verdict.observation() instanceof Observation.Skipped);
+      coverage.add(verdict);
       if (subject instanceof AllOutcomes && verdict.observation() instanceof Observation.Ran) {
         tags.add(Summary.EXPLORED);
       }
       if (verdict.difference().isPresent()) {
         tags.add(Summary.COMPARED);
-        return new Trial(tags, Optional.of(new Finding(test, subject, verdict.difference().get())));
+        return new Trial(
+            tags, coverage, Optional.of(new Finding(test, subject, verdict.difference().get())));
       }
     }
-    if (compared) {
+    if (!coverage.isEmpty()) {
       tags.add(Summary.COMPARED);
     }
     tags.addAll(seams(test));
     test.optimised().fired().forEach(pass -> tags.add(pass.toString()));
-    return new Trial(tags, Optional.empty());
+    return new Trial(tags, coverage, Optional.empty());
   }
 
   /** Finds out what a run does by seeing whether a tighter limit stops it. */
