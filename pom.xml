@@ -224,6 +224,30 @@
         </plugins>
       </build>
     </profile>
+    <!-- Jars of the sources. On unless -Dimp.output is given, as the launcher does. -->
+    <profile>
+      <id>sources</id>
+      <activation>
+        <property>
+          <name>!imp.output</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>quick</id>
       <activation>

@@ -10,6 +10,7 @@
   <description>The archive that users install.</description>
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
   <dependencies>
     <dependency>
@@ -37,6 +38,24 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>imp.dist.ThirdPartyNotices</argument>
+                <argument>${project.basedir}/..</argument>
+                <classpath/>
+                <argument>${project.build.directory}/share/doc/imp/THIRD-PARTY-NOTICES.txt</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -57,6 +76,10 @@
               <attach>false</attach>
               <recompressZippedFiles>false</recompressZippedFiles>
               <tarLongFileMode>posix</tarLongFileMode>
+              <!-- For the directories that the descriptor only implies: 0755, in decimal. -->
+              <archiverConfig>
+                <defaultDirectoryMode>493</defaultDirectoryMode>
+              </archiverConfig>
             </configuration>
           </execution>
         </executions>

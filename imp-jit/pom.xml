@@ -36,4 +36,41 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <!-- A jar of the API's Javadoc. On unless -Dimp.output is given, as the launcher does. -->
+    <profile>
+      <id>javadoc</id>
+      <activation>
+        <property>
+          <name>!imp.output</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>imp.jit.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- The default footer claims a copyright, with no holder. -->
+              <bottom>imp ${project.version}</bottom>
+              <quiet>true</quiet>
+              <!-- The run is too short to repay HotSpot's optimising compiler. -->
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -15,21 +15,28 @@
     <file>
       <source>src/main/package/bin/imp.cmd</source>
       <outputDirectory>bin</outputDirectory>
+      <fileMode>0644</fileMode>
       <lineEnding>dos</lineEnding>
-    </file>
-    <file>
-      <source>src/main/package/lib/jvm.options</source>
-      <outputDirectory>lib</outputDirectory>
     </file>
   </files>
   <fileSets>
     <fileSet>
+      <directory>src/main/package/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
       <directory>${project.build.directory}/share</directory>
       <outputDirectory>share</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory>share/doc/imp</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
       <includes>
         <include>README.md</include>
         <include>CONTRIBUTING.md</include>
@@ -42,6 +49,8 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
     </dependencySet>
   </dependencySets>
 </assembly>
