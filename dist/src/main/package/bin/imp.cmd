@@ -2,8 +2,16 @@
 rem Starts the imp command line from the jars in ..\lib.
 setlocal
 set "IMP_JAVA=java"
-if defined JAVA_HOME set "IMP_JAVA=%JAVA_HOME%\bin\java.exe"
-if defined JAVA_HOME (if not exist "%IMP_JAVA%" goto missing) else (where /q java || goto missing)
+if not defined JAVA_HOME goto search
+rem JAVA_HOME is often set with quotes, which are no part of the path.
+set "IMP_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if exist "%IMP_JAVA%" goto run
+goto missing
+
+:search
+where /q java || goto missing
+
+:run
 "%IMP_JAVA%" "@%~dp0..\lib\jvm.options" --enable-native-access=ALL-UNNAMED %IMP_JAVA_OPTS% -cp "%~dp0..\lib\*" imp.cli.Main %*
 exit /b %ERRORLEVEL%
 
