@@ -45,9 +45,9 @@ public final class LineIndex {
 
   /** The line without its indentation, cut short if it is long. */
   public String excerpt(int line) {
-    int end = Math.min(end(line), starts[line - 1] + CONTEXT);
-    return Visible.of(source.text().substring(starts[line - 1], end).strip())
-        + (end < end(line) ? "..." : "");
+    String head = head(starts[line - 1], end(line));
+    return Visible.of(Visible.prefix(head, CONTEXT).strip())
+        + (head.length() > CONTEXT ? "..." : "");
   }
 
   /** Returns {@code file:line:column: message}. */
@@ -57,16 +57,23 @@ public final class LineIndex {
 
   /** Returns the {@link #heading}, the source line and a caret, on three lines. */
   public String describe(int at, String message) {
-    String text = source.text();
-    int start = starts[lineOf(at) - 1];
-    int end = end(lineOf(at));
-    String before =
-        at - start > CONTEXT ? "..." + text.substring(at - CONTEXT, at) : text.substring(start, at);
-    String after =
-        end - at > CONTEXT ? text.substring(at, at + CONTEXT) + "..." : text.substring(at, end);
+    int line = lineOf(at);
+    String tail = tail(starts[line - 1], at);
+    String before = (tail.length() > CONTEXT ? "..." : "") + Visible.suffix(tail, CONTEXT);
+    String after = Visible.cut(head(at, end(line)), CONTEXT);
     StringBuilder caret = new StringBuilder();
     before.codePoints().forEach(c -> caret.append(c == '\t' ? '\t' : ' '));
     return heading(at, message) + "\n" + Visible.of(before + after) + "\n" + caret + "^";
+  }
+
+  /** The start of a range, with one character more than is shown. A line may be megabytes long. */
+  private String head(int from, int to) {
+    return source.text().substring(from, Math.min(to, from + CONTEXT + 1));
+  }
+
+  /** The end of a range, with one character more than is shown. */
+  private String tail(int from, int to) {
+    return source.text().substring(Math.max(from, to - CONTEXT - 1), to);
   }
 
   private int end(int line) {

@@ -17,9 +17,24 @@ public final class Visible {
 
   /** Puts the text in single quotes, cut short if it is long. */
   public static String quoted(String text) {
-    return "'"
-        + of(text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text)
-        + "'";
+    return "'" + of(cut(text, MAX_QUOTED)) + "'";
+  }
+
+  /** The text if it has at most {@code maxChars} characters, or else its start and three dots. */
+  public static String cut(String text, int maxChars) {
+    return text.length() > maxChars ? prefix(text, maxChars) + "..." : text;
+  }
+
+  /** The first {@code maxChars} characters, or one fewer if that would split a surrogate pair. */
+  public static String prefix(String text, int maxChars) {
+    int end = Math.min(text.length(), maxChars);
+    return text.substring(0, splitsPair(text, end) ? end - 1 : end);
+  }
+
+  /** The last {@code maxChars} characters, or one fewer if that would split a surrogate pair. */
+  public static String suffix(String text, int maxChars) {
+    int start = Math.max(0, text.length() - maxChars);
+    return text.substring(splitsPair(text, start) ? start + 1 : start);
   }
 
   /** Names one character: by its number too, unless it is plain ASCII. */
@@ -27,6 +42,12 @@ public final class Visible {
     String number = String.format(Locale.ROOT, "U+%04X", c);
     String shown = quoted(Character.toString(c));
     return isHidden(c) ? number : c < 0x80 ? shown : shown + " (" + number + ")";
+  }
+
+  private static boolean splitsPair(String text, int at) {
+    return at > 0
+        && at < text.length()
+        && Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at));
   }
 
   private static boolean isHidden(int c) {

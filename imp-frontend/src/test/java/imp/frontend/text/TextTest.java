@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -34,6 +35,30 @@ class TextTest {
     List<String> lines = shown.lines().toList();
     assertThat(lines.get(1).length()).isLessThan(250);
     assertThat(lines.get(1).indexOf('?')).isEqualTo(lines.get(2).indexOf('^'));
+  }
+
+  @Test
+  void aPrefixOrSuffixKeepsSurrogatePairsWhole() {
+    assertThat(IntStream.rangeClosed(0, 5).mapToObj(max -> Visible.prefix("a𝑥b", max)))
+        .containsExactly("", "a", "a", "a𝑥", "a𝑥b", "a𝑥b");
+    assertThat(IntStream.rangeClosed(0, 5).mapToObj(max -> Visible.suffix("a𝑥b", max)))
+        .containsExactly("", "b", "b", "𝑥b", "a𝑥b", "a𝑥b");
+  }
+
+  @Test
+  void aQuotationIsCutBetweenCharacters() {
+    assertThat(Visible.quoted("𝑥".repeat(20))).isEqualTo("'" + "𝑥".repeat(20) + "'");
+    assertThat(Visible.quoted("a" + "𝑥".repeat(20))).isEqualTo("'a" + "𝑥".repeat(19) + "...'");
+  }
+
+  @Test
+  void aLongLineIsCutBetweenCharacters() {
+    String many = "𝑥".repeat(200);
+    String kept = "𝑥".repeat(49);
+    Source source = new Source("f", "a" + many + " ?" + many);
+    assertThat(source.describe(source.text().indexOf('?'), "oops").lines().skip(1))
+        .containsExactly("..." + kept + " ?" + kept + "...", " ".repeat(53) + "^");
+    assertThat(new LineIndex(source).excerpt(1)).isEqualTo("a" + kept + "...");
   }
 
   @Test
