@@ -7,6 +7,12 @@ import java.util.List;
  * labels.
  */
 public final class Dot {
+  /**
+   * A longer line of a label is cut. Graphviz refuses a line of 16,384 bytes, and cannot lay out
+   * very wide nodes.
+   */
+  private static final int MAX_LINE = 200;
+
   private final StringBuilder text = new StringBuilder();
   private final String arrow;
 
@@ -46,7 +52,7 @@ public final class Dot {
 
   /** Graphviz reads HTML's entities even in a quoted string. */
   private static String escaped(String line) {
-    return Visible.of(line)
+    return Visible.of(Visible.cut(line, MAX_LINE))
         .replace("\\", "\\\\")
         .replace("\"", "\\\"")
         .replace("&", "&amp;")

@@ -16,6 +16,9 @@ import java.util.Locale;
  * lines that they came from.
  */
 public final class FlowPicture {
+  /** A longer block is drawn as a chain of nodes. Graphviz crashes on a label of 32,768 lines. */
+  private static final int MAX_INSTRUCTIONS = 1000;
+
   private FlowPicture() {}
 
   public static String draw(VerifiedCode verified, LineIndex source, boolean showsSource) {
@@ -25,8 +28,9 @@ public final class FlowPicture {
     dot.node(code.size() + 1, List.of("start"), "shape=oval");
     dot.node(code.size(), List.of("end"), "shape=oval");
     dot.edge(code.size() + 1, 0, "");
-    for (int start = 0; start < code.size(); start = leaders.nextSetBit(start + 1)) {
-      int end = leaders.nextSetBit(start + 1);
+    int end;
+    for (int start = 0; start < code.size(); start = end) {
+      end = Math.min(leaders.nextSetBit(start + 1), start + MAX_INSTRUCTIONS);
       dot.node(
           start,
           lines(code, start, end, source, showsSource),
