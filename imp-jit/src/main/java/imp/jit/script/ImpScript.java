@@ -6,14 +6,17 @@ import imp.api.Position;
 import imp.api.RunOptions;
 import imp.api.StoppedException;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.SocketTimeoutException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javax.script.CompiledScript;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
@@ -26,10 +29,12 @@ import javax.script.ScriptException;
 final class ImpScript extends CompiledScript {
   private final ScriptEngine engine;
   private final ImpProgram program;
+  private final Set<String> assigned;
 
-  ImpScript(ScriptEngine engine, ImpProgram program) {
+  ImpScript(ScriptEngine engine, ImpProgram program, Set<String> assigned) {
     this.engine = engine;
     this.program = program;
+    this.assigned = assigned;
   }
 
   @Override
@@ -40,7 +45,7 @@ final class ImpScript extends CompiledScript {
   /** Returns the final state. A run that stops early leaves its state in the bindings too. */
   @Override
   public Object eval(ScriptContext context) throws ScriptException {
-
+    Map<String, Number> inputs = inputs(context);
     RunOptions options =
         RunOptions.DEFAULT
             .withInput(Objects.requireNonNullElseGet(context.getReader(), Reader::nullReader))
@@ -50,11 +55,11 @@ final class ImpScript extends CompiledScript {
                         Objects.requireNonNullElseGet(context.getWriter(), Writer::nullWriter),
                         line));
     try {
-      Map<String, BigInteger> state = program.run(inputs(context), options);
-      store(state, context);
+      Map<String, BigInteger> state = program.run(inputs, options);
+      store(inputs, state, context);
       return state;
     } catch (StoppedException e) {
-      store(e.state(), context);
+      store(inputs, e.state(), context);
       throw failure(e);
     } catch (IllegalArgumentException | UncheckedIOException e) {
       throw new ScriptException(e);
@@ -68,6 +73,16 @@ final class ImpScript extends CompiledScript {
     ScriptException failure = new ScriptException(reason, at.file(), at.line(), at.column());
     failure.initCause(e);
     return failure;
+  }
+
+  /**
+   * A stream that is interrupted while it waits clears the thread's flag. A socket's time-out is an
+   * exception of the same class, but no interrupt.
+   */
+  static void restoreInterrupt(IOException e) {
+    if (e instanceof InterruptedIOException && !(e instanceof SocketTimeoutException)) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private Map<String, Number> inputs(ScriptContext context) throws ScriptException {
@@ -88,25 +103,38 @@ final class ImpScript extends CompiledScript {
   }
 
   /**
-   * A value from the global scope is not copied unless it has changed, as the copy would hide later
-   * ones.
+   * A binding in the engine's scope hides the global one from then on. So a new one is made only
+   * for a variable that the script assigns, and not for a global that ends as it began.
    */
-  private static void store(Map<String, BigInteger> state, ScriptContext context) {
+  private void store(
+      Map<String, Number> inputs, Map<String, BigInteger> state, ScriptContext context) {
     state.forEach(
         (name, value) -> {
-          boolean isGlobal = context.getAttributesScope(name) == ScriptContext.GLOBAL_SCOPE;
-          if (!(isGlobal
-              && context.getAttribute(name) instanceof Number old
-              && new BigDecimal(old.toString()).compareTo(new BigDecimal(value)) == 0)) {
+          Number input = inputs.get(name);
+          if (context.getAttributesScope(name) == ScriptContext.ENGINE_SCOPE
+              || (assigned.contains(name) && (input == null || !isSame(input, value)))) {
             context.setAttribute(name, value, ScriptContext.ENGINE_SCOPE);
           }
         });
+  }
+
+  /** The text of a large {@code double} or {@code float} is rounded, so it cannot be compared. */
+  private static boolean isSame(Number input, BigInteger value) {
+    if (input instanceof BigInteger integer) {
+      return integer.equals(value);
+    }
+    BigDecimal exact =
+        input instanceof Double || input instanceof Float
+            ? new BigDecimal(input.doubleValue())
+            : new BigDecimal(String.valueOf(input));
+    return exact.compareTo(new BigDecimal(value)) == 0;
   }
 
   private static void print(Writer writer, String line) {
     try {
       writer.append(line).append('\n').flush();
     } catch (IOException e) {
+      restoreInterrupt(e);
       throw new UncheckedIOException(e);
     }
   }

@@ -2,10 +2,17 @@ package imp.jit.script;
 
 import imp.Imp;
 import imp.api.SyntaxException;
+import imp.frontend.text.Decoding;
+import imp.frontend.text.Source;
+import imp.jit.pipeline.Program;
+import imp.vm.code.Instruction;
+import imp.vm.code.Opcode;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import javax.script.AbstractScriptEngine;
 import javax.script.Bindings;
 import javax.script.Compilable;
@@ -45,11 +52,23 @@ final class ImpScriptEngine extends AbstractScriptEngine implements Compilable {
 
   private CompiledScript compile(String script, ScriptContext where) throws ScriptException {
     try {
-      return new ImpScript(
-          this, Imp.compile(script, Objects.toString(where.getAttribute(FILENAME), "<script>")));
+      String name = Objects.toString(where.getAttribute(FILENAME), "<script>");
+      return new ImpScript(this, Imp.compile(script, name), assigned(script, name));
     } catch (SyntaxException e) {
       throw ImpScript.failure(e);
     }
+  }
+
+  /** The variables that a script which compiles may assign. The public API does not tell. */
+  private static Set<String> assigned(String script, String name) {
+    Set<String> names = new HashSet<>();
+    Program program = Program.read(new Source(name, Decoding.normalize(script)));
+    for (Instruction instruction : program.code().code().instructions()) {
+      if (instruction instanceof Instruction.Access access && access.opcode() == Opcode.STORE) {
+        names.add(access.name());
+      }
+    }
+    return names;
   }
 
   @Override
@@ -67,6 +86,7 @@ final class ImpScriptEngine extends AbstractScriptEngine implements Compilable {
     try {
       script.transferTo(text);
     } catch (IOException e) {
+      ImpScript.restoreInterrupt(e);
       throw new ScriptException(e);
     }
     return text.toString();

@@ -5,6 +5,8 @@ import imp.frontend.syntax.Strings;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Target;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 
@@ -64,6 +66,9 @@ public final class ImpScriptEngineFactory implements ScriptEngineFactory {
 
   @Override
   public String getMethodCallSyntax(String object, String method, String... arguments) {
+    Objects.requireNonNull(object);
+    Objects.requireNonNull(method);
+    Stream.of(arguments).forEach(Objects::requireNonNull);
     throw new UnsupportedOperationException("IMP has no methods");
   }
 
@@ -74,7 +79,8 @@ public final class ImpScriptEngineFactory implements ScriptEngineFactory {
 
   @Override
   public String getProgram(String... statements) {
-    return String.join(";\n", statements);
+    // List.of refuses a null statement, which join alone would write as "null".
+    return String.join(";\n", List.of(statements));
   }
 
   @Override
