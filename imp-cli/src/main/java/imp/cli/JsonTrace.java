@@ -75,17 +75,25 @@ final class JsonTrace implements TraceOutput {
       out.writeStringField("instruction", e.instruction());
       out.writeNumberField("line", source.lineOf(e.at().getAsInt()));
     }
-    Json.strings(out, "stack", e.stack());
+    Json.strings(out, "stack", e.stack().shown());
+    omitted(out, "stack", e.stack().omitted());
     state(out, "changed", e.changed());
     state(out, "state", e.state());
   }
 
-  private static void state(JsonGenerator out, String field, Map<String, String> state)
+  private static void state(JsonGenerator out, String field, Event.Values state)
       throws IOException {
     out.writeObjectFieldStart(field);
-    for (Map.Entry<String, String> value : state.entrySet()) {
+    for (Map.Entry<String, String> value : state.shown().entrySet()) {
       out.writeStringField(value.getKey(), value.getValue());
     }
     out.writeEndObject();
+    omitted(out, field, state.omitted());
+  }
+
+  private static void omitted(JsonGenerator out, String field, int count) throws IOException {
+    if (count > 0) {
+      out.writeNumberField(field + "Omitted", count);
+    }
   }
 }

@@ -42,7 +42,7 @@ final class LatexTable implements TraceOutput {
           List.of(".04", ".17", ".14", ".17", ".29"),
           String.valueOf(e.counter()),
           e.instruction(),
-          e.stack().toString(),
+          TraceOutput.stack(e.stack()),
           TraceOutput.values(e.changed()) + printed,
           line);
     }

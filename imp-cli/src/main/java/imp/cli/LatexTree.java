@@ -107,7 +107,7 @@ final class LatexTree implements TraceOutput {
         + e.after().map(this::name).orElse("{?}");
   }
 
-  private String name(Map<String, String> state) {
+  private String name(Event.Values state) {
     return "\\sigma_{"
         + states.computeIfAbsent(TraceOutput.values(state), unused -> states.size())
         + "}";

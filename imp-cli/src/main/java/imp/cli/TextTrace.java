@@ -64,7 +64,7 @@ record TextTrace(Terminal terminal, LineIndex source) implements TraceOutput {
                   MACHINE,
                   e.counter(),
                   Visible.of(e.instruction()),
-                  e.stack(),
+                  TraceOutput.stack(e.stack()),
                   TraceOutput.values(e.changed()) + printed,
                   line)
               .stripTrailing());

@@ -8,6 +8,7 @@ import imp.frontend.run.Outcome;
 import imp.frontend.run.Report;
 import imp.frontend.run.Request;
 import imp.frontend.text.LineIndex;
+import imp.frontend.trace.ShownVariables;
 import imp.frontend.trace.Tracer;
 import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
@@ -59,7 +60,10 @@ final class TraceCommand implements Action {
       description = "The form of the trace (default: text).")
   Format format = Format.TEXT;
 
-  @Option(names = "--show", paramLabel = "a,b", description = "Show only these variables.")
+  @Option(
+      names = "--show",
+      paramLabel = "a,b",
+      description = "Show only these variables, and never cut a state short.")
   List<String> show = new ArrayList<>();
 
   @Mixin LimitOptions limits = new LimitOptions();
@@ -89,7 +93,11 @@ final class TraceCommand implements Action {
                   ? new LatexTree(terminal)
                   : new LatexTable(terminal, source);
         };
-    Tracer tracer = new Tracer(shown, steps, output);
+    Tracer tracer =
+        new Tracer(
+            show.isEmpty() ? ShownVariables.fitting(shown) : ShownVariables.all(shown),
+            steps,
+            output);
     Outcome outcome =
         read.traced(engine, tracer)
             .run(

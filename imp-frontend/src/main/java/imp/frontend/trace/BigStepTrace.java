@@ -12,7 +12,6 @@ import imp.frontend.tree.Com;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Runs the big-step semantics once, and reports each judgement as soon as it is complete. */
@@ -36,10 +35,10 @@ public record BigStepTrace(BigStep semantics, Tracer tracer) implements Engine {
   private static final class Open {
     final String rule;
     final String command;
-    final Map<String, String> before;
+    final Event.Values before;
     int premises;
 
-    Open(String rule, String command, Map<String, String> before) {
+    Open(String rule, String command, Event.Values before) {
       this.rule = rule;
       this.command = command;
       this.before = before;
@@ -82,7 +81,7 @@ public record BigStepTrace(BigStep semantics, Tracer tracer) implements Engine {
       close(marks.pop(), Optional.of(tracer.state(store)), completion);
     }
 
-    void close(int depth, Optional<Map<String, String>> after, Completion completion) {
+    void close(int depth, Optional<Event.Values> after, Completion completion) {
       while (open.size() > depth) {
         Open rule = open.pop();
         tracer.report(

@@ -6,14 +6,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** One line of a trace. States map the shown variables to the text of their values. */
+/** One line of a trace. */
 public sealed interface Event {
   /** What the program printed in this step. */
   List<String> printed();
 
+  /**
+   * A state, as far as it is shown.
+   *
+   * @param shown the text of each variable's value
+   * @param omitted how many more variables there was no room for
+   */
+  record Values(Map<String, String> shown, int omitted) {}
+
+  /**
+   * The machine's stack, as far as it is shown.
+   *
+   * @param shown with the top first
+   * @param omitted how many entries lie under those
+   */
+  record Stack(List<String> shown, int omitted) {}
+
   /** A small-step configuration, with the rule that led to it. The first has none. */
-  record Configuration(
-      long step, String rule, String command, Map<String, String> state, List<String> printed)
+  record Configuration(long step, String rule, String command, Values state, List<String> printed)
       implements Event {}
 
   /**
@@ -26,8 +41,8 @@ public sealed interface Event {
       String rule,
       int premises,
       String command,
-      Map<String, String> before,
-      Optional<Map<String, String>> after,
+      Values before,
+      Optional<Values> after,
       Completion completion,
       List<String> printed)
       implements Event {}
@@ -36,7 +51,6 @@ public sealed interface Event {
    * A configuration of the stack machine.
    *
    * @param instruction the one at the counter, or an empty text at the end
-   * @param stack with the top first
    * @param changed what the last step stored, or at first the whole state
    * @param at the instruction's position in the source
    */
@@ -44,9 +58,9 @@ public sealed interface Event {
       long step,
       int counter,
       String instruction,
-      List<String> stack,
-      Map<String, String> changed,
-      Map<String, String> state,
+      Stack stack,
+      Values changed,
+      Values state,
       OptionalInt at,
       List<String> printed)
       implements Event {}

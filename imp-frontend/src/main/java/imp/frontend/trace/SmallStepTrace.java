@@ -36,7 +36,7 @@ public record SmallStepTrace(SmallStep semantics, Tracer tracer) implements Engi
   }
 
   private List<Com> report(SmallStep.Configuration configuration, String rule, Store store) {
-    List<Com> commands = configuration.commands(Tracer.MAX_COMMAND);
+    List<Com> commands = configuration.commands(Tracer.MAX_TEXT);
     tracer.report(
         printed ->
             new Event.Configuration(

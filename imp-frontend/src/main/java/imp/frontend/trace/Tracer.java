@@ -1,19 +1,14 @@
 package imp.frontend.trace;
 
 import imp.frontend.run.Reason;
-import imp.frontend.run.Report;
-import imp.frontend.run.State;
 import imp.frontend.run.Stop;
 import imp.frontend.semantics.Store;
 import imp.frontend.syntax.Printer;
-import imp.frontend.text.Names;
+import imp.frontend.text.Visible;
 import imp.frontend.tree.Com;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -23,18 +18,21 @@ import java.util.function.Function;
  * commands.
  */
 public final class Tracer {
-  /** A longer command is cut short, so that a line of a trace does not grow with the program. */
-  static final int MAX_COMMAND = 1000;
+  /**
+   * A command, an instruction, a state or a stack is cut at this many characters, so that a line of
+   * a trace does not grow with the program.
+   */
+  public static final int MAX_TEXT = 1000;
 
-  private final List<String> shown;
+  private final ShownVariables shown;
   private final long maxSteps;
   private final Consumer<Event> events;
   private final List<String> printed = new ArrayList<>();
   private final IdentityHashMap<Com, String> texts = new IdentityHashMap<>();
   private long steps;
 
-  public Tracer(Set<String> shown, long maxSteps, Consumer<Event> events) {
-    this.shown = shown.stream().sorted(Names.ORDER).toList();
+  public Tracer(ShownVariables shown, long maxSteps, Consumer<Event> events) {
+    this.shown = shown;
     this.maxSteps = maxSteps;
     this.events = events;
   }
@@ -63,25 +61,26 @@ public final class Tracer {
     printed.clear();
   }
 
-  public Map<String, String> state(Store store) {
-    State state = store.state();
-    Map<String, String> values = new LinkedHashMap<>();
-    shown.forEach(name -> values.put(name, Report.brief(state, name)));
-    return values;
+  public Event.Values state(Store store) {
+    return shown.next(store.state());
+  }
+
+  /** Only the given variables of the last {@link #state}. */
+  public Event.Values only(List<String> names) {
+    return shown.latest(names);
   }
 
   String text(List<Com> sequence) {
-    if (texts.size() > MAX_COMMAND) {
+    if (texts.size() > MAX_TEXT) {
       texts.clear();
     }
     StringJoiner text = new StringJoiner("; ");
-    for (int i = 0; i < sequence.size() && text.length() <= MAX_COMMAND; i++) {
-      text.add(texts.computeIfAbsent(sequence.get(i), command -> cut(Printer.line(command))));
+    for (int i = 0; i < sequence.size() && text.length() <= MAX_TEXT; i++) {
+      // More is kept than is shown, so that the cut below sees that the command goes on.
+      text.add(
+          texts.computeIfAbsent(
+              sequence.get(i), command -> Visible.prefix(Printer.line(command), 2 * MAX_TEXT)));
     }
-    return cut(text.toString());
-  }
-
-  private static String cut(String text) {
-    return text.length() > MAX_COMMAND ? text.substring(0, MAX_COMMAND) + "..." : text;
+    return Visible.cut(text.toString(), MAX_TEXT);
   }
 }

@@ -5,16 +5,19 @@ import imp.frontend.run.Outcome;
 import imp.frontend.run.Report;
 import imp.frontend.run.Request;
 import imp.frontend.semantics.Store;
+import imp.frontend.text.Visible;
 import imp.frontend.trace.Event;
 import imp.frontend.trace.Tracer;
 import imp.vm.code.Instruction;
 import imp.vm.code.Opcode;
 import imp.vm.code.ReferenceMachine;
 import imp.vm.code.VerifiedCode;
-import java.util.LinkedHashMap;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /**
  * Runs the reference machine once, and reports each configuration. The interpreter fuses
@@ -27,39 +30,61 @@ public record MachineTrace(VerifiedCode verified, Tracer tracer) implements Engi
         .run(
             store -> {
               ReferenceMachine.Configuration machine = new ReferenceMachine(verified).start();
-              report(machine, store, name -> true);
+              Map<Integer, String> texts = new HashMap<>();
+              Event.Values initial = tracer.state(store);
+              report(machine, initial, initial, texts);
               while (!machine.isFinal()) {
                 Instruction instruction = verified.code().get(machine.counter());
                 tracer.count(store, instruction.at());
                 machine.step(store);
-                report(
-                    machine,
-                    store,
-                    name ->
-                        instruction instanceof Instruction.Access access
-                            && access.opcode() == Opcode.STORE
-                            && access.name().equals(name));
+                Event.Values state = tracer.state(store);
+                report(machine, tracer.only(stored(instruction)), state, texts);
               }
             });
   }
 
+  private static List<String> stored(Instruction instruction) {
+    return instruction instanceof Instruction.Access access && access.opcode() == Opcode.STORE
+        ? List.of(access.name())
+        : List.of();
+  }
+
+  /** {@code texts} keeps the instructions by their counters, as a long literal is slow to write. */
   private void report(
-      ReferenceMachine.Configuration machine, Store store, Predicate<String> wasStored) {
-    Map<String, String> state = tracer.state(store);
-    Map<String, String> changed = new LinkedHashMap<>(state);
-    changed.keySet().removeIf(wasStored.negate());
+      ReferenceMachine.Configuration machine,
+      Event.Values changed,
+      Event.Values state,
+      Map<Integer, String> texts) {
     Optional<Instruction> next =
         machine.isFinal() ? Optional.empty() : Optional.of(verified.code().get(machine.counter()));
+    String text =
+        texts.computeIfAbsent(
+            machine.counter(),
+            unused -> Visible.cut(next.map(Instruction::show).orElse(""), Tracer.MAX_TEXT));
     tracer.report(
         printed ->
             new Event.Machine(
                 tracer.steps(),
                 machine.counter(),
-                next.map(Instruction::show).orElse(""),
-                machine.stack().stream().map(Report::brief).toList(),
+                text,
+                top(machine.stack()),
                 changed,
                 state,
                 next.stream().mapToInt(Instruction::at).findFirst(),
                 printed));
+  }
+
+  private static Event.Stack top(List<BigInteger> stack) {
+    List<String> shown = new ArrayList<>();
+    int used = 0;
+    for (BigInteger entry : stack) {
+      String text = Report.brief(entry);
+      used += text.length() + ", ".length();
+      if (used > Tracer.MAX_TEXT) {
+        break;
+      }
+      shown.add(text);
+    }
+    return new Event.Stack(shown, stack.size() - shown.size());
   }
 }
