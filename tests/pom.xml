@@ -28,12 +28,6 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-      <version>${asm.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

@@ -7,6 +7,7 @@ module imp.jit {
   requires transitive imp.vm;
   requires java.scripting;
   requires org.objectweb.asm;
+  requires org.objectweb.asm.commons;
   requires org.objectweb.asm.util;
 
   exports imp;

@@ -1,6 +1,7 @@
 package imp.cli;
 
 import imp.frontend.run.Choices;
+import imp.frontend.run.Deadline;
 import imp.frontend.run.ExitCode;
 import imp.frontend.run.Inputs;
 import imp.frontend.run.Limits;
@@ -80,7 +81,8 @@ final class TraceCommand implements Action {
     }
     Limits bounds = limits.over(Limits.DEFAULT.withMaxBits(program.maxBits()));
     Choices bits = choices.before(limits.seed.orElse(0L));
-    Program read = program.read(program.source(terminal), engine, false);
+    Deadline deadline = new Deadline(bounds.time());
+    Program read = program.read(terminal, engine, false, deadline, bounds);
     Inputs inputs = program.inputs(read, terminal);
     Set<String> shown = Arguments.shown("--show", show, read.variables(), inputs.names(), terminal);
     LineIndex source = new LineIndex(read.source());
@@ -99,8 +101,7 @@ final class TraceCommand implements Action {
             steps,
             output);
     Outcome outcome =
-        read.traced(engine, tracer)
-            .run(
+        deadline.run(() -> read.traced(engine, tracer),
                 new Request(
                     inputs.state(), new PatientReader(terminal.in()), tracer::print, bounds, bits));
     output.finish(
@@ -112,8 +113,9 @@ final class TraceCommand implements Action {
                     + " steps, at "
                     + source.locate(stopped.at())
                     + ": "
-                    + Report.message(stopped.reason(), bounds))
-            : Optional.empty());
+                    + Report.message(stopped, bounds)) : Optional.empty());
+    terminal.flush();
+    terminal.noteStuckLoop(outcome, read.source(), read::stuckLoops);
     return ExitCode.of(outcome);
   }
 }

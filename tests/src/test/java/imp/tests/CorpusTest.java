@@ -93,9 +93,13 @@ class CorpusTest {
     args.addAll(List.of(options));
     Result result = Result.imp(String.join("\n", script.lines("stdin")), args);
     String label = String.join(" ", options);
-    assertThat(result.err().lines().limit(1).toList())
+    // Each warning is followed by the source line and a caret.
+    List<String> messages = result.err().lines().toList();
+    List<String> expected = new ArrayList<>(script.lines("warning").stream().map(line -> line.replaceFirst(": ", ": warning: ")).toList());
+    expected.addAll(script.lines("error"));
+    assertThat(IntStream.rangeClosed(0, script.lines("warning").size()).filter(i -> 3 * i < messages.size()).mapToObj(i -> messages.get(3 * i)).toList())
         .as(label)
-        .isEqualTo(script.lines("error").stream().map(line -> script.path() + ":" + line).toList());
+        .isEqualTo(expected.stream().map(line -> script.path() + ":" + line).toList());
     assertThat(result.out().lines().toList()).as(label).isEqualTo(script.lines("expect"));
     assertThat(result.exitCode()).as(label).isEqualTo(script.exitCode());
   }

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
  * // stdin: 1 2 3                   a line of standard input
  * // expect: n = 5                  a line of standard output
  * // error: 2:6: division by zero   the first line of standard error, after the file's name
+ * // warning: 1:8: '--' is two      a warning, which comes before any error
  * // exit: 1                        the exit code, if it is not 0
  * </pre>
  */

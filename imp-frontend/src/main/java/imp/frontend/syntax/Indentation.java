@@ -1,6 +1,7 @@
 package imp.frontend.syntax;
 
 import imp.frontend.text.SourceException;
+import imp.frontend.text.Visible;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
@@ -116,7 +117,7 @@ final class Indentation {
   private String excerpt(int start, int end) {
     String text = tokens.source().substring(start, end).strip().replaceAll("\\s+", " ");
     return text.length() > 2 * SHOWN
-        ? text.substring(0, text.offsetByCodePoints(0, SHOWN)) + " ... " + text.substring(text.offsetByCodePoints(text.length(), -SHOWN))
+        ? Visible.prefix(text, SHOWN) + " ... " + Visible.suffix(text, SHOWN)
         : text;
   }
 }

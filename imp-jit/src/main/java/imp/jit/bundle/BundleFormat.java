@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -47,16 +48,16 @@ public final class BundleFormat {
   /** Equal bundles give equal bytes. */
   public static byte[] write(Bundle bundle) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    new Out(new DataOutputStream(bytes), new HashMap<>()).bundle(bundle);
+    new Out(new DataOutputStream(bytes), new HashMap<>(), new AtomicInteger()).bundle(bundle);
     return bytes.toByteArray();
   }
 
   static Bundle read(InputStream in) throws IOException {
-    return new In(new DataInputStream(new BufferedInputStream(in)), new ArrayList<>()).bundle();
+    return new In(new DataInputStream(new BufferedInputStream(in)), new ArrayList<>(), new AtomicInteger()).bundle();
   }
 
   /** Each distinct text or literal is written once, and from then on by its number. */
-  private record Out(DataOutputStream out, Map<Object, Integer> numbers) {
+  private record Out(DataOutputStream out, Map<Object, Integer> numbers, AtomicInteger lastAt) {
     void bundle(Bundle bundle) throws IOException {
       text(bundle.source().name());
       text(bundle.source().text());
@@ -88,7 +89,8 @@ public final class BundleFormat {
 
     void instruction(Instruction instruction) throws IOException {
       text(instruction.opcode().name());
-      out.writeInt(instruction.at());
+      // Differences repeat where positions do not, and so compress well.
+      out.writeInt(instruction.at() - lastAt.getAndSet(instruction.at()));
       if (instruction instanceof Instruction.Literal i) {
         pooled(i.value(), i.value()::toByteArray);
       } else if (instruction instanceof Instruction.Access i) {
@@ -124,7 +126,7 @@ public final class BundleFormat {
     }
   }
 
-  private record In(DataInputStream in, List<Object> pool) {
+  private record In(DataInputStream in, List<Object> pool, AtomicInteger lastAt) {
     Bundle bundle() throws IOException {
       return new Bundle(
           new Source(text(), text()),
@@ -154,7 +156,7 @@ public final class BundleFormat {
 
     Instruction instruction() throws IOException {
       Opcode opcode = Opcode.valueOf(text());
-      int at = in.readInt();
+      int at = lastAt.addAndGet(in.readInt());
       return switch (opcode.operand()) {
         case NONE -> new Instruction.Plain(opcode, at);
         case INTEGER -> new Instruction.Literal((BigInteger) pooled(BigInteger::new), at);

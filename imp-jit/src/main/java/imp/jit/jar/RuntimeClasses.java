@@ -55,6 +55,12 @@ final class RuntimeClasses extends Remapper {
     return name.replace(ASM, MOVED_ASM);
   }
 
+  /** ASM also has its own name in a few strings. */
+  @Override
+  public Object mapValue(Object value) {
+    return value instanceof String text ? text.replace(ASM, MOVED_ASM) : super.mapValue(value);
+  }
+
   private static byte[] read(InputStream resource) throws IOException {
     try (InputStream in = Objects.requireNonNull(resource)) {
       return in.readAllBytes();
