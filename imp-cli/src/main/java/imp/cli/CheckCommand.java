@@ -6,21 +6,14 @@ import imp.frontend.check.Remarks;
 import imp.frontend.check.Security;
 import imp.frontend.check.TypeChecker;
 import imp.frontend.run.ExitCode;
-import imp.frontend.run.Inputs;
 import imp.frontend.text.LineIndex;
 import imp.frontend.text.Names;
 import imp.frontend.text.Source;
 import imp.frontend.tree.Unit;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,36 +40,16 @@ final class CheckCommand implements Action {
   @Option(names = "--security", description = "Check that information flows only upward.")
   boolean security;
 
-  @Option(
-      names = "--level",
-      paramLabel = "x=N",
-      split = ",",
-      hideParamSyntax = true,
-      description = "A variable's level (default: the length of its name).")
-  Map<String, Integer> levels = new LinkedHashMap<>();
-
-  @Option(
-      names = "--context",
-      paramLabel = "N",
-      description = "The level that the whole program depends on (default: 0).")
-  Optional<Integer> context = Optional.empty();
-
-  @Option(
-      names = "--output-level",
-      paramLabel = "N",
-      description = "The level of what is printed (default: 0).")
-  Optional<Integer> output = Optional.empty();
-
+  @Mixin LevelOptions levels = new LevelOptions();
   @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int perform(Terminal terminal) {
-    if (security) {
-      takeTrailingLevels();
-    } else if (!levels.isEmpty() || context.isPresent() || output.isPresent()) {
-      throw Failure.badInput("--level, --context and --output-level need --security");
+    if (!security) {
+      levels.expectNone();
+      program.expectNoInputs();
     }
-    program.expectNoInputs();
+    Policy policy = levels.policy(trailingWords());
     Source source = program.source(terminal);
     Unit unit = program.reading.unit(source, "check");
     Set<String> results = Arguments.shown("--live", live, unit.variables(), Set.of(), terminal);
@@ -85,7 +58,7 @@ final class CheckCommand implements Action {
     List<Note> errors = new ArrayList<>(TypeChecker.check(unit));
     errors.forEach(show);
     if (security) {
-      Policy policy = policy(unit);
+      LevelOptions.checkNames(policy, unit.variables(), terminal);
       List<Note> flows = Security.check(unit.body(), policy);
       flows.forEach(show);
       errors.addAll(flows);
@@ -105,33 +78,9 @@ final class CheckCommand implements Action {
     return errors.isEmpty() ? ExitCode.OK : ExitCode.WRONG;
   }
 
-  /** In {@code --level x=2 y=0}, the words after the first look like inputs. */
-  private void takeTrailingLevels() {
-    for (Map.Entry<String, BigInteger> level : program.takeInputs().entrySet()) {
-      if (level.getValue().bitLength() >= Integer.SIZE) {
-        throw Failure.badInput("the level of " + level.getKey() + " is too large");
-      }
-      levels.put(level.getKey(), level.getValue().intValue());
-    }
-  }
-
-  /**
-   * A misspelt name would leave a secret at its default level, so it is an error and not a warning.
-   */
-  private Policy policy(Unit unit) {
-    Map<String, Integer> given = new HashMap<>();
-    levels.forEach((name, level) -> given.put(Names.canonical(name), level));
-    Set<String> variables = unit.variables();
-    for (String name : given.keySet()) {
-      if (!variables.contains(name)) {
-        throw Failure.badInput("--level: " + Inputs.unknownName(name, variables));
-      }
-    }
-    if (Stream.concat(given.values().stream(), Stream.of(context.orElse(0), output.orElse(0)))
-        .anyMatch(level -> level < 0)) {
-      throw Failure.badInput("a level must not be negative");
-    }
-    return new Policy(given, context.orElse(0), output.orElse(0));
+  /** The words that do not name the program. */
+  private List<String> trailingWords() {
+    return program.words.stream().skip(program.inline.isPresent() ? 0 : 1).toList();
   }
 
   private static String list(List<String> items) {

@@ -9,6 +9,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckTest {
+  private static Result security(String program, String options) {
+    return Result.imp(
+        program,
+        Stream.concat(Stream.of("check", "-", "--security"), Stream.of(options.split(" ")))
+            .toList());
+  }
+
   @ParameterizedTest
   @CsvSource({"0, x1, yes", "1, x, no", "2, x1, yes", "3, x1, no"})
   void kleinsFourExamples(int context, String target, String secure) {
@@ -42,6 +49,65 @@ class CheckTest {
   void theMessageNamesTheFlow(String program, String expected) {
     assertThat(Result.imp("check", "-e", program, "--security", "--level", "h=1", "l=0").out())
         .contains(expected);
+  }
+
+  @Test
+  void onceALevelIsGivenEachThatComesFromANameGetsAWarning() {
+    Result result = security("public := secret; n := 0", "--level secret=1");
+    assertThat(result.err().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).startsWith("imp: warning: 'n' has level 1 only because"),
+            line ->
+                assertThat(line).contains("'public' has level 6", "--level", "--default-level"));
+    assertThat(result.out()).isEqualTo("levels: n=1, public=6, secret=1\nsecure: yes\n");
+    assertThat(result.exitCode()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      --context 0                                              | public=6, secret=6 | no
+      --output-level 6                                         | public=6, secret=6 | yes
+      --level secret=1 --default-level 0                       | public=0, secret=1 | no
+      --level secret=high,public=low                           | public=0, secret=1 | no
+      --level secret=low public=high --output-level high       | public=1, secret=0 | yes
+      --level secret=low public=high --output-level low        | public=1, secret=0 | no
+      --level public=low --default-level high                  | public=0, secret=1 | no
+      --default-level low --context low                        | public=0, secret=0 | yes
+      --default-level low --context high                       | public=0, secret=0 | no
+      """)
+  void levelsAreNumbersOrWordsAndNeedNoWarning(String options, String levels, String secure) {
+    Result result = security("public := secret; print public", options);
+    assertThat(result.out()).endsWith("levels: " + levels + "\nsecure: " + secure + "\n");
+    assertThat(result.err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      --level x=top             | the level of x must be a whole number, low or high
+      --level x=1 y=top         | the level of y must be a whole number, low or high
+      --default-level top       | --default-level must be a whole number, low or high
+      --default-level=-1        | must not be negative
+      --level x=1 y=99999999999 | the level of y is too large
+      --level x                 | expected name=level
+      --level x=1 y=0 y=1       | y is given a value twice
+      --level z=1               | the program has no variable
+      """)
+  void aBadLevelIsRefused(String options, String message) {
+    Result result = security("x := y", options);
+    assertThat(result.err()).contains(message);
+    assertThat(result.exitCode()).isEqualTo(2);
+  }
+
+  @Test
+  void aDefaultLevelNeedsTheSecurityCheck() {
+    assertThat(Result.imp("check", "-e", "skip", "--default-level=low"))
+        .isEqualTo(new Result(2, "", "imp: --default-level needs --security\n"));
   }
 
   @Test

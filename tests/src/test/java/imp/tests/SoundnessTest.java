@@ -175,7 +175,9 @@ class SoundnessTest {
         }
       }
       boolean isAccepted =
-          Security.check(test.program().tree().orElseThrow(), new Policy(levels, 0, 0)).isEmpty();
+          Security.check(
+                  test.program().tree().orElseThrow(), new Policy(levels, Optional.empty(), 0, 0))
+              .isEmpty();
       assertThat(isAccepted && seen.size() > 1)
           .as("%s%s", test.program().source().text(), levels)
           .isFalse();
