@@ -78,6 +78,15 @@ final class ProofReport {
       case ELSEWHERE -> "the run really fails, but somewhere else: " + failure(found);
       case WEAK_INVARIANT ->
           "neither this run nor others that were tried fail, which points to only a weak invariant";
+      case OTHERS_FAIL_ELSEWHERE ->
+          "this run does not fail, and others that were tried fail only somewhere else, so an"
+              + " invariant may be too weak";
+      case NO_OTHER_FOUND ->
+          "this run does not fail, and no other that meets the precondition was found, so an"
+              + " invariant may be too weak";
+      case NO_OTHER_TRIED ->
+          "this run does not fail, so an invariant may be too weak; no other was tried, as a run"
+              + " cannot test the quantifier in the precondition";
       case UNTESTABLE ->
           "a run cannot test a quantifier, so the replay does not tell whether it fails";
       case UNFINISHED -> "the replay was cut short, so it does not tell whether the run fails";

@@ -11,6 +11,7 @@ import imp.frontend.variant.Division;
 import imp.frontend.variant.Variant;
 import imp.verify.Equivalence;
 import imp.verify.Proof;
+import imp.verify.SolverUnavailable;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -94,11 +95,9 @@ final class VerifyCommand implements Action {
       return equiv
           ? compare(sources, variant.division(), time, terminal)
           : prove(sources.get(0), variant.division(), time, terminal);
-    } catch (LinkageError e) {
+    } catch (SolverUnavailable e) {
       throw new Failure(
-          "imp: Z3 could not be loaded: "
-              + Visible.of(String.valueOf(e.getCause() == null ? e : e.getCause()))
-              + "\nIt is unpacked to the temporary directory; IMP_JAVA_OPTS=-Djava.io.tmpdir=DIR names another.",
+          "imp: Z3 could not be loaded: " + Visible.of(e.detail()) + "\n" + e.advice(),
           ExitCode.LIMIT);
     }
   }
@@ -107,6 +106,12 @@ final class VerifyCommand implements Action {
     Unit unit = read(source);
     Proof proof = new Proof(unit, division);
     LineIndex index = new LineIndex(source);
+    if (proof.isEmpty()) {
+      terminal.error(
+          Visible.of(source.name())
+              + ": warning: the program claims nothing, so there is nothing to prove; state a"
+              + " claim with 'ensures', 'assert' or 'invariant'");
+    }
     if (form == Form.SMT2) {
       terminal.print(proof.smt2(index));
       return ExitCode.OK;

@@ -129,13 +129,12 @@ public final class Equivalence {
 
   private List<String> seen(Conditions conditions) {
     Point end = conditions.end();
-    List<Point> exits = new ArrayList<>(conditions.diverging());
+    List<Point> exits = new ArrayList<>();
+    conditions.diverging().forEach(point -> exits.add(exit(point.reached(), point, conditions)));
     conditions
         .all()
-        .forEach(
-            condition ->
-                exits.add(new Point(condition.violated(), condition.point().values(), false)));
-    exits.add(end);
+        .forEach(condition -> exits.add(exit(condition.violated(), condition.point(), conditions)));
+    exits.add(exit(end.reached(), end, conditions));
     Point last = conditions.start().join(exits, true, script, new Joins(script));
     List<String> seen =
         new ArrayList<>(
@@ -150,43 +149,59 @@ public final class Equivalence {
     return seen;
   }
 
-  /** The question in SMT-LIB. The programs are equivalent if it is {@code unsat}. */
-  public String smt2() {
-    return "(set-logic ALL)\n"
-        + script.text()
-        + Script.apply("assert", Script.or(unmatched))
-        + "\n(check-sat)\n";
+  /** A way out of the program. Only its output is kept, so that no variable is joined in vain. */
+  private static Point exit(String reached, Point point, Conditions conditions) {
+    Values output =
+        conditions
+            .start()
+            .values()
+            .with(Point.PRINTS, point.get(Point.PRINTS))
+            .with(Point.OUTPUT, point.get(Point.OUTPUT));
+    return new Point(reached, output, false);
   }
 
+  /** The question in SMT-LIB. The programs are equivalent if it is {@code unsat}. */
+  public String smt2() {
+    return Script.query(script.text(), unmatched);
+  }
+
+  /**
+   * Asks the solver.
+   *
+   * @throws SolverUnavailable if Z3 cannot be loaded
+   */
   public Answer decide(Duration time) {
     return DeepStack.call(
         () -> {
-          try (Z3 solver = new Z3(script)) {
+          try (Prover prover = new Prover(script)) {
             boolean isUndecided = false;
             boolean chooses =
                 sides.stream().anyMatch(side -> !side.conditions().choices().isEmpty());
             List<String> inputs =
                 variables.stream().map(sides.get(0).conditions().start()::get).toList();
             for (int i = 0; i < (chooses ? 2 : 1); i++) {
-              Z3.Answer answer = solver.solve(unmatched.get(i), inputs, time);
-              if (answer instanceof Z3.Example example) {
-                return separated(example, i);
+              Verdict<List<Witness>> verdict =
+                  prover.solve(unmatched.get(i), inputs, time, this::witnesses);
+              if (verdict instanceof Verdict.Possible<List<Witness>> found) {
+                return separated(found.example(), i);
               }
-              isUndecided |= answer instanceof Z3.Unknown;
+              isUndecided |= verdict instanceof Verdict.Unknown;
             }
             return isUndecided ? new Unknown() : new Equivalent();
           }
         });
   }
 
+  private List<Witness> witnesses(Z3.Example example) {
+    return sides.stream().map(side -> Witness.of(example, variables, side.conditions())).toList();
+  }
+
   /** If the programs differ only in when they read, an input that ends early is what shows it. */
-  private Answer separated(Z3.Example example, int chooser) {
-    Witness witness = Witness.of(example, variables, sides.get(chooser).conditions());
+  private Answer separated(List<Witness> witnesses, int chooser) {
+    Witness witness = witnesses.get(chooser);
     List<BigInteger> input =
         Collections.max(
-            List.of(
-                witness.stdin(),
-                Witness.of(example, variables, sides.get(1 - chooser).conditions()).stdin()),
+            List.of(witness.stdin(), witnesses.get(1 - chooser).stdin()),
             Comparator.comparingInt(List::size));
     for (int length = input.size(); length >= 0; length--) {
       Separated runs = run(witness.withStdin(input.subList(0, length)), chooser);

@@ -1,10 +1,12 @@
 package imp.verify;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * All the runs that come to one place in a program.
@@ -13,7 +15,7 @@ import java.util.Set;
  * @param values the term for each variable's value here
  * @param followsLoop whether an invariant may stand for a part of those runs
  */
-record Point(String reached, Map<String, String> values, boolean followsLoop) {
+record Point(String reached, Values values, boolean followsLoop) {
   // What a run has read and written is kept in variables, with names that no other can have.
   static final String READS = "#reads";
   static final String PRINTS = "#prints";
@@ -25,11 +27,11 @@ record Point(String reached, Map<String, String> values, boolean followsLoop) {
     values.put(READS, "0");
     values.put(PRINTS, "0");
     values.put(OUTPUT, "((as const (Array Int Int)) 0)");
-    return new Point(Script.TRUE, values, false);
+    return new Point(Script.TRUE, Values.of(values), false);
   }
 
   String get(String name) {
-    return Objects.requireNonNull(values.get(name));
+    return values.get(name);
   }
 
   boolean isDead() {
@@ -50,15 +52,16 @@ record Point(String reached, Map<String, String> values, boolean followsLoop) {
   }
 
   Point with(String name, String term, Script script) {
-    Map<String, String> changed = new LinkedHashMap<>(values);
-    changed.put(name, script.define(name, sortOf(name), term));
-    return new Point(reached, changed, followsLoop);
+    return new Point(
+        reached, values.with(name, script.define(name, sortOf(name), term)), followsLoop);
   }
 
   /** The head of a loop after any number of turns. What the loop does not write stays known. */
   Point forgetting(List<String> written, Script script) {
-    Map<String, String> changed = new LinkedHashMap<>(values);
-    written.forEach(name -> changed.put(name, script.declare(name, Script.Sort.INT)));
+    Values changed = values;
+    for (String name : written) {
+      changed = changed.with(name, script.declare(name, Script.Sort.INT));
+    }
     return new Point(reached, changed, true);
   }
 
@@ -77,21 +80,31 @@ record Point(String reached, Map<String, String> values, boolean followsLoop) {
             ? reached
             : script.define(
                 "reached", Script.Sort.BOOL, Script.or(live.stream().map(Point::reached).toList()));
-    Map<String, String> joined = new LinkedHashMap<>();
-    values.keySet().forEach(name -> joined.put(name, join(name, live, meeting, joins)));
+    Map<String, List<Point>> changers = new TreeMap<>(Comparator.comparingInt(values::numberOf));
+    for (Point way : live) {
+      for (String name : values.differences(way.values)) {
+        changers.computeIfAbsent(name, unused -> new ArrayList<>()).add(way);
+      }
+    }
+    Values joined = values;
+    for (Map.Entry<String, List<Point>> changed : changers.entrySet()) {
+      String name = changed.getKey();
+      joined = joined.with(name, join(name, live, changed.getValue(), meeting, joins));
+    }
     return new Point(meeting, joined, live.stream().anyMatch(Point::followsLoop));
   }
 
-  private String join(String name, List<Point> ways, String meeting, Joins joins) {
+  private String join(
+      String name, List<Point> ways, List<Point> changers, String meeting, Joins joins) {
     // With many ways, naming only those that change the value keeps the term short.
-    boolean someKeepIt =
-        ways.size() > 2 && ways.stream().anyMatch(way -> way.get(name).equals(get(name)));
+    boolean someKeepIt = ways.size() > 2 && changers.size() < ways.size();
     String usual = someKeepIt ? get(name) : ways.get(ways.size() - 1).get(name);
     List<Joins.Case> others =
-        ways.stream()
-            .filter(way -> !way.get(name).equals(usual))
-            .map(way -> new Joins.Case(way.reached, way.get(name)))
-            .toList();
+        (someKeepIt ? changers : ways)
+            .stream()
+                .filter(way -> !way.get(name).equals(usual))
+                .map(way -> new Joins.Case(way.reached, way.get(name)))
+                .toList();
     return others.isEmpty()
         ? usual
         : joins.of(name, sortOf(name), others, usual, get(name), meeting);

@@ -4,15 +4,24 @@ import imp.frontend.text.LineIndex;
 import imp.frontend.tree.DeepStack;
 import imp.frontend.tree.Unit;
 import imp.frontend.variant.Division;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** The attempt to prove that a program does what its annotations say. */
 public final class Proof {
+  /** About how many characters of SMT-LIB may go to repeating the definitions for each query. */
+  private static final int MAX_REPEATED = 16 << 20;
+
+  /** What is taken from a counterexample: the values at the condition, and the run to it. */
+  private record Counterexample(Map<String, BigInteger> state, Witness witness) {}
 
   private final Unit unit;
   private final Division division;
@@ -25,7 +34,6 @@ public final class Proof {
     this.unit = unit;
     this.division = division;
     Set<String> names = DeepStack.call(unit::mentioned);
-
     this.variables = names;
     this.conditions =
         DeepStack.call(
@@ -39,19 +47,34 @@ public final class Proof {
     return conditions.provesTermination();
   }
 
-  /** The conditions in SMT-LIB. Each holds if its query is {@code unsat}. */
+  /** Whether there is nothing to prove. */
+  public boolean isEmpty() {
+    return conditions.all().isEmpty();
+  }
+
+  /**
+   * The conditions in SMT-LIB. Each holds if its query is {@code unsat}.
+   *
+   * <p>Each query stands alone, after a {@code reset}, because cvc5 refuses {@code push} without an
+   * option that Z3 refuses. Where that would repeat too much, conditions share a query.
+   */
   public String smt2(LineIndex index) {
-    StringBuilder text = new StringBuilder("(set-logic ALL)\n").append(script.text());
-    for (Condition condition : inOrder()) {
-      text.append("\n; ")
-          .append(index.locate(condition.at()))
-          .append(": ")
-          .append(condition.kind())
-          .append("\n(push 1)\n(assert ")
-          .append(condition.violated())
-          .append(")\n(check-sat)\n(pop 1)\n");
+    String definitions = script.text();
+    List<Condition> all = inOrder();
+    int queries = Math.max(1, MAX_REPEATED / definitions.length());
+    int each = (all.size() + queries - 1) / queries;
+    StringJoiner text = new StringJoiner("(reset)\n\n");
+    for (int first = 0; first < all.size(); first += each) {
+      List<Condition> asked = all.subList(first, Math.min(first + each, all.size()));
+      text.add(
+          asked.stream()
+                  .map(
+                      condition ->
+                          "; " + index.locate(condition.at()) + ": " + condition.kind() + "\n")
+                  .collect(Collectors.joining())
+              + Script.query(definitions, asked.stream().map(Condition::violated).toList()));
     }
-    return text.toString();
+    return text.setEmptyValue("; There is nothing to prove.\n").toString();
   }
 
   /**
@@ -59,25 +82,20 @@ public final class Proof {
    *
    * @param time how long the solver may take on each
    * @param ifVacuous is called first, if no input meets the precondition
+   * @throws SolverUnavailable if Z3 is needed and cannot be loaded
    */
   public void decide(Duration time, Runnable ifVacuous, Consumer<Result> results) {
     DeepStack.run(
         () -> {
-          try (Z3 solver = new Z3(script)) {
-            if (solver.solve(conditions.admitted().reached(), List.of(), time)
-                instanceof Z3.Impossible) {
+          try (Prover prover = new Prover(script)) {
+            String admitted = conditions.admitted().reached();
+            if (!admitted.equals(Script.TRUE)
+                && prover.solve(admitted, List.of(), time, example -> true)
+                    instanceof Verdict.Impossible) {
               ifVacuous.run();
             }
             List<String> inputs = variables.stream().map(conditions.start()::get).toList();
-            for (Condition condition : inOrder()) {
-              Z3.Answer answer = solver.solve(condition.violated(), inputs, time);
-              results.accept(
-                  answer instanceof Z3.Example example
-                      ? refuted(condition, example)
-                      : answer instanceof Z3.Impossible
-                          ? new Result.Proved(condition.kind(), condition.at())
-                          : new Result.Unknown(condition.kind(), condition.at()));
-            }
+            inOrder().forEach(condition -> results.accept(decide(condition, prover, inputs, time)));
           }
         });
   }
@@ -86,9 +104,22 @@ public final class Proof {
     return conditions.all().stream().sorted(Comparator.comparingInt(Condition::at)).toList();
   }
 
-  private Result refuted(Condition condition, Z3.Example example) {
-    return new Replay(
-            unit, division, condition, Witness.values(example, variables, condition.point()))
-        .diagnose(Witness.of(example, variables, conditions));
+  private Result decide(Condition condition, Prover prover, List<String> inputs, Duration time) {
+    Verdict<Counterexample> verdict =
+        prover.solve(
+            condition.violated(),
+            inputs,
+            time,
+            example ->
+                new Counterexample(
+                    Witness.values(example, variables, condition.point()),
+                    Witness.of(example, variables, conditions)));
+    if (verdict instanceof Verdict.Possible<Counterexample> found) {
+      return new Replay(unit, division, condition, found.example().state())
+          .diagnose(found.example().witness(), time);
+    }
+    return verdict instanceof Verdict.Impossible
+        ? new Result.Proved(condition.kind(), condition.at())
+        : new Result.Unknown(condition.kind(), condition.at());
   }
 }

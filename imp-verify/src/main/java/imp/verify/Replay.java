@@ -6,12 +6,12 @@ import imp.frontend.run.Reason;
 import imp.frontend.text.Names;
 import imp.frontend.tree.Aexp;
 import imp.frontend.tree.Annotations;
-import imp.frontend.tree.Bexp;
 import imp.frontend.tree.Unit;
 import imp.frontend.tree.Walk;
 import imp.frontend.variant.Checking;
 import imp.frontend.variant.Division;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,21 +35,55 @@ record Replay(Unit unit, Division division, Condition condition, Map<String, Big
   private static final int MAX_CHOICES = 32;
   private static final Limits BRIEF = Witness.LIMITS.withFuel(2000).withMaxBits(4096);
 
-  Result.Refuted diagnose(Witness example) {
+  /** Runs the example, and then others near it until the time is up. */
+  Result.Refuted diagnose(Witness example, Duration time) {
     Result.Refuted first = run(example, Witness.LIMITS);
+    if (first.diagnosis() == Result.Diagnosis.REAL || !condition.point().followsLoop()) {
+      return first;
+    }
     // A run cannot tell whether other inputs meet a precondition that has a quantifier.
-    boolean mayVary =
-        condition.point().followsLoop()
-            && unit.annotations().requires().stream()
-                .allMatch(clause -> Checking.canTest(clause.assertion()));
+    if (!unit.annotations().requires().stream()
+        .allMatch(clause -> Checking.canTest(clause.assertion()))) {
+      return qualified(first, Result.Diagnosis.NO_OTHER_TRIED);
+    }
+    Deadline deadline = Deadline.after(time);
     Random random = new Random(0);
-    for (int i = 0; mayVary && first.diagnosis() != Result.Diagnosis.REAL && i < TRIES; i++) {
-      Result.Refuted other = run(varied(example, random), BRIEF);
+    Result.Diagnosis others = Result.Diagnosis.NO_OTHER_FOUND;
+    for (int i = 0; i < TRIES && deadline.millisLeft() > 0; i++) {
+      Witness witness = varied(example, random);
+      Result.Refuted other = run(witness, BRIEF);
       if (other.diagnosis() == Result.Diagnosis.REAL) {
         return other;
+      } else if (!witness.equals(example)
+          && isAdmitted(other.outcome())
+          && others != Result.Diagnosis.OTHERS_FAIL_ELSEWHERE) {
+        others =
+            other.diagnosis() == Result.Diagnosis.ELSEWHERE
+                ? Result.Diagnosis.OTHERS_FAIL_ELSEWHERE
+                : Result.Diagnosis.WEAK_INVARIANT;
       }
     }
-    return first;
+    return qualified(first, others);
+  }
+
+  /** If the first run does not fail, the diagnosis is what became of the others. */
+  private static Result.Refuted qualified(Result.Refuted first, Result.Diagnosis others) {
+    return first.diagnosis() == Result.Diagnosis.WEAK_INVARIANT
+        ? new Result.Refuted(
+            first.kind(), first.at(), first.state(), first.witness(), first.outcome(), others)
+        : first;
+  }
+
+  /** Whether the run's inputs meet the precondition. */
+  private boolean isAdmitted(Outcome outcome) {
+    return unit.annotations().requires().stream().noneMatch(clause -> failsIn(clause, outcome));
+  }
+
+  private static boolean failsIn(Annotations.Clause clause, Outcome outcome) {
+    return outcome instanceof Outcome.WentWrong wrong
+        && (wrong.at() == clause.at()
+            || Walk.sides(clause.assertion()).stream()
+                .anyMatch(side -> hasOperatorAt(side, wrong.at())));
   }
 
   private Witness varied(Witness example, Random random) {
@@ -90,20 +124,17 @@ record Replay(Unit unit, Division division, Condition condition, Map<String, Big
   }
 
   private Result.Diagnosis diagnosis(Outcome outcome) {
-    Optional<Bexp> clause =
+    Optional<Annotations.Clause> clause =
         unit.annotations().clauses().stream()
             .filter(found -> found.at() == condition.at())
-            .map(Annotations.Clause::assertion)
             .findFirst();
     if (outcome instanceof Outcome.WentWrong wrong
         && !wentWrong(outcome, Reason.Fault.END_OF_INPUT)) {
       boolean isHere =
           wrong.at() == condition.at()
-              || clause.stream()
-                  .flatMap(assertion -> Walk.sides(assertion).stream())
-                  .anyMatch(side -> hasOperatorAt(side, wrong.at()));
+              || clause.filter(found -> failsIn(found, outcome)).isPresent();
       return isHere ? Result.Diagnosis.REAL : Result.Diagnosis.ELSEWHERE;
-    } else if (clause.isPresent() && !Checking.canTest(clause.get())) {
+    } else if (clause.isPresent() && !Checking.canTest(clause.get().assertion())) {
       return Result.Diagnosis.UNTESTABLE;
     }
     return outcome instanceof Outcome.Terminated && condition.point().followsLoop()

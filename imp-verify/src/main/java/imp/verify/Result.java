@@ -39,6 +39,12 @@ public sealed interface Result {
     ELSEWHERE,
     /** No run that was tried fails, so an invariant lets in states that those runs do not have. */
     WEAK_INVARIANT,
+    /** The run does not fail, and others that were tried fail only at other places. */
+    OTHERS_FAIL_ELSEWHERE,
+    /** The run does not fail, and no other that meets the precondition could be found. */
+    NO_OTHER_FOUND,
+    /** The run does not fail, and no other was tried, as the precondition has a quantifier. */
+    NO_OTHER_TRIED,
     /** The condition has a quantifier, which no run can test. */
     UNTESTABLE,
     /** The run hit a limit before anything failed. */

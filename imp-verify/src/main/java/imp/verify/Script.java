@@ -138,6 +138,11 @@ final class Script {
         : apply("forall", "(" + variables + ")", lets + claim + ")".repeat(open));
   }
 
+  /** A whole problem, which asks whether any of the formulas can hold, given a {@link #text}. */
+  static String query(String definitions, List<String> formulas) {
+    return "(set-logic ALL)\n" + definitions + apply("assert", or(formulas)) + "\n(check-sat)\n";
+  }
+
   static String apply(String function, String... arguments) {
     return "(" + function + " " + String.join(" ", arguments) + ")";
   }

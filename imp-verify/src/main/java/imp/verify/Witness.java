@@ -18,11 +18,13 @@ import java.io.StringReader;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * All that decides one run, as a counterexample gives it.
@@ -40,20 +42,27 @@ public record Witness(Map<String, BigInteger> inputs, List<BigInteger> stdin, St
   static Witness of(Z3.Example example, Set<String> variables, Conditions conditions) {
     return new Witness(
         values(example, variables, conditions.start()),
-        conditions.reads().stream()
-            .filter(read -> example.holds(read.reached()))
-            .map(read -> example.integer(read.value()))
-            .toList(),
-        conditions.choices().stream()
-            .filter(choice -> example.holds(choice.reached()))
-            .map(choice -> example.holds(choice.value()) ? "1" : "0")
+        example.integers(drawn(example, conditions.reads())),
+        example.truths(drawn(example, conditions.choices())).stream()
+            .map(bit -> bit ? "1" : "0")
             .collect(Collectors.joining()));
   }
 
   static Map<String, BigInteger> values(Z3.Example example, Set<String> variables, Point point) {
+    Iterator<BigInteger> found =
+        example.integers(variables.stream().map(point::get).toList()).iterator();
     Map<String, BigInteger> values = new TreeMap<>(Names.ORDER);
-    variables.forEach(name -> values.put(name, example.integer(point.get(name))));
+    variables.forEach(name -> values.put(name, found.next()));
     return values;
+  }
+
+  /** The values of the draws that the example's run comes to. */
+  private static List<String> drawn(Z3.Example example, List<Conditions.Draw> draws) {
+    List<Boolean> reached = example.truths(draws.stream().map(Conditions.Draw::reached).toList());
+    return IntStream.range(0, draws.size())
+        .filter(reached::get)
+        .mapToObj(i -> draws.get(i).value())
+        .toList();
   }
 
   Witness withStdin(List<BigInteger> other) {

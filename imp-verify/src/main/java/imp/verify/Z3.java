@@ -8,9 +8,9 @@ import com.microsoft.z3.IntNum;
 import com.microsoft.z3.Model;
 import com.microsoft.z3.Params;
 import com.microsoft.z3.Solver;
+import com.microsoft.z3.Sort;
 import com.microsoft.z3.Status;
 import com.microsoft.z3.Z3Exception;
-import imp.frontend.tree.DeepStack;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -22,57 +22,58 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Decides the formulas of one {@link Script}. No other class knows the solver. */
-final class Z3 implements AutoCloseable {
+/**
+ * Decides the formulas of one {@link Script}. No other class knows the solver. Any call can overrun
+ * its deadline, so use it through a {@link Prover}.
+ */
+final class Z3 {
   /** The first share of time that each strategy gets. It then doubles until the time is up. */
   private static final long FIRST_MILLIS = 500;
 
   private static final long GUESS_MILLIS = 100;
-  private static final long WATCH_MILLIS = 50;
 
   /**
    * Small values make a counterexample easier to read and to replay, so they are asked for first.
    */
   private static final List<Integer> BOUNDS = List.of(9, 999);
 
-  /** Whether a formula can hold. */
-  sealed interface Answer {}
-
-  /** It cannot. */
-  record Impossible() implements Answer {}
-
-  /** The solver gave up. */
-  record Unknown() implements Answer {}
-
-  /** It holds for these values of the script's constants. */
-  final class Example implements Answer {
+  /** Values of the script's constants. */
+  final class Example {
     private final Model model;
 
     private Example(Model model) {
       this.model = model;
     }
 
-    BigInteger integer(String name) {
-      return model.eval(term(name), true) instanceof IntNum number
-          ? number.getBigInteger()
-          : BigInteger.ZERO;
+    List<BigInteger> integers(List<String> names) {
+      return evaluate(names)
+          .map(value -> value instanceof IntNum number ? number.getBigInteger() : BigInteger.ZERO)
+          .toList();
     }
 
-    boolean holds(String name) {
-      return model.eval(term(name), true).isTrue();
+    List<Boolean> truths(List<String> names) {
+      return evaluate(names).map(Expr::isTrue).toList();
+    }
+
+    /**
+     * Z3 forgets the values of shared subterms from one call to the next. So the terms are first
+     * evaluated together, as the arguments of a function that the model does not have.
+     */
+    private Stream<Expr<?>> evaluate(List<String> names) {
+      Expr<?>[] arguments = names.stream().map(Z3.this::term).toArray(Expr<?>[]::new);
+      Sort[] sorts = Stream.of(arguments).map(Expr::getSort).toArray(Sort[]::new);
+      Expr<?> together =
+          context.mkFuncDecl("together", sorts, context.getBoolSort()).apply(arguments);
+      return Stream.of(model.eval(together, false).getArgs()).map(value -> model.eval(value, true));
     }
   }
 
   private record Guess(BoolExpr formula, Expr<?> about) {}
 
+  private final Script script;
   private final Context context = new Context();
   private final Map<String, Expr<?>> terms = new HashMap<>();
   private final List<BoolExpr> facts = new ArrayList<>();
@@ -83,75 +84,99 @@ final class Z3 implements AutoCloseable {
    */
   private final Solver shared;
 
-  /** The parser gives back only assertions, so each constant is put in one. */
-  Z3(Script script) {
-    List<String> names = new ArrayList<>(List.of(Script.TRUE, Script.FALSE, "0"));
-    script.symbols().forEach(symbol -> names.add(symbol.name()));
-    String probes =
-        names.stream()
-            .map(name -> "(assert (= " + name + " " + name + "))")
-            .collect(Collectors.joining());
-    String offered =
-        script.guesses().stream()
-            .map(guess -> Script.apply("assert", guess.formula()))
-            .collect(Collectors.joining());
-    Iterator<BoolExpr> parsed =
-        List.of(
-                context.parseSMTLIB2String(
-                    script.text() + probes + offered, null, null, null, null))
-            .iterator();
-    script.facts().forEach(fact -> facts.add(parsed.next()));
-    names.forEach(name -> terms.put(name, parsed.next().getArgs()[0]));
-    script.guesses().forEach(guess -> guesses.add(new Guess(parsed.next(), term(guess.about()))));
+  private Z3(Script script) {
+    this.script = script;
     shared = solver(1, FIRST_MILLIS);
-    shared.add(facts.toArray(BoolExpr[]::new));
+  }
+
+  /** Loads the native library, and does nothing whose time depends on the script. */
+  static Z3 load(Script script) {
+    try {
+      return new Z3(script);
+    } catch (LinkageError e) {
+      throw new SolverUnavailable(e);
+    }
   }
 
   /**
-   * Looks for values that make the named formula true, and for small values of the {@code inputs}
-   * if there are such.
+   * Reads the script, unless that is done. The parser gives back only assertions, so the constants
+   * and the guesses are made the arguments of one.
    */
-  Answer solve(String formula, Collection<String> inputs, Duration time) {
-    BoolExpr goal = (BoolExpr) term(formula);
-    long started = System.nanoTime();
-    LongSupplier left = () -> time.toMillis() - (System.nanoTime() - started) / 1_000_000;
-    if (isSoonImpossible(goal, time)) {
-      return new Impossible();
+  void setUp() {
+    if (!terms.isEmpty()) {
+      return;
     }
-    Answer answer =
-        decide(
-            goal, guesses.isEmpty() ? left.getAsLong() : Math.min(FIRST_MILLIS, left.getAsLong()));
-    if (answer instanceof Unknown && !guesses.isEmpty()) {
-      Solver tester = solver(1, GUESS_MILLIS);
-      while (!guesses.isEmpty()
-          && left.getAsLong() > time.toMillis() / 3
-          && !Thread.currentThread().isInterrupted()) {
-        learn(guesses.remove(), tester);
-      }
-      answer = decide(goal, left.getAsLong());
+    List<String> names = new ArrayList<>(List.of(Script.TRUE, Script.FALSE, "0"));
+    List<Script.Sort> sorts =
+        new ArrayList<>(List.of(Script.Sort.BOOL, Script.Sort.BOOL, Script.Sort.INT));
+    for (Script.Symbol symbol : script.symbols()) {
+      names.add(symbol.name());
+      sorts.add(symbol.sort());
     }
-    for (int i = 0; answer instanceof Example && i < BOUNDS.size(); i++) {
-      List<BoolExpr> small = new ArrayList<>(List.of(goal));
-      for (String name : inputs) {
-        IntExpr input = (IntExpr) term(name);
-        small.add(context.mkLe(input, context.mkInt(BOUNDS.get(i))));
-        small.add(context.mkGe(input, context.mkInt(-BOUNDS.get(i))));
-      }
-      if (decide(
-              context.mkAnd(small.toArray(BoolExpr[]::new)),
-              Math.min(FIRST_MILLIS, time.toMillis()))
-          instanceof Example smaller) {
-        return smaller;
-      }
+    List<String> wanted = new ArrayList<>(names);
+    for (Script.Guess guess : script.guesses()) {
+      wanted.add(guess.formula());
+      sorts.add(Script.Sort.BOOL);
     }
-    return answer;
+    String signature =
+        sorts.stream().map(sort -> sort.text).collect(Collectors.joining(" ", "(", ")"));
+    String probe =
+        Script.apply("declare-fun", "probe", signature, "Bool")
+            + Script.apply("assert", Script.apply("probe", wanted.toArray(String[]::new)));
+    BoolExpr[] parsed = context.parseSMTLIB2String(script.text() + probe, null, null, null, null);
+    facts.addAll(List.of(parsed).subList(0, parsed.length - 1));
+    Iterator<Expr<?>> arguments = List.of(parsed[parsed.length - 1].getArgs()).iterator();
+    names.forEach(name -> terms.put(name, arguments.next()));
+    script
+        .guesses()
+        .forEach(guess -> guesses.add(new Guess((BoolExpr) arguments.next(), term(guess.about()))));
+    shared.add(facts.toArray(BoolExpr[]::new));
   }
 
-  private boolean isSoonImpossible(BoolExpr goal, Duration time) {
-    if (facts.isEmpty() || time.toMillis() < 2 * FIRST_MILLIS) {
+  /** Looks for values that make the named formula true. */
+  Verdict<Example> solve(String formula, Deadline deadline) {
+    BoolExpr goal = (BoolExpr) term(formula);
+    if (isSoonImpossible(goal, deadline)) {
+      return new Verdict.Impossible<>();
+    }
+    Verdict<Example> verdict = decide(goal, guesses.isEmpty() ? deadline : firstShare(deadline));
+    if (verdict instanceof Verdict.Unknown && !guesses.isEmpty()) {
+      Solver tester = solver(1, GUESS_MILLIS);
+      while (!guesses.isEmpty() && deadline.millisLeft() > deadline.millis() / 3) {
+        learn(guesses.remove(), tester);
+      }
+      return decide(goal, deadline);
+    }
+    return verdict;
+  }
+
+  /** Looks briefly for values that make the named formula true with small {@code inputs}. */
+  Verdict<Example> solveSmall(String formula, Collection<String> inputs, Deadline deadline) {
+    for (int bound : BOUNDS) {
+      List<BoolExpr> small = new ArrayList<>(List.of((BoolExpr) term(formula)));
+      for (String name : inputs) {
+        IntExpr input = (IntExpr) term(name);
+        small.add(context.mkLe(input, context.mkInt(bound)));
+        small.add(context.mkGe(input, context.mkInt(-bound)));
+      }
+      Verdict<Example> verdict =
+          decide(context.mkAnd(small.toArray(BoolExpr[]::new)), firstShare(deadline));
+      if (verdict instanceof Verdict.Possible) {
+        return verdict;
+      }
+    }
+    return new Verdict.Unknown<>();
+  }
+
+  private static Deadline firstShare(Deadline deadline) {
+    return deadline.within(Duration.ofMillis(FIRST_MILLIS));
+  }
+
+  private boolean isSoonImpossible(BoolExpr goal, Deadline deadline) {
+    if (facts.isEmpty() || deadline.millis() < 2 * FIRST_MILLIS) {
       return false;
     }
-    boolean isImpossible = check(() -> shared.check(new BoolExpr[] {goal})) == Status.UNSATISFIABLE;
+    boolean isImpossible = check(shared, goal) == Status.UNSATISFIABLE;
     if (isImpossible) {
       shared.add(new BoolExpr[] {context.mkNot(goal)});
     }
@@ -166,7 +191,7 @@ final class Z3 implements AutoCloseable {
           context.mkNot(
               (BoolExpr) guess.formula().substitute(guess.about(), context.mkIntConst("before")))
         });
-    boolean holds = tester.check() == Status.UNSATISFIABLE;
+    boolean holds = check(tester) == Status.UNSATISFIABLE;
     tester.pop();
     if (holds) {
       facts.add(guess.formula());
@@ -188,53 +213,32 @@ final class Z3 implements AutoCloseable {
    * On nonlinear arithmetic, one strategy or seed often answers at once where another never does.
    * So they take turns.
    */
-  private Answer decide(BoolExpr goal, long millis) {
-    long started = System.nanoTime();
-    long left = Math.max(1, millis);
+  private Verdict<Example> decide(BoolExpr goal, Deadline deadline) {
+    long left = deadline.millisLeft();
     int gaveUp = 0;
-    for (int attempt = 0;
-        left > 0 && gaveUp < 4 && !Thread.currentThread().isInterrupted();
-        attempt++) {
+    for (int attempt = 0; left > 0 && gaveUp < 4; attempt++) {
       long share = Math.min(left, FIRST_MILLIS << Math.min(attempt / 2, 20));
       Solver solver = solver(attempt, share);
       solver.add(facts.toArray(BoolExpr[]::new));
       solver.add(new BoolExpr[] {goal});
-      Status status = check(solver::check);
+      Status status = check(solver);
       if (status != Status.UNKNOWN) {
-        return status == Status.SATISFIABLE ? new Example(solver.getModel()) : new Impossible();
+        return status == Status.SATISFIABLE
+            ? new Verdict.Possible<>(new Example(solver.getModel()))
+            : new Verdict.Impossible<>();
       }
-      long after = millis - (System.nanoTime() - started) / 1_000_000;
+      long after = deadline.millisLeft();
       gaveUp += left - after < share ? 1 : 0;
       left = after;
     }
-    return new Unknown();
+    return new Verdict.Unknown<>();
   }
 
-  /** Native code does not see an interrupt, so it runs on another thread while this one watches. */
-  private Status check(Callable<Status> search) {
-    FutureTask<Status> task = new FutureTask<>(search);
-    new DeepStack(task).start();
-    boolean interrupted = false;
+  private static Status check(Solver solver, BoolExpr... assumptions) {
     try {
-      while (true) {
-        try {
-          return task.get(WATCH_MILLIS, TimeUnit.MILLISECONDS);
-        } catch (InterruptedException | TimeoutException e) {
-          interrupted |= e instanceof InterruptedException;
-          if (interrupted) {
-            context.interrupt();
-          }
-        }
-      }
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Z3Exception) {
-        return Status.UNKNOWN;
-      }
-      throw new IllegalStateException(e);
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
+      return solver.check(assumptions);
+    } catch (Z3Exception e) {
+      return Status.UNKNOWN;
     }
   }
 
@@ -242,8 +246,15 @@ final class Z3 implements AutoCloseable {
     return Objects.requireNonNull(terms.get(name), name);
   }
 
-  @Override
-  public void close() {
+  /**
+   * Asks the work in hand to stop. Any thread may call this. Z3 may then drop assertions, so no
+   * later answer can be trusted.
+   */
+  void abort() {
+    context.interrupt();
+  }
+
+  void close() {
     context.close();
   }
 }

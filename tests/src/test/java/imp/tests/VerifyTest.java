@@ -2,13 +2,19 @@ package imp.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.z3.Context;
+import com.microsoft.z3.Native;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +28,35 @@ class VerifyTest {
     return Result.imp(
         program,
         Stream.concat(Stream.of("verify", "-", "--timeout=120"), Stream.of(options)).toList());
+  }
+
+  private static Result inNewProcess(String property, List<String> arguments)
+      throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                java,
+                property,
+                "-cp",
+                System.getProperty("java.class.path"),
+                "imp.cli.Main",
+                "verify"));
+    command.addAll(arguments);
+    return Result.of(new ProcessBuilder(command).start());
+  }
+
+  /** Copies of a command, in which {@code #} is the number of the copy and {@code @} the next. */
+  private static String chain(String link, int length) {
+    return IntStream.range(0, length)
+        .mapToObj(i -> link.replace("#", "" + i).replace("@", "" + (i + 1)))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String askZ3(String smt2) {
+    try (Context context = new Context()) {
+      return Native.evalSmtlib2String(context.nCtx(), smt2);
+    }
   }
 
   @ParameterizedTest
@@ -92,6 +127,9 @@ class VerifyTest {
       while x != 0 decreases x do x := x - 1 done                            | 1 | refuted: measure is not negative
       while x > 0 decreases x do if x = 5 then continue end; x := x - 1 done | 1 | refuted: measure decreases
       ensures x <= 0; while x > 0 do if x = 5 then break end; x := x - 1 done | 1 | refuted: postcondition
+      requires forall k. k * 0 < n; ensures i = n; i := 0; while i < n do i := i + 1 done | 1 | no other was tried, as a run cannot test the quantifier
+      requires i = 0; ensures i = 3; while i < 3 do i := i + 1 done          | 1 | no other that meets the precondition was found
+      assert n = 0; while n < 3 do n := n + 1 done; assert n = 3             | 1 | others that were tried fail only somewhere else
       ensures false; diverge                                                 | 0 | partial correctness
       """)
   void verdictsFollowTheSemantics(String program, int exitCode, String expected) {
@@ -121,6 +159,94 @@ class VerifyTest {
   void aPreconditionThatCannotHoldGetsAWarning() {
     assertThat(verify("requires x < x; assert false").err())
         .startsWith("<stdin>:1:1: warning: the precondition cannot hold");
+  }
+
+  @Test
+  void aProgramThatClaimsNothingGetsAWarning() {
+    Result result = verify("requires x > 0; y := x + 1");
+    assertThat(result.err()).startsWith("<stdin>: warning: the program claims nothing");
+    assertThat(result.out())
+        .isEqualTo(
+            "verified: total correctness, 0 conditions proved (the program claims nothing)\n");
+    assertThat(result.exitCode()).isZero();
+    assertThat(verify("ensures y > x; y := x + 1").err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"x := x + 1;, x = old(x) + 100000", "x@ := x# + 1;, x100000 = x0 + 100000"})
+  void aChainOfAHundredThousandAssignmentsIsProved(String link, String claim) {
+    assertThat(verify("ensures " + claim + ";" + chain(link, 100_000)).out())
+        .endsWith("verified: total correctness, 1 condition proved\n");
+  }
+
+  @Test
+  void aLongChainIsRefutedWithTheValueOfEveryVariable() {
+    assertThat(verify("ensures x0 != 5 or x20000 = 0;" + chain("x@ := x# + 1;", 20_000)).out())
+        .contains("x0 = 5,", "x12345 = 12350,", "this is a real failing run");
+  }
+
+  @Test
+  void longChainsAreCompared(@TempDir Path directory) throws IOException {
+    Path chain = Files.writeString(directory.resolve("a.imp"), chain("x := x + 1;", 100_000));
+    assertThat(
+            Result.imp(
+                    "verify", "--equiv", "--timeout=120", chain.toString(), "-e", "x := x + 100000")
+                .out())
+        .isEqualTo("equivalent\n");
+  }
+
+  /** The value has about 2^100000 bits, and Z3 looks at no clock while it multiplies. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theTimeoutEndsWorkThatWouldNeverFinish(boolean compares, @TempDir Path directory)
+      throws Exception {
+    String program = "ensures x != 5; x := 3;" + chain("x := x * x + 1;", 100_000);
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "--timeout=1", Files.writeString(directory.resolve("a.imp"), program).toString()));
+    if (compares) {
+      arguments.addAll(List.of("--equiv", "-e", "x := 5"));
+    }
+    Result result = inNewProcess("-Djava.io.tmpdir=" + directory, arguments);
+    assertThat(result.out()).contains("unknown: ");
+    assertThat(result.exitCode()).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-Dos.arch=riscv64, no build of it for this platform, temporary directory",
+    "-Djava.io.tmpdir=no/such/directory, temporary directory, this platform"
+  })
+  void aFailureToLoadTheSolverNamesItsCause(String property, String cause, String otherCause)
+      throws Exception {
+    Result result = inNewProcess(property, List.of("-e", "assert x = x"));
+    assertThat(result.err())
+        .contains("imp: Z3 could not be loaded: ", cause)
+        .doesNotContain(otherCause);
+    assertThat(result.exitCode()).isEqualTo(3);
+  }
+
+  @Test
+  void eachEmittedQueryStandsAloneAndNeedsNoIncrementalSolver() {
+    String text = verify("requires x > 0; assert x > 1; assert x > 0", "--emit=smt2").out();
+    assertThat(text)
+        .doesNotContain("push", "set-option")
+        .contains("; 1:17: assertion", "; 1:31: assertion");
+    assertThat(List.of(text.split("\\(reset\\)")))
+        .map(VerifyTest::askZ3)
+        .containsExactly("sat\n", "unsat\n");
+    assertThat(askZ3(text)).isEqualTo("sat\nunsat\n");
+  }
+
+  @Test
+  void veryManyConditionsShareQueries() {
+    String text = verify(chain("assert x# = x#;", 2000) + "assert x0 > 0", "--emit=smt2").out();
+    List<String> queries = List.of(text.split("\\(reset\\)"));
+    assertThat(text.length()).isLessThan(20 << 20);
+    assertThat(text.lines().filter(line -> line.endsWith(": assertion")).count()).isEqualTo(2001);
+    assertThat(askZ3(queries.get(0))).isEqualTo("unsat\n");
+    assertThat(askZ3(queries.get(queries.size() - 1))).isEqualTo("sat\n");
   }
 
   @Test
