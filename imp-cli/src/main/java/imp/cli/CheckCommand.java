@@ -51,7 +51,7 @@ final class CheckCommand implements Action {
     }
     Policy policy = levels.policy(trailingWords());
     Source source = program.source(terminal);
-    Unit unit = program.reading.unit(source, "check");
+    Unit unit = program.reading.unit(source, "check", false, terminal);
     Set<String> results = Arguments.shown("--live", live, unit.variables(), Set.of(), terminal);
     LineIndex index = new LineIndex(source);
     Consumer<Note> show = note -> terminal.println(index.describe(note.at(), note.message()));

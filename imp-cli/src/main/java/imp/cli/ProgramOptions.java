@@ -87,12 +87,7 @@ final class ProgramOptions {
     }
   }
 
-  /** Removes the {@code name=value} words, for a command to which they mean something else. */
-  Map<String, BigInteger> takeInputs() {
-    Map<String, BigInteger> taken = parse(assignments(), Set.of()).integers();
-    assignments().clear();
-    return taken;
-  }
+  
 
   int maxBits() {
     return reading.reading().maxBits();

@@ -52,13 +52,15 @@ final class ReadingOptions {
         false);
   }
 
-  /** Parses source, for a command that does not compile it. */
-  Unit unit(Source source, String command) {
+  /** Parses source, for a command that does not compile it. One that {@code checks} it reads ambiguous braces as claims. */
+  Unit unit(Source source, String command, boolean checks, Terminal terminal) {
     if (Program.isStackCode(source)) {
       throw Arguments.needsSource(source, command);
     }
     try {
-      return Parser.parse(source.text(), reading().maxBits(), reading().bodies());
+      Unit unit = reading().checking(checks).parse(source.text());
+      terminal.warn(unit.misreadings(), source, Set.of());
+      return unit;
     } catch (SourceException e) {
       throw Failure.at(source, e);
     }

@@ -103,7 +103,7 @@ final class VerifyCommand implements Action {
   }
 
   private int prove(Source source, Division division, Duration time, Terminal terminal) {
-    Unit unit = read(source);
+    Unit unit = read(source, terminal);
     Proof proof = new Proof(unit, division);
     LineIndex index = new LineIndex(source);
     if (proof.isEmpty()) {
@@ -132,7 +132,7 @@ final class VerifyCommand implements Action {
     List<Unit> programs = new ArrayList<>();
     Set<String> variables = new HashSet<>();
     for (Source source : sources) {
-      Unit program = read(source);
+      Unit program = read(source, terminal);
       Equivalence.firstLoop(program.body())
           .ifPresent(
               at -> {
@@ -152,8 +152,8 @@ final class VerifyCommand implements Action {
     return ProofReport.equivalence(equivalence.decide(time), sources, shown, terminal);
   }
 
-  private Unit read(Source source) {
-    Unit unit = reading.unit(source, "verify");
+  private Unit read(Source source, Terminal terminal) {
+    Unit unit = reading.unit(source, "verify", !equiv, terminal);
     Arguments.checkIntegers(unit, source, "verify");
     return unit;
   }

@@ -118,7 +118,7 @@ public final class Program {
           Verifier.verify(Assembler.assemble(source.text(), reading.maxBits())),
           Disguise.NONE);
     }
-    Unit unit = reading.checks() ? Parser.parseForChecking(source.text(), reading.maxBits(), reading.bodies()) : Parser.parse(source.text(), reading.maxBits(), reading.bodies());
+    Unit unit = reading.parse(source.text());
     if (unit.firstReal().isPresent()) {
       for (Note error : TypeChecker.check(unit)) {
         throw new SourceException(error.at(), error.message());

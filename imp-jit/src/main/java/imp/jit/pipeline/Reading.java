@@ -22,6 +22,10 @@ public record Reading(Bodies bodies, Variant variant, int maxBits, boolean check
     return new Reading(bodies, variant, maxBits, other);
   }
 
+  public Unit parse(String text) {
+    return checks ? Parser.parseForChecking(text, maxBits, bodies) : Parser.parse(text, maxBits, bodies);
+  }
+
   /** The options of the command line that ask for this reading, the size limit aside. */
   public List<String> options() {
     List<String> options = new ArrayList<>();
