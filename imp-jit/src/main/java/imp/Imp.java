@@ -79,7 +79,11 @@ public final class Imp {
       Program program = Program.read(source);
       program.require(EngineKind.JIT);
       return new Embedded(
-          source, program.variables(), program.misreadings(), program.largestLiteral(), new EngineCache(program));
+          source,
+          program.variables(),
+          program.misreadings(),
+          program.largestLiteral(),
+          new EngineCache(program));
     } catch (SourceException e) {
       throw new SyntaxException(Embedded.position(source, e.at()), e.reason());
     }

@@ -52,7 +52,8 @@ public final class Cli {
 
   private static int dispatch(String[] args, Terminal terminal) {
     if (args.length > 0 && args[0].equals("help")) {
-      return parseAndPerform(args.length == 1 ? new String[] {"--help"} : new String[] {args[1], "--help"}, terminal);
+      return parseAndPerform(
+          args.length == 1 ? new String[] {"--help"} : new String[] {args[1], "--help"}, terminal);
     }
     Optional<RunCommand> plain =
         args.length > 0 && args[0].equals("run")
@@ -125,8 +126,15 @@ public final class Cli {
 
   private static Failure unknownCommand(String word) {
     boolean isProgram = word.matches("-e?|.*[./].*") || new File(word).isFile();
-    Optional<String> meant = isProgram ? Optional.of(Visible.quoted("imp run " + word)) : Spelling.nearest(word, COMMANDS, 2);
-    return Failure.badInput("unknown command " + Visible.quoted(word) + meant.map(command -> "; did you mean " + command + "?").orElse("") + " (see 'imp --help')");
+    Optional<String> meant =
+        isProgram
+            ? Optional.of(Visible.quoted("imp run " + word))
+            : Spelling.nearest(word, COMMANDS, 2);
+    return Failure.badInput(
+        "unknown command "
+            + Visible.quoted(word)
+            + meant.map(command -> "; did you mean " + command + "?").orElse("")
+            + " (see 'imp --help')");
   }
 
   private static Failure usageFailure(ParameterException e) {

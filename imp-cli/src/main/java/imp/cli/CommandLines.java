@@ -13,16 +13,18 @@ final class CommandLines {
   private CommandLines() {}
 
   static CommandLine of(String name, Action action) {
-    CommandLine line = new CommandLine(action)
-        .registerConverter(long.class, number(Numbers::toLong))
-        .registerConverter(Long.class, number(Numbers::toLong))
-        .registerConverter(int.class, number(Numbers::toInt))
-        .registerConverter(Integer.class, number(Numbers::toInt))
-        .registerConverter(BigDecimal.class, number(Numbers::toDecimal));
+    CommandLine line =
+        new CommandLine(action)
+            .registerConverter(long.class, number(Numbers::toLong))
+            .registerConverter(Long.class, number(Numbers::toLong))
+            .registerConverter(int.class, number(Numbers::toInt))
+            .registerConverter(Integer.class, number(Numbers::toInt))
+            .registerConverter(BigDecimal.class, number(Numbers::toDecimal));
     // These share their arguments with the commands that run a program, and refuse some of them.
     switch (name) {
       case "check", "opt" -> describeFile(line.getCommandSpec(), "Source (- is standard input).");
-      case "compile" -> describeFile(line.getCommandSpec(), "Source or stack code (- is standard input).");
+      case "compile" ->
+          describeFile(line.getCommandSpec(), "Source or stack code (- is standard input).");
       case "verify" -> hide(line.getCommandSpec(), "--ints");
       default -> {}
     }
@@ -34,7 +36,8 @@ final class CommandLines {
       try {
         return reader.apply(text);
       } catch (NumberFormatException e) {
-        throw new CommandLine.TypeConversionException(Visible.quoted(text) + " is not a number that it can take");
+        throw new CommandLine.TypeConversionException(
+            Visible.quoted(text) + " is not a number that it can take");
       }
     };
   }

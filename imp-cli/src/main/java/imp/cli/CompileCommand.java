@@ -111,7 +111,11 @@ final class CompileCommand implements Action {
     String name = entry.orElse(JarBuilder.entryFor(read.source()));
     Optional<String> objection = JarBuilder.objectionToEntry(name);
     if (objection.isPresent()) {
-      throw Failure.badInput("--class: " + Visible.quoted(name) + " is not a name that the entry class can have: " + objection.get());
+      throw Failure.badInput(
+          "--class: "
+              + Visible.quoted(name)
+              + " is not a name that the entry class can have: "
+              + objection.get());
     }
     if (Stream.of(".imp", ".stk").anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)
         || file.normalize().toString().equals(read.source().name())) {

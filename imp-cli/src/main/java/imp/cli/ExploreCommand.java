@@ -78,7 +78,8 @@ final class ExploreCommand implements Action {
     Exploration found =
         Explorer.explore(
             read.start(read.tree().isPresent() ? EngineKind.SMALLSTEP : EngineKind.MACHINE),
-            new Explorer.Question(inputs.state(), stdin, shown, limits.withTime(deadline.left()), states));
+            new Explorer.Question(
+                inputs.state(), stdin, shown, limits.withTime(deadline.left()), states));
     ExplorationReport report =
         new ExplorationReport(found, shown, limits, new LineIndex(read.source()));
     if (json) {

@@ -67,7 +67,8 @@ public final class JarMain {
       switch (name) {
         case "--show" -> show.add(value);
         case "--fuel" -> limits = limits.withFuel(Numbers.toLong(value));
-        case "--timeout" -> limits = limits.withTime(Arguments.duration(name, Numbers.toDecimal(value)));
+        case "--timeout" ->
+            limits = limits.withTime(Arguments.duration(name, Numbers.toDecimal(value)));
         case "--max-bits" -> limits = limits.withMaxBits(Numbers.toInt(value));
         case "--seed" -> seed = Numbers.toLong(value);
         default -> throw Failure.badInput("unknown option " + Visible.quoted(name) + "; " + USAGE);

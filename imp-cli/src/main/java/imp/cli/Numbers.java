@@ -3,7 +3,10 @@ package imp.cli;
 import imp.frontend.text.Decimal;
 import java.math.BigDecimal;
 
-/** Reads the numbers of options, which may be written like {@code 1_000_000} or {@code 1e6}. Each method throws {@link NumberFormatException} at anything else. */
+/**
+ * Reads the numbers of options, which may be written like {@code 1_000_000} or {@code 1e6}. Each
+ * method throws {@link NumberFormatException} at anything else.
+ */
 final class Numbers {
   private static final int LONG_DIGITS = 19;
 
@@ -22,6 +25,9 @@ final class Numbers {
   }
 
   private static String plain(String text) {
-    return Decimal.shorthand(text).filter(value -> value.scale() > -LONG_DIGITS).map(BigDecimal::toPlainString).orElse(text);
+    return Decimal.shorthand(text)
+        .filter(value -> value.scale() > -LONG_DIGITS)
+        .map(BigDecimal::toPlainString)
+        .orElse(text);
   }
 }

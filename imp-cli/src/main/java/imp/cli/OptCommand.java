@@ -108,8 +108,8 @@ final class OptCommand implements Action {
             .map(name -> registers.getOrDefault(name, name))
             .collect(Collectors.toSet());
     terminal.print(
-        Printer.pretty(unit.withBody(tree),
-            annotate ? liveSets(tree, atEnd) : command -> Optional.empty()));
+        Printer.pretty(
+            unit.withBody(tree), annotate ? liveSets(tree, atEnd) : command -> Optional.empty()));
     if (annotate) {
       terminal.println("// " + describe(atEnd.stream().sorted(Names.ORDER).toList()));
     }

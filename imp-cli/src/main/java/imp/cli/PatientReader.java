@@ -63,7 +63,6 @@ final class PatientReader extends Reader {
       thread.setDaemon(true);
       thread.start();
       filling = Optional.of(task);
-      
     }
     try {
       end = filling.get().get(WAIT_MILLIS, TimeUnit.MILLISECONDS);

@@ -12,10 +12,8 @@ import imp.frontend.text.Visible;
 import imp.frontend.tree.Unit;
 import imp.jit.pipeline.EngineKind;
 import imp.jit.pipeline.Program;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import picocli.CommandLine.Mixin;
@@ -57,11 +55,14 @@ final class ProgramOptions {
   }
 
   /** Finds and reads the program of a run, within the run's time limit. */
-  Program read(Terminal terminal, EngineKind engine, boolean checks, Deadline deadline, Limits limits) {
+  Program read(
+      Terminal terminal, EngineKind engine, boolean checks, Deadline deadline, Limits limits) {
     try {
       return deadline.await(() -> read(source(terminal), engine, checks));
     } catch (Stop stop) {
-      throw new Failure("imp: " + Report.message(stop.reason(), limits) + " while the program was being read", ExitCode.LIMIT);
+      throw new Failure(
+          "imp: " + Report.message(stop.reason(), limits) + " while the program was being read",
+          ExitCode.LIMIT);
     }
   }
 
@@ -86,8 +87,6 @@ final class ProgramOptions {
       throw Failure.badInput("unexpected argument " + Visible.quoted(assignments().get(0)));
     }
   }
-
-  
 
   int maxBits() {
     return reading.reading().maxBits();

@@ -3,7 +3,6 @@ package imp.cli;
 import imp.frontend.run.Ints;
 import imp.frontend.run.Limits;
 import imp.frontend.syntax.Bodies;
-import imp.frontend.syntax.Parser;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 import imp.frontend.tree.Unit;
@@ -12,6 +11,7 @@ import imp.frontend.variant.Variant;
 import imp.jit.pipeline.Program;
 import imp.jit.pipeline.Reading;
 import java.util.Optional;
+import java.util.Set;
 import picocli.CommandLine.Option;
 
 /** The options that settle what a file leaves open. */
@@ -52,7 +52,10 @@ final class ReadingOptions {
         false);
   }
 
-  /** Parses source, for a command that does not compile it. One that {@code checks} it reads ambiguous braces as claims. */
+  /**
+   * Parses source, for a command that does not compile it. One that {@code checks} it reads
+   * ambiguous braces as claims.
+   */
   Unit unit(Source source, String command, boolean checks, Terminal terminal) {
     if (Program.isStackCode(source)) {
       throw Arguments.needsSource(source, command);

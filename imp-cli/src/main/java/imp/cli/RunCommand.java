@@ -114,10 +114,15 @@ final class RunCommand implements Action {
             : Optional.empty();
     Optional<Statistics> statistics = stats ? Optional.of(new Statistics()) : Optional.empty();
     Probe probe = statistics.isPresent() ? statistics.get() : Probe.NONE;
-    Outcome outcome = deadline.run(
-        () -> counts.isPresent() ? read.withCode(counts.get().code()).engine(engine, Tuning.DEFAULT, probe)
-            : level == 0 ? read.engine(engine, Tuning.DEFAULT, probe) : read.optimisingEngine(Goal.ofRun(shown, bounds), engine, probe),
-        request);
+    Outcome outcome =
+        deadline.run(
+            () ->
+                counts.isPresent()
+                    ? read.withCode(counts.get().code()).engine(engine, Tuning.DEFAULT, probe)
+                    : level == 0
+                        ? read.engine(engine, Tuning.DEFAULT, probe)
+                        : read.optimisingEngine(Goal.ofRun(shown, bounds), engine, probe),
+            request);
     output.finish(outcome, shown);
     terminal.explain(outcome, read.source(), bounds);
     terminal.noteStuckLoop(outcome, read.source(), read::stuckLoops);
@@ -125,8 +130,7 @@ final class RunCommand implements Action {
         found ->
             RunReports.profile(
                 found.byLine(outcome.state()), new LineIndex(read.source()), terminal));
-    statistics.ifPresent(
-        found -> RunReports.statistics(found, read.variables(), terminal));
+    statistics.ifPresent(found -> RunReports.statistics(found, read.variables(), terminal));
     return ExitCode.of(outcome);
   }
 

@@ -48,10 +48,7 @@ final class RunReports {
       table.add("time in " + activity, millis(statistics.time(activity)));
     }
     List<String> wide =
-        statistics.wide().stream()
-            .filter(variables::contains)
-            .sorted(Names.ORDER)
-            .toList();
+        statistics.wide().stream().filter(variables::contains).sorted(Names.ORDER).toList();
     table.add("outgrew 64 bits", wide.isEmpty() ? "none" : String.join(", ", wide));
     table.print(terminal::error);
   }

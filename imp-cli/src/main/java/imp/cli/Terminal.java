@@ -101,7 +101,9 @@ public final class Terminal {
   /** If the run hit a limit in a loop that cannot end, says so. */
   void noteStuckLoop(Outcome outcome, Source source, Supplier<List<StuckLoops.Span>> loops) {
     if (outcome instanceof Outcome.HitLimit hit) {
-      loops.get().stream().filter(loop -> loop.start() <= hit.at() && hit.at() <= loop.end()).findFirst()
+      loops.get().stream()
+          .filter(loop -> loop.start() <= hit.at() && hit.at() <= loop.end())
+          .findFirst()
           .ifPresent(loop -> error(source.describe(loop.start(), StuckLoops.NOTE)));
     }
   }

@@ -101,9 +101,10 @@ final class TraceCommand implements Action {
             steps,
             output);
     Outcome outcome =
-        deadline.run(() -> read.traced(engine, tracer),
-                new Request(
-                    inputs.state(), new PatientReader(terminal.in()), tracer::print, bounds, bits));
+        deadline.run(
+            () -> read.traced(engine, tracer),
+            new Request(
+                inputs.state(), new PatientReader(terminal.in()), tracer::print, bounds, bits));
     output.finish(
         outcome,
         outcome instanceof Outcome.Stopped stopped
@@ -113,7 +114,8 @@ final class TraceCommand implements Action {
                     + " steps, at "
                     + source.locate(stopped.at())
                     + ": "
-                    + Report.message(stopped, bounds)) : Optional.empty());
+                    + Report.message(stopped, bounds))
+            : Optional.empty());
     terminal.flush();
     terminal.noteStuckLoop(outcome, read.source(), read::stuckLoops);
     return ExitCode.of(outcome);

@@ -6,6 +6,7 @@ import imp.frontend.tree.Aexp;
 import imp.frontend.tree.Annotations;
 import imp.frontend.tree.Bexp;
 import imp.frontend.tree.Com;
+import imp.frontend.tree.DeepStack;
 import imp.frontend.tree.Unit;
 import imp.frontend.tree.Walk;
 import imp.frontend.variant.Division;

@@ -151,7 +151,14 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"check, name=value", "check, stack code", "opt, name=value", "opt, stack code", "compile, name=value", "verify, --ints"})
+  @CsvSource({
+    "check, name=value",
+    "check, stack code",
+    "opt, name=value",
+    "opt, stack code",
+    "compile, name=value",
+    "verify, --ints"
+  })
   void helpOffersNothingThatTheCommandRefuses(String command, String refused) {
     assertThat(imp(command, "--help").out()).contains("FILE").doesNotContain(refused);
   }
@@ -159,13 +166,27 @@ class CommandLineTest {
   @ParameterizedTest
   @ValueSource(strings = {"1e6", "1_000_000", "0.001E9"})
   void largeNumbersHaveShortForms(String million) {
-    Result result = imp("run", "-e", "while true do i := i + 1 done", "--fuel", million, "--max-bits", million, "--timeout", million, "n=" + million);
+    Result result =
+        imp(
+            "run",
+            "-e",
+            "while true do i := i + 1 done",
+            "--fuel",
+            million,
+            "--max-bits",
+            million,
+            "--timeout",
+            million,
+            "n=" + million);
     assertThat(result.out()).isEqualTo("i = 1000001\nn = 1000000\n");
   }
 
   @Test
   void aFailedReadQuotesTheStartOfTheWord() {
-    assertThat(imp("-012x\u001b 3", List.of("run", "-e", "read x")).err()).startsWith("<inline>:1:1: read: the next word on standard input is not an integer: '-012x\uFFFD'\n");
-    assertThat(imp("z".repeat(9999), List.of("run", "-e", "read x")).err()).contains("'" + "z".repeat(40) + "...'");
+    assertThat(imp("-012x\u001b 3", List.of("run", "-e", "read x")).err())
+        .startsWith(
+            "<inline>:1:1: read: the next word on standard input is not an integer: '-012x\uFFFD'\n");
+    assertThat(imp("z".repeat(9999), List.of("run", "-e", "read x")).err())
+        .contains("'" + "z".repeat(40) + "...'");
   }
 }

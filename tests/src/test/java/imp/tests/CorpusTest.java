@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -95,9 +96,17 @@ class CorpusTest {
     String label = String.join(" ", options);
     // Each warning is followed by the source line and a caret.
     List<String> messages = result.err().lines().toList();
-    List<String> expected = new ArrayList<>(script.lines("warning").stream().map(line -> line.replaceFirst(": ", ": warning: ")).toList());
+    List<String> expected =
+        new ArrayList<>(
+            script.lines("warning").stream()
+                .map(line -> line.replaceFirst(": ", ": warning: "))
+                .toList());
     expected.addAll(script.lines("error"));
-    assertThat(IntStream.rangeClosed(0, script.lines("warning").size()).filter(i -> 3 * i < messages.size()).mapToObj(i -> messages.get(3 * i)).toList())
+    assertThat(
+            IntStream.rangeClosed(0, script.lines("warning").size())
+                .filter(i -> 3 * i < messages.size())
+                .mapToObj(i -> messages.get(3 * i))
+                .toList())
         .as(label)
         .isEqualTo(expected.stream().map(line -> script.path() + ":" + line).toList());
     assertThat(result.out().lines().toList()).as(label).isEqualTo(script.lines("expect"));

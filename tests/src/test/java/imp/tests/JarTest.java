@@ -108,11 +108,15 @@ class JarTest {
   void itHoldsOnlyTheEnginesUnderOurOwnPackagesWithTheNoticeOfAsm() throws IOException {
     try (ZipFile zip = new ZipFile(jar())) {
       List<String> names = zip.stream().map(ZipEntry::getName).toList();
-      assertThat(names).contains("META-INF/ASM-LICENSE.txt")
-          .noneMatch(name -> name.matches("(?!imp/|META-INF/).*|.*(Parser|Optimiser|verify|Command).*"));
+      assertThat(names)
+          .contains("META-INF/ASM-LICENSE.txt")
+          .noneMatch(
+              name -> name.matches("(?!imp/|META-INF/).*|.*(Parser|Optimiser|verify|Command).*"));
       for (String name : names) {
         byte[] bytes = zip.getInputStream(zip.getEntry(name)).readAllBytes();
-        assertThat(new String(bytes, StandardCharsets.ISO_8859_1)).as(name).doesNotContain("org/objectweb", "picocli/", "com/microsoft");
+        assertThat(new String(bytes, StandardCharsets.ISO_8859_1))
+            .as(name)
+            .doesNotContain("org/objectweb", "picocli/", "com/microsoft");
       }
     }
   }

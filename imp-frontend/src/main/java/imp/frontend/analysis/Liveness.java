@@ -3,6 +3,7 @@ package imp.frontend.analysis;
 import imp.frontend.tree.Aexp;
 import imp.frontend.tree.Bexp;
 import imp.frontend.tree.Com;
+import imp.frontend.tree.DeepStack;
 import imp.frontend.tree.Variables;
 import imp.frontend.tree.Walk;
 import java.util.IdentityHashMap;

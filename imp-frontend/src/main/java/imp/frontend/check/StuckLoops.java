@@ -12,7 +12,8 @@ import java.util.Set;
 /** Finds the loops whose bodies can neither change their tests nor leave by {@code break}. */
 public final class StuckLoops {
   /** What to say at such a loop. */
-  public static final String NOTE = "note: the body of this loop cannot change its test; if more commands belong in the body, end it with 'done' after them or put it in brackets";
+  public static final String NOTE =
+      "note: the body of this loop cannot change its test; if more commands belong in the body, end it with 'done' after them or put it in brackets";
 
   /** The positions of a loop's first word and of the last thing in it. */
   public record Span(int start, int end) {}
@@ -28,11 +29,12 @@ public final class StuckLoops {
 
   /** Inner loops come first. A constant test, as in {@code while true}, is taken to be meant. */
   public static List<Span> of(Com program) {
-    return DeepStack.call(() -> {
-      StuckLoops loops = new StuckLoops(program);
-      loops.visit(program);
-      return loops.found;
-    });
+    return DeepStack.call(
+        () -> {
+          StuckLoops loops = new StuckLoops(program);
+          loops.visit(program);
+          return loops.found;
+        });
   }
 
   private void visit(Com command) {
@@ -40,7 +42,10 @@ public final class StuckLoops {
     breaks = !command.isLoop() && (breaks || command instanceof Com.Break);
     lastPosition = Math.max(lastPosition, command.at());
     Walk.children(command).forEach(this::visit);
-    Walk.evaluated(command).forEach(value -> Walk.expressions(value, part -> lastPosition = Math.max(lastPosition, part.at())));
+    Walk.evaluated(command)
+        .forEach(
+            value ->
+                Walk.expressions(value, part -> lastPosition = Math.max(lastPosition, part.at())));
     if (command.isLoop()) {
       Set<String> tested = Variables.of(Walk.conditions(command).get(0));
       if (!breaks && !tested.isEmpty() && tested.stream().noneMatch(writes.of(command)::contains)) {

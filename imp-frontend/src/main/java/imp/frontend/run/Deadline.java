@@ -10,7 +10,9 @@ import java.util.function.Supplier;
 
 /** The time limit of a run, counted from before its program is read, optimised and compiled. */
 public final class Deadline {
-  /** Even a tiny program takes a while in a JVM that has just started, and should still get to run. */
+  /**
+   * Even a tiny program takes a while in a JVM that has just started, and should still get to run.
+   */
   private static final Duration LEAST_TO_PREPARE = Duration.ofMillis(500);
 
   private static final Duration LEAST_TO_RUN = Duration.ofMillis(100);
@@ -31,7 +33,8 @@ public final class Deadline {
     FutureTask<T> task = new FutureTask<>(work::get);
     new DeepStack(task).start();
     try {
-      return task.get(Math.max(time.toNanos(), LEAST_TO_PREPARE.toNanos()) - elapsed(), TimeUnit.NANOSECONDS);
+      return task.get(
+          Math.max(time.toNanos(), LEAST_TO_PREPARE.toNanos()) - elapsed(), TimeUnit.NANOSECONDS);
     } catch (TimeoutException e) {
       throw new Stop(Reason.Limit.TIME, 0);
     } catch (InterruptedException e) {
@@ -55,7 +58,10 @@ public final class Deadline {
 
   /** The time for the run itself. */
   public Duration left() {
-    return time.equals(Limits.FOREVER) ? time : Duration.ofNanos(Math.max(time.toNanos() - elapsed(), Math.min(time.toNanos(), LEAST_TO_RUN.toNanos())));
+    return time.equals(Limits.FOREVER)
+        ? time
+        : Duration.ofNanos(
+            Math.max(time.toNanos() - elapsed(), Math.min(time.toNanos(), LEAST_TO_RUN.toNanos())));
   }
 
   private long elapsed() {

@@ -55,7 +55,8 @@ public record Inputs(Map<String, BigInteger> integers, Map<String, Rational> rea
     if (Decimal.isInteger(text)) {
       return Decimal.parse(text, maxBits).orElseThrow(() -> tooLarge(name, maxBits));
     }
-    return Optional.of(Decimal.shorthand(text).orElseThrow(() -> notA("decimal integer", name, text)))
+    return Optional.of(
+            Decimal.shorthand(text).orElseThrow(() -> notA("decimal integer", name, text)))
         .filter(value -> (long) value.precision() - value.scale() <= Decimal.maxDigits(maxBits))
         .map(BigDecimal::toBigIntegerExact)
         .filter(value -> value.abs().bitLength() <= maxBits)

@@ -90,7 +90,8 @@ final class IntegerReader {
         host.poll(at);
       } catch (IOException e) {
         // A PipedReader reports an interrupt so, and clears it. A subclass is some other failure.
-        if (e.getClass() == InterruptedIOException.class || Thread.currentThread().isInterrupted()) {
+        if (e.getClass() == InterruptedIOException.class
+            || Thread.currentThread().isInterrupted()) {
           Thread.currentThread().interrupt();
           throw new Stop(Reason.Limit.INTERRUPTED, at);
         }

@@ -1,5 +1,6 @@
 package imp.frontend.run;
 
+import java.math.BigInteger;
 import java.time.Duration;
 
 /**

@@ -71,7 +71,11 @@ final class TypedStore extends Store {
     Value left = taval(b.left());
     Value right = taval(b.right());
     stuckUnless(left.type() == right.type(), b.at());
-    return arithmetic().compare(left.number().numerator().multiply(right.number().denominator()), right.number().numerator().multiply(left.number().denominator()), b.at());
+    return arithmetic()
+        .compare(
+            left.number().numerator().multiply(right.number().denominator()),
+            right.number().numerator().multiply(left.number().denominator()),
+            b.at());
   }
 
   private Value taval(Aexp expression) {

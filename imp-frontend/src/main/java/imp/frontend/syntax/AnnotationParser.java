@@ -44,7 +44,11 @@ final class AnnotationParser {
       return true;
     }
     boolean isStated = !(beforeCommands ? requires : ensures).isEmpty();
-    Optional<Annotations.Clause> braced = braces.claim(!atTopLevel || isStated ? Braces.Place.ELSEWHERE : beforeCommands ? Braces.Place.PRECONDITION : Braces.Place.POSTCONDITION);
+    Optional<Annotations.Clause> braced =
+        braces.claim(
+            !atTopLevel || isStated
+                ? Braces.Place.ELSEWHERE
+                : beforeCommands ? Braces.Place.PRECONDITION : Braces.Place.POSTCONDITION);
     if (braced.isPresent() && atTopLevel && (beforeCommands || tokens.at(Kind.EOF))) {
       (beforeCommands ? requires : ensures).add(braced.get());
     } else if (braced.isPresent()) {
@@ -54,8 +58,6 @@ final class AnnotationParser {
     }
     return braced.isPresent();
   }
-
-  
 
   /** Reads the clauses of the loop that begins with the keyword, if it has any. */
   void loop(Token keyword) {
@@ -98,6 +100,4 @@ final class AnnotationParser {
     int at = tokens.take().at();
     return new Annotations.Clause(expressions.assertion(), at);
   }
-
-  
 }

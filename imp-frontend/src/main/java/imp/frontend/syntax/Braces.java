@@ -34,7 +34,12 @@ final class Braces {
   private final Map<Integer, Place> ambiguous = new TreeMap<>();
 
   /** {@code isClaim} decides ambiguous braces, by their position. */
-  Braces(Tokens tokens, ExpressionParser expressions, Nesting nesting, Scope scope, IntPredicate isClaim) {
+  Braces(
+      Tokens tokens,
+      ExpressionParser expressions,
+      Nesting nesting,
+      Scope scope,
+      IntPredicate isClaim) {
     this.tokens = tokens;
     this.expressions = expressions;
     this.nesting = nesting;
@@ -93,12 +98,18 @@ final class Braces {
     }
   }
 
-  /** Whether the assertion just read makes sense as a claim. To assume {@code x = x + 1} would prove anything. */
+  /**
+   * Whether the assertion just read makes sense as a claim. To assume {@code x = x + 1} would prove
+   * anything.
+   */
   private boolean suits(Place place, Bexp assertion) {
     if (place == Place.POSTCONDITION) {
       return tokens.at(Kind.EOF);
     }
-    boolean updates = assertion instanceof Bexp.Compare equation && equation.left() instanceof Aexp.Var target && Variables.of(equation.right()).contains(target.name());
+    boolean updates =
+        assertion instanceof Bexp.Compare equation
+            && equation.left() instanceof Aexp.Var target
+            && Variables.of(equation.right()).contains(target.name());
     return !updates && !tokens.at(Kind.EOF) && !tokens.peek().kind().closes();
   }
 

@@ -31,7 +31,8 @@ final class CommandParser {
   private final List<Com> program = new ArrayList<>();
   private int enclosingLoops;
 
-  CommandParser(Tokens tokens, Closers closers, Bodies bodies, Layout layout, IntPredicate isClaim) {
+  CommandParser(
+      Tokens tokens, Closers closers, Bodies bodies, Layout layout, IntPredicate isClaim) {
     this.tokens = tokens;
     this.closers = closers;
     this.bodies = bodies;
@@ -67,9 +68,17 @@ final class CommandParser {
       throw indentation.contradiction().get();
     }
     // A program of nothing but blocks has no command for them to be claims about.
-    Set<Integer> ambiguous = program.size() > braces.ambiguous().values().stream().filter(place -> place != Braces.Place.INVARIANT).count() ? braces.ambiguous().keySet() : Set.of();
+    Set<Integer> ambiguous =
+        program.size()
+                > braces.ambiguous().values().stream()
+                    .filter(place -> place != Braces.Place.INVARIANT)
+                    .count()
+            ? braces.ambiguous().keySet()
+            : Set.of();
     for (int at : ambiguous) {
-      misreadings.add(at, "these braces hold an assignment for a plain run, but a claim for 'imp verify' and --check; write '==' in a claim, or end an assignment with ';'");
+      misreadings.add(
+          at,
+          "these braces hold an assignment for a plain run, but a claim for 'imp verify' and --check; write '==' in a claim, or end an assignment with ';'");
     }
     Unit unit = scope.unit(body(), annotations.all());
     return new Parser.Parsed(unit.withMisreadings(misreadings.in(unit)), layout, ambiguous);
@@ -210,7 +219,8 @@ final class CommandParser {
     Token keyword = tokens.take();
     Bexp condition = expressions.bexp();
     indentation.enter(keyword);
-    return isClosed(Kind.THEN, wasParenthesized(keyword), closers.closesConditionals()) ? closedConditional(keyword, condition)
+    return isClosed(Kind.THEN, wasParenthesized(keyword), closers.closesConditionals())
+        ? closedConditional(keyword, condition)
         : openConditional(keyword, condition);
   }
 

@@ -39,7 +39,8 @@ public final class ExpressionParser {
     this(tokens, new Nesting(), new Scope(), new Layout(false), new Misreadings());
   }
 
-  ExpressionParser(Tokens tokens, Nesting nesting, Scope scope, Layout layout, Misreadings misreadings) {
+  ExpressionParser(
+      Tokens tokens, Nesting nesting, Scope scope, Layout layout, Misreadings misreadings) {
     this.misreadings = misreadings;
     this.tokens = tokens;
     this.nesting = nesting;
@@ -285,7 +286,8 @@ public final class ExpressionParser {
     }
     misreadings.variable(tokens.previous(), name);
     tokens.take();
-    if (place == Place.ANNOTATION && name.text().equals("old")
+    if (place == Place.ANNOTATION
+        && name.text().equals("old")
         && tokens.at(Kind.OPEN)
         && tokens.second().canBeName()) {
       tokens.take();

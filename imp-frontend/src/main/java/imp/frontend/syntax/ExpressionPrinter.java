@@ -101,7 +101,9 @@ final class ExpressionPrinter {
     aexp(chain.first());
     for (Aexp.Link link : chain.links()) {
       out.append(')');
-      lines.space(Binding.SUM).append(link.operator() == Operator.ADD ? "" : link.operator().symbol() + " ");
+      lines
+          .space(Binding.SUM)
+          .append(link.operator() == Operator.ADD ? "" : link.operator().symbol() + " ");
       aexp(link.operand(), true);
     }
   }
@@ -122,7 +124,14 @@ final class ExpressionPrinter {
     boolean isTerm = dialect == Dialect.ISABELLE && relation == Relation.LT;
     out.append(isTerm ? "Less " : "");
     aexp(comparison.left(), isTerm);
-    lines.space(Binding.COMPARISON).append(isTerm ? "" : dialect == Dialect.K && relation == Relation.EQ ? "== " : relation.symbol() + " ");
+    lines
+        .space(Binding.COMPARISON)
+        .append(
+            isTerm
+                ? ""
+                : dialect == Dialect.K && relation == Relation.EQ
+                    ? "== "
+                    : relation.symbol() + " ");
     aexp(comparison.right(), isTerm);
   }
 

@@ -24,13 +24,14 @@ public final class Formatter {
     return DeepStack.call(
         () -> {
           Parser.Parsed parsed = Parser.read(new Text(text, Limits.LARGEST_MAX_BITS), bodies, true);
-          
+
           Unit unit = parsed.unit();
           String formatted =
               new Printer(
                       unit,
                       dialect,
-                      new Lines(Comment.allOf(text, parsed.layout()), dialect, true), parsed.layout(),
+                      new Lines(Comment.allOf(text, parsed.layout()), dialect, true),
+                      parsed.layout(),
                       command -> Optional.empty())
                   .text();
           check(unit, formatted, dialect);

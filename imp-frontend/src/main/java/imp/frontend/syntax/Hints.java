@@ -50,7 +50,13 @@ final class Hints {
   static SourceException noCommand(Tokens tokens) {
     Token first = tokens.peek();
     if (first.kind() == Kind.INVARIANT || first.kind() == Kind.DECREASES) {
-      return new SourceException(first.at(), first.describe() + " belongs in the head of a loop: before " + tokens.vocabulary().spell(Kind.DO) + ", or just after " + tokens.vocabulary().spell(Kind.REPEAT));
+      return new SourceException(
+          first.at(),
+          first.describe()
+              + " belongs in the head of a loop: before "
+              + tokens.vocabulary().spell(Kind.DO)
+              + ", or just after "
+              + tokens.vocabulary().spell(Kind.REPEAT));
     }
     Optional<SourceException> lacking = lacking(first);
     if (lacking.isPresent() || !first.canBeName() || first.kind().closes()) {

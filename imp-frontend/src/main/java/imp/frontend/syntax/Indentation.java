@@ -18,7 +18,10 @@ final class Indentation {
   private Optional<SourceException> contradiction = Optional.empty();
   private final Map<Kind, Token> closedTooFarLeft = new EnumMap<>(Kind.class);
 
-  /** The brackets that are open, and the conditionals that could still take an {@code else}, innermost first. */
+  /**
+   * The brackets that are open, and the conditionals that could still take an {@code else},
+   * innermost first.
+   */
   private final Deque<Token> open = new ArrayDeque<>();
 
   private final Misreadings misreadings;
@@ -38,9 +41,18 @@ final class Indentation {
 
   /** Checks the layout of an {@code else} that belongs to the innermost conditional. */
   void checkElse(Token word) {
-    if (word.startsLine() && indent(word) < column(open.element())
-        && open.stream().takeWhile(opener -> opener.kind() == Kind.IF).anyMatch(outer -> column(outer) == indent(word))) {
-      misreadings.add(word.at(), "this " + word.describe() + " lines up with an outer " + open.element().describe() + " but belongs to the inner one; close the inner one before it or put that in brackets, or else indent this to match");
+    if (word.startsLine()
+        && indent(word) < column(open.element())
+        && open.stream()
+            .takeWhile(opener -> opener.kind() == Kind.IF)
+            .anyMatch(outer -> column(outer) == indent(word))) {
+      misreadings.add(
+          word.at(),
+          "this "
+              + word.describe()
+              + " lines up with an outer "
+              + open.element().describe()
+              + " but belongs to the inner one; close the inner one before it or put that in brackets, or else indent this to match");
     }
   }
 
@@ -62,7 +74,9 @@ final class Indentation {
                   next.at(),
                   "this command is indented as part of the "
                       + construct.describe()
-                      + " above, but an open body is one command; end the body with " + tokens.vocabulary().spell(construct.kind() == Kind.IF ? Kind.FI : Kind.DONE) + ", put it in brackets, or choose with --bodies single|greedy",
+                      + " above, but an open body is one command; end the body with "
+                      + tokens.vocabulary().spell(construct.kind() == Kind.IF ? Kind.FI : Kind.DONE)
+                      + ", put it in brackets, or choose with --bodies single|greedy",
                   List.of(
                       "--bodies single: (" + head + " " + first + "); " + second,
                       "--bodies greedy: " + head + " (" + first + "; " + second + " ...)")));

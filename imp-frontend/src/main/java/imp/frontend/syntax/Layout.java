@@ -37,7 +37,9 @@ final class Layout {
     }
   }
 
-  /** Notes an {@code if} that begins a line after an {@code else}, and where that {@code else} ends. */
+  /**
+   * Notes an {@code if} that begins a line after an {@code else}, and where that {@code else} ends.
+   */
   void noteNested(int at, int endOfElse) {
     if (isKept) {
       nested.put(at, endOfElse);

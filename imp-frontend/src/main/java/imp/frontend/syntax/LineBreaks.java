@@ -34,7 +34,9 @@ final class LineBreaks {
       NavigableMap<Integer, Integer> costs = costs(line, start);
       text.setLength(start);
       int from = 0;
-      for (int room = WIDTH; line.length() - from > room && costs.higherKey(from) != null; room = WIDTH - margin.length()) {
+      for (int room = WIDTH;
+          line.length() - from > room && costs.higherKey(from) != null;
+          room = WIDTH - margin.length()) {
         int space = best(costs, from, room);
         text.append(line, from, space).append('\n').append(margin);
         from = space + 1;
@@ -61,7 +63,8 @@ final class LineBreaks {
   /** The last of the cheapest spaces within the room, or else the first beyond it. */
   private static int best(NavigableMap<Integer, Integer> costs, int from, int room) {
     Map.Entry<Integer, Integer> best = Objects.requireNonNull(costs.higherEntry(from));
-    for (Map.Entry<Integer, Integer> space : costs.subMap(from, false, from + room, true).entrySet()) {
+    for (Map.Entry<Integer, Integer> space :
+        costs.subMap(from, false, from + room, true).entrySet()) {
       boolean leavesLineEmpty = best.getKey() < from + room / 4;
       best = leavesLineEmpty || space.getValue() <= best.getValue() ? space : best;
     }

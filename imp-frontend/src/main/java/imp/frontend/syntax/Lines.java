@@ -24,7 +24,9 @@ final class Lines {
   private final LineBreaks breaks = new LineBreaks();
   private String margin = "";
 
-  /** Lines {@code isForPeople} are kept short. Others may go to parsers that know no line breaks. */
+  /**
+   * Lines {@code isForPeople} are kept short. Others may go to parsers that know no line breaks.
+   */
   Lines(List<Comment> comments, Dialect dialect, boolean isForPeople) {
     this.isForPeople = isForPeople;
     this.comments = new ArrayDeque<>(comments);
@@ -50,7 +52,9 @@ final class Lines {
 
   /** Whether a comment that stood before {@code at} is still to be written. */
   boolean hasCommentBefore(int at) {
-    return comments.stream().takeWhile(comment -> comment.at() < at).anyMatch(comment -> !comment.text().isEmpty());
+    return comments.stream()
+        .takeWhile(comment -> comment.at() < at)
+        .anyMatch(comment -> !comment.text().isEmpty());
   }
 
   /** Begins a line for the code that stood at {@code at}. */

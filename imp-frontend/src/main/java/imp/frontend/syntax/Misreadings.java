@@ -23,7 +23,9 @@ final class Misreadings {
     Token sign = tokens.previous();
     boolean signsLiteral = tokens.at(Kind.INTEGER) && tokens.peek().at() == sign.end();
     if (before.kind() == Kind.MINUS && before.end() == sign.at() && !signsLiteral) {
-      add(before.at(), "'--' is two minus signs, and neither a comment nor a decrement; write '//' for a comment, 'x := x - 1' to count down, or '- -' to negate");
+      add(
+          before.at(),
+          "'--' is two minus signs, and neither a comment nor a decrement; write '//' for a comment, 'x := x - 1' to count down, or '- -' to negate");
     }
   }
 
@@ -31,9 +33,13 @@ final class Misreadings {
   void variable(Token before, Token name) {
     boolean hasSingleQuotes = name.end() - name.at() < name.text().length() + 4;
     if (name.kind() == Kind.READ) {
-      unlessSet(name, " is a variable here, which is never set and so is 0; to take an integer from the input, write 'read x' first");
-    } else if (name.kind() == Kind.QUOTED_NAME && (hasSingleQuotes || before.kind() == Kind.PRINT)) {
-      unlessSet(name, " is a variable, which is never set and so is 0; a string takes double quotes");
+      unlessSet(
+          name,
+          " is a variable here, which is never set and so is 0; to take an integer from the input, write 'read x' first");
+    } else if (name.kind() == Kind.QUOTED_NAME
+        && (hasSingleQuotes || before.kind() == Kind.PRINT)) {
+      unlessSet(
+          name, " is a variable, which is never set and so is 0; a string takes double quotes");
     }
   }
 
@@ -49,6 +55,7 @@ final class Misreadings {
   }
 
   private void unlessSet(Token name, String message) {
-    found.put(name.at(), new Misreading(name.at(), name.describe() + message, Optional.of(name.text())));
+    found.put(
+        name.at(), new Misreading(name.at(), name.describe() + message, Optional.of(name.text())));
   }
 }

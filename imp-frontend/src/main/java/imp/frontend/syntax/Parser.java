@@ -21,7 +21,8 @@ public final class Parser {
   /**
    * A program, and what the formatter needs to know of its text.
    *
-   * @param ambiguous the positions of the {@link Braces} that were read as blocks and could be claims
+   * @param ambiguous the positions of the {@link Braces} that were read as blocks and could be
+   *     claims
    */
   record Parsed(Unit unit, Layout layout, Set<Integer> ambiguous) {}
 
@@ -56,12 +57,17 @@ public final class Parser {
 
   /** Reads a program whose claims are to be checked. Braces that could hold a claim then do. */
   public static Unit parseForChecking(String text, int maxBits, Bodies bodies) {
-    return DeepStack.call(() -> {
-      Text shared = new Text(text, maxBits);
-      Parsed plain = read(shared, bodies, false);
-      return plain.ambiguous().isEmpty() ? plain.unit()
-          : new Parser(shared, bodies, false, plain.ambiguous()::contains).read().unit().withMisreadings(plain.unit().misreadings());
-    });
+    return DeepStack.call(
+        () -> {
+          Text shared = new Text(text, maxBits);
+          Parsed plain = read(shared, bodies, false);
+          return plain.ambiguous().isEmpty()
+              ? plain.unit()
+              : new Parser(shared, bodies, false, plain.ambiguous()::contains)
+                  .read()
+                  .unit()
+                  .withMisreadings(plain.unit().misreadings());
+        });
   }
 
   /** Ambiguous braces are blocks, unless the text is then no program. */

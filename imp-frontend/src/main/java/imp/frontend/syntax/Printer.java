@@ -31,7 +31,8 @@ public final class Printer {
   Printer(
       Unit unit,
       Dialect dialect,
-      Lines lines, Layout layout,
+      Lines lines,
+      Layout layout,
       Function<Com, Optional<String>> remarks) {
     this.unit = unit;
     this.dialect = dialect;
@@ -48,12 +49,28 @@ public final class Printer {
 
   /** Writes the program for other parsers too: with no {@code elif}, and no line broken. */
   public static String print(Unit unit, Dialect dialect) {
-    return DeepStack.call(new Printer(unit, dialect, new Lines(List.of(), dialect, false), new Layout(false), command -> Optional.empty())::text);
+    return DeepStack.call(
+        new Printer(
+                unit,
+                dialect,
+                new Lines(List.of(), dialect, false),
+                new Layout(false),
+                command -> Optional.empty())
+            ::text);
   }
 
-  /** Writes the program as the formatter would, with a comment above each command that has a remark. */
+  /**
+   * Writes the program as the formatter would, with a comment above each command that has a remark.
+   */
   public static String pretty(Unit unit, Function<Com, Optional<String>> remarks) {
-    return DeepStack.call(new Printer(unit, Dialect.IMP, new Lines(List.of(), Dialect.IMP, true), new Layout(false), remarks)::text);
+    return DeepStack.call(
+        new Printer(
+                unit,
+                Dialect.IMP,
+                new Lines(List.of(), Dialect.IMP, true),
+                new Layout(false),
+                remarks)
+            ::text);
   }
 
   /** The command on one line. */
@@ -66,15 +83,13 @@ public final class Printer {
   }
 
   public static String line(Bexp condition) {
-    
-    return DeepStack.call(
-        () -> ExpressionPrinter.plain().bexp(condition).toString());
+
+    return DeepStack.call(() -> ExpressionPrinter.plain().bexp(condition).toString());
   }
 
   public static String line(Aexp expression) {
-    
-    return DeepStack.call(
-        () -> ExpressionPrinter.plain().aexp(expression).toString());
+
+    return DeepStack.call(() -> ExpressionPrinter.plain().aexp(expression).toString());
   }
 
   String text() {
@@ -189,7 +204,9 @@ public final class Printer {
         lines.begin(arm.at());
         outerEnds.push(outerEnd.get());
       }
-      head(i == 0 || outerEnd.isPresent() ? "if" : lines.isForPeople() ? "elif" : "else if", arm.condition());
+      head(
+          i == 0 || outerEnd.isPresent() ? "if" : lines.isForPeople() ? "elif" : "else if",
+          arm.condition());
       body(" then", arm.body());
     }
     if (!isEmpty(conditional.otherwise())) {
@@ -275,7 +292,6 @@ public final class Printer {
       } else {
         command(option);
       }
-      
     }
   }
 

@@ -37,7 +37,9 @@ final class Scope {
 
   /** Forgets the variables that were first used after this token, when a reading is given up. */
   void forgetAfter(Token token) {
-    for (int i = inOrderOfUse.size() - 1; i >= 0 && firstUse.getOrDefault(inOrderOfUse.get(i), 0) >= token.end(); i--) {
+    for (int i = inOrderOfUse.size() - 1;
+        i >= 0 && firstUse.getOrDefault(inOrderOfUse.get(i), 0) >= token.end();
+        i--) {
       firstUse.remove(inOrderOfUse.remove(i));
     }
   }

@@ -47,12 +47,17 @@ public final class Decimal {
     return Optional.of(text.charAt(0) == '-' ? magnitude.negate() : magnitude);
   }
 
-  /** The value of a whole number that is written like {@code 1_000_000}, {@code 1e6} or {@code 2.5e9}. */
+  /**
+   * The value of a whole number that is written like {@code 1_000_000}, {@code 1e6} or {@code
+   * 2.5e9}.
+   */
   public static Optional<BigDecimal> shorthand(String text) {
-    if (!text.matches("[+-]?[0-9]{1,999}(_[0-9]{1,999}){0,999}((\\.[0-9]{1,999})?[eE]\\+?[0-9]{1,9})?")) {
+    if (!text.matches(
+        "[+-]?[0-9]{1,999}(_[0-9]{1,999}){0,999}((\\.[0-9]{1,999})?[eE]\\+?[0-9]{1,9})?")) {
       return Optional.empty();
     }
-    return Optional.of(new BigDecimal(text.replace("_", "")).stripTrailingZeros()).filter(value -> value.scale() <= 0);
+    return Optional.of(new BigDecimal(text.replace("_", "")).stripTrailingZeros())
+        .filter(value -> value.scale() <= 0);
   }
 
   /** No integer of the given number of bits has more digits than this. */

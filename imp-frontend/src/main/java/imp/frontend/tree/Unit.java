@@ -17,8 +17,13 @@ import java.util.stream.Stream;
  * @param misreadings what the author should be warned of
  */
 public record Unit(
-    List<Declaration> declarations, Com body, Annotations annotations, OptionalInt firstReal, List<Misreading> misreadings) {
-  public Unit(List<Declaration> declarations, Com body, Annotations annotations, OptionalInt firstReal) {
+    List<Declaration> declarations,
+    Com body,
+    Annotations annotations,
+    OptionalInt firstReal,
+    List<Misreading> misreadings) {
+  public Unit(
+      List<Declaration> declarations, Com body, Annotations annotations, OptionalInt firstReal) {
     this(declarations, body, annotations, firstReal, List.of());
   }
 

@@ -43,9 +43,16 @@ public final class Checking extends Rewrite {
 
   /** A warning for each clause that a run does not test, in the order of the text. */
   public static List<Misreading> untested(Unit unit) {
-    return unit.annotations().clauses().stream().filter(clause -> !canTest(clause.assertion()))
-        .map(clause -> new Misreading(clause.at(), "--check does not test this clause, as it has a quantifier; 'imp verify' can prove it", Optional.empty()))
-        .sorted(Comparator.comparingInt(Misreading::at)).toList();
+    return unit.annotations().clauses().stream()
+        .filter(clause -> !canTest(clause.assertion()))
+        .map(
+            clause ->
+                new Misreading(
+                    clause.at(),
+                    "--check does not test this clause, as it has a quantifier; 'imp verify' can prove it",
+                    Optional.empty()))
+        .sorted(Comparator.comparingInt(Misreading::at))
+        .toList();
   }
 
   public static boolean canTest(Bexp assertion) {

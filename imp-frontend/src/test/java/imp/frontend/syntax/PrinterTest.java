@@ -49,7 +49,8 @@ class PrinterTest {
   @Test
   void commentsStayInTheirBlocks() {
     assertThat(
-            format("# top\n\n\nwhile x # 0 do { # why\nx -= 1 (* last *)\n// inside\n}\n// after",
+            format(
+                "# top\n\n\nwhile x # 0 do { # why\nx -= 1 (* last *)\n// inside\n}\n// after",
                 Dialect.IMP))
         .isEqualTo(
             "// top\n\nwhile x != 0 do // why\n  x := x - 1 /* last */\n  // inside\ndone\n// after\n");
@@ -70,7 +71,8 @@ class PrinterTest {
   void aChainHasOneEndAndANestedIfKeepsItsPlace() {
     assertThat(format("if a < 1 then x := 1 else if a < 2 then x := 2 end end", Dialect.IMP))
         .isEqualTo("if a < 1 then\n  x := 1\nelif a < 2 then\n  x := 2\nend\n");
-    String nested = """
+    String nested =
+        """
         if a < 1 then
           x := 1
         else
@@ -96,9 +98,15 @@ class PrinterTest {
   @ParameterizedTest
   @EnumSource
   void longLinesAreBrokenBeforeTheirLoosestOperators(Dialect dialect) {
-    String sum = IntStream.range(0, 60).mapToObj(i -> "alpha" + i + " * (beta + " + i + ")").collect(Collectors.joining(" + "));
-    String formatted = format("if " + "a + 1 < b and ".repeat(30) + "true then x := " + sum + " end", dialect);
-    assertThat(formatted.lines()).allMatch(line -> line.length() <= 100).noneMatch(line -> line.matches(" *[<*] .*") && dialect != Dialect.ISABELLE);
+    String sum =
+        IntStream.range(0, 60)
+            .mapToObj(i -> "alpha" + i + " * (beta + " + i + ")")
+            .collect(Collectors.joining(" + "));
+    String formatted =
+        format("if " + "a + 1 < b and ".repeat(30) + "true then x := " + sum + " end", dialect);
+    assertThat(formatted.lines())
+        .allMatch(line -> line.length() <= 100)
+        .noneMatch(line -> line.matches(" *[<*] .*") && dialect != Dialect.ISABELLE);
     assertThat(format(formatted, dialect)).isEqualTo(formatted);
   }
 

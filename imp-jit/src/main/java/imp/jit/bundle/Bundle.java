@@ -34,7 +34,13 @@ import java.util.stream.IntStream;
  * @param maxBits the size limit of a run that names none
  * @param builds a run takes the first that suits its limits. The last suits all.
  */
-public record Bundle(Source source, Set<String> variables, List<StuckLoops.Span> stuckLoops, Instruction.Literal largest, int maxBits, List<Build> builds) {
+public record Bundle(
+    Source source,
+    Set<String> variables,
+    List<StuckLoops.Span> stuckLoops,
+    Instruction.Literal largest,
+    int maxBits,
+    List<Build> builds) {
   /** The program as one piece of stack code. */
   public record Build(StackCode code, Disguise disguise, boolean keepsFuel, int leastMaxBits) {
     boolean suits(Limits limits) {
@@ -44,7 +50,9 @@ public record Bundle(Source source, Set<String> variables, List<StuckLoops.Span>
 
   /** Reads the bundle that lies beside a jar's entry class. */
   public static Bundle load(Class<?> entry) {
-    try (InputStream in = Objects.requireNonNull(entry.getResourceAsStream(entry.getSimpleName() + BundleFormat.EXTENSION))) {
+    try (InputStream in =
+        Objects.requireNonNull(
+            entry.getResourceAsStream(entry.getSimpleName() + BundleFormat.EXTENSION))) {
       return BundleFormat.read(in);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -54,20 +62,31 @@ public record Bundle(Source source, Set<String> variables, List<StuckLoops.Span>
   /** What the entry class's method {@code program} returns. */
   public static ImpProgram program(Class<?> entry) {
     Bundle bundle = load(entry);
-    return new Embedded(bundle.source(), bundle.variables(), List.of(), bundle.largest(), bundle.engines());
+    return new Embedded(
+        bundle.source(), bundle.variables(), List.of(), bundle.largest(), bundle.engines());
   }
 
   public Function<Limits, Engine> engines() {
     Map<Integer, Engine> engines = new ConcurrentHashMap<>();
     return limits -> {
-      int index = IntStream.range(0, builds.size()).filter(i -> builds.get(i).suits(limits)).findFirst().orElseThrow();
-      return engines.getOrDefault(index, request -> new Deadline(request.limits().time()).run(() -> engines.computeIfAbsent(index, this::engine), request));
+      int index =
+          IntStream.range(0, builds.size())
+              .filter(i -> builds.get(i).suits(limits))
+              .findFirst()
+              .orElseThrow();
+      return engines.getOrDefault(
+          index,
+          request ->
+              new Deadline(request.limits().time())
+                  .run(() -> engines.computeIfAbsent(index, this::engine), request));
     };
   }
 
   private Engine engine(int index) {
     Build build = builds.get(index);
     Executable executable = Executable.of(Verifier.verify(build.code()));
-    return build.disguise().over(FastEngines.of(EngineKind.AUTO, executable, source, Tuning.DEFAULT, Probe.NONE));
+    return build
+        .disguise()
+        .over(FastEngines.of(EngineKind.AUTO, executable, source, Tuning.DEFAULT, Probe.NONE));
   }
 }

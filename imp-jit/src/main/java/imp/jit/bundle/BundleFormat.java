@@ -53,7 +53,11 @@ public final class BundleFormat {
   }
 
   static Bundle read(InputStream in) throws IOException {
-    return new In(new DataInputStream(new BufferedInputStream(in)), new ArrayList<>(), new AtomicInteger()).bundle();
+    return new In(
+            new DataInputStream(new BufferedInputStream(in)),
+            new ArrayList<>(),
+            new AtomicInteger())
+        .bundle();
   }
 
   /** Each distinct text or literal is written once, and from then on by its number. */
@@ -62,10 +66,12 @@ public final class BundleFormat {
       text(bundle.source().name());
       text(bundle.source().text());
       all(new TreeSet<>(bundle.variables()), this::text);
-      all(bundle.stuckLoops(), loop -> {
-        out.writeInt(loop.start());
-        out.writeInt(loop.end());
-      });
+      all(
+          bundle.stuckLoops(),
+          loop -> {
+            out.writeInt(loop.start());
+            out.writeInt(loop.end());
+          });
       instruction(bundle.largest());
       out.writeInt(bundle.maxBits());
       all(bundle.builds(), this::build);
@@ -82,7 +88,7 @@ public final class BundleFormat {
           });
       text(build.disguise().ints().name());
       all(build.disguise().meter().stream().toList(), this::text);
-      
+
       out.writeBoolean(build.keepsFuel());
       out.writeInt(build.leastMaxBits());
     }
@@ -101,8 +107,6 @@ public final class BundleFormat {
         text(i.text());
       }
     }
-
-    
 
     <T> void all(Collection<T> items, Writer<T> writer) throws IOException {
       out.writeInt(items.size());
@@ -131,7 +135,8 @@ public final class BundleFormat {
       return new Bundle(
           new Source(text(), text()),
           Set.copyOf(all(this::text)),
-          all(() -> new StuckLoops.Span(in.readInt(), in.readInt())), (Instruction.Literal) instruction(),
+          all(() -> new StuckLoops.Span(in.readInt(), in.readInt())),
+          (Instruction.Literal) instruction(),
           in.readInt(),
           all(this::build));
     }
@@ -145,7 +150,6 @@ public final class BundleFormat {
       return new Bundle.Build(
           code,
           new Disguise(hidden, stops, Ints.valueOf(text()), all(this::text).stream().findFirst()),
-          
           in.readBoolean(),
           in.readInt());
     }
@@ -165,8 +169,6 @@ public final class BundleFormat {
         case STRING -> new Instruction.Text(text(), at);
       };
     }
-
-    
 
     <T> List<T> all(Reader<T> reader) throws IOException {
       List<T> items = new ArrayList<>();

@@ -287,7 +287,8 @@ final class RegionEmitter {
 
   private Values values(int index) {
     return region.style() == Region.Style.EXACT
-        ? new ExactEmitter(out, Computation.of(flow.get(index)), flow.positions().get(index), this::place)
+        ? new ExactEmitter(
+            out, Computation.of(flow.get(index)), flow.positions().get(index), this::place)
         : expressions(index);
   }
 

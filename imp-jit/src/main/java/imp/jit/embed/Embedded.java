@@ -40,11 +40,16 @@ import java.util.function.Function;
 public record Embedded(
     Source source,
     Set<String> variables,
-    List<Misreading> misreadings, Instruction.Literal largest, Function<Limits, Engine> engines) implements ImpProgram {
+    List<Misreading> misreadings,
+    Instruction.Literal largest,
+    Function<Limits, Engine> engines)
+    implements ImpProgram {
   @Override
   public List<Warning> warnings() {
     LineIndex lines = new LineIndex(source);
-    return misreadings.stream().map(found -> new Warning(position(lines, found.at()), found.message())).toList();
+    return misreadings.stream()
+        .map(found -> new Warning(position(lines, found.at()), found.message()))
+        .toList();
   }
 
   @Override

@@ -20,7 +20,8 @@ import org.objectweb.asm.Type;
  */
 final class EntryClass {
   /** The words that Java reserves, and those that cannot name a type. */
-  private static final String RESERVED = "_|abstract|assert|boolean|break|byte|case|catch|char|class|const|continue|default|do|double|else|enum|extends|false|final|finally|float|for|goto|if|implements|import|instanceof|int|interface|long|native|new|null|package|private|protected|public|return|short|static|strictfp|super|switch|synchronized|this|throw|throws|transient|true|try|void|volatile|while";
+  private static final String RESERVED =
+      "_|abstract|assert|boolean|break|byte|case|catch|char|class|const|continue|default|do|double|else|enum|extends|false|final|finally|float|for|goto|if|implements|import|instanceof|int|interface|long|native|new|null|package|private|protected|public|return|short|static|strictfp|super|switch|synchronized|this|throw|throws|transient|true|try|void|volatile|while";
 
   private static final String NO_TYPE = "permits|record|sealed|var|yield";
 
@@ -33,12 +34,17 @@ final class EntryClass {
     }
     int dot = name.lastIndexOf('.');
     String packageName = name.substring(0, Math.max(dot, 0));
-    if (name.substring(dot + 1).matches(NO_TYPE) || Stream.of(name.split("\\.")).anyMatch(word -> word.matches(RESERVED))) {
+    if (name.substring(dot + 1).matches(NO_TYPE)
+        || Stream.of(name.split("\\.")).anyMatch(word -> word.matches(RESERVED))) {
       return Optional.of("it has a word that Java reserves");
-    } else if (name.startsWith("java.") || ModuleFinder.ofSystem().findAll().stream().anyMatch(module -> module.descriptor().packages().contains(packageName))) {
+    } else if (name.startsWith("java.")
+        || ModuleFinder.ofSystem().findAll().stream()
+            .anyMatch(module -> module.descriptor().packages().contains(packageName))) {
       return Optional.of("its package belongs to the JDK");
     }
-    return name.startsWith("imp.") && !name.startsWith("imp.programs.") ? Optional.of("its package belongs to imp's own classes") : Optional.empty();
+    return name.startsWith("imp.") && !name.startsWith("imp.programs.")
+        ? Optional.of("its package belongs to imp's own classes")
+        : Optional.empty();
   }
 
   static byte[] of(String name, Class<?> launcher) {

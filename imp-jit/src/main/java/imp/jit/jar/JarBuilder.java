@@ -26,7 +26,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /**
- * Makes a jar that runs one program: its {@link Bundle}, and the interpreter and the JIT to run that.
+ * Makes a jar that runs one program: its {@link Bundle}, and the interpreter and the JIT to run
+ * that.
  */
 public final class JarBuilder {
   private static final LocalDateTime TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -40,9 +41,17 @@ public final class JarBuilder {
    * @param launcher a class with the method {@code main(Class<?> entry, String[] args)}
    */
   public static byte[] build(Program program, boolean optimises, String entry, Class<?> launcher) {
-    Bundle bundle = new Bundle(program.source().withFileNameOnly(), program.variables(), program.stuckLoops(), program.largestLiteral(), program.reading().maxBits(), builds(program, optimises));
+    Bundle bundle =
+        new Bundle(
+            program.source().withFileNameOnly(),
+            program.variables(),
+            program.stuckLoops(),
+            program.largestLiteral(),
+            program.reading().maxBits(),
+            builds(program, optimises));
     try {
-      Map<String, byte[]> files = new TreeMap<>(RuntimeClasses.reachedFrom(List.of(launcher, Bundle.class)));
+      Map<String, byte[]> files =
+          new TreeMap<>(RuntimeClasses.reachedFrom(List.of(launcher, Bundle.class)));
       files.put(path(entry) + BundleFormat.EXTENSION, BundleFormat.write(bundle));
       files.put(path(entry) + ".class", EntryClass.of(path(entry), launcher));
       return zip(entry, files);
@@ -87,7 +96,11 @@ public final class JarBuilder {
       builds.add(compiled(best, !fired.contains(Pass.LOOPS), maxBits));
     }
     if (fired.contains(Pass.LOOPS)) {
-      builds.add(compiled(program.optimised(Goal.ofRun(program.variables(), limits.withFuel(0))), true, maxBits));
+      builds.add(
+          compiled(
+              program.optimised(Goal.ofRun(program.variables(), limits.withFuel(0))),
+              true,
+              maxBits));
     }
     builds.add(compiled(program, true, 0));
     return builds;

@@ -40,10 +40,14 @@ final class RuntimeClasses extends Remapper {
     while (!classes.uncopied.isEmpty()) {
       String name = classes.uncopied.remove();
       ClassWriter writer = new ClassWriter(0);
-      new ClassReader(read(RuntimeClasses.class.getClassLoader().getResourceAsStream(name + ".class"))).accept(new ClassRemapper(writer, classes), 0);
+      new ClassReader(
+              read(RuntimeClasses.class.getClassLoader().getResourceAsStream(name + ".class")))
+          .accept(new ClassRemapper(writer, classes), 0);
       files.put(classes.map(name) + ".class", writer.toByteArray());
     }
-    files.put("META-INF/ASM-LICENSE.txt", read(RuntimeClasses.class.getResourceAsStream("ASM-LICENSE.txt")));
+    files.put(
+        "META-INF/ASM-LICENSE.txt",
+        read(RuntimeClasses.class.getResourceAsStream("ASM-LICENSE.txt")));
     return files;
   }
 

@@ -34,8 +34,12 @@ public final class EngineCache implements Function<Limits, Engine> {
             ? EngineKind.AUTO
             : EngineKind.JIT;
     Goal goal = Goal.ofRun(program.variables(), limits);
-    Lazy<Engine> engine = engines.computeIfAbsent(
-        new Key(goal.countsFuel(), goal.maxBits(), kind), key -> new Lazy<>(() -> program.optimisingEngine(goal, kind, Probe.NONE)));
-    return engine.isMade() ? engine.get() : request -> new Deadline(limits.time()).run(engine, request);
+    Lazy<Engine> engine =
+        engines.computeIfAbsent(
+            new Key(goal.countsFuel(), goal.maxBits(), kind),
+            key -> new Lazy<>(() -> program.optimisingEngine(goal, kind, Probe.NONE)));
+    return engine.isMade()
+        ? engine.get()
+        : request -> new Deadline(limits.time()).run(engine, request);
   }
 }

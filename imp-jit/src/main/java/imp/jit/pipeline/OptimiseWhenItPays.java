@@ -34,7 +34,9 @@ record OptimiseWhenItPays(Engine plain, Duration trial, Lazy<Engine> optimised) 
       return first;
     }
     Outcome second = deadline.run(optimised, tape.start());
-    return second instanceof Outcome.HitLimit stop && (hit(stop, Reason.Limit.TIME) || hit(stop, Reason.Limit.INTERRUPTED)) && (!optimised.isMade() || tape.isBehind())
+    return second instanceof Outcome.HitLimit stop
+            && (hit(stop, Reason.Limit.TIME) || hit(stop, Reason.Limit.INTERRUPTED))
+            && (!optimised.isMade() || tape.isBehind())
         ? new Outcome.HitLimit(stop.reason(), ((Outcome.Stopped) first).at(), first.state())
         : second;
   }

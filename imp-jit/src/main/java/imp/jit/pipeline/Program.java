@@ -13,7 +13,6 @@ import imp.frontend.semantics.BigStep;
 import imp.frontend.semantics.Denotational;
 import imp.frontend.semantics.SmallStep;
 import imp.frontend.semantics.Store;
-import imp.frontend.syntax.Parser;
 import imp.frontend.text.Misreading;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
@@ -162,7 +161,10 @@ public final class Program {
     Lazy<Engine> optimised = new Lazy<>(() -> optimised(goal).engine(kind, Tuning.DEFAULT, probe));
     return source.text().length() < SMALL || unit.isEmpty() || hasReals()
         ? optimised.get()
-        : new OptimiseWhenItPays(engine(kind, Tuning.DEFAULT, probe), OPTIMISING.multipliedBy(source.text().length()), optimised);
+        : new OptimiseWhenItPays(
+            engine(kind, Tuning.DEFAULT, probe),
+            OPTIMISING.multipliedBy(source.text().length()),
+            optimised);
   }
 
   /** What the author should be warned of. */
@@ -174,7 +176,8 @@ public final class Program {
     return tree().map(StuckLoops::of).orElse(List.of());
   }
 
-  /** The program with other code, such as its own with counters added. It runs only on the engines
+  /**
+   * The program with other code, such as its own with counters added. It runs only on the engines
    * for stack code.
    */
   public Program withCode(VerifiedCode other) {

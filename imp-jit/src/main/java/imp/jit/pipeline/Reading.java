@@ -3,6 +3,8 @@ package imp.jit.pipeline;
 import imp.frontend.run.Ints;
 import imp.frontend.run.Limits;
 import imp.frontend.syntax.Bodies;
+import imp.frontend.syntax.Parser;
+import imp.frontend.tree.Unit;
 import imp.frontend.variant.Division;
 import imp.frontend.variant.Variant;
 import java.util.ArrayList;
@@ -23,7 +25,9 @@ public record Reading(Bodies bodies, Variant variant, int maxBits, boolean check
   }
 
   public Unit parse(String text) {
-    return checks ? Parser.parseForChecking(text, maxBits, bodies) : Parser.parse(text, maxBits, bodies);
+    return checks
+        ? Parser.parseForChecking(text, maxBits, bodies)
+        : Parser.parse(text, maxBits, bodies);
   }
 
   /** The options of the command line that ask for this reading, the size limit aside. */

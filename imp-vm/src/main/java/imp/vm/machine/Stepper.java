@@ -86,7 +86,8 @@ final class Stepper {
   }
 
   private boolean holds(Comparison test, Computation values, int index) {
-    return test.relation().holds(registers.compare(values.left(), values.right(), flow.positions().get(index)));
+    return test.relation()
+        .holds(registers.compare(values.left(), values.right(), flow.positions().get(index)));
   }
 
   /** A loop and not a recursion, which HotSpot would inline at great length and cost. */
