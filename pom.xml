@@ -12,6 +12,8 @@
 
   <modules>
     <module>imp-frontend</module>
+    <module>imp-semantics</module>
+    <module>imp-opt</module>
     <module>imp-vm</module>
     <module>imp-jit</module>
     <module>imp-difftest</module>

@@ -9,5 +9,5 @@
   </parent>
 
   <artifactId>imp-frontend</artifactId>
-  <description>Text to syntax tree and back, and the reference semantics.</description>
+  <description>Text, syntax, the surface tree and the core tree.</description>
 </project>

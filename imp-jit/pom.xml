@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.imp</groupId>
+      <artifactId>imp-opt</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.imp</groupId>
       <artifactId>imp-vm</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -57,7 +62,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>imp.jit.*</excludePackageNames>
+              <excludePackageNames>imp.jit.*:imp.embed.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <!-- The default footer claims a copyright, with no holder. -->

@@ -7,11 +7,11 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>imp-verify</artifactId>
-  <description>Verification conditions and Z3.</description>
+  <description>Proofs with Z3, the check of information flow, and notes.</description>
   <dependencies>
     <dependency>
       <groupId>dev.imp</groupId>
-      <artifactId>imp-frontend</artifactId>
+      <artifactId>imp-opt</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.imp</groupId>
-      <artifactId>imp-frontend</artifactId>
+      <artifactId>imp-semantics</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -7,4 +7,16 @@ module imp.cli {
 
   opens imp.cli to
       info.picocli;
+  opens imp.cli.compare to
+      info.picocli;
+  opens imp.cli.options to
+      info.picocli;
+  opens imp.cli.run to
+      info.picocli;
+  opens imp.cli.trace to
+      info.picocli;
+  opens imp.cli.translate to
+      info.picocli;
+  opens imp.cli.verify to
+      info.picocli;
 }

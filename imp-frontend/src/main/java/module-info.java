@@ -1,75 +1,36 @@
-/** Text to syntax tree and back, and the reference semantics. */
+/** Text to syntax tree and back. */
 module imp.frontend {
-  exports imp.frontend.analysis to
+  exports imp.frontend.core to
       imp.cli,
       imp.difftest,
       imp.jit,
+      imp.opt,
+      imp.semantics,
       imp.verify,
       imp.vm;
-  exports imp.frontend.check to
+  exports imp.frontend.lexer to
       imp.cli,
-      imp.difftest,
       imp.jit,
-      imp.verify,
       imp.vm;
-  exports imp.frontend.explore to
+  exports imp.frontend.parser to
       imp.cli,
-      imp.difftest,
       imp.jit,
-      imp.verify,
       imp.vm;
-  exports imp.frontend.opt to
+  exports imp.frontend.printer to
       imp.cli,
       imp.difftest,
-      imp.jit,
-      imp.verify,
-      imp.vm;
-  exports imp.frontend.regalloc to
-      imp.cli,
-      imp.difftest,
-      imp.jit,
-      imp.verify,
-      imp.vm;
-  exports imp.frontend.run to
-      imp.cli,
-      imp.difftest,
-      imp.jit,
-      imp.verify,
-      imp.vm;
-  exports imp.frontend.semantics to
-      imp.cli,
-      imp.difftest,
-      imp.jit,
-      imp.verify,
-      imp.vm;
-  exports imp.frontend.syntax to
-      imp.cli,
-      imp.difftest,
-      imp.jit,
+      imp.semantics,
       imp.verify,
       imp.vm;
   exports imp.frontend.text to
       imp.cli,
       imp.difftest,
       imp.jit,
+      imp.opt,
+      imp.semantics,
       imp.verify,
       imp.vm;
-  exports imp.frontend.trace to
+  exports imp.frontend.types to
       imp.cli,
-      imp.difftest,
-      imp.jit,
-      imp.verify,
-      imp.vm;
-  exports imp.frontend.tree to
-      imp.cli,
-      imp.difftest,
-      imp.jit,
-      imp.verify,
-      imp.vm;
-  exports imp.frontend.variant to
-      imp.cli,
-      imp.difftest,
-      imp.jit,
-      imp.verify,
-      imp.vm;
+      imp.jit;
 }

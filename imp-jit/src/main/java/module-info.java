@@ -4,6 +4,7 @@
  * @provides javax.script.ScriptEngineFactory the script engine named {@code imp}
  */
 module imp.jit {
+  requires transitive imp.opt;
   requires transitive imp.vm;
   requires java.scripting;
   requires org.objectweb.asm;
@@ -12,19 +13,19 @@ module imp.jit {
 
   exports imp;
   exports imp.api;
-  exports imp.jit.bundle to
+  exports imp.embed.bundle to
       imp.cli;
-  exports imp.jit.codegen to
+  exports imp.embed.jar to
       imp.cli;
-  exports imp.jit.jar to
-      imp.cli;
-  exports imp.jit.pipeline to
+  exports imp.embed.pipeline to
       imp.cli,
       imp.difftest;
+  exports imp.jit.codegen to
+      imp.cli;
   exports imp.jit.tier to
       imp.cli,
       imp.difftest;
 
   provides javax.script.ScriptEngineFactory with
-      imp.jit.script.ImpScriptEngineFactory;
+      imp.embed.script.ImpScriptEngineFactory;
 }

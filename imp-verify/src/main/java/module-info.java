@@ -1,8 +1,12 @@
 /** Verification conditions and Z3, kept away from everything that runs programs. */
 module imp.verify {
-  requires transitive imp.frontend;
+  requires transitive imp.opt;
   requires tools.aqua.turnkey.z3;
 
-  exports imp.verify to
+  exports imp.verify.notes to
+      imp.cli;
+  exports imp.verify.proof to
+      imp.cli;
+  exports imp.verify.security to
       imp.cli;
 }

@@ -2,13 +2,13 @@ package imp;
 
 import imp.api.ImpProgram;
 import imp.api.SyntaxException;
+import imp.embed.library.EmbeddedProgram;
+import imp.embed.pipeline.EngineCache;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
 import imp.frontend.text.Decoding;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
-import imp.jit.embed.Embedded;
-import imp.jit.pipeline.EngineCache;
-import imp.jit.pipeline.EngineKind;
-import imp.jit.pipeline.Program;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -78,14 +78,14 @@ public final class Imp {
     try {
       Program program = Program.read(source);
       program.require(EngineKind.JIT);
-      return new Embedded(
+      return new EmbeddedProgram(
           source,
           program.variables(),
           program.misreadings(),
           program.largestLiteral(),
           new EngineCache(program));
     } catch (SourceException e) {
-      throw new SyntaxException(Embedded.position(source, e.at()), e.reason());
+      throw new SyntaxException(EmbeddedProgram.position(source, e.at()), e.reason());
     }
   }
 }

@@ -1,9 +1,9 @@
 package imp.bench;
 
-import imp.frontend.run.Inputs;
-import imp.frontend.run.Limits;
+import imp.embed.pipeline.Program;
 import imp.frontend.text.Source;
-import imp.jit.pipeline.Program;
+import imp.semantics.run.Inputs;
+import imp.semantics.run.Limits;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;

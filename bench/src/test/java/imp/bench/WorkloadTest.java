@@ -2,14 +2,14 @@ package imp.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imp.frontend.opt.Goal;
-import imp.frontend.opt.Pass;
-import imp.frontend.run.Limits;
-import imp.frontend.run.Report;
-import imp.frontend.run.Request;
-import imp.frontend.run.State;
-import imp.jit.pipeline.EngineKind;
-import imp.jit.pipeline.Program;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
+import imp.opt.passes.Observables;
+import imp.opt.passes.Pass;
+import imp.semantics.run.Limits;
+import imp.semantics.run.OutcomeText;
+import imp.semantics.run.Request;
+import imp.semantics.run.State;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ class WorkloadTest {
   void theDefaultEngineGivesTheExpectedOutput(Workload workload) {
     Program program = workload.program();
     List<String> lines = new ArrayList<>();
-    Report.state(
+    OutcomeText.state(
         program
             .engine(EngineKind.AUTO)
             .run(Request.of(new State(workload.inputs()), Limits.DEFAULT)),
@@ -40,7 +40,7 @@ class WorkloadTest {
   @MethodSource("workloads")
   void noLoopCollapsesSoEnginesAreWhatIsMeasured(Workload workload) {
     Program program = workload.program();
-    assertThat(program.optimised(Goal.ofRun(program.variables(), Limits.DEFAULT)).fired())
+    assertThat(program.optimised(Observables.ofRun(program.variables(), Limits.DEFAULT)).fired())
         .as(workload.name())
         .doesNotContain(Pass.LOOPS);
   }

@@ -33,7 +33,7 @@ public final class ThirdPartyNotices {
           new Library(
               "ASM",
               "asm|asm-analysis|asm-commons|asm-tree|asm-util",
-              List.of("imp-jit/src/main/resources/imp/jit/jar/ASM-LICENSE.txt")),
+              List.of("imp-jit/src/main/resources/imp/embed/jar/ASM-LICENSE.txt")),
           new Library("Jackson", "jackson-core", List.of(TEXTS + "jackson.txt")),
           new Library("JSpecify", "jspecify", List.of(TEXTS + "jspecify.txt", APACHE)),
           new Library("picocli", "picocli", List.of(TEXTS + "picocli.txt", APACHE)),

@@ -1,10 +1,27 @@
 package imp.cli;
 
 import imp.Imp;
+import imp.cli.compare.BenchCommand;
+import imp.cli.compare.DiffCommand;
+import imp.cli.compare.FuzzCommand;
+import imp.cli.compare.ReduceCommand;
+import imp.cli.io.Failure;
+import imp.cli.io.ProcessRunner;
+import imp.cli.io.Terminal;
+import imp.cli.options.HelpOption;
+import imp.cli.options.Subcommand;
+import imp.cli.run.RunCommand;
+import imp.cli.trace.ExploreCommand;
+import imp.cli.trace.TraceCommand;
+import imp.cli.translate.CompileCommand;
+import imp.cli.translate.FmtCommand;
+import imp.cli.translate.OptCommand;
+import imp.cli.verify.CheckCommand;
+import imp.cli.verify.VerifyCommand;
 import imp.difftest.compare.CannotTest;
-import imp.frontend.run.ExitCode;
-import imp.frontend.text.Spelling;
-import imp.frontend.text.Visible;
+import imp.frontend.text.NearestWord;
+import imp.frontend.text.SafeText;
+import imp.semantics.run.ExitCode;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
@@ -47,7 +64,7 @@ public final class Cli {
   private Cli() {}
 
   public static int execute(String[] args, Terminal terminal) {
-    return Harness.guard(terminal, () -> dispatch(args, terminal));
+    return ProcessRunner.guard(terminal, () -> dispatch(args, terminal));
   }
 
   private static int dispatch(String[] args, Terminal terminal) {
@@ -87,7 +104,7 @@ public final class Cli {
       terminal.println("imp " + Imp.version());
       return ExitCode.OK;
     }
-    if (line.getCommand() instanceof Action action) {
+    if (line.getCommand() instanceof Subcommand action) {
       try {
         return action.perform(terminal);
       } catch (CannotTest e) {
@@ -106,7 +123,7 @@ public final class Cli {
     return line;
   }
 
-  private static Action command(String name) {
+  private static Subcommand command(String name) {
     return switch (name) {
       case "run" -> new RunCommand();
       case "compile" -> new CompileCommand();
@@ -128,11 +145,11 @@ public final class Cli {
     boolean isProgram = word.matches("-e?|.*[./].*") || new File(word).isFile();
     Optional<String> meant =
         isProgram
-            ? Optional.of(Visible.quoted("imp run " + word))
-            : Spelling.nearest(word, COMMANDS, 2);
+            ? Optional.of(SafeText.quoted("imp run " + word))
+            : NearestWord.nearest(word, COMMANDS, 2);
     return Failure.badInput(
         "unknown command "
-            + Visible.quoted(word)
+            + SafeText.quoted(word)
             + meant.map(command -> "; did you mean " + command + "?").orElse("")
             + " (see 'imp --help')");
   }

@@ -1,6 +1,8 @@
 package imp.cli;
 
-import imp.frontend.text.Visible;
+import imp.cli.options.Numbers;
+import imp.cli.options.Subcommand;
+import imp.frontend.text.SafeText;
 import java.math.BigDecimal;
 import java.util.function.Function;
 import picocli.CommandLine;
@@ -12,7 +14,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class CommandLines {
   private CommandLines() {}
 
-  static CommandLine of(String name, Action action) {
+  static CommandLine of(String name, Subcommand action) {
     CommandLine line =
         new CommandLine(action)
             .registerConverter(long.class, number(Numbers::toLong))
@@ -37,7 +39,7 @@ final class CommandLines {
         return reader.apply(text);
       } catch (NumberFormatException e) {
         throw new CommandLine.TypeConversionException(
-            Visible.quoted(text) + " is not a number that it can take");
+            SafeText.quoted(text) + " is not a number that it can take");
       }
     };
   }

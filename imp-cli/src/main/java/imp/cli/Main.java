@@ -1,10 +1,12 @@
 package imp.cli;
 
+import imp.cli.io.ProcessRunner;
+
 /** The entry point of the process. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    Harness.exitWith(terminal -> Cli.execute(args, terminal));
+    ProcessRunner.exitWith(terminal -> Cli.execute(args, terminal));
   }
 }

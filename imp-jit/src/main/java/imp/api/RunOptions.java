@@ -1,6 +1,6 @@
 package imp.api;
 
-import imp.frontend.run.Limits;
+import imp.semantics.run.Limits;
 import java.io.Reader;
 import java.time.Duration;
 import java.util.Objects;

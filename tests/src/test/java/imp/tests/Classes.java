@@ -2,11 +2,11 @@ package imp.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imp.embed.pipeline.Program;
 import imp.jit.codegen.JitCompiler;
-import imp.jit.pipeline.Program;
 import imp.jit.tier.Region;
 import imp.jit.tier.Tuning;
-import imp.vm.flow.Flow;
+import imp.vm.flow.RegisterCode;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.objectweb.asm.ClassReader;
@@ -22,7 +22,8 @@ final class Classes {
 
   /** Every class of the program passes ASM's checks, and has only methods that HotSpot compiles. */
   static void check(Program program, Tuning tuning) {
-    JitCompiler compiler = new JitCompiler(Flow.of(program.code()), program.source(), tuning);
+    JitCompiler compiler =
+        new JitCompiler(RegisterCode.of(program.code()), program.source(), tuning);
     for (Region region : compiler.plan().regions()) {
       ClassReader reader = new ClassReader(compiler.classFile(region));
       StringWriter problems = new StringWriter();

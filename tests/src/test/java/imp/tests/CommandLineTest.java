@@ -3,8 +3,8 @@ package imp.tests;
 import static imp.tests.Result.imp;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imp.embed.pipeline.EngineKind;
 import imp.frontend.text.Source;
-import imp.jit.pipeline.EngineKind;
 import java.io.IOException;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;

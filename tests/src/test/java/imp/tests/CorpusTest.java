@@ -2,16 +2,16 @@ package imp.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imp.frontend.run.Choices;
-import imp.frontend.run.Engine;
-import imp.frontend.run.ExitCode;
-import imp.frontend.run.Inputs;
-import imp.frontend.run.Limits;
-import imp.frontend.run.Request;
-import imp.frontend.run.State;
-import imp.jit.pipeline.EngineKind;
-import imp.jit.pipeline.Program;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
 import imp.jit.tier.Tuning;
+import imp.semantics.run.Choices;
+import imp.semantics.run.Engine;
+import imp.semantics.run.ExitCode;
+import imp.semantics.run.Inputs;
+import imp.semantics.run.Limits;
+import imp.semantics.run.Request;
+import imp.semantics.run.State;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;

@@ -2,14 +2,14 @@ package imp.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imp.frontend.run.Limits;
-import imp.frontend.run.Outcome;
-import imp.frontend.run.Request;
-import imp.frontend.run.State;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
 import imp.frontend.text.Source;
-import imp.jit.pipeline.EngineKind;
-import imp.jit.pipeline.Program;
 import imp.jit.tier.Tuning;
+import imp.semantics.run.Limits;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.Request;
+import imp.semantics.run.State;
 import java.math.BigInteger;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;

@@ -2,20 +2,20 @@ package imp.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imp.difftest.compare.Case;
+import imp.difftest.compare.TestCase;
 import imp.difftest.generate.Feature;
 import imp.difftest.generate.Generator;
-import imp.frontend.run.Outcome;
-import imp.frontend.run.Report;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Com;
+import imp.frontend.core.Operator;
+import imp.frontend.core.Rewrite;
 import imp.frontend.text.Source;
-import imp.frontend.tree.Aexp;
-import imp.frontend.tree.Com;
-import imp.frontend.tree.Operator;
-import imp.frontend.tree.Rewrite;
-import imp.jit.pipeline.EngineKind;
-import imp.jit.pipeline.Program;
-import imp.vm.code.LeroyCode;
-import imp.vm.code.M0Compiler;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.OutcomeText;
+import imp.vm.leroy.LeroyCompiler;
+import imp.vm.m0.M0Compiler;
 import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -101,20 +101,20 @@ class OtherMachinesTest {
           }
         };
     for (int i = 0; i < 600; i++) {
-      Case test = generator.generate(i).test();
+      TestCase test = generator.generate(i).test();
       test = test.withLimits(test.limits().withMaxBits(4096));
       agree(test, M0Compiler.compile(test.program().tree().orElseThrow()));
       Com sums = additive.command(test.program().tree().orElseThrow());
-      agree(test.withTree(sums), LeroyCode.of(sums));
+      agree(test.withTree(sums), LeroyCompiler.of(sums));
     }
   }
 
-  private static void agree(Case test, String code) {
+  private static void agree(TestCase test, String code) {
     Outcome expected = test.expected().outcome();
     Outcome actual =
         test.runOn(Program.read(new Source("code", code)).engine(EngineKind.INTERP)).outcome();
-    assertThat(List.of(Report.label(actual), actual.state()))
+    assertThat(List.of(OutcomeText.label(actual), actual.state()))
         .as(code)
-        .isEqualTo(List.of(Report.label(expected), expected.state()));
+        .isEqualTo(List.of(OutcomeText.label(expected), expected.state()));
   }
 }

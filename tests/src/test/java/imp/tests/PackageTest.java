@@ -127,7 +127,7 @@ class PackageTest {
 
   @ParameterizedTest
   @CsvSource({
-    "imp-frontend, sources, imp/frontend/run/Engine.java",
+    "imp-semantics, sources, imp/semantics/run/Engine.java",
     "imp-vm, sources, imp/vm/code/Opcode.java",
     "imp-jit, sources, imp/Imp.java",
     "imp-jit, javadoc, imp.jit/imp/api/ImpProgram.html"

@@ -2,14 +2,14 @@ package imp.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imp.difftest.compare.Case;
-import imp.frontend.run.Limits;
+import imp.difftest.compare.TestCase;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
+import imp.frontend.core.DeepStack;
 import imp.frontend.text.Decoding;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
-import imp.frontend.tree.DeepStack;
-import imp.jit.pipeline.EngineKind;
-import imp.jit.pipeline.Program;
+import imp.semantics.run.Limits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -38,8 +38,8 @@ public class ReaderFuzzTest {
           .matches("f[.a-z]*:\\d+:\\d+: [^\n]+\n[^\n]*\n[ \t]*\\^(\n  [^\n]+)*");
       return false;
     }
-    Case test =
-        new Case(
+    TestCase test =
+        new TestCase(
             program,
             Map.of(),
             "1 2",

@@ -1,7 +1,7 @@
 package imp.tests;
 
 import imp.cli.Cli;
-import imp.cli.Terminal;
+import imp.cli.io.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

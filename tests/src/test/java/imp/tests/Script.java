@@ -1,11 +1,11 @@
 package imp.tests;
 
-import imp.frontend.run.Limits;
-import imp.frontend.syntax.Bodies;
+import imp.embed.pipeline.Program;
+import imp.embed.pipeline.SourceOptions;
+import imp.frontend.parser.OpenBodies;
 import imp.frontend.text.Source;
-import imp.frontend.variant.Variant;
-import imp.jit.pipeline.Program;
-import imp.jit.pipeline.Reading;
+import imp.semantics.run.Limits;
+import imp.semantics.variant.ArithmeticVariant;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,11 +55,14 @@ record Script(Path path, String text) {
 
   /** The program with plain arithmetic. */
   Program program() {
-    Bodies bodies = arguments().contains("greedy") ? Bodies.GREEDY : Bodies.CHECKED;
+    OpenBodies bodies = arguments().contains("greedy") ? OpenBodies.GREEDY : OpenBodies.CHECKED;
     return Program.read(
         new Source(toString(), text),
-        new Reading(
-            bodies, Variant.PLAIN, Limits.DEFAULT_MAX_BITS, arguments().contains("--check")));
+        new SourceOptions(
+            bodies,
+            ArithmeticVariant.PLAIN,
+            Limits.DEFAULT_MAX_BITS,
+            arguments().contains("--check")));
   }
 
   int exitCode() {

@@ -2,27 +2,27 @@ package imp.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imp.difftest.compare.Case;
 import imp.difftest.compare.Observation;
+import imp.difftest.compare.TestCase;
 import imp.difftest.generate.Feature;
 import imp.difftest.generate.Generator;
-import imp.frontend.check.Policy;
-import imp.frontend.check.Security;
-import imp.frontend.check.TypeChecker;
-import imp.frontend.run.Limits;
-import imp.frontend.run.Outcome;
-import imp.frontend.run.Reason;
-import imp.frontend.run.Request;
-import imp.frontend.run.State;
-import imp.frontend.semantics.SmallStep;
-import imp.frontend.syntax.Bodies;
-import imp.frontend.syntax.Parser;
+import imp.embed.pipeline.Program;
+import imp.embed.pipeline.SourceOptions;
+import imp.frontend.core.CompilationUnit;
+import imp.frontend.parser.OpenBodies;
+import imp.frontend.parser.Parser;
 import imp.frontend.text.Source;
-import imp.frontend.tree.Unit;
-import imp.frontend.variant.Division;
-import imp.jit.pipeline.Program;
-import imp.jit.pipeline.Reading;
-import imp.verify.Proof;
+import imp.frontend.types.TypeChecker;
+import imp.semantics.rules.SmallStep;
+import imp.semantics.run.Limits;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.Reason;
+import imp.semantics.run.Request;
+import imp.semantics.run.State;
+import imp.semantics.variant.Division;
+import imp.verify.proof.Proof;
+import imp.verify.security.InformationFlow;
+import imp.verify.security.SecurityPolicy;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -67,7 +67,7 @@ class SoundnessTest {
     int proved = 0;
     int failing = 0;
     for (int i = 0; proved < 40 || failing < 40; i++) {
-      Case test = generator.generate(i).test();
+      TestCase test = generator.generate(i).test();
       List<String> names = List.copyOf(test.program().variables());
       if (names.isEmpty() || test.program().source().text().length() > 300) {
         continue;
@@ -87,16 +87,17 @@ class SoundnessTest {
           Program.read(
               new Source(
                   "t.imp", "requires " + claim.get() + "; ensures " + claim.get() + ";\n" + body),
-              Reading.DEFAULT.checking(true));
-      List<imp.verify.Result> results = new ArrayList<>();
+              SourceOptions.DEFAULT.checking(true));
+      List<imp.verify.proof.ConditionResult> results = new ArrayList<>();
       new Proof(checked.unit().orElseThrow(), Division.TRUNCATE)
           .decide(Duration.ofMillis(100), () -> {}, results::add);
-      boolean isProved = results.stream().allMatch(imp.verify.Result.Proved.class::isInstance);
+      boolean isProved =
+          results.stream().allMatch(imp.verify.proof.ConditionResult.Proved.class::isInstance);
       boolean fails =
           IntStream.range(0, 30)
               .mapToObj(
                   seed ->
-                      new Case(
+                      new TestCase(
                               checked,
                               state(checked.variables()),
                               "3 -1 0 ".repeat(400),
@@ -133,7 +134,7 @@ class SoundnessTest {
           Pattern.compile("(?<![\\w\"] ?)\\d+|(?<=\\b(?:if|while|and|or|until|print) )\\d+")
               .matcher(program.source().text())
               .replaceAll(digits -> digits.group() + (random.nextInt(300) < slips ? "" : ".5"));
-      Unit unit = Parser.parse(declarations + body, 4096, Bodies.CHECKED);
+      CompilationUnit unit = Parser.parse(declarations + body, 4096, OpenBodies.CHECKED);
       Outcome outcome =
           new SmallStep(unit.body(), Optional.of(unit.reals()))
               .run(Request.of(State.ZERO, LIMITS.withFuel(30)));
@@ -153,7 +154,7 @@ class SoundnessTest {
     int accepted = 0;
     int leaking = 0;
     for (int i = 0; i < 2500; i++) {
-      Case test = generator.generate(i).test().withLimits(LIMITS);
+      TestCase test = generator.generate(i).test().withLimits(LIMITS);
       Map<String, Integer> levels =
           test.program().variables().stream()
               .collect(Collectors.toMap(name -> name, name -> random.nextInt(2)));
@@ -175,8 +176,9 @@ class SoundnessTest {
         }
       }
       boolean isAccepted =
-          Security.check(
-                  test.program().tree().orElseThrow(), new Policy(levels, Optional.empty(), 0, 0))
+          InformationFlow.check(
+                  test.program().tree().orElseThrow(),
+                  new SecurityPolicy(levels, Optional.empty(), 0, 0))
               .isEmpty();
       assertThat(isAccepted && seen.size() > 1)
           .as("%s%s", test.program().source().text(), levels)

@@ -1,10 +1,10 @@
 package imp.bench.jmh;
 
-import imp.frontend.run.Engine;
-import imp.frontend.run.Outcome;
-import imp.frontend.run.Request;
-import imp.jit.pipeline.EngineKind;
-import imp.jit.pipeline.Program;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
+import imp.semantics.run.Engine;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.Request;
 import java.util.Locale;
 
 /** A run whose outcome is known, so that a benchmark cannot be fast by being wrong. */

@@ -1,15 +1,15 @@
 package imp.bench.jmh;
 
-import imp.frontend.run.Engine;
-import imp.frontend.run.Limits;
-import imp.frontend.run.Outcome;
-import imp.frontend.run.Request;
-import imp.frontend.run.State;
-import imp.frontend.syntax.Parser;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
+import imp.frontend.core.Com;
+import imp.frontend.parser.Parser;
 import imp.frontend.text.Source;
-import imp.frontend.tree.Com;
-import imp.jit.pipeline.EngineKind;
-import imp.jit.pipeline.Program;
+import imp.semantics.run.Engine;
+import imp.semantics.run.Limits;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.Request;
+import imp.semantics.run.State;
 import imp.vm.code.StackCompiler;
 import imp.vm.code.VerifiedCode;
 import imp.vm.code.Verifier;

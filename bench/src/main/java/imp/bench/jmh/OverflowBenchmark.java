@@ -1,11 +1,11 @@
 package imp.bench.jmh;
 
-import imp.frontend.run.Limits;
-import imp.frontend.run.Outcome;
-import imp.frontend.run.Request;
-import imp.frontend.run.State;
+import imp.embed.pipeline.Program;
 import imp.frontend.text.Source;
-import imp.jit.pipeline.Program;
+import imp.semantics.run.Limits;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.Request;
+import imp.semantics.run.State;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package imp.bench.jmh;
 
 import imp.bench.Workload;
-import imp.frontend.run.Limits;
-import imp.frontend.run.Outcome;
-import imp.frontend.run.Request;
-import imp.frontend.run.State;
+import imp.semantics.run.Limits;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.Request;
+import imp.semantics.run.State;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package imp.bench.peers;
 
-import imp.frontend.tree.Operator;
-import imp.frontend.tree.Relation;
+import imp.frontend.core.Operator;
+import imp.frontend.core.Relation;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;

@@ -1,11 +1,11 @@
 package imp.bench.peers;
 
+import imp.embed.pipeline.Program;
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Bexp;
+import imp.frontend.core.Com;
+import imp.frontend.core.Operator;
 import imp.frontend.text.Names;
-import imp.frontend.tree.Aexp;
-import imp.frontend.tree.Bexp;
-import imp.frontend.tree.Com;
-import imp.frontend.tree.Operator;
-import imp.jit.pipeline.Program;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;

@@ -1,18 +1,18 @@
 package imp.difftest.compare;
 
-import imp.frontend.explore.Exploration;
-import imp.frontend.explore.Explorer;
-import imp.frontend.run.Outcome;
-import imp.frontend.run.State;
-import imp.jit.pipeline.EngineKind;
-import imp.jit.pipeline.Program;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
+import imp.semantics.explore.Exploration;
+import imp.semantics.explore.Explorer;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.State;
 import imp.vm.code.Opcode;
 
 /**
  * Noce's theorem as a subject: a program that chooses has the same set of outcomes as its code, and
  * each run has one of them.
  */
-public record AllOutcomes(int maxConfigurations) implements Subject {
+public record AllOutcomes(int maxConfigurations) implements EngineUnderTest {
   /** Whether the program has source, and a choice in it. */
   public static boolean suits(Program program) {
     return program.tree().isPresent() && program.code().code().opcodes().contains(Opcode.JMPND);
@@ -24,7 +24,7 @@ public record AllOutcomes(int maxConfigurations) implements Subject {
   }
 
   @Override
-  public Observation observe(Case test, Observation.Ran expected) {
+  public Observation observe(TestCase test, Observation.Ran expected) {
     Program program = test.program();
     Explorer.Question question =
         new Explorer.Question(

@@ -9,8 +9,8 @@ import java.util.TreeSet;
 
 /** Which engines have been compared on at least one case, and why cases were kept from them. */
 public final class Coverage {
-  private final Set<Subject> compared = new HashSet<>();
-  private final Map<Subject, Set<String>> reasons = new HashMap<>();
+  private final Set<EngineUnderTest> compared = new HashSet<>();
+  private final Map<EngineUnderTest, Set<String>> reasons = new HashMap<>();
 
   public void add(Verdict verdict) {
     if (verdict.observation() instanceof Observation.Skipped skipped) {
@@ -29,16 +29,16 @@ public final class Coverage {
     return compared.isEmpty();
   }
 
-  public boolean includes(Subject subject) {
+  public boolean includes(EngineUnderTest subject) {
     return compared.contains(subject);
   }
 
   /** Each reason for which a case was kept from the engine, in alphabetical order. */
-  public List<String> whySkipped(Subject subject) {
+  public List<String> whySkipped(EngineUnderTest subject) {
     return List.copyOf(reasons.getOrDefault(subject, Set.of()));
   }
 
-  private Set<String> reasonsOf(Subject subject) {
+  private Set<String> reasonsOf(EngineUnderTest subject) {
     return reasons.computeIfAbsent(subject, key -> new TreeSet<>());
   }
 }

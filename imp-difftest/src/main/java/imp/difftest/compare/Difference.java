@@ -1,11 +1,11 @@
 package imp.difftest.compare;
 
-import imp.frontend.run.Outcome;
-import imp.frontend.run.Report;
-import imp.frontend.run.State;
 import imp.frontend.text.Names;
+import imp.frontend.text.SafeText;
 import imp.frontend.text.Source;
-import imp.frontend.text.Visible;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.OutcomeText;
+import imp.semantics.run.State;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -37,12 +37,12 @@ public record Difference(Kind kind, String detail) {
   /** Says how and where a run ended. */
   public static String ending(Outcome outcome, Source source) {
     if (!(outcome instanceof Outcome.Stopped stopped)) {
-      return Report.label(outcome);
+      return OutcomeText.label(outcome);
     }
 
-    return Report.label(outcome)
+    return OutcomeText.label(outcome)
         + " ("
-        + Report.label(stopped.reason())
+        + OutcomeText.label(stopped.reason())
         + " at "
         + source.locate(stopped.at())
         + ")";
@@ -77,12 +77,12 @@ public record Difference(Kind kind, String detail) {
             name ->
                 name
                     + " = "
-                    + Report.brief(actual, name)
+                    + OutcomeText.brief(actual, name)
                     + ", expected "
-                    + Report.brief(expected, name));
+                    + OutcomeText.brief(expected, name));
   }
 
   private static String line(List<String> lines, int i) {
-    return i < lines.size() ? Visible.quoted(lines.get(i)) : "nothing";
+    return i < lines.size() ? SafeText.quoted(lines.get(i)) : "nothing";
   }
 }

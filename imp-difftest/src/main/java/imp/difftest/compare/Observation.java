@@ -1,7 +1,7 @@
 package imp.difftest.compare;
 
-import imp.frontend.run.Outcome;
-import imp.frontend.run.Reason;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.Reason;
 import java.util.List;
 
 /** What came of giving a case to an engine. */

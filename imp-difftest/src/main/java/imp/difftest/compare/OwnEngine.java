@@ -1,11 +1,11 @@
 package imp.difftest.compare;
 
-import imp.frontend.run.Engine;
-import imp.frontend.run.Limits;
-import imp.frontend.run.Reason;
-import imp.jit.pipeline.EngineKind;
-import imp.jit.pipeline.Program;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
 import imp.jit.tier.Tuning;
+import imp.semantics.run.Engine;
+import imp.semantics.run.Limits;
+import imp.semantics.run.Reason;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +14,7 @@ import java.util.Map;
 
 /** One of our engines, at one level of optimisation and with one set of thresholds. */
 public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
-    implements Subject {
+    implements EngineUnderTest {
   /** Methods of a few statements, so that small programs are split. */
   public static final Tuning SPLIT = new Tuning(500, 13, 0);
 
@@ -55,7 +55,7 @@ public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
   }
 
   @Override
-  public Observation observe(Case test, Observation.Ran expected) {
+  public Observation observe(TestCase test, Observation.Ran expected) {
     if (level == 0) {
       return run(test.program(), test, expected);
     }
@@ -64,7 +64,7 @@ public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
     } else if (equals(UNFUELLED) && expected.hit(Reason.Limit.FUEL)) {
       return new Observation.Skipped("the run needs its fuel to end");
     }
-    Case tried =
+    TestCase tried =
         equals(UNFUELLED) ? test.withLimits(test.limits().withFuel(Limits.DEFAULT.fuel())) : test;
     Observation.Ran ran = run(tried.optimised(), tried, expected);
     if (test.shown().isEmpty()) {
@@ -77,7 +77,7 @@ public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
         ran.outcome().withState(ran.outcome().state().withIntegers(values)), ran.output());
   }
 
-  private Observation.Ran run(Program program, Case test, Observation.Ran expected) {
+  private Observation.Ran run(Program program, TestCase test, Observation.Ran expected) {
     Engine engine = program.engine(kind, tuning);
     Observation.Ran first = test.runOn(engine);
     boolean repeats =

@@ -1,8 +1,8 @@
 package imp.difftest.compare;
 
-import imp.frontend.run.State;
 import imp.frontend.text.Names;
 import imp.frontend.text.SourceException;
+import imp.semantics.run.State;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -22,7 +22,7 @@ public record Reproducer(List<String> arguments, String stdin) {
 
   /** The text of the file. */
   public static String write(Finding finding, String replay) {
-    Case test = finding.test();
+    TestCase test = finding.test();
     StringJoiner arguments = new StringJoiner(" ");
     new State(test.inputs())
         .show(test.inputs().keySet())

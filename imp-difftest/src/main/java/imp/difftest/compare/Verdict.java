@@ -1,14 +1,15 @@
 package imp.difftest.compare;
 
-import imp.frontend.run.Reason;
-import imp.frontend.run.Report;
-import imp.frontend.text.Visible;
+import imp.frontend.text.SafeText;
+import imp.semantics.run.OutcomeText;
+import imp.semantics.run.Reason;
 import java.util.Optional;
 
 /** How one engine did on one case. */
-public record Verdict(Subject subject, Observation observation, Optional<Difference> difference) {
+public record Verdict(
+    EngineUnderTest subject, Observation observation, Optional<Difference> difference) {
   /** Whatever the engine throws is a disagreement, not a failure of the test. */
-  public static Verdict of(Subject subject, Case test, Observation.Ran expected) {
+  public static Verdict of(EngineUnderTest subject, TestCase test, Observation.Ran expected) {
     Observation observation;
     try {
       observation = subject.observe(test, expected);
@@ -16,7 +17,7 @@ public record Verdict(Subject subject, Observation observation, Optional<Differe
       throw e;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       observation =
-          Observation.failed(Difference.Kind.CRASH, "crashed: " + Visible.of(e.toString()));
+          Observation.failed(Difference.Kind.CRASH, "crashed: " + SafeText.of(e.toString()));
     }
     if (Thread.currentThread().isInterrupted()) {
       observation = new Observation.Skipped("interrupted");
@@ -26,7 +27,7 @@ public record Verdict(Subject subject, Observation observation, Optional<Differe
       observation =
           Observation.failed(
               Difference.Kind.HANG,
-              "did not end in " + Report.seconds(test.limits().time()) + " s");
+              "did not end in " + OutcomeText.seconds(test.limits().time()) + " s");
     }
     return new Verdict(
         subject, observation, Difference.between(expected, observation, test.program().source()));

@@ -1,18 +1,18 @@
 package imp.difftest.foreign;
 
-import imp.difftest.compare.Case;
 import imp.difftest.compare.Difference;
+import imp.difftest.compare.EngineUnderTest;
 import imp.difftest.compare.Observation;
 import imp.difftest.compare.Reproducer;
-import imp.difftest.compare.Subject;
-import imp.frontend.run.Outcome;
-import imp.frontend.run.State;
-import imp.frontend.syntax.Dialect;
+import imp.difftest.compare.TestCase;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
+import imp.frontend.printer.Dialect;
+import imp.frontend.text.SafeText;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
-import imp.frontend.text.Visible;
-import imp.jit.pipeline.EngineKind;
-import imp.jit.pipeline.Program;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.State;
 import imp.vm.code.Opcode;
 import java.time.Duration;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Somebody else's interpreter, stack machine or compiler, run as a command. */
-public final class ForeignEngine implements Subject {
+public final class ForeignEngine implements EngineUnderTest {
   /** What the command takes and gives. */
   public enum Role {
     /** Source in, state out. */
@@ -63,12 +63,12 @@ public final class ForeignEngine implements Subject {
 
   /** The option and the command, which tell this engine from others of its role. */
   public String title() {
-    return Visible.of(Reproducer.shellLine(List.of(role.option(), line)));
+    return SafeText.of(Reproducer.shellLine(List.of(role.option(), line)));
   }
 
   /** The case whose program is the very one that the command gets. */
-  public Case asSent(Case test) {
-    Case closed = Closure.of(test);
+  public TestCase asSent(TestCase test) {
+    TestCase closed = InputPrelude.of(test);
     return syntax
         .flatMap(dialect -> closed.program().tree().map(tree -> closed.withTree(tree, dialect)))
         .orElse(closed);
@@ -80,7 +80,7 @@ public final class ForeignEngine implements Subject {
   }
 
   @Override
-  public Observation observe(Case test, Observation.Ran expected) {
+  public Observation observe(TestCase test, Observation.Ran expected) {
     if (!(expected.outcome() instanceof Outcome.Terminated)) {
       return new Observation.Skipped("the program does not terminate normally");
     }
@@ -91,7 +91,7 @@ public final class ForeignEngine implements Subject {
     if (role != Role.MACHINE && test.program().tree().isEmpty()) {
       return new Observation.Skipped("stack code has no source");
     }
-    Case closed = asSent(test);
+    TestCase closed = asSent(test);
     String source = closed.program().source().text();
     return switch (role) {
       case INTERPRETER ->
@@ -106,7 +106,7 @@ public final class ForeignEngine implements Subject {
   }
 
   /** Another compiler may jump backward more often than ours, and use variables of its own. */
-  private static Observation runCompiled(Case test, String text) {
+  private static Observation runCompiled(TestCase test, String text) {
     Source source = new Source("output.stk", text);
     Program compiled;
     try {

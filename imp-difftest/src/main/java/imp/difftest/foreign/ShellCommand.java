@@ -3,9 +3,9 @@ package imp.difftest.foreign;
 import imp.difftest.compare.CannotTest;
 import imp.difftest.compare.Difference;
 import imp.difftest.compare.Observation;
-import imp.frontend.run.Report;
 import imp.frontend.text.Decoding;
-import imp.frontend.text.Visible;
+import imp.frontend.text.SafeText;
+import imp.semantics.run.OutcomeText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +42,8 @@ final class ShellCommand {
 
   ShellCommand(String line, Duration timeout) {
     if (!line.contains("{}")) {
-      throw new CannotTest("the command " + Visible.quoted(line) + " needs {} where the file goes");
+      throw new CannotTest(
+          "the command " + SafeText.quoted(line) + " needs {} where the file goes");
     }
     this.script = "unset " + FILE + "; " + FILE + "=$1; " + withVariable(line);
     this.timeout = timeout;
@@ -124,7 +125,8 @@ final class ShellCommand {
       if (System.nanoTime() - started > timeout.toNanos()) {
         return Optional.of(
             Observation.failed(
-                Difference.Kind.HANG, "hung: did not end in " + Report.seconds(timeout) + " s"));
+                Difference.Kind.HANG,
+                "hung: did not end in " + OutcomeText.seconds(timeout) + " s"));
       }
     }
   }
@@ -140,7 +142,7 @@ final class ShellCommand {
             .codePoints()
             .limit(MAX_COMPLAINT)
             .toArray();
-    return Visible.of(new String(start, 0, start.length));
+    return SafeText.of(new String(start, 0, start.length));
   }
 
   /** Replaces each {@code {}} by the variable, quoted to suit the quotes around it. */

@@ -2,11 +2,11 @@ package imp.difftest.foreign;
 
 import imp.difftest.compare.Difference;
 import imp.difftest.compare.Observation;
-import imp.frontend.run.Limits;
-import imp.frontend.run.Outcome;
-import imp.frontend.run.State;
 import imp.frontend.text.Decimal;
-import imp.frontend.text.Visible;
+import imp.frontend.text.SafeText;
+import imp.semantics.run.Limits;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.State;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -60,6 +60,6 @@ final class StateReader {
   private static Observation unreadable(String line) {
     return Observation.failed(
         Difference.Kind.UNREADABLE,
-        "unreadable output: expected 'name = integer' but found " + Visible.quoted(line));
+        "unreadable output: expected 'name = integer' but found " + SafeText.quoted(line));
   }
 }

@@ -3,7 +3,7 @@ package imp.difftest.fuzz;
 import imp.difftest.compare.CannotTest;
 import imp.difftest.compare.Finding;
 import imp.difftest.generate.Generator;
-import imp.frontend.tree.DeepStack;
+import imp.frontend.core.DeepStack;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -19,18 +19,18 @@ import java.util.function.Consumer;
  * Tries generated cases on several threads. Results are taken in the order of the cases, so the
  * summary and the first finding do not depend on the number of threads.
  */
-public record Campaign(Generator generator, Lineup lineup, int jobs) {
+public record Campaign(Generator generator, EngineSelection lineup, int jobs) {
   /** How many cases each thread may be ahead of the oldest one that is unfinished. */
   private static final int LEAD = 256;
 
   /** How a campaign ended. The finding is not yet reduced, and is the last program counted. */
-  public record Result(Summary summary, Optional<Finding> finding) {}
+  public record Result(CampaignSummary summary, Optional<Finding> finding) {}
 
   /** Runs until a finding, an interrupt, {@code count} cases or the end of the time. */
-  public Result run(long count, Duration time, Consumer<Summary> progress) {
+  public Result run(long count, Duration time, Consumer<CampaignSummary> progress) {
     long started = System.nanoTime();
-    Summary summary = new Summary();
-    Deque<Future<Trial>> pending = new ArrayDeque<>();
+    CampaignSummary summary = new CampaignSummary();
+    Deque<Future<CaseResult>> pending = new ArrayDeque<>();
     ExecutorService pool = Executors.newFixedThreadPool(jobs, DeepStack::new);
     try {
       while (summary.programs() < count
@@ -38,9 +38,9 @@ public record Campaign(Generator generator, Lineup lineup, int jobs) {
           && !Thread.currentThread().isInterrupted()) {
         while (pending.size() < jobs * LEAD && summary.programs() + pending.size() < count) {
           long index = summary.programs() + pending.size();
-          pending.add(pool.submit(() -> Trial.of(generator, lineup, index)));
+          pending.add(pool.submit(() -> CaseResult.of(generator, lineup, index)));
         }
-        Trial trial = pending.remove().get();
+        CaseResult trial = pending.remove().get();
         summary.add(trial);
         progress.accept(summary);
         if (trial.finding().isPresent()) {

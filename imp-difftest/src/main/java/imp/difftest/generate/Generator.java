@@ -1,9 +1,9 @@
 package imp.difftest.generate;
 
-import imp.difftest.compare.Case;
 import imp.difftest.compare.OwnEngine;
-import imp.frontend.run.Limits;
-import imp.jit.pipeline.Program;
+import imp.difftest.compare.TestCase;
+import imp.embed.pipeline.Program;
+import imp.semantics.run.Limits;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -34,17 +34,17 @@ public record Generator(long seed, Set<Feature> features, Form form) {
   private static final int LONG_EVERY = 1500;
 
   /** A case, and the features that were switched on for it. */
-  public record Generated(Case test, Set<Feature> features) {}
+  public record Generated(TestCase test, Set<Feature> features) {}
 
   public Generated generate(long index) {
-    Dice dice = new Dice(new SplittableRandom(seed).nextLong() + index, features);
+    RandomChoices dice = new RandomChoices(new SplittableRandom(seed).nextLong() + index, features);
     boolean isStack = form == Form.STACK || (form == Form.BOTH && index % 6 == 5);
     boolean isLong = !isStack && index % LONG_EVERY == LONG_EVERY / 2;
     boolean counts = !isStack && !isLong && dice.percent(20);
     Program program =
         isStack
-            ? Case.stack(new StackGenerator(dice).code())
-            : Case.source(new SourceGenerator(dice, isLong).program(counts));
+            ? TestCase.stack(new StackGenerator(dice).code())
+            : TestCase.source(new SourceGenerator(dice, isLong).program(counts));
     Map<String, BigInteger> inputs = new TreeMap<>();
     for (String name : dice.variables()) {
       if (program.variables().contains(name) && dice.percent(80)) {
@@ -82,7 +82,7 @@ public record Generator(long seed, Set<Feature> features, Form form) {
                     .filter(name -> dice.percent(50))
                     .collect(Collectors.toSet()));
     return new Generated(
-        new Case(program, inputs, stdin, limits, dice.between(0, 999), shown), dice.features());
+        new TestCase(program, inputs, stdin, limits, dice.between(0, 999), shown), dice.features());
   }
 
   private static int largestValue(Program program, Map<String, BigInteger> inputs) {

@@ -1,15 +1,15 @@
 package imp.difftest.generate;
 
-import static imp.difftest.generate.Expressions.apply;
-import static imp.difftest.generate.Expressions.compare;
-import static imp.difftest.generate.Expressions.num;
-import static imp.difftest.generate.Expressions.variable;
+import static imp.difftest.generate.ExpressionGenerator.apply;
+import static imp.difftest.generate.ExpressionGenerator.compare;
+import static imp.difftest.generate.ExpressionGenerator.num;
+import static imp.difftest.generate.ExpressionGenerator.variable;
 
-import imp.frontend.tree.Aexp;
-import imp.frontend.tree.Bexp;
-import imp.frontend.tree.Com;
-import imp.frontend.tree.Operator;
-import imp.frontend.tree.Relation;
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Bexp;
+import imp.frontend.core.Com;
+import imp.frontend.core.Operator;
+import imp.frontend.core.Relation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,30 +19,30 @@ import java.util.stream.Stream;
 final class SourceGenerator {
   private static final int MAX_LOOP_DEPTH = 3;
 
-  private final Dice dice;
+  private final RandomChoices dice;
   private final List<String> counters = new ArrayList<>();
-  private final Expressions expressions;
+  private final ExpressionGenerator expressions;
 
   /** Whether the program is to turn so often that nothing in it may keep growing, or print. */
   private final boolean isLong;
 
   private int commandsLeft;
 
-  SourceGenerator(Dice dice, boolean isLong) {
+  SourceGenerator(RandomChoices dice, boolean isLong) {
     this.dice = dice;
     this.isLong = isLong;
-    this.expressions = new Expressions(dice, counters);
+    this.expressions = new ExpressionGenerator(dice, counters);
     this.commandsLeft = isLong ? dice.between(2, 8) : dice.percent(1) ? 200 : dice.between(2, 16);
   }
 
-  /** A program that {@code counts} has a nest of {@link CountingLoops}, and little else. */
+  /** A program that {@code counts} has a nest of {@link CountingLoopGenerator}, and little else. */
   Com program(boolean counts) {
     if (isLong) {
       return Com.seq(countedLoop(150_000), 0);
     }
     List<Com> commands = new ArrayList<>();
     if (counts) {
-      commands.addAll(new CountingLoops(dice).nest());
+      commands.addAll(new CountingLoopGenerator(dice).nest());
       commandsLeft = dice.between(0, 3);
     }
     while (commandsLeft > 0) {

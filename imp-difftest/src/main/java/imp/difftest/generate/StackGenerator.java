@@ -1,7 +1,7 @@
 package imp.difftest.generate;
 
-import imp.frontend.tree.Operator;
-import imp.frontend.tree.Relation;
+import imp.frontend.core.Operator;
+import imp.frontend.core.Relation;
 import imp.vm.code.CodeBuilder;
 import imp.vm.code.CodeBuilder.Label;
 import imp.vm.code.Instruction;
@@ -20,12 +20,12 @@ final class StackGenerator {
 
   private record Block(Label label, int depth) {}
 
-  private final Dice dice;
+  private final RandomChoices dice;
   private final CodeBuilder code = new CodeBuilder();
   private final List<Block> blocks = new ArrayList<>();
   private int depth;
 
-  StackGenerator(Dice dice) {
+  StackGenerator(RandomChoices dice) {
     this.dice = dice;
   }
 

@@ -1,8 +1,8 @@
 package imp.difftest.reduce;
 
-import imp.difftest.compare.Case;
-import imp.frontend.run.State;
-import imp.frontend.tree.Com;
+import imp.difftest.compare.TestCase;
+import imp.frontend.core.Com;
+import imp.semantics.run.State;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
@@ -16,14 +16,14 @@ final class CaseShrinks {
   private CaseShrinks() {}
 
   /** A supplier throws {@link imp.frontend.text.SourceException} if its program is not valid. */
-  static Stream<Supplier<Case>> of(Case test) {
+  static Stream<Supplier<TestCase>> of(TestCase test) {
     return Shrinks.concat(program(test), inputs(test), stdin(test), fuel(test));
   }
 
-  private static Stream<Supplier<Case>> program(Case test) {
+  private static Stream<Supplier<TestCase>> program(TestCase test) {
     if (test.program().tree().isEmpty()) {
       return CodeShrinks.code(test.program().code().code())
-          .map(code -> () -> test.withProgram(Case.stack(code)));
+          .map(code -> () -> test.withProgram(TestCase.stack(code)));
     }
     Com tree = test.program().tree().get();
     return Shrinks.concat(
@@ -35,7 +35,7 @@ final class CaseShrinks {
    * Runs the first command, or some turns of it, and starts from the state that this leaves. It
    * removes code whose only part in the fault is to compute a value.
    */
-  private static Stream<Supplier<Case>> advanced(Case test, Com tree) {
+  private static Stream<Supplier<TestCase>> advanced(TestCase test, Com tree) {
     List<Com> commands = tree.parts();
     Com first = commands.get(0);
     Com rest = Com.seq(commands.subList(1, commands.size()), 0);
@@ -43,23 +43,23 @@ final class CaseShrinks {
         first instanceof Com.While loop
             ? loop.body()
             : first instanceof Com.Repeat loop ? loop.body() : first;
-    Stream<Supplier<Case>> past =
+    Stream<Supplier<TestCase>> past =
         commands.size() == 1
             ? Stream.empty()
             : Stream.of(() -> after(test, first, test.limits().fuel(), rest));
-    Stream<Supplier<Case>> within =
+    Stream<Supplier<TestCase>> within =
         LongStream.range(0, body.equals(first) ? 0 : 24)
             .mapToObj(fuel -> () -> after(test, first, fuel, Com.seq(List.of(body, rest), 0)));
     return Stream.concat(past, within);
   }
 
-  private static Case after(Case test, Com first, long fuel, Com rest) {
+  private static TestCase after(TestCase test, Com first, long fuel, Com rest) {
     State state =
         test.withTree(first).withLimits(test.limits().withFuel(fuel)).expected().outcome().state();
     return test.withTree(rest).withInputs(state.nonZero());
   }
 
-  private static Stream<Supplier<Case>> inputs(Case test) {
+  private static Stream<Supplier<TestCase>> inputs(TestCase test) {
     return test.inputs().keySet().stream()
         .sorted()
         .flatMap(
@@ -78,7 +78,7 @@ final class CaseShrinks {
             });
   }
 
-  private static Stream<Supplier<Case>> stdin(Case test) {
+  private static Stream<Supplier<TestCase>> stdin(TestCase test) {
     if (test.stdin().isEmpty()) {
       return Stream.empty();
     }
@@ -87,7 +87,7 @@ final class CaseShrinks {
         .map(fewer -> () -> test.withStdin(String.join(" ", fewer)));
   }
 
-  private static Stream<Supplier<Case>> fuel(Case test) {
+  private static Stream<Supplier<TestCase>> fuel(TestCase test) {
     return Shrinks.integer(BigInteger.valueOf(test.limits().fuel()))
         .map(fuel -> () -> test.withLimits(test.limits().withFuel(fuel.longValue())));
   }

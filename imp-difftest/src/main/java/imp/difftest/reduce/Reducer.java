@@ -1,10 +1,10 @@
 package imp.difftest.reduce;
 
-import imp.difftest.compare.Case;
 import imp.difftest.compare.Difference;
 import imp.difftest.compare.Finding;
+import imp.difftest.compare.TestCase;
+import imp.frontend.core.DeepStack;
 import imp.frontend.text.SourceException;
-import imp.frontend.tree.DeepStack;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -42,7 +42,7 @@ public final class Reducer {
     return best;
   }
 
-  private boolean adopt(Supplier<Case> candidate) {
+  private boolean adopt(Supplier<TestCase> candidate) {
     Difference.Kind kind = best.difference().kind();
     if (Thread.currentThread().isInterrupted()
         || (kind == Difference.Kind.HANG && steps >= MAX_HANGS)) {
@@ -58,9 +58,9 @@ public final class Reducer {
     return found.isPresent();
   }
 
-  private Optional<Finding> check(Supplier<Case> candidate) {
+  private Optional<Finding> check(Supplier<TestCase> candidate) {
     try {
-      Case test = candidate.get();
+      TestCase test = candidate.get();
       return Finding.first(test, test.expected(), List.of(best.subject()));
     } catch (SourceException notAProgram) {
       return Optional.empty();

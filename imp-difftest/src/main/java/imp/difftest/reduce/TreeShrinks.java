@@ -4,9 +4,9 @@ import static imp.difftest.reduce.Shrinks.concat;
 import static imp.difftest.reduce.Shrinks.each;
 import static imp.difftest.reduce.Shrinks.shorter;
 
-import imp.frontend.tree.Aexp;
-import imp.frontend.tree.Bexp;
-import imp.frontend.tree.Com;
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Bexp;
+import imp.frontend.core.Com;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;

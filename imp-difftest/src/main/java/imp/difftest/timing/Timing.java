@@ -1,10 +1,10 @@
 package imp.difftest.timing;
 
-import imp.difftest.compare.Case;
 import imp.difftest.compare.Observation;
+import imp.difftest.compare.TestCase;
 import imp.difftest.compare.Verdict;
-import imp.frontend.run.Engine;
-import imp.jit.pipeline.EngineKind;
+import imp.embed.pipeline.EngineKind;
+import imp.semantics.run.Engine;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ public record Timing(
   private static final int MAX_RUNS = 10_000;
 
   /** Warms up, then times {@code count} runs, or by default at least five and a second's worth. */
-  public static Timing measure(Case test, EngineKind kind, Optional<Integer> count) {
+  public static Timing measure(TestCase test, EngineKind kind, Optional<Integer> count) {
     long started = System.nanoTime();
     Engine engine = test.program().engine(kind);
     Duration compile = since(started);

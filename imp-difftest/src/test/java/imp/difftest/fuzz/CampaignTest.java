@@ -6,8 +6,8 @@ import imp.difftest.compare.Reproducer;
 import imp.difftest.generate.Feature;
 import imp.difftest.generate.Generator;
 import imp.difftest.reduce.Reducer;
-import imp.frontend.opt.Pass;
-import imp.frontend.run.Limits;
+import imp.opt.passes.Pass;
+import imp.semantics.run.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -26,7 +26,7 @@ class CampaignTest {
     Campaign campaign =
         new Campaign(
             new Generator(2026, EnumSet.allOf(Feature.class), Generator.Form.BOTH),
-            Lineup.own(),
+            EngineSelection.own(),
             2);
     Campaign.Result result;
     try (Recording recording = new Recording()) {
@@ -37,11 +37,11 @@ class CampaignTest {
     }
     assertThat(result.finding().map(found -> Reproducer.write(Reducer.reduce(found), "")))
         .isEmpty();
-    assertThat(result.summary().count(Summary.COMPARED)).isEqualTo(3600);
+    assertThat(result.summary().count(CampaignSummary.COMPARED)).isEqualTo(3600);
     assertThat(Pass.O1).allMatch(pass -> result.summary().share(pass.toString()) > 0.05);
-    assertThat(result.summary().share(Summary.EXPLORED)).isGreaterThan(0.05);
+    assertThat(result.summary().share(CampaignSummary.EXPLORED)).isGreaterThan(0.05);
     assertThat(result.summary().share("terminated")).isGreaterThan(0.7);
-    assertThat(result.summary().share(Summary.CROSSED)).isGreaterThan(0.2);
+    assertThat(result.summary().share(CampaignSummary.CROSSED)).isGreaterThan(0.2);
     assertThat(
             RecordingFile.readAllEvents(temp.resolve("run.jfr")).stream()
                 .filter(event -> event.getInt("compileLevel") == OPTIMISING_COMPILER)

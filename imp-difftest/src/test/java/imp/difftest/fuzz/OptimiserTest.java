@@ -2,16 +2,16 @@ package imp.difftest.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imp.difftest.compare.Case;
 import imp.difftest.compare.Observation;
+import imp.difftest.compare.TestCase;
 import imp.difftest.generate.Feature;
 import imp.difftest.generate.Generator;
-import imp.frontend.opt.Goal;
-import imp.frontend.opt.Optimiser;
-import imp.frontend.opt.Pass;
-import imp.frontend.run.Limits;
-import imp.frontend.run.Outcome;
-import imp.frontend.run.Report;
+import imp.opt.passes.Observables;
+import imp.opt.passes.Optimiser;
+import imp.opt.passes.Pass;
+import imp.semantics.run.Limits;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.OutcomeText;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -24,13 +24,15 @@ class OptimiserTest {
     Generator generator = new Generator(6, EnumSet.allOf(Feature.class), Generator.Form.SOURCE);
     Set<Pass> fired = EnumSet.noneOf(Pass.class);
     for (int i = 0; i < 700; i++) {
-      Case test = generator.generate(i).test();
+      TestCase test = generator.generate(i).test();
       Observation.Ran expected = test.expected();
       if (expected.outcome() instanceof Outcome.Terminated) {
         Set<String> live = test.shown().orElse(test.program().variables());
         Optimiser.Result result =
             Optimiser.optimise(
-                test.program().plain().orElseThrow(), List.of(Pass.values()), Goal.atEnd(live));
+                test.program().plain().orElseThrow(),
+                List.of(Pass.values()),
+                Observables.atEnd(live));
         result.stages().stream()
             .filter(Optimiser.Stage::fired)
             .forEach(stage -> fired.add(stage.pass()));
@@ -40,7 +42,7 @@ class OptimiserTest {
                 .expected();
         assertThat(
                 List.of(
-                    Report.label(actual.outcome()),
+                    OutcomeText.label(actual.outcome()),
                     actual.output(),
                     actual.outcome().state().show(live)))
             .as(test.program().source().text())

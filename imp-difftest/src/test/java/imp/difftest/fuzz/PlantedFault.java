@@ -1,15 +1,15 @@
 package imp.difftest.fuzz;
 
-import imp.difftest.compare.Case;
+import imp.difftest.compare.EngineUnderTest;
 import imp.difftest.compare.Observation;
-import imp.difftest.compare.Subject;
-import imp.frontend.run.Limits;
-import imp.frontend.run.Reason;
-import imp.frontend.run.Stop;
-import imp.frontend.semantics.Arithmetic;
-import imp.frontend.semantics.Store;
-import imp.frontend.tree.Operator;
-import imp.frontend.tree.Relation;
+import imp.difftest.compare.TestCase;
+import imp.frontend.core.Operator;
+import imp.frontend.core.Relation;
+import imp.semantics.rules.Arithmetic;
+import imp.semantics.rules.Store;
+import imp.semantics.run.Limits;
+import imp.semantics.run.Reason;
+import imp.semantics.run.Stop;
 import imp.vm.code.Instruction;
 import imp.vm.code.Opcode;
 import imp.vm.code.StackCode;
@@ -18,7 +18,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Mistakes that real engines make. Each is a stack machine that is right in all but one rule. */
-enum PlantedFault implements Subject {
+enum PlantedFault implements EngineUnderTest {
   NONE,
   WRAPPING_ADD,
   WRAPPING_MULTIPLY,
@@ -38,7 +38,7 @@ enum PlantedFault implements Subject {
   CRASH_ON_A_BIG_DIVIDEND;
 
   @Override
-  public Observation observe(Case test, Observation.Ran expected) {
+  public Observation observe(TestCase test, Observation.Ran expected) {
     StackCode code = test.program().code().code();
     Limits limits =
         test.limits().withFuel(test.limits().fuel() + (this == FUEL_OFF_BY_ONE ? 1 : 0));

@@ -2,14 +2,14 @@ package imp.difftest.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imp.difftest.compare.Case;
 import imp.difftest.compare.Finding;
 import imp.difftest.compare.Reproducer;
+import imp.difftest.compare.TestCase;
 import imp.difftest.generate.Feature;
 import imp.difftest.generate.Generator;
 import imp.difftest.reduce.Reducer;
-import imp.frontend.run.Limits;
-import imp.frontend.tree.Com;
+import imp.frontend.core.Com;
+import imp.semantics.run.Limits;
 import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -28,7 +28,7 @@ class PlantedFaultTest {
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NONE")
   void isFoundAndReducedToFiveStatements(PlantedFault fault) {
     Finding reduced = Reducer.reduce(hunt(fault, Generator.Form.SOURCE, 2).finding().orElseThrow());
-    Case test = reduced.test();
+    TestCase test = reduced.test();
     assertThat(Finding.first(test, test.expected(), List.of(fault))).isPresent();
     assertThat(statements(test.program().tree().orElseThrow()))
         .as(test.program().source().text())

@@ -2,29 +2,29 @@ package imp.difftest.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imp.difftest.compare.Case;
 import imp.difftest.compare.Observation;
+import imp.difftest.compare.TestCase;
 import imp.difftest.generate.Feature;
 import imp.difftest.generate.Generator;
-import imp.frontend.run.Ints;
-import imp.frontend.run.Limits;
-import imp.frontend.run.Reason;
-import imp.frontend.run.Report;
-import imp.frontend.run.Stop;
-import imp.frontend.semantics.Store;
-import imp.frontend.syntax.Bodies;
-import imp.frontend.syntax.Printer;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
+import imp.embed.pipeline.SourceOptions;
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Com;
+import imp.frontend.core.DeepStack;
+import imp.frontend.core.Operator;
+import imp.frontend.core.Rewrite;
+import imp.frontend.parser.OpenBodies;
+import imp.frontend.printer.Printer;
 import imp.frontend.text.Source;
-import imp.frontend.tree.Aexp;
-import imp.frontend.tree.Com;
-import imp.frontend.tree.DeepStack;
-import imp.frontend.tree.Operator;
-import imp.frontend.tree.Rewrite;
-import imp.frontend.variant.Division;
-import imp.frontend.variant.Variant;
-import imp.jit.pipeline.EngineKind;
-import imp.jit.pipeline.Program;
-import imp.jit.pipeline.Reading;
+import imp.semantics.rules.Store;
+import imp.semantics.run.IntegerKind;
+import imp.semantics.run.Limits;
+import imp.semantics.run.OutcomeText;
+import imp.semantics.run.Reason;
+import imp.semantics.run.Stop;
+import imp.semantics.variant.ArithmeticVariant;
+import imp.semantics.variant.Division;
 import imp.vm.code.Instruction;
 import imp.vm.code.Opcode;
 import imp.vm.code.StackCode;
@@ -44,23 +44,24 @@ import org.junit.jupiter.params.provider.EnumSource;
 class VariantTest {
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "EXACT")
-  void rewritingAgreesWithDirectEvaluation(Ints ints) {
+  void rewritingAgreesWithDirectEvaluation(IntegerKind ints) {
     assertThat(DeepStack.call(() -> compare(ints))).hasSize(3);
   }
 
   /** Returns the kinds of outcome that were seen. */
-  private static Set<String> compare(Ints ints) {
+  private static Set<String> compare(IntegerKind ints) {
     Generator generator =
         new Generator(5, EnumSet.complementOf(EnumSet.of(Feature.IO)), Generator.Form.SOURCE);
     Set<String> outcomes = new HashSet<>();
     for (int i = 0; i < 700; i++) {
-      Case generated = generator.generate(i).test();
+      TestCase generated = generator.generate(i).test();
       Com tree = new Fitting(ints).command(generated.program().tree().orElseThrow());
-      Reading reading =
-          new Reading(Bodies.CHECKED, new Variant(Division.TRUNCATE, ints), 4096, false);
+      SourceOptions reading =
+          new SourceOptions(
+              OpenBodies.CHECKED, new ArithmeticVariant(Division.TRUNCATE, ints), 4096, false);
       Program program = Program.read(new Source("f.imp", Printer.print(tree)), reading);
-      Case test =
-          new Case(
+      TestCase test =
+          new TestCase(
               program,
               Map.of(),
               "",
@@ -73,16 +74,16 @@ class VariantTest {
       assertThat(test.runOn(program.engine(EngineKind.INTERP)))
           .as(program.source().text())
           .isEqualTo(expected);
-      outcomes.add(Report.label(expected.outcome()));
+      outcomes.add(OutcomeText.label(expected.outcome()));
     }
     return outcomes;
   }
 
   /** Brings a generated program's literals within the variant. */
   private static final class Fitting extends Rewrite {
-    private final Ints ints;
+    private final IntegerKind ints;
 
-    Fitting(Ints ints) {
+    Fitting(IntegerKind ints) {
       this.ints = ints;
     }
 
@@ -90,15 +91,16 @@ class VariantTest {
     public Aexp aexp(Aexp expression) {
       if (expression instanceof Aexp.Num a) {
         return new Aexp.Num(
-            ints == Ints.NAT ? a.value().abs() : BigInteger.valueOf(a.value().intValue()), 0);
+            ints == IntegerKind.NAT ? a.value().abs() : BigInteger.valueOf(a.value().intValue()),
+            0);
       }
-      return ints == Ints.NAT && expression instanceof Aexp.Neg a
+      return ints == IntegerKind.NAT && expression instanceof Aexp.Neg a
           ? aexp(a.operand())
           : super.aexp(expression);
     }
   }
 
-  private static void interpret(StackCode code, Ints ints, Store s) {
+  private static void interpret(StackCode code, IntegerKind ints, Store s) {
     Deque<BigInteger> stack = new ArrayDeque<>();
     int pc = 0;
     while (pc < code.size()) {
@@ -129,11 +131,13 @@ class VariantTest {
         throw new Stop(Reason.Fault.ASSERTION_FAILED, at);
       } else {
         BigInteger exact = s.arithmetic().apply(a, opcode.operator().orElse(Operator.SUB), b, at);
-        if (ints == Ints.CHECKED32 && exact.bitLength() > 31) {
+        if (ints == IntegerKind.CHECKED32 && exact.bitLength() > 31) {
           throw new Stop(Reason.Fault.OUT_OF_RANGE, at);
         }
         stack.push(
-            ints == Ints.NAT ? exact.max(BigInteger.ZERO) : BigInteger.valueOf(exact.intValue()));
+            ints == IntegerKind.NAT
+                ? exact.max(BigInteger.ZERO)
+                : BigInteger.valueOf(exact.intValue()));
       }
     }
   }

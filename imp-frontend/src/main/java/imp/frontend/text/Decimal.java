@@ -6,6 +6,12 @@ import java.util.Optional;
 
 /** Reads decimal integers of any length. */
 public final class Decimal {
+  /** The size limit of an integer, in bits, unless another is asked for. */
+  public static final int DEFAULT_MAX_BITS = 1 << 24;
+
+  /** Sums of integers this large are still within the range of {@link BigInteger}. */
+  public static final int LARGEST_MAX_BITS = 1 << 30;
+
   /** Up to this length {@code new BigInteger(text)} is quick. Its time is quadratic. */
   private static final int DIRECT_DIGITS = 1000;
 

@@ -52,7 +52,7 @@ public final class Dot {
 
   /** Graphviz reads HTML's entities even in a quoted string. */
   private static String escaped(String line) {
-    return Visible.of(Visible.cut(line, MAX_LINE))
+    return SafeText.of(SafeText.cut(line, MAX_LINE))
         .replace("\\", "\\\\")
         .replace("\"", "\\\"")
         .replace("&", "&amp;")

@@ -46,24 +46,24 @@ public final class LineIndex {
   /** The line without its indentation, cut short if it is long. */
   public String excerpt(int line) {
     String head = head(starts[line - 1], end(line));
-    return Visible.of(Visible.prefix(head, CONTEXT).strip())
+    return SafeText.of(SafeText.prefix(head, CONTEXT).strip())
         + (head.length() > CONTEXT ? "..." : "");
   }
 
   /** Returns {@code file:line:column: message}. */
   public String heading(int at, String message) {
-    return Visible.of(source.name() + ":" + locate(at) + ": " + message);
+    return SafeText.of(source.name() + ":" + locate(at) + ": " + message);
   }
 
   /** Returns the {@link #heading}, the source line and a caret, on three lines. */
   public String describe(int at, String message) {
     int line = lineOf(at);
     String tail = tail(starts[line - 1], at);
-    String before = (tail.length() > CONTEXT ? "..." : "") + Visible.suffix(tail, CONTEXT);
-    String after = Visible.cut(head(at, end(line)), CONTEXT);
+    String before = (tail.length() > CONTEXT ? "..." : "") + SafeText.suffix(tail, CONTEXT);
+    String after = SafeText.cut(head(at, end(line)), CONTEXT);
     StringBuilder caret = new StringBuilder();
     before.codePoints().forEach(c -> caret.append(c == '\t' ? '\t' : ' '));
-    return heading(at, message) + "\n" + Visible.of(before + after) + "\n" + caret + "^";
+    return heading(at, message) + "\n" + SafeText.of(before + after) + "\n" + caret + "^";
   }
 
   /** The start of a range, with one character more than is shown. A line may be megabytes long. */

@@ -38,7 +38,7 @@ public final class SourceException extends RuntimeException {
 
   public String describe(Source source) {
     StringBuilder text = new StringBuilder(source.describe(at, reason));
-    notes.forEach(note -> text.append("\n  ").append(Visible.of(note)));
+    notes.forEach(note -> text.append("\n  ").append(SafeText.of(note)));
     return text.toString();
   }
 }

@@ -39,16 +39,16 @@ class TextTest {
 
   @Test
   void aPrefixOrSuffixKeepsSurrogatePairsWhole() {
-    assertThat(IntStream.rangeClosed(0, 5).mapToObj(max -> Visible.prefix("a𝑥b", max)))
+    assertThat(IntStream.rangeClosed(0, 5).mapToObj(max -> SafeText.prefix("a𝑥b", max)))
         .containsExactly("", "a", "a", "a𝑥", "a𝑥b", "a𝑥b");
-    assertThat(IntStream.rangeClosed(0, 5).mapToObj(max -> Visible.suffix("a𝑥b", max)))
+    assertThat(IntStream.rangeClosed(0, 5).mapToObj(max -> SafeText.suffix("a𝑥b", max)))
         .containsExactly("", "b", "b", "𝑥b", "a𝑥b", "a𝑥b");
   }
 
   @Test
   void aQuotationIsCutBetweenCharacters() {
-    assertThat(Visible.quoted("𝑥".repeat(20))).isEqualTo("'" + "𝑥".repeat(20) + "'");
-    assertThat(Visible.quoted("a" + "𝑥".repeat(20))).isEqualTo("'a" + "𝑥".repeat(19) + "...'");
+    assertThat(SafeText.quoted("𝑥".repeat(20))).isEqualTo("'" + "𝑥".repeat(20) + "'");
+    assertThat(SafeText.quoted("a" + "𝑥".repeat(20))).isEqualTo("'a" + "𝑥".repeat(19) + "...'");
   }
 
   @Test

@@ -1,9 +1,9 @@
 package imp.jit.codegen;
 
-import imp.frontend.tree.Operator;
+import imp.frontend.core.Operator;
 import imp.vm.flow.Comparison;
-import imp.vm.flow.Computation;
 import imp.vm.flow.Statement;
+import imp.vm.flow.ThreeAddressCode;
 import imp.vm.number.Registers;
 import java.util.function.Consumer;
 import org.objectweb.asm.Label;
@@ -16,7 +16,7 @@ import org.objectweb.asm.Type;
  *
  * @param place sets a jump target
  */
-record ExactEmitter(MethodVisitor out, Computation computation, int at, Consumer<Label> place)
+record ExactEmitter(MethodVisitor out, ThreeAddressCode computation, int at, Consumer<Label> place)
     implements Values {
   /** This code takes at most so many times the bytes that are allowed for code on words. */
   static final int EXPANSION = 6;
@@ -41,7 +41,7 @@ record ExactEmitter(MethodVisitor out, Computation computation, int at, Consumer
   }
 
   private void compute() {
-    for (Computation.Operation operation : computation.operations()) {
+    for (ThreeAddressCode.Operation operation : computation.operations()) {
       Label done = new Label();
       operands(operation);
       call("applyToWords", "(II" + OPERATOR + "I)Z");
@@ -55,7 +55,7 @@ record ExactEmitter(MethodVisitor out, Computation computation, int at, Consumer
     }
   }
 
-  private void operands(Computation.Operation operation) {
+  private void operands(ThreeAddressCode.Operation operation) {
     begin(operation.target(), operation.left());
     out.visitFieldInsn(
         Opcodes.GETSTATIC,

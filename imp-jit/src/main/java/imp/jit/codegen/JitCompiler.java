@@ -7,7 +7,7 @@ import imp.jit.tier.CodeCache;
 import imp.jit.tier.Plan;
 import imp.jit.tier.Region;
 import imp.jit.tier.Tuning;
-import imp.vm.flow.Flow;
+import imp.vm.flow.RegisterCode;
 import java.lang.invoke.MethodHandles;
 
 /**
@@ -15,12 +15,12 @@ import java.lang.invoke.MethodHandles;
  * limit on constants.
  */
 public final class JitCompiler implements CodeCache.Classes {
-  private final Flow flow;
+  private final RegisterCode flow;
   private final LineIndex source;
   private final int slice;
   private final Plan plan;
 
-  public JitCompiler(Flow flow, Source source, Tuning tuning) {
+  public JitCompiler(RegisterCode flow, Source source, Tuning tuning) {
     this.flow = flow;
     this.source = new LineIndex(source);
     this.slice = tuning.longestSlice();

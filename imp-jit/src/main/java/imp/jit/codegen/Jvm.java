@@ -1,8 +1,8 @@
 package imp.jit.codegen;
 
-import imp.frontend.tree.Relation;
-import imp.vm.machine.Frame;
-import imp.vm.number.Products;
+import imp.frontend.core.Relation;
+import imp.vm.machine.RunState;
+import imp.vm.number.WideProducts;
 import imp.vm.number.Words;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -10,9 +10,9 @@ import org.objectweb.asm.Type;
 
 /** Short forms of the JVM instructions that the emitters share. */
 final class Jvm {
-  static final String FRAME = Type.getInternalName(Frame.class);
+  static final String FRAME = Type.getInternalName(RunState.class);
   static final String WORDS = Type.getInternalName(Words.class);
-  static final String PRODUCTS = Type.getInternalName(Products.class);
+  static final String PRODUCTS = Type.getInternalName(WideProducts.class);
   static final String MATH = Type.getInternalName(Math.class);
 
   private Jvm() {}

@@ -3,7 +3,7 @@ package imp.jit.codegen;
 import imp.jit.tier.Plan;
 import imp.jit.tier.Region;
 import imp.vm.flow.Expr;
-import imp.vm.flow.Flow;
+import imp.vm.flow.RegisterCode;
 import imp.vm.flow.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +39,7 @@ final class Planner {
 
   private record Span(int start, int end) {}
 
-  private final Flow flow;
+  private final RegisterCode flow;
   private final int methodBytes;
 
   /** The most bytes that the statements before each index can take. */
@@ -57,7 +57,7 @@ final class Planner {
   private final List<Span> largeLoops = new ArrayList<>();
   private final List<Region> regions = new ArrayList<>();
 
-  private Planner(Flow flow, int methodBytes) {
+  private Planner(RegisterCode flow, int methodBytes) {
     this.flow = flow;
     this.methodBytes = methodBytes;
     this.copies = new int[flow.size()];
@@ -67,7 +67,7 @@ final class Planner {
     }
   }
 
-  static Plan plan(Flow flow, int methodBytes) {
+  static Plan plan(RegisterCode flow, int methodBytes) {
     return new Planner(flow, methodBytes).plan();
   }
 

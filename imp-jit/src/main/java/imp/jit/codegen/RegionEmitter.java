@@ -1,17 +1,17 @@
 package imp.jit.codegen;
 
 import imp.frontend.text.LineIndex;
-import imp.frontend.text.Visible;
+import imp.frontend.text.SafeText;
 import imp.jit.range.Guard;
 import imp.jit.range.Ranges;
 import imp.jit.range.Speculation;
 import imp.jit.tier.CompiledRegion;
 import imp.jit.tier.Exit;
 import imp.jit.tier.Region;
-import imp.vm.flow.Computation;
 import imp.vm.flow.Expr;
-import imp.vm.flow.Flow;
+import imp.vm.flow.RegisterCode;
 import imp.vm.flow.Statement;
+import imp.vm.flow.ThreeAddressCode;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -47,7 +47,7 @@ final class RegionEmitter {
   /** The guards of one variable at one place take no more of a method than this. */
   static final int GUARD_BYTES = 38;
 
-  private final Flow flow;
+  private final RegisterCode flow;
   private final Region region;
   private final String className;
   private final LineIndex source;
@@ -65,7 +65,7 @@ final class RegionEmitter {
   private final Map<Integer, Label> stubs = new TreeMap<>();
 
   private RegionEmitter(
-      Flow flow,
+      RegisterCode flow,
       Region region,
       Speculation speculation,
       String className,
@@ -102,7 +102,11 @@ final class RegionEmitter {
   }
 
   static byte[] emit(
-      Flow flow, Region region, Speculation speculation, String className, LineIndex source) {
+      RegisterCode flow,
+      Region region,
+      Speculation speculation,
+      String className,
+      LineIndex source) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     String[] interfaces = {Type.getInternalName(CompiledRegion.class)};
     String object = Type.getInternalName(Object.class);
@@ -114,7 +118,7 @@ final class RegionEmitter {
         object,
         interfaces);
     // A class file has room for 65,535 bytes of a name, and profilers for far fewer.
-    writer.visitSource(Visible.prefix(source.source().withFileNameOnly().name(), 255), null);
+    writer.visitSource(SafeText.prefix(source.source().withFileNameOnly().name(), 255), null);
     MethodVisitor constructor = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
     constructor.visitCode();
     constructor.visitVarInsn(Opcodes.ALOAD, 0);
@@ -288,7 +292,7 @@ final class RegionEmitter {
   private Values values(int index) {
     return region.style() == Region.Style.EXACT
         ? new ExactEmitter(
-            out, Computation.of(flow.get(index)), flow.positions().get(index), this::place)
+            out, ThreeAddressCode.of(flow.get(index)), flow.positions().get(index), this::place)
         : expressions(index);
   }
 

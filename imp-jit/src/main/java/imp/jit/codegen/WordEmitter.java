@@ -1,6 +1,6 @@
 package imp.jit.codegen;
 
-import imp.frontend.tree.Operator;
+import imp.frontend.core.Operator;
 import imp.jit.range.Guard;
 import imp.jit.range.Range;
 import imp.jit.range.Ranges;

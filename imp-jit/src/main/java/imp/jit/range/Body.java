@@ -1,9 +1,9 @@
 package imp.jit.range;
 
-import imp.frontend.tree.Operator;
+import imp.frontend.core.Operator;
 import imp.vm.flow.Comparison;
 import imp.vm.flow.Expr;
-import imp.vm.flow.Flow;
+import imp.vm.flow.RegisterCode;
 import imp.vm.flow.Statement;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** The statements of a loop that generated code executes, from {@code start} up to {@code end}. */
-record Body(Flow flow, int start, int end) {
+record Body(RegisterCode flow, int start, int end) {
   /** A statement for the machine ends the compiled run, so for the analysis it is a dead end. */
   Statement get(int index) {
     return flow.get(index).hasFastPath(index) ? flow.get(index) : new Statement.Fail(0);

@@ -1,6 +1,6 @@
 package imp.jit.range;
 
-import imp.frontend.tree.Operator;
+import imp.frontend.core.Operator;
 import imp.vm.number.Words;
 
 /** The 64-bit values from {@code min} to {@code max}, both included. */

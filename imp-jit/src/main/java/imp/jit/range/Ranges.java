@@ -1,6 +1,6 @@
 package imp.jit.range;
 
-import imp.frontend.tree.Operator;
+import imp.frontend.core.Operator;
 import imp.vm.flow.DividedProduct;
 import imp.vm.flow.Expr;
 import java.util.HashMap;

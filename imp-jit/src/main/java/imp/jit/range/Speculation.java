@@ -1,7 +1,7 @@
 package imp.jit.range;
 
-import imp.frontend.tree.Operator;
-import imp.vm.flow.Flow;
+import imp.frontend.core.Operator;
+import imp.vm.flow.RegisterCode;
 import imp.vm.flow.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,7 +51,7 @@ public final class Speculation {
   }
 
   /** Analyses the loop from {@code start} up to {@code end}, which is entered only at its head. */
-  public static Speculation of(Flow flow, int start, int end, int slice) {
+  public static Speculation of(RegisterCode flow, int start, int end, int slice) {
     Speculation speculation = new Speculation(new Body(flow, start, end), slice);
     speculation.guessSigns();
     speculation.findDrifting();
@@ -67,7 +67,7 @@ public final class Speculation {
    * variable has at most {@code bits} bits whenever it enters them.
    */
   public static Speculation ofChunk(
-      Flow flow, int start, int end, List<Integer> entries, int bits) {
+      RegisterCode flow, int start, int end, List<Integer> entries, int bits) {
     Speculation speculation = none(flow);
     for (int entry : entries) {
       speculation.before.put(entry, new Ranges(Map.of(), Range.ofBits(bits)));
@@ -85,7 +85,7 @@ public final class Speculation {
   }
 
   /** Assumes nothing, and so needs no guard. */
-  public static Speculation none(Flow flow) {
+  public static Speculation none(RegisterCode flow) {
     return new Speculation(new Body(flow, 0, 0), 0);
   }
 

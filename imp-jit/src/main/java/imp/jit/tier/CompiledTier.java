@@ -1,8 +1,8 @@
 package imp.jit.tier;
 
-import imp.vm.machine.Frame;
 import imp.vm.machine.Machine;
-import imp.vm.machine.Probe;
+import imp.vm.machine.RunListener;
+import imp.vm.machine.RunState;
 import imp.vm.machine.Tier;
 import imp.vm.number.Registers;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ final class CompiledTier implements Tier {
   }
 
   private final Machine machine;
-  private final Frame frame;
+  private final RunState frame;
   private final CodeCache cache;
   private final Plan plan;
   private final Tuning tuning;
@@ -107,7 +107,7 @@ final class CompiledTier implements Tier {
   private int run(Region region, int entry) {
     int budget = frame.budget();
     CompiledRegion compiled = cache.code(region);
-    machine.probe().begins(Probe.Activity.COMPILED);
+    machine.probe().begins(RunListener.Activity.COMPILED);
     int code = compiled.run(frame, entry);
     int work = 1 + budget - frame.budget();
     // Code that yields at every turn, at a large literal say, is no better than code that refuses.

@@ -1,6 +1,6 @@
 package imp.jit.tier;
 
-import imp.vm.flow.Flow;
+import imp.vm.flow.RegisterCode;
 import imp.vm.flow.Statement;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +14,7 @@ public final class Plan {
   private final int longestShortLoop;
 
   /** Where regions share an entry, the earlier in the list is preferred. */
-  public Plan(List<Region> regions, Flow flow) {
+  public Plan(List<Region> regions, RegisterCode flow) {
     int longest = 1;
     for (int i = 0; i < flow.size(); i++) {
       if (flow.get(i) instanceof Statement.Loop loop && loop.isShort(i)) {

@@ -1,11 +1,11 @@
 package imp.jit.tier;
 
-import imp.frontend.run.Engine;
-import imp.frontend.run.Outcome;
-import imp.frontend.run.Request;
+import imp.semantics.run.Engine;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.Request;
 import imp.vm.machine.Executable;
 import imp.vm.machine.Machine;
-import imp.vm.machine.Probe;
+import imp.vm.machine.RunListener;
 import imp.vm.machine.Tier;
 import java.util.function.Supplier;
 
@@ -16,14 +16,14 @@ public final class TieredEngine implements Engine {
   private final Executable executable;
   private final Supplier<CodeCache> cache;
   private final Tuning tuning;
-  private final Probe probe;
+  private final RunListener probe;
   private final boolean startsHot;
 
   private TieredEngine(
       Executable executable,
       Supplier<CodeCache> cache,
       Tuning tuning,
-      Probe probe,
+      RunListener probe,
       boolean startsHot) {
     this.probe = probe;
     this.executable = executable;
@@ -33,13 +33,14 @@ public final class TieredEngine implements Engine {
   }
 
   /** Runs compiled code from the first statement on. */
-  public static Engine eager(Executable executable, CodeCache cache, Tuning tuning, Probe probe) {
+  public static Engine eager(
+      Executable executable, CodeCache cache, Tuning tuning, RunListener probe) {
     return new TieredEngine(executable, () -> cache, tuning, probe, true);
   }
 
   /** Interprets until the run is hot, and only then asks for the cache. */
   public static Engine lazy(
-      Executable executable, Supplier<CodeCache> cache, Tuning tuning, Probe probe) {
+      Executable executable, Supplier<CodeCache> cache, Tuning tuning, RunListener probe) {
     return new TieredEngine(executable, cache, tuning, probe, false);
   }
 

@@ -2,8 +2,8 @@ package imp.jit.range;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imp.frontend.semantics.Arithmetic;
-import imp.frontend.tree.Operator;
+import imp.frontend.core.Operator;
+import imp.semantics.rules.Arithmetic;
 import java.math.BigInteger;
 import java.util.Random;
 import java.util.stream.LongStream;

@@ -2,16 +2,16 @@ package imp.jit.tier;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imp.frontend.run.Engine;
-import imp.frontend.run.Limits;
-import imp.frontend.run.Request;
-import imp.frontend.run.State;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
 import imp.frontend.text.Source;
 import imp.jit.codegen.JitCompiler;
-import imp.jit.pipeline.EngineKind;
-import imp.jit.pipeline.Program;
+import imp.semantics.run.Engine;
+import imp.semantics.run.Limits;
+import imp.semantics.run.Request;
+import imp.semantics.run.State;
 import imp.vm.machine.Executable;
-import imp.vm.machine.Probe;
+import imp.vm.machine.RunListener;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -46,8 +46,8 @@ class TieringTest {
     Spy spy = new Spy(new JitCompiler(executable.flow(), program.source(), Tuning.DEFAULT));
     Engine engine =
         eager
-            ? TieredEngine.eager(executable, spy, Tuning.DEFAULT, Probe.NONE)
-            : TieredEngine.lazy(executable, () -> spy, Tuning.DEFAULT, Probe.NONE);
+            ? TieredEngine.eager(executable, spy, Tuning.DEFAULT, RunListener.NONE)
+            : TieredEngine.lazy(executable, () -> spy, Tuning.DEFAULT, RunListener.NONE);
     Request request = Request.of(State.ZERO, Limits.DEFAULT);
     assertThat(engine.run(request)).isEqualTo(program.engine(EngineKind.BIGSTEP).run(request));
     return spy;

@@ -1,6 +1,6 @@
 package imp.vm.code;
 
-import imp.frontend.syntax.Strings;
+import imp.frontend.lexer.StringLiterals;
 import java.math.BigInteger;
 
 /** An opcode with its operand, and the source position that it came from. */
@@ -59,7 +59,7 @@ public sealed interface Instruction {
     } else if (this instanceof Jump i) {
       return opcode() + " " + i.offset();
     } else if (this instanceof Text i) {
-      return opcode() + " " + Strings.quote(i.text());
+      return opcode() + " " + StringLiterals.quote(i.text());
     }
     return opcode().toString();
   }

@@ -1,7 +1,7 @@
 package imp.vm.code;
 
-import imp.frontend.tree.Operator;
-import imp.frontend.tree.Relation;
+import imp.frontend.core.Operator;
+import imp.frontend.core.Relation;
 import java.util.Optional;
 
 /**

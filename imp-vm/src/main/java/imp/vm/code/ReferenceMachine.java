@@ -1,12 +1,12 @@
 package imp.vm.code;
 
-import imp.frontend.run.Engine;
-import imp.frontend.run.Outcome;
-import imp.frontend.run.Reason;
-import imp.frontend.run.Request;
-import imp.frontend.run.Stop;
-import imp.frontend.semantics.Control;
-import imp.frontend.semantics.Store;
+import imp.semantics.rules.Continuation;
+import imp.semantics.rules.Store;
+import imp.semantics.run.Engine;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.Reason;
+import imp.semantics.run.Request;
+import imp.semantics.run.Stop;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -34,7 +34,7 @@ public final class ReferenceMachine implements Engine {
   }
 
   /** The counter and the stack of a configuration. */
-  public final class Configuration implements Control {
+  public final class Configuration implements Continuation {
     private final Deque<BigInteger> stack;
     private int pc;
 
@@ -63,7 +63,7 @@ public final class ReferenceMachine implements Engine {
     }
 
     @Override
-    public Control copy() {
+    public Continuation copy() {
       return new Configuration(pc, new ArrayDeque<>(stack));
     }
 

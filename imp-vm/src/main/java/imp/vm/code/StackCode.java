@@ -55,7 +55,7 @@ public record StackCode(List<Instruction> instructions) {
     return used;
   }
 
-  /** The text form, one instruction a line, which the {@link Assembler} reads back. */
+  /** The text form, one instruction a line, which the assembler reads back. */
   public String show() {
     StringBuilder text = new StringBuilder();
     for (Instruction instruction : instructions) {

@@ -1,9 +1,9 @@
 package imp.vm.code;
 
-import imp.frontend.tree.Aexp;
-import imp.frontend.tree.Bexp;
-import imp.frontend.tree.Com;
-import imp.frontend.tree.DeepStack;
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Bexp;
+import imp.frontend.core.Com;
+import imp.frontend.core.DeepStack;
 import imp.vm.code.CodeBuilder.Label;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -21,7 +21,7 @@ public final class StackCompiler {
   private final CodeBuilder code;
   private final Deque<Loop> loops = new ArrayDeque<>();
 
-  StackCompiler(CodeBuilder code) {
+  public StackCompiler(CodeBuilder code) {
     this.code = code;
   }
 
@@ -54,7 +54,7 @@ public final class StackCompiler {
   }
 
   /** Jumps to the target if the condition has the value {@code c}, and else falls through. */
-  void bcomp(Bexp condition, boolean c, Label target) {
+  public void bcomp(Bexp condition, boolean c, Label target) {
     if (condition instanceof Bexp.Bool b) {
       if (b.value() == c) {
         code.jump(Opcode.JMP, target, b.at());
@@ -79,7 +79,7 @@ public final class StackCompiler {
   }
 
   /** Changes the state as the command does, and leaves the stack as it was. */
-  void ccomp(Com command) {
+  public void ccomp(Com command) {
     if (command instanceof Com.Assign c) {
       acomp(c.value());
       code.add(new Instruction.Access(Opcode.STORE, c.name(), c.at()));

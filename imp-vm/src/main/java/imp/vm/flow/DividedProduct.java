@@ -1,6 +1,6 @@
 package imp.vm.flow;
 
-import imp.frontend.tree.Operator;
+import imp.frontend.core.Operator;
 import java.util.Optional;
 
 /**

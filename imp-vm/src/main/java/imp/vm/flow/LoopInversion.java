@@ -11,7 +11,7 @@ import java.util.Optional;
 final class LoopInversion {
   private LoopInversion() {}
 
-  static Flow apply(Flow flow) {
+  static RegisterCode apply(RegisterCode flow) {
     List<Statement> statements = new ArrayList<>(flow.statements());
     for (int i = 0; i < flow.size(); i++) {
       if (flow.get(i) instanceof Statement.Loop loop

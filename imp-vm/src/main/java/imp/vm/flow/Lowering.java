@@ -1,6 +1,6 @@
 package imp.vm.flow;
 
-import imp.frontend.tree.Operator;
+import imp.frontend.core.Operator;
 import imp.vm.code.Instruction;
 import imp.vm.code.Opcode;
 import imp.vm.code.StackCode;
@@ -28,7 +28,7 @@ final class Lowering {
   private final Map<String, Expr.Var> variables = new HashMap<>();
   private final Map<BigInteger, Expr.Const> constants = new LinkedHashMap<>();
   private final List<Expr.Var> places = new ArrayList<>();
-  private int registers = Flow.ZERO.register() + 1;
+  private int registers = RegisterCode.ZERO.register() + 1;
 
   /**
    * The stack has {@code stored} entries that are in their registers, and then the pending ones.
@@ -45,11 +45,11 @@ final class Lowering {
     this.code = verified.code();
   }
 
-  static Flow lower(VerifiedCode verified) {
+  static RegisterCode lower(VerifiedCode verified) {
     return new Lowering(verified).lower();
   }
 
-  private Flow lower() {
+  private RegisterCode lower() {
     BitSet targets = jumpTargets();
     int[] statementAt = new int[code.size() + 1];
     for (int pc = 0; pc < code.size(); pc++) {
@@ -70,7 +70,7 @@ final class Lowering {
       Statement.Transfer transfer = (Statement.Transfer) statements.get(i);
       statements.set(i, transfer.to(statementAt[transfer.target()]));
     }
-    return new Flow(
+    return new RegisterCode(
         List.copyOf(statements),
         List.copyOf(positions),
         Collections.unmodifiableMap(variables),
@@ -105,7 +105,7 @@ final class Lowering {
       case LOADI -> pending.add(constant(((Instruction.Literal) instruction).value()));
       case LOAD -> pending.add(variable(instruction));
       case STORE -> emit(new Statement.Assign(variable(instruction), pop()));
-      case NEG -> compute(Operator.SUB, Flow.ZERO, pop(), at);
+      case NEG -> compute(Operator.SUB, RegisterCode.ZERO, pop(), at);
       case READ -> {
         storePending();
         statements.add(new Statement.Read(place(stored++), at));

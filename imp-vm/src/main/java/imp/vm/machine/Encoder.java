@@ -1,19 +1,19 @@
 package imp.vm.machine;
 
-import imp.frontend.tree.Operator;
-import imp.frontend.tree.Relation;
+import imp.frontend.core.Operator;
+import imp.frontend.core.Relation;
 import imp.vm.flow.Comparison;
 import imp.vm.flow.DividedProduct;
 import imp.vm.flow.Expr;
-import imp.vm.flow.Flow;
+import imp.vm.flow.RegisterCode;
 import imp.vm.flow.Statement;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 
-/** Turns statements into three-address instructions for the {@link Dispatch} loop. */
+/** Turns statements into three-address instructions for the {@link DispatchLoop} loop. */
 final class Encoder {
-  private final Flow flow;
+  private final RegisterCode flow;
   private final int[] starts;
   private int[] code = new int[64];
   private int size;
@@ -21,12 +21,12 @@ final class Encoder {
   /** The cells that hold a statement's index and must come to hold its offset. */
   private final BitSet targets = new BitSet();
 
-  private Encoder(Flow flow) {
+  private Encoder(RegisterCode flow) {
     this.flow = flow;
     this.starts = new int[flow.size() + 1];
   }
 
-  static Executable encode(Flow flow) {
+  static Executable encode(RegisterCode flow) {
     return new Encoder(flow).encode();
   }
 
@@ -51,7 +51,10 @@ final class Encoder {
     } else if (statement instanceof Statement.Branch s) {
       branch(s);
     } else if (statement instanceof Statement.Loop s) {
-      test(Op.LOOP_EQ, s.test().orElse(new Comparison(Flow.ZERO, Relation.EQ, Flow.ZERO)), s);
+      test(
+          Op.LOOP_EQ,
+          s.test().orElse(new Comparison(RegisterCode.ZERO, Relation.EQ, RegisterCode.ZERO)),
+          s);
     } else if (statement instanceof Statement.Transfer s) {
       jump(s instanceof Statement.Choose ? Op.CHOOSE : Op.JUMP, s, 0, 0);
     } else {
@@ -116,7 +119,7 @@ final class Encoder {
           operator == Operator.REM ? Op.PRODUCT_REM : Op.PRODUCT_MOD,
           target,
           wide.get().product(),
-          wide.get().addend().orElse(Flow.ZERO),
+          wide.get().addend().orElse(RegisterCode.ZERO),
           free + 1);
       emit(modulus);
     } else if (hasRoom

@@ -2,13 +2,13 @@ package imp.vm.machine;
 
 import imp.vm.code.VerifiedCode;
 import imp.vm.flow.Expr;
-import imp.vm.flow.Flow;
+import imp.vm.flow.RegisterCode;
 import imp.vm.flow.Statement;
 import java.util.Arrays;
 
 /** A program in the form in which the {@link Machine} runs it. It never changes. */
 public final class Executable {
-  private final Flow flow;
+  private final RegisterCode flow;
   private final int[] code;
   private final int[] starts;
   private final int[] owners;
@@ -20,7 +20,7 @@ public final class Executable {
 
   private final int[] users;
 
-  Executable(Flow flow, int[] code, int[] starts) {
+  Executable(RegisterCode flow, int[] code, int[] starts) {
     this.flow = flow;
     this.code = code;
     this.starts = starts;
@@ -46,10 +46,10 @@ public final class Executable {
   }
 
   public static Executable of(VerifiedCode code) {
-    return Encoder.encode(Flow.of(code));
+    return Encoder.encode(RegisterCode.of(code));
   }
 
-  public Flow flow() {
+  public RegisterCode flow() {
     return flow;
   }
 

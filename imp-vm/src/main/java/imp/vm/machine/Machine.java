@@ -1,15 +1,15 @@
 package imp.vm.machine;
 
-import imp.frontend.run.Outcome;
-import imp.frontend.run.Request;
-import imp.frontend.run.State;
-import imp.frontend.run.Stop;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.Request;
+import imp.semantics.run.State;
+import imp.semantics.run.Stop;
 import java.util.List;
 
 /**
  * One run of an {@link Executable}. Three executors take turns: the interpreter's loop until it
- * traps, a {@link Tier} as far as it can go, and the {@link Stepper} for the one statement at which
- * both gave up. None of them leaves a statement half done, so nothing is ever done twice.
+ * traps, a {@link Tier} as far as it can go, and the {@link ExactInterpreter} for the one statement
+ * at which both gave up. None of them leaves a statement half done, so nothing is ever done twice.
  */
 public final class Machine {
   /** The usual number of turns of short loops between two polls of the clock. */
@@ -17,25 +17,25 @@ public final class Machine {
 
   private final Executable executable;
   private final State initial;
-  private final Frame frame;
+  private final RunState frame;
   private final Traps traps;
-  private final Guards guards;
-  private final Probe probe;
+  private final TrapPolicy guards;
+  private final RunListener probe;
 
-  public Machine(Executable executable, Request request, int slice, Probe probe) {
+  public Machine(Executable executable, Request request, int slice, RunListener probe) {
     this.probe = probe;
     this.executable = executable;
     this.initial = request.initial();
-    this.frame = new Frame(executable.flow(), request, slice);
+    this.frame = new RunState(executable.flow(), request, slice);
     this.traps = new Traps(executable);
-    this.guards = new Guards(executable, frame.registers(), traps);
+    this.guards = new TrapPolicy(executable, frame.registers(), traps);
   }
 
-  public Frame frame() {
+  public RunState frame() {
     return frame;
   }
 
-  public Probe probe() {
+  public RunListener probe() {
     return probe;
   }
 
@@ -51,12 +51,12 @@ public final class Machine {
   }
 
   public Outcome run(Tier tier) {
-    Stepper stepper = new Stepper(executable.flow(), frame, guards, tier);
+    ExactInterpreter stepper = new ExactInterpreter(executable.flow(), frame, guards, tier);
     int end = executable.flow().size();
     try {
       int next = tier.enter(interpret(0));
       while (next < end) {
-        probe.begins(Probe.Activity.STEPPING);
+        probe.begins(RunListener.Activity.STEPPING);
         next = tier.enter(interpret(stepper.step(next)));
       }
       return new Outcome.Terminated(frame.state(initial));
@@ -71,8 +71,8 @@ public final class Machine {
     if (traps.isSet(statement)) {
       return statement;
     }
-    probe.begins(Probe.Activity.INTERPRETING);
-    int offset = Dispatch.run(traps.code(), frame.words(), executable.start(statement), frame);
+    probe.begins(RunListener.Activity.INTERPRETING);
+    int offset = DispatchLoop.run(traps.code(), frame.words(), executable.start(statement), frame);
     if (offset >= 0) {
       return executable.statementAt(offset);
     }

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  * Where one run spends its time. It reads the clock at each change of executor, which slows a run
  * that changes often.
  */
-public final class Statistics implements Probe {
+public final class Statistics implements RunListener {
   private final long started = System.nanoTime();
   private final Map<Activity, Long> nanos = new EnumMap<>(Activity.class);
   private Optional<Activity> current = Optional.empty();

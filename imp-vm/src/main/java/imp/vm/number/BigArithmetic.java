@@ -1,11 +1,12 @@
 package imp.vm.number;
 
-import imp.frontend.tree.Operator;
+import imp.frontend.core.Operator;
 import java.math.BigInteger;
 
 /**
- * The operators on {@link Big} values. Work that is linear, or small, is done here in place. Large
- * by large goes to {@link BigInteger}, whose subquadratic algorithms repay the conversion.
+ * The operators on {@link MutableBigInteger} values. Work that is linear, or small, is done here in
+ * place. Large by large goes to {@link BigInteger}, whose subquadratic algorithms repay the
+ * conversion.
  */
 final class BigArithmetic {
   /** A product goes to {@link BigInteger} when both factors have this many limbs. */
@@ -17,16 +18,17 @@ final class BigArithmetic {
   private final LongDivision division = new LongDivision();
 
   /** Takes the half of a division that is not wanted. */
-  private final Big unwanted = new Big();
+  private final MutableBigInteger unwanted = new MutableBigInteger();
 
-  private final Big one = new Big();
+  private final MutableBigInteger one = new MutableBigInteger();
 
   BigArithmetic() {
     one.set(1);
   }
 
   /** Sets {@code result}, which is neither operand. A divisor must not be zero. */
-  void apply(Big result, Big a, Operator operator, Big b) {
+  void apply(
+      MutableBigInteger result, MutableBigInteger a, Operator operator, MutableBigInteger b) {
     switch (operator) {
       case ADD -> add(result, a, b, b.sign);
       case SUB -> add(result, a, b, -b.sign);
@@ -51,11 +53,12 @@ final class BigArithmetic {
   }
 
   /** Adds the magnitude of b, with the given sign, to a. */
-  private static void add(Big result, Big a, Big b, int bSign) {
+  private static void add(
+      MutableBigInteger result, MutableBigInteger a, MutableBigInteger b, int bSign) {
     boolean opposite = a.sign * bSign < 0;
     boolean aLeads = opposite ? a.compareMagnitude(b) >= 0 : a.length >= b.length;
-    Big large = aLeads ? a : b;
-    Big small = aLeads ? b : a;
+    MutableBigInteger large = aLeads ? a : b;
+    MutableBigInteger small = aLeads ? b : a;
     long[] limbs = result.reserve(large.length + 1);
     if (opposite) {
       Limbs.subtract(limbs, large.limbs, large.length, small.limbs, small.length);
@@ -65,9 +68,9 @@ final class BigArithmetic {
     result.finish(aLeads ? a.sign : bSign, opposite ? large.length : large.length + 1);
   }
 
-  private static void multiply(Big result, Big a, Big b) {
-    Big large = a.length >= b.length ? a : b;
-    Big small = a.length >= b.length ? b : a;
+  private static void multiply(MutableBigInteger result, MutableBigInteger a, MutableBigInteger b) {
+    MutableBigInteger large = a.length >= b.length ? a : b;
+    MutableBigInteger small = a.length >= b.length ? b : a;
     if (small.length == 0) {
       result.set(0);
     } else if (small.length >= LARGE_FACTOR) {
@@ -85,7 +88,11 @@ final class BigArithmetic {
   }
 
   /** Divides toward zero. */
-  private void divide(Big quotient, Big remainder, Big a, Big b) {
+  private void divide(
+      MutableBigInteger quotient,
+      MutableBigInteger remainder,
+      MutableBigInteger a,
+      MutableBigInteger b) {
     int digits = a.length - b.length + 1;
     if (digits <= 0) {
       quotient.set(0);

@@ -3,9 +3,9 @@ package imp.vm.number;
 import java.util.Arrays;
 
 /**
- * The {@link Big} values of one run, known by number. Storing a number costs less than storing a
- * reference, which the garbage collector must be told of. The last one freed is the next one taken,
- * while it is still in the cache.
+ * The {@link MutableBigInteger} values of one run, known by number. Storing a number costs less
+ * than storing a reference, which the garbage collector must be told of. The last one freed is the
+ * next one taken, while it is still in the cache.
  */
 final class BigPool {
   /** No value has this number. */
@@ -14,12 +14,12 @@ final class BigPool {
   /** Free values beyond this many give up their buffers. */
   private static final int SPARE_BUFFERS = 8;
 
-  private Big[] values = new Big[8];
+  private MutableBigInteger[] values = new MutableBigInteger[8];
   private int count = 1;
   private int[] free = new int[values.length];
   private int freeCount;
 
-  Big get(int number) {
+  MutableBigInteger get(int number) {
     return values[number];
   }
 
@@ -40,7 +40,7 @@ final class BigPool {
       values = Arrays.copyOf(values, 2 * count);
       free = Arrays.copyOf(free, 2 * count);
     }
-    values[count] = new Big();
+    values[count] = new MutableBigInteger();
     return count++;
   }
 }

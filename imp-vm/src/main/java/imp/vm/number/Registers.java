@@ -1,9 +1,9 @@
 package imp.vm.number;
 
-import imp.frontend.run.Host;
-import imp.frontend.run.Reason;
-import imp.frontend.run.Stop;
-import imp.frontend.tree.Operator;
+import imp.frontend.core.Operator;
+import imp.semantics.run.Reason;
+import imp.semantics.run.RunEnvironment;
+import imp.semantics.run.Stop;
 import java.math.BigInteger;
 
 /**
@@ -24,15 +24,15 @@ public final class Registers {
 
   private final boolean[] everWide;
   private final BigPool pool = new BigPool();
-  private final Big leftWord = new Big();
-  private final Big rightWord = new Big();
+  private final MutableBigInteger leftWord = new MutableBigInteger();
+  private final MutableBigInteger rightWord = new MutableBigInteger();
   private final BigArithmetic arithmetic = new BigArithmetic();
-  private final Host host;
+  private final RunEnvironment host;
   private final int maxBits;
   private int limbsSincePoll;
   private long widenings;
 
-  public Registers(int count, int maxBits, Host host) {
+  public Registers(int count, int maxBits, RunEnvironment host) {
     this.words = new long[count];
     this.bigs = new int[count];
     this.everWide = new boolean[count];
@@ -119,8 +119,8 @@ public final class Registers {
     if (!isWide(a) && !isWide(b)) {
       return Long.compare(words[a], words[b]);
     }
-    Big left = asBig(a, leftWord);
-    Big right = asBig(b, rightWord);
+    MutableBigInteger left = asBig(a, leftWord);
+    MutableBigInteger right = asBig(b, rightWord);
     charge(Math.min(left.length, right.length), at);
     return left.compare(right);
   }
@@ -151,7 +151,7 @@ public final class Registers {
   }
 
   /** Adds a word to a large total in place and in constant time, if that is simple. */
-  private boolean accumulate(Big total, Operator operator, long word) {
+  private boolean accumulate(MutableBigInteger total, Operator operator, long word) {
     if (!operator.isAdditive()
         || total.owners > 1
         || word == Long.MIN_VALUE
@@ -161,7 +161,8 @@ public final class Registers {
     return total.addInPlace((operator == Operator.ADD ? word : -word) * total.sign);
   }
 
-  private void applyToBigs(int target, Big a, Operator operator, Big b, int at) {
+  private void applyToBigs(
+      int target, MutableBigInteger a, Operator operator, MutableBigInteger b, int at) {
     if (operator.divides() && b.sign == 0) {
       throw new Stop(Reason.Fault.ZERO_DIVISOR, at);
     }
@@ -172,7 +173,7 @@ public final class Registers {
     }
     charge(a.length + b.length, at);
     int number = pool.take();
-    Big result = pool.get(number);
+    MutableBigInteger result = pool.get(number);
     arithmetic.apply(result, a, operator, b);
     if (result.bitLength() > maxBits) {
       throw new Stop(Reason.Limit.SIZE, at);
@@ -195,11 +196,11 @@ public final class Registers {
     }
   }
 
-  private Big big(int register) {
+  private MutableBigInteger big(int register) {
     return pool.get(bigs[register]);
   }
 
-  private Big asBig(int register, Big scratch) {
+  private MutableBigInteger asBig(int register, MutableBigInteger scratch) {
     if (isWide(register)) {
       return big(register);
     }

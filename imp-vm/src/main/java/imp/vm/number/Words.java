@@ -1,6 +1,6 @@
 package imp.vm.number;
 
-import imp.frontend.tree.Operator;
+import imp.frontend.core.Operator;
 
 /**
  * Arithmetic on values that fit 64 bits, for the interpreter and for generated code. Like {@link

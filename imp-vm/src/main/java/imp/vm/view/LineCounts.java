@@ -1,7 +1,7 @@
 package imp.vm.view;
 
-import imp.frontend.run.State;
 import imp.frontend.text.LineIndex;
+import imp.semantics.run.State;
 import imp.vm.code.CodeRewriter;
 import imp.vm.code.Instruction;
 import imp.vm.code.Opcode;

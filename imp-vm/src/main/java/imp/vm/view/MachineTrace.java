@@ -1,13 +1,13 @@
 package imp.vm.view;
 
-import imp.frontend.run.Engine;
-import imp.frontend.run.Outcome;
-import imp.frontend.run.Report;
-import imp.frontend.run.Request;
-import imp.frontend.semantics.Store;
-import imp.frontend.text.Visible;
-import imp.frontend.trace.Event;
-import imp.frontend.trace.Tracer;
+import imp.frontend.text.SafeText;
+import imp.semantics.rules.Store;
+import imp.semantics.run.Engine;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.OutcomeText;
+import imp.semantics.run.Request;
+import imp.semantics.trace.TraceEvent;
+import imp.semantics.trace.Tracer;
 import imp.vm.code.Instruction;
 import imp.vm.code.Opcode;
 import imp.vm.code.ReferenceMachine;
@@ -31,13 +31,13 @@ public record MachineTrace(VerifiedCode verified, Tracer tracer) implements Engi
             store -> {
               ReferenceMachine.Configuration machine = new ReferenceMachine(verified).start();
               Map<Integer, String> texts = new HashMap<>();
-              Event.Values initial = tracer.state(store);
+              TraceEvent.Values initial = tracer.state(store);
               report(machine, initial, initial, texts);
               while (!machine.isFinal()) {
                 Instruction instruction = verified.code().get(machine.counter());
                 tracer.count(store, instruction.at());
                 machine.step(store);
-                Event.Values state = tracer.state(store);
+                TraceEvent.Values state = tracer.state(store);
                 report(machine, tracer.only(stored(instruction)), state, texts);
               }
             });
@@ -52,18 +52,18 @@ public record MachineTrace(VerifiedCode verified, Tracer tracer) implements Engi
   /** {@code texts} keeps the instructions by their counters, as a long literal is slow to write. */
   private void report(
       ReferenceMachine.Configuration machine,
-      Event.Values changed,
-      Event.Values state,
+      TraceEvent.Values changed,
+      TraceEvent.Values state,
       Map<Integer, String> texts) {
     Optional<Instruction> next =
         machine.isFinal() ? Optional.empty() : Optional.of(verified.code().get(machine.counter()));
     String text =
         texts.computeIfAbsent(
             machine.counter(),
-            unused -> Visible.cut(next.map(Instruction::show).orElse(""), Tracer.MAX_TEXT));
+            unused -> SafeText.cut(next.map(Instruction::show).orElse(""), Tracer.MAX_TEXT));
     tracer.report(
         printed ->
-            new Event.Machine(
+            new TraceEvent.Machine(
                 tracer.steps(),
                 machine.counter(),
                 text,
@@ -74,17 +74,17 @@ public record MachineTrace(VerifiedCode verified, Tracer tracer) implements Engi
                 printed));
   }
 
-  private static Event.Stack top(List<BigInteger> stack) {
+  private static TraceEvent.Stack top(List<BigInteger> stack) {
     List<String> shown = new ArrayList<>();
     int used = 0;
     for (BigInteger entry : stack) {
-      String text = Report.brief(entry);
+      String text = OutcomeText.brief(entry);
       used += text.length() + ", ".length();
       if (used > Tracer.MAX_TEXT) {
         break;
       }
       shown.add(text);
     }
-    return new Event.Stack(shown, stack.size() - shown.size());
+    return new TraceEvent.Stack(shown, stack.size() - shown.size());
   }
 }

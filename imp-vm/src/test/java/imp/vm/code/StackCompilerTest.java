@@ -2,7 +2,8 @@ package imp.vm.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import imp.frontend.syntax.Parser;
+import imp.frontend.parser.Parser;
+import imp.vm.assembler.Assembler;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

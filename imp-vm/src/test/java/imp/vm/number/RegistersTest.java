@@ -3,13 +3,13 @@ package imp.vm.number;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import imp.frontend.run.Host;
-import imp.frontend.run.Limits;
-import imp.frontend.run.Request;
-import imp.frontend.run.State;
-import imp.frontend.run.Stop;
-import imp.frontend.semantics.Arithmetic;
-import imp.frontend.tree.Operator;
+import imp.frontend.core.Operator;
+import imp.semantics.rules.Arithmetic;
+import imp.semantics.run.Limits;
+import imp.semantics.run.Request;
+import imp.semantics.run.RunEnvironment;
+import imp.semantics.run.State;
+import imp.semantics.run.Stop;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
@@ -21,7 +21,7 @@ import net.jqwik.api.Provide;
 
 class RegistersTest {
   private static Registers registers(int maxBits) {
-    return new Registers(3, maxBits, new Host(Request.of(State.ZERO, Limits.DEFAULT)));
+    return new Registers(3, maxBits, new RunEnvironment(Request.of(State.ZERO, Limits.DEFAULT)));
   }
 
   /**

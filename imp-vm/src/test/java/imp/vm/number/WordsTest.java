@@ -3,8 +3,8 @@ package imp.vm.number;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import imp.frontend.semantics.Arithmetic;
-import imp.frontend.tree.Operator;
+import imp.frontend.core.Operator;
+import imp.semantics.rules.Arithmetic;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +34,7 @@ class WordsTest {
   @Property(seed = "10", tries = 200)
   void dividedProductsAreExactOrRefused(@ForAll long seed) {
     Random random = new Random(seed);
-    Products products = new Products(128);
+    WideProducts products = new WideProducts(128);
     for (int i = 0; i < 200; i++) {
       long a = word(random);
       long b = word(random);
@@ -70,7 +70,7 @@ class WordsTest {
 
   @Test
   void aProductOverTheSizeLimitIsRefused() {
-    assertThatThrownBy(() -> new Products(100).rem(1L << 60, 1L << 60, 0, 7))
+    assertThatThrownBy(() -> new WideProducts(100).rem(1L << 60, 1L << 60, 0, 7))
         .isInstanceOf(ArithmeticException.class);
   }
 

@@ -1,0 +1,82 @@
+package imp.cli.compare;
+
+import imp.cli.io.Failure;
+import imp.cli.io.SourceFiles;
+import imp.cli.io.Terminal;
+import imp.cli.options.Arguments;
+import imp.cli.options.LimitOptions;
+import imp.cli.options.ProgramOptions;
+import imp.difftest.compare.Reproducer;
+import imp.difftest.compare.TestCase;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
+import imp.frontend.text.Source;
+import imp.frontend.text.SourceException;
+import imp.semantics.run.Limits;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The arguments of the commands that compare engines on one program. */
+final class CaseOptions {
+  /** Fuel ends an endless program in the same state on every engine, which time would not. */
+  static final Limits FUELLED = Limits.DEFAULT.withFuel(1_000_000);
+
+  @Mixin ProgramOptions program = new ProgramOptions();
+  @Mixin LimitOptions limits = new LimitOptions();
+
+  @Option(
+      names = "--show",
+      paramLabel = "a,b",
+      description = "The variables that -O1 must keep (default: all).")
+  List<String> show = new ArrayList<>();
+
+  /** A reproducer's header gives the defaults, and the command line overrides them. */
+  TestCase read(Terminal terminal, Limits defaults) {
+    Source source = program.source(terminal);
+    CaseOptions saved = new CaseOptions();
+    Optional<Reproducer> header = header(source, saved);
+    program.reading.fallBackOn(saved.program.reading);
+    Program read = program.read(source, EngineKind.MACHINE, false);
+    Map<String, BigInteger> inputs =
+        new HashMap<>(program.parse(saved.program.words, Set.of()).integers());
+    inputs.putAll(program.inputs(read, terminal).integers());
+    Limits bounds = limits.over(saved.limits.over(defaults.withMaxBits(program.maxBits())));
+
+    String stdin =
+        header
+            .map(Reproducer::stdin)
+            .orElseGet(() -> read.reads() ? SourceFiles.read("-", terminal).text() : "");
+    return new TestCase(
+        read,
+        inputs,
+        stdin,
+        bounds,
+        limits.seed.or(() -> saved.limits.seed).orElse(0L),
+        Optional.of(show.isEmpty() ? saved.show : show)
+            .filter(lists -> !lists.isEmpty())
+            .map(lists -> Arguments.names("--show", lists)));
+  }
+
+  private static Optional<Reproducer> header(Source source, CaseOptions saved) {
+    try {
+      Optional<Reproducer> header = Reproducer.read(source.text());
+      // Only values and limits are taken from a file. It cannot name a command to run.
+      CommandLine line =
+          new CommandLine(saved).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+      header.ifPresent(found -> line.parseArgs(found.arguments().toArray(String[]::new)));
+      return header;
+    } catch (SourceException e) {
+      throw Failure.at(source, e);
+    } catch (CommandLine.ParameterException e) {
+      throw Failure.badInput(source.name() + ": in the input line: " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package imp.cli.compare;
+
+import imp.cli.io.Terminal;
+import imp.cli.options.HelpOption;
+import imp.cli.options.Subcommand;
+import imp.difftest.compare.Coverage;
+import imp.difftest.compare.EngineUnderTest;
+import imp.difftest.compare.Finding;
+import imp.difftest.compare.Reproducer;
+import imp.difftest.compare.TestCase;
+import imp.semantics.run.ExitCode;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code imp reduce}. */
+@Command(
+    description = "Shrink a program on which engines disagree, and print the result.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  imp reduce large.imp n=5 --against 'python3 mine.py {}' > small.imp",
+      "",
+      "As with diff, the exit code is 1 if the engines disagree and 0 if they agree.",
+      "It is 2 if your engine never ran."
+    })
+public final class ReduceCommand implements Subcommand {
+  @Mixin CaseOptions options = new CaseOptions();
+  @Mixin AgainstOptions against = new AgainstOptions();
+  @Mixin HelpOption help = new HelpOption();
+
+  @Override
+  public int perform(Terminal terminal) {
+    TestCase test = options.read(terminal, CaseOptions.FUELLED);
+    List<EngineUnderTest> subjects = against.subjects(test, options.limits.timeout);
+    Coverage coverage = new Coverage();
+    Optional<Finding> finding =
+        Finding.first(test, DiffCommand.reference(test), subjects, coverage);
+    if (finding.isEmpty()) {
+      Conclusion conclusion =
+          Conclusion.ifIncomplete(subjects, coverage)
+              .orElse(
+                  new Conclusion(
+                      "no engine disagrees, so there is nothing to reduce", ExitCode.OK));
+      terminal.error("imp: " + conclusion.line());
+      return conclusion.exitCode();
+    }
+    Finding reduced = Findings.reduce(finding.get());
+    terminal.print(Reproducer.write(reduced, Findings.replay(reduced, "FILE")));
+    return ExitCode.WRONG;
+  }
+}

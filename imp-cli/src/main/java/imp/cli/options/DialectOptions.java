@@ -1,0 +1,81 @@
+package imp.cli.options;
+
+import imp.cli.io.Failure;
+import imp.cli.io.Terminal;
+import imp.embed.pipeline.Program;
+import imp.embed.pipeline.SourceOptions;
+import imp.frontend.core.CompilationUnit;
+import imp.frontend.parser.OpenBodies;
+import imp.frontend.text.Source;
+import imp.frontend.text.SourceException;
+import imp.semantics.run.IntegerKind;
+import imp.semantics.run.Limits;
+import imp.semantics.variant.ArithmeticVariant;
+import imp.semantics.variant.Division;
+import java.util.Optional;
+import java.util.Set;
+import picocli.CommandLine.Option;
+
+/** The options that settle what a file leaves open. */
+public final class DialectOptions {
+  @Option(
+      names = "--bodies",
+      paramLabel = "single|greedy",
+      description = "Whether a body with no brackets or closing word is one command, or runs on.")
+  Optional<OpenBodies> bodies = Optional.empty();
+
+  @Option(
+      names = "--division",
+      paramLabel = "truncate|floor",
+      description = "How / and %% round (default: truncate).")
+  Optional<Division> division = Optional.empty();
+
+  @Option(
+      names = "--ints",
+      paramLabel = "KIND",
+      description = "One of exact, nat, wrap32, checked32 (default: exact).")
+  Optional<IntegerKind> ints = Optional.empty();
+
+  @Option(
+      names = "--max-bits",
+      paramLabel = "N",
+      description = "The size limit of one integer (default: 16777216).")
+  Optional<Integer> maxBits = Optional.empty();
+
+  public SourceOptions reading() {
+    int bits = maxBits.orElse(Limits.DEFAULT_MAX_BITS);
+    if (bits < 1 || bits > Limits.LARGEST_MAX_BITS) {
+      throw Failure.badInput("--max-bits must be from 1 to " + Limits.LARGEST_MAX_BITS);
+    }
+    return new SourceOptions(
+        bodies.orElse(OpenBodies.CHECKED),
+        new ArithmeticVariant(division.orElse(Division.TRUNCATE), ints.orElse(IntegerKind.EXACT)),
+        bits,
+        false);
+  }
+
+  /**
+   * Parses source, for a command that does not compile it. One that {@code checks} it reads
+   * ambiguous braces as claims.
+   */
+  public CompilationUnit unit(Source source, String command, boolean checks, Terminal terminal) {
+    if (Program.isStackCode(source)) {
+      throw Arguments.needsSource(source, command);
+    }
+    try {
+      CompilationUnit unit = reading().checking(checks).parse(source.text());
+      terminal.warn(unit.misreadings(), source, Set.of());
+      return unit;
+    } catch (SourceException e) {
+      throw Failure.at(source, e);
+    }
+  }
+
+  /** Takes the options that were not given from {@code defaults}. */
+  public void fallBackOn(DialectOptions defaults) {
+    bodies = bodies.or(() -> defaults.bodies);
+    division = division.or(() -> defaults.division);
+    ints = ints.or(() -> defaults.ints);
+    maxBits = maxBits.or(() -> defaults.maxBits);
+  }
+}

@@ -1,0 +1,36 @@
+package imp.cli.options;
+
+import imp.cli.io.Failure;
+import imp.semantics.run.Limits;
+import java.math.BigDecimal;
+import java.util.Optional;
+import picocli.CommandLine.Option;
+
+/** The options that bound a run and fix its choices. */
+public final class LimitOptions {
+  @Option(
+      names = "--fuel",
+      paramLabel = "N",
+      description = "Stop when loops go back to their heads more than N times.")
+  Optional<Long> fuel = Optional.empty();
+
+  @Option(names = "--timeout", paramLabel = "SECONDS", description = "Stop after this long.")
+  public Optional<BigDecimal> timeout = Optional.empty();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the bits that 'or' takes (default: 0).")
+  public Optional<Long> seed = Optional.empty();
+
+  /** The limits that were given, with the others as in {@code defaults}. */
+  public Limits over(Limits defaults) {
+    if (fuel.orElse(0L) < 0) {
+      throw Failure.badInput("--fuel must not be negative");
+    }
+    Limits limits = defaults.withFuel(fuel.orElse(defaults.fuel()));
+    return timeout.isPresent()
+        ? limits.withTime(Arguments.duration("--timeout", timeout.get()))
+        : limits;
+  }
+}

@@ -1,0 +1,119 @@
+package imp.cli.options;
+
+import imp.cli.io.Failure;
+import imp.cli.io.SourceFiles;
+import imp.cli.io.Terminal;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
+import imp.frontend.core.CompilationUnit;
+import imp.frontend.text.SafeText;
+import imp.frontend.text.Source;
+import imp.frontend.text.SourceException;
+import imp.semantics.run.Deadline;
+import imp.semantics.run.ExitCode;
+import imp.semantics.run.Inputs;
+import imp.semantics.run.Limits;
+import imp.semantics.run.OutcomeText;
+import imp.semantics.run.Stop;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that give a program and its inputs. */
+public final class ProgramOptions {
+  @Parameters(
+      paramLabel = "FILE [name=value ...]",
+      hideParamSyntax = true,
+      description = "Source or stack code (- is standard input), then initial values.")
+  public List<String> words = new ArrayList<>();
+
+  @Option(names = "-e", paramLabel = "TEXT", description = "The program itself, in place of FILE.")
+  public Optional<String> inline = Optional.empty();
+
+  @Mixin public DialectOptions reading = new DialectOptions();
+
+  public Source source(Terminal terminal) {
+    if (inline.isPresent()) {
+      return SourceFiles.inline(inline.get());
+    }
+    if (words.isEmpty()) {
+      throw Failure.badInput("no program: give a FILE, - for standard input, or -e TEXT");
+    }
+    return SourceFiles.read(words.get(0), terminal);
+  }
+
+  /** Reads a program that the engine can run. */
+  public Program read(Source source, EngineKind engine, boolean checks) {
+    try {
+      Program program = Program.read(source, reading.reading().checking(checks));
+      require(program, engine);
+      return program;
+    } catch (SourceException e) {
+      throw Failure.at(source, e);
+    }
+  }
+
+  /** Finds and reads the program of a run, within the run's time limit. */
+  public Program read(
+      Terminal terminal, EngineKind engine, boolean checks, Deadline deadline, Limits limits) {
+    try {
+      return deadline.await(() -> read(source(terminal), engine, checks));
+    } catch (Stop stop) {
+      throw new Failure(
+          "imp: "
+              + OutcomeText.message(stop.reason(), limits)
+              + " while the program was being read",
+          ExitCode.LIMIT);
+    }
+  }
+
+  public static void require(Program program, EngineKind engine) {
+    try {
+      program.require(engine);
+    } catch (IllegalArgumentException e) {
+      throw Failure.badInput(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Reads the program of a command that compiles it and does not run it. */
+  public Program readAlone(Terminal terminal, EngineKind engine) {
+    expectNoInputs();
+    Program program = read(source(terminal), engine, false);
+    terminal.warn(program.misreadings(), program.source(), Set.of());
+    return program;
+  }
+
+  public void expectNoInputs() {
+    if (!assignments().isEmpty()) {
+      throw Failure.badInput("unexpected argument " + SafeText.quoted(assignments().get(0)));
+    }
+  }
+
+  public int maxBits() {
+    return reading.reading().maxBits();
+  }
+
+  /** The initial values, with warnings of names that the program lacks and of its misreadings. */
+  public Inputs inputs(Program program, Terminal terminal) {
+    Inputs inputs = parse(assignments(), program.reals());
+    Set<String> known =
+        inputs.names().isEmpty()
+            ? Set.of()
+            : program.unit().map(CompilationUnit::mentioned).orElse(program.variables());
+    inputs.names().forEach(name -> Arguments.warnIfUnknown(name, known, terminal));
+    terminal.warn(program.misreadings(), program.source(), inputs.names());
+    return inputs;
+  }
+
+  public Inputs parse(List<String> assignments, Set<String> reals) {
+    return Arguments.inputs(assignments, reals, reading.reading().variant().ints(), maxBits());
+  }
+
+  private List<String> assignments() {
+    return inline.isPresent() || words.isEmpty() ? words : words.subList(1, words.size());
+  }
+}

@@ -1,0 +1,154 @@
+package imp.cli.run;
+
+import imp.cli.io.Failure;
+import imp.cli.io.PollingReader;
+import imp.cli.io.Terminal;
+import imp.cli.options.Arguments;
+import imp.cli.options.ChoicesOption;
+import imp.cli.options.HelpOption;
+import imp.cli.options.LimitOptions;
+import imp.cli.options.ProgramOptions;
+import imp.cli.options.Subcommand;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
+import imp.frontend.text.LineIndex;
+import imp.jit.tier.Tuning;
+import imp.opt.passes.Observables;
+import imp.semantics.run.Choices;
+import imp.semantics.run.Deadline;
+import imp.semantics.run.ExitCode;
+import imp.semantics.run.Inputs;
+import imp.semantics.run.Limits;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.Request;
+import imp.semantics.variant.AnnotationChecks;
+import imp.vm.machine.RunListener;
+import imp.vm.machine.Statistics;
+import imp.vm.view.LineCounts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code imp run}. */
+@Command(
+    description = "Run a program, and show what it prints and its final state.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  imp run examples/factorial.imp n=25",
+      "  imp run -e 'x := 6 * 7'",
+      "  imp run examples/collatz.imp n=27 --engine interp --show steps",
+      "  imp run -e 'while true do i := i + 1 done' --fuel 1000 --json"
+    })
+public final class RunCommand implements Subcommand {
+  @Mixin ProgramOptions program = new ProgramOptions();
+
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      description = "One of ${COMPLETION-CANDIDATES} (default: auto).")
+  EngineKind engine = EngineKind.AUTO;
+
+  @Option(names = "--show", paramLabel = "a,b", description = "Show only these variables.")
+  List<String> show = new ArrayList<>();
+
+  @Mixin LimitOptions limits = new LimitOptions();
+
+  @Option(names = "-O", paramLabel = "0|1", description = "The level of optimisation (default: 1).")
+  int level = 1;
+
+  @Mixin ChoicesOption choices = new ChoicesOption();
+
+  @Option(names = "--check", description = "Test the annotations that have no quantifiers.")
+  boolean check;
+
+  @Option(
+      names = "--profile",
+      description = "Show the source with a count beside each line, on standard error.")
+  boolean profile;
+
+  @Option(names = "--stats", description = "Show where the time went, on standard error.")
+  boolean stats;
+
+  @Option(names = "--json", description = "Write the output and the outcome as one JSON object.")
+  boolean json;
+
+  @Mixin HelpOption help = new HelpOption();
+
+  /**
+   * Takes the plainest command lines without picocli, which needs as long to start as the JVM does.
+   * Anything else, and so every mistake, is left to it.
+   */
+  public static Optional<RunCommand> ofPlainArguments(List<String> args) {
+    RunCommand command = new RunCommand();
+    for (int i = 0; i < args.size(); i++) {
+      if (!args.get(i).startsWith("-") || args.get(i).equals("-")) {
+        command.program.words.add(args.get(i));
+      } else if (args.get(i).equals("-e")
+          && i + 1 < args.size()
+          && !args.get(i + 1).startsWith("-")) {
+        command.program.inline = Optional.of(args.get(++i));
+      } else {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(command);
+  }
+
+  @Override
+  public int perform(Terminal terminal) {
+    Arguments.checkLevel(level);
+    Limits bounds = limits.over(Limits.DEFAULT.withMaxBits(program.maxBits()));
+    Deadline deadline = new Deadline(bounds.time());
+    Program read = program.read(terminal, engine, check, deadline, bounds);
+    Inputs inputs = program.inputs(read, terminal);
+    Set<String> shown = Arguments.shown("--show", show, read.variables(), inputs.names(), terminal);
+    Choices bits = choices.before(limits.seed.orElse(0L));
+    checkReports(read, bounds);
+    if (check && read.unit().isPresent()) {
+      terminal.warn(AnnotationChecks.untested(read.unit().get()), read.source(), Set.of());
+    }
+    RunOutput output =
+        json ? new JsonRunOutput(terminal, read.source(), bounds) : new TextRunOutput(terminal);
+    Request request =
+        new Request(inputs.state(), new PollingReader(terminal.in()), output, bounds, bits);
+    Optional<LineCounts> counts =
+        profile
+            ? Optional.of(LineCounts.of(read.code().code(), new LineIndex(read.source())))
+            : Optional.empty();
+    Optional<Statistics> statistics = stats ? Optional.of(new Statistics()) : Optional.empty();
+    RunListener probe = statistics.isPresent() ? statistics.get() : RunListener.NONE;
+    Outcome outcome =
+        deadline.run(
+            () ->
+                counts.isPresent()
+                    ? read.withCode(counts.get().code()).engine(engine, Tuning.DEFAULT, probe)
+                    : level == 0
+                        ? read.engine(engine, Tuning.DEFAULT, probe)
+                        : read.optimisingEngine(Observables.ofRun(shown, bounds), engine, probe),
+            request);
+    output.finish(outcome, shown);
+    terminal.explain(outcome, read.source(), bounds);
+    terminal.noteStuckLoop(outcome, read.source(), read::stuckLoops);
+    counts.ifPresent(
+        found ->
+            RunReports.profile(
+                found.byLine(outcome.state()), new LineIndex(read.source()), terminal));
+    statistics.ifPresent(found -> RunReports.statistics(found, read.variables(), terminal));
+    return ExitCode.of(outcome);
+  }
+
+  private void checkReports(Program read, Limits bounds) {
+    if ((profile || stats) && (read.hasReals() || !engine.isFast())) {
+      throw Failure.badInput(
+          "--profile and --stats need a program of integers, on auto, jit or interp");
+    } else if (profile && bounds.maxBits() < Long.SIZE) {
+      throw Failure.badInput("--profile needs --max-bits of at least 64, for its counts");
+    }
+  }
+}

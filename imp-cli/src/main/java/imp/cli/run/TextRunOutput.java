@@ -1,0 +1,19 @@
+package imp.cli.run;
+
+import imp.cli.io.Terminal;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.OutcomeText;
+import java.util.Set;
+
+/** Shows a run as its printed lines, followed by {@code name = value} lines. */
+record TextRunOutput(Terminal terminal) implements RunOutput {
+  @Override
+  public void accept(String line) {
+    terminal.printSoon(line);
+  }
+
+  @Override
+  public void finish(Outcome outcome, Set<String> shown) {
+    OutcomeText.state(outcome, shown, terminal::println);
+  }
+}

@@ -1,0 +1,99 @@
+package imp.cli.trace;
+
+import imp.cli.io.Failure;
+import imp.cli.io.SourceFiles;
+import imp.cli.io.Terminal;
+import imp.cli.options.Arguments;
+import imp.cli.options.HelpOption;
+import imp.cli.options.ProgramOptions;
+import imp.cli.options.Subcommand;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
+import imp.frontend.text.LineIndex;
+import imp.semantics.explore.Exploration;
+import imp.semantics.explore.Explorer;
+import imp.semantics.run.Deadline;
+import imp.semantics.run.ExitCode;
+import imp.semantics.run.Inputs;
+import imp.semantics.run.Limits;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code imp explore}. */
+@Command(
+    description = "Find every outcome of a program that chooses.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  imp explore -e 'x := 0; (x := x + 1 or x := x + 2); (x := x * 2 or skip)'",
+      "",
+      "Exit codes: 1 if some run goes wrong, or else 3 if the search was cut short."
+    })
+public final class ExploreCommand implements Subcommand {
+  @Mixin ProgramOptions program = new ProgramOptions();
+
+  @Option(
+      names = "--show",
+      paramLabel = "a,b",
+      description = "Tell outcomes apart only by these variables.")
+  List<String> show = new ArrayList<>();
+
+  @Option(
+      names = "--states",
+      paramLabel = "N",
+      description = "The most configurations to keep (default: 200000).")
+  long states = 200_000;
+
+  @Option(
+      names = "--fuel",
+      paramLabel = "N",
+      description = "The most turns of loops, in all runs together (default: 10000000).")
+  long fuel = 10_000_000;
+
+  @Option(names = "--timeout", paramLabel = "SECONDS", description = "Stop after this long.")
+  Optional<BigDecimal> timeout = Optional.empty();
+
+  @Option(names = "--json", description = "Write one JSON object.")
+  boolean json;
+
+  @Mixin HelpOption help = new HelpOption();
+
+  @Override
+  public int perform(Terminal terminal) {
+    if (states < 1 || fuel < 0) {
+      throw Failure.badInput("--states must be at least 1, and --fuel must not be negative");
+    }
+    Limits limits =
+        new Limits(
+            fuel,
+            program.maxBits(),
+            timeout
+                .map(seconds -> Arguments.duration("--timeout", seconds))
+                .orElse(Limits.FOREVER));
+    Deadline deadline = new Deadline(limits.time());
+    Program read = program.read(terminal, EngineKind.AUTO, false, deadline, limits);
+    Inputs inputs = program.inputs(read, terminal);
+    Set<String> shown = Arguments.shown("--show", show, read.variables(), inputs.names(), terminal);
+    String stdin = read.reads() ? SourceFiles.read("-", terminal).text() : "";
+    Exploration found =
+        Explorer.explore(
+            read.start(read.tree().isPresent() ? EngineKind.SMALLSTEP : EngineKind.MACHINE),
+            new Explorer.Question(
+                inputs.state(), stdin, shown, limits.withTime(deadline.left()), states));
+    ExplorationReport report =
+        new ExplorationReport(found, shown, limits, new LineIndex(read.source()));
+    if (json) {
+      report.json(terminal);
+    } else {
+      report.text(terminal);
+    }
+    return found.canGoWrong() ? ExitCode.WRONG : found.isComplete() ? ExitCode.OK : ExitCode.LIMIT;
+  }
+}

@@ -1,0 +1,158 @@
+package imp.cli.translate;
+
+import imp.cli.io.Failure;
+import imp.cli.io.OutputFiles;
+import imp.cli.io.Terminal;
+import imp.cli.options.Arguments;
+import imp.cli.options.HelpOption;
+import imp.cli.options.ProgramOptions;
+import imp.cli.options.Subcommand;
+import imp.cli.run.JarMain;
+import imp.embed.jar.JarBuilder;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
+import imp.frontend.core.Com;
+import imp.frontend.text.LineIndex;
+import imp.frontend.text.SafeText;
+import imp.frontend.text.SourceException;
+import imp.jit.codegen.JitCompiler;
+import imp.jit.codegen.Listing;
+import imp.jit.tier.Tuning;
+import imp.opt.passes.Observables;
+import imp.semantics.run.ExitCode;
+import imp.semantics.variant.Rewritten;
+import imp.vm.code.VerifiedCode;
+import imp.vm.flow.RegisterCode;
+import imp.vm.leroy.LeroyCompiler;
+import imp.vm.m0.M0Compiler;
+import imp.vm.view.FlowPicture;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code imp compile}. */
+@Command(
+    description = "Show the code that a program compiles to, or make a jar of it.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  imp compile -e 'while u < 1 do u := u + 1 done'",
+      "  imp compile examples/gcd.imp > gcd.stk",
+      "  imp compile examples/gcd.imp --emit dot | dot -Tsvg > gcd.svg",
+      "  imp compile examples/gcd.imp --jar gcd.jar"
+    })
+public final class CompileCommand implements Subcommand {
+  /** The forms of output. */
+  enum Form {
+    STACK,
+    JVM,
+    DOT,
+    LEROY,
+    M0;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  @Mixin ProgramOptions program = new ProgramOptions();
+
+  @Option(
+      names = "--emit",
+      paramLabel = "FORM",
+      description = "One of ${COMPLETION-CANDIDATES} (default: stack).")
+  Optional<Form> form = Optional.empty();
+
+  @Option(
+      names = "--jar",
+      paramLabel = "OUT.jar",
+      description = "Write a jar that runs on its own.")
+  Optional<Path> jar = Optional.empty();
+
+  @Option(
+      names = "--class",
+      paramLabel = "NAME",
+      description = "The jar's entry class (default: imp.programs, then the file's name).")
+  Optional<String> entry = Optional.empty();
+
+  @Option(
+      names = "-O",
+      paramLabel = "0|1",
+      description = "The level of optimisation (default: 0, or 1 for a jar).")
+  Optional<Integer> chosenLevel = Optional.empty();
+
+  @Mixin HelpOption help = new HelpOption();
+
+  @Override
+  public int perform(Terminal terminal) {
+    int level = chosenLevel.orElse(jar.isPresent() ? 1 : 0);
+    Arguments.checkLevel(level);
+    if (jar.isPresent() ? form.isPresent() : entry.isPresent()) {
+      throw Failure.badInput("--jar does not go with --emit, and --class needs it");
+    }
+    Program read = program.readAlone(terminal, EngineKind.MACHINE);
+    if (jar.isPresent()) {
+      writeJar(read, level, jar.get());
+      return ExitCode.OK;
+    }
+    Observables goal =
+        new Observables(read.variables(), read.variables(), false, OptionalInt.empty());
+    // Closed forms multiply, which Leroy's machine cannot.
+    if (level == 1 && form.equals(Optional.of(Form.LEROY))) {
+      throw Failure.badInput("--emit leroy takes only -O0");
+    }
+    try {
+      emit(level == 0 ? read : read.optimised(goal), terminal);
+    } catch (SourceException e) {
+      throw Failure.at(read.source(), e);
+    }
+    return ExitCode.OK;
+  }
+
+  private void writeJar(Program read, int level, Path file) {
+    String name = entry.orElse(JarBuilder.entryFor(read.source()));
+    Optional<String> objection = JarBuilder.objectionToEntry(name);
+    if (objection.isPresent()) {
+      throw Failure.badInput(
+          "--class: "
+              + SafeText.quoted(name)
+              + " is not a name that the entry class can have: "
+              + objection.get());
+    }
+    if (Stream.of(".imp", ".stk").anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)
+        || file.normalize().toString().equals(read.source().name())) {
+      throw Failure.badInput(
+          "--jar: " + file + " is the name of a program, which the jar would replace");
+    }
+    OutputFiles.replace(file, JarBuilder.build(read, level == 1, name, JarMain.class));
+  }
+
+  private void emit(Program compiled, Terminal terminal) {
+    VerifiedCode code = compiled.code();
+    Optional<Com> tree = compiled.plain().map(Rewritten::tree);
+    switch (form.orElse(Form.STACK)) {
+      case STACK -> terminal.print(code.code().show());
+      case JVM ->
+          Listing.write(
+              new JitCompiler(RegisterCode.of(code), compiled.source(), Tuning.DEFAULT),
+              terminal::println);
+      case DOT ->
+          terminal.print(
+              FlowPicture.draw(code, new LineIndex(compiled.source()), tree.isPresent()));
+      case LEROY ->
+          terminal.print(
+              tree.isPresent() ? LeroyCompiler.of(tree.get()) : LeroyCompiler.of(code.code()));
+      case M0 ->
+          terminal.print(
+              M0Compiler.compile(
+                  tree.orElseThrow(() -> Arguments.needsSource(compiled.source(), "--emit m0"))));
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package imp.cli.translate;
+
+import imp.cli.io.Failure;
+import imp.cli.io.OutputFiles;
+import imp.cli.io.SourceFiles;
+import imp.cli.io.Terminal;
+import imp.cli.options.Arguments;
+import imp.cli.options.HelpOption;
+import imp.cli.options.Subcommand;
+import imp.embed.pipeline.Program;
+import imp.frontend.parser.OpenBodies;
+import imp.frontend.printer.Dialect;
+import imp.frontend.printer.Formatter;
+import imp.frontend.text.SafeText;
+import imp.frontend.text.Source;
+import imp.frontend.text.SourceException;
+import imp.semantics.run.ExitCode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code imp fmt}. */
+@Command(
+    description = "Lay out source afresh, in our dialect or another, with its comments.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  imp fmt examples/gcd.imp --to k",
+      "  imp fmt --write *.imp",
+      "  imp fmt --check *.imp"
+    })
+public final class FmtCommand implements Subcommand {
+  @Parameters(paramLabel = "FILE", description = "Source in any dialect (- is standard input).")
+  List<String> files = new ArrayList<>();
+
+  @Option(names = "-e", paramLabel = "TEXT", description = "The program itself, in place of FILE.")
+  Optional<String> inline = Optional.empty();
+
+  @Option(
+      names = "--to",
+      paramLabel = "DIALECT",
+      description = "One of ${COMPLETION-CANDIDATES} (default: imp).")
+  Dialect dialect = Dialect.IMP;
+
+  @Option(
+      names = "--check",
+      description = "Name the files that would change, and exit with 1 if any would.")
+  boolean check;
+
+  @Option(names = "--write", description = "Replace the files.")
+  boolean write;
+
+  @Option(
+      names = "--bodies",
+      paramLabel = "single|greedy",
+      description = "Whether a body with no brackets or closing word is one command, or runs on.")
+  OpenBodies bodies = OpenBodies.CHECKED;
+
+  @Mixin HelpOption help = new HelpOption();
+
+  @Override
+  public int perform(Terminal terminal) {
+    if (files.isEmpty() == inline.isEmpty()) {
+      throw Failure.badInput("give FILEs, - for standard input, or -e TEXT");
+    } else if (write && (check || inline.isPresent() || files.contains("-"))) {
+      throw Failure.badInput("--write needs files to replace, and does not go with --check");
+    }
+    if (inline.isPresent()) {
+      return format(SourceFiles.inline(inline.get()), terminal);
+    }
+    int worst = ExitCode.OK;
+    for (String file : files) {
+      try {
+        worst = Math.max(worst, format(SourceFiles.read(file, terminal), terminal));
+      } catch (Failure e) {
+        terminal.error(e.text());
+        worst = Math.max(worst, e.exitCode());
+      }
+    }
+    return worst;
+  }
+
+  private int format(Source source, Terminal terminal) {
+    if (Program.isStackCode(source)) {
+      throw Arguments.needsSource(source, "fmt");
+    }
+    String formatted;
+    try {
+      Formatter.Result result = Formatter.format(source.text(), bodies, dialect);
+      terminal.warn(result.misreadings(), source, Set.of());
+      formatted = result.text();
+    } catch (SourceException e) {
+      throw Failure.at(source, e);
+    }
+    boolean changes = !formatted.equals(source.text());
+    if (check && changes) {
+      terminal.println(SafeText.of(source.name()));
+      return ExitCode.WRONG;
+    } else if (write && changes) {
+      OutputFiles.replace(Path.of(source.name()), formatted.getBytes(StandardCharsets.UTF_8));
+    } else if (!check && !write) {
+      terminal.print(formatted);
+    }
+    return ExitCode.OK;
+  }
+}

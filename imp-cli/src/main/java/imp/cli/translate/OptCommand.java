@@ -1,0 +1,181 @@
+package imp.cli.translate;
+
+import imp.cli.io.Failure;
+import imp.cli.io.Terminal;
+import imp.cli.options.Arguments;
+import imp.cli.options.HelpOption;
+import imp.cli.options.ProgramOptions;
+import imp.cli.options.Subcommand;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
+import imp.frontend.core.Com;
+import imp.frontend.core.CompilationUnit;
+import imp.frontend.core.DeepStack;
+import imp.frontend.printer.Printer;
+import imp.frontend.text.Names;
+import imp.frontend.text.SafeText;
+import imp.opt.analysis.Liveness;
+import imp.opt.passes.Observables;
+import imp.opt.passes.Optimiser;
+import imp.opt.passes.Pass;
+import imp.opt.regalloc.Allocation;
+import imp.opt.regalloc.InterferencePicture;
+import imp.opt.regalloc.Validator;
+import imp.semantics.run.ExitCode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code imp opt}. */
+@Command(
+    description = "Optimise a program, and print it as source.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  imp opt -e 'while i < n do s := s + i; i := i + 1 done'",
+      "  imp opt examples/gcd.imp --passes dce --live a --annotate",
+      "  imp opt examples/pi.imp --passes regalloc --live= --emit dot"
+    })
+public final class OptCommand implements Subcommand {
+  /** The forms of output. */
+  enum Form {
+    SOURCE,
+    DOT
+  }
+
+  @Mixin ProgramOptions program = new ProgramOptions();
+
+  @Option(
+      names = "--passes",
+      paramLabel = "LIST",
+      description = "Some of fold, dce, loops, regalloc, in order (default: fold,dce,loops).")
+  Optional<String> passes = Optional.empty();
+
+  @Option(
+      names = {"--live", "--show"},
+      paramLabel = "a,b",
+      description = "The variables that matter at the end (default: all).")
+  List<String> live = new ArrayList<>();
+
+  @Option(names = "--annotate", description = "Show the live variables above each command.")
+  boolean annotate;
+
+  @Option(
+      names = "--emit",
+      paramLabel = "source|dot",
+      description = "With dot, draw the interference graph of regalloc.")
+  Form form = Form.SOURCE;
+
+  @Option(
+      names = "--registers",
+      paramLabel = "x=r,y=r",
+      split = ",",
+      hideParamSyntax = true,
+      description = "Validate and apply this allocation of your own, after any --passes.")
+  Map<String, String> registers = new LinkedHashMap<>();
+
+  @Mixin HelpOption help = new HelpOption();
+
+  @Override
+  public int perform(Terminal terminal) {
+    List<Pass> chosen = passes();
+    Program read = program.readAlone(terminal, EngineKind.AUTO);
+    CompilationUnit unit =
+        read.unit().orElseThrow(() -> Arguments.needsSource(read.source(), "opt"));
+    Arguments.checkIntegers(unit, read.source(), "opt");
+    Set<String> results = Arguments.shown("--live", live, read.variables(), Set.of(), terminal);
+    Optimiser.Result result =
+        Optimiser.optimise(read.plain().orElseThrow(), chosen, Observables.atEnd(results));
+    Com optimised = result.program().tree();
+    Optional<Allocation> allocation =
+        registers.isEmpty() ? result.allocation() : Optional.of(given(read, optimised, results));
+    if (form == Form.DOT) {
+      terminal.print(InterferencePicture.draw(allocation.orElseThrow()));
+      return ExitCode.OK;
+    }
+    allocation.ifPresent(
+        found ->
+            found
+                .renaming()
+                .forEach((name, register) -> terminal.println("// " + name + " -> " + register)));
+    Com tree = registers.isEmpty() ? optimised : allocation.orElseThrow().renamed();
+    Set<String> atEnd =
+        results.stream()
+            .map(name -> registers.getOrDefault(name, name))
+            .collect(Collectors.toSet());
+    terminal.print(
+        Printer.pretty(
+            unit.withBody(tree), annotate ? liveSets(tree, atEnd) : command -> Optional.empty()));
+    if (annotate) {
+      terminal.println("// " + describe(atEnd.stream().sorted(Names.ORDER).toList()));
+    }
+    return ExitCode.OK;
+  }
+
+  private List<Pass> passes() {
+    List<Pass> chosen =
+        new ArrayList<>(
+            passes.isEmpty() && registers.isEmpty() && form == Form.SOURCE ? Pass.O1 : List.of());
+    for (String name : passes.orElse("").split(",", -1)) {
+      if (!name.isBlank()) {
+        chosen.add(
+            Stream.of(Pass.values())
+                .filter(pass -> pass.name().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        Failure.badInput(
+                            "--passes: "
+                                + SafeText.quoted(name)
+                                + " is not one of fold, dce, loops, regalloc")));
+      }
+    }
+    if (form == Form.DOT && registers.isEmpty() && !chosen.contains(Pass.REGALLOC)) {
+      chosen.add(Pass.REGALLOC);
+    }
+    if (Collections.frequency(chosen, Pass.REGALLOC) + (registers.isEmpty() ? 0 : 1) > 1) {
+      throw Failure.badInput("registers can be allocated only once");
+    }
+    return chosen;
+  }
+
+  private Allocation given(Program read, Com tree, Set<String> results) {
+    registers.forEach(
+        (name, register) -> {
+          if (!read.variables().contains(name) || !Names.isName(register)) {
+            throw Failure.badInput(
+                "--registers: "
+                    + SafeText.quoted(name + "=" + register)
+                    + " must be a variable of the program, then a name");
+          }
+        });
+    Validator.check(tree, results, registers)
+        .ifPresent(
+            objection -> {
+              throw new Failure(
+                  read.source().describe(objection.at(), objection.message()), ExitCode.WRONG);
+            });
+    return Allocation.given(tree, results, registers);
+  }
+
+  private static Function<Com, Optional<String>> liveSets(Com tree, Set<String> atEnd) {
+    Liveness liveness =
+        DeepStack.call(() -> Liveness.of(tree, atEnd, Set.of(), Liveness.Counting.NEEDED));
+    return command -> Optional.of(describe(liveness.before(command).names()));
+  }
+
+  private static String describe(List<String> names) {
+    return "live: {" + String.join(", ", names) + "}";
+  }
+}

@@ -1,0 +1,9 @@
+package imp.difftest.compare;
+
+/** An engine under test. */
+public interface EngineUnderTest {
+  String name();
+
+  /** Runs the case. {@code expected} is there to tell which cases suit the engine. */
+  Observation observe(TestCase test, Observation.Ran expected);
+}

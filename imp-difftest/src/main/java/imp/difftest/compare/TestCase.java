@@ -1,0 +1,104 @@
+package imp.difftest.compare;
+
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Program;
+import imp.frontend.core.Com;
+import imp.frontend.core.CompilationUnit;
+import imp.frontend.printer.Dialect;
+import imp.frontend.printer.Printer;
+import imp.frontend.text.Source;
+import imp.opt.passes.Observables;
+import imp.semantics.run.Choices;
+import imp.semantics.run.Engine;
+import imp.semantics.run.Limits;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.Request;
+import imp.semantics.run.State;
+import imp.vm.code.StackCode;
+import java.io.StringReader;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A program with all that decides its run, so that every engine must do the same with it.
+ *
+ * @param shown the variables that an optimised run must keep, if not all
+ */
+public record TestCase(
+    Program program,
+    Map<String, BigInteger> inputs,
+    String stdin,
+    Limits limits,
+    long seed,
+    Optional<Set<String>> shown) {
+  public static Program source(Com tree) {
+    return Program.read(new Source("case.imp", Printer.print(tree)));
+  }
+
+  public static Program stack(StackCode code) {
+    return Program.read(new Source("case.stk", code.show()));
+  }
+
+  public TestCase withProgram(Program other) {
+    return new TestCase(other, inputs, stdin, limits, seed, shown);
+  }
+
+  /** The case with other commands, which are read as this one's were. */
+  public TestCase withTree(Com tree) {
+    return withTree(tree, Dialect.IMP);
+  }
+
+  public TestCase withTree(Com tree, Dialect dialect) {
+    return withProgram(
+        Program.read(
+            new Source("case.imp", Printer.print(CompilationUnit.of(tree), dialect)),
+            program.reading()));
+  }
+
+  public TestCase withInputs(Map<String, BigInteger> other) {
+    return new TestCase(program, other, stdin, limits, seed, shown);
+  }
+
+  public TestCase withStdin(String other) {
+    return new TestCase(program, inputs, other, limits, seed, shown);
+  }
+
+  public TestCase withLimits(Limits other) {
+    return new TestCase(program, inputs, stdin, other, seed, shown);
+  }
+
+  public Observation.Ran runOn(Engine engine) {
+    List<String> output = new ArrayList<>();
+    Outcome outcome =
+        engine.run(
+            new Request(
+                new State(inputs),
+                new StringReader(stdin),
+                output::add,
+                limits,
+                Choices.seeded(seed)));
+    return new Observation.Ran(outcome, output);
+  }
+
+  /** The program as {@code imp run -O1} would have it. */
+  public Program optimised() {
+    Set<String> all = new HashSet<>(program.variables());
+    all.addAll(inputs.keySet());
+    return program.optimised(Observables.ofRun(shown.orElse(all), limits));
+  }
+
+  /** The engine that the others are held to. */
+  public EngineKind oracle() {
+    return program.tree().isPresent() ? EngineKind.BIGSTEP : EngineKind.MACHINE;
+  }
+
+  /** What the semantics says of this case. */
+  public Observation.Ran expected() {
+    return runOn(program.engine(oracle()));
+  }
+}

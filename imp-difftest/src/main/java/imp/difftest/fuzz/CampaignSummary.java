@@ -1,0 +1,76 @@
+package imp.difftest.fuzz;
+
+import imp.difftest.compare.Coverage;
+import imp.difftest.compare.OwnEngine;
+import imp.difftest.generate.Feature;
+import imp.opt.passes.Pass;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** How many programs of a campaign had each property. */
+public final class CampaignSummary {
+  public static final String SOURCE = "source";
+  public static final String STACK = "stack code";
+  public static final String COMPARED = "compared";
+  public static final String CROSSED = "crossed 64 bits";
+  public static final String CHANGED_TIER = "hot enough for auto/early";
+  public static final String EXPLORED = "had all outcomes compared";
+  public static final String LONG = "over " + OwnEngine.LONG_RUN + " turns";
+
+  private final Map<String, Long> counts = new HashMap<>();
+  private final Coverage coverage = new Coverage();
+  private long programs;
+
+  void add(CaseResult trial) {
+    programs++;
+    coverage.addAll(trial.coverage());
+    trial.tags().forEach(tag -> counts.merge(tag, 1L, Long::sum));
+  }
+
+  public long programs() {
+    return programs;
+  }
+
+  public Coverage coverage() {
+    return coverage;
+  }
+
+  public long count(String tag) {
+    return counts.getOrDefault(tag, 0L);
+  }
+
+  public double share(String tag) {
+    return programs == 0 ? 0 : (double) count(tag) / programs;
+  }
+
+  public List<String> lines() {
+    return List.of(
+        "programs   "
+            + programs
+            + ": "
+            + count(SOURCE)
+            + " source, "
+            + count(STACK)
+            + " stack code; "
+            + count(COMPARED)
+            + " compared",
+        "outcomes   " + shares(Stream.of("terminated", "went-wrong", "hit-limit")),
+        "exercised  "
+            + shares(Stream.of(CROSSED, CHANGED_TIER, EXPLORED))
+            + ", "
+            + count(LONG)
+            + " "
+            + LONG,
+        "fired      " + shares(Pass.O1.stream().map(Pass::toString)),
+        "features   " + shares(Stream.of(Feature.values()).map(Feature::toString)));
+  }
+
+  private String shares(Stream<String> tags) {
+    return tags.map(tag -> String.format(Locale.ROOT, "%.1f%% %s", 100 * share(tag), tag))
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,86 @@
+package imp.frontend.core;
+
+import imp.frontend.text.Misreading;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * All that a source file says.
+ *
+ * @param declarations every variable, or none if the file declares none
+ * @param firstReal where the first real variable or literal stands, if there is one
+ * @param misreadings what the author should be warned of
+ */
+public record CompilationUnit(
+    List<Declaration> declarations,
+    Com body,
+    Annotations annotations,
+    OptionalInt firstReal,
+    List<Misreading> misreadings) {
+  public CompilationUnit(
+      List<Declaration> declarations, Com body, Annotations annotations, OptionalInt firstReal) {
+    this(declarations, body, annotations, firstReal, List.of());
+  }
+
+  public CompilationUnit withMisreadings(List<Misreading> others) {
+    return new CompilationUnit(declarations, body, annotations, firstReal, others);
+  }
+
+  /** One name of {@code int x, y}. */
+  public record Declaration(String name, Type type, int at) {}
+
+  /** A program of integers, with nothing but its commands. */
+  public static CompilationUnit of(Com body) {
+    return new CompilationUnit(List.of(), body, Annotations.NONE, OptionalInt.empty());
+  }
+
+  /** The variables that a run has: those that are declared, or else those in the commands. */
+  public Set<String> variables() {
+    Set<String> names = new LinkedHashSet<>();
+    for (Declaration declaration : declarations) {
+      names.add(declaration.name());
+    }
+    return declarations.isEmpty() ? Variables.of(body) : names;
+  }
+
+  /**
+   * The same declarations, and any more that are needed, over other commands with no annotations.
+   */
+  public CompilationUnit withBody(Com other) {
+    List<Declaration> all = new ArrayList<>(declarations);
+    if (!all.isEmpty()) {
+      Set<String> added = Variables.of(other);
+      added.removeAll(variables());
+      added.forEach(name -> all.add(new Declaration(name, Type.INT, start())));
+    }
+    return new CompilationUnit(all, other, Annotations.NONE, firstReal);
+  }
+
+  /** The {@link #variables}, and those that only annotations have. */
+  public Set<String> mentioned() {
+    Set<String> names = variables();
+    annotations.variables().forEach(name -> names.add(Annotations.withoutOld(name)));
+    return names;
+  }
+
+  /** The variables that are declared {@code real}. All others are integers. */
+  public Set<String> reals() {
+    return declarations.stream()
+        .filter(declaration -> declaration.type() == Type.REAL)
+        .map(Declaration::name)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** The position of the first declaration, clause or command. */
+  public int start() {
+    int start = declarations.isEmpty() ? body.at() : Math.min(body.at(), declarations.get(0).at());
+    return Stream.concat(annotations.requires().stream(), annotations.ensures().stream())
+        .mapToInt(Annotations.Clause::at)
+        .reduce(start, Math::min);
+  }
+}

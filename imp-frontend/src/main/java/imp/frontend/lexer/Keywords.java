@@ -1,0 +1,69 @@
+package imp.frontend.lexer;
+
+import imp.frontend.text.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** The spellings of {@link TokenKind}, arranged for the lexer. */
+public final class Keywords {
+  /** The words that every dialect reserves. Any other word can be a variable. */
+  private static final Set<String> RESERVED =
+      Set.of("skip", "if", "then", "else", "while", "do", "true", "false", "not", "and", "or");
+
+  private static final Map<String, TokenKind> WORDS = new HashMap<>();
+
+  /** The symbols that begin with each character, longest first. */
+  private static final Map<Character, List<Symbol>> SYMBOLS = new HashMap<>();
+
+  record Symbol(String text, TokenKind kind) {}
+
+  static {
+    for (TokenKind kind : TokenKind.values()) {
+      for (String spelling : kind.spellings()) {
+        if (Names.isName(spelling)) {
+          WORDS.put(spelling, kind);
+          WORDS.put(spelling.toUpperCase(Locale.ROOT), kind);
+          WORDS.put(capitalised(spelling), kind);
+        } else {
+          add(new Symbol(spelling, kind));
+        }
+      }
+    }
+    WORDS.put("EndIf", TokenKind.FI);
+    WORDS.put("EndWhile", TokenKind.DONE);
+    // Typesetting joins these two letters.
+    WORDS.put("ﬁ", TokenKind.FI);
+  }
+
+  private Keywords() {}
+
+  public static TokenKind ofWord(String word) {
+    return WORDS.getOrDefault(word, TokenKind.NAME);
+  }
+
+  public static boolean isReserved(String word) {
+    return RESERVED.contains(word);
+  }
+
+  static List<Symbol> symbolsBeginningWith(char first) {
+    return SYMBOLS.getOrDefault(first, List.of());
+  }
+
+  static String capitalised(String word) {
+    return Character.toUpperCase(word.charAt(0)) + word.substring(1);
+  }
+
+  private static void add(Symbol symbol) {
+    List<Symbol> rivals = new ArrayList<>(symbolsBeginningWith(symbol.text().charAt(0)));
+    int place = 0;
+    while (place < rivals.size() && rivals.get(place).text().length() > symbol.text().length()) {
+      place++;
+    }
+    rivals.add(place, symbol);
+    SYMBOLS.put(symbol.text().charAt(0), List.copyOf(rivals));
+  }
+}

@@ -1,0 +1,172 @@
+package imp.frontend.lexer;
+
+import imp.frontend.text.Names;
+import imp.frontend.text.NearestWord;
+import imp.frontend.text.Source;
+import imp.frontend.text.SourceException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Words the syntax errors, with a guess at what was meant where there is a good one. */
+public final class SyntaxErrors {
+  private static final List<TokenKind> STATEMENT_WORDS =
+      List.of(
+          TokenKind.WHILE,
+          TokenKind.IF,
+          TokenKind.ELSE,
+          TokenKind.PRINT,
+          TokenKind.READ,
+          TokenKind.SKIP,
+          TokenKind.DONE,
+          TokenKind.END,
+          TokenKind.REPEAT,
+          TokenKind.UNTIL,
+          TokenKind.BREAK,
+          TokenKind.CONTINUE,
+          TokenKind.ASSERT,
+          TokenKind.BEGIN,
+          TokenKind.FI,
+          TokenKind.DIVERGE,
+          TokenKind.INT,
+          TokenKind.REQUIRES,
+          TokenKind.ENSURES);
+
+  private SyntaxErrors() {}
+
+  static SourceException expected(Tokens tokens, TokenKind kind) {
+    List<TokenKind> meant =
+        kind == TokenKind.DO
+            ? List.of(kind, TokenKind.AND, TokenKind.INVARIANT, TokenKind.DECREASES)
+            : kind == TokenKind.THEN
+                ? List.of(kind, TokenKind.AND)
+                : kind == TokenKind.SEMICOLON ? STATEMENT_WORDS : List.of(kind);
+    Optional<SourceException> lacking = lacking(tokens.peek());
+    return lacking.orElseGet(
+        () -> suggest(tokens.expected(tokens.vocabulary().spell(kind)), nearMiss(tokens, meant)));
+  }
+
+  /** The error for a token that begins no command. */
+  public static SourceException noCommand(Tokens tokens) {
+    Token first = tokens.peek();
+    if (first.kind() == TokenKind.INVARIANT || first.kind() == TokenKind.DECREASES) {
+      return new SourceException(
+          first.at(),
+          first.describe()
+              + " belongs in the head of a loop: before "
+              + tokens.vocabulary().spell(TokenKind.DO)
+              + ", or just after "
+              + tokens.vocabulary().spell(TokenKind.REPEAT));
+    }
+    Optional<SourceException> lacking = lacking(first);
+    if (lacking.isPresent() || !first.canBeName() || first.kind().closes()) {
+      return lacking.orElseGet(() -> tokens.expected("a command"));
+    }
+    Optional<String> keyword =
+        tokens.second().kind().followsOperand() || tokens.second().kind() == TokenKind.COLON
+            ? Optional.empty()
+            : nearMiss(tokens, STATEMENT_WORDS);
+    if (keyword.isPresent()) {
+      return suggest(new SourceException(first.at(), "unknown word " + first.describe()), keyword);
+    }
+    tokens.take();
+    return afterName(tokens)
+        .orElseGet(
+            () ->
+                tokens.expected(
+                    tokens.vocabulary().spell(TokenKind.ASSIGN) + " after " + first.describe()));
+  }
+
+  /** The error, if the name just taken is called or indexed. */
+  public static Optional<SourceException> afterName(Tokens tokens) {
+    Token name = tokens.previous();
+    if (tokens.peek().startsLine()
+        || !(tokens.at(TokenKind.OPEN) || tokens.at(TokenKind.OPEN_BRACKET))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new SourceException(
+            name.at(),
+            tokens.at(TokenKind.OPEN)
+                ? "procedures are not supported, so " + name.describe() + " cannot be called"
+                : "arrays are not supported, so " + name.describe() + " cannot be indexed"));
+  }
+
+  /** The error for a closing word or bracket at the top level. */
+  public static SourceException stray(Tokens tokens) {
+    Token token = tokens.peek();
+    if (token.kind() == TokenKind.ELSE) {
+      return new SourceException(
+          token.at(),
+          "this " + token.describe() + " belongs to no " + tokens.vocabulary().spell(TokenKind.IF),
+          List.of(
+              "A branch of several commands needs brackets, a closing word, or --bodies greedy."));
+    }
+    return token.kind() == TokenKind.DOT
+        ? tokens.expected("a command")
+        : new SourceException(token.at(), "this " + token.describe() + " closes nothing");
+  }
+
+  /** The error for a block or bracket that the next token should have closed. */
+  public static SourceException unclosed(Tokens tokens, Token opener, TokenKind closer) {
+    Token found = tokens.peek();
+    if (found.kind() == TokenKind.ERROR) {
+      return tokens.expected("");
+    }
+    int line = new Source("", tokens.source()).locate(found.at()).line();
+    return new SourceException(
+        opener.at(),
+        "this "
+            + opener.describe()
+            + " is never closed: expected "
+            + tokens.vocabulary().spell(closer)
+            + " but found "
+            + found.describe()
+            + (found.kind() == TokenKind.EOF ? "" : " on line " + line));
+  }
+
+  /** The error, if the token belongs to a construct of some larger language. */
+  public static Optional<SourceException> lacking(Token token) {
+    String construct =
+        switch (token.kind() == TokenKind.STRING ? "" : token.text().toLowerCase(Locale.ROOT)) {
+          case "procedure", "proc", "function", "fun", "func", "def", "void", "call", "return" ->
+              "procedures are";
+          case "try", "catch", "throw", "raise" -> "exceptions are";
+          case "spawn", "join", "fork", "thread", "par", "parbegin", "cobegin", "||" ->
+              "threads are";
+          case "array", "[" -> "arrays are";
+          case "for", "foreach" -> "'for' loops are";
+          case "let", "local", "newvar", "in" -> "local variables are";
+          case "new", "alloc", "malloc", "free", "dispose" -> "pointers are";
+          case "switch", "case", "match" -> "case distinctions are";
+          case "goto" -> "jumps to labels are";
+          case "bool", "boolean" -> "boolean variables are";
+          case "halt", "abort", "exit" -> "early exits are";
+          default -> "";
+        };
+    return construct.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new SourceException(
+                token.at(), construct + " not supported (found " + token.describe() + ")"));
+  }
+
+  private static Optional<String> nearMiss(Tokens tokens, List<TokenKind> kinds) {
+    String word = tokens.peek().text();
+    if (!tokens.at(TokenKind.NAME) || word.length() < 2 || tokens.atAssignment()) {
+      return Optional.empty();
+    }
+    List<String> keywords =
+        kinds.stream().flatMap(kind -> kind.spellings().stream()).filter(Names::isName).toList();
+    return NearestWord.nearest(word, keywords, word.length() < 6 ? 1 : 2)
+        .map(tokens.vocabulary()::inCase);
+  }
+
+  private static SourceException suggest(SourceException error, Optional<String> keyword) {
+    return keyword
+        .map(
+            meant ->
+                new SourceException(error.at(), error.reason() + "; did you mean '" + meant + "'?"))
+        .orElse(error);
+  }
+}

@@ -1,0 +1,154 @@
+package imp.frontend.lexer;
+
+import imp.frontend.text.Decimal;
+import imp.frontend.text.Names;
+import imp.frontend.text.SourceException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Optional;
+
+/** A reader's place in a text. */
+public final class Tokens {
+  private final ParseInput text;
+  private Token previous = Lexer.START;
+  private Token next;
+  private Token second;
+
+  /** Starts at the first token. Literals of more than {@code maxBits} bits will be refused. */
+  public Tokens(String text, int maxBits) {
+    this(new ParseInput(text, maxBits));
+  }
+
+  public Tokens(ParseInput text) {
+    this.text = text;
+    this.next = after(previous);
+    this.second = after(next);
+  }
+
+  public String source() {
+    return text.lexer().text();
+  }
+
+  public Vocabulary vocabulary() {
+    return text.vocabulary();
+  }
+
+  public Token previous() {
+    return previous;
+  }
+
+  public Token peek() {
+    return next;
+  }
+
+  /** The token after the next. */
+  public Token second() {
+    return second;
+  }
+
+  public Token after(Token token) {
+    return text.lexer().after(token);
+  }
+
+  public boolean at(TokenKind kind) {
+    return next.kind() == kind;
+  }
+
+  public Token take() {
+    previous = next;
+    next = second;
+    second = after(next);
+    return previous;
+  }
+
+  /** Takes the next token if it is of this kind. */
+  public boolean accept(TokenKind kind) {
+    boolean found = at(kind);
+    if (found) {
+      take();
+    }
+    return found;
+  }
+
+  public Token expect(TokenKind kind) {
+    if (!at(kind)) {
+      throw SyntaxErrors.expected(this, kind);
+    }
+    return take();
+  }
+
+  /** The error for a next token that is not what the grammar needs. */
+  public SourceException expected(String what) {
+    return new SourceException(
+        next.at(),
+        at(TokenKind.ERROR) ? next.text() : "expected " + what + " but found " + next.describe());
+  }
+
+  /** Goes on from just after the token, which may lie behind or ahead. */
+  public void resumeAfter(Token token) {
+    previous = token;
+    next = after(token);
+    second = after(next);
+  }
+
+  /** The {@code #} that comes before the next token, if it is taken as not-equal. */
+  public Optional<Token> hash() {
+    return text.lexer().hashAfter(previous);
+  }
+
+  /** Passes over the rest of the line on which the last token stands. */
+  public void skipLine() {
+    resumeAfter(
+        new Token(
+            previous.kind(),
+            previous.text(),
+            previous.at(),
+            Trivia.endOfLine(source(), previous.end()),
+            previous.lineStart(),
+            previous.startsLine()));
+  }
+
+  /** Whether the next token is a variable that is being assigned, whatever word it is. */
+  public boolean atAssignment() {
+    boolean arrow = second.kind() == TokenKind.LT && source().startsWith("<-", second.at());
+    return (second.kind().assigns() || second.kind() == TokenKind.EQ || arrow) && atName();
+  }
+
+  /**
+   * A PDF shows Isabelle's {@code ''x''} as a string, so a string will do where a name must stand.
+   */
+  public boolean atName() {
+    return next.canBeName() || (at(TokenKind.STRING) && Names.isName(next.text()));
+  }
+
+  /** Takes a name, even one that source reserves. */
+  public String anyName() {
+    if (at(TokenKind.ERROR) || !Names.isName(next.text())) {
+      throw expected("a name");
+    }
+    return take().text();
+  }
+
+  /** Takes an integer literal with no sign. */
+  public BigInteger integer() {
+    if (!at(TokenKind.INTEGER)) {
+      throw expected("an integer");
+    }
+    return digits(next.text());
+  }
+
+  /** Takes a literal with a decimal point. */
+  public BigDecimal decimal() {
+    int scale = next.text().length() - next.text().indexOf('.') - 1;
+    return new BigDecimal(digits(next.text().replace(".", "")), scale);
+  }
+
+  private BigInteger digits(String digits) {
+    Optional<BigInteger> value = Decimal.parse(digits, text.maxBits());
+    if (value.isEmpty()) {
+      throw SourceException.overSizeLimit(next.at(), text.maxBits());
+    }
+    take();
+    return value.get();
+  }
+}

@@ -1,0 +1,49 @@
+package imp.frontend.lexer;
+
+/** White space and comments, in every dialect. */
+public final class Trivia {
+  static final int UNCLOSED = -1;
+
+  /** Invisible characters that editors and PDF viewers leave behind. */
+  private static final String DEBRIS = "\u0085\u001A\u200B\u200E\u200F\u2060\uFEFF";
+
+  private Trivia() {}
+
+  public static boolean isSpace(char c) {
+    return c == ' '
+        || ((c < ' ' || c > '~')
+            && (Character.isWhitespace(c) || Character.isSpaceChar(c) || DEBRIS.indexOf(c) >= 0));
+  }
+
+  /** The end of the comment at {@code at}, or {@code at} if there is none, or {@link #UNCLOSED}. */
+  public static int endOfComment(String text, int at) {
+    char c = text.charAt(at);
+    if (c == '#' || (c == '/' && text.startsWith("//", at))) {
+      return endOfLine(text, at);
+    } else if (c == '/' && text.startsWith("/*", at)) {
+      int close = text.indexOf("*/", at + 2);
+      return close < 0 ? UNCLOSED : close + 2;
+    }
+    return c == '(' && text.startsWith("(*", at) ? endOfNested(text, at) : at;
+  }
+
+  public static int endOfLine(String text, int at) {
+    int newline = text.indexOf('\n', at);
+    return newline < 0 ? text.length() : newline;
+  }
+
+  /** These comments nest, as they do in Isabelle and Coq. */
+  private static int endOfNested(String text, int at) {
+    int depth = 0;
+    int next = at;
+    while (next < text.length()) {
+      int change = text.startsWith("(*", next) ? 1 : text.startsWith("*)", next) ? -1 : 0;
+      next += change == 0 ? 1 : 2;
+      depth += change;
+      if (depth == 0) {
+        return next;
+      }
+    }
+    return UNCLOSED;
+  }
+}

@@ -1,0 +1,64 @@
+package imp.frontend.parser;
+
+import imp.frontend.core.CompilationUnit;
+import imp.frontend.core.Variables;
+import imp.frontend.lexer.Token;
+import imp.frontend.lexer.TokenKind;
+import imp.frontend.lexer.Tokens;
+import imp.frontend.text.Misreading;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Collects the places where a text is accepted, but probably not as its author meant it. */
+final class Misreadings {
+  /** By position, as a piece of text may be parsed twice. */
+  private final Map<Integer, Misreading> found = new TreeMap<>();
+
+  void add(int at, String message) {
+    found.put(at, new Misreading(at, message, Optional.empty()));
+  }
+
+  /** Looks at a unary minus, which has just been taken, and the token before it. */
+  void minus(Token before, Tokens tokens) {
+    Token sign = tokens.previous();
+    boolean signsLiteral = tokens.at(TokenKind.INTEGER) && tokens.peek().at() == sign.end();
+    if (before.kind() == TokenKind.MINUS && before.end() == sign.at() && !signsLiteral) {
+      add(
+          before.at(),
+          "'--' is two minus signs, and neither a comment nor a decrement; write '//' for a comment, 'x := x - 1' to count down, or '- -' to negate");
+    }
+  }
+
+  /** Looks at a token that is read as a variable, and the one before it. */
+  void variable(Token before, Token name) {
+    boolean hasSingleQuotes = name.end() - name.at() < name.text().length() + 4;
+    if (name.kind() == TokenKind.READ) {
+      unlessSet(
+          name,
+          " is a variable here, which is never set and so is 0; to take an integer from the input, write 'read x' first");
+    } else if (name.kind() == TokenKind.QUOTED_NAME
+        && (hasSingleQuotes || before.kind() == TokenKind.PRINT)) {
+      unlessSet(
+          name, " is a variable, which is never set and so is 0; a string takes double quotes");
+    }
+  }
+
+  /** Those that stand once the whole program is known, in the order of the text. */
+  List<Misreading> in(CompilationUnit unit) {
+    if (found.isEmpty()) {
+      return List.of();
+    }
+    Set<String> set = Variables.assigned(unit.body());
+    unit.declarations().forEach(declaration -> set.add(declaration.name()));
+    unit.annotations().requires().forEach(clause -> set.addAll(Variables.of(clause.assertion())));
+    return found.values().stream().filter(misreading -> misreading.appliesWith(set)).toList();
+  }
+
+  private void unlessSet(Token name, String message) {
+    found.put(
+        name.at(), new Misreading(name.at(), name.describe() + message, Optional.of(name.text())));
+  }
+}

@@ -1,0 +1,55 @@
+package imp.frontend.parser;
+
+import imp.frontend.core.DeepStack;
+import imp.frontend.text.SourceException;
+
+/** Keeps a text within the limit on nesting, so that every walk of its tree fits the stack. */
+final class NestingDepth {
+  private int depth;
+  private int deepest;
+
+  int depth() {
+    return depth;
+  }
+
+  /** Goes one level deeper, into the construct that begins at {@code at}. */
+  void enter(int at) {
+    depth++;
+    reach(depth, at);
+  }
+
+  void leave() {
+    depth--;
+  }
+
+  void returnTo(int level) {
+    depth = level;
+  }
+
+  /**
+   * Starts to measure how deep the nesting goes from here. Returns what to give {@link
+   * #endMeasure}.
+   */
+  int beginMeasure() {
+    int earlier = deepest;
+    deepest = depth;
+    return earlier;
+  }
+
+  /** Records that all that was read since {@link #beginMeasure} lies one level deeper after all. */
+  void deepen(int at) {
+    reach(deepest + 1, at);
+  }
+
+  void endMeasure(int earlier) {
+    deepest = Math.max(deepest, earlier);
+  }
+
+  private void reach(int level, int at) {
+    if (level > DeepStack.MAX_NESTING) {
+      throw new SourceException(
+          at, "nesting is deeper than the limit of " + DeepStack.MAX_NESTING + " levels");
+    }
+    deepest = Math.max(deepest, level);
+  }
+}

@@ -1,0 +1,93 @@
+package imp.embed.bundle;
+
+import imp.api.ImpProgram;
+import imp.embed.library.EmbeddedProgram;
+import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.FastEngines;
+import imp.frontend.text.Source;
+import imp.jit.tier.Tuning;
+import imp.opt.analysis.StuckLoops;
+import imp.semantics.run.Deadline;
+import imp.semantics.run.Engine;
+import imp.semantics.run.Limits;
+import imp.semantics.run.RunAdapter;
+import imp.vm.code.Instruction;
+import imp.vm.code.StackCode;
+import imp.vm.code.Verifier;
+import imp.vm.machine.Executable;
+import imp.vm.machine.RunListener;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * A compiled program, as a stand-alone jar holds it. It needs no parser and no optimiser to run.
+ *
+ * @param largest the literal that needs the highest size limit
+ * @param maxBits the size limit of a run that names none
+ * @param builds a run takes the first that suits its limits. The last suits all.
+ */
+public record Bundle(
+    Source source,
+    Set<String> variables,
+    List<StuckLoops.Span> stuckLoops,
+    Instruction.Literal largest,
+    int maxBits,
+    List<Build> builds) {
+  /** The program as one piece of stack code. */
+  public record Build(StackCode code, RunAdapter disguise, boolean keepsFuel, int leastMaxBits) {
+    boolean suits(Limits limits) {
+      return (keepsFuel || !limits.hasFuel()) && limits.maxBits() >= leastMaxBits;
+    }
+  }
+
+  /** Reads the bundle that lies beside a jar's entry class. */
+  public static Bundle load(Class<?> entry) {
+    try (InputStream in =
+        Objects.requireNonNull(
+            entry.getResourceAsStream(entry.getSimpleName() + BundleFormat.EXTENSION))) {
+      return BundleFormat.read(in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** What the entry class's method {@code program} returns. */
+  public static ImpProgram program(Class<?> entry) {
+    Bundle bundle = load(entry);
+    return new EmbeddedProgram(
+        bundle.source(), bundle.variables(), List.of(), bundle.largest(), bundle.engines());
+  }
+
+  public Function<Limits, Engine> engines() {
+    Map<Integer, Engine> engines = new ConcurrentHashMap<>();
+    return limits -> {
+      int index =
+          IntStream.range(0, builds.size())
+              .filter(i -> builds.get(i).suits(limits))
+              .findFirst()
+              .orElseThrow();
+      return engines.getOrDefault(
+          index,
+          request ->
+              new Deadline(request.limits().time())
+                  .run(() -> engines.computeIfAbsent(index, this::engine), request));
+    };
+  }
+
+  private Engine engine(int index) {
+    Build build = builds.get(index);
+    Executable executable = Executable.of(Verifier.verify(build.code()));
+    return build
+        .disguise()
+        .over(
+            FastEngines.of(EngineKind.AUTO, executable, source, Tuning.DEFAULT, RunListener.NONE));
+  }
+}

@@ -1,0 +1,194 @@
+package imp.embed.bundle;
+
+import imp.frontend.text.Source;
+import imp.opt.analysis.StuckLoops;
+import imp.semantics.run.IntegerKind;
+import imp.semantics.run.Reason;
+import imp.semantics.run.RunAdapter;
+import imp.vm.code.Instruction;
+import imp.vm.code.Opcode;
+import imp.vm.code.StackCode;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * The bytes of a {@link Bundle}. A jar carries the reader that matches its writer, so the format
+ * may change freely.
+ */
+public final class BundleFormat {
+  public static final String EXTENSION = ".bundle";
+
+  private interface Writer<T> {
+    void write(T item) throws IOException;
+  }
+
+  private interface Reader<T> {
+    T read() throws IOException;
+  }
+
+  private BundleFormat() {}
+
+  /** Equal bundles give equal bytes. */
+  public static byte[] write(Bundle bundle) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    new Out(new DataOutputStream(bytes), new HashMap<>(), new AtomicInteger()).bundle(bundle);
+    return bytes.toByteArray();
+  }
+
+  static Bundle read(InputStream in) throws IOException {
+    return new In(
+            new DataInputStream(new BufferedInputStream(in)),
+            new ArrayList<>(),
+            new AtomicInteger())
+        .bundle();
+  }
+
+  /** Each distinct text or literal is written once, and from then on by its number. */
+  private record Out(DataOutputStream out, Map<Object, Integer> numbers, AtomicInteger lastAt) {
+    void bundle(Bundle bundle) throws IOException {
+      text(bundle.source().name());
+      text(bundle.source().text());
+      all(new TreeSet<>(bundle.variables()), this::text);
+      all(
+          bundle.stuckLoops(),
+          loop -> {
+            out.writeInt(loop.start());
+            out.writeInt(loop.end());
+          });
+      instruction(bundle.largest());
+      out.writeInt(bundle.maxBits());
+      all(bundle.builds(), this::build);
+    }
+
+    void build(Bundle.Build build) throws IOException {
+      all(build.code().instructions(), this::instruction);
+      all(new TreeSet<>(build.disguise().hidden()), this::text);
+      all(
+          new TreeMap<>(build.disguise().stops()).entrySet(),
+          stop -> {
+            out.writeInt(stop.getKey());
+            text(stop.getValue().toString());
+          });
+      text(build.disguise().ints().name());
+      all(build.disguise().meter().stream().toList(), this::text);
+
+      out.writeBoolean(build.keepsFuel());
+      out.writeInt(build.leastMaxBits());
+    }
+
+    void instruction(Instruction instruction) throws IOException {
+      text(instruction.opcode().name());
+      // Differences repeat where positions do not, and so compress well.
+      out.writeInt(instruction.at() - lastAt.getAndSet(instruction.at()));
+      if (instruction instanceof Instruction.Literal i) {
+        pooled(i.value(), i.value()::toByteArray);
+      } else if (instruction instanceof Instruction.Access i) {
+        text(i.name());
+      } else if (instruction instanceof Instruction.Jump i) {
+        out.writeInt(i.offset());
+      } else if (instruction instanceof Instruction.Text i) {
+        text(i.text());
+      }
+    }
+
+    <T> void all(Collection<T> items, Writer<T> writer) throws IOException {
+      out.writeInt(items.size());
+      for (T item : items) {
+        writer.write(item);
+      }
+    }
+
+    void text(String text) throws IOException {
+      pooled(text, () -> text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void pooled(Object value, Supplier<byte[]> encoding) throws IOException {
+      Integer known = numbers.putIfAbsent(value, numbers.size());
+      out.writeInt(known != null ? known : numbers.size() - 1);
+      if (known == null) {
+        byte[] bytes = encoding.get();
+        out.writeInt(bytes.length);
+        out.write(bytes);
+      }
+    }
+  }
+
+  private record In(DataInputStream in, List<Object> pool, AtomicInteger lastAt) {
+    Bundle bundle() throws IOException {
+      return new Bundle(
+          new Source(text(), text()),
+          Set.copyOf(all(this::text)),
+          all(() -> new StuckLoops.Span(in.readInt(), in.readInt())),
+          (Instruction.Literal) instruction(),
+          in.readInt(),
+          all(this::build));
+    }
+
+    Bundle.Build build() throws IOException {
+      StackCode code = new StackCode(all(this::instruction));
+      Set<String> hidden = Set.copyOf(all(this::text));
+      Map<Integer, Reason> stops = new HashMap<>();
+      all(() -> Map.entry(in.readInt(), reason(text())))
+          .forEach(stop -> stops.put(stop.getKey(), stop.getValue()));
+      return new Bundle.Build(
+          code,
+          new RunAdapter(
+              hidden, stops, IntegerKind.valueOf(text()), all(this::text).stream().findFirst()),
+          in.readBoolean(),
+          in.readInt());
+    }
+
+    static Reason reason(String name) {
+      return name.equals(Reason.Limit.FUEL.name()) ? Reason.Limit.FUEL : Reason.Fault.valueOf(name);
+    }
+
+    Instruction instruction() throws IOException {
+      Opcode opcode = Opcode.valueOf(text());
+      int at = lastAt.addAndGet(in.readInt());
+      return switch (opcode.operand()) {
+        case NONE -> new Instruction.Plain(opcode, at);
+        case INTEGER -> new Instruction.Literal((BigInteger) pooled(BigInteger::new), at);
+        case NAME -> new Instruction.Access(opcode, text(), at);
+        case OFFSET -> new Instruction.Jump(opcode, in.readInt(), at);
+        case STRING -> new Instruction.Text(text(), at);
+      };
+    }
+
+    <T> List<T> all(Reader<T> reader) throws IOException {
+      List<T> items = new ArrayList<>();
+      for (int count = in.readInt(); count > 0; count--) {
+        items.add(reader.read());
+      }
+      return items;
+    }
+
+    String text() throws IOException {
+      return (String) pooled(bytes -> new String(bytes, StandardCharsets.UTF_8));
+    }
+
+    Object pooled(Function<byte[], Object> decoding) throws IOException {
+      int number = in.readInt();
+      if (number == pool.size()) {
+        pool.add(decoding.apply(in.readNBytes(in.readInt())));
+      }
+      return pool.get(number);
+    }
+  }
+}

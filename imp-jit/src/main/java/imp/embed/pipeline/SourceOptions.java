@@ -1,0 +1,49 @@
+package imp.embed.pipeline;
+
+import imp.frontend.core.CompilationUnit;
+import imp.frontend.parser.OpenBodies;
+import imp.frontend.parser.Parser;
+import imp.semantics.run.IntegerKind;
+import imp.semantics.run.Limits;
+import imp.semantics.variant.ArithmeticVariant;
+import imp.semantics.variant.Division;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What a file does not say about itself.
+ *
+ * @param maxBits the most bits that a literal may have
+ * @param checks whether runs test the annotations
+ */
+public record SourceOptions(
+    OpenBodies bodies, ArithmeticVariant variant, int maxBits, boolean checks) {
+  public static final SourceOptions DEFAULT =
+      new SourceOptions(
+          OpenBodies.CHECKED, ArithmeticVariant.PLAIN, Limits.DEFAULT_MAX_BITS, false);
+
+  public SourceOptions checking(boolean other) {
+    return new SourceOptions(bodies, variant, maxBits, other);
+  }
+
+  public CompilationUnit parse(String text) {
+    return checks
+        ? Parser.parseForChecking(text, maxBits, bodies)
+        : Parser.parse(text, maxBits, bodies);
+  }
+
+  /** The options of the command line that ask for this reading, the size limit aside. */
+  public List<String> options() {
+    List<String> options = new ArrayList<>();
+    if (bodies != OpenBodies.CHECKED) {
+      options.add("--bodies=" + bodies);
+    }
+    if (variant.division() != Division.TRUNCATE) {
+      options.add("--division=" + variant.division());
+    }
+    if (variant.ints() != IntegerKind.EXACT) {
+      options.add("--ints=" + variant.ints());
+    }
+    return options;
+  }
+}

@@ -1,0 +1,94 @@
+package imp.embed.script;
+
+import imp.Imp;
+import imp.api.SyntaxException;
+import imp.embed.pipeline.Program;
+import imp.frontend.text.Decoding;
+import imp.frontend.text.Source;
+import imp.vm.code.Instruction;
+import imp.vm.code.Opcode;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import javax.script.AbstractScriptEngine;
+import javax.script.Bindings;
+import javax.script.Compilable;
+import javax.script.CompiledScript;
+import javax.script.ScriptContext;
+import javax.script.ScriptEngineFactory;
+import javax.script.ScriptException;
+import javax.script.SimpleBindings;
+
+/** Compiles and evaluates scripts. */
+final class ImpScriptEngine extends AbstractScriptEngine implements Compilable {
+  private final ScriptEngineFactory factory;
+
+  ImpScriptEngine(ScriptEngineFactory factory) {
+    this.factory = factory;
+  }
+
+  @Override
+  public Object eval(String script, ScriptContext where) throws ScriptException {
+    return compile(script, where).eval(where);
+  }
+
+  @Override
+  public Object eval(Reader script, ScriptContext where) throws ScriptException {
+    return eval(text(script), where);
+  }
+
+  @Override
+  public CompiledScript compile(String script) throws ScriptException {
+    return compile(script, getContext());
+  }
+
+  @Override
+  public CompiledScript compile(Reader script) throws ScriptException {
+    return compile(text(script));
+  }
+
+  private CompiledScript compile(String script, ScriptContext where) throws ScriptException {
+    try {
+      String name = Objects.toString(where.getAttribute(FILENAME), "<script>");
+      return new ImpScript(this, Imp.compile(script, name), assigned(script, name));
+    } catch (SyntaxException e) {
+      throw ImpScript.failure(e);
+    }
+  }
+
+  /** The variables that a script which compiles may assign. The public API does not tell. */
+  private static Set<String> assigned(String script, String name) {
+    Set<String> names = new HashSet<>();
+    Program program = Program.read(new Source(name, Decoding.normalize(script)));
+    for (Instruction instruction : program.code().code().instructions()) {
+      if (instruction instanceof Instruction.Access access && access.opcode() == Opcode.STORE) {
+        names.add(access.name());
+      }
+    }
+    return names;
+  }
+
+  @Override
+  public Bindings createBindings() {
+    return new SimpleBindings();
+  }
+
+  @Override
+  public ScriptEngineFactory getFactory() {
+    return factory;
+  }
+
+  private static String text(Reader script) throws ScriptException {
+    StringWriter text = new StringWriter();
+    try {
+      script.transferTo(text);
+    } catch (IOException e) {
+      ImpScript.restoreInterrupt(e);
+      throw new ScriptException(e);
+    }
+    return text.toString();
+  }
+}

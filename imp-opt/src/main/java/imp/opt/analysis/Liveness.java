@@ -1,0 +1,171 @@
+package imp.opt.analysis;
+
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Bexp;
+import imp.frontend.core.Com;
+import imp.frontend.core.DeepStack;
+import imp.frontend.core.Variables;
+import imp.frontend.core.Walk;
+import java.util.IdentityHashMap;
+import java.util.Set;
+
+/**
+ * The variables whose values matter before and after each command: Leroy's {@code live}, and {@code
+ * L} of the HOL-IMP theories.
+ *
+ * <p>The fixed points of all loops are found together, by walking the whole program until no loop's
+ * set grows. Iterating each loop inside the next would take time exponential in their depth.
+ */
+public final class Liveness {
+  /** Which assignments read their variables. */
+  public enum Counting {
+    /** All of them. */
+    ALL,
+    /**
+     * Those that are not dead. This is true liveness, in which a counter does not keep itself
+     * alive.
+     */
+    NEEDED
+  }
+
+  /**
+   * True liveness can take a walk for each variable. As Leroy does, we then settle for a safe
+   * answer.
+   */
+  private static final int MAX_WALKS = 12;
+
+  /** What is live where the jumps out of the innermost loop go. */
+  private record Exits(VarSet broken, VarSet continued) {}
+
+  private record Around(VarSet before, VarSet after) {}
+
+  private final VarSet atStops;
+  private final IdentityHashMap<Com, Around> sets = new IdentityHashMap<>();
+  private Counting counting;
+  private boolean grew;
+
+  private Liveness(VarSet atStops, Counting counting) {
+    this.atStops = atStops;
+    this.counting = counting;
+  }
+
+  /**
+   * Analyses a program. Use it on a {@link DeepStack}.
+   *
+   * @param atEnd the variables that are live at the end
+   * @param atStops those that are live wherever the run can go wrong or hit a limit
+   */
+  public static Liveness of(
+      Com program, Set<String> atEnd, Set<String> atStops, Counting counting) {
+    VarSet none = VarSet.emptyOver(Variables.of(program));
+    VarSet end = none.withAll(atEnd);
+    Liveness liveness = new Liveness(none.withAll(atStops), counting);
+    int walks = 0;
+    do {
+      liveness.grew = false;
+      liveness.counting = ++walks > MAX_WALKS ? Counting.ALL : counting;
+      liveness.visit(program, end, new Exits(none, none));
+    } while (liveness.grew);
+    return liveness;
+  }
+
+  public VarSet before(Com command) {
+    return around(command).before();
+  }
+
+  public VarSet after(Com command) {
+    return around(command).after();
+  }
+
+  /** Whether nothing would change without the assignment. */
+  public boolean isDead(Com.Assign assign) {
+    return isDead(assign, after(assign));
+  }
+
+  private static boolean isDead(Com.Assign assign, VarSet after) {
+    return !after.contains(assign.name()) && !Faults.mayFail(assign.value());
+  }
+
+  private Around around(Com command) {
+    Around around = sets.get(command);
+    return around != null ? around : new Around(atStops.cleared(), atStops.cleared());
+  }
+
+  private VarSet visit(Com command, VarSet after, Exits exits) {
+    VarSet before = live(command, after, exits);
+    sets.put(command, new Around(before, after));
+    return before;
+  }
+
+  private VarSet live(Com command, VarSet after, Exits exits) {
+    if (command instanceof Com.Assign c) {
+      return counting == Counting.NEEDED && isDead(c, after)
+          ? after
+          : reading(c.value(), after.without(c.name()));
+    } else if (command instanceof Com.Seq c) {
+      VarSet live = after;
+      for (int i = c.commands().size() - 1; i >= 0; i--) {
+        live = visit(c.commands().get(i), live, exits);
+      }
+      return live;
+    } else if (command instanceof Com.If c) {
+      VarSet live = visit(c.otherwise(), after, exits);
+      for (int i = c.arms().size() - 1; i >= 0; i--) {
+        Com.Arm arm = c.arms().get(i);
+        live = reading(arm.condition(), live.union(visit(arm.body(), after, exits)));
+      }
+      return live;
+    } else if (command instanceof Com.Choice c) {
+      VarSet live = after.cleared();
+      for (Com option : c.options()) {
+        live = live.union(visit(option, after, exits));
+      }
+      return live;
+    } else if (command instanceof Com.While c) {
+      VarSet head = reading(c.condition(), before(c).union(after));
+      return head.union(turn(c.body(), head, after));
+    } else if (command instanceof Com.Repeat c) {
+      return turn(c.body(), reading(c.condition(), before(c).union(after)), after);
+    }
+    return simple(command, after, exits);
+  }
+
+  /** What a loop's body needs, given what the walks so far have found that its test needs. */
+  private VarSet turn(Com body, VarSet atTest, VarSet afterLoop) {
+    VarSet atEnd = atTest.union(atStops);
+    VarSet atStart = visit(body, atEnd, new Exits(afterLoop, atEnd));
+    grew |= !atEnd.containsAll(atStart);
+    return atStart;
+  }
+
+  private VarSet simple(Com command, VarSet after, Exits exits) {
+    if (command instanceof Com.Skip) {
+      return after;
+    } else if (command instanceof Com.Break) {
+      return exits.broken();
+    } else if (command instanceof Com.Continue) {
+      return exits.continued();
+    } else if (command instanceof Com.Diverge) {
+      return atStops;
+    }
+    VarSet live = command instanceof Com.Read c ? after.without(c.name()) : after;
+    for (Aexp expression : Walk.evaluated(command)) {
+      live = reading(expression, live);
+    }
+    return live.union(atStops);
+  }
+
+  private VarSet reading(Bexp condition, VarSet after) {
+    VarSet live = after;
+    for (Aexp side : Walk.sides(condition)) {
+      live = reading(side, live);
+    }
+    return live;
+  }
+
+  /** Any operation can stop the run, as its result may be over the size limit. */
+  private VarSet reading(Aexp expression, VarSet after) {
+    boolean computes = expression instanceof Aexp.Chain || expression instanceof Aexp.Neg;
+    return (computes ? after.union(atStops) : after).withAll(Variables.of(expression));
+  }
+}

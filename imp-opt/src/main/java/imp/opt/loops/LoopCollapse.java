@@ -1,0 +1,165 @@
+package imp.opt.loops;
+
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Bexp;
+import imp.frontend.core.Com;
+import imp.frontend.core.FreshNames;
+import imp.frontend.core.Operator;
+import imp.frontend.core.Relation;
+import imp.frontend.core.Rewrite;
+import imp.frontend.core.Variables;
+import imp.frontend.core.Walk;
+import imp.semantics.run.RunAdapter;
+import imp.semantics.variant.Rewritten;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/**
+ * The pass {@code loops}: gives each counting loop a {@link ClosedForm}. Use it on a {@link
+ * DeepStack}.
+ */
+public final class LoopCollapse extends Rewrite {
+  /**
+   * A shortcut that was closed is tried again after so many turns, which keeps its cost small if it
+   * stays closed.
+   */
+  private static final int PAUSE = 16;
+
+  private final LoopSummaries summaries;
+  private final FreshNames names;
+  private final Optional<FuelCounter> meter;
+  private final Optional<SizeGuard> sizes;
+  private final Deque<Com> enclosing = new ArrayDeque<>();
+  private boolean fired;
+
+  private LoopCollapse(
+      LoopSummaries summaries, FreshNames names, boolean countsFuel, OptionalInt maxBits) {
+    this.summaries = summaries;
+    this.names = names;
+    this.meter = countsFuel ? Optional.of(new FuelCounter(names.name("fuel"))) : Optional.empty();
+    this.sizes =
+        maxBits.isPresent() ? Optional.of(new SizeGuard(maxBits.getAsInt())) : Optional.empty();
+  }
+
+  /**
+   * The program with shortcuts.
+   *
+   * @param reserved names that its own variables must not have
+   * @param countsFuel whether fuel must run out in the same state
+   * @param maxBits the size limit, if there is one to respect
+   */
+  public static Rewritten apply(
+      Rewritten program, Set<String> reserved, boolean countsFuel, OptionalInt maxBits) {
+    LoopSummaries summaries = new LoopSummaries(program.tree());
+    // The count of fuel must itself be within the size limit.
+    if (summaries.isEmpty() || maxBits.orElse(Long.SIZE) < Long.SIZE) {
+      return program;
+    }
+    Set<String> taken = Variables.of(program.tree());
+    taken.addAll(reserved);
+    taken.addAll(program.disguise().hidden());
+    LoopCollapse loops = new LoopCollapse(summaries, new FreshNames(taken), countsFuel, maxBits);
+    Com tree = loops.command(program.tree());
+    if (!loops.fired) {
+      return program;
+    }
+    RunAdapter disguise = program.disguise().hiding(loops.names.made());
+    return new Rewritten(
+        tree, loops.meter.isPresent() ? loops.meter.get().disguise(disguise) : disguise);
+  }
+
+  @Override
+  public Com command(Com command) {
+    if (command instanceof Com.Seq || command.isLoop()) {
+      List<Com> parts = new ArrayList<>();
+      Com previous = new Com.Skip(command.at());
+      for (Com part : command.parts()) {
+        parts.add(part.isLoop() ? loop(part, previous) : command(part));
+        previous = part;
+      }
+      return Com.seq(parts, command.at());
+    } else if (meter.isPresent()
+        && command instanceof Com.Continue
+        && enclosing.element() instanceof Com.While loop) {
+      return Com.seq(List.of(meter.get().turn(loop.at()), command), loop.at());
+    } else if (meter.isPresent() && command instanceof Com.Diverge) {
+      return meter.get().exhaust(command.at());
+    }
+    return Walk.children(command).isEmpty() ? command : super.command(command);
+  }
+
+  private Com loop(Com loop, Com previous) {
+    int at = loop.at();
+    List<Com> before = new ArrayList<>();
+    List<Com> turn = new ArrayList<>();
+    List<LoopSummary> cases = summaries.of(loop);
+    if (cases.stream().anyMatch(LoopSummary::mayOpenLater)) {
+      turn.addAll(retried(loop, cases));
+    } else {
+      // Once one shortcut may have run, the command before them no longer tells where the loop
+      // stands.
+      cases.forEach(
+          summary ->
+              shortcut(loop, summary, before.isEmpty() ? previous : new Com.Skip(at), List.of())
+                  .ifPresent(before::add));
+    }
+    enclosing.push(loop);
+    turn.add(command(Walk.children(loop).get(0)));
+    enclosing.pop();
+    if (loop instanceof Com.While c) {
+      meter.ifPresent(found -> turn.add(found.turn(at)));
+      before.add(new Com.While(c.condition(), Com.seq(turn, at), at));
+    } else {
+      // A repeat pays after its test, which is at the start of each turn but the first.
+      meter.ifPresent(found -> before.add(found.spend(Aexp.number(-1, at))));
+      meter.ifPresent(found -> turn.add(0, found.turn(at)));
+      before.add(new Com.Repeat(Com.seq(turn, at), ((Com.Repeat) loop).condition(), at));
+    }
+    return Com.seq(before, at);
+  }
+
+  /**
+   * The shortcuts for the start of a turn. A success is followed up in the next turn, and a failure
+   * after a pause.
+   */
+  private List<Com> retried(Com loop, List<LoopSummary> cases) {
+    int at = loop.at();
+    Aexp.Var wait = new Aexp.Var(names.name("wait" + cases.get(0).depth()), at);
+    List<Com> tries =
+        new ArrayList<>(List.of(new Com.Assign(wait.name(), Aexp.number(PAUSE, at), at)));
+    for (LoopSummary summary : cases) {
+      shortcut(
+              loop,
+              summary,
+              new Com.Skip(at),
+              List.of(new Com.Assign(wait.name(), Aexp.number(0, at), at)))
+          .ifPresent(tries::add);
+    }
+    Com.Arm pausing =
+        new Com.Arm(
+            new Bexp.Compare(wait, Relation.GT, Aexp.number(0, at), at),
+            new Com.Assign(
+                wait.name(), Aexp.binary(wait, Operator.SUB, Aexp.number(1, at), at), at),
+            at);
+    return tries.size() == 1
+        ? List.of()
+        : List.of(Com.conditional(List.of(pausing), Com.seq(tries, at)));
+  }
+
+  private Optional<Com> shortcut(Com loop, LoopSummary summary, Com previous, List<Com> onSuccess) {
+    try {
+      Com shortcut =
+          new ClosedForm(summary, new PolynomialWriter(names, loop.at()), meter, sizes)
+              .code(loop, previous, onSuccess);
+      fired = true;
+      return Optional.of(shortcut);
+    } catch (NoClosedForm e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,254 @@
+package imp.opt.loops;
+
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Bexp;
+import imp.frontend.core.Com;
+import imp.frontend.core.Operator;
+import imp.frontend.core.Relation;
+import imp.opt.analysis.VarSet;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** One turn of a loop, executed on polynomials in the values that the variables had before it. */
+final class SymbolicIteration {
+  private static final int MAX_ATOMS = 32;
+
+  /**
+   * A loop's variables are worked on again for each loop round it, so depth is bounded to keep the
+   * pass linear.
+   */
+  private static final int MAX_DEPTH = 6;
+
+  private final VarSet written;
+  private final IdentityHashMap<Com, LoopSummary> innerLoops;
+  private final Map<String, Polynomial> values = new LinkedHashMap<>();
+  private final List<LoopSummary.Atom> atoms = new ArrayList<>();
+  private final Set<Polynomial> guards = new LinkedHashSet<>();
+  private Polynomial cost = Polynomial.ONE;
+  private int depth = 1;
+
+  /** Whether this is the case in which inner loops whose summaries need them to turn do not. */
+  private final boolean innerLoopsIdle;
+
+  private boolean foundIdleLoop;
+
+  SymbolicIteration(
+      VarSet written, IdentityHashMap<Com, LoopSummary> innerLoops, boolean innerLoopsIdle) {
+    this.innerLoopsIdle = innerLoopsIdle;
+    this.written = written;
+    this.innerLoops = innerLoops;
+  }
+
+  Map<String, Polynomial> values() {
+    return values;
+  }
+
+  List<LoopSummary.Atom> atoms() {
+    return atoms;
+  }
+
+  /** What must hold before the turn for the inner loops to do as their summaries say. */
+  Set<Polynomial> guards() {
+    return guards;
+  }
+
+  Polynomial cost() {
+    return cost;
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  void execute(Com body) {
+    for (Com command : body.parts()) {
+      if (command instanceof Com.Assign c) {
+        values.put(c.name(), value(c.value()));
+      } else if (command instanceof Com.If c) {
+        floor(c);
+      } else if (command instanceof Com.Assert c) {
+        assumeAll(c.condition());
+      } else if (!(command instanceof Com.Skip)) {
+        loop(command);
+      }
+    }
+    NoClosedForm.unless(foundIdleLoop == innerLoopsIdle);
+  }
+
+  /**
+   * What is positive if the comparison holds. For {@code !=} it is one of the two ways in which
+   * that can hold.
+   */
+  Polynomial distance(Bexp.Compare test) {
+    Polynomial gap = value(test.right()).minus(value(test.left()));
+    gap = test.relation() == Relation.GT || test.relation() == Relation.GE ? gap.negated() : gap;
+    return test.relation() == Relation.LE || test.relation() == Relation.GE
+        ? gap.plus(Polynomial.ONE)
+        : gap;
+  }
+
+  void assume(Bexp.Compare test) {
+    NoClosedForm.unless(test.relation() != Relation.EQ);
+    if (test.relation() == Relation.NE) {
+      // A counter that runs down to zero is the usual case.
+      boolean isAbove = test.right() instanceof Aexp.Num zero && zero.value().signum() == 0;
+      assume(
+          new Bexp.Compare(
+              test.left(), isAbove ? Relation.GT : Relation.LT, test.right(), test.at()));
+    } else {
+      LoopSummary.require(distance(test).minus(Polynomial.ONE), guards);
+    }
+  }
+
+  private void assumeAll(Bexp condition) {
+    if (condition instanceof Bexp.Junction all && all.connective() == Bexp.Connective.AND) {
+      all.operands().forEach(this::assumeAll);
+    } else {
+      NoClosedForm.unless(condition instanceof Bexp.Compare);
+      assume((Bexp.Compare) condition);
+    }
+  }
+
+  /**
+   * {@code if x < 0 then x := 0 end} is how natural numbers subtract. It does nothing until x has
+   * run down.
+   */
+  private void floor(Com.If c) {
+    Com.Arm arm = c.arms().get(0);
+    NoClosedForm.unless(
+        c.arms().size() == 1
+            && c.otherwise() instanceof Com.Skip
+            && arm.body() instanceof Com.Assign assign
+            && assign.value() instanceof Aexp.Num
+            && arm.condition() instanceof Bexp.Compare test
+            && test.relation() == Relation.LT
+            && test.left() instanceof Aexp.Var x
+            && x.name().equals(assign.name()));
+    Bexp.Compare test = (Bexp.Compare) arm.condition();
+    assume(new Bexp.Compare(test.left(), Relation.GE, test.right(), test.at()));
+  }
+
+  private Polynomial value(Aexp expression) {
+    if (expression instanceof Aexp.Num a) {
+      return Polynomial.of(a.value());
+    } else if (expression instanceof Aexp.Var a) {
+      return values.getOrDefault(a.name(), Polynomial.symbol(a.name()));
+    } else if (expression instanceof Aexp.Neg a) {
+      return value(a.operand()).negated();
+    }
+    Aexp.Chain chain = (Aexp.Chain) expression;
+    Polynomial left = value(chain.first());
+    for (Aexp.Link link : chain.links()) {
+
+      Polynomial right = value(link.operand());
+      left =
+          switch (link.operator()) {
+            case ADD -> left.plus(right);
+            case SUB -> left.minus(right);
+            case MUL -> left.times(right);
+            default -> atom(Optional.of(link.operator()), left, right);
+          };
+    }
+    return left;
+  }
+
+  private void loop(Com loop) {
+    NoClosedForm.unless(innerLoops.containsKey(loop));
+    LoopSummary inner = Objects.requireNonNull(innerLoops.get(loop));
+    depth = Math.max(depth, inner.depth() + 1);
+    NoClosedForm.unless(depth <= MAX_DEPTH);
+    // The inner loop's own symbols are given values for as long as it takes to apply its summary.
+    for (LoopSummary.Atom atom : inner.atoms()) {
+      Polynomial left = now(atom.left());
+      values.put(
+          atom.symbol(),
+          atom.division().isPresent()
+              ? atom(atom.division(), left, now(atom.right()))
+              : steps(left, now(atom.right())));
+    }
+    boolean runsOnce = loop instanceof Com.Repeat;
+    Polynomial distance = now(inner.distance());
+    boolean idles = innerLoopsIdle && (runsOnce || inner.needsATurn() || !isInvariant(distance));
+    foundIdleLoop |= idles;
+    Polynomial turns =
+        idles ? fewestTurns(inner, distance, runsOnce) : steps(distance, now(inner.step()));
+    values.put(LoopSummary.TURNS, turns);
+    if (runsOnce || !idles) {
+      apply(inner, turns, runsOnce);
+    }
+    values.remove(LoopSummary.TURNS);
+    inner.atoms().forEach(atom -> values.remove(atom.symbol()));
+  }
+
+  /** No turn, or for a {@code repeat} one, with the guard that the loop makes no more. */
+  private Polynomial fewestTurns(LoopSummary inner, Polynomial distance, boolean runsOnce) {
+    Polynomial left = runsOnce ? distance.minus(now(inner.step())) : distance;
+    LoopSummary.require(left.negated(), guards);
+    if (inner.test().counted().relation() == Relation.NE) {
+      LoopSummary.require(left, guards);
+    }
+    return runsOnce ? Polynomial.ONE : Polynomial.ZERO;
+  }
+
+  private void apply(LoopSummary inner, Polynomial turns, boolean runsOnce) {
+    guard(inner, turns, runsOnce);
+    cost = cost.plus(now(inner.cost())).minus(Polynomial.of(runsOnce ? 1 : 0));
+    Map<String, Polynomial> after = new LinkedHashMap<>();
+    inner.values().forEach((name, value) -> after.put(name, now(value)));
+    values.putAll(after);
+  }
+
+  private void guard(LoopSummary inner, Polynomial turns, boolean runsOnce) {
+    inner.entryGuards().forEach(guard -> LoopSummary.require(now(guard), guards));
+    Polynomial last = Polynomial.symbol(LoopSummary.TURNS).minus(Polynomial.ONE);
+    for (Polynomial guard : inner.turnGuards()) {
+      LoopSummary.require(now(LoopSummary.at(guard, Polynomial.ZERO)), guards);
+      LoopSummary.require(now(LoopSummary.at(guard, last)), guards);
+    }
+    if (runsOnce || inner.needsATurn()) {
+      LoopSummary.require(turns.minus(Polynomial.ONE), guards);
+    }
+    if (inner.test().counted().relation() == Relation.NE) {
+      // Such a loop ends only if it lands on its bound exactly.
+      Polynomial overshoot = turns.times(now(inner.step())).minus(now(inner.distance()));
+      LoopSummary.require(overshoot.negated(), guards);
+    }
+  }
+
+  private Polynomial now(Polynomial polynomial) {
+    return polynomial.substitute(values);
+  }
+
+  /**
+   * How many steps cover the distance. One that changes from turn to turn must go in steps of 1.
+   */
+  private Polynomial steps(Polynomial distance, Polynomial step) {
+    LoopSummary.require(step.minus(Polynomial.ONE), guards);
+    boolean isKnown = distance.isConstant() && distance.sign() >= 0;
+    if (step.equals(Polynomial.ONE) && (isKnown || !isInvariant(distance))) {
+      LoopSummary.require(distance, guards);
+      return distance;
+    }
+    return atom(Optional.empty(), distance, step);
+  }
+
+  private Polynomial atom(Optional<Operator> division, Polynomial left, Polynomial right) {
+    NoClosedForm.unless(isInvariant(left) && isInvariant(right) && atoms.size() < MAX_ATOMS);
+    if (division.isPresent()) {
+      LoopSummary.require(right.times(right).minus(Polynomial.ONE), guards);
+    }
+    atoms.add(new LoopSummary.Atom(LoopSummary.MARK + atoms.size(), division, left, right));
+    return Polynomial.symbol(atoms.get(atoms.size() - 1).symbol());
+  }
+
+  private boolean isInvariant(Polynomial polynomial) {
+    return polynomial.symbols().stream().noneMatch(written::contains);
+  }
+}

@@ -1,0 +1,171 @@
+package imp.opt.passes;
+
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Bexp;
+import imp.frontend.core.Com;
+import imp.frontend.core.DeepStack;
+import imp.opt.analysis.LoopWrites;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The pass {@code fold}: propagates and folds constants, and removes the code that then cannot run.
+ */
+public final class ConstantFolding {
+  /**
+   * A folded program.
+   *
+   * @param unreachable the first command of each piece of the original that no run comes to
+   */
+  public record Result(Com tree, List<Com> unreachable) {}
+
+  private final Simplifier simplifier;
+  private final LoopWrites writes;
+  private final List<Com> unreachable = new ArrayList<>();
+  private KnownConstants known = new KnownConstants();
+
+  // Whether a run can come to a break, and to a continue, of the innermost loop.
+  private boolean breaks;
+  private boolean continues;
+
+  private ConstantFolding(Com program, int maxBits) {
+    simplifier = new Simplifier(maxBits);
+    writes = new LoopWrites(program);
+  }
+
+  /** Makes no constant of more than {@code maxBits} bits, since the run must stop at such a one. */
+  public static Result apply(Com program, int maxBits) {
+    return DeepStack.call(
+        () -> {
+          ConstantFolding fold = new ConstantFolding(program, maxBits);
+          return new Result(fold.fold(program), fold.unreachable);
+        });
+  }
+
+  private Com fold(Com command) {
+    if (command instanceof Com.Assign c) {
+      Aexp value = simplifier.asimp(c.value(), known);
+      if (value instanceof Aexp.Num constant && simplifier.isSmall(constant.value())) {
+        known.put(c.name(), constant.value());
+      } else {
+        known.forget(c.name());
+      }
+      return new Com.Assign(c.name(), value, c.at());
+    } else if (command instanceof Com.Seq c) {
+      return sequence(c);
+    } else if (command instanceof Com.If c) {
+      return conditional(c);
+    } else if (command instanceof Com.While c) {
+      return whileLoop(c);
+    } else if (command instanceof Com.Repeat c) {
+      return repeatLoop(c);
+    } else if (command instanceof Com.Choice c) {
+      return choice(c);
+    } else if (command instanceof Com.Assert c) {
+      Bexp condition = simplifier.bsimp(c.condition(), known);
+      known = condition.is(false) ? KnownConstants.unreached() : known;
+      return condition.is(true) ? new Com.Skip(c.at()) : new Com.Assert(condition, c.at());
+    } else if (command instanceof Com.Print c) {
+      return new Com.Print(simplifier.asimp(c.value(), known), c.at());
+    } else if (command instanceof Com.Read c) {
+      known.forget(c.name());
+    } else if (command instanceof Com.Break
+        || command instanceof Com.Continue
+        || command instanceof Com.Diverge) {
+      breaks |= command instanceof Com.Break;
+      continues |= command instanceof Com.Continue;
+      known = KnownConstants.unreached();
+    }
+    return command;
+  }
+
+  private Com sequence(Com.Seq sequence) {
+    List<Com> kept = new ArrayList<>();
+    for (Com command : sequence.commands()) {
+      if (!known.isReached()) {
+        unreachable.add(command);
+        break;
+      }
+      Com folded = fold(command);
+      if (!(folded instanceof Com.Skip)) {
+        kept.add(folded);
+      }
+    }
+    return Com.seq(kept, sequence.at());
+  }
+
+  private Com conditional(Com.If c) {
+    KnownConstants entry = known;
+    KnownConstants exit = KnownConstants.unreached();
+    List<Com.Arm> arms = new ArrayList<>();
+    Com otherwise = c.otherwise();
+    for (int i = 0; i < c.arms().size(); i++) {
+      Com.Arm arm = c.arms().get(i);
+      Bexp condition = simplifier.bsimp(arm.condition(), entry);
+      if (condition.is(true)) {
+        unreachable.add(Com.conditional(c.arms().subList(i + 1, c.arms().size()), otherwise));
+        otherwise = arm.body();
+        break;
+      } else if (condition.is(false)) {
+        unreachable.add(arm.body());
+      } else {
+        known = entry.copy();
+        arms.add(new Com.Arm(condition, fold(arm.body()), arm.at()));
+        exit = exit.merge(known);
+      }
+    }
+    known = entry;
+    Com folded = Com.conditional(arms, fold(otherwise));
+    known = exit.merge(known);
+    return folded;
+  }
+
+  /** Every option stays, so that the same bits are taken. */
+  private Com choice(Com.Choice c) {
+    KnownConstants entry = known;
+    KnownConstants exit = KnownConstants.unreached();
+    List<Com> options = new ArrayList<>();
+    for (Com option : c.options()) {
+      known = entry.copy();
+      options.add(fold(option));
+      exit = exit.merge(known);
+    }
+    known = exit;
+    return Com.choice(options);
+  }
+
+  private Com whileLoop(Com.While c) {
+    if (simplifier.bsimp(c.condition(), known).is(false)) {
+      unreachable.add(c.body());
+      return new Com.Skip(c.at());
+    }
+    known.forgetAll(writes.of(c));
+    KnownConstants head = known.copy();
+    Bexp condition = simplifier.bsimp(c.condition(), head);
+    Turn turn = turn(c.body());
+    known = condition.is(true) && !turn.breaks() ? KnownConstants.unreached() : head;
+    return new Com.While(condition, turn.body(), c.at());
+  }
+
+  private Com repeatLoop(Com.Repeat c) {
+    known.forgetAll(writes.of(c));
+    KnownConstants head = known.copy();
+    Turn turn = turn(c.body());
+    KnownConstants atTest = turn.continues() ? head : known;
+    Bexp condition = simplifier.bsimp(c.condition(), atTest);
+    known = turn.breaks() ? head : condition.is(false) ? KnownConstants.unreached() : atTest;
+    return new Com.Repeat(turn.body(), condition, c.at());
+  }
+
+  private record Turn(Com body, boolean breaks, boolean continues) {}
+
+  private Turn turn(Com body) {
+    Turn outer = new Turn(body, breaks, continues);
+    breaks = false;
+    continues = false;
+    Turn turn = new Turn(fold(body), breaks, continues);
+    breaks = outer.breaks();
+    continues = outer.continues();
+    return turn;
+  }
+}

@@ -1,0 +1,104 @@
+package imp.semantics.explore;
+
+import imp.semantics.rules.Continuation;
+import imp.semantics.rules.Store;
+import imp.semantics.run.Choices;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.State;
+import imp.semantics.run.Stop;
+import java.io.Reader;
+import java.util.Optional;
+
+/**
+ * A run from one configuration, with some given bits, until it needs another bit, ends, or repeats
+ * itself.
+ */
+final class DeterministicRun {
+  /** A configuration. It is equal to those with the same future. */
+  record Snapshot(Object place, State state, int inputTaken) {}
+
+  /** How a stretch ended. */
+  sealed interface End {}
+
+  /** Its first step needs more bits than were given. */
+  record NeedsBit() implements End {}
+
+  /** It came to a choice. */
+  record AtChoice(Snapshot snapshot, Continuation control) implements End {}
+
+  /** It terminated, went wrong or hit a limit. */
+  record Finished(Outcome outcome) implements End {}
+
+  /** It came back to a configuration without choosing, and so never ends. */
+  record Repeats() implements End {}
+
+  /** The text of the input, from some place on. */
+  static final class Input extends Reader {
+    private final String text;
+    private int taken;
+
+    Input(String text, int taken) {
+      this.text = text;
+      this.taken = taken;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) {
+      int count = Math.min(length, text.length() - taken);
+      text.getChars(taken, taken + count, buffer, offset);
+      taken += count;
+      return count == 0 && length > 0 ? -1 : count;
+    }
+
+    @Override
+    public void close() {}
+  }
+
+  private final Continuation control;
+  private final Store store;
+  private final Input input;
+
+  DeterministicRun(Continuation control, Store store, Input input) {
+    this.control = control;
+    this.store = store;
+    this.input = input;
+  }
+
+  /**
+   * Repeats are found by Brent's method, which keeps one earlier configuration and replaces it ever
+   * more rarely.
+   */
+  End run(boolean startsAtChoice) {
+    Optional<Snapshot> kept = Optional.empty();
+    boolean moved = false;
+    long turns = 0;
+    try {
+      while (!control.isFinal()) {
+        long fuel = store.fuel();
+        control.step(store);
+        moved = true;
+        if (store.fuel() < fuel) {
+          if (kept.isPresent() && isAt(kept.get())) {
+            return new Repeats();
+          }
+          kept = Long.bitCount(++turns) == 1 ? Optional.of(snapshot()) : kept;
+        }
+      }
+      return new Finished(new Outcome.Terminated(store.state()));
+    } catch (Choices.Exhausted e) {
+      return startsAtChoice && !moved ? new NeedsBit() : new AtChoice(snapshot(), control);
+    } catch (Stop stop) {
+      return new Finished(stop.outcome(store.state()));
+    }
+  }
+
+  private boolean isAt(Snapshot earlier) {
+    return earlier.inputTaken() == input.taken
+        && store.mayBe(earlier.state())
+        && earlier.equals(snapshot());
+  }
+
+  private Snapshot snapshot() {
+    return new Snapshot(control.place(), store.state(), input.taken);
+  }
+}

@@ -1,0 +1,80 @@
+package imp.semantics.rules;
+
+import imp.frontend.core.Operator;
+import imp.semantics.run.Reason;
+import imp.semantics.run.RunEnvironment;
+import imp.semantics.run.Stop;
+import java.math.BigInteger;
+
+/**
+ * What the operators mean. This is the oracle for the machine's arithmetic, and shares none of it.
+ */
+public final class Arithmetic {
+  /** Operations on fewer bits than this are too quick to be worth a look at the clock. */
+  private static final int SLOW_BITS = 1 << 12;
+
+  private final RunEnvironment host;
+  private final int maxBits;
+
+  public Arithmetic(RunEnvironment host, int maxBits) {
+    this.host = host;
+    this.maxBits = maxBits;
+  }
+
+  /** The mathematical result. A divisor must not be zero. */
+  public static BigInteger exact(BigInteger a, Operator operator, BigInteger b) {
+    return switch (operator) {
+      case ADD -> a.add(b);
+      case SUB -> a.subtract(b);
+      case MUL -> a.multiply(b);
+      case QUOT -> a.divide(b);
+      case REM -> a.remainder(b);
+      case DIV -> floorQuotient(a, b);
+      case MOD -> a.subtract(floorQuotient(a, b).multiply(b));
+    };
+  }
+
+  /** The result within a run, which stops at {@code at} on a zero divisor or at the size limit. */
+  public BigInteger apply(BigInteger a, Operator operator, BigInteger b, int at) {
+    if (operator.divides() && b.signum() == 0) {
+      throw new Stop(Reason.Fault.ZERO_DIVISOR, at);
+    }
+    pollIfSlow(a, b, at);
+    // A product that is certain to be too large is not worth the time that it would take.
+    if (operator == Operator.MUL
+        && a.signum() * b.signum() != 0
+        && bits(a) + bits(b) - 1 > maxBits) {
+      throw new Stop(Reason.Limit.SIZE, at);
+    }
+    BigInteger result = exact(a, operator, b);
+    if (bits(result) > maxBits) {
+      throw new Stop(Reason.Limit.SIZE, at);
+    }
+    return result;
+  }
+
+  public BigInteger negate(BigInteger a, int at) {
+    return apply(BigInteger.ZERO, Operator.SUB, a, at);
+  }
+
+  public int compare(BigInteger a, BigInteger b, int at) {
+    pollIfSlow(a, b, at);
+    return a.compareTo(b);
+  }
+
+  private void pollIfSlow(BigInteger a, BigInteger b, int at) {
+    if (a.bitLength() > SLOW_BITS || b.bitLength() > SLOW_BITS) {
+      host.poll(at);
+    }
+  }
+
+  private static long bits(BigInteger value) {
+    return value.abs().bitLength();
+  }
+
+  private static BigInteger floorQuotient(BigInteger a, BigInteger b) {
+    BigInteger[] division = a.divideAndRemainder(b);
+    boolean roundedUp = division[1].signum() * b.signum() < 0;
+    return roundedUp ? division[0].subtract(BigInteger.ONE) : division[0];
+  }
+}

@@ -1,0 +1,24 @@
+package imp.semantics.rules;
+
+import imp.frontend.core.Com;
+import java.util.List;
+
+/**
+ * What remains to be done around the command in focus, innermost first. It stands for the premises
+ * of Klein's rule Semi2, so that a small step need not search for its place from the root.
+ */
+sealed interface EvaluationContext {
+  /** Nothing remains. */
+  enum Empty implements EvaluationContext {
+    EMPTY
+  }
+
+  /** {@code []; rest}, where {@code rest} is not empty. */
+  record Then(List<Com> rest, EvaluationContext outer) implements EvaluationContext {}
+
+  /** The focus is the body of the loop, and the loop's next turn follows. */
+  record Turn(Com loop, EvaluationContext outer) implements EvaluationContext {}
+
+  /** The focus is a {@code while} that stands for {@code if b then (c; while b do c) else skip}. */
+  record Unfolded(EvaluationContext outer) implements EvaluationContext {}
+}

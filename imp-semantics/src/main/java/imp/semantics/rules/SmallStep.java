@@ -1,0 +1,215 @@
+package imp.semantics.rules;
+
+import imp.frontend.core.Com;
+import imp.semantics.run.Engine;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.Request;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The small-step semantics, {@code (c, s) -> (c', s')}, after Klein, section 2.2. A run is the
+ * closure of {@link Rules#step}, and ends at {@code skip}.
+ */
+public final class SmallStep implements Engine {
+  private final Com program;
+
+  /** The variables that are declared real, if the program has any reals. */
+  private final Optional<Set<String>> reals;
+
+  public SmallStep(Com program) {
+    this(program, Optional.empty());
+  }
+
+  public SmallStep(Com program, Optional<Set<String>> reals) {
+    this.program = program;
+    this.reals = reals;
+  }
+
+  @Override
+  public Outcome run(Request request) {
+    return store(request).run(start()::finish);
+  }
+
+  public Store store(Request request) {
+    return reals.isPresent() ? new TypedStore(request, reals.get()) : new Store(request);
+  }
+
+  public Configuration start() {
+    return new Configuration(
+        new FocusedCommand(program, EvaluationContext.Empty.EMPTY, ""), new IdentityHashMap<>());
+  }
+
+  /** The command of a configuration. */
+  public static final class Configuration implements Continuation {
+    private final IdentityHashMap<Com, Integer> places;
+    private FocusedCommand residue;
+
+    private Configuration(FocusedCommand residue, IdentityHashMap<Com, Integer> places) {
+      this.residue = residue;
+      this.places = places;
+    }
+
+    @Override
+    public boolean isFinal() {
+      return residue.isFinal();
+    }
+
+    @Override
+    public void step(Store s) {
+      residue = Rules.step(residue, s);
+    }
+
+    @Override
+    public Continuation copy() {
+      return new Configuration(residue, places);
+    }
+
+    /** The place of a command in the program fixes its context. */
+    @Override
+    public Object place() {
+      return places.computeIfAbsent(residue.focus().parts().get(0), command -> places.size());
+    }
+
+    /** The name of the rule that the last step applied to the first command. */
+    public String rule() {
+      return residue.rule();
+    }
+
+    /** The commands that remain, in order, but no more than {@code most}. */
+    public List<Com> commands(int most) {
+      return residue.commands(most);
+    }
+  }
+
+  private record Rules(EvaluationContext context, Store s) implements Com.Visitor<FocusedCommand> {
+    static FocusedCommand step(FocusedCommand residue, Store store) {
+      return residue.focus().accept(new Rules(residue.context(), store));
+    }
+
+    /** {@code skip; c -> c}. At the end of a loop's body, {@code c} is the loop again. */
+    @Override
+    public FocusedCommand skip(Com.Skip c) {
+      if (context instanceof EvaluationContext.Then then) {
+        return first(then.rest(), then.outer(), "Semi1");
+      }
+      EvaluationContext.Turn turn = (EvaluationContext.Turn) context;
+      if (turn.loop() instanceof Com.Repeat repeat && s.bval(repeat.condition())) {
+        return new FocusedCommand(c, turn.outer(), "UntilTrue");
+      }
+      s.spendFuel(turn.loop().at());
+      return new FocusedCommand(
+          turn.loop(), turn.outer(), turn.loop() instanceof Com.Repeat ? "UntilFalse" : "Semi1");
+    }
+
+    @Override
+    public FocusedCommand assign(Com.Assign c) {
+      s.assign(c);
+      return done(c, "Assign");
+    }
+
+    /** Semi2: a sequence steps as its first command does. */
+    @Override
+    public FocusedCommand seq(Com.Seq c) {
+      return step(first(c.commands(), context, "Semi2"), s);
+    }
+
+    @Override
+    public FocusedCommand conditional(Com.If c) {
+      Com.Arm arm = c.arms().get(0);
+      if (s.bval(arm.condition())) {
+        return new FocusedCommand(arm.body(), context, "IfTrue");
+      }
+      return new FocusedCommand(
+          c.arms().size() == 1 ? c.otherwise() : new Com.If(tail(c.arms()), c.otherwise()),
+          context,
+          "IfFalse");
+    }
+
+    @Override
+    public FocusedCommand whileLoop(Com.While c) {
+      if (!(context instanceof EvaluationContext.Unfolded unfolded)) {
+        return new FocusedCommand(c, new EvaluationContext.Unfolded(context), "While");
+      }
+      return s.bval(c.condition())
+          ? new FocusedCommand(c.body(), new EvaluationContext.Turn(c, unfolded.outer()), "IfTrue")
+          : new FocusedCommand(new Com.Skip(c.at()), unfolded.outer(), "IfFalse");
+    }
+
+    @Override
+    public FocusedCommand repeatLoop(Com.Repeat c) {
+      return new FocusedCommand(c.body(), new EvaluationContext.Turn(c, context), "Repeat");
+    }
+
+    @Override
+    public FocusedCommand breakLoop(Com.Break c) {
+      return new FocusedCommand(new Com.Skip(c.at()), innermostTurn().outer(), "Break");
+    }
+
+    @Override
+    public FocusedCommand continueLoop(Com.Continue c) {
+      return new FocusedCommand(new Com.Skip(c.at()), innermostTurn(), "Continue");
+    }
+
+    @Override
+    public FocusedCommand choice(Com.Choice c) {
+      int taken = s.choose(c.options().size());
+      return new FocusedCommand(c.options().get(taken), context, taken == 0 ? "Or1" : "Or2");
+    }
+
+    @Override
+    public FocusedCommand assertion(Com.Assert c) {
+      s.check(c);
+      return done(c, "Assert");
+    }
+
+    @Override
+    public FocusedCommand read(Com.Read c) {
+      s.read(c);
+      return done(c, "Read");
+    }
+
+    @Override
+    public FocusedCommand print(Com.Print c) {
+      s.print(c);
+      return done(c, "Print");
+    }
+
+    @Override
+    public FocusedCommand printText(Com.PrintText c) {
+      s.print(c.text(), c.at());
+      return done(c, "Print");
+    }
+
+    @Override
+    public FocusedCommand diverge(Com.Diverge c) {
+      s.spendFuel(c.at());
+      return new FocusedCommand(c, context, "Diverge");
+    }
+
+    private FocusedCommand done(Com c, String rule) {
+      return new FocusedCommand(new Com.Skip(c.at()), context, rule);
+    }
+
+    private EvaluationContext.Turn innermostTurn() {
+      EvaluationContext rest = context;
+      while (rest instanceof EvaluationContext.Then then) {
+        rest = then.outer();
+      }
+      return (EvaluationContext.Turn) rest;
+    }
+
+    private static FocusedCommand first(List<Com> commands, EvaluationContext outer, String rule) {
+      return new FocusedCommand(
+          commands.get(0),
+          commands.size() == 1 ? outer : new EvaluationContext.Then(tail(commands), outer),
+          rule);
+    }
+
+    private static <T> List<T> tail(List<T> list) {
+      return list.subList(1, list.size());
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package imp.semantics.rules;
+
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Bexp;
+import imp.frontend.core.Com;
+import imp.frontend.core.DeepStack;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.Reason;
+import imp.semantics.run.Request;
+import imp.semantics.run.RunEnvironment;
+import imp.semantics.run.State;
+import imp.semantics.run.Stop;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * The state of one run on a reference engine, with the meaning of expressions and of the atomic
+ * commands, on which all styles of semantics agree.
+ */
+public sealed class Store permits TypedStore {
+  private final Map<String, BigInteger> values;
+  private final RunEnvironment host;
+  private final Arithmetic arithmetic;
+  private long fuel;
+
+  public Store(Request request) {
+    values = new HashMap<>(request.initial().nonZero());
+    host = new RunEnvironment(request);
+    arithmetic = new Arithmetic(host, request.limits().maxBits());
+    fuel = request.limits().fuel();
+  }
+
+  /** Lets a semantics work on the store, and reports how that ended. */
+  public Outcome run(Consumer<Store> semantics) {
+    return DeepStack.call(
+        () -> {
+          try {
+            semantics.accept(this);
+            return new Outcome.Terminated(state());
+          } catch (Stop stop) {
+            return stop.outcome(state());
+          }
+        });
+  }
+
+  /** A quick test that fails for most states that are not the current one. */
+  public boolean mayBe(State state) {
+    return values.entrySet().stream()
+        .allMatch(value -> value.getValue().equals(state.get(value.getKey())));
+  }
+
+  public long fuel() {
+    return fuel;
+  }
+
+  public State state() {
+    return new State(values);
+  }
+
+  public RunEnvironment host() {
+    return host;
+  }
+
+  public Arithmetic arithmetic() {
+    return arithmetic;
+  }
+
+  public BigInteger get(String name) {
+    return values.getOrDefault(name, BigInteger.ZERO);
+  }
+
+  public void set(String name, BigInteger value) {
+    values.put(name, value);
+  }
+
+  /** Pays for one return to the head of the loop at {@code at}. */
+  public void spendFuel(int at) {
+    if (fuel == 0) {
+      throw new Stop(Reason.Limit.FUEL, at);
+    }
+    fuel--;
+    host.poll(at);
+  }
+
+  BigInteger aval(Aexp expression) {
+    if (expression instanceof Aexp.Num a) {
+      return a.value();
+    } else if (expression instanceof Aexp.Var a) {
+      return get(a.name());
+    } else if (expression instanceof Aexp.Neg a) {
+      return arithmetic.negate(aval(a.operand()), a.at());
+    }
+    Aexp.Chain chain = (Aexp.Chain) expression;
+    BigInteger value = aval(chain.first());
+    for (Aexp.Link link : chain.links()) {
+      value = arithmetic.apply(value, link.operator(), aval(link.operand()), link.at());
+    }
+    return value;
+  }
+
+  boolean bval(Bexp condition) {
+    if (condition instanceof Bexp.Bool b) {
+      return b.value();
+    } else if (condition instanceof Bexp.Compare b) {
+      return b.relation().holds(compare(b));
+    } else if (condition instanceof Bexp.Not b) {
+      return !bval(b.operand());
+    }
+    Bexp.Junction junction = (Bexp.Junction) condition;
+    boolean decider = junction.connective().decider();
+    for (Bexp operand : junction.operands()) {
+      if (bval(operand) == decider) {
+        return decider;
+      }
+    }
+    return !decider;
+  }
+
+  int compare(Bexp.Compare b) {
+    return arithmetic.compare(aval(b.left()), aval(b.right()), b.at());
+  }
+
+  void assign(Com.Assign c) {
+    set(c.name(), aval(c.value()));
+  }
+
+  void check(Com.Assert c) {
+    if (!bval(c.condition())) {
+      throw new Stop(Reason.Fault.ASSERTION_FAILED, c.at());
+    }
+  }
+
+  void read(Com.Read c) {
+    set(c.name(), host.read(c.at()));
+  }
+
+  void print(Com.Print c) {
+    print(aval(c.value()).toString(), c.at());
+  }
+
+  /** Writes a line. Output can be slow, so the run may stop before it. */
+  public void print(String line, int at) {
+    host.poll(at);
+    host.print(line);
+  }
+
+  /** The index of the option taken among {@code count}: each but the last may be passed over. */
+  int choose(int count) {
+    int index = 0;
+    while (index < count - 1 && host.choose()) {
+      index++;
+    }
+    return index;
+  }
+}

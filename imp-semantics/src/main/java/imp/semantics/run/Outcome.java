@@ -1,0 +1,33 @@
+package imp.semantics.run;
+
+/** How a run ended, and the state at that moment. */
+public sealed interface Outcome {
+  State state();
+
+  default Outcome withState(State other) {
+    return this instanceof Stopped stopped
+        ? new Stop(stopped.reason(), stopped.at(), stopped.culprit()).outcome(other)
+        : new Terminated(other);
+  }
+
+  /** The run reached the end of the program. */
+  record Terminated(State state) implements Outcome {}
+
+  /** The run ended early at a source position. */
+  sealed interface Stopped extends Outcome {
+    Reason reason();
+
+    int at();
+
+    /** What was at fault, as a message shows it, or an empty text if the position says it all. */
+    default String culprit() {
+      return "";
+    }
+  }
+
+  /** The program did something that has no meaning. */
+  record WentWrong(Reason.Fault reason, int at, String culprit, State state) implements Stopped {}
+
+  /** The run used up something that it was given only so much of. */
+  record HitLimit(Reason.Limit reason, int at, State state) implements Stopped {}
+}

@@ -1,0 +1,157 @@
+package imp.semantics.variant;
+
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Annotations;
+import imp.frontend.core.Bexp;
+import imp.frontend.core.Com;
+import imp.frontend.core.CompilationUnit;
+import imp.frontend.core.DeepStack;
+import imp.frontend.core.FreshNames;
+import imp.frontend.core.Relation;
+import imp.frontend.core.Rewrite;
+import imp.frontend.core.Walk;
+import imp.frontend.text.Misreading;
+import imp.semantics.run.Reason;
+import imp.semantics.run.RunAdapter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Turns annotations into assertions, so that every engine tests them. Those with quantifiers are
+ * left out.
+ */
+public final class AnnotationChecks extends Rewrite {
+  private final Annotations annotations;
+  private final FreshNames names;
+  private final Map<Reason.Fault, Set<Integer>> positions = new EnumMap<>(Reason.Fault.class);
+
+  private AnnotationChecks(CompilationUnit unit) {
+    annotations = unit.annotations();
+    names = new FreshNames(unit.mentioned());
+  }
+
+  public static Rewritten apply(CompilationUnit unit) {
+    return DeepStack.call(() -> new AnnotationChecks(unit).program(unit.body()));
+  }
+
+  /** A warning for each clause that a run does not test, in the order of the text. */
+  public static List<Misreading> untested(CompilationUnit unit) {
+    return unit.annotations().clauses().stream()
+        .filter(clause -> !canTest(clause.assertion()))
+        .map(
+            clause ->
+                new Misreading(
+                    clause.at(),
+                    "--check does not test this clause, as it has a quantifier; 'imp verify' can prove it",
+                    Optional.empty()))
+        .sorted(Comparator.comparingInt(Misreading::at))
+        .toList();
+  }
+
+  public static boolean canTest(Bexp assertion) {
+    return !(assertion instanceof Bexp.Quantified)
+        && Walk.operands(assertion).stream().allMatch(AnnotationChecks::canTest);
+  }
+
+  private Rewritten program(Com body) {
+    int at = body.at();
+    List<Com> commands = new ArrayList<>();
+    for (String name : annotations.variables()) {
+      if (Annotations.isOld(name)) {
+        commands.add(
+            new Com.Assign(name(name), new Aexp.Var(Annotations.withoutOld(name), at), at));
+      }
+    }
+    test(annotations.requires(), Reason.Fault.PRECONDITION_FAILED, commands);
+    commands.add(command(body));
+    test(annotations.ensures(), Reason.Fault.POSTCONDITION_FAILED, commands);
+    RunAdapter disguise = RunAdapter.NONE.hiding(names.made());
+    for (Map.Entry<Reason.Fault, Set<Integer>> kind : positions.entrySet()) {
+      disguise = disguise.stopping(kind.getValue(), kind.getKey());
+    }
+    return new Rewritten(Com.seq(commands, at), disguise);
+  }
+
+  /**
+   * The clauses of a loop are tested at the start of its body, so a {@code while} has its condition
+   * moved after them.
+   */
+  @Override
+  public Com command(Com command) {
+    if (!command.isLoop() || !annotations.loops().containsKey(command.at())) {
+      return super.command(command);
+    }
+    int at = command.at();
+    List<Com> before = new ArrayList<>();
+    List<Com> turn = new ArrayList<>();
+    test(annotations.of(command).invariants(), Reason.Fault.INVARIANT_FAILED, turn);
+    annotations.of(command).measure().ifPresent(measure -> test(measure, before, turn));
+    if (command instanceof Com.While c) {
+      Collections.addAll(
+          turn, Com.when(Bexp.not(c.condition()), new Com.Break(at)), command(c.body()));
+      before.add(new Com.While(new Bexp.Bool(true, at), Com.seq(turn, at), at));
+    } else if (command instanceof Com.Repeat c) {
+      turn.add(command(c.body()));
+      before.add(new Com.Repeat(Com.seq(turn, at), c.condition(), at));
+    }
+    return Com.seq(before, at);
+  }
+
+  @Override
+  public Bexp bexp(Bexp condition) {
+    return condition instanceof Bexp.Implies b
+        ? Bexp.junction(
+            Bexp.Connective.OR, List.of(Bexp.not(bexp(b.premise())), bexp(b.conclusion())))
+        : super.bexp(condition);
+  }
+
+  @Override
+  protected String name(String name) {
+    return Annotations.isOld(name) ? names.name("old_" + Annotations.withoutOld(name)) : name;
+  }
+
+  private void test(List<Annotations.Clause> clauses, Reason.Fault fault, List<Com> into) {
+    for (Annotations.Clause clause : clauses) {
+      if (canTest(clause.assertion())) {
+        into.add(assertion(bexp(clause.assertion()), fault, clause.at()));
+      }
+    }
+  }
+
+  /**
+   * On each return to the head, the measure must be less than it was, and must not have been
+   * negative.
+   */
+  private void test(Annotations.Measure measure, List<Com> before, List<Com> turn) {
+    int at = measure.at();
+    Aexp value = aexp(measure.value());
+    Aexp zero = Aexp.number(0, at);
+    Aexp.Var last = new Aexp.Var(names.name("measure" + at), at);
+    Aexp.Var turned = new Aexp.Var(names.name("turned" + at), at);
+    Bexp decreased =
+        Bexp.junction(
+            Bexp.Connective.AND,
+            List.of(
+                new Bexp.Compare(last, Relation.GE, zero, at),
+                new Bexp.Compare(value, Relation.LT, last, at)));
+    before.add(new Com.Assign(turned.name(), zero, at));
+    turn.add(
+        Com.when(
+            new Bexp.Compare(turned, Relation.NE, zero, at),
+            assertion(decreased, Reason.Fault.MEASURE_FAILED, at)));
+    turn.add(new Com.Assign(last.name(), value, at));
+    turn.add(new Com.Assign(turned.name(), Aexp.number(1, at), at));
+  }
+
+  private Com assertion(Bexp condition, Reason.Fault fault, int at) {
+    positions.computeIfAbsent(fault, unused -> new HashSet<>()).add(at);
+    return new Com.Assert(condition, at);
+  }
+}

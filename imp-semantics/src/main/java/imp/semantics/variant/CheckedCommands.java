@@ -1,0 +1,120 @@
+package imp.semantics.variant;
+
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Bexp;
+import imp.frontend.core.Com;
+import imp.frontend.core.FreshNames;
+import imp.frontend.core.Relation;
+import imp.frontend.core.Rewrite;
+import imp.frontend.core.Walk;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Puts the {@link CheckedExpressions} of each expression before its use. Loops turn just as often
+ * as before.
+ */
+final class CheckedCommands extends Rewrite {
+  private final CheckedExpressions steps;
+  private final FreshNames names;
+
+  /** Whether the innermost loop is a {@code repeat}, whose body is run inside a loop of ours. */
+  private boolean inRepeat;
+
+  CheckedCommands(CheckedExpressions steps, FreshNames names) {
+    this.steps = steps;
+    this.names = names;
+  }
+
+  @Override
+  public Com command(Com command) {
+    List<Com> out = new ArrayList<>();
+    int at = command.at();
+    if (command instanceof Com.Assign c) {
+      out.add(new Com.Assign(c.name(), steps.value(c.value(), 0, out), at));
+    } else if (command instanceof Com.Print c) {
+      out.add(new Com.Print(steps.value(c.value(), 0, out), at));
+    } else if (command instanceof Com.Assert c) {
+      out.add(new Com.Assert(steps.condition(c.condition(), 0, out), at));
+    } else if (command instanceof Com.Read c) {
+      Aexp.Var read = steps.temporary(0, at);
+      Collections.addAll(
+          out,
+          new Com.Read(read.name(), at),
+          steps.check(read, at),
+          new Com.Assign(c.name(), read, at));
+    } else if (command instanceof Com.If c) {
+      out.add(conditional(c, out));
+    } else if (command instanceof Com.While c) {
+      return whileLoop(c);
+    } else if (command instanceof Com.Repeat c) {
+      return repeatLoop(c);
+    } else if (command instanceof Com.Break && inRepeat) {
+      Collections.addAll(out, setBroken(1, at), command);
+    } else {
+      return super.command(command);
+    }
+    return Com.seq(out, at);
+  }
+
+  private Com conditional(Com.If c, List<Com> before) {
+    if (c.arms().size() == 1) {
+      Com.Arm arm = c.arms().get(0);
+      return Com.conditional(
+          List.of(
+              new Com.Arm(
+                  steps.condition(arm.condition(), 0, before), command(arm.body()), arm.at())),
+          command(c.otherwise()));
+    }
+    Aexp taken = steps.firstToHold(Walk.conditions(c), 0, before);
+    List<Com.Arm> arms = new ArrayList<>();
+    for (Com.Arm arm : c.arms()) {
+      arms.add(
+          new Com.Arm(
+              new Bexp.Compare(
+                  taken, Relation.EQ, Aexp.number(arms.size() + 1, arm.at()), arm.at()),
+              command(arm.body()),
+              arm.at()));
+    }
+    return Com.conditional(arms, command(c.otherwise()));
+  }
+
+  private Com whileLoop(Com.While c) {
+    List<Com> turn = new ArrayList<>();
+    Bexp holds = steps.condition(c.condition(), 0, turn);
+    if (turn.isEmpty()) {
+      return new Com.While(holds, body(c.body(), false), c.at());
+    }
+    Collections.addAll(
+        turn, Com.when(Bexp.not(holds), new Com.Break(c.at())), body(c.body(), false));
+    return new Com.While(new Bexp.Bool(true, c.at()), Com.seq(turn, c.at()), c.at());
+  }
+
+  /**
+   * The body runs in a loop of one turn, so that {@code continue} comes to the steps of the test.
+   */
+  private Com repeatLoop(Com.Repeat c) {
+    int at = c.at();
+    Bexp broken =
+        new Bexp.Compare(
+            new Aexp.Var(names.name("broken"), at), Relation.EQ, Aexp.number(1, at), at);
+    List<Com> turn = new ArrayList<>();
+    turn.add(new Com.Repeat(body(c.body(), true), new Bexp.Bool(true, at), at));
+    turn.add(Com.when(broken, Com.seq(List.of(setBroken(0, at), new Com.Break(at)), at)));
+    Bexp holds = steps.condition(c.condition(), 0, turn);
+    return new Com.Repeat(Com.seq(turn, at), holds, at);
+  }
+
+  private Com body(Com body, boolean ofRepeat) {
+    boolean outer = inRepeat;
+    inRepeat = ofRepeat;
+    Com rewritten = command(body);
+    inRepeat = outer;
+    return rewritten;
+  }
+
+  private Com setBroken(int value, int at) {
+    return new Com.Assign(names.name("broken"), Aexp.number(value, at), at);
+  }
+}

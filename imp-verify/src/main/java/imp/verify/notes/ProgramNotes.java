@@ -1,0 +1,67 @@
+package imp.verify.notes;
+
+import imp.frontend.core.Com;
+import imp.frontend.core.DeepStack;
+import imp.frontend.core.Walk;
+import imp.frontend.text.Names;
+import imp.frontend.text.Note;
+import imp.opt.analysis.Liveness;
+import imp.opt.analysis.StuckLoops;
+import imp.opt.passes.ConstantFolding;
+import imp.semantics.run.Limits;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What is worth knowing about a program, though it is no error.
+ *
+ * @param inputs the variables that may be read before they are assigned, sorted by code point
+ * @param notes in the order of the text
+ */
+public record ProgramNotes(List<String> inputs, List<Note> notes) {
+  /** The final values of the {@code results} count as used. */
+  public static ProgramNotes of(Com program, Set<String> results) {
+    return DeepStack.call(
+        () -> {
+          ConstantFolding.Result folded = ConstantFolding.apply(program, Limits.DEFAULT_MAX_BITS);
+          Map<String, Integer> inputs = ReadsBeforeWrites.of(folded.tree());
+          List<Note> notes = new ArrayList<>();
+          inputs.forEach(
+              (name, at) ->
+                  notes.add(
+                      new Note(
+                          at,
+                          "note: "
+                              + name
+                              + " may be read before it is assigned, so it is an input")));
+          Set<Integer> unreached = new HashSet<>();
+          for (Com command : folded.unreachable()) {
+            if (!(command instanceof Com.Skip)) {
+              notes.add(new Note(command.at(), "note: this code cannot run"));
+            }
+            Walk.commands(command, inside -> unreached.add(inside.at()));
+          }
+          Liveness liveness = Liveness.of(program, results, Set.of(), Liveness.Counting.ALL);
+          Walk.commands(
+              program,
+              command -> {
+                if (command instanceof Com.Assign c
+                    && !liveness.after(c).contains(c.name())
+                    && !unreached.contains(c.at())) {
+                  notes.add(new Note(c.at(), "note: this value of " + c.name() + " is never used"));
+                }
+              });
+          for (StuckLoops.Span loop : StuckLoops.of(program)) {
+            if (!unreached.contains(loop.start())) {
+              notes.add(new Note(loop.start(), StuckLoops.NOTE));
+            }
+          }
+          notes.sort(Comparator.comparingInt(Note::at));
+          return new ProgramNotes(inputs.keySet().stream().sorted(Names.ORDER).toList(), notes);
+        });
+  }
+}

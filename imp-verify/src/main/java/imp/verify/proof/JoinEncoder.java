@@ -1,0 +1,136 @@
+package imp.verify.proof;
+
+import imp.frontend.core.Aexp;
+import imp.semantics.rules.Arithmetic;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Writes the value of a variable where ways meet. A solver that tries the ways of each conditional
+ * in turn takes exponential time on a long row of them. So after the first few, where the ways
+ * differ by constants, the value is written as a linear sum, over which the solver can reason
+ * without trying any.
+ */
+final class JoinEncoder {
+  /** So many are cheap to try in turn, and a conditional term suits nonlinear reasoning better. */
+  private static final int FEW = 6;
+
+  /** A way's condition, and the value on that way. */
+  record Case(String reached, String value) {}
+
+  private static final String ZERO = "0";
+
+  private record Offset(String base, BigInteger amount) {}
+
+  private final SmtScript script;
+  private final Map<String, Offset> offsets = new HashMap<>();
+  private final Map<String, String> indicators = new HashMap<>();
+  private int count;
+
+  JoinEncoder(SmtScript script) {
+    this.script = script;
+  }
+
+  /** Notes the value that an assignment gave, if it is a constant or a variable plus constants. */
+  void assigned(String symbol, Aexp value, SymbolicState before) {
+    Aexp first = value instanceof Aexp.Chain chain ? chain.first() : value;
+    if (first instanceof Aexp.Neg) {
+      return;
+    }
+    Offset offset = leaf(first, before).orElseThrow();
+    for (Aexp.Link link :
+        value instanceof Aexp.Chain chain ? chain.links() : List.<Aexp.Link>of()) {
+      Optional<Offset> step =
+          leaf(link.operand(), before).filter(found -> found.base().equals(ZERO));
+      if (!link.operator().isAdditive() || step.isEmpty()) {
+        return;
+      }
+      offset =
+          new Offset(
+              offset.base(),
+              Arithmetic.exact(offset.amount(), link.operator(), step.get().amount()));
+    }
+    offsets.put(symbol, offset);
+  }
+
+  /**
+   * A name for the value of the case that applies, or else for {@code usual}.
+   *
+   * @param before the value where the ways parted
+   * @param reached what holds of the runs that come to the meeting
+   */
+  String of(
+      String variable,
+      SmtScript.Sort sort,
+      List<Case> cases,
+      String usual,
+      String before,
+      String reached) {
+    boolean isOneOfMany = sort == SmtScript.Sort.INT && ++count > FEW;
+    Offset base = offsetOf(usual);
+    if (isOneOfMany
+        && cases.stream().allMatch(way -> offsetOf(way.value()).base().equals(base.base()))) {
+      List<String> terms = new ArrayList<>(List.of(usual));
+      for (Case way : cases) {
+        terms.add(
+            SmtScript.apply(
+                "*",
+                SmtScript.number(offsetOf(way.value()).amount().subtract(base.amount())),
+                indicators.computeIfAbsent(way.reached(), script::indicator)));
+      }
+      if (cases.size() > 1) {
+        script.fact(
+            SmtScript.apply(
+                "<=",
+                SmtScript.apply(
+                    "+",
+                    cases.stream()
+                        .map(way -> indicators.get(way.reached()))
+                        .toArray(String[]::new)),
+                "1"));
+      }
+      return script.define(variable, sort, SmtScript.apply("+", terms.toArray(String[]::new)));
+    }
+    String tests =
+        cases.stream()
+            .map(way -> "(ite " + way.reached() + " " + way.value() + " ")
+            .collect(Collectors.joining());
+    String joined = script.define(variable, sort, tests + usual + ")".repeat(cases.size()));
+    if (isOneOfMany) {
+      Set<String> guesses =
+          new LinkedHashSet<>(
+              List.of(
+                  SmtScript.apply(
+                      "=>",
+                      SmtScript.apply(">=", before, ZERO),
+                      SmtScript.apply(">=", joined, ZERO))));
+      // It may only ever rise or fall, or be the larger or the smaller of two values.
+      for (String other : List.of(before, cases.get(0).value())) {
+        Collections.addAll(
+            guesses, SmtScript.apply(">=", joined, other), SmtScript.apply("<=", joined, other));
+      }
+      guesses.forEach(
+          guess ->
+              script.guess(new SmtScript.Guess(SmtScript.apply("=>", reached, guess), before)));
+    }
+    return joined;
+  }
+
+  private Optional<Offset> leaf(Aexp value, SymbolicState point) {
+    return value instanceof Aexp.Var a
+        ? Optional.of(offsetOf(point.get(a.name())))
+        : value instanceof Aexp.Num a ? Optional.of(new Offset(ZERO, a.value())) : Optional.empty();
+  }
+
+  private Offset offsetOf(String symbol) {
+    return offsets.getOrDefault(symbol, new Offset(symbol, BigInteger.ZERO));
+  }
+}

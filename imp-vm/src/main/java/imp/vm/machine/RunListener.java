@@ -1,0 +1,38 @@
+package imp.vm.machine;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Is told what the {@link Machine} and its {@link Tier} do in one run. An ordinary run has {@link
+ * #NONE}, whose calls HotSpot removes.
+ */
+public interface RunListener {
+  RunListener NONE = new RunListener() {};
+
+  /** What a run can be doing. */
+  enum Activity {
+    INTERPRETING("the interpreter"),
+    STEPPING("exact steps"),
+    PLANNING("planning methods"),
+    /** It begins once for each method. */
+    GENERATING("generating methods"),
+    COMPILED("compiled code");
+
+    private final String label;
+
+    Activity(String label) {
+      this.label = label;
+    }
+
+    @Override
+    public String toString() {
+      return label;
+    }
+  }
+
+  default void begins(Activity activity) {}
+
+  /** The run is over, and these variables have outgrown 64 bits in it. */
+  default void ends(Supplier<List<String>> wide) {}
+}

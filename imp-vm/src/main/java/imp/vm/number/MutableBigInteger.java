@@ -1,0 +1,134 @@
+package imp.vm.number;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/**
+ * An integer of any size in a buffer that is used again and again. A loop on {@link BigInteger}
+ * spends most of its time allocating and filling fresh memory; this one stays in the cache.
+ */
+final class MutableBigInteger {
+  /** -1, 0 or 1. */
+  int sign;
+
+  /** The magnitude. Of its {@code length} limbs, the top one is not zero. */
+  long[] limbs = new long[4];
+
+  int length;
+
+  /** How many registers hold this value. It is not written while any does. */
+  int owners;
+
+  /** Returns a buffer of at least this many limbs, whose contents mean nothing. */
+  long[] reserve(int capacity) {
+    if (limbs.length < capacity) {
+      limbs = new long[capacity + capacity / 4];
+    }
+    return limbs;
+  }
+
+  /** Gives up most of the buffer if it is far longer than the limbs that are to be kept. */
+  void trim(int kept) {
+    if (limbs.length > 4L * kept + 256) {
+      limbs = Arrays.copyOf(limbs, kept + 4);
+    }
+  }
+
+  /** Takes the first {@code written} limbs of the buffer as the magnitude. */
+  void finish(int newSign, int written) {
+    int significant = written;
+    while (significant > 0 && limbs[significant - 1] == 0) {
+      significant--;
+    }
+    length = significant;
+    sign = significant == 0 ? 0 : newSign;
+  }
+
+  void set(long value) {
+    long magnitude = Math.abs(value);
+    limbs[0] = magnitude & Limbs.MASK;
+    limbs[1] = magnitude >>> Limbs.BITS;
+    finish(Long.signum(value), 2);
+  }
+
+  void set(MutableBigInteger other) {
+    System.arraycopy(other.limbs, 0, reserve(other.length + 1), 0, other.length);
+    finish(other.sign, other.length);
+  }
+
+  void set(BigInteger value) {
+    byte[] bytes = value.abs().toByteArray();
+    int count = (int) (bytes.length * 8L / Limbs.BITS) + 1;
+    // With zeros in front, each limb can be cut from two whole words.
+    ByteBuffer padded = ByteBuffer.allocate((count + 1) * Long.BYTES);
+    padded.put(padded.capacity() - bytes.length, bytes);
+    reserve(count);
+    for (int limb = 0; limb < count; limb++) {
+      long bit = (long) limb * Limbs.BITS;
+      int offset = (count - (int) (bit / Long.SIZE)) * Long.BYTES;
+      int shift = (int) (bit % Long.SIZE);
+      limbs[limb] =
+          ((padded.getLong(offset) >>> shift)
+                  | (padded.getLong(offset - Long.BYTES) << 1 << (Limbs.BITS - shift)))
+              & Limbs.MASK;
+    }
+    finish(value.signum(), count);
+  }
+
+  BigInteger toBigInteger() {
+    ByteBuffer bytes = ByteBuffer.allocate(length * Long.BYTES);
+    for (int word = 0; word < length; word++) {
+      long bit = (long) word * Long.SIZE;
+      int limb = (int) (bit / Limbs.BITS);
+      int shift = (int) (bit % Limbs.BITS);
+      long value = (limbOrZero(limb) >>> shift) | (limbOrZero(limb + 1) << (Limbs.BITS - shift));
+      bytes.putLong((length - 1 - word) * Long.BYTES, value);
+    }
+    return new BigInteger(sign, bytes.array());
+  }
+
+  /**
+   * Adds to the magnitude of a value that is no word, unless a carry would pass the second limb or
+   * that limb would become small enough to change the length or make a word. Returns whether it
+   * did.
+   */
+  boolean addInPlace(long change) {
+    long sum = limbs[0] + change;
+    long second = limbs[1] + (sum >= 0 ? 0 : change < 0 ? -1 : 1);
+    if (second < 2) {
+      return false;
+    }
+    limbs[0] = sum & Limbs.MASK;
+    limbs[1] = second;
+    return true;
+  }
+
+  boolean isWord() {
+    return length <= 1 || (length == 2 && sign < 0 && limbs[1] == 1 && limbs[0] == 0);
+  }
+
+  /** The value, if it {@link #isWord}. */
+  long toWord() {
+    return length == 2 ? Long.MIN_VALUE : sign * limbs[0];
+  }
+
+  /** The number of bits in the magnitude. */
+  long bitLength() {
+    return length == 0
+        ? 0
+        : (long) length * Limbs.BITS + 1 - Long.numberOfLeadingZeros(limbs[length - 1]);
+  }
+
+  int compareMagnitude(MutableBigInteger other) {
+    return Limbs.compare(limbs, length, other.limbs, other.length);
+  }
+
+  int compare(MutableBigInteger other) {
+    return sign != other.sign ? Integer.compare(sign, other.sign) : sign * compareMagnitude(other);
+  }
+
+  private long limbOrZero(int i) {
+    return i < length ? limbs[i] : 0;
+  }
+}
