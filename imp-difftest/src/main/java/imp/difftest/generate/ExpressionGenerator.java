@@ -53,7 +53,8 @@ final class ExpressionGenerator {
     }
     Operator operator = dice.operator();
     Aexp left = aexp(depth - 1);
-    return apply(left, operator, operator.divides() ? divisor() : aexp(dice.between(0, depth - 1)));
+    return apply(
+        left, operator, operator.hasDivisor() ? divisor() : aexp(dice.between(0, depth - 1)));
   }
 
   Bexp bexp() {

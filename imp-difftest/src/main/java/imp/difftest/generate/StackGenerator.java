@@ -50,7 +50,7 @@ final class StackGenerator {
     int roll = dice.between(0, 99);
     if (roll < 35 && depth >= 2) {
       Operator operator = dice.operator();
-      if (operator.divides() && dice.percent(90)) {
+      if (operator.hasDivisor() && dice.percent(90)) {
         add(new Instruction.Literal(dice.divisor(), 0));
       }
       plain(Opcode.computing(operator));

@@ -117,10 +117,10 @@ enum PlantedFault implements EngineUnderTest {
 
   private BigInteger apply(
       Arithmetic exact, BigInteger a, Operator operator, BigInteger b, int at) {
-    if (operator.divides() && this == ZERO_DIVISOR_GIVES_ZERO && b.signum() == 0) {
+    if (operator.hasDivisor() && this == ZERO_DIVISOR_GIVES_ZERO && b.signum() == 0) {
       return b;
     }
-    if (operator.divides() && this == CRASH_ON_A_BIG_DIVIDEND && isBig(a)) {
+    if (operator.hasDivisor() && this == CRASH_ON_A_BIG_DIVIDEND && isBig(a)) {
       throw new IllegalStateException("planted");
     }
     BigInteger right = exact.apply(a, operator, b, at);

@@ -1,43 +1,91 @@
 package imp.frontend.core;
 
-/** The binary operators on integers. */
+import java.util.List;
+
+/**
+ * The binary operators on integers. Each states what the rest of the toolchain needs to know of it.
+ */
 public enum Operator {
-  ADD("+"),
-  SUB("-"),
-  MUL("*"),
-  /** The quotient, rounded toward zero. */
-  QUOT("/"),
+  ADD("+", Precedence.SUM, Property.ADDITIVE, Property.ON_REALS),
+  SUB("-", Precedence.SUM, Property.ADDITIVE, Property.ON_REALS),
+  MUL("*", Precedence.PRODUCT, Property.ON_REALS),
+  /** The quotient, rounded toward zero. Of reals, it is the exact quotient. */
+  QUOT("/", Precedence.PRODUCT, Property.QUOTIENT, Property.ON_REALS),
   /** What {@link #QUOT} leaves over. It has the sign of the dividend. */
-  REM("%"),
+  REM("%", Precedence.PRODUCT, Property.REMAINDER),
   /** The quotient, rounded down. */
-  DIV("div"),
+  DIV("div", Precedence.PRODUCT, Property.QUOTIENT, Property.ROUNDS_DOWN),
   /** What {@link #DIV} leaves over. It has the sign of the divisor. */
-  MOD("mod");
+  MOD("mod", Precedence.PRODUCT, Property.REMAINDER, Property.ROUNDS_DOWN);
+
+  /** How tightly an operator binds, loosest first. All group to the left. */
+  public enum Precedence {
+    SUM,
+    PRODUCT
+  }
+
+  private enum Property {
+    ADDITIVE,
+    QUOTIENT,
+    REMAINDER,
+    ROUNDS_DOWN,
+    ON_REALS
+  }
 
   private final String symbol;
+  private final Precedence precedence;
 
-  Operator(String symbol) {
+  // Fields and not a set, as the engines ask for these in their inner loops.
+  private final boolean isAdditive;
+  private final boolean isQuotient;
+  private final boolean isRemainder;
+  private final boolean roundsDown;
+  private final boolean appliesToReals;
+
+  Operator(String symbol, Precedence precedence, Property... properties) {
+    List<Property> stated = List.of(properties);
     this.symbol = symbol;
+    this.precedence = precedence;
+    this.isAdditive = stated.contains(Property.ADDITIVE);
+    this.isQuotient = stated.contains(Property.QUOTIENT);
+    this.isRemainder = stated.contains(Property.REMAINDER);
+    this.roundsDown = stated.contains(Property.ROUNDS_DOWN);
+    this.appliesToReals = stated.contains(Property.ON_REALS);
   }
 
   public String symbol() {
     return symbol;
   }
 
+  public Precedence precedence() {
+    return precedence;
+  }
+
+  /** Whether this adds or subtracts. */
   public boolean isAdditive() {
-    return this == ADD || this == SUB;
+    return isAdditive;
   }
 
   public boolean isQuotient() {
-    return this == QUOT || this == DIV;
+    return isQuotient;
   }
 
+  /** Whether this gives a remainder, which is always smaller than its divisor. */
+  public boolean isRemainder() {
+    return isRemainder;
+  }
+
+  /** Whether the right operand is a divisor, so that a zero there makes the run go wrong. */
+  public boolean hasDivisor() {
+    return isQuotient || isRemainder;
+  }
+
+  /** Whether this belongs to the division that rounds down, and not toward zero. */
   public boolean roundsDown() {
-    return this == DIV || this == MOD;
+    return roundsDown;
   }
 
-  /** Whether a zero on the right makes the run go wrong. */
-  public boolean divides() {
-    return !isAdditive() && this != MUL;
+  public boolean appliesToReals() {
+    return appliesToReals;
   }
 }

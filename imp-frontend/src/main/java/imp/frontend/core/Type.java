@@ -11,7 +11,7 @@ public enum Type {
    * Whether the operator applies to values of this type. Reals are divided exactly, by {@code /}.
    */
   public boolean has(Operator operator) {
-    return this == INT || !operator.divides() || operator == Operator.QUOT;
+    return this == INT || operator.appliesToReals();
   }
 
   @Override

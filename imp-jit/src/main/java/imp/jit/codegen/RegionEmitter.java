@@ -98,7 +98,7 @@ final class RegionEmitter {
     }
     return maxBytes(binary.left())
         + maxBytes(binary.right())
-        + (binary.operator().divides() ? DIVISION_BYTES : OPERATOR_BYTES);
+        + (binary.operator().hasDivisor() ? DIVISION_BYTES : OPERATOR_BYTES);
   }
 
   static byte[] emit(

@@ -28,7 +28,7 @@ record WordEmitter(MethodVisitor out, Locals locals, Ranges ranges) implements V
       locals.load(variable.register());
     } else {
       Expr.Binary binary = (Expr.Binary) expression;
-      if (binary.operator().divides()) {
+      if (binary.operator().hasDivisor()) {
         division(binary);
       } else {
         arithmetic(binary);

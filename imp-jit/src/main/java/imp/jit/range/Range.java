@@ -43,7 +43,7 @@ public record Range(long min, long max) {
 
   /** Whether the operation cannot overflow. It may still divide by zero. */
   public boolean fits(Operator operator, Range right) {
-    if (operator.divides()) {
+    if (operator.hasDivisor()) {
       return min > Long.MIN_VALUE || right.min > -1 || right.max < -1;
     }
     return Words.fits(min, operator, right.min)
@@ -54,7 +54,7 @@ public record Range(long min, long max) {
 
   /** The results of the operation, of those that are defined and fit 64 bits. */
   Range apply(Operator operator, Range right) {
-    if (!operator.divides()) {
+    if (!operator.hasDivisor()) {
       return corners(operator, right);
     }
     if (right.min < 0 || right.max == 0) {

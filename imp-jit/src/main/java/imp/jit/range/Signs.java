@@ -19,7 +19,7 @@ final class Signs {
     Ranges kept = kept(loop);
     Set<Integer> wanted = new HashSet<>();
     for (Expr.Binary operation : loop.operations()) {
-      if (operation.operator().divides()
+      if (operation.operator().hasDivisor()
           && kept.of(operation.left()).isNonNegative()
           && kept.of(operation.right()).isNonNegative()) {
         want(operation, kept, wanted);

@@ -73,7 +73,7 @@ final class Widths {
         int spare = allowed == FULL ? 2 : 1;
         demand(binary.left(), allowed - spare);
         demand(binary.right(), allowed - spare);
-      } else if (binary.operator().divides()) {
+      } else if (binary.operator().hasDivisor()) {
         demand(binary.left(), binary.left() instanceof Expr.Var ? MagicDivisor.MAX_BITS : FULL);
       } else if (binary.left() instanceof Expr.Const factor) {
         demand(binary.right(), allowed - factor.value().abs().bitLength());

@@ -34,7 +34,7 @@ class RangeTest {
     Range range = left.apply(operator, right);
     for (long a : lefts) {
       for (long b : rights) {
-        if (b != 0 || !operator.divides()) {
+        if (b != 0 || !operator.hasDivisor()) {
           BigInteger result =
               Arithmetic.exact(BigInteger.valueOf(a), operator, BigInteger.valueOf(b));
           if (result.bitLength() < Long.SIZE) {

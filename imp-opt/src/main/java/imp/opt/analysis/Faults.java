@@ -20,7 +20,7 @@ public final class Faults {
 
   /** Whether the operation itself might, whatever its operands do. */
   public static boolean mayFail(Aexp.Link link) {
-    return link.operator().divides()
+    return link.operator().hasDivisor()
         && !(link.operand() instanceof Aexp.Num divisor && divisor.value().signum() != 0);
   }
 }

@@ -36,7 +36,7 @@ public final class Arithmetic {
 
   /** The result within a run, which stops at {@code at} on a zero divisor or at the size limit. */
   public BigInteger apply(BigInteger a, Operator operator, BigInteger b, int at) {
-    if (operator.divides() && b.signum() == 0) {
+    if (operator.hasDivisor() && b.signum() == 0) {
       throw new Stop(Reason.Fault.ZERO_DIVISOR, at);
     }
     pollIfSlow(a, b, at);

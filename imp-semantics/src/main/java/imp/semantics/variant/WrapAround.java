@@ -36,7 +36,7 @@ final class WrapAround extends Rewrite {
   @Override
   protected void link(Aexp.Link link, List<Aexp.Link> into) {
     into.add(link);
-    if (!link.operator().divides() || link.operator().isQuotient()) {
+    if (!link.operator().hasDivisor() || link.operator().isQuotient()) {
       into.addAll(normalize(link.at()));
     }
   }

@@ -155,7 +155,7 @@ final class TermEncoder {
   }
 
   private String function(Operator operator) {
-    if (!operator.divides()) {
+    if (!operator.hasDivisor()) {
       return operator.symbol();
     }
     boolean floors = operator.roundsDown() || division == Division.FLOOR;

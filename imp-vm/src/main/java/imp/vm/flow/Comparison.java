@@ -20,7 +20,7 @@ public record Comparison(Expr left, Relation relation, Expr right) {
             && zero.value().signum() == 0;
     return asksForZero
             && left instanceof Expr.Binary rest
-            && rest.operator().divides()
+            && rest.operator().hasDivisor()
             && !rest.operator().isQuotient()
         ? Optional.of(rest)
         : Optional.empty();

@@ -11,7 +11,7 @@ import java.util.Optional;
 public record DividedProduct(Expr.Binary product, Optional<Expr> addend, boolean subtracts) {
   /** The parts of a division's dividend, if it has this shape. */
   public static Optional<DividedProduct> of(Expr.Binary division) {
-    if (!division.operator().divides() || !(division.left() instanceof Expr.Binary dividend)) {
+    if (!division.operator().hasDivisor() || !(division.left() instanceof Expr.Binary dividend)) {
       return Optional.empty();
     }
     if (dividend.operator() == Operator.MUL) {

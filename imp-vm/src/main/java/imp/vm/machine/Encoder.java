@@ -94,7 +94,7 @@ final class Encoder {
     Optional<DividedProduct> wide = DividedProduct.of(binary);
     boolean hasRoom = flow.registers() <= 1 << (Integer.SIZE - Op.BITS);
     // A product that is cut to more than 32 bits is likely to need more than 64 before.
-    if (operator.divides()
+    if (operator.hasDivisor()
         && binary.right() instanceof Expr.Const divisor
         && divisor.isPowerOfTwo()
         && (wide.isEmpty()

@@ -163,7 +163,7 @@ public final class Registers {
 
   private void applyToBigs(
       int target, MutableBigInteger a, Operator operator, MutableBigInteger b, int at) {
-    if (operator.divides() && b.sign == 0) {
+    if (operator.hasDivisor() && b.sign == 0) {
       throw new Stop(Reason.Fault.ZERO_DIVISOR, at);
     }
     if (operator == Operator.MUL

@@ -44,7 +44,7 @@ public final class Words {
 
   /** The result of an operation that {@link #fits}. */
   public static long apply(long a, Operator operator, long b) {
-    if (!operator.divides()) {
+    if (!operator.hasDivisor()) {
       return operator == Operator.ADD ? a + b : operator == Operator.SUB ? a - b : a * b;
     } else if (operator.roundsDown()) {
       return operator.isQuotient() ? Math.floorDiv(a, b) : Math.floorMod(a, b);

@@ -133,7 +133,7 @@ class RegistersTest {
     registers.set(1, b);
     assertThat(Integer.signum(registers.compare(0, 1, 0))).isEqualTo(a.compareTo(b));
     for (Operator operator : Operator.values()) {
-      if (!operator.divides() || b.signum() != 0) {
+      if (!operator.hasDivisor() || b.signum() != 0) {
         BigInteger expected = Arithmetic.exact(a, operator, b);
         registers.apply(2, 0, operator, 1, 0);
         assertThat(registers.get(2)).as(operator.symbol()).isEqualTo(expected);
