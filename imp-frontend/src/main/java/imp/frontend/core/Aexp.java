@@ -26,6 +26,11 @@ public sealed interface Aexp {
     public <R> R accept(Visitor<R> visitor) {
       return visitor.real(this);
     }
+
+    /** What to throw in a walk that is only ever given programs of integers. */
+    public IllegalStateException unexpected() {
+      return new IllegalStateException("a real literal in a program of integers");
+    }
   }
 
   /** The value of a variable. */

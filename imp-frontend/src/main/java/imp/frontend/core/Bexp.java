@@ -54,6 +54,11 @@ public sealed interface Bexp {
       return visitor.implication(this);
     }
 
+    /** What to throw in a walk that is never given annotations. */
+    public IllegalStateException unexpected() {
+      return new IllegalStateException("an implication outside an annotation");
+    }
+
     @Override
     public int at() {
       return premise.at();
@@ -67,6 +72,11 @@ public sealed interface Bexp {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.quantified(this);
+    }
+
+    /** What to throw in a walk that is never given annotations. */
+    public IllegalStateException unexpected() {
+      return new IllegalStateException("a quantifier outside an annotation");
     }
   }
 

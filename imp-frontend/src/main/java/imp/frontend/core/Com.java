@@ -58,8 +58,15 @@ public sealed interface Com {
   /** One {@code if condition then body} of a conditional. */
   record Arm(Bexp condition, Com body, int at) {}
 
+  /** A {@code while} or a {@code repeat}. */
+  sealed interface Loop extends Com {
+    Bexp condition();
+
+    Com body();
+  }
+
   /** {@code while condition do body done}. */
-  record While(Bexp condition, Com body, int at) implements Com {
+  record While(Bexp condition, Com body, int at) implements Loop {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.whileLoop(this);
@@ -67,7 +74,7 @@ public sealed interface Com {
   }
 
   /** {@code repeat body until condition}. */
-  record Repeat(Com body, Bexp condition, int at) implements Com {
+  record Repeat(Com body, Bexp condition, int at) implements Loop {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.repeatLoop(this);
@@ -166,7 +173,7 @@ public sealed interface Com {
   }
 
   default boolean isLoop() {
-    return this instanceof While || this instanceof Repeat;
+    return this instanceof Loop;
   }
 
   /** A conditional with no {@code else}. */

@@ -4,19 +4,22 @@ import java.util.List;
 
 /**
  * The binary operators on integers. Each states what the rest of the toolchain needs to know of it.
+ * A property only ever allows something, such as a simplification, so a pass is right for an
+ * operator that states none. The exception is a division, which must say so because it can go
+ * wrong.
  */
 public enum Operator {
-  ADD("+", Precedence.SUM, Property.ADDITIVE, Property.ON_REALS),
+  ADD("+", Precedence.SUM, Property.ADDITIVE, Property.KEEPS_NATURALS, Property.ON_REALS),
   SUB("-", Precedence.SUM, Property.ADDITIVE, Property.ON_REALS),
-  MUL("*", Precedence.PRODUCT, Property.ON_REALS),
+  MUL("*", Precedence.PRODUCT, Property.KEEPS_NATURALS, Property.ON_REALS),
   /** The quotient, rounded toward zero. Of reals, it is the exact quotient. */
-  QUOT("/", Precedence.PRODUCT, Property.QUOTIENT, Property.ON_REALS),
+  QUOT("/", Precedence.PRODUCT, Property.KEEPS_NATURALS, Property.QUOTIENT, Property.ON_REALS),
   /** What {@link #QUOT} leaves over. It has the sign of the dividend. */
-  REM("%", Precedence.PRODUCT, Property.REMAINDER),
+  REM("%", Precedence.PRODUCT, Property.KEEPS_NATURALS, Property.REMAINDER),
   /** The quotient, rounded down. */
-  DIV("div", Precedence.PRODUCT, Property.QUOTIENT, Property.ROUNDS_DOWN),
+  DIV("div", Precedence.PRODUCT, Property.KEEPS_NATURALS, Property.QUOTIENT, Property.ROUNDS_DOWN),
   /** What {@link #DIV} leaves over. It has the sign of the divisor. */
-  MOD("mod", Precedence.PRODUCT, Property.REMAINDER, Property.ROUNDS_DOWN);
+  MOD("mod", Precedence.PRODUCT, Property.KEEPS_NATURALS, Property.REMAINDER, Property.ROUNDS_DOWN);
 
   /** How tightly an operator binds, loosest first. All group to the left. */
   public enum Precedence {
@@ -29,6 +32,7 @@ public enum Operator {
     QUOTIENT,
     REMAINDER,
     ROUNDS_DOWN,
+    KEEPS_NATURALS,
     ON_REALS
   }
 
@@ -40,6 +44,7 @@ public enum Operator {
   private final boolean isQuotient;
   private final boolean isRemainder;
   private final boolean roundsDown;
+  private final boolean keepsNaturals;
   private final boolean appliesToReals;
 
   Operator(String symbol, Precedence precedence, Property... properties) {
@@ -50,6 +55,7 @@ public enum Operator {
     this.isQuotient = stated.contains(Property.QUOTIENT);
     this.isRemainder = stated.contains(Property.REMAINDER);
     this.roundsDown = stated.contains(Property.ROUNDS_DOWN);
+    this.keepsNaturals = stated.contains(Property.KEEPS_NATURALS);
     this.appliesToReals = stated.contains(Property.ON_REALS);
   }
 
@@ -83,6 +89,11 @@ public enum Operator {
   /** Whether this belongs to the division that rounds down, and not toward zero. */
   public boolean roundsDown() {
     return roundsDown;
+  }
+
+  /** Whether the result is never negative when neither operand is. */
+  public boolean keepsNaturals() {
+    return keepsNaturals;
   }
 
   public boolean appliesToReals() {

@@ -11,16 +11,12 @@ public final class Variables {
   private Variables() {}
 
   public static Set<String> of(Aexp expression) {
-    Set<String> names = new LinkedHashSet<>();
-    add(expression, names);
-    return names;
+    return expression.accept(new Free(new LinkedHashSet<>()));
   }
 
   /** The free variables. */
   public static Set<String> of(Bexp condition) {
-    Set<String> names = new LinkedHashSet<>();
-    add(condition, names);
-    return names;
+    return condition.accept(new Free(new LinkedHashSet<>()));
   }
 
   public static Set<String> of(Com program) {
@@ -31,7 +27,9 @@ public final class Variables {
               program,
               command -> {
                 Walk.target(command).ifPresent(names::add);
-                Walk.evaluated(command).forEach(expression -> add(expression, names));
+                for (Aexp expression : Walk.evaluated(command)) {
+                  expression.accept(new Free(names));
+                }
               });
           return names;
         });
@@ -44,26 +42,75 @@ public final class Variables {
     return names;
   }
 
-  private static void add(Bexp condition, Set<String> names) {
-    if (condition instanceof Bexp.Compare b) {
-      add(b.left(), names);
-      add(b.right(), names);
-    } else if (condition instanceof Bexp.Quantified b) {
+  /** Adds the free variables to {@code names}, and returns that set. */
+  private record Free(Set<String> names)
+      implements Aexp.Visitor<Set<String>>, Bexp.Visitor<Set<String>> {
+    @Override
+    public Set<String> number(Aexp.Num a) {
+      return names;
+    }
+
+    @Override
+    public Set<String> real(Aexp.Real a) {
+      return names;
+    }
+
+    @Override
+    public Set<String> variable(Aexp.Var a) {
+      names.add(a.name());
+      return names;
+    }
+
+    @Override
+    public Set<String> negation(Aexp.Neg a) {
+      return a.operand().accept(this);
+    }
+
+    @Override
+    public Set<String> chain(Aexp.Chain a) {
+      a.first().accept(this);
+      for (Aexp.Link link : a.links()) {
+        link.operand().accept(this);
+      }
+      return names;
+    }
+
+    @Override
+    public Set<String> constant(Bexp.Bool b) {
+      return names;
+    }
+
+    @Override
+    public Set<String> comparison(Bexp.Compare b) {
+      b.left().accept(this);
+      return b.right().accept(this);
+    }
+
+    @Override
+    public Set<String> negation(Bexp.Not b) {
+      return b.operand().accept(this);
+    }
+
+    @Override
+    public Set<String> junction(Bexp.Junction b) {
+      for (Bexp operand : b.operands()) {
+        operand.accept(this);
+      }
+      return names;
+    }
+
+    @Override
+    public Set<String> implication(Bexp.Implies b) {
+      b.premise().accept(this);
+      return b.conclusion().accept(this);
+    }
+
+    @Override
+    public Set<String> quantified(Bexp.Quantified b) {
       Set<String> inside = of(b.body());
       inside.remove(b.name());
       names.addAll(inside);
-    } else {
-      Walk.operands(condition).forEach(operand -> add(operand, names));
+      return names;
     }
-  }
-
-  private static void add(Aexp expression, Set<String> names) {
-    Walk.expressions(
-        expression,
-        part -> {
-          if (part instanceof Aexp.Var variable) {
-            names.add(variable.name());
-          }
-        });
   }
 }

@@ -20,6 +20,7 @@ import java.util.Set;
 /** Klein's type system, section 3.1. A variable that is not declared {@code real} is an integer. */
 public final class TypeChecker {
   private final Set<String> reals;
+  private final Expressions expressions = new Expressions();
   private final List<Note> errors = new ArrayList<>();
 
   /** The variables of the quantifiers round the current assertion, which are integers. */
@@ -34,7 +35,8 @@ public final class TypeChecker {
     return DeepStack.call(
         () -> {
           TypeChecker checker = new TypeChecker(unit.reals());
-          Walk.commands(unit.body(), checker::ctyping);
+          Com.Visitor<List<Note>> ctyping = checker.new Commands();
+          Walk.commands(unit.body(), command -> command.accept(ctyping));
           unit.annotations().clauses().forEach(clause -> checker.btyping(clause.assertion()));
           unit.annotations()
               .measures()
@@ -46,38 +48,110 @@ public final class TypeChecker {
         });
   }
 
-  private void ctyping(Com command) {
-    Walk.conditions(command).forEach(this::btyping);
-    if (command instanceof Com.Assign c) {
+  /** Klein's {@code ctyping} for one command, without the commands inside it. */
+  private final class Commands implements Com.Visitor<List<Note>> {
+    @Override
+    public List<Note> skip(Com.Skip c) {
+      return errors;
+    }
+
+    @Override
+    public List<Note> assign(Com.Assign c) {
       expect(typeOf(c.name()), atyping(c.value()), c.at(), "a value for " + c.name());
-    } else if (command instanceof Com.Read c) {
+      return errors;
+    }
+
+    @Override
+    public List<Note> seq(Com.Seq c) {
+      return errors;
+    }
+
+    @Override
+    public List<Note> conditional(Com.If c) {
+      c.arms().forEach(arm -> btyping(arm.condition()));
+      return errors;
+    }
+
+    @Override
+    public List<Note> whileLoop(Com.While c) {
+      return btyping(c.condition());
+    }
+
+    @Override
+    public List<Note> repeatLoop(Com.Repeat c) {
+      return btyping(c.condition());
+    }
+
+    @Override
+    public List<Note> breakLoop(Com.Break c) {
+      return errors;
+    }
+
+    @Override
+    public List<Note> continueLoop(Com.Continue c) {
+      return errors;
+    }
+
+    @Override
+    public List<Note> choice(Com.Choice c) {
+      return errors;
+    }
+
+    @Override
+    public List<Note> assertion(Com.Assert c) {
+      return btyping(c.condition());
+    }
+
+    @Override
+    public List<Note> read(Com.Read c) {
       expect(Type.INT, Optional.of(typeOf(c.name())), c.at(), "a variable that is read");
-    } else if (command instanceof Com.Print c) {
+      return errors;
+    }
+
+    @Override
+    public List<Note> print(Com.Print c) {
       atyping(c.value());
+      return errors;
+    }
+
+    @Override
+    public List<Note> printText(Com.PrintText c) {
+      return errors;
+    }
+
+    @Override
+    public List<Note> diverge(Com.Diverge c) {
+      return errors;
     }
   }
 
-  private void btyping(Bexp condition) {
-    if (condition instanceof Bexp.Compare b) {
-      same(atyping(b.left()), atyping(b.right()), b.relation().symbol(), b.at());
-    } else if (condition instanceof Bexp.Quantified b) {
-      bound.push(b.name());
-      btyping(b.body());
-      bound.pop();
-    } else {
-      Walk.operands(condition).forEach(this::btyping);
+  /** The cases of {@link #atyping} and {@link #btyping}. */
+  private final class Expressions
+      implements Aexp.Visitor<Optional<Type>>, Bexp.Visitor<List<Note>> {
+    @Override
+    public Optional<Type> number(Aexp.Num a) {
+      return Optional.of(Type.INT);
     }
-  }
 
-  /** The type, or nothing if an error within has been reported. */
-  private Optional<Type> atyping(Aexp expression) {
-    if (expression instanceof Aexp.Var a) {
+    @Override
+    public Optional<Type> real(Aexp.Real a) {
+      return Optional.of(Type.REAL);
+    }
+
+    @Override
+    public Optional<Type> variable(Aexp.Var a) {
       return Optional.of(typeOf(a.name()));
-    } else if (expression instanceof Aexp.Neg a) {
+    }
+
+    @Override
+    public Optional<Type> negation(Aexp.Neg a) {
       return atyping(a.operand());
-    } else if (expression instanceof Aexp.Chain chain) {
-      Optional<Type> type = atyping(chain.first());
-      for (Aexp.Link link : chain.links()) {
+    }
+
+    @Override
+    public Optional<Type> chain(Aexp.Chain a) {
+      Optional<Type> type = atyping(a.first());
+      for (Aexp.Link link : a.links()) {
         type = same(type, atyping(link.operand()), link.operator().symbol(), link.at());
         if (type.isPresent() && !type.get().has(link.operator())) {
           expect(Type.INT, type, link.at(), "an operand of '" + link.operator().symbol() + "'");
@@ -86,7 +160,54 @@ public final class TypeChecker {
       }
       return type;
     }
-    return Optional.of(expression instanceof Aexp.Real ? Type.REAL : Type.INT);
+
+    @Override
+    public List<Note> constant(Bexp.Bool b) {
+      return errors;
+    }
+
+    @Override
+    public List<Note> comparison(Bexp.Compare b) {
+      same(atyping(b.left()), atyping(b.right()), b.relation().symbol(), b.at());
+      return errors;
+    }
+
+    @Override
+    public List<Note> negation(Bexp.Not b) {
+      return btyping(b.operand());
+    }
+
+    @Override
+    public List<Note> junction(Bexp.Junction b) {
+      for (Bexp operand : b.operands()) {
+        btyping(operand);
+      }
+      return errors;
+    }
+
+    @Override
+    public List<Note> implication(Bexp.Implies b) {
+      btyping(b.premise());
+      return btyping(b.conclusion());
+    }
+
+    @Override
+    public List<Note> quantified(Bexp.Quantified b) {
+      bound.push(b.name());
+      btyping(b.body());
+      bound.pop();
+      return errors;
+    }
+  }
+
+  /** Checks the condition, and returns all errors so far. */
+  private List<Note> btyping(Bexp condition) {
+    return condition.accept(expressions);
+  }
+
+  /** The type, or nothing if an error within has been reported. */
+  private Optional<Type> atyping(Aexp expression) {
+    return expression.accept(expressions);
   }
 
   private Optional<Type> same(Optional<Type> left, Optional<Type> right, String symbol, int at) {

@@ -92,42 +92,106 @@ public final class Liveness {
   }
 
   private VarSet visit(Com command, VarSet after, Exits exits) {
-    VarSet before = live(command, after, exits);
+    VarSet before = command.accept(new Transfer(after, exits));
     sets.put(command, new Around(before, after));
     return before;
   }
 
-  private VarSet live(Com command, VarSet after, Exits exits) {
-    if (command instanceof Com.Assign c) {
+  /** What is live before a command, given what is live after it. */
+  private final class Transfer implements Com.Visitor<VarSet> {
+    private final VarSet after;
+    private final Exits exits;
+
+    Transfer(VarSet after, Exits exits) {
+      this.after = after;
+      this.exits = exits;
+    }
+
+    @Override
+    public VarSet skip(Com.Skip c) {
+      return after;
+    }
+
+    @Override
+    public VarSet assign(Com.Assign c) {
       return counting == Counting.NEEDED && isDead(c, after)
           ? after
           : reading(c.value(), after.without(c.name()));
-    } else if (command instanceof Com.Seq c) {
+    }
+
+    @Override
+    public VarSet seq(Com.Seq c) {
       VarSet live = after;
       for (int i = c.commands().size() - 1; i >= 0; i--) {
         live = visit(c.commands().get(i), live, exits);
       }
       return live;
-    } else if (command instanceof Com.If c) {
+    }
+
+    @Override
+    public VarSet conditional(Com.If c) {
       VarSet live = visit(c.otherwise(), after, exits);
       for (int i = c.arms().size() - 1; i >= 0; i--) {
         Com.Arm arm = c.arms().get(i);
         live = reading(arm.condition(), live.union(visit(arm.body(), after, exits)));
       }
       return live;
-    } else if (command instanceof Com.Choice c) {
+    }
+
+    @Override
+    public VarSet whileLoop(Com.While c) {
+      VarSet head = reading(c.condition(), before(c).union(after));
+      return head.union(turn(c.body(), head, after));
+    }
+
+    @Override
+    public VarSet repeatLoop(Com.Repeat c) {
+      return turn(c.body(), reading(c.condition(), before(c).union(after)), after);
+    }
+
+    @Override
+    public VarSet breakLoop(Com.Break c) {
+      return exits.broken();
+    }
+
+    @Override
+    public VarSet continueLoop(Com.Continue c) {
+      return exits.continued();
+    }
+
+    @Override
+    public VarSet choice(Com.Choice c) {
       VarSet live = after.cleared();
       for (Com option : c.options()) {
         live = live.union(visit(option, after, exits));
       }
       return live;
-    } else if (command instanceof Com.While c) {
-      VarSet head = reading(c.condition(), before(c).union(after));
-      return head.union(turn(c.body(), head, after));
-    } else if (command instanceof Com.Repeat c) {
-      return turn(c.body(), reading(c.condition(), before(c).union(after)), after);
     }
-    return simple(command, after, exits);
+
+    @Override
+    public VarSet assertion(Com.Assert c) {
+      return reading(c.condition(), after).union(atStops);
+    }
+
+    @Override
+    public VarSet read(Com.Read c) {
+      return after.without(c.name()).union(atStops);
+    }
+
+    @Override
+    public VarSet print(Com.Print c) {
+      return reading(c.value(), after).union(atStops);
+    }
+
+    @Override
+    public VarSet printText(Com.PrintText c) {
+      return after.union(atStops);
+    }
+
+    @Override
+    public VarSet diverge(Com.Diverge c) {
+      return atStops;
+    }
   }
 
   /** What a loop's body needs, given what the walks so far have found that its test needs. */
@@ -138,23 +202,6 @@ public final class Liveness {
     return atStart;
   }
 
-  private VarSet simple(Com command, VarSet after, Exits exits) {
-    if (command instanceof Com.Skip) {
-      return after;
-    } else if (command instanceof Com.Break) {
-      return exits.broken();
-    } else if (command instanceof Com.Continue) {
-      return exits.continued();
-    } else if (command instanceof Com.Diverge) {
-      return atStops;
-    }
-    VarSet live = command instanceof Com.Read c ? after.without(c.name()) : after;
-    for (Aexp expression : Walk.evaluated(command)) {
-      live = reading(expression, live);
-    }
-    return live.union(atStops);
-  }
-
   private VarSet reading(Bexp condition, VarSet after) {
     VarSet live = after;
     for (Aexp side : Walk.sides(condition)) {
@@ -163,9 +210,9 @@ public final class Liveness {
     return live;
   }
 
-  /** Any operation can stop the run, as its result may be over the size limit. */
+  /** What is live before the expression is evaluated. */
   private VarSet reading(Aexp expression, VarSet after) {
-    boolean computes = expression instanceof Aexp.Chain || expression instanceof Aexp.Neg;
-    return (computes ? after.union(atStops) : after).withAll(Variables.of(expression));
+    return (Faults.mayStop(expression) ? after.union(atStops) : after)
+        .withAll(Variables.of(expression));
   }
 }

@@ -4,7 +4,7 @@ import imp.frontend.core.Com;
 import imp.frontend.core.Variables;
 import imp.frontend.core.Walk;
 import java.util.IdentityHashMap;
-import java.util.Optional;
+import java.util.List;
 
 /**
  * The variables that each loop of a program may write, found in one walk. Use it on a {@link
@@ -16,24 +16,106 @@ public final class LoopWrites {
 
   public LoopWrites(Com program) {
     none = VarSet.emptyOver(Variables.assigned(program));
-    collect(program, none);
+    program.accept(new Collector(none));
   }
 
   public VarSet of(Com loop) {
     return byLoop.getOrDefault(loop, none);
   }
 
-  private VarSet collect(Com command, VarSet others) {
-    if (command.isLoop()) {
-      VarSet own = collect(Walk.children(command).get(0), none);
-      byLoop.put(command, own);
-      return others.union(own);
+  /**
+   * Adds what a command may write to the set {@code written}. A set can hold only names that {@link
+   * Variables#assigned} finds.
+   */
+  private final class Collector implements Com.Visitor<VarSet> {
+    private final VarSet written;
+
+    Collector(VarSet written) {
+      this.written = written;
     }
-    Optional<String> target = Walk.target(command);
-    VarSet written = target.isPresent() ? others.with(target.get()) : others;
-    for (Com child : Walk.children(command)) {
-      written = collect(child, written);
+
+    @Override
+    public VarSet skip(Com.Skip c) {
+      return written;
     }
-    return written;
+
+    @Override
+    public VarSet assign(Com.Assign c) {
+      return written.with(c.name());
+    }
+
+    @Override
+    public VarSet seq(Com.Seq c) {
+      return all(c.commands());
+    }
+
+    @Override
+    public VarSet conditional(Com.If c) {
+      return all(Walk.children(c));
+    }
+
+    @Override
+    public VarSet whileLoop(Com.While c) {
+      return loop(c);
+    }
+
+    @Override
+    public VarSet repeatLoop(Com.Repeat c) {
+      return loop(c);
+    }
+
+    @Override
+    public VarSet breakLoop(Com.Break c) {
+      return written;
+    }
+
+    @Override
+    public VarSet continueLoop(Com.Continue c) {
+      return written;
+    }
+
+    @Override
+    public VarSet choice(Com.Choice c) {
+      return all(c.options());
+    }
+
+    @Override
+    public VarSet assertion(Com.Assert c) {
+      return written;
+    }
+
+    @Override
+    public VarSet read(Com.Read c) {
+      return written.with(c.name());
+    }
+
+    @Override
+    public VarSet print(Com.Print c) {
+      return written;
+    }
+
+    @Override
+    public VarSet printText(Com.PrintText c) {
+      return written;
+    }
+
+    @Override
+    public VarSet diverge(Com.Diverge c) {
+      return written;
+    }
+
+    private VarSet all(List<Com> commands) {
+      VarSet all = written;
+      for (Com command : commands) {
+        all = command.accept(new Collector(all));
+      }
+      return all;
+    }
+
+    private VarSet loop(Com.Loop loop) {
+      VarSet own = loop.body().accept(new Collector(none));
+      byLoop.put(loop, own);
+      return written.union(own);
+    }
   }
 }

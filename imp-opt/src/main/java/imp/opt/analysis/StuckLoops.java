@@ -1,5 +1,6 @@
 package imp.opt.analysis;
 
+import imp.frontend.core.Aexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.DeepStack;
 import imp.frontend.core.Variables;
@@ -20,7 +21,6 @@ public final class StuckLoops {
   private final LoopWrites writes;
   private final List<Span> found = new ArrayList<>();
   private int lastPosition;
-  private boolean breaks;
 
   private StuckLoops(Com program) {
     writes = new LoopWrites(program);
@@ -36,21 +36,107 @@ public final class StuckLoops {
         });
   }
 
-  private void visit(Com command) {
-    boolean outerBreaks = breaks;
-    breaks = !command.isLoop() && (breaks || command instanceof Com.Break);
+  /**
+   * Returns whether the command may end the enclosing loop other than by writing a variable of its
+   * test.
+   */
+  private boolean visit(Com command) {
     lastPosition = Math.max(lastPosition, command.at());
-    Walk.children(command).forEach(this::visit);
-    Walk.evaluated(command)
-        .forEach(
-            value ->
-                Walk.expressions(value, part -> lastPosition = Math.max(lastPosition, part.at())));
-    if (command.isLoop()) {
-      Set<String> tested = Variables.of(Walk.conditions(command).get(0));
-      if (!breaks && !tested.isEmpty() && tested.stream().noneMatch(writes.of(command)::contains)) {
-        found.add(new Span(command.at(), lastPosition));
+    boolean byChild = false;
+    for (Com child : Walk.children(command)) {
+      byChild |= visit(child);
+    }
+    for (Aexp value : Walk.evaluated(command)) {
+      Walk.expressions(value, part -> lastPosition = Math.max(lastPosition, part.at()));
+    }
+    return command.accept(new EndsLoop(byChild));
+  }
+
+  /** The cases of {@link #visit}, given its answer for the commands inside. */
+  private final class EndsLoop implements Com.Visitor<Boolean> {
+    private final boolean byChild;
+
+    EndsLoop(boolean byChild) {
+      this.byChild = byChild;
+    }
+
+    @Override
+    public Boolean skip(Com.Skip c) {
+      return false;
+    }
+
+    @Override
+    public Boolean assign(Com.Assign c) {
+      return false;
+    }
+
+    @Override
+    public Boolean seq(Com.Seq c) {
+      return byChild;
+    }
+
+    @Override
+    public Boolean conditional(Com.If c) {
+      return byChild;
+    }
+
+    @Override
+    public Boolean whileLoop(Com.While c) {
+      return loop(c);
+    }
+
+    @Override
+    public Boolean repeatLoop(Com.Repeat c) {
+      return loop(c);
+    }
+
+    @Override
+    public Boolean breakLoop(Com.Break c) {
+      return true;
+    }
+
+    @Override
+    public Boolean continueLoop(Com.Continue c) {
+      return false;
+    }
+
+    @Override
+    public Boolean choice(Com.Choice c) {
+      return byChild;
+    }
+
+    @Override
+    public Boolean assertion(Com.Assert c) {
+      return false;
+    }
+
+    @Override
+    public Boolean read(Com.Read c) {
+      return false;
+    }
+
+    @Override
+    public Boolean print(Com.Print c) {
+      return false;
+    }
+
+    @Override
+    public Boolean printText(Com.PrintText c) {
+      return false;
+    }
+
+    @Override
+    public Boolean diverge(Com.Diverge c) {
+      return false;
+    }
+
+    /** Notes the loop if it is stuck. A {@code break} in it does not end the loop around it. */
+    private boolean loop(Com.Loop loop) {
+      Set<String> tested = Variables.of(loop.condition());
+      if (!byChild && !tested.isEmpty() && tested.stream().noneMatch(writes.of(loop)::contains)) {
+        found.add(new Span(loop.at(), lastPosition));
       }
-      breaks = outerBreaks;
+      return false;
     }
   }
 }

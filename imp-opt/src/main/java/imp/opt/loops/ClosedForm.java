@@ -47,7 +47,7 @@ final class ClosedForm {
    * The code for a place just after the command {@code previous}. If it skips any turns, it ends
    * with {@code onSuccess}.
    */
-  Com code(Com loop, Com previous, List<Com> onSuccess) {
+  Com code(Com.Loop loop, Com previous, List<Com> onSuccess) {
     Aexp step = formulas.expression(summary.step());
     boolean isAtHand =
         step instanceof Aexp.Num || (step instanceof Aexp.Var && summary.atoms().isEmpty());

@@ -8,7 +8,6 @@ import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
 import imp.frontend.core.Rewrite;
 import imp.frontend.core.Variables;
-import imp.frontend.core.Walk;
 import imp.semantics.run.RunAdapter;
 import imp.semantics.variant.Rewritten;
 import java.util.ArrayDeque;
@@ -23,7 +22,7 @@ import java.util.Set;
  * The pass {@code loops}: gives each counting loop a {@link ClosedForm}. Use it on a {@link
  * DeepStack}.
  */
-public final class LoopCollapse extends Rewrite {
+public final class LoopCollapse extends Rewrite implements Com.Visitor<Com> {
   /**
    * A shortcut that was closed is tried again after so many turns, which keeps its cost small if it
    * stays closed.
@@ -73,27 +72,91 @@ public final class LoopCollapse extends Rewrite {
         tree, loops.meter.isPresent() ? loops.meter.get().disguise(disguise) : disguise);
   }
 
+  /** If there is a {@link FuelCounter}, every command that spends fuel must spend it from there. */
   @Override
   public Com command(Com command) {
-    if (command instanceof Com.Seq || command.isLoop()) {
-      List<Com> parts = new ArrayList<>();
-      Com previous = new Com.Skip(command.at());
-      for (Com part : command.parts()) {
-        parts.add(part.isLoop() ? loop(part, previous) : command(part));
-        previous = part;
-      }
-      return Com.seq(parts, command.at());
-    } else if (meter.isPresent()
-        && command instanceof Com.Continue
-        && enclosing.element() instanceof Com.While loop) {
-      return Com.seq(List.of(meter.get().turn(loop.at()), command), loop.at());
-    } else if (meter.isPresent() && command instanceof Com.Diverge) {
-      return meter.get().exhaust(command.at());
-    }
-    return Walk.children(command).isEmpty() ? command : super.command(command);
+    return command.accept(this);
   }
 
-  private Com loop(Com loop, Com previous) {
+  @Override
+  public Com skip(Com.Skip c) {
+    return c;
+  }
+
+  @Override
+  public Com assign(Com.Assign c) {
+    return c;
+  }
+
+  @Override
+  public Com seq(Com.Seq c) {
+    List<Com> parts = new ArrayList<>();
+    Com previous = new Com.Skip(c.at());
+    for (Com part : c.commands()) {
+      parts.add(part instanceof Com.Loop loop ? loop(loop, previous) : command(part));
+      previous = part;
+    }
+    return Com.seq(parts, c.at());
+  }
+
+  @Override
+  public Com conditional(Com.If c) {
+    return super.command(c);
+  }
+
+  @Override
+  public Com whileLoop(Com.While c) {
+    return loop(c, new Com.Skip(c.at()));
+  }
+
+  @Override
+  public Com repeatLoop(Com.Repeat c) {
+    return loop(c, new Com.Skip(c.at()));
+  }
+
+  @Override
+  public Com breakLoop(Com.Break c) {
+    return c;
+  }
+
+  @Override
+  public Com continueLoop(Com.Continue c) {
+    return meter.isPresent() && enclosing.element() instanceof Com.While loop
+        ? Com.seq(List.of(meter.get().turn(loop.at()), c), loop.at())
+        : c;
+  }
+
+  @Override
+  public Com choice(Com.Choice c) {
+    return super.command(c);
+  }
+
+  @Override
+  public Com assertion(Com.Assert c) {
+    return c;
+  }
+
+  @Override
+  public Com read(Com.Read c) {
+    return c;
+  }
+
+  @Override
+  public Com print(Com.Print c) {
+    return c;
+  }
+
+  @Override
+  public Com printText(Com.PrintText c) {
+    return c;
+  }
+
+  @Override
+  public Com diverge(Com.Diverge c) {
+    return meter.isPresent() ? meter.get().exhaust(c.at()) : c;
+  }
+
+  private Com loop(Com.Loop loop, Com previous) {
     int at = loop.at();
     List<Com> before = new ArrayList<>();
     List<Com> turn = new ArrayList<>();
@@ -109,16 +172,16 @@ public final class LoopCollapse extends Rewrite {
                   .ifPresent(before::add));
     }
     enclosing.push(loop);
-    turn.add(command(Walk.children(loop).get(0)));
+    turn.add(command(loop.body()));
     enclosing.pop();
-    if (loop instanceof Com.While c) {
+    if (loop instanceof Com.While) {
       meter.ifPresent(found -> turn.add(found.turn(at)));
-      before.add(new Com.While(c.condition(), Com.seq(turn, at), at));
+      before.add(new Com.While(loop.condition(), Com.seq(turn, at), at));
     } else {
       // A repeat pays after its test, which is at the start of each turn but the first.
       meter.ifPresent(found -> before.add(found.spend(Aexp.number(-1, at))));
       meter.ifPresent(found -> turn.add(0, found.turn(at)));
-      before.add(new Com.Repeat(Com.seq(turn, at), ((Com.Repeat) loop).condition(), at));
+      before.add(new Com.Repeat(Com.seq(turn, at), loop.condition(), at));
     }
     return Com.seq(before, at);
   }
@@ -127,7 +190,7 @@ public final class LoopCollapse extends Rewrite {
    * The shortcuts for the start of a turn. A success is followed up in the next turn, and a failure
    * after a pause.
    */
-  private List<Com> retried(Com loop, List<LoopSummary> cases) {
+  private List<Com> retried(Com.Loop loop, List<LoopSummary> cases) {
     int at = loop.at();
     Aexp.Var wait = new Aexp.Var(names.name("wait" + cases.get(0).depth()), at);
     List<Com> tries =
@@ -151,7 +214,8 @@ public final class LoopCollapse extends Rewrite {
         : List.of(Com.conditional(List.of(pausing), Com.seq(tries, at)));
   }
 
-  private Optional<Com> shortcut(Com loop, LoopSummary summary, Com previous, List<Com> onSuccess) {
+  private Optional<Com> shortcut(
+      Com.Loop loop, LoopSummary summary, Com previous, List<Com> onSuccess) {
     try {
       Com shortcut =
           new ClosedForm(summary, new PolynomialWriter(names, loop.at()), meter, sizes)

@@ -36,26 +36,32 @@ final class LoopSummaries {
 
   private void visit(Com command) {
     Walk.children(command).forEach(this::visit);
-    for (LoopTest test : command.isLoop() ? LoopTest.of(command) : List.<LoopTest>of()) {
+    if (command instanceof Com.Loop loop) {
+      summarise(loop);
+    }
+  }
+
+  private void summarise(Com.Loop loop) {
+    for (LoopTest test : LoopTest.of(loop)) {
       List<LoopSummary> found = new ArrayList<>();
-      add(command, test, false, found);
+      add(loop, test, false, found);
       if (test.counted().relation() == Relation.NE) {
-        add(command, test.reversed(), false, found);
+        add(loop, test.reversed(), false, found);
       }
       if (!found.isEmpty()) {
-        usual.put(command, found.get(0));
+        usual.put(loop, found.get(0));
       }
-      if (Walk.children(command).get(0).parts().stream().anyMatch(Com::isLoop)) {
-        add(command, found.isEmpty() ? test : found.get(0).test(), true, found);
+      if (loop.body().parts().stream().anyMatch(Com::isLoop)) {
+        add(loop, found.isEmpty() ? test : found.get(0).test(), true, found);
       }
       if (!found.isEmpty()) {
-        cases.put(command, found);
+        cases.put(loop, found);
         return;
       }
     }
   }
 
-  private void add(Com loop, LoopTest test, boolean innerLoopsIdle, List<LoopSummary> into) {
+  private void add(Com.Loop loop, LoopTest test, boolean innerLoopsIdle, List<LoopSummary> into) {
     try {
       into.add(
           Recurrences.summarise(

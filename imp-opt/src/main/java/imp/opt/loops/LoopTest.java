@@ -3,7 +3,6 @@ package imp.opt.loops;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.Relation;
-import imp.frontend.core.Walk;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,9 +20,9 @@ record LoopTest(Bexp.Compare counted, List<Bexp.Compare> others) {
    * The ways to read the loop's test, one for each of its comparisons. There are none unless all of
    * those must hold.
    */
-  static List<LoopTest> of(Com loop) {
+  static List<LoopTest> of(Com.Loop loop) {
     List<Bexp.Compare> all = new ArrayList<>();
-    boolean isConjunction = collect(Walk.conditions(loop).get(0), loop instanceof Com.While, all);
+    boolean isConjunction = loop.condition().accept(new Conjuncts(loop instanceof Com.While, all));
     List<LoopTest> readings = new ArrayList<>();
     for (int i = 0; isConjunction && all.size() <= MAX_COMPARISONS && i < all.size(); i++) {
       List<Bexp.Compare> others = new ArrayList<>(all);
@@ -37,18 +36,45 @@ record LoopTest(Bexp.Compare counted, List<Bexp.Compare> others) {
     return new LoopTest(mirrored(counted), others);
   }
 
-  private static boolean collect(Bexp condition, boolean value, List<Bexp.Compare> into) {
-    if (condition instanceof Bexp.Not not) {
-      return collect(not.operand(), !value, into);
-    } else if (condition instanceof Bexp.Compare test) {
-      Relation relation = value ? test.relation() : test.relation().negated();
-      Bexp.Compare plain = new Bexp.Compare(test.left(), relation, test.right(), test.at());
+  /**
+   * Collects the comparisons that must all hold for a condition to have the given value. The result
+   * is false if the condition cannot be put that way, or needs an {@code =}.
+   */
+  private record Conjuncts(boolean value, List<Bexp.Compare> into)
+      implements Bexp.Visitor<Boolean> {
+    @Override
+    public Boolean constant(Bexp.Bool b) {
+      return false;
+    }
+
+    @Override
+    public Boolean comparison(Bexp.Compare b) {
+      Relation relation = value ? b.relation() : b.relation().negated();
+      Bexp.Compare plain = new Bexp.Compare(b.left(), relation, b.right(), b.at());
       into.add(relation == Relation.GT || relation == Relation.GE ? mirrored(plain) : plain);
       return relation != Relation.EQ;
     }
-    return condition instanceof Bexp.Junction junction
-        && junction.connective().decider() != value
-        && junction.operands().stream().allMatch(operand -> collect(operand, value, into));
+
+    @Override
+    public Boolean negation(Bexp.Not b) {
+      return b.operand().accept(new Conjuncts(!value, into));
+    }
+
+    @Override
+    public Boolean junction(Bexp.Junction b) {
+      return b.connective().decider() != value
+          && b.operands().stream().allMatch(operand -> operand.accept(this));
+    }
+
+    @Override
+    public Boolean implication(Bexp.Implies b) {
+      return false;
+    }
+
+    @Override
+    public Boolean quantified(Bexp.Quantified b) {
+      return false;
+    }
   }
 
   private static Bexp.Compare mirrored(Bexp.Compare test) {

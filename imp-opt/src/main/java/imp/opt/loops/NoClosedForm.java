@@ -4,7 +4,7 @@ package imp.opt.loops;
 final class NoClosedForm extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private NoClosedForm() {
+  NoClosedForm() {
     super("the loop has no closed form", null, false, false);
   }
 

@@ -1,7 +1,6 @@
 package imp.opt.loops;
 
 import imp.frontend.core.Com;
-import imp.frontend.core.Walk;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,10 +29,10 @@ final class Recurrences {
    *
    * @throws NoClosedForm if it is not a counting loop
    */
-  static LoopSummary summarise(Com loop, LoopTest test, SymbolicIteration turn) {
+  static LoopSummary summarise(Com.Loop loop, LoopTest test, SymbolicIteration turn) {
     Polynomial distance = turn.distance(test.counted());
     test.others().forEach(turn::assume);
-    turn.execute(Walk.children(loop).get(0));
+    turn.execute(loop.body());
     test.others().forEach(turn::assume);
     return new Recurrences(turn).summary(test, distance);
   }

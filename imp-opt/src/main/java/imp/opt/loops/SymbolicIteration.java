@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /** One turn of a loop, executed on polynomials in the values that the variables had before it. */
-final class SymbolicIteration {
+final class SymbolicIteration
+    implements Com.Visitor<SymbolicIteration>,
+        Bexp.Visitor<SymbolicIteration>,
+        Aexp.Visitor<Polynomial> {
   private static final int MAX_ATOMS = 32;
 
   /**
@@ -68,18 +71,150 @@ final class SymbolicIteration {
   }
 
   void execute(Com body) {
-    for (Com command : body.parts()) {
-      if (command instanceof Com.Assign c) {
-        values.put(c.name(), value(c.value()));
-      } else if (command instanceof Com.If c) {
-        floor(c);
-      } else if (command instanceof Com.Assert c) {
-        assumeAll(c.condition());
-      } else if (!(command instanceof Com.Skip)) {
-        loop(command);
-      }
-    }
+    body.accept(this);
     NoClosedForm.unless(foundIdleLoop == innerLoopsIdle);
+  }
+
+  @Override
+  public SymbolicIteration skip(Com.Skip c) {
+    return this;
+  }
+
+  @Override
+  public SymbolicIteration assign(Com.Assign c) {
+    values.put(c.name(), value(c.value()));
+    return this;
+  }
+
+  @Override
+  public SymbolicIteration seq(Com.Seq c) {
+    for (Com command : c.commands()) {
+      command.accept(this);
+    }
+    return this;
+  }
+
+  @Override
+  public SymbolicIteration conditional(Com.If c) {
+    floor(c);
+    return this;
+  }
+
+  @Override
+  public SymbolicIteration whileLoop(Com.While c) {
+    loop(c);
+    return this;
+  }
+
+  @Override
+  public SymbolicIteration repeatLoop(Com.Repeat c) {
+    loop(c);
+    return this;
+  }
+
+  @Override
+  public SymbolicIteration breakLoop(Com.Break c) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration continueLoop(Com.Continue c) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration choice(Com.Choice c) {
+    throw new NoClosedForm();
+  }
+
+  /** The condition becomes guards, so it must be comparisons joined by {@code and}. */
+  @Override
+  public SymbolicIteration assertion(Com.Assert c) {
+    return c.condition().accept(this);
+  }
+
+  @Override
+  public SymbolicIteration read(Com.Read c) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration print(Com.Print c) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration printText(Com.PrintText c) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration diverge(Com.Diverge c) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration constant(Bexp.Bool b) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration comparison(Bexp.Compare b) {
+    assume(b);
+    return this;
+  }
+
+  @Override
+  public SymbolicIteration negation(Bexp.Not b) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration junction(Bexp.Junction b) {
+    NoClosedForm.unless(b.connective() == Bexp.Connective.AND);
+    for (Bexp operand : b.operands()) {
+      operand.accept(this);
+    }
+    return this;
+  }
+
+  @Override
+  public SymbolicIteration implication(Bexp.Implies b) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration quantified(Bexp.Quantified b) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public Polynomial number(Aexp.Num a) {
+    return Polynomial.of(a.value());
+  }
+
+  @Override
+  public Polynomial real(Aexp.Real a) {
+    throw a.unexpected();
+  }
+
+  @Override
+  public Polynomial variable(Aexp.Var a) {
+    return values.getOrDefault(a.name(), Polynomial.symbol(a.name()));
+  }
+
+  @Override
+  public Polynomial negation(Aexp.Neg a) {
+    return value(a.operand()).negated();
+  }
+
+  @Override
+  public Polynomial chain(Aexp.Chain a) {
+    Polynomial left = value(a.first());
+    for (Aexp.Link link : a.links()) {
+      left = operate(left, link.operator(), value(link.operand()));
+    }
+    return left;
   }
 
   /**
@@ -107,15 +242,6 @@ final class SymbolicIteration {
     }
   }
 
-  private void assumeAll(Bexp condition) {
-    if (condition instanceof Bexp.Junction all && all.connective() == Bexp.Connective.AND) {
-      all.operands().forEach(this::assumeAll);
-    } else {
-      NoClosedForm.unless(condition instanceof Bexp.Compare);
-      assume((Bexp.Compare) condition);
-    }
-  }
-
   /**
    * {@code if x < 0 then x := 0 end} is how natural numbers subtract. It does nothing until x has
    * run down.
@@ -136,30 +262,26 @@ final class SymbolicIteration {
   }
 
   private Polynomial value(Aexp expression) {
-    if (expression instanceof Aexp.Num a) {
-      return Polynomial.of(a.value());
-    } else if (expression instanceof Aexp.Var a) {
-      return values.getOrDefault(a.name(), Polynomial.symbol(a.name()));
-    } else if (expression instanceof Aexp.Neg a) {
-      return value(a.operand()).negated();
-    }
-    Aexp.Chain chain = (Aexp.Chain) expression;
-    Polynomial left = value(chain.first());
-    for (Aexp.Link link : chain.links()) {
-
-      Polynomial right = value(link.operand());
-      left =
-          switch (link.operator()) {
-            case ADD -> left.plus(right);
-            case SUB -> left.minus(right);
-            case MUL -> left.times(right);
-            default -> atom(Optional.of(link.operator()), left, right);
-          };
-    }
-    return left;
+    return expression.accept(this);
   }
 
-  private void loop(Com loop) {
+  /**
+   * Polynomials have three operations, and a division can be an atom. Any other operator has no
+   * closed form.
+   */
+  private Polynomial operate(Polynomial left, Operator operator, Polynomial right) {
+    if (operator == Operator.ADD) {
+      return left.plus(right);
+    } else if (operator == Operator.SUB) {
+      return left.minus(right);
+    } else if (operator == Operator.MUL) {
+      return left.times(right);
+    }
+    NoClosedForm.unless(operator.hasDivisor());
+    return atom(Optional.of(operator), left, right);
+  }
+
+  private void loop(Com.Loop loop) {
     NoClosedForm.unless(innerLoops.containsKey(loop));
     LoopSummary inner = Objects.requireNonNull(innerLoops.get(loop));
     depth = Math.max(depth, inner.depth() + 1);

@@ -5,7 +5,6 @@ import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
-import imp.frontend.core.Walk;
 import imp.opt.analysis.Faults;
 import imp.semantics.rules.Arithmetic;
 import java.math.BigInteger;
@@ -31,7 +30,7 @@ final class TripCountGuard {
    * @param previous the command just before the test
    * @throws NoClosedForm if the loop is sure to be short
    */
-  static List<Bexp> of(Com loop, LoopTest test, Optional<Aexp> step, Com previous) {
+  static List<Bexp> of(Com.Loop loop, LoopTest test, Optional<Aexp> step, Com previous) {
     int at = loop.at();
     Aexp left = known(test.counted().left(), previous);
     Aexp right = known(test.counted().right(), previous);
@@ -47,7 +46,7 @@ final class TripCountGuard {
     List<Bexp> tests = new ArrayList<>();
     if (!areLeaves && (!test.others().isEmpty() || Faults.mayFail(left) || Faults.mayFail(right))) {
       // If the sides are to fail, or not to be evaluated at all, then as the loop would have it.
-      tests.add(Walk.conditions(loop).get(0));
+      tests.add(loop.condition());
     }
     if (left instanceof Aexp.Num a && right instanceof Aexp.Num b) {
       NoClosedForm.unless(b.value().subtract(a.value()).compareTo(far) > 0);

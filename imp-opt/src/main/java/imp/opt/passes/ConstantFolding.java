@@ -11,7 +11,7 @@ import java.util.List;
 /**
  * The pass {@code fold}: propagates and folds constants, and removes the code that then cannot run.
  */
-public final class ConstantFolding {
+public final class ConstantFolding implements Com.Visitor<Com> {
   /**
    * A folded program.
    *
@@ -43,45 +43,29 @@ public final class ConstantFolding {
   }
 
   private Com fold(Com command) {
-    if (command instanceof Com.Assign c) {
-      Aexp value = simplifier.asimp(c.value(), known);
-      if (value instanceof Aexp.Num constant && simplifier.isSmall(constant.value())) {
-        known.put(c.name(), constant.value());
-      } else {
-        known.forget(c.name());
-      }
-      return new Com.Assign(c.name(), value, c.at());
-    } else if (command instanceof Com.Seq c) {
-      return sequence(c);
-    } else if (command instanceof Com.If c) {
-      return conditional(c);
-    } else if (command instanceof Com.While c) {
-      return whileLoop(c);
-    } else if (command instanceof Com.Repeat c) {
-      return repeatLoop(c);
-    } else if (command instanceof Com.Choice c) {
-      return choice(c);
-    } else if (command instanceof Com.Assert c) {
-      Bexp condition = simplifier.bsimp(c.condition(), known);
-      known = condition.is(false) ? KnownConstants.unreached() : known;
-      return condition.is(true) ? new Com.Skip(c.at()) : new Com.Assert(condition, c.at());
-    } else if (command instanceof Com.Print c) {
-      return new Com.Print(simplifier.asimp(c.value(), known), c.at());
-    } else if (command instanceof Com.Read c) {
-      known.forget(c.name());
-    } else if (command instanceof Com.Break
-        || command instanceof Com.Continue
-        || command instanceof Com.Diverge) {
-      breaks |= command instanceof Com.Break;
-      continues |= command instanceof Com.Continue;
-      known = KnownConstants.unreached();
-    }
-    return command;
+    return command.accept(this);
   }
 
-  private Com sequence(Com.Seq sequence) {
+  @Override
+  public Com skip(Com.Skip c) {
+    return c;
+  }
+
+  @Override
+  public Com assign(Com.Assign c) {
+    Aexp value = simplifier.asimp(c.value(), known);
+    if (value instanceof Aexp.Num constant && simplifier.isSmall(constant.value())) {
+      known.put(c.name(), constant.value());
+    } else {
+      known.forget(c.name());
+    }
+    return new Com.Assign(c.name(), value, c.at());
+  }
+
+  @Override
+  public Com seq(Com.Seq c) {
     List<Com> kept = new ArrayList<>();
-    for (Com command : sequence.commands()) {
+    for (Com command : c.commands()) {
       if (!known.isReached()) {
         unreachable.add(command);
         break;
@@ -91,10 +75,11 @@ public final class ConstantFolding {
         kept.add(folded);
       }
     }
-    return Com.seq(kept, sequence.at());
+    return Com.seq(kept, c.at());
   }
 
-  private Com conditional(Com.If c) {
+  @Override
+  public Com conditional(Com.If c) {
     KnownConstants entry = known;
     KnownConstants exit = KnownConstants.unreached();
     List<Com.Arm> arms = new ArrayList<>();
@@ -121,7 +106,8 @@ public final class ConstantFolding {
   }
 
   /** Every option stays, so that the same bits are taken. */
-  private Com choice(Com.Choice c) {
+  @Override
+  public Com choice(Com.Choice c) {
     KnownConstants entry = known;
     KnownConstants exit = KnownConstants.unreached();
     List<Com> options = new ArrayList<>();
@@ -134,7 +120,8 @@ public final class ConstantFolding {
     return Com.choice(options);
   }
 
-  private Com whileLoop(Com.While c) {
+  @Override
+  public Com whileLoop(Com.While c) {
     if (simplifier.bsimp(c.condition(), known).is(false)) {
       unreachable.add(c.body());
       return new Com.Skip(c.at());
@@ -142,30 +129,78 @@ public final class ConstantFolding {
     known.forgetAll(writes.of(c));
     KnownConstants head = known.copy();
     Bexp condition = simplifier.bsimp(c.condition(), head);
-    Turn turn = turn(c.body());
-    known = condition.is(true) && !turn.breaks() ? KnownConstants.unreached() : head;
-    return new Com.While(condition, turn.body(), c.at());
+    FoldedBody folded = foldBody(c.body());
+    known = condition.is(true) && !folded.breaks() ? KnownConstants.unreached() : head;
+    return new Com.While(condition, folded.body(), c.at());
   }
 
-  private Com repeatLoop(Com.Repeat c) {
+  @Override
+  public Com repeatLoop(Com.Repeat c) {
     known.forgetAll(writes.of(c));
     KnownConstants head = known.copy();
-    Turn turn = turn(c.body());
-    KnownConstants atTest = turn.continues() ? head : known;
+    FoldedBody folded = foldBody(c.body());
+    KnownConstants atTest = folded.continues() ? head : known;
     Bexp condition = simplifier.bsimp(c.condition(), atTest);
-    known = turn.breaks() ? head : condition.is(false) ? KnownConstants.unreached() : atTest;
-    return new Com.Repeat(turn.body(), condition, c.at());
+    known = folded.breaks() ? head : condition.is(false) ? KnownConstants.unreached() : atTest;
+    return new Com.Repeat(folded.body(), condition, c.at());
   }
 
-  private record Turn(Com body, boolean breaks, boolean continues) {}
+  @Override
+  public Com breakLoop(Com.Break c) {
+    breaks = true;
+    known = KnownConstants.unreached();
+    return c;
+  }
 
-  private Turn turn(Com body) {
-    Turn outer = new Turn(body, breaks, continues);
+  @Override
+  public Com continueLoop(Com.Continue c) {
+    continues = true;
+    known = KnownConstants.unreached();
+    return c;
+  }
+
+  @Override
+  public Com assertion(Com.Assert c) {
+    Bexp condition = simplifier.bsimp(c.condition(), known);
+    known = condition.is(false) ? KnownConstants.unreached() : known;
+    return condition.is(true) ? new Com.Skip(c.at()) : new Com.Assert(condition, c.at());
+  }
+
+  @Override
+  public Com read(Com.Read c) {
+    known.forget(c.name());
+    return c;
+  }
+
+  @Override
+  public Com print(Com.Print c) {
+    return new Com.Print(simplifier.asimp(c.value(), known), c.at());
+  }
+
+  @Override
+  public Com printText(Com.PrintText c) {
+    return c;
+  }
+
+  @Override
+  public Com diverge(Com.Diverge c) {
+    known = KnownConstants.unreached();
+    return c;
+  }
+
+  /**
+   * A loop's folded body, and whether a run can come to a {@code break} or a {@code continue} of
+   * that loop.
+   */
+  private record FoldedBody(Com body, boolean breaks, boolean continues) {}
+
+  private FoldedBody foldBody(Com body) {
+    FoldedBody outer = new FoldedBody(body, breaks, continues);
     breaks = false;
     continues = false;
-    Turn turn = new Turn(fold(body), breaks, continues);
+    FoldedBody folded = new FoldedBody(fold(body), breaks, continues);
     breaks = outer.breaks();
     continues = outer.continues();
-    return turn;
+    return folded;
   }
 }

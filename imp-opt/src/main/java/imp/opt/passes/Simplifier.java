@@ -37,19 +37,10 @@ final class Simplifier {
   }
 
   Aexp asimp(Aexp expression, KnownConstants known) {
-    if (expression instanceof Aexp.Var a) {
-      Optional<BigInteger> value = known.get(a.name());
-      return value.isPresent() ? new Aexp.Num(value.get(), a.at()) : a;
-    } else if (expression instanceof Aexp.Neg a) {
-      Aexp operand = asimp(a.operand(), known);
-      return operand instanceof Aexp.Num n && isSmall(n.value())
-          ? new Aexp.Num(n.value().negate(), a.at())
-          : new Aexp.Neg(operand, a.at());
-    }
-    return expression instanceof Aexp.Chain chain ? chain(chain, known) : expression;
+    return expression.accept(new Cases(known));
   }
 
-  private Aexp chain(Aexp.Chain chain, KnownConstants known) {
+  private Aexp simplifyChain(Aexp.Chain chain, KnownConstants known) {
     int before = hazards;
     Aexp first = asimp(chain.first(), known);
     List<Aexp.Link> links = new ArrayList<>();
@@ -106,22 +97,85 @@ final class Simplifier {
   }
 
   Bexp bsimp(Bexp condition, KnownConstants known) {
-    if (condition instanceof Bexp.Compare b) {
+    return condition.accept(new Cases(known));
+  }
+
+  /** Each case that keeps something that might go wrong must count it in {@link #hazards}. */
+  private final class Cases implements Aexp.Visitor<Aexp>, Bexp.Visitor<Bexp> {
+    private final KnownConstants known;
+
+    Cases(KnownConstants known) {
+      this.known = known;
+    }
+
+    @Override
+    public Aexp number(Aexp.Num a) {
+      return a;
+    }
+
+    @Override
+    public Aexp real(Aexp.Real a) {
+      return a;
+    }
+
+    @Override
+    public Aexp variable(Aexp.Var a) {
+      Optional<BigInteger> value = known.get(a.name());
+      return value.isPresent() ? new Aexp.Num(value.get(), a.at()) : a;
+    }
+
+    @Override
+    public Aexp negation(Aexp.Neg a) {
+      Aexp operand = asimp(a.operand(), known);
+      return operand instanceof Aexp.Num n && isSmall(n.value())
+          ? new Aexp.Num(n.value().negate(), a.at())
+          : new Aexp.Neg(operand, a.at());
+    }
+
+    @Override
+    public Aexp chain(Aexp.Chain a) {
+      return simplifyChain(a, known);
+    }
+
+    @Override
+    public Bexp constant(Bexp.Bool b) {
+      return b;
+    }
+
+    @Override
+    public Bexp comparison(Bexp.Compare b) {
       Aexp left = asimp(b.left(), known);
       Aexp right = asimp(b.right(), known);
       return left instanceof Aexp.Num l && right instanceof Aexp.Num r
           ? new Bexp.Bool(b.relation().holds(l.value().compareTo(r.value())), b.at())
           : new Bexp.Compare(left, b.relation(), right, b.at());
-    } else if (condition instanceof Bexp.Not b) {
+    }
+
+    @Override
+    public Bexp negation(Bexp.Not b) {
       Bexp operand = bsimp(b.operand(), known);
       return operand instanceof Bexp.Bool constant
           ? new Bexp.Bool(!constant.value(), b.at())
           : Bexp.not(operand);
     }
-    return condition instanceof Bexp.Junction b ? junction(b, known) : condition;
+
+    @Override
+    public Bexp junction(Bexp.Junction b) {
+      return simplifyJunction(b, known);
+    }
+
+    @Override
+    public Bexp implication(Bexp.Implies b) {
+      throw b.unexpected();
+    }
+
+    @Override
+    public Bexp quantified(Bexp.Quantified b) {
+      throw b.unexpected();
+    }
   }
 
-  private Bexp junction(Bexp.Junction junction, KnownConstants known) {
+  private Bexp simplifyJunction(Bexp.Junction junction, KnownConstants known) {
     boolean decider = junction.connective().decider();
     int before = hazards;
     List<Bexp> kept = new ArrayList<>();

@@ -1,6 +1,5 @@
 package imp.opt.regalloc;
 
-import imp.frontend.core.Aexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.Variables;
 import imp.frontend.core.Walk;
@@ -32,18 +31,16 @@ public record Interference(
     List<Move> moves = new ArrayList<>();
     Walk.commands(
         program,
-        command ->
-            Walk.target(command)
-                .ifPresent(
-                    target -> {
-                      VarSet others = liveness.after(command).without(target);
-                      if (command instanceof Com.Assign assign
-                          && assign.value() instanceof Aexp.Var source) {
-                        moves.add(new Move(target, source.name()));
-                        others = others.without(source.name());
-                      }
-                      destroys.merge(target, others, VarSet::union);
-                    }));
+        command -> {
+          for (Definition write : Definition.of(command)) {
+            VarSet others = liveness.after(command).without(write.target());
+            if (write.source().isPresent()) {
+              moves.add(new Move(write.target(), write.source().get()));
+              others = others.without(write.source().get());
+            }
+            destroys.merge(write.target(), others, VarSet::union);
+          }
+        });
     return new Interference(Variables.of(program), destroys, liveness.before(program), moves);
   }
 

@@ -1,6 +1,5 @@
 package imp.opt.regalloc;
 
-import imp.frontend.core.Aexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.DeepStack;
 import imp.frontend.core.Variables;
@@ -51,18 +50,13 @@ public final class Validator {
           }
           Walk.commands(
               program,
-              command ->
-                  Walk.target(command)
-                      .ifPresent(
-                          target -> {
-                            VarSet lost =
-                                sharing.apply(target).intersection(liveness.after(command));
-                            if (command instanceof Com.Assign assign
-                                && assign.value() instanceof Aexp.Var source) {
-                              lost = lost.without(source.name());
-                            }
-                            object(command, target + " is written here", lost, objections);
-                          }));
+              command -> {
+                for (Definition write : Definition.of(command)) {
+                  VarSet lost = sharing.apply(write.target()).intersection(liveness.after(command));
+                  lost = write.source().map(lost::without).orElse(lost);
+                  object(command, write.target() + " is written here", lost, objections);
+                }
+              });
           return objections.stream().findFirst();
         });
   }

@@ -18,19 +18,52 @@ final class DeterministicRun {
   record Snapshot(Object place, State state, int inputTaken) {}
 
   /** How a stretch ended. */
-  sealed interface End {}
+  sealed interface End {
+    <R> R accept(Visitor<R> visitor);
+  }
+
+  /** A function on the ways to end, by cases. */
+  interface Visitor<R> {
+    R needsBit();
+
+    R atChoice(AtChoice end);
+
+    R finished(Outcome outcome);
+
+    R repeats();
+  }
 
   /** Its first step needs more bits than were given. */
-  record NeedsBit() implements End {}
+  record NeedsBit() implements End {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.needsBit();
+    }
+  }
 
   /** It came to a choice. */
-  record AtChoice(Snapshot snapshot, Continuation control) implements End {}
+  record AtChoice(Snapshot snapshot, Continuation control) implements End {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.atChoice(this);
+    }
+  }
 
   /** It terminated, went wrong or hit a limit. */
-  record Finished(Outcome outcome) implements End {}
+  record Finished(Outcome outcome) implements End {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.finished(outcome);
+    }
+  }
 
   /** It came back to a configuration without choosing, and so never ends. */
-  record Repeats() implements End {}
+  record Repeats() implements End {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.repeats();
+    }
+  }
 
   /** The text of the input, from some place on. */
   static final class Input extends Reader {

@@ -87,7 +87,7 @@ public final class Explorer {
   private Exploration search() {
     State initial =
         start.disguise().admitted(Request.of(question.initial(), question.limits())).initial();
-    record(follow(start.control(), initial, 0, ""), Exploration.Trail.START);
+    follow(start.control(), initial, 0, "").accept(new Recorder(Exploration.Trail.START));
     while (!unvisited.isEmpty() && !isDueToStop()) {
       visit(unvisited.remove());
     }
@@ -103,7 +103,7 @@ public final class Explorer {
       if (end instanceof DeterministicRun.NeedsBit) {
         Collections.addAll(tries, bits + "0", bits + "1");
       }
-      record(end, node.trail.then(bits)).ifPresent(next -> node.next.put(bits, next));
+      end.accept(new Recorder(node.trail.then(bits))).ifPresent(next -> node.next.put(bits, next));
     }
   }
 
@@ -124,20 +124,45 @@ public final class Explorer {
     return end;
   }
 
-  /** Takes note of where a stretch ended, and returns the node if it is at one. */
-  private Optional<Node> record(DeterministicRun.End end, Exploration.Trail trail) {
-    if (end instanceof DeterministicRun.AtChoice at) {
-      return Optional.ofNullable(nodes.get(at.snapshot())).or(() -> add(new Node(at, trail)));
-    } else if (end instanceof DeterministicRun.Finished finished
-        && finished.outcome() instanceof Outcome.HitLimit limit) {
-      cuts.add(limit.reason());
-    } else if (end instanceof DeterministicRun.Finished finished) {
-      Outcome outcome = start.disguise().shown(finished.outcome(), question.initial());
-      endings.putIfAbsent(outcome.withState(outcome.state().only(question.shown())), trail);
-    } else if (end instanceof DeterministicRun.Repeats && endless.isEmpty()) {
-      endless = Optional.of(new Exploration.Lasso(trail.bits(), ""));
+  /**
+   * Takes note of how the run with these choices ended. If it came to a choice, the result is that
+   * node.
+   */
+  private final class Recorder implements DeterministicRun.Visitor<Optional<Node>> {
+    private final Exploration.Trail trail;
+
+    Recorder(Exploration.Trail trail) {
+      this.trail = trail;
     }
-    return Optional.empty();
+
+    @Override
+    public Optional<Node> needsBit() {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Node> atChoice(DeterministicRun.AtChoice at) {
+      return Optional.ofNullable(nodes.get(at.snapshot())).or(() -> add(new Node(at, trail)));
+    }
+
+    @Override
+    public Optional<Node> finished(Outcome outcome) {
+      if (outcome instanceof Outcome.HitLimit limit) {
+        cuts.add(limit.reason());
+      } else {
+        Outcome shown = start.disguise().shown(outcome, question.initial());
+        endings.putIfAbsent(shown.withState(shown.state().only(question.shown())), trail);
+      }
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Node> repeats() {
+      if (endless.isEmpty()) {
+        endless = Optional.of(new Exploration.Lasso(trail.bits(), ""));
+      }
+      return Optional.empty();
+    }
   }
 
   private Optional<Node> add(Node node) {

@@ -1,6 +1,7 @@
 package imp.semantics.rules;
 
 import imp.frontend.core.Operator;
+import imp.semantics.run.Rational;
 import imp.semantics.run.Reason;
 import imp.semantics.run.RunEnvironment;
 import imp.semantics.run.Stop;
@@ -53,6 +54,34 @@ public final class Arithmetic {
     return result;
   }
 
+  /**
+   * The same for reals. The size limit holds for the numerator and the denominator, before they are
+   * reduced.
+   */
+  Rational applyToReals(Rational a, Operator operator, Rational b, int at) {
+    return switch (operator) {
+      case ADD, SUB ->
+          new Rational(
+              apply(
+                  times(a.numerator(), b.denominator(), at),
+                  operator,
+                  times(b.numerator(), a.denominator(), at),
+                  at),
+              times(a.denominator(), b.denominator(), at));
+      case MUL ->
+          new Rational(
+              times(a.numerator(), b.numerator(), at), times(a.denominator(), b.denominator(), at));
+      case QUOT -> {
+        if (b.numerator().signum() == 0) {
+          throw new Stop(Reason.Fault.ZERO_DIVISOR, at);
+        }
+        yield new Rational(
+            times(a.numerator(), b.denominator(), at), times(a.denominator(), b.numerator(), at));
+      }
+      case REM, DIV, MOD -> throw new Stop(Reason.Fault.STUCK, at);
+    };
+  }
+
   public BigInteger negate(BigInteger a, int at) {
     return apply(BigInteger.ZERO, Operator.SUB, a, at);
   }
@@ -60,6 +89,10 @@ public final class Arithmetic {
   public int compare(BigInteger a, BigInteger b, int at) {
     pollIfSlow(a, b, at);
     return a.compareTo(b);
+  }
+
+  private BigInteger times(BigInteger a, BigInteger b, int at) {
+    return apply(a, Operator.MUL, b, at);
   }
 
   private void pollIfSlow(BigInteger a, BigInteger b, int at) {

@@ -10,15 +10,48 @@ import java.util.List;
 sealed interface EvaluationContext {
   /** Nothing remains. */
   enum Empty implements EvaluationContext {
-    EMPTY
+    EMPTY;
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.empty();
+    }
   }
 
   /** {@code []; rest}, where {@code rest} is not empty. */
-  record Then(List<Com> rest, EvaluationContext outer) implements EvaluationContext {}
+  record Then(List<Com> rest, EvaluationContext outer) implements EvaluationContext {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.then(this);
+    }
+  }
 
   /** The focus is the body of the loop, and the loop's next turn follows. */
-  record Turn(Com loop, EvaluationContext outer) implements EvaluationContext {}
+  record LoopBody(Com.Loop loop, EvaluationContext outer) implements EvaluationContext {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.loopBody(this);
+    }
+  }
 
   /** The focus is a {@code while} that stands for {@code if b then (c; while b do c) else skip}. */
-  record Unfolded(EvaluationContext outer) implements EvaluationContext {}
+  record Unfolded(EvaluationContext outer) implements EvaluationContext {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.unfolded(this);
+    }
+  }
+
+  /** A function on contexts, by cases. */
+  interface Visitor<R> {
+    R empty();
+
+    R then(Then context);
+
+    R loopBody(LoopBody context);
+
+    R unfolded(Unfolded context);
+  }
+
+  <R> R accept(Visitor<R> visitor);
 }

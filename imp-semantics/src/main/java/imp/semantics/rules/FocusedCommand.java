@@ -25,18 +25,42 @@ record FocusedCommand(Com focus, EvaluationContext context, String rule) {
     } else {
       focus.parts().stream().limit(most).forEach(commands::add);
     }
+    Pending pending = new Pending(commands, most);
     while (commands.size() < most && !(rest instanceof EvaluationContext.Empty)) {
-      if (rest instanceof EvaluationContext.Then then) {
-        then.rest().stream().limit(most - commands.size()).forEach(commands::add);
-        rest = then.outer();
-      } else if (rest instanceof EvaluationContext.Turn turn) {
-        commands.add(
-            turn.loop() instanceof Com.Repeat loop
-                ? Com.when(Bexp.not(loop.condition()), loop)
-                : turn.loop());
-        rest = turn.outer();
-      }
+      rest = rest.accept(pending);
     }
     return commands;
+  }
+
+  /**
+   * Adds the commands that the innermost layer of a context stands for, and returns the other
+   * layers.
+   */
+  private record Pending(List<Com> commands, int most)
+      implements EvaluationContext.Visitor<EvaluationContext> {
+    @Override
+    public EvaluationContext empty() {
+      return EvaluationContext.Empty.EMPTY;
+    }
+
+    @Override
+    public EvaluationContext then(EvaluationContext.Then context) {
+      context.rest().stream().limit(most - commands.size()).forEach(commands::add);
+      return context.outer();
+    }
+
+    @Override
+    public EvaluationContext loopBody(EvaluationContext.LoopBody context) {
+      commands.add(
+          context.loop() instanceof Com.Repeat loop
+              ? Com.when(Bexp.not(loop.condition()), loop)
+              : context.loop());
+      return context.outer();
+    }
+
+    @Override
+    public EvaluationContext unfolded(EvaluationContext.Unfolded context) {
+      throw new IllegalStateException("only a while in focus is unfolded");
+    }
   }
 }

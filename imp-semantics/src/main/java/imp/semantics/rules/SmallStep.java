@@ -89,19 +89,10 @@ public final class SmallStep implements Engine {
       return residue.focus().accept(new Rules(residue.context(), store));
     }
 
-    /** {@code skip; c -> c}. At the end of a loop's body, {@code c} is the loop again. */
+    /** What follows a {@code skip} depends on its context. */
     @Override
     public FocusedCommand skip(Com.Skip c) {
-      if (context instanceof EvaluationContext.Then then) {
-        return first(then.rest(), then.outer(), "Semi1");
-      }
-      EvaluationContext.Turn turn = (EvaluationContext.Turn) context;
-      if (turn.loop() instanceof Com.Repeat repeat && s.bval(repeat.condition())) {
-        return new FocusedCommand(c, turn.outer(), "UntilTrue");
-      }
-      s.spendFuel(turn.loop().at());
-      return new FocusedCommand(
-          turn.loop(), turn.outer(), turn.loop() instanceof Com.Repeat ? "UntilFalse" : "Semi1");
+      return context.accept(new SkipRules(c, s));
     }
 
     @Override
@@ -134,23 +125,24 @@ public final class SmallStep implements Engine {
         return new FocusedCommand(c, new EvaluationContext.Unfolded(context), "While");
       }
       return s.bval(c.condition())
-          ? new FocusedCommand(c.body(), new EvaluationContext.Turn(c, unfolded.outer()), "IfTrue")
+          ? new FocusedCommand(
+              c.body(), new EvaluationContext.LoopBody(c, unfolded.outer()), "IfTrue")
           : new FocusedCommand(new Com.Skip(c.at()), unfolded.outer(), "IfFalse");
     }
 
     @Override
     public FocusedCommand repeatLoop(Com.Repeat c) {
-      return new FocusedCommand(c.body(), new EvaluationContext.Turn(c, context), "Repeat");
+      return new FocusedCommand(c.body(), new EvaluationContext.LoopBody(c, context), "Repeat");
     }
 
     @Override
     public FocusedCommand breakLoop(Com.Break c) {
-      return new FocusedCommand(new Com.Skip(c.at()), innermostTurn().outer(), "Break");
+      return new FocusedCommand(new Com.Skip(c.at()), innermostLoop().outer(), "Break");
     }
 
     @Override
     public FocusedCommand continueLoop(Com.Continue c) {
-      return new FocusedCommand(new Com.Skip(c.at()), innermostTurn(), "Continue");
+      return new FocusedCommand(new Com.Skip(c.at()), innermostLoop(), "Continue");
     }
 
     @Override
@@ -193,12 +185,12 @@ public final class SmallStep implements Engine {
       return new FocusedCommand(new Com.Skip(c.at()), context, rule);
     }
 
-    private EvaluationContext.Turn innermostTurn() {
+    private EvaluationContext.LoopBody innermostLoop() {
       EvaluationContext rest = context;
       while (rest instanceof EvaluationContext.Then then) {
         rest = then.outer();
       }
-      return (EvaluationContext.Turn) rest;
+      return (EvaluationContext.LoopBody) rest;
     }
 
     private static FocusedCommand first(List<Com> commands, EvaluationContext outer, String rule) {
@@ -210,6 +202,39 @@ public final class SmallStep implements Engine {
 
     private static <T> List<T> tail(List<T> list) {
       return list.subList(1, list.size());
+    }
+  }
+
+  private record SkipRules(Com.Skip skip, Store s)
+      implements EvaluationContext.Visitor<FocusedCommand> {
+    @Override
+    public FocusedCommand empty() {
+      throw new IllegalStateException("a final configuration takes no step");
+    }
+
+    /** Semi1: {@code skip; c -> c}. */
+    @Override
+    public FocusedCommand then(EvaluationContext.Then context) {
+      return Rules.first(context.rest(), context.outer(), "Semi1");
+    }
+
+    /**
+     * At the end of its body the loop runs again, unless it is a {@code repeat} whose test holds.
+     */
+    @Override
+    public FocusedCommand loopBody(EvaluationContext.LoopBody context) {
+      Com.Loop loop = context.loop();
+      if (loop instanceof Com.Repeat && s.bval(loop.condition())) {
+        return new FocusedCommand(skip, context.outer(), "UntilTrue");
+      }
+      s.spendFuel(loop.at());
+      return new FocusedCommand(
+          loop, context.outer(), loop instanceof Com.Repeat ? "UntilFalse" : "Semi1");
+    }
+
+    @Override
+    public FocusedCommand unfolded(EvaluationContext.Unfolded context) {
+      throw new IllegalStateException("only a while in focus is unfolded");
     }
   }
 }

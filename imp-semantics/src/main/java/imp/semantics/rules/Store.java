@@ -23,6 +23,7 @@ public sealed class Store permits TypedStore {
   private final Map<String, BigInteger> values;
   private final RunEnvironment host;
   private final Arithmetic arithmetic;
+  private final Evaluation evaluation = new Evaluation();
   private long fuel;
 
   public Store(Request request) {
@@ -85,37 +86,11 @@ public sealed class Store permits TypedStore {
   }
 
   BigInteger aval(Aexp expression) {
-    if (expression instanceof Aexp.Num a) {
-      return a.value();
-    } else if (expression instanceof Aexp.Var a) {
-      return get(a.name());
-    } else if (expression instanceof Aexp.Neg a) {
-      return arithmetic.negate(aval(a.operand()), a.at());
-    }
-    Aexp.Chain chain = (Aexp.Chain) expression;
-    BigInteger value = aval(chain.first());
-    for (Aexp.Link link : chain.links()) {
-      value = arithmetic.apply(value, link.operator(), aval(link.operand()), link.at());
-    }
-    return value;
+    return expression.accept(evaluation);
   }
 
   boolean bval(Bexp condition) {
-    if (condition instanceof Bexp.Bool b) {
-      return b.value();
-    } else if (condition instanceof Bexp.Compare b) {
-      return b.relation().holds(compare(b));
-    } else if (condition instanceof Bexp.Not b) {
-      return !bval(b.operand());
-    }
-    Bexp.Junction junction = (Bexp.Junction) condition;
-    boolean decider = junction.connective().decider();
-    for (Bexp operand : junction.operands()) {
-      if (bval(operand) == decider) {
-        return decider;
-      }
-    }
-    return !decider;
+    return condition.accept(evaluation);
   }
 
   int compare(Bexp.Compare b) {
@@ -153,5 +128,73 @@ public sealed class Store permits TypedStore {
       index++;
     }
     return index;
+  }
+
+  /** The equations of Klein's {@code aval} and {@code bval}. */
+  private final class Evaluation implements Aexp.Visitor<BigInteger>, Bexp.Visitor<Boolean> {
+    @Override
+    public BigInteger number(Aexp.Num a) {
+      return a.value();
+    }
+
+    @Override
+    public BigInteger real(Aexp.Real a) {
+      throw a.unexpected();
+    }
+
+    @Override
+    public BigInteger variable(Aexp.Var a) {
+      return get(a.name());
+    }
+
+    @Override
+    public BigInteger negation(Aexp.Neg a) {
+      return arithmetic.negate(aval(a.operand()), a.at());
+    }
+
+    @Override
+    public BigInteger chain(Aexp.Chain a) {
+      BigInteger value = aval(a.first());
+      for (Aexp.Link link : a.links()) {
+        value = arithmetic.apply(value, link.operator(), aval(link.operand()), link.at());
+      }
+      return value;
+    }
+
+    @Override
+    public Boolean constant(Bexp.Bool b) {
+      return b.value();
+    }
+
+    @Override
+    public Boolean comparison(Bexp.Compare b) {
+      return b.relation().holds(compare(b));
+    }
+
+    @Override
+    public Boolean negation(Bexp.Not b) {
+      return !bval(b.operand());
+    }
+
+    @Override
+    public Boolean junction(Bexp.Junction b) {
+      boolean decider = b.connective().decider();
+      for (Bexp operand : b.operands()) {
+        if (bval(operand) == decider) {
+          return decider;
+        }
+      }
+      return !decider;
+    }
+
+    @Override
+    public Boolean implication(Bexp.Implies b) {
+      throw b.unexpected();
+    }
+
+    @Override
+    public Boolean quantified(Bexp.Quantified b) {
+      throw b.unexpected();
+    }
   }
 }

@@ -14,7 +14,6 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 
 /**
  * The store of Klein's typed language, section 3.1, where a value is an integer or a real. No rule
@@ -29,6 +28,7 @@ final class TypedStore extends Store {
   }
 
   private final Map<String, Rational> reals = new HashMap<>();
+  private final TypedEvaluation typedEvaluation = new TypedEvaluation();
 
   TypedStore(Request request, Set<String> declaredReal) {
     super(request);
@@ -79,23 +79,41 @@ final class TypedStore extends Store {
   }
 
   private Value taval(Aexp expression) {
-    if (expression instanceof Aexp.Num a) {
+    return expression.accept(typedEvaluation);
+  }
+
+  /** The rules of Klein's {@code taval}. */
+  private final class TypedEvaluation implements Aexp.Visitor<Value> {
+    @Override
+    public Value number(Aexp.Num a) {
       return Value.of(a.value());
-    } else if (expression instanceof Aexp.Real a) {
+    }
+
+    @Override
+    public Value real(Aexp.Real a) {
       return new Value(Type.REAL, Rational.of(a.value()));
-    } else if (expression instanceof Aexp.Var a) {
+    }
+
+    @Override
+    public Value variable(Aexp.Var a) {
       Rational real = reals.get(a.name());
       return real == null ? Value.of(get(a.name())) : new Value(Type.REAL, real);
-    } else if (expression instanceof Aexp.Neg a) {
+    }
+
+    @Override
+    public Value negation(Aexp.Neg a) {
       Value operand = taval(a.operand());
       return apply(new Value(operand.type(), Rational.ZERO), Operator.SUB, operand, a.at());
     }
-    Aexp.Chain chain = (Aexp.Chain) expression;
-    Value value = taval(chain.first());
-    for (Aexp.Link link : chain.links()) {
-      value = apply(value, link.operator(), taval(link.operand()), link.at());
+
+    @Override
+    public Value chain(Aexp.Chain a) {
+      Value value = taval(a.first());
+      for (Aexp.Link link : a.links()) {
+        value = apply(value, link.operator(), taval(link.operand()), link.at());
+      }
+      return value;
     }
-    return value;
   }
 
   private Value apply(Value left, Operator operator, Value right, int at) {
@@ -104,29 +122,7 @@ final class TypedStore extends Store {
     Rational b = right.number();
     return left.type() == Type.INT
         ? Value.of(arithmetic().apply(a.numerator(), operator, b.numerator(), at))
-        : new Value(Type.REAL, real(a, operator, b, at));
-  }
-
-  /** The size limit holds for the numerator and the denominator, before they are reduced. */
-  private Rational real(Rational a, Operator operator, Rational b, int at) {
-    BinaryOperator<BigInteger> times = (x, y) -> arithmetic().apply(x, Operator.MUL, y, at);
-    if (operator.isAdditive()) {
-      return new Rational(
-          arithmetic()
-              .apply(
-                  times.apply(a.numerator(), b.denominator()),
-                  operator,
-                  times.apply(b.numerator(), a.denominator()),
-                  at),
-          times.apply(a.denominator(), b.denominator()));
-    } else if (operator == Operator.MUL) {
-      return new Rational(
-          times.apply(a.numerator(), b.numerator()), times.apply(a.denominator(), b.denominator()));
-    } else if (b.numerator().signum() == 0) {
-      throw new Stop(Reason.Fault.ZERO_DIVISOR, at);
-    }
-    return new Rational(
-        times.apply(a.numerator(), b.denominator()), times.apply(a.denominator(), b.numerator()));
+        : new Value(Type.REAL, arithmetic().applyToReals(a, operator, b, at));
   }
 
   private static void stuckUnless(boolean ruleApplies, int at) {

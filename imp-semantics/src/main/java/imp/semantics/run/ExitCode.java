@@ -23,8 +23,10 @@ public final class ExitCode {
   private ExitCode() {}
 
   public static int of(Outcome outcome) {
-    return outcome instanceof Outcome.Terminated
-        ? OK
-        : outcome instanceof Outcome.WentWrong ? WRONG : LIMIT;
+    return switch (outcome.kind()) {
+      case TERMINATED -> OK;
+      case WENT_WRONG -> WRONG;
+      case HIT_LIMIT -> LIMIT;
+    };
   }
 }

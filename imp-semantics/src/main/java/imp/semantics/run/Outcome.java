@@ -2,6 +2,15 @@ package imp.semantics.run;
 
 /** How a run ended, and the state at that moment. */
 public sealed interface Outcome {
+  /** The ways to end, for a {@code switch} that must cover them all. */
+  enum Kind {
+    TERMINATED,
+    WENT_WRONG,
+    HIT_LIMIT
+  }
+
+  Kind kind();
+
   State state();
 
   default Outcome withState(State other) {
@@ -11,7 +20,12 @@ public sealed interface Outcome {
   }
 
   /** The run reached the end of the program. */
-  record Terminated(State state) implements Outcome {}
+  record Terminated(State state) implements Outcome {
+    @Override
+    public Kind kind() {
+      return Kind.TERMINATED;
+    }
+  }
 
   /** The run ended early at a source position. */
   sealed interface Stopped extends Outcome {
@@ -26,8 +40,18 @@ public sealed interface Outcome {
   }
 
   /** The program did something that has no meaning. */
-  record WentWrong(Reason.Fault reason, int at, String culprit, State state) implements Stopped {}
+  record WentWrong(Reason.Fault reason, int at, String culprit, State state) implements Stopped {
+    @Override
+    public Kind kind() {
+      return Kind.WENT_WRONG;
+    }
+  }
 
   /** The run used up something that it was given only so much of. */
-  record HitLimit(Reason.Limit reason, int at, State state) implements Stopped {}
+  record HitLimit(Reason.Limit reason, int at, State state) implements Stopped {
+    @Override
+    public Kind kind() {
+      return Kind.HIT_LIMIT;
+    }
+  }
 }

@@ -126,9 +126,11 @@ public final class OutcomeText {
 
   /** The name of the kind of outcome in output that programs read. */
   public static String label(Outcome outcome) {
-    return outcome instanceof Outcome.Terminated
-        ? "terminated"
-        : outcome instanceof Outcome.WentWrong ? "went-wrong" : "hit-limit";
+    return switch (outcome.kind()) {
+      case TERMINATED -> "terminated";
+      case WENT_WRONG -> "went-wrong";
+      case HIT_LIMIT -> "hit-limit";
+    };
   }
 
   public static String seconds(Duration time) {

@@ -21,11 +21,7 @@ public record SmallStepTrace(SmallStep semantics, Tracer tracer) implements Engi
               while (!configuration.isFinal()) {
                 tracer.count(store, commands.get(0).at());
                 configuration.step(store);
-                boolean isInSequence =
-                    commands.size() > 1
-                        && !(commands.get(0) instanceof Com.Skip
-                            || commands.get(0) instanceof Com.Break
-                            || commands.get(0) instanceof Com.Continue);
+                boolean isInSequence = commands.size() > 1 && StepsBySemi2.test(commands.get(0));
                 commands =
                     report(
                         configuration,

@@ -27,7 +27,7 @@ import java.util.Set;
  * Turns annotations into assertions, so that every engine tests them. Those with quantifiers are
  * left out.
  */
-public final class AnnotationChecks extends Rewrite {
+public final class AnnotationChecks extends Rewrite implements Com.Visitor<Com> {
   private final Annotations annotations;
   private final FreshNames names;
   private final Map<Reason.Fault, Set<Integer>> positions = new EnumMap<>(Reason.Fault.class);
@@ -80,28 +80,114 @@ public final class AnnotationChecks extends Rewrite {
   }
 
   /**
-   * The clauses of a loop are tested at the start of its body, so a {@code while} has its condition
-   * moved after them.
+   * The postcondition is tested only after the last command, so each command must be one that
+   * cannot end the run normally before that.
    */
   @Override
   public Com command(Com command) {
-    if (!command.isLoop() || !annotations.loops().containsKey(command.at())) {
-      return super.command(command);
+    return command.accept(this);
+  }
+
+  @Override
+  public Com skip(Com.Skip c) {
+    return c;
+  }
+
+  @Override
+  public Com assign(Com.Assign c) {
+    return c;
+  }
+
+  @Override
+  public Com seq(Com.Seq c) {
+    return super.command(c);
+  }
+
+  @Override
+  public Com conditional(Com.If c) {
+    return super.command(c);
+  }
+
+  /**
+   * The invariant must also hold when the condition is false, so the condition is moved into the
+   * body, after the tests of the clauses.
+   */
+  @Override
+  public Com whileLoop(Com.While c) {
+    int at = c.at();
+    if (!annotations.loops().containsKey(at)) {
+      return super.command(c);
     }
-    int at = command.at();
     List<Com> before = new ArrayList<>();
-    List<Com> turn = new ArrayList<>();
-    test(annotations.of(command).invariants(), Reason.Fault.INVARIANT_FAILED, turn);
-    annotations.of(command).measure().ifPresent(measure -> test(measure, before, turn));
-    if (command instanceof Com.While c) {
-      Collections.addAll(
-          turn, Com.when(Bexp.not(c.condition()), new Com.Break(at)), command(c.body()));
-      before.add(new Com.While(new Bexp.Bool(true, at), Com.seq(turn, at), at));
-    } else if (command instanceof Com.Repeat c) {
-      turn.add(command(c.body()));
-      before.add(new Com.Repeat(Com.seq(turn, at), c.condition(), at));
-    }
+    List<Com> body = testsAtHead(c, before);
+    Collections.addAll(
+        body, Com.when(Bexp.not(c.condition()), new Com.Break(at)), command(c.body()));
+    before.add(new Com.While(new Bexp.Bool(true, at), Com.seq(body, at), at));
     return Com.seq(before, at);
+  }
+
+  @Override
+  public Com repeatLoop(Com.Repeat c) {
+    int at = c.at();
+    if (!annotations.loops().containsKey(at)) {
+      return super.command(c);
+    }
+    List<Com> before = new ArrayList<>();
+    List<Com> body = testsAtHead(c, before);
+    body.add(command(c.body()));
+    before.add(new Com.Repeat(Com.seq(body, at), c.condition(), at));
+    return Com.seq(before, at);
+  }
+
+  @Override
+  public Com breakLoop(Com.Break c) {
+    return c;
+  }
+
+  @Override
+  public Com continueLoop(Com.Continue c) {
+    return c;
+  }
+
+  @Override
+  public Com choice(Com.Choice c) {
+    return super.command(c);
+  }
+
+  @Override
+  public Com assertion(Com.Assert c) {
+    return c;
+  }
+
+  @Override
+  public Com read(Com.Read c) {
+    return c;
+  }
+
+  @Override
+  public Com print(Com.Print c) {
+    return c;
+  }
+
+  @Override
+  public Com printText(Com.PrintText c) {
+    return c;
+  }
+
+  @Override
+  public Com diverge(Com.Diverge c) {
+    return c;
+  }
+
+  /**
+   * The tests of a loop's clauses, for the start of its body. What they need set up is added to
+   * {@code before}.
+   */
+  private List<Com> testsAtHead(Com.Loop loop, List<Com> before) {
+    List<Com> tests = new ArrayList<>();
+    test(annotations.of(loop).invariants(), Reason.Fault.INVARIANT_FAILED, tests);
+    annotations.of(loop).measure().ifPresent(measure -> test(measure, before, tests));
+    return tests;
   }
 
   @Override
@@ -120,7 +206,7 @@ public final class AnnotationChecks extends Rewrite {
   private void test(List<Annotations.Clause> clauses, Reason.Fault fault, List<Com> into) {
     for (Annotations.Clause clause : clauses) {
       if (canTest(clause.assertion())) {
-        into.add(assertion(bexp(clause.assertion()), fault, clause.at()));
+        into.add(check(bexp(clause.assertion()), fault, clause.at()));
       }
     }
   }
@@ -145,12 +231,12 @@ public final class AnnotationChecks extends Rewrite {
     turn.add(
         Com.when(
             new Bexp.Compare(turned, Relation.NE, zero, at),
-            assertion(decreased, Reason.Fault.MEASURE_FAILED, at)));
+            check(decreased, Reason.Fault.MEASURE_FAILED, at)));
     turn.add(new Com.Assign(last.name(), value, at));
     turn.add(new Com.Assign(turned.name(), Aexp.number(1, at), at));
   }
 
-  private Com assertion(Bexp condition, Reason.Fault fault, int at) {
+  private Com check(Bexp condition, Reason.Fault fault, int at) {
     positions.computeIfAbsent(fault, unused -> new HashSet<>()).add(at);
     return new Com.Assert(condition, at);
   }

@@ -15,7 +15,7 @@ import java.util.List;
  * Puts the {@link CheckedExpressions} of each expression before its use. Loops turn just as often
  * as before.
  */
-final class CheckedCommands extends Rewrite {
+final class CheckedCommands extends Rewrite implements Com.Visitor<Com> {
   private final CheckedExpressions steps;
   private final FreshNames names;
 
@@ -29,36 +29,85 @@ final class CheckedCommands extends Rewrite {
 
   @Override
   public Com command(Com command) {
-    List<Com> out = new ArrayList<>();
-    int at = command.at();
-    if (command instanceof Com.Assign c) {
-      out.add(new Com.Assign(c.name(), steps.value(c.value(), 0, out), at));
-    } else if (command instanceof Com.Print c) {
-      out.add(new Com.Print(steps.value(c.value(), 0, out), at));
-    } else if (command instanceof Com.Assert c) {
-      out.add(new Com.Assert(steps.condition(c.condition(), 0, out), at));
-    } else if (command instanceof Com.Read c) {
-      Aexp.Var read = steps.temporary(0, at);
-      Collections.addAll(
-          out,
-          new Com.Read(read.name(), at),
-          steps.check(read, at),
-          new Com.Assign(c.name(), read, at));
-    } else if (command instanceof Com.If c) {
-      out.add(conditional(c, out));
-    } else if (command instanceof Com.While c) {
-      return whileLoop(c);
-    } else if (command instanceof Com.Repeat c) {
-      return repeatLoop(c);
-    } else if (command instanceof Com.Break && inRepeat) {
-      Collections.addAll(out, setBroken(1, at), command);
-    } else {
-      return super.command(command);
-    }
-    return Com.seq(out, at);
+    return command.accept(this);
   }
 
-  private Com conditional(Com.If c, List<Com> before) {
+  @Override
+  public Com skip(Com.Skip c) {
+    return c;
+  }
+
+  @Override
+  public Com assign(Com.Assign c) {
+    List<Com> out = new ArrayList<>();
+    out.add(new Com.Assign(c.name(), steps.value(c.value(), 0, out), c.at()));
+    return Com.seq(out, c.at());
+  }
+
+  @Override
+  public Com seq(Com.Seq c) {
+    return super.command(c);
+  }
+
+  @Override
+  public Com conditional(Com.If c) {
+    List<Com> out = new ArrayList<>();
+    out.add(branches(c, out));
+    return Com.seq(out, c.at());
+  }
+
+  @Override
+  public Com breakLoop(Com.Break c) {
+    return inRepeat ? Com.seq(List.of(setBroken(1, c.at()), c), c.at()) : c;
+  }
+
+  @Override
+  public Com continueLoop(Com.Continue c) {
+    return c;
+  }
+
+  @Override
+  public Com choice(Com.Choice c) {
+    return super.command(c);
+  }
+
+  @Override
+  public Com assertion(Com.Assert c) {
+    List<Com> out = new ArrayList<>();
+    out.add(new Com.Assert(steps.condition(c.condition(), 0, out), c.at()));
+    return Com.seq(out, c.at());
+  }
+
+  @Override
+  public Com read(Com.Read c) {
+    int at = c.at();
+    Aexp.Var read = steps.temporary(0, at);
+    return Com.seq(
+        List.of(
+            new Com.Read(read.name(), at),
+            steps.check(read, at),
+            new Com.Assign(c.name(), read, at)),
+        at);
+  }
+
+  @Override
+  public Com print(Com.Print c) {
+    List<Com> out = new ArrayList<>();
+    out.add(new Com.Print(steps.value(c.value(), 0, out), c.at()));
+    return Com.seq(out, c.at());
+  }
+
+  @Override
+  public Com printText(Com.PrintText c) {
+    return c;
+  }
+
+  @Override
+  public Com diverge(Com.Diverge c) {
+    return c;
+  }
+
+  private Com branches(Com.If c, List<Com> before) {
     if (c.arms().size() == 1) {
       Com.Arm arm = c.arms().get(0);
       return Com.conditional(
@@ -80,7 +129,8 @@ final class CheckedCommands extends Rewrite {
     return Com.conditional(arms, command(c.otherwise()));
   }
 
-  private Com whileLoop(Com.While c) {
+  @Override
+  public Com whileLoop(Com.While c) {
     List<Com> turn = new ArrayList<>();
     Bexp holds = steps.condition(c.condition(), 0, turn);
     if (turn.isEmpty()) {
@@ -94,7 +144,8 @@ final class CheckedCommands extends Rewrite {
   /**
    * The body runs in a loop of one turn, so that {@code continue} comes to the steps of the test.
    */
-  private Com repeatLoop(Com.Repeat c) {
+  @Override
+  public Com repeatLoop(Com.Repeat c) {
     int at = c.at();
     Bexp broken =
         new Bexp.Compare(

@@ -4,7 +4,6 @@ import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.FreshNames;
-import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
 import imp.frontend.text.SourceException;
 import imp.semantics.run.IntegerKind;
@@ -34,39 +33,79 @@ final class CheckedExpressions {
 
   /** Adds commands to {@code into}, and returns a literal or variable that then has the value. */
   Aexp value(Aexp expression, int free, List<Com> into) {
-    int at = expression.at();
-    boolean isNegative =
-        expression instanceof Aexp.Neg
-            || (expression instanceof Aexp.Num a && a.value().signum() < 0);
-    if (ints == IntegerKind.NAT && isNegative) {
-      throw new SourceException(at, "there are no negative numbers with --ints nat");
+    return expression.accept(new Cases(free, into));
+  }
+
+  /** Does the same for a condition, whose operands are evaluated only as far as they would be. */
+  Bexp condition(Bexp condition, int free, List<Com> into) {
+    return condition.accept(new Cases(free, into));
+  }
+
+  private final class Cases implements Aexp.Visitor<Aexp>, Bexp.Visitor<Bexp> {
+    private final int free;
+    private final List<Com> into;
+
+    Cases(int free, List<Com> into) {
+      this.free = free;
+      this.into = into;
     }
-    if (expression instanceof Aexp.Neg a) {
-      Aexp.Var result = store(new Aexp.Neg(value(a.operand(), free, into), at), free, into);
-      into.add(check(result, at));
+
+    @Override
+    public Aexp number(Aexp.Num a) {
+      if (a.value().signum() < 0) {
+        requireNegatives(a.at());
+      }
+      if (ints == IntegerKind.CHECKED32 && a.value().bitLength() >= Integer.SIZE) {
+        into.add(check(a, a.at()));
+      }
+      return a;
+    }
+
+    @Override
+    public Aexp real(Aexp.Real a) {
+      return a;
+    }
+
+    @Override
+    public Aexp variable(Aexp.Var a) {
+      return a;
+    }
+
+    @Override
+    public Aexp negation(Aexp.Neg a) {
+      requireNegatives(a.at());
+      Aexp.Var result = store(new Aexp.Neg(value(a.operand(), free, into), a.at()), free, into);
+      into.add(check(result, a.at()));
       return result;
-    } else if (expression instanceof Aexp.Chain a) {
+    }
+
+    @Override
+    public Aexp chain(Aexp.Chain a) {
       Aexp left = value(a.first(), free, into);
       for (Aexp.Link link : a.links()) {
         left = operate(left, link, free, into);
       }
       return left;
-    } else if (ints == IntegerKind.CHECKED32
-        && expression instanceof Aexp.Num a
-        && a.value().bitLength() >= Integer.SIZE) {
-      into.add(check(a, at));
     }
-    return expression;
-  }
 
-  /** Does the same for a condition, whose operands are evaluated only as far as they would be. */
-  Bexp condition(Bexp condition, int free, List<Com> into) {
-    if (condition instanceof Bexp.Compare b) {
+    @Override
+    public Bexp constant(Bexp.Bool b) {
+      return b;
+    }
+
+    @Override
+    public Bexp comparison(Bexp.Compare b) {
       return new Bexp.Compare(
           value(b.left(), free, into), b.relation(), value(b.right(), free + 1, into), b.at());
-    } else if (condition instanceof Bexp.Not b) {
+    }
+
+    @Override
+    public Bexp negation(Bexp.Not b) {
       return new Bexp.Not(condition(b.operand(), free, into), b.at());
-    } else if (condition instanceof Bexp.Junction b) {
+    }
+
+    @Override
+    public Bexp junction(Bexp.Junction b) {
       boolean isOr = b.connective().decider();
       Aexp decided =
           firstToHold(
@@ -74,7 +113,22 @@ final class CheckedExpressions {
       return new Bexp.Compare(
           decided, isOr ? Relation.NE : Relation.EQ, Aexp.number(0, b.at()), b.at());
     }
-    return condition;
+
+    @Override
+    public Bexp implication(Bexp.Implies b) {
+      throw b.unexpected();
+    }
+
+    @Override
+    public Bexp quantified(Bexp.Quantified b) {
+      throw b.unexpected();
+    }
+
+    private void requireNegatives(int at) {
+      if (ints == IntegerKind.NAT) {
+        throw new SourceException(at, "there are no negative numbers with --ints nat");
+      }
+    }
   }
 
   /** A variable that then has the number of the first condition that holds, from 1, or else 0. */
@@ -122,7 +176,7 @@ final class CheckedExpressions {
             into);
     if (ints == IntegerKind.CHECKED32) {
       into.add(check(result, at));
-    } else if (link.operator() == Operator.SUB) {
+    } else if (!link.operator().keepsNaturals()) {
       Aexp zero = Aexp.number(0, at);
       into.add(
           Com.when(

@@ -8,35 +8,120 @@ import java.math.BigInteger;
 import java.util.List;
 
 /** Follows each operation by Leroy's {@code normalize}: {@code (n + 2^31) mod 2^32 - 2^31}. */
-final class WrapAround extends Rewrite {
+final class WrapAround extends Rewrite implements Com.Visitor<Com>, Aexp.Visitor<Aexp> {
   private static final BigInteger HALF = BigInteger.ONE.shiftLeft(Integer.SIZE - 1);
 
   @Override
   public Com command(Com command) {
-    if (command instanceof Com.Read c) {
-      return Com.seq(
-          List.of(
-              c,
-              new Com.Assign(
-                  c.name(), Aexp.chain(new Aexp.Var(c.name(), c.at()), normalize(c.at())), c.at())),
-          c.at());
-    }
-    return super.command(command);
+    return command.accept(this);
+  }
+
+  @Override
+  public Com skip(Com.Skip c) {
+    return c;
+  }
+
+  @Override
+  public Com assign(Com.Assign c) {
+    return super.command(c);
+  }
+
+  @Override
+  public Com seq(Com.Seq c) {
+    return super.command(c);
+  }
+
+  @Override
+  public Com conditional(Com.If c) {
+    return super.command(c);
+  }
+
+  @Override
+  public Com whileLoop(Com.While c) {
+    return super.command(c);
+  }
+
+  @Override
+  public Com repeatLoop(Com.Repeat c) {
+    return super.command(c);
+  }
+
+  @Override
+  public Com breakLoop(Com.Break c) {
+    return c;
+  }
+
+  @Override
+  public Com continueLoop(Com.Continue c) {
+    return c;
+  }
+
+  @Override
+  public Com choice(Com.Choice c) {
+    return super.command(c);
+  }
+
+  @Override
+  public Com assertion(Com.Assert c) {
+    return super.command(c);
+  }
+
+  @Override
+  public Com read(Com.Read c) {
+    Aexp wrapped = Aexp.chain(new Aexp.Var(c.name(), c.at()), normalize(c.at()));
+    return Com.seq(List.of(c, new Com.Assign(c.name(), wrapped, c.at())), c.at());
+  }
+
+  @Override
+  public Com print(Com.Print c) {
+    return super.command(c);
+  }
+
+  @Override
+  public Com printText(Com.PrintText c) {
+    return c;
+  }
+
+  @Override
+  public Com diverge(Com.Diverge c) {
+    return c;
   }
 
   @Override
   public Aexp aexp(Aexp expression) {
-    if (expression instanceof Aexp.Num a) {
-      return new Aexp.Num(BigInteger.valueOf(a.value().intValue()), a.at());
-    }
-    Aexp rewritten = super.aexp(expression);
-    return expression instanceof Aexp.Neg a ? Aexp.chain(rewritten, normalize(a.at())) : rewritten;
+    return expression.accept(this);
+  }
+
+  @Override
+  public Aexp number(Aexp.Num a) {
+    return new Aexp.Num(BigInteger.valueOf(a.value().intValue()), a.at());
+  }
+
+  @Override
+  public Aexp real(Aexp.Real a) {
+    return a;
+  }
+
+  @Override
+  public Aexp variable(Aexp.Var a) {
+    return a;
+  }
+
+  @Override
+  public Aexp negation(Aexp.Neg a) {
+    return Aexp.chain(super.aexp(a), normalize(a.at()));
+  }
+
+  @Override
+  public Aexp chain(Aexp.Chain a) {
+    return super.aexp(a);
   }
 
   @Override
   protected void link(Aexp.Link link, List<Aexp.Link> into) {
     into.add(link);
-    if (!link.operator().hasDivisor() || link.operator().isQuotient()) {
+    // A remainder is smaller than its divisor, and so is in range already.
+    if (!link.operator().isRemainder()) {
       into.addAll(normalize(link.at()));
     }
   }

@@ -6,6 +6,7 @@ import imp.frontend.core.Variables;
 import imp.frontend.core.Walk;
 import imp.opt.analysis.VarSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -35,32 +36,105 @@ final class ReadsBeforeWrites {
 
   /** What is sure to be assigned after the command. Where no run comes, that is everything. */
   private VarSet assignedAfter(Com command, VarSet before) {
-    if (command.isLoop()) {
-      return loop(command, before);
+    return command.accept(new Transfer(before));
+  }
+
+  private final class Transfer implements Com.Visitor<VarSet> {
+    private final VarSet before;
+
+    Transfer(VarSet before) {
+      this.before = before;
     }
-    note(command, before);
-    if (command instanceof Com.Seq c) {
+
+    @Override
+    public VarSet skip(Com.Skip c) {
+      return before;
+    }
+
+    @Override
+    public VarSet assign(Com.Assign c) {
+      note(c, before);
+      return before.with(c.name());
+    }
+
+    @Override
+    public VarSet seq(Com.Seq c) {
       VarSet assigned = before;
       for (Com part : c.commands()) {
         assigned = assignedAfter(part, assigned);
       }
       return assigned;
-    } else if (command instanceof Com.If || command instanceof Com.Choice) {
-      return Walk.children(command).stream()
+    }
+
+    @Override
+    public VarSet conditional(Com.If c) {
+      note(c, before);
+      return afterAny(Walk.children(c));
+    }
+
+    @Override
+    public VarSet whileLoop(Com.While c) {
+      return loop(c, before);
+    }
+
+    @Override
+    public VarSet repeatLoop(Com.Repeat c) {
+      return loop(c, before);
+    }
+
+    @Override
+    public VarSet breakLoop(Com.Break c) {
+      broken = broken.intersection(before);
+      return all;
+    }
+
+    @Override
+    public VarSet continueLoop(Com.Continue c) {
+      continued = continued.intersection(before);
+      return all;
+    }
+
+    @Override
+    public VarSet choice(Com.Choice c) {
+      return afterAny(c.options());
+    }
+
+    @Override
+    public VarSet assertion(Com.Assert c) {
+      note(c, before);
+      return before;
+    }
+
+    @Override
+    public VarSet read(Com.Read c) {
+      return before.with(c.name());
+    }
+
+    @Override
+    public VarSet print(Com.Print c) {
+      note(c, before);
+      return before;
+    }
+
+    @Override
+    public VarSet printText(Com.PrintText c) {
+      return before;
+    }
+
+    @Override
+    public VarSet diverge(Com.Diverge c) {
+      return all;
+    }
+
+    private VarSet afterAny(List<Com> branches) {
+      return branches.stream()
           .map(branch -> assignedAfter(branch, before))
           .reduce(VarSet::intersection)
           .orElseThrow();
-    } else if (command instanceof Com.Break) {
-      broken = broken.intersection(before);
-    } else if (command instanceof Com.Continue) {
-      continued = continued.intersection(before);
-    } else if (!(command instanceof Com.Diverge)) {
-      return Walk.target(command).map(before::with).orElse(before);
     }
-    return all;
   }
 
-  private VarSet loop(Com loop, VarSet before) {
+  private VarSet loop(Com.Loop loop, VarSet before) {
     VarSet outerBroken = broken;
     VarSet outerContinued = continued;
     broken = all;
@@ -68,7 +142,7 @@ final class ReadsBeforeWrites {
     if (loop instanceof Com.While) {
       note(loop, before);
     }
-    VarSet atEnd = assignedAfter(Walk.children(loop).get(0), before).intersection(continued);
+    VarSet atEnd = assignedAfter(loop.body(), before).intersection(continued);
     note(loop, atEnd);
     VarSet atTest = loop instanceof Com.While c ? (c.condition().is(true) ? all : before) : atEnd;
     VarSet after = atTest.intersection(broken);

@@ -104,57 +104,98 @@ final class ConditionGenerator {
   }
 
   private SymbolicState execute(Com command, SymbolicState point) {
-    if (command instanceof Com.Assign c) {
+    return command.accept(new Execution(point));
+  }
+
+  /** The state after a command, given the one before it. */
+  private final class Execution implements Com.Visitor<SymbolicState> {
+    private final SymbolicState point;
+
+    Execution(SymbolicState point) {
+      this.point = point;
+    }
+
+    @Override
+    public SymbolicState skip(Com.Skip c) {
+      return point;
+    }
+
+    @Override
+    public SymbolicState assign(Com.Assign c) {
       TermEncoder terms = terms(point);
       String value = terms.term(c.value());
       SymbolicState next = safe(terms, point).with(c.name(), value, script);
       joins.assigned(next.get(c.name()), c.value(), point);
       return next;
-    } else if (command instanceof Com.Seq c) {
+    }
+
+    @Override
+    public SymbolicState seq(Com.Seq c) {
       SymbolicState next = point;
       for (Com part : c.commands()) {
         next = execute(part, next);
       }
       return next;
-    } else if (command instanceof Com.If || command instanceof Com.Choice) {
-      return branches(command, point);
-    } else if (command.isLoop()) {
-      return loop(command, point);
-    } else if (command instanceof Com.Assert c) {
+    }
+
+    @Override
+    public SymbolicState conditional(Com.If c) {
+      return branches(c, point);
+    }
+
+    @Override
+    public SymbolicState whileLoop(Com.While c) {
+      return loop(c, point);
+    }
+
+    @Override
+    public SymbolicState repeatLoop(Com.Repeat c) {
+      return loop(c, point);
+    }
+
+    @Override
+    public SymbolicState breakLoop(Com.Break c) {
+      loops.element().breaks().add(point);
+      return point.dead();
+    }
+
+    @Override
+    public SymbolicState continueLoop(Com.Continue c) {
+      loops.element().continues().add(point);
+      return point.dead();
+    }
+
+    @Override
+    public SymbolicState choice(Com.Choice c) {
+      return branches(c, point);
+    }
+
+    @Override
+    public SymbolicState assertion(Com.Assert c) {
       TermEncoder terms = terms(point);
       String holds = terms.formula(c.condition());
       return claim(ConditionKind.ASSERTION, c.at(), holds, safe(terms, point));
-    } else if (command instanceof Com.Break || command instanceof Com.Continue) {
-      (command instanceof Com.Break ? loops.element().breaks() : loops.element().continues())
-          .add(point);
-      return point.dead();
-    } else if (command instanceof Com.Diverge) {
-      provesTermination = false;
-      diverging.add(point);
-      return point.dead();
     }
-    return inputOrOutput(command, point);
-  }
 
-  /**
-   * A printed integer n is kept as 2n, any other line as a positive odd number, and the taking of
-   * input as -1.
-   */
-  private SymbolicState inputOrOutput(Com command, SymbolicState point) {
-    SymbolicState next = point;
-    if (command instanceof Com.Read c) {
-      next =
-          counted(
-              SymbolicState.READS,
-              point.with(
-                  c.name(), SmtScript.apply("input", point.get(SymbolicState.READS)), script));
-      next = printed("(- 1)", next);
+    @Override
+    public SymbolicState read(Com.Read c) {
+      String value = SmtScript.apply("input", point.get(SymbolicState.READS));
+      SymbolicState next =
+          printed("(- 1)", counted(SymbolicState.READS, point.with(c.name(), value, script)));
       reads.add(new Draw(point.reached(), next.get(c.name())));
-    } else if (command instanceof Com.Print c) {
+      return next;
+    }
+
+    @Override
+    public SymbolicState print(Com.Print c) {
       TermEncoder terms = terms(point);
       String value = terms.term(c.value());
-      next = printed(SmtScript.apply("*", "2", value), safe(terms, point));
-    } else if (command instanceof Com.PrintText c) {
+      return printed(SmtScript.apply("*", "2", value), safe(terms, point));
+    }
+
+    @Override
+    public SymbolicState printText(Com.PrintText c) {
+      SymbolicState next = point;
       for (String line : c.text().split("\n", -1)) {
         next =
             printed(
@@ -163,10 +204,21 @@ final class ConditionGenerator {
                     : String.valueOf(2 * texts.computeIfAbsent(line, unused -> texts.size()) + 1),
                 next);
       }
+      return next;
     }
-    return next;
+
+    @Override
+    public SymbolicState diverge(Com.Diverge c) {
+      provesTermination = false;
+      diverging.add(point);
+      return point.dead();
+    }
   }
 
+  /**
+   * Appends to the record of input and output, which is an array of integers. A printed integer n
+   * is kept as 2n, any other line as a positive odd number, and a {@code read} as -1.
+   */
   private SymbolicState printed(String line, SymbolicState point) {
     return counted(
         SymbolicState.PRINTS,
@@ -219,7 +271,7 @@ final class ConditionGenerator {
     return new Fork(point.assuming(SmtScript.not(bit), script), point.assuming(bit, script), true);
   }
 
-  private SymbolicState loop(Com loop, SymbolicState entry) {
+  private SymbolicState loop(Com.Loop loop, SymbolicState entry) {
     Annotations.Loop clauses = annotations.of(loop);
     provesTermination &= clauses.measure().isPresent();
     SymbolicState established =
@@ -230,11 +282,11 @@ final class ConditionGenerator {
     if (clauses.measure().isPresent()) {
       head = measureDefined(clauses.measure().get(), established, head);
     }
-    Bexp condition = Walk.conditions(loop).get(0);
+    Bexp condition = loop.condition();
     Fork before =
         loop instanceof Com.While ? test(condition, head) : new Fork(head, head.dead(), true);
     loops.push(new Jumps(new ArrayList<>(), new ArrayList<>()));
-    SymbolicState finished = execute(Walk.children(loop).get(0), before.yes());
+    SymbolicState finished = execute(loop.body(), before.yes());
     Jumps jumps = loops.pop();
     jumps.continues().add(finished);
     SymbolicState turned = head.join(jumps.continues(), false, script, joins);

@@ -41,24 +41,7 @@ final class JoinEncoder {
 
   /** Notes the value that an assignment gave, if it is a constant or a variable plus constants. */
   void assigned(String symbol, Aexp value, SymbolicState before) {
-    Aexp first = value instanceof Aexp.Chain chain ? chain.first() : value;
-    if (first instanceof Aexp.Neg) {
-      return;
-    }
-    Offset offset = leaf(first, before).orElseThrow();
-    for (Aexp.Link link :
-        value instanceof Aexp.Chain chain ? chain.links() : List.<Aexp.Link>of()) {
-      Optional<Offset> step =
-          leaf(link.operand(), before).filter(found -> found.base().equals(ZERO));
-      if (!link.operator().isAdditive() || step.isEmpty()) {
-        return;
-      }
-      offset =
-          new Offset(
-              offset.base(),
-              Arithmetic.exact(offset.amount(), link.operator(), step.get().amount()));
-    }
-    offsets.put(symbol, offset);
+    value.accept(new Offsets(before, false)).ifPresent(offset -> offsets.put(symbol, offset));
   }
 
   /**
@@ -124,10 +107,57 @@ final class JoinEncoder {
     return joined;
   }
 
-  private Optional<Offset> leaf(Aexp value, SymbolicState point) {
-    return value instanceof Aexp.Var a
-        ? Optional.of(offsetOf(point.get(a.name())))
-        : value instanceof Aexp.Num a ? Optional.of(new Offset(ZERO, a.value())) : Optional.empty();
+  /**
+   * Reads an expression as a base plus a constant, if it has the form {@code x + 1 - 2}, with no
+   * parentheses.
+   */
+  private final class Offsets implements Aexp.Visitor<Optional<Offset>> {
+    private final SymbolicState point;
+    private final boolean isOperand;
+
+    Offsets(SymbolicState point, boolean isOperand) {
+      this.point = point;
+      this.isOperand = isOperand;
+    }
+
+    @Override
+    public Optional<Offset> number(Aexp.Num a) {
+      return Optional.of(new Offset(ZERO, a.value()));
+    }
+
+    @Override
+    public Optional<Offset> real(Aexp.Real a) {
+      throw a.unexpected();
+    }
+
+    @Override
+    public Optional<Offset> variable(Aexp.Var a) {
+      return Optional.of(offsetOf(point.get(a.name())));
+    }
+
+    @Override
+    public Optional<Offset> negation(Aexp.Neg a) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Offset> chain(Aexp.Chain a) {
+      Offsets operands = new Offsets(point, true);
+      Optional<Offset> first = isOperand ? Optional.empty() : a.first().accept(operands);
+      if (first.isEmpty()) {
+        return first;
+      }
+      BigInteger amount = first.get().amount();
+      for (Aexp.Link link : a.links()) {
+        Optional<Offset> step =
+            link.operand().accept(operands).filter(found -> found.base().equals(ZERO));
+        if (!link.operator().isAdditive() || step.isEmpty()) {
+          return Optional.empty();
+        }
+        amount = Arithmetic.exact(amount, link.operator(), step.get().amount());
+      }
+      return Optional.of(new Offset(first.get().base(), amount));
+    }
   }
 
   private Offset offsetOf(String symbol) {

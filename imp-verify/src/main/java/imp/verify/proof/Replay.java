@@ -88,7 +88,7 @@ record Replay(
     return outcome instanceof Outcome.WentWrong wrong
         && (wrong.at() == clause.at()
             || Walk.sides(clause.assertion()).stream()
-                .anyMatch(side -> hasOperatorAt(side, wrong.at())));
+                .anyMatch(side -> side.accept(new CanFailAt(wrong.at()))));
   }
 
   private Witness varied(Witness example, Random random) {
@@ -147,13 +147,33 @@ record Replay(
         : ConditionResult.Diagnosis.UNFINISHED;
   }
 
-  private static boolean hasOperatorAt(Aexp expression, int at) {
-    return expression instanceof Aexp.Neg a
-        ? hasOperatorAt(a.operand(), at)
-        : expression instanceof Aexp.Chain chain
-            && (hasOperatorAt(chain.first(), at)
-                || chain.links().stream()
-                    .anyMatch(link -> link.at() == at || hasOperatorAt(link.operand(), at)));
+  /** Whether a run that went wrong at this position did so inside an expression. */
+  private record CanFailAt(int at) implements Aexp.Visitor<Boolean> {
+    @Override
+    public Boolean number(Aexp.Num a) {
+      return false;
+    }
+
+    @Override
+    public Boolean real(Aexp.Real a) {
+      return false;
+    }
+
+    @Override
+    public Boolean variable(Aexp.Var a) {
+      return false;
+    }
+
+    @Override
+    public Boolean negation(Aexp.Neg a) {
+      return a.operand().accept(this);
+    }
+
+    @Override
+    public Boolean chain(Aexp.Chain a) {
+      return a.first().accept(this)
+          || a.links().stream().anyMatch(link -> link.at() == at || link.operand().accept(this));
+    }
   }
 
   private static boolean wentWrong(Outcome outcome, Reason.Fault fault) {

@@ -5,17 +5,29 @@ import java.util.function.Function;
 /** Whether a formula can hold. */
 sealed interface SolverAnswer<T> {
   /** It cannot. */
-  record Impossible<T>() implements SolverAnswer<T> {}
+  record Impossible<T>() implements SolverAnswer<T> {
+    @Override
+    public <U> SolverAnswer<U> map(Function<T, U> reader) {
+      return new Impossible<>();
+    }
+  }
 
   /** The solver gave up. */
-  record Unknown<T>() implements SolverAnswer<T> {}
+  record Unknown<T>() implements SolverAnswer<T> {
+    @Override
+    public <U> SolverAnswer<U> map(Function<T, U> reader) {
+      return new Unknown<>();
+    }
+  }
 
   /** It can, as the example shows. */
-  record Possible<T>(T example) implements SolverAnswer<T> {}
-
-  default <U> SolverAnswer<U> map(Function<T, U> reader) {
-    return this instanceof Possible<T> possible
-        ? new Possible<>(reader.apply(possible.example()))
-        : this instanceof Impossible ? new Impossible<>() : new Unknown<>();
+  record Possible<T>(T example) implements SolverAnswer<T> {
+    @Override
+    public <U> SolverAnswer<U> map(Function<T, U> reader) {
+      return new Possible<>(reader.apply(example));
+    }
   }
+
+  /** The same answer, with what the reader takes from the example if there is one. */
+  <U> SolverAnswer<U> map(Function<T, U> reader);
 }

@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Translates expressions and assertions, in one state, into terms. */
-final class TermEncoder {
+final class TermEncoder implements Aexp.Visitor<String>, Bexp.Visitor<String> {
   /**
    * A division that may have a zero divisor, and the formula that says that it has not, or is not
    * evaluated.
@@ -50,20 +50,41 @@ final class TermEncoder {
   }
 
   String term(Aexp expression) {
-    if (expression instanceof Aexp.Num a) {
-      return SmtScript.number(a.value());
-    } else if (expression instanceof Aexp.Var a) {
-      return Optional.ofNullable(bound.get(a.name())).orElseGet(() -> valueOf.apply(a.name()));
-    } else if (expression instanceof Aexp.Neg a) {
-      return SmtScript.apply("-", term(a.operand()));
-    }
-    Aexp.Chain chain = (Aexp.Chain) expression;
+    return expression.accept(this);
+  }
+
+  String formula(Bexp condition) {
+    return condition.accept(this);
+  }
+
+  @Override
+  public String number(Aexp.Num a) {
+    return SmtScript.number(a.value());
+  }
+
+  @Override
+  public String real(Aexp.Real a) {
+    throw a.unexpected();
+  }
+
+  @Override
+  public String variable(Aexp.Var a) {
+    return Optional.ofNullable(bound.get(a.name())).orElseGet(() -> valueOf.apply(a.name()));
+  }
+
+  @Override
+  public String negation(Aexp.Neg a) {
+    return SmtScript.apply("-", term(a.operand()));
+  }
+
+  @Override
+  public String chain(Aexp.Chain a) {
     StringBuilder text = new StringBuilder();
-    for (int i = chain.links().size() - 1; i >= 0; i--) {
-      text.append('(').append(function(chain.links().get(i).operator())).append(' ');
+    for (int i = a.links().size() - 1; i >= 0; i--) {
+      text.append('(').append(function(a.links().get(i).operator())).append(' ');
     }
-    text.append(term(chain.first()));
-    for (Aexp.Link link : chain.links()) {
+    text.append(term(a.first()));
+    for (Aexp.Link link : a.links()) {
       String operand = term(link.operand());
       if (Faults.mayFail(link)) {
         operand = shared("divisor", SmtScript.Sort.INT, operand);
@@ -80,31 +101,40 @@ final class TermEncoder {
     return text.toString();
   }
 
-  String formula(Bexp condition) {
-    if (condition instanceof Bexp.Bool b) {
-      return String.valueOf(b.value());
-    } else if (condition instanceof Bexp.Compare b) {
-      return comparison(b);
-    } else if (condition instanceof Bexp.Not b) {
-      return SmtScript.not(formula(b.operand()));
-    } else if (condition instanceof Bexp.Implies b) {
-      return junction(true, List.of(new Bexp.Not(b.premise(), b.at()), b.conclusion()));
-    } else if (condition instanceof Bexp.Junction b) {
-      return junction(b.connective().decider(), b.operands());
-    }
-    Bexp.Quantified quantified = (Bexp.Quantified) condition;
-    String variable = script.fresh(quantified.name());
-    Optional<String> hidden = Optional.ofNullable(bound.put(quantified.name(), variable));
-    String body = formula(quantified.body());
-    bound.compute(quantified.name(), (name, unused) -> hidden.orElse(null));
-    return SmtScript.apply(
-        quantified.isUniversal() ? "forall" : "exists", "((" + variable + " Int))", body);
+  @Override
+  public String constant(Bexp.Bool b) {
+    return String.valueOf(b.value());
+  }
+
+  @Override
+  public String negation(Bexp.Not b) {
+    return SmtScript.not(formula(b.operand()));
+  }
+
+  @Override
+  public String junction(Bexp.Junction b) {
+    return connect(b.connective().decider(), b.operands());
+  }
+
+  @Override
+  public String implication(Bexp.Implies b) {
+    return connect(true, List.of(new Bexp.Not(b.premise(), b.at()), b.conclusion()));
+  }
+
+  @Override
+  public String quantified(Bexp.Quantified b) {
+    String variable = script.fresh(b.name());
+    Optional<String> hidden = Optional.ofNullable(bound.put(b.name(), variable));
+    String body = formula(b.body());
+    bound.compute(b.name(), (name, unused) -> hidden.orElse(null));
+    return SmtScript.apply(b.isUniversal() ? "forall" : "exists", "((" + variable + " Int))", body);
   }
 
   /**
    * Under a quantifier, which no run evaluates, a comparison that divides by zero is just false.
    */
-  private String comparison(Bexp.Compare b) {
+  @Override
+  public String comparison(Bexp.Compare b) {
     int before = hazards.size();
     String holds =
         SmtScript.apply(
@@ -121,7 +151,7 @@ final class TermEncoder {
     return defined;
   }
 
-  private String junction(boolean isOr, List<Bexp> operands) {
+  private String connect(boolean isOr, List<Bexp> operands) {
     String outer = evaluated;
     boolean guards =
         bound.isEmpty()
@@ -154,13 +184,17 @@ final class TermEncoder {
     return bound.isEmpty() && term.startsWith("(") ? script.define(hint, sort, term) : term;
   }
 
+  /** The SMT-LIB function for an operator. {@link SmtScript} defines the four for division. */
   private String function(Operator operator) {
-    if (!operator.hasDivisor()) {
-      return operator.symbol();
-    }
-    boolean floors = operator.roundsDown() || division == Division.FLOOR;
-    return operator.isQuotient()
-        ? (floors ? "floor-div" : "quot")
-        : (floors ? "floor-rest" : "quot-rest");
+    boolean floors = division == Division.FLOOR;
+    return switch (operator) {
+      case ADD -> "+";
+      case SUB -> "-";
+      case MUL -> "*";
+      case QUOT -> floors ? "floor-div" : "quot";
+      case REM -> floors ? "floor-rest" : "quot-rest";
+      case DIV -> "floor-div";
+      case MOD -> "floor-rest";
+    };
   }
 }

@@ -71,13 +71,38 @@ public final class InformationFlow {
         });
   }
 
-  private void secType(Com command, Taint outer) {
-    Taint context = outer.max(continues);
-    if (command instanceof Com.Assign c) {
+  private List<Note> secType(Com command, Taint outer) {
+    return command.accept(new Rules(outer.max(continues)));
+  }
+
+  /** The rule for each command. Each returns all errors so far. */
+  private final class Rules implements Com.Visitor<List<Note>> {
+    /** The level of whatever decides whether the command runs. */
+    private final Taint context;
+
+    Rules(Taint context) {
+      this.context = context;
+    }
+
+    @Override
+    public List<Note> skip(Com.Skip c) {
+      return errors;
+    }
+
+    @Override
+    public List<Note> assign(Com.Assign c) {
       flow(direct(c.value()).max(context), c.name(), policy.levelOf(c.name()), c.at());
-    } else if (command instanceof Com.Seq c) {
+      return errors;
+    }
+
+    @Override
+    public List<Note> seq(Com.Seq c) {
       c.commands().forEach(part -> secType(part, context));
-    } else if (command instanceof Com.If c) {
+      return errors;
+    }
+
+    @Override
+    public List<Note> conditional(Com.If c) {
       List<Taint> contexts = new ArrayList<>();
       Taint tested = context;
       for (Com.Arm arm : c.arms()) {
@@ -86,34 +111,81 @@ public final class InformationFlow {
       }
       contexts.add(tested);
       branches(Walk.children(c), contexts);
-    } else if (command.isLoop()) {
-      Taint outerContinues = continues;
-      loops.push(command);
-      secType(
-          Walk.children(command).get(0),
-          context
-              .max(under(Walk.conditions(command).get(0)))
-              .max(breaks.getOrDefault(command, Taint.NONE)));
-      loops.pop();
-      continues = outerContinues;
-    } else if (command instanceof Com.Choice c) {
-      choices = raise(choices, context.through("whether an 'or' takes a bit"));
-      branches(c.options(), Collections.nCopies(c.options().size(), context.max(choices)));
-    } else if (command instanceof Com.Break) {
+      return errors;
+    }
+
+    @Override
+    public List<Note> whileLoop(Com.While c) {
+      return loop(c);
+    }
+
+    @Override
+    public List<Note> repeatLoop(Com.Repeat c) {
+      return loop(c);
+    }
+
+    @Override
+    public List<Note> breakLoop(Com.Break c) {
       breaks.put(
           loops.element(),
           raise(breaks.getOrDefault(loops.element(), Taint.NONE), context.through("a 'break'")));
-    } else if (command instanceof Com.Continue) {
+      return errors;
+    }
+
+    @Override
+    public List<Note> continueLoop(Com.Continue c) {
       continues = continues.max(context.through("a 'continue'"));
-    } else if (command instanceof Com.Read c) {
+      return errors;
+    }
+
+    @Override
+    public List<Note> choice(Com.Choice c) {
+      choices = raise(choices, context.through("whether an 'or' takes a bit"));
+      branches(c.options(), Collections.nCopies(c.options().size(), context.max(choices)));
+      return errors;
+    }
+
+    /**
+     * A run in which it fails does not terminate, and the type system says nothing of such runs.
+     */
+    @Override
+    public List<Note> assertion(Com.Assert c) {
+      return errors;
+    }
+
+    @Override
+    public List<Note> read(Com.Read c) {
       reads = raise(reads, context.through("whether a 'read' takes an integer"));
       flow(context.max(reads), c.name(), policy.levelOf(c.name()), c.at());
-    } else if (command instanceof Com.Print || command instanceof Com.PrintText) {
-      flow(
-          Walk.value(command).map(this::direct).orElse(Taint.NONE).max(context),
-          "the output",
-          policy.output(),
-          command.at());
+      return errors;
+    }
+
+    @Override
+    public List<Note> print(Com.Print c) {
+      flow(direct(c.value()).max(context), "the output", policy.output(), c.at());
+      return errors;
+    }
+
+    @Override
+    public List<Note> printText(Com.PrintText c) {
+      flow(Taint.NONE.max(context), "the output", policy.output(), c.at());
+      return errors;
+    }
+
+    @Override
+    public List<Note> diverge(Com.Diverge c) {
+      return errors;
+    }
+
+    private List<Note> loop(Com.Loop loop) {
+      Taint outerContinues = continues;
+      loops.push(loop);
+      secType(
+          loop.body(),
+          context.max(under(loop.condition())).max(breaks.getOrDefault(loop, Taint.NONE)));
+      loops.pop();
+      continues = outerContinues;
+      return errors;
     }
   }
 

@@ -195,7 +195,8 @@ public final class Assembler {
           case INTEGER -> new Instruction.Literal(integer(), at);
           case NAME -> new Instruction.Access(opcode, tokens.anyName(), at);
           case OFFSET -> new Instruction.Jump(opcode, offset(), at);
-          default -> new Instruction.Text(string(), at);
+          case STRING -> new Instruction.Text(string(), at);
+          case NONE -> throw new IllegalStateException(opcode + " takes no operand");
         });
   }
 

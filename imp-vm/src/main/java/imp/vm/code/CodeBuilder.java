@@ -19,18 +19,20 @@ public final class CodeBuilder {
   private final List<Instruction> instructions = new ArrayList<>();
   private final List<Pending> pending = new ArrayList<>();
 
-  public void add(Instruction instruction) {
+  public CodeBuilder add(Instruction instruction) {
     instructions.add(instruction);
+    return this;
   }
 
-  public void jump(Opcode opcode, Label target, int at) {
+  public CodeBuilder jump(Opcode opcode, Label target, int at) {
     pending.add(new Pending(instructions.size(), target));
-    add(new Instruction.Jump(opcode, 0, at));
+    return add(new Instruction.Jump(opcode, 0, at));
   }
 
   /** Makes the label stand for the next instruction to be added. */
-  public void place(Label label) {
+  public CodeBuilder place(Label label) {
     label.pc = instructions.size();
+    return this;
   }
 
   public StackCode build() {

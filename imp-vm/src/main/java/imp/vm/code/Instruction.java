@@ -9,14 +9,27 @@ public sealed interface Instruction {
 
   int at();
 
+  /** The instruction as a line of a {@code .stk} file. */
+  String show();
+
   /** An instruction with no operand. */
-  record Plain(Opcode opcode, int at) implements Instruction {}
+  record Plain(Opcode opcode, int at) implements Instruction {
+    @Override
+    public String show() {
+      return opcode.toString();
+    }
+  }
 
   /** {@code LOADI}. */
   record Literal(BigInteger value, int at) implements Instruction {
     @Override
     public Opcode opcode() {
       return Opcode.LOADI;
+    }
+
+    @Override
+    public String show() {
+      return opcode() + " " + value;
     }
 
     /** The size of the magnitude. */
@@ -26,10 +39,20 @@ public sealed interface Instruction {
   }
 
   /** {@code LOAD} or {@code STORE}. */
-  record Access(Opcode opcode, String name, int at) implements Instruction {}
+  record Access(Opcode opcode, String name, int at) implements Instruction {
+    @Override
+    public String show() {
+      return opcode + " " + name;
+    }
+  }
 
   /** Any of the jumps. */
   record Jump(Opcode opcode, int offset, int at) implements Instruction {
+    @Override
+    public String show() {
+      return opcode + " " + offset;
+    }
+
     /** Whether taking this jump spends fuel. */
     public boolean isBackward() {
       return offset < 0;
@@ -48,19 +71,10 @@ public sealed interface Instruction {
     public Opcode opcode() {
       return Opcode.PRINTS;
     }
-  }
 
-  /** The instruction as a line of a {@code .stk} file. */
-  default String show() {
-    if (this instanceof Literal i) {
-      return opcode() + " " + i.value();
-    } else if (this instanceof Access i) {
-      return opcode() + " " + i.name();
-    } else if (this instanceof Jump i) {
-      return opcode() + " " + i.offset();
-    } else if (this instanceof Text i) {
-      return opcode() + " " + StringLiterals.quote(i.text());
+    @Override
+    public String show() {
+      return opcode() + " " + StringLiterals.quote(text);
     }
-    return opcode().toString();
   }
 }

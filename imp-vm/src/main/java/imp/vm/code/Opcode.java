@@ -11,11 +11,11 @@ import java.util.Optional;
  */
 public enum Opcode {
   /** Pushes an integer. */
-  LOADI(Operand.INTEGER, 0, 1),
+  LOADI(Kind.LITERAL, Operand.INTEGER, 0, 1),
   /** Pushes the value of a variable. */
-  LOAD(Operand.NAME, 0, 1),
+  LOAD(Kind.LOAD, Operand.NAME, 0, 1),
   /** Pops a value into a variable. */
-  STORE(Operand.NAME, 1, 0),
+  STORE(Kind.STORE, Operand.NAME, 1, 0),
   /** Replaces a and b by {@code a + b}. */
   ADD(Operator.ADD),
   /** Replaces a and b by {@code a - b}. */
@@ -31,9 +31,9 @@ public enum Opcode {
   /** Replaces a and b by {@code a mod b}, which has the sign of b. */
   MOD(Operator.MOD),
   /** Replaces b by {@code -b}. */
-  NEG(Operand.NONE, 1, 1),
+  NEG(Kind.NEGATE, Operand.NONE, 1, 1),
   /** Jumps. */
-  JMP(Operand.OFFSET, 0, 0),
+  JMP(Kind.JUMP, Operand.OFFSET, 0, 0),
   /** Pops a and b, and jumps if {@code a < b}. */
   JMPLESS(Relation.LT),
   /** Pops a and b, and jumps if {@code a >= b}. */
@@ -47,15 +47,36 @@ public enum Opcode {
   /** Pops a and b, and jumps if {@code a != b}. */
   JMPNE(Relation.NE),
   /** Takes a bit from the seeded stream, and jumps if it is set. */
-  JMPND(Operand.OFFSET, 0, 0),
+  JMPND(Kind.JUMP_BY_CHOICE, Operand.OFFSET, 0, 0),
   /** Pushes the next integer of the input. */
-  READ(Operand.NONE, 0, 1),
+  READ(Kind.READ, Operand.NONE, 0, 1),
   /** Pops a value and writes it on a line. */
-  PRINT(Operand.NONE, 1, 0),
+  PRINT(Kind.PRINT, Operand.NONE, 1, 0),
   /** Writes a string on a line. */
-  PRINTS(Operand.STRING, 0, 0),
+  PRINTS(Kind.PRINT_TEXT, Operand.STRING, 0, 0),
   /** Goes wrong, as a false assertion does. */
-  FAIL(Operand.NONE, 0, 0);
+  FAIL(Kind.FAIL, Operand.NONE, 0, 0);
+
+  /**
+   * What an instruction does, with one kind for all operators and one for all relations. A {@code
+   * switch} over this covers every instruction, and needs no change for a new operator.
+   */
+  public enum Kind {
+    LITERAL,
+    LOAD,
+    STORE,
+    /** Applies its {@link Opcode#operator}. */
+    BINARY,
+    NEGATE,
+    JUMP,
+    /** Jumps if its {@link Opcode#relation} holds. */
+    JUMP_IF,
+    JUMP_BY_CHOICE,
+    READ,
+    PRINT,
+    PRINT_TEXT,
+    FAIL
+  }
 
   /** What follows the mnemonic. */
   public enum Operand {
@@ -66,30 +87,33 @@ public enum Opcode {
     STRING
   }
 
+  private final Kind kind;
   private final Operand operand;
   private final int pops;
   private final int pushes;
   private final Optional<Operator> operator;
   private final Optional<Relation> relation;
 
-  Opcode(Operand operand, int pops, int pushes) {
-    this(operand, pops, pushes, Optional.empty(), Optional.empty());
+  Opcode(Kind kind, Operand operand, int pops, int pushes) {
+    this(kind, operand, pops, pushes, Optional.empty(), Optional.empty());
   }
 
   Opcode(Operator operator) {
-    this(Operand.NONE, 2, 1, Optional.of(operator), Optional.empty());
+    this(Kind.BINARY, Operand.NONE, 2, 1, Optional.of(operator), Optional.empty());
   }
 
   Opcode(Relation relation) {
-    this(Operand.OFFSET, 2, 0, Optional.empty(), Optional.of(relation));
+    this(Kind.JUMP_IF, Operand.OFFSET, 2, 0, Optional.empty(), Optional.of(relation));
   }
 
   Opcode(
+      Kind kind,
       Operand operand,
       int pops,
       int pushes,
       Optional<Operator> operator,
       Optional<Relation> relation) {
+    this.kind = kind;
     this.operand = operand;
     this.pops = pops;
     this.pushes = pushes;
@@ -98,21 +122,30 @@ public enum Opcode {
   }
 
   public static Opcode computing(Operator operator) {
-    for (Opcode opcode : values()) {
-      if (opcode.operator.equals(Optional.of(operator))) {
-        return opcode;
-      }
-    }
-    throw new IllegalArgumentException("no instruction computes " + operator);
+    return switch (operator) {
+      case ADD -> ADD;
+      case SUB -> SUB;
+      case MUL -> MUL;
+      case QUOT -> QUOT;
+      case REM -> REM;
+      case DIV -> DIV;
+      case MOD -> MOD;
+    };
   }
 
   public static Opcode jumpingIf(Relation relation) {
-    for (Opcode opcode : values()) {
-      if (opcode.relation.equals(Optional.of(relation))) {
-        return opcode;
-      }
-    }
-    throw new IllegalArgumentException("no instruction tests " + relation);
+    return switch (relation) {
+      case EQ -> JMPEQ;
+      case NE -> JMPNE;
+      case LT -> JMPLESS;
+      case LE -> JMPLE;
+      case GT -> JMPGT;
+      case GE -> JMPGE;
+    };
+  }
+
+  public Kind kind() {
+    return kind;
   }
 
   public Operand operand() {
@@ -139,6 +172,10 @@ public enum Opcode {
 
   /** Whether the next instruction can follow this one. */
   public boolean fallsThrough() {
-    return this != JMP && this != FAIL;
+    return switch (kind) {
+      case JUMP, FAIL -> false;
+      case LITERAL, LOAD, STORE, BINARY, NEGATE, JUMP_IF, JUMP_BY_CHOICE, READ, PRINT, PRINT_TEXT ->
+          true;
+    };
   }
 }

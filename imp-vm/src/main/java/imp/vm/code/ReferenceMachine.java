@@ -76,41 +76,60 @@ public final class ReferenceMachine implements Engine {
   /** Executes the instruction at {@code pc}, and returns the next counter. */
   private int iexec(int pc, Store s, Deque<BigInteger> stack) {
     Instruction instruction = code.get(pc);
+    Opcode opcode = instruction.opcode();
     int at = instruction.at();
-    if (instruction instanceof Instruction.Jump jump) {
-      if (!isTaken(jump, s, stack)) {
-        return pc + 1;
+    int next = pc + 1;
+    return switch (opcode.kind()) {
+      case LITERAL -> {
+        stack.push(((Instruction.Literal) instruction).value());
+        yield next;
       }
-      if (jump.isBackward()) {
-        s.spendFuel(at);
+      case LOAD -> {
+        stack.push(s.get(((Instruction.Access) instruction).name()));
+        yield next;
       }
-      return jump.target(pc, code.size());
-    }
-    switch (instruction.opcode()) {
-      case LOADI -> stack.push(((Instruction.Literal) instruction).value());
-      case LOAD -> stack.push(s.get(((Instruction.Access) instruction).name()));
-      case STORE -> s.set(((Instruction.Access) instruction).name(), stack.pop());
-      case NEG -> stack.push(s.arithmetic().negate(stack.pop(), at));
-      case READ -> stack.push(s.host().read(at));
-      case PRINT -> s.print(stack.pop().toString(), at);
-      case PRINTS -> s.print(((Instruction.Text) instruction).text(), at);
-      case FAIL -> throw new Stop(Reason.Fault.ASSERTION_FAILED, at);
-      default -> {
+      case STORE -> {
+        s.set(((Instruction.Access) instruction).name(), stack.pop());
+        yield next;
+      }
+      case BINARY -> {
         BigInteger b = stack.pop();
-        stack.push(
-            s.arithmetic()
-                .apply(stack.pop(), instruction.opcode().operator().orElseThrow(), b, at));
+        stack.push(s.arithmetic().apply(stack.pop(), opcode.operator().orElseThrow(), b, at));
+        yield next;
       }
-    }
-    return pc + 1;
+      case NEGATE -> {
+        stack.push(s.arithmetic().negate(stack.pop(), at));
+        yield next;
+      }
+      case JUMP -> jump(pc, s);
+      case JUMP_IF -> {
+        BigInteger b = stack.pop();
+        int comparison = s.arithmetic().compare(stack.pop(), b, at);
+        yield opcode.relation().orElseThrow().holds(comparison) ? jump(pc, s) : next;
+      }
+      case JUMP_BY_CHOICE -> s.host().choose() ? jump(pc, s) : next;
+      case READ -> {
+        stack.push(s.host().read(at));
+        yield next;
+      }
+      case PRINT -> {
+        s.print(stack.pop().toString(), at);
+        yield next;
+      }
+      case PRINT_TEXT -> {
+        s.print(((Instruction.Text) instruction).text(), at);
+        yield next;
+      }
+      case FAIL -> throw new Stop(Reason.Fault.ASSERTION_FAILED, at);
+    };
   }
 
-  private static boolean isTaken(Instruction.Jump jump, Store s, Deque<BigInteger> stack) {
-    Opcode opcode = jump.opcode();
-    if (opcode.relation().isEmpty()) {
-      return opcode == Opcode.JMP || s.host().choose();
+  /** Takes the jump at {@code pc}, and returns the next counter. */
+  private int jump(int pc, Store s) {
+    Instruction.Jump jump = (Instruction.Jump) code.get(pc);
+    if (jump.isBackward()) {
+      s.spendFuel(jump.at());
     }
-    BigInteger b = stack.pop();
-    return opcode.relation().get().holds(s.arithmetic().compare(stack.pop(), b, jump.at()));
+    return jump.target(pc, code.size());
   }
 }

@@ -19,6 +19,7 @@ public final class StackCompiler {
   private record Loop(Label next, Label exit) {}
 
   private final CodeBuilder code;
+  private final Equations equations = new Equations();
   private final Deque<Loop> loops = new ArrayDeque<>();
 
   public StackCompiler(CodeBuilder code) {
@@ -36,104 +37,206 @@ public final class StackCompiler {
 
   /** Leaves the value of the expression on the stack. */
   private void acomp(Aexp expression) {
-    if (expression instanceof Aexp.Num a) {
-      code.add(new Instruction.Literal(a.value(), a.at()));
-    } else if (expression instanceof Aexp.Var a) {
-      code.add(new Instruction.Access(Opcode.LOAD, a.name(), a.at()));
-    } else if (expression instanceof Aexp.Neg a) {
-      acomp(a.operand());
-      plain(Opcode.NEG, a.at());
-    } else {
-      Aexp.Chain chain = (Aexp.Chain) expression;
-      acomp(chain.first());
-      for (Aexp.Link link : chain.links()) {
-        acomp(link.operand());
-        plain(Opcode.computing(link.operator()), link.at());
-      }
-    }
+    expression.accept(equations);
   }
 
   /** Jumps to the target if the condition has the value {@code c}, and else falls through. */
   public void bcomp(Bexp condition, boolean c, Label target) {
-    if (condition instanceof Bexp.Bool b) {
-      if (b.value() == c) {
-        code.jump(Opcode.JMP, target, b.at());
-      }
-    } else if (condition instanceof Bexp.Not b) {
-      bcomp(b.operand(), !c, target);
-    } else if (condition instanceof Bexp.Compare b) {
-      acomp(b.left());
-      acomp(b.right());
-      code.jump(Opcode.jumpingIf(c ? b.relation() : b.relation().negated()), target, b.at());
-    } else {
-      Bexp.Junction junction = (Bexp.Junction) condition;
-      boolean decider = junction.connective().decider();
-      int last = junction.operands().size() - 1;
-      Label end = new Label();
-      for (Bexp operand : junction.operands().subList(0, last)) {
-        bcomp(operand, decider, decider == c ? target : end);
-      }
-      bcomp(junction.operands().get(last), c, target);
-      code.place(end);
-    }
+    condition.accept(new Branch(c, target));
   }
 
   /** Changes the state as the command does, and leaves the stack as it was. */
   public void ccomp(Com command) {
-    if (command instanceof Com.Assign c) {
+    command.accept(equations);
+  }
+
+  /**
+   * The equations of {@link #acomp} and {@link #ccomp}. Each returns the builder that it adds to.
+   */
+  private final class Equations implements Aexp.Visitor<CodeBuilder>, Com.Visitor<CodeBuilder> {
+    @Override
+    public CodeBuilder number(Aexp.Num a) {
+      return code.add(new Instruction.Literal(a.value(), a.at()));
+    }
+
+    @Override
+    public CodeBuilder real(Aexp.Real a) {
+      throw a.unexpected();
+    }
+
+    @Override
+    public CodeBuilder variable(Aexp.Var a) {
+      return code.add(new Instruction.Access(Opcode.LOAD, a.name(), a.at()));
+    }
+
+    @Override
+    public CodeBuilder negation(Aexp.Neg a) {
+      acomp(a.operand());
+      return plain(Opcode.NEG, a.at());
+    }
+
+    @Override
+    public CodeBuilder chain(Aexp.Chain a) {
+      acomp(a.first());
+      for (Aexp.Link link : a.links()) {
+        acomp(link.operand());
+        plain(Opcode.computing(link.operator()), link.at());
+      }
+      return code;
+    }
+
+    @Override
+    public CodeBuilder skip(Com.Skip c) {
+      return code;
+    }
+
+    @Override
+    public CodeBuilder assign(Com.Assign c) {
       acomp(c.value());
-      code.add(new Instruction.Access(Opcode.STORE, c.name(), c.at()));
-    } else if (command instanceof Com.Seq c) {
+      return code.add(new Instruction.Access(Opcode.STORE, c.name(), c.at()));
+    }
+
+    @Override
+    public CodeBuilder seq(Com.Seq c) {
       for (Com next : c.commands()) {
         ccomp(next);
       }
-    } else if (command instanceof Com.If c) {
-      conditional(c);
-    } else if (command instanceof Com.While c) {
-      loop(c.condition(), c.body(), new Bexp.Bool(false, c.at()), c.at());
-    } else if (command instanceof Com.Repeat c) {
-      loop(new Bexp.Bool(true, c.at()), c.body(), c.condition(), c.at());
-    } else if (command instanceof Com.Break c) {
-      code.jump(Opcode.JMP, loops.element().exit(), c.at());
-    } else if (command instanceof Com.Continue c) {
-      code.jump(Opcode.JMP, loops.element().next(), c.at());
-    } else if (command instanceof Com.Choice c) {
-      choice(c);
-    } else if (command instanceof Com.Assert c) {
+      return code;
+    }
+
+    @Override
+    public CodeBuilder conditional(Com.If c) {
+      Label end = new Label();
+      for (Com.Arm arm : c.arms()) {
+        Label next = new Label();
+        bcomp(arm.condition(), false, next);
+        ccomp(arm.body());
+        code.jump(Opcode.JMP, end, arm.at());
+        code.place(next);
+      }
+      ccomp(c.otherwise());
+      return code.place(end);
+    }
+
+    @Override
+    public CodeBuilder whileLoop(Com.While c) {
+      return loop(c.condition(), c.body(), new Bexp.Bool(false, c.at()), c.at());
+    }
+
+    @Override
+    public CodeBuilder repeatLoop(Com.Repeat c) {
+      return loop(new Bexp.Bool(true, c.at()), c.body(), c.condition(), c.at());
+    }
+
+    @Override
+    public CodeBuilder breakLoop(Com.Break c) {
+      return code.jump(Opcode.JMP, loops.element().exit(), c.at());
+    }
+
+    @Override
+    public CodeBuilder continueLoop(Com.Continue c) {
+      return code.jump(Opcode.JMP, loops.element().next(), c.at());
+    }
+
+    @Override
+    public CodeBuilder choice(Com.Choice c) {
+      Label end = new Label();
+      int last = c.options().size() - 1;
+      for (Com option : c.options().subList(0, last)) {
+        Label next = new Label();
+        code.jump(Opcode.JMPND, next, option.at());
+        ccomp(option);
+        code.jump(Opcode.JMP, end, option.at());
+        code.place(next);
+      }
+      ccomp(c.options().get(last));
+      return code.place(end);
+    }
+
+    @Override
+    public CodeBuilder assertion(Com.Assert c) {
       Label holds = new Label();
       bcomp(c.condition(), true, holds);
       plain(Opcode.FAIL, c.at());
-      code.place(holds);
-    } else if (command instanceof Com.Read c) {
+      return code.place(holds);
+    }
+
+    @Override
+    public CodeBuilder read(Com.Read c) {
       plain(Opcode.READ, c.at());
-      code.add(new Instruction.Access(Opcode.STORE, c.name(), c.at()));
-    } else if (command instanceof Com.Print c) {
+      return code.add(new Instruction.Access(Opcode.STORE, c.name(), c.at()));
+    }
+
+    @Override
+    public CodeBuilder print(Com.Print c) {
       acomp(c.value());
-      plain(Opcode.PRINT, c.at());
-    } else if (command instanceof Com.PrintText c) {
-      code.add(new Instruction.Text(c.text(), c.at()));
-    } else if (command instanceof Com.Diverge c) {
-      code.add(new Instruction.Jump(Opcode.JMP, -1, c.at()));
-    } else if (!(command instanceof Com.Skip)) {
-      throw new IllegalArgumentException("no rule for " + command.getClass());
+      return plain(Opcode.PRINT, c.at());
+    }
+
+    @Override
+    public CodeBuilder printText(Com.PrintText c) {
+      return code.add(new Instruction.Text(c.text(), c.at()));
+    }
+
+    @Override
+    public CodeBuilder diverge(Com.Diverge c) {
+      return code.add(new Instruction.Jump(Opcode.JMP, -1, c.at()));
     }
   }
 
-  private void conditional(Com.If c) {
-    Label end = new Label();
-    for (Com.Arm arm : c.arms()) {
-      Label next = new Label();
-      bcomp(arm.condition(), false, next);
-      ccomp(arm.body());
-      code.jump(Opcode.JMP, end, arm.at());
-      code.place(next);
+  /** The equations of {@link #bcomp}. */
+  private final class Branch implements Bexp.Visitor<CodeBuilder> {
+    private final boolean c;
+    private final Label target;
+
+    Branch(boolean c, Label target) {
+      this.c = c;
+      this.target = target;
     }
-    ccomp(c.otherwise());
-    code.place(end);
+
+    @Override
+    public CodeBuilder constant(Bexp.Bool b) {
+      return b.value() == c ? code.jump(Opcode.JMP, target, b.at()) : code;
+    }
+
+    @Override
+    public CodeBuilder comparison(Bexp.Compare b) {
+      acomp(b.left());
+      acomp(b.right());
+      return code.jump(Opcode.jumpingIf(c ? b.relation() : b.relation().negated()), target, b.at());
+    }
+
+    @Override
+    public CodeBuilder negation(Bexp.Not b) {
+      bcomp(b.operand(), !c, target);
+      return code;
+    }
+
+    @Override
+    public CodeBuilder junction(Bexp.Junction b) {
+      boolean decider = b.connective().decider();
+      int last = b.operands().size() - 1;
+      Label end = new Label();
+      for (Bexp operand : b.operands().subList(0, last)) {
+        bcomp(operand, decider, decider == c ? target : end);
+      }
+      bcomp(b.operands().get(last), c, target);
+      return code.place(end);
+    }
+
+    @Override
+    public CodeBuilder implication(Bexp.Implies b) {
+      throw b.unexpected();
+    }
+
+    @Override
+    public CodeBuilder quantified(Bexp.Quantified b) {
+      throw b.unexpected();
+    }
   }
 
   /** Both loops have this shape. The test that a loop lacks is a constant, and so takes no code. */
-  private void loop(Bexp whileCondition, Com body, Bexp untilCondition, int at) {
+  private CodeBuilder loop(Bexp whileCondition, Com body, Bexp untilCondition, int at) {
     Label head = new Label();
     Loop loop = new Loop(new Label(), new Label());
     code.place(head);
@@ -144,24 +247,10 @@ public final class StackCompiler {
     code.place(loop.next());
     bcomp(untilCondition, true, loop.exit());
     code.jump(Opcode.JMP, head, at);
-    code.place(loop.exit());
+    return code.place(loop.exit());
   }
 
-  private void choice(Com.Choice c) {
-    Label end = new Label();
-    int last = c.options().size() - 1;
-    for (Com option : c.options().subList(0, last)) {
-      Label next = new Label();
-      code.jump(Opcode.JMPND, next, option.at());
-      ccomp(option);
-      code.jump(Opcode.JMP, end, option.at());
-      code.place(next);
-    }
-    ccomp(c.options().get(last));
-    code.place(end);
-  }
-
-  private void plain(Opcode opcode, int at) {
-    code.add(new Instruction.Plain(opcode, at));
+  private CodeBuilder plain(Opcode opcode, int at) {
+    return code.add(new Instruction.Plain(opcode, at));
   }
 }

@@ -93,17 +93,24 @@ public final class LeroyCompiler {
         : name + "(" + instruction.show().substring(opcode.name().length() + 1) + ")";
   }
 
+  /** What a message calls an instruction that the machine lacks. */
   private static String construct(Opcode opcode) {
-    return switch (opcode) {
-      case JMPND -> "choice ('or')";
+    return switch (opcode.kind()) {
+      case JUMP_BY_CHOICE -> "choice ('or')";
       case READ -> "input ('read')";
-      case PRINT, PRINTS -> "output ('print')";
+      case PRINT, PRINT_TEXT -> "output ('print')";
       case FAIL -> "assertions ('assert')";
-      case NEG -> "negation (NEG)";
-      default ->
-          (opcode == Opcode.MUL ? "multiplication ('" : "division ('")
-              + opcode.operator().orElseThrow().symbol()
-              + "')";
+      case NEGATE -> "negation (NEG)";
+      case BINARY -> construct(opcode.operator().orElseThrow());
+      case LITERAL, LOAD, STORE, JUMP, JUMP_IF -> "instruction " + opcode;
     };
+  }
+
+  private static String construct(Operator operator) {
+    String name =
+        operator.hasDivisor()
+            ? "division"
+            : operator == Operator.MUL ? "multiplication" : "operator";
+    return name + " ('" + operator.symbol() + "')";
   }
 }

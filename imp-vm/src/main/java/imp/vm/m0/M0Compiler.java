@@ -4,7 +4,6 @@ import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.DeepStack;
-import imp.frontend.core.Walk;
 import imp.frontend.printer.Printer;
 import imp.frontend.text.SourceException;
 import java.util.ArrayDeque;
@@ -18,7 +17,7 @@ import java.util.stream.Collectors;
  * hold whole expressions. {@code SET x a} assigns, {@code JMPF b i} skips {@code i} instructions
  * unless {@code b} holds, and {@code JMPB i} goes back by {@code i}.
  */
-public final class M0Compiler {
+public final class M0Compiler implements Com.Visitor<List<String>> {
   private static final Bexp NEVER = new Bexp.Bool(false, 0);
 
   /** The forward jumps of a loop's body, which wait for their offsets. */
@@ -41,60 +40,117 @@ public final class M0Compiler {
   }
 
   private void command(Com command) {
-    if (command instanceof Com.Assign c) {
-      code.add(
-          "SET "
-              + Printer.line(new Aexp.Var(c.name(), c.at()))
-              + " ("
-              + Printer.line(c.value())
-              + ")");
-    } else if (command instanceof Com.Seq c) {
-      c.commands().forEach(this::command);
-    } else if (command instanceof Com.If c) {
-      List<Integer> ends = new ArrayList<>();
-      for (Com.Arm arm : c.arms()) {
-        int test = jumpUnless(arm.condition());
-        command(arm.body());
-        ends.add(jumpUnless(NEVER));
-        land(test);
-      }
-      command(c.otherwise());
-      ends.forEach(this::land);
-    } else if (command.isLoop()) {
-      loop(command);
-    } else if (command instanceof Com.Break || command instanceof Com.Continue) {
-      (command instanceof Com.Break ? loops.element().breaks() : loops.element().continues())
-          .add(jumpUnless(NEVER));
-    } else if (command instanceof Com.Diverge) {
-      code.add("JMPB 0");
-    } else if (!(command instanceof Com.Skip)) {
-      throw new SourceException(
-          command.at(),
-          "the machine M0 has no "
-              + (command instanceof Com.Choice
-                  ? "choice ('or')"
-                  : command instanceof Com.Read
-                      ? "input ('read')"
-                      : command instanceof Com.Assert
-                          ? "assertions ('assert')"
-                          : "output ('print')"));
-    }
+    command.accept(this);
   }
 
-  private void loop(Com command) {
+  @Override
+  public List<String> skip(Com.Skip c) {
+    return code;
+  }
+
+  @Override
+  public List<String> assign(Com.Assign c) {
+    code.add(
+        "SET "
+            + Printer.line(new Aexp.Var(c.name(), c.at()))
+            + " ("
+            + Printer.line(c.value())
+            + ")");
+    return code;
+  }
+
+  @Override
+  public List<String> seq(Com.Seq c) {
+    c.commands().forEach(this::command);
+    return code;
+  }
+
+  @Override
+  public List<String> conditional(Com.If c) {
+    List<Integer> ends = new ArrayList<>();
+    for (Com.Arm arm : c.arms()) {
+      int test = jumpUnless(arm.condition());
+      command(arm.body());
+      ends.add(jumpUnless(NEVER));
+      land(test);
+    }
+    command(c.otherwise());
+    ends.forEach(this::land);
+    return code;
+  }
+
+  @Override
+  public List<String> whileLoop(Com.While c) {
+    return loop(c);
+  }
+
+  @Override
+  public List<String> repeatLoop(Com.Repeat c) {
+    return loop(c);
+  }
+
+  @Override
+  public List<String> breakLoop(Com.Break c) {
+    loops.element().breaks().add(jumpUnless(NEVER));
+    return code;
+  }
+
+  @Override
+  public List<String> continueLoop(Com.Continue c) {
+    loops.element().continues().add(jumpUnless(NEVER));
+    return code;
+  }
+
+  @Override
+  public List<String> choice(Com.Choice c) {
+    throw lacks("choice ('or')", c);
+  }
+
+  @Override
+  public List<String> assertion(Com.Assert c) {
+    throw lacks("assertions ('assert')", c);
+  }
+
+  @Override
+  public List<String> read(Com.Read c) {
+    throw lacks("input ('read')", c);
+  }
+
+  @Override
+  public List<String> print(Com.Print c) {
+    throw lacks("output ('print')", c);
+  }
+
+  @Override
+  public List<String> printText(Com.PrintText c) {
+    throw lacks("output ('print')", c);
+  }
+
+  @Override
+  public List<String> diverge(Com.Diverge c) {
+    code.add("JMPB 0");
+    return code;
+  }
+
+  private List<String> loop(Com.Loop command) {
     int head = code.size();
     Loop loop = new Loop(new ArrayList<>(), new ArrayList<>());
-    if (command instanceof Com.While c) {
-      loop.breaks().add(jumpUnless(c.condition()));
+    if (command instanceof Com.While) {
+      loop.breaks().add(jumpUnless(command.condition()));
     }
     loops.push(loop);
-    command(Walk.children(command).get(0));
+    command(command.body());
     loops.pop().continues().forEach(this::land);
-    if (command instanceof Com.Repeat c) {
-      loop.breaks().add(jumpUnless(Bexp.not(c.condition())));
+    if (command instanceof Com.Repeat) {
+      loop.breaks().add(jumpUnless(Bexp.not(command.condition())));
     }
     code.add("JMPB " + (code.size() - head));
     loop.breaks().forEach(this::land);
+    return code;
+  }
+
+  private static SourceException lacks(String construct, Com command) {
+    return new SourceException(command.at(), "the machine M0 has no " + construct);
   }
 
   private int jumpUnless(Bexp condition) {
