@@ -1,14 +1,9 @@
 package imp;
 
 import imp.api.ImpProgram;
-import imp.api.SyntaxException;
-import imp.embed.library.EmbeddedProgram;
-import imp.embed.pipeline.EngineCache;
-import imp.embed.pipeline.EngineKind;
-import imp.embed.pipeline.Program;
+import imp.embed.library.CompiledText;
 import imp.frontend.text.Decoding;
 import imp.frontend.text.Source;
-import imp.frontend.text.SourceException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -48,7 +43,7 @@ public final class Imp {
    * @throws SyntaxException if the text is not a program of integers
    */
   public static ImpProgram compile(String text, String name) {
-    return compile(new Source(name, Decoding.normalize(text)));
+    return CompiledText.of(new Source(name, Decoding.normalize(text))).embedded();
   }
 
   /**
@@ -61,7 +56,7 @@ public final class Imp {
    */
   public static ImpProgram compile(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return compile(Source.read(file.toString(), in));
+      return CompiledText.of(Source.read(file.toString(), in)).embedded();
     }
   }
 
@@ -71,21 +66,6 @@ public final class Imp {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private static ImpProgram compile(Source source) {
-    try {
-      Program program = Program.read(source);
-      program.require(EngineKind.JIT);
-      return new EmbeddedProgram(
-          source,
-          program.variables(),
-          program.misreadings(),
-          program.largestLiteral(),
-          new EngineCache(program));
-    } catch (SourceException e) {
-      throw new SyntaxException(EmbeddedProgram.position(source, e.at()), e.reason());
     }
   }
 }

@@ -1,6 +1,8 @@
 package imp.bench;
 
-import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramReader;
+import imp.embed.pipeline.SourceOptions;
+import imp.embed.pipeline.SourceProgram;
 import imp.frontend.text.Source;
 import imp.semantics.run.Inputs;
 import imp.semantics.run.Limits;
@@ -44,8 +46,8 @@ public record Workload(String group, String name, Path path, String text) {
     return group.startsWith("word");
   }
 
-  public Program program() {
-    return Program.read(new Source(path.toString(), text));
+  public SourceProgram program() {
+    return ProgramReader.readSource(new Source(path.toString(), text), SourceOptions.DEFAULT);
   }
 
   public List<String> arguments() {

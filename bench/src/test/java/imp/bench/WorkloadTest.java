@@ -3,7 +3,9 @@ package imp.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramOptimiser;
 import imp.opt.passes.Observables;
 import imp.opt.passes.Pass;
 import imp.semantics.run.Limits;
@@ -28,8 +30,7 @@ class WorkloadTest {
     Program program = workload.program();
     List<String> lines = new ArrayList<>();
     OutcomeText.state(
-        program
-            .engine(EngineKind.AUTO)
+        Engines.of(program, EngineKind.AUTO)
             .run(Request.of(new State(workload.inputs()), Limits.DEFAULT)),
         program.variables(),
         lines::add);
@@ -40,7 +41,10 @@ class WorkloadTest {
   @MethodSource("workloads")
   void noLoopCollapsesSoEnginesAreWhatIsMeasured(Workload workload) {
     Program program = workload.program();
-    assertThat(program.optimised(Observables.ofRun(program.variables(), Limits.DEFAULT)).fired())
+    assertThat(
+            ProgramOptimiser.optimise(
+                    program, Observables.ofRun(program.variables(), Limits.DEFAULT))
+                .fired())
         .as(workload.name())
         .doesNotContain(Pass.LOOPS);
   }

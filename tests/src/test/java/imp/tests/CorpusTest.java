@@ -3,6 +3,7 @@ package imp.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
 import imp.jit.tier.Tuning;
 import imp.semantics.run.Choices;
@@ -37,7 +38,7 @@ class CorpusTest {
     for (EngineKind engine : EngineKind.values()) {
       if (script.exitCode() == ExitCode.BAD_INPUT
           ? !engine.needsSource()
-          : script.program().runsOn(engine)) {
+          : Engines.canRun(script.program(), engine)) {
         check(script, "--engine=" + engine, "-O0");
         check(script, "--engine=" + engine, "-O1");
       }
@@ -58,11 +59,11 @@ class CorpusTest {
     Program program = script.program();
     List<Engine> engines = new ArrayList<>();
     Stream.of(EngineKind.values())
-        .filter(program::runsOn)
-        .map(program::engine)
+        .filter(kind -> Engines.canRun(program, kind))
+        .map(kind -> Engines.of(program, kind))
         .forEach(engines::add);
-    engines.add(program.engine(EngineKind.JIT, new Tuning(150, 7, 0)));
-    engines.add(program.engine(EngineKind.AUTO, new Tuning(7000, 6, 1)));
+    engines.add(Engines.of(program, EngineKind.JIT, new Tuning(150, 7, 0)));
+    engines.add(Engines.of(program, EngineKind.AUTO, new Tuning(7000, 6, 1)));
     List<String> values =
         script.arguments().stream().filter(word -> word.matches("[^-].*=.*")).toList();
     State initial = Inputs.parse(values, Limits.DEFAULT_MAX_BITS).state();
@@ -85,7 +86,8 @@ class CorpusTest {
     return Script.all().stream()
         .filter(
             script ->
-                script.exitCode() != ExitCode.BAD_INPUT && script.program().runsOn(EngineKind.JIT));
+                script.exitCode() != ExitCode.BAD_INPUT
+                    && Engines.canRun(script.program(), EngineKind.JIT));
   }
 
   private static void check(Script script, String... options) {

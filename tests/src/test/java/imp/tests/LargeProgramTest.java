@@ -3,7 +3,9 @@ package imp.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramReader;
 import imp.frontend.text.Source;
 import imp.jit.tier.Tuning;
 import imp.semantics.run.Limits;
@@ -65,9 +67,9 @@ class LargeProgramTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("programs")
   void runsOnEveryEngineInSmallMethods(String name, String text, long expected) {
-    Program program = Program.read(new Source(name, text));
+    Program program = ProgramReader.read(new Source(name, text));
     for (EngineKind kind : EngineKind.values()) {
-      Outcome outcome = program.engine(kind).run(Request.of(State.ZERO, Limits.DEFAULT));
+      Outcome outcome = Engines.of(program, kind).run(Request.of(State.ZERO, Limits.DEFAULT));
       assertThat(outcome).as("%s", kind).isInstanceOf(Outcome.Terminated.class);
       assertThat(outcome.state().get("r")).as("%s", kind).isEqualTo(BigInteger.valueOf(expected));
     }

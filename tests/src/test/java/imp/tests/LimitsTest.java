@@ -7,7 +7,8 @@ import imp.Imp;
 import imp.api.LimitException;
 import imp.api.RunOptions;
 import imp.embed.pipeline.EngineKind;
-import imp.embed.pipeline.Program;
+import imp.embed.pipeline.Engines;
+import imp.embed.pipeline.ProgramReader;
 import imp.frontend.text.Source;
 import imp.semantics.run.Deadline;
 import imp.semantics.run.Limits;
@@ -116,8 +117,9 @@ class LimitsTest {
   void comparingHugeIntegersLooksAtTheClock(EngineKind kind) {
     BigInteger x = BigInteger.ONE.shiftLeft(1 << 23);
     Outcome outcome =
-        Program.read(new Source("f", "while x < y and x < y and x > y do skip done"))
-            .engine(kind)
+        Engines.of(
+                ProgramReader.read(new Source("f", "while x < y and x < y and x > y do skip done")),
+                kind)
             .run(
                 Request.of(
                     new State(Map.of("x", x, "y", x.add(BigInteger.ONE))),
@@ -191,8 +193,7 @@ class LimitsTest {
   @Test
   void aSourceMayHaveANameOfAnyLength() {
     assertThat(
-            Program.read(new Source("é".repeat(70_000), "x := 1"))
-                .engine(EngineKind.JIT)
+            Engines.of(ProgramReader.read(new Source("é".repeat(70_000), "x := 1")), EngineKind.JIT)
                 .run(Request.of(State.ZERO, Limits.DEFAULT))
                 .state()
                 .get("x"))

@@ -6,7 +6,9 @@ import imp.difftest.compare.TestCase;
 import imp.difftest.generate.Feature;
 import imp.difftest.generate.Generator;
 import imp.embed.pipeline.EngineKind;
-import imp.embed.pipeline.Program;
+import imp.embed.pipeline.Engines;
+import imp.embed.pipeline.ProgramReader;
+import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.Operator;
@@ -103,8 +105,8 @@ class OtherMachinesTest {
     for (int i = 0; i < 600; i++) {
       TestCase test = generator.generate(i).test();
       test = test.withLimits(test.limits().withMaxBits(4096));
-      agree(test, M0Compiler.compile(test.program().tree().orElseThrow()));
-      Com sums = additive.command(test.program().tree().orElseThrow());
+      agree(test, M0Compiler.compile(((SourceProgram) test.program()).tree()));
+      Com sums = additive.command(((SourceProgram) test.program()).tree());
       agree(test.withTree(sums), LeroyCompiler.of(sums));
     }
   }
@@ -112,7 +114,8 @@ class OtherMachinesTest {
   private static void agree(TestCase test, String code) {
     Outcome expected = test.expected().outcome();
     Outcome actual =
-        test.runOn(Program.read(new Source("code", code)).engine(EngineKind.INTERP)).outcome();
+        test.runOn(Engines.of(ProgramReader.read(new Source("code", code)), EngineKind.INTERP))
+            .outcome();
     assertThat(List.of(OutcomeText.label(actual), actual.state()))
         .as(code)
         .isEqualTo(List.of(OutcomeText.label(expected), expected.state()));

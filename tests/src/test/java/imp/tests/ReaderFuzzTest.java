@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.difftest.compare.TestCase;
 import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramReader;
 import imp.frontend.core.DeepStack;
 import imp.frontend.text.Decoding;
 import imp.frontend.text.Source;
@@ -32,7 +34,7 @@ public class ReaderFuzzTest {
   private static boolean outcomeOf(Source source) {
     Program program;
     try {
-      program = Program.read(source);
+      program = ProgramReader.read(source);
     } catch (SourceException e) {
       assertThat(e.describe(source))
           .matches("f[.a-z]*:\\d+:\\d+: [^\n]+\n[^\n]*\n[ \t]*\\^(\n  [^\n]+)*");
@@ -46,7 +48,7 @@ public class ReaderFuzzTest {
             Limits.DEFAULT.withFuel(20).withMaxBits(2000),
             0,
             Optional.empty());
-    assertThat(test.runOn(program.engine(EngineKind.INTERP))).isEqualTo(test.expected());
+    assertThat(test.runOn(Engines.of(program, EngineKind.INTERP))).isEqualTo(test.expected());
     return true;
   }
 

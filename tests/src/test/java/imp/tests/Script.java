@@ -1,6 +1,7 @@
 package imp.tests;
 
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramReader;
 import imp.embed.pipeline.SourceOptions;
 import imp.frontend.parser.OpenBodies;
 import imp.frontend.text.Source;
@@ -56,7 +57,7 @@ record Script(Path path, String text) {
   /** The program with plain arithmetic. */
   Program program() {
     OpenBodies bodies = arguments().contains("greedy") ? OpenBodies.GREEDY : OpenBodies.CHECKED;
-    return Program.read(
+    return ProgramReader.read(
         new Source(toString(), text),
         new SourceOptions(
             bodies,

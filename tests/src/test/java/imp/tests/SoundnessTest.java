@@ -7,7 +7,9 @@ import imp.difftest.compare.TestCase;
 import imp.difftest.generate.Feature;
 import imp.difftest.generate.Generator;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramReader;
 import imp.embed.pipeline.SourceOptions;
+import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.parser.OpenBodies;
 import imp.frontend.parser.Parser;
@@ -20,6 +22,7 @@ import imp.semantics.run.Reason;
 import imp.semantics.run.Request;
 import imp.semantics.run.State;
 import imp.semantics.variant.Division;
+import imp.verify.proof.ConditionResult;
 import imp.verify.proof.Proof;
 import imp.verify.security.InformationFlow;
 import imp.verify.security.SecurityPolicy;
@@ -83,16 +86,15 @@ class SoundnessTest {
               .text()
               .replaceFirst(
                   " do\n", random.nextBoolean() ? " do\n" : " invariant " + claim.get() + " do\n");
-      Program checked =
-          Program.read(
+      SourceProgram checked =
+          ProgramReader.readSource(
               new Source(
                   "t.imp", "requires " + claim.get() + "; ensures " + claim.get() + ";\n" + body),
               SourceOptions.DEFAULT.checking(true));
-      List<imp.verify.proof.ConditionResult> results = new ArrayList<>();
-      new Proof(checked.unit().orElseThrow(), Division.TRUNCATE)
+      List<ConditionResult> results = new ArrayList<>();
+      new Proof(checked.unit(), Division.TRUNCATE)
           .decide(Duration.ofMillis(100), () -> {}, results::add);
-      boolean isProved =
-          results.stream().allMatch(imp.verify.proof.ConditionResult.Proved.class::isInstance);
+      boolean isProved = results.stream().allMatch(ConditionResult.Proved.class::isInstance);
       boolean fails =
           IntStream.range(0, 30)
               .mapToObj(
@@ -177,7 +179,7 @@ class SoundnessTest {
       }
       boolean isAccepted =
           InformationFlow.check(
-                  test.program().tree().orElseThrow(),
+                  ((SourceProgram) test.program()).tree(),
                   new SecurityPolicy(levels, Optional.empty(), 0, 0))
               .isEmpty();
       assertThat(isAccepted && seen.size() > 1)

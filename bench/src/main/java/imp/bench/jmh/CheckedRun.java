@@ -1,6 +1,7 @@
 package imp.bench.jmh;
 
 import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
 import imp.semantics.run.Engine;
 import imp.semantics.run.Outcome;
@@ -12,9 +13,9 @@ record CheckedRun(Engine engine, Request request, Outcome expected) {
   /** Takes the outcome from the big-step semantics. */
   static CheckedRun of(Program program, String engine, Request request) {
     return new CheckedRun(
-        program.engine(EngineKind.valueOf(engine.toUpperCase(Locale.ROOT))),
+        Engines.of(program, EngineKind.valueOf(engine.toUpperCase(Locale.ROOT))),
         request,
-        program.engine(EngineKind.BIGSTEP).run(request));
+        Engines.of(program, EngineKind.BIGSTEP).run(request));
   }
 
   Outcome run() {

@@ -1,7 +1,10 @@
 package imp.bench.jmh;
 
 import imp.embed.pipeline.EngineKind;
-import imp.embed.pipeline.Program;
+import imp.embed.pipeline.Engines;
+import imp.embed.pipeline.ProgramReader;
+import imp.embed.pipeline.SourceOptions;
+import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.Com;
 import imp.frontend.parser.Parser;
 import imp.frontend.text.Source;
@@ -44,11 +47,14 @@ public class CompileBenchmark {
   /** The results of the earlier stages, which only the benchmarks of later ones keep alive. */
   @org.openjdk.jmh.annotations.State(Scope.Benchmark)
   public static class Stages {
-    private Optional<Program> program = Optional.empty();
+    private Optional<SourceProgram> program = Optional.empty();
 
     @Setup
     public void prepare(CompileBenchmark size) {
-      program = Optional.of(Program.read(new Source("large", Programs.loop(size.statements, 200))));
+      program =
+          Optional.of(
+              ProgramReader.readSource(
+                  new Source("large", Programs.loop(size.statements, 200)), SourceOptions.DEFAULT));
     }
   }
 
@@ -64,19 +70,18 @@ public class CompileBenchmark {
 
   @Benchmark
   public VerifiedCode stackCode(Stages stages) {
-    return Verifier.verify(
-        StackCompiler.compile(stages.program.orElseThrow().tree().orElseThrow()));
+    return Verifier.verify(StackCompiler.compile(stages.program.orElseThrow().tree()));
   }
 
   @Benchmark
   public Engine classes(Stages stages) {
-    return stages.program.orElseThrow().engine(EngineKind.JIT);
+    return Engines.of(stages.program.orElseThrow(), EngineKind.JIT);
   }
 
   /** Runs no turn of the loop, and checks that the result is a working engine. */
   @Benchmark
   public Outcome whole() {
-    Engine engine = Program.read(new Source("large", text)).engine(EngineKind.JIT);
+    Engine engine = Engines.of(ProgramReader.read(new Source("large", text)), EngineKind.JIT);
     return new CheckedRun(
             engine, Request.of(State.ZERO, Limits.DEFAULT), new Outcome.Terminated(State.ZERO))
         .run();

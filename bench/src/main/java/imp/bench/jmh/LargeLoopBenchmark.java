@@ -1,6 +1,7 @@
 package imp.bench.jmh;
 
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramReader;
 import imp.frontend.text.Source;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Outcome;
@@ -41,7 +42,7 @@ public class LargeLoopBenchmark {
 
   @Setup
   public void prepare() {
-    Program program = Program.read(new Source("large", Programs.loop(20_000, variables)));
+    Program program = ProgramReader.read(new Source("large", Programs.loop(20_000, variables)));
     run =
         Optional.of(
             CheckedRun.of(

@@ -1,6 +1,6 @@
 package imp.bench.jmh;
 
-import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramReader;
 import imp.frontend.text.Source;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Outcome;
@@ -55,7 +55,7 @@ public class OverflowBenchmark {
     run =
         Optional.of(
             CheckedRun.of(
-                Program.read(new Source("overflow", LOOP)),
+                ProgramReader.read(new Source("overflow", LOOP)),
                 engine,
                 Request.of(inputs, Limits.DEFAULT)));
   }

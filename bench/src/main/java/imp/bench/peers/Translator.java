@@ -1,6 +1,6 @@
 package imp.bench.peers;
 
-import imp.embed.pipeline.Program;
+import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
@@ -24,7 +24,7 @@ final class Translator {
   }
 
   /** The translation takes the values of {@code inputs} as its arguments, and prints the state. */
-  static String translate(Program program, List<String> inputs, Language language) {
+  static String translate(SourceProgram program, List<String> inputs, Language language) {
     Translator translator = new Translator(language);
     List<String> names = program.variables().stream().sorted(Names.ORDER).toList();
     for (String name : names) {
@@ -32,7 +32,7 @@ final class Translator {
       translator.line(
           (argument > 0 ? language.input() : language.local()).formatted(variable(name), argument));
     }
-    translator.command(program.tree().orElseThrow());
+    translator.command(program.tree());
     names.forEach(name -> translator.line(language.print().formatted(name, variable(name))));
     String constants =
         translator.literals.stream()

@@ -19,7 +19,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,23 +42,22 @@ final class CaseOptions {
     Source source = program.source(terminal);
     CaseOptions saved = new CaseOptions();
     Optional<Reproducer> header = header(source, saved);
-    program.reading.fallBackOn(saved.program.reading);
+    program.dialect().fallBackOn(saved.program.dialect());
     Program read = program.read(source, EngineKind.MACHINE, false);
-    Map<String, BigInteger> inputs =
-        new HashMap<>(program.parse(saved.program.words, Set.of()).integers());
+    Map<String, BigInteger> inputs = new HashMap<>(program.savedInputs(saved.program).integers());
     inputs.putAll(program.inputs(read, terminal).integers());
     Limits bounds = limits.over(saved.limits.over(defaults.withMaxBits(program.maxBits())));
 
     String stdin =
         header
             .map(Reproducer::stdin)
-            .orElseGet(() -> read.reads() ? SourceFiles.read("-", terminal).text() : "");
+            .orElseGet(() -> read.readsInput() ? SourceFiles.read("-", terminal).text() : "");
     return new TestCase(
         read,
         inputs,
         stdin,
         bounds,
-        limits.seed.or(() -> saved.limits.seed).orElse(0L),
+        limits.seed().or(saved.limits::seed).orElse(0L),
         Optional.of(show.isEmpty() ? saved.show : show)
             .filter(lists -> !lists.isEmpty())
             .map(lists -> Arguments.names("--show", lists)));

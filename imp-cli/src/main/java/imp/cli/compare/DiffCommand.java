@@ -37,7 +37,7 @@ public final class DiffCommand implements Subcommand {
   @Override
   public int perform(Terminal terminal) {
     TestCase test = options.read(terminal, CaseOptions.FUELLED);
-    List<EngineUnderTest> subjects = against.subjects(test, options.limits.timeout);
+    List<EngineUnderTest> subjects = against.subjects(test, options.limits.timeout());
     Observation.Ran expected = reference(test);
     Table table = new Table("engine", "outcome", "against " + test.oracle() + " -O0");
     Coverage coverage = new Coverage();

@@ -1,7 +1,6 @@
 package imp.cli.compare;
 
 import imp.cli.io.Failure;
-import imp.cli.io.SourceFiles;
 import imp.cli.io.Terminal;
 import imp.cli.options.Arguments;
 import imp.cli.options.HelpOption;
@@ -151,7 +150,7 @@ public final class FuzzCommand implements Subcommand {
       Path path = Findings.save(reduced, out, "seed-" + seed + "-program-" + number);
       terminal.println("replay with: " + Findings.replay(reduced, path.toString()));
     } catch (IOException e) {
-      terminal.error(SourceFiles.failure(out.toString(), e).text());
+      terminal.error(Failure.ofFile(out.toString(), e).text());
     }
   }
 }

@@ -34,7 +34,7 @@ public final class ReduceCommand implements Subcommand {
   @Override
   public int perform(Terminal terminal) {
     TestCase test = options.read(terminal, CaseOptions.FUELLED);
-    List<EngineUnderTest> subjects = against.subjects(test, options.limits.timeout);
+    List<EngineUnderTest> subjects = against.subjects(test, options.limits.timeout());
     Coverage coverage = new Coverage();
     Optional<Finding> finding =
         Finding.first(test, DiffCommand.reference(test), subjects, coverage);

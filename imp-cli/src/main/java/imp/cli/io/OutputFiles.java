@@ -38,7 +38,7 @@ public final class OutputFiles {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
-      throw SourceFiles.failure(file.toString(), e);
+      throw Failure.ofFile(file.toString(), e);
     }
   }
 }

@@ -4,11 +4,8 @@ import imp.frontend.text.Decoding;
 import imp.frontend.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Reads the files that arguments name. */
@@ -30,7 +27,7 @@ public final class SourceFiles {
         return Source.read(name, in);
       }
     } catch (IOException e) {
-      throw failure(name.equals("-") ? STDIN : name, e);
+      throw Failure.ofFile(name.equals("-") ? STDIN : name, e);
     } catch (InvalidPathException e) {
       throw Failure.badInput(name + ": is not a valid file name");
     }
@@ -38,17 +35,5 @@ public final class SourceFiles {
 
   public static Source inline(String text) {
     return new Source("<inline>", Decoding.normalize(text));
-  }
-
-  public static Failure failure(String name, IOException e) {
-    String reason =
-        e instanceof NoSuchFileException
-            ? "no such file"
-            : e instanceof AccessDeniedException
-                ? "permission denied"
-                : e instanceof FileSystemException known && known.getReason() != null
-                    ? known.getReason()
-                    : String.valueOf(e.getMessage());
-    return Failure.badInput(name + ": " + reason);
   }
 }

@@ -2,7 +2,7 @@ package imp.cli.options;
 
 import imp.cli.io.Failure;
 import imp.cli.io.Terminal;
-import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramReader;
 import imp.embed.pipeline.SourceOptions;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.parser.OpenBodies;
@@ -42,7 +42,7 @@ public final class DialectOptions {
       description = "The size limit of one integer (default: 16777216).")
   Optional<Integer> maxBits = Optional.empty();
 
-  public SourceOptions reading() {
+  public SourceOptions sourceOptions() {
     int bits = maxBits.orElse(Limits.DEFAULT_MAX_BITS);
     if (bits < 1 || bits > Limits.LARGEST_MAX_BITS) {
       throw Failure.badInput("--max-bits must be from 1 to " + Limits.LARGEST_MAX_BITS);
@@ -59,11 +59,11 @@ public final class DialectOptions {
    * ambiguous braces as claims.
    */
   public CompilationUnit unit(Source source, String command, boolean checks, Terminal terminal) {
-    if (Program.isStackCode(source)) {
+    if (ProgramReader.isStackCode(source)) {
       throw Arguments.needsSource(source, command);
     }
     try {
-      CompilationUnit unit = reading().checking(checks).parse(source.text());
+      CompilationUnit unit = sourceOptions().checking(checks).parse(source.text());
       terminal.warn(unit.misreadings(), source, Set.of());
       return unit;
     } catch (SourceException e) {

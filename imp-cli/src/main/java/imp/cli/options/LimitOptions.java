@@ -15,13 +15,21 @@ public final class LimitOptions {
   Optional<Long> fuel = Optional.empty();
 
   @Option(names = "--timeout", paramLabel = "SECONDS", description = "Stop after this long.")
-  public Optional<BigDecimal> timeout = Optional.empty();
+  Optional<BigDecimal> timeout = Optional.empty();
 
   @Option(
       names = "--seed",
       paramLabel = "N",
       description = "The seed of the bits that 'or' takes (default: 0).")
-  public Optional<Long> seed = Optional.empty();
+  Optional<Long> seed = Optional.empty();
+
+  public Optional<BigDecimal> timeout() {
+    return timeout;
+  }
+
+  public Optional<Long> seed() {
+    return seed;
+  }
 
   /** The limits that were given, with the others as in {@code defaults}. */
   public Limits over(Limits defaults) {

@@ -4,8 +4,11 @@ import imp.cli.io.Failure;
 import imp.cli.io.SourceFiles;
 import imp.cli.io.Terminal;
 import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
-import imp.frontend.core.CompilationUnit;
+import imp.embed.pipeline.ProgramReader;
+import imp.embed.pipeline.SourceProgram;
+import imp.embed.pipeline.StackProgram;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
@@ -29,12 +32,34 @@ public final class ProgramOptions {
       paramLabel = "FILE [name=value ...]",
       hideParamSyntax = true,
       description = "Source or stack code (- is standard input), then initial values.")
-  public List<String> words = new ArrayList<>();
+  List<String> words = new ArrayList<>();
 
   @Option(names = "-e", paramLabel = "TEXT", description = "The program itself, in place of FILE.")
-  public Optional<String> inline = Optional.empty();
+  Optional<String> inline = Optional.empty();
 
-  @Mixin public DialectOptions reading = new DialectOptions();
+  @Mixin DialectOptions dialect = new DialectOptions();
+
+  /**
+   * Takes arguments that have no option but {@code -e TEXT}, and returns whether these are such.
+   */
+  public boolean takePlainArguments(List<String> args) {
+    for (int i = 0; i < args.size(); i++) {
+      if (!args.get(i).startsWith("-") || args.get(i).equals("-")) {
+        words.add(args.get(i));
+      } else if (args.get(i).equals("-e")
+          && i + 1 < args.size()
+          && !args.get(i + 1).startsWith("-")) {
+        inline = Optional.of(args.get(++i));
+      } else {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public DialectOptions dialect() {
+    return dialect;
+  }
 
   public Source source(Terminal terminal) {
     if (inline.isPresent()) {
@@ -49,7 +74,7 @@ public final class ProgramOptions {
   /** Reads a program that the engine can run. */
   public Program read(Source source, EngineKind engine, boolean checks) {
     try {
-      Program program = Program.read(source, reading.reading().checking(checks));
+      Program program = ProgramReader.read(source, dialect.sourceOptions().checking(checks));
       require(program, engine);
       return program;
     } catch (SourceException e) {
@@ -71,9 +96,19 @@ public final class ProgramOptions {
     }
   }
 
+  /** The program as source, for a command that cannot take stack code. */
+  public static SourceProgram requireSource(Program program, String command) {
+    return program.match(
+        source -> source,
+        stack -> {
+          throw Arguments.needsSource(stack.source(), command);
+        });
+  }
+
+  /** Refuses a program that the engine cannot run. */
   public static void require(Program program, EngineKind engine) {
     try {
-      program.require(engine);
+      Engines.require(program, engine);
     } catch (IllegalArgumentException e) {
       throw Failure.badInput(String.valueOf(e.getMessage()));
     }
@@ -94,26 +129,34 @@ public final class ProgramOptions {
   }
 
   public int maxBits() {
-    return reading.reading().maxBits();
+    return dialect.sourceOptions().maxBits();
   }
 
   /** The initial values, with warnings of names that the program lacks and of its misreadings. */
   public Inputs inputs(Program program, Terminal terminal) {
-    Inputs inputs = parse(assignments(), program.reals());
+    Inputs inputs =
+        parse(assignments(), program.match(source -> source.unit().reals(), stack -> Set.of()));
     Set<String> known =
         inputs.names().isEmpty()
             ? Set.of()
-            : program.unit().map(CompilationUnit::mentioned).orElse(program.variables());
+            : program.match(source -> source.unit().mentioned(), StackProgram::variables);
     inputs.names().forEach(name -> Arguments.warnIfUnknown(name, known, terminal));
     terminal.warn(program.misreadings(), program.source(), inputs.names());
     return inputs;
   }
 
-  public Inputs parse(List<String> assignments, Set<String> reals) {
-    return Arguments.inputs(assignments, reals, reading.reading().variant().ints(), maxBits());
+  /** The initial values in a reproducer's header, where no word is the name of a file. */
+  public Inputs savedInputs(ProgramOptions header) {
+    return parse(header.words, Set.of());
   }
 
-  private List<String> assignments() {
+  private Inputs parse(List<String> assignments, Set<String> reals) {
+    return Arguments.inputs(
+        assignments, reals, dialect.sourceOptions().variant().ints(), maxBits());
+  }
+
+  /** The words that do not name the program. */
+  public List<String> assignments() {
     return inline.isPresent() || words.isEmpty() ? words : words.subList(1, words.size());
   }
 }

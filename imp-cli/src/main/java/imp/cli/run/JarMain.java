@@ -93,7 +93,7 @@ public final class JarMain {
     }
     Inputs inputs =
         Arguments.inputs(
-            assignments, Set.of(), bundle.builds().get(0).disguise().ints(), limits.maxBits());
+            assignments, Set.of(), bundle.builds().get(0).adapter().ints(), limits.maxBits());
     inputs.names().forEach(name -> Arguments.warnIfUnknown(name, bundle.variables(), terminal));
     Set<String> shown =
         Arguments.shown("--show", show, bundle.variables(), inputs.names(), terminal);

@@ -10,7 +10,11 @@ import imp.cli.options.LimitOptions;
 import imp.cli.options.ProgramOptions;
 import imp.cli.options.Subcommand;
 import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramOptimiser;
+import imp.embed.pipeline.SourceProgram;
+import imp.embed.pipeline.StackProgram;
 import imp.frontend.text.LineIndex;
 import imp.jit.tier.Tuning;
 import imp.opt.passes.Observables;
@@ -86,18 +90,7 @@ public final class RunCommand implements Subcommand {
    */
   public static Optional<RunCommand> ofPlainArguments(List<String> args) {
     RunCommand command = new RunCommand();
-    for (int i = 0; i < args.size(); i++) {
-      if (!args.get(i).startsWith("-") || args.get(i).equals("-")) {
-        command.program.words.add(args.get(i));
-      } else if (args.get(i).equals("-e")
-          && i + 1 < args.size()
-          && !args.get(i + 1).startsWith("-")) {
-        command.program.inline = Optional.of(args.get(++i));
-      } else {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(command);
+    return command.program.takePlainArguments(args) ? Optional.of(command) : Optional.empty();
   }
 
   @Override
@@ -108,10 +101,10 @@ public final class RunCommand implements Subcommand {
     Program read = program.read(terminal, engine, check, deadline, bounds);
     Inputs inputs = program.inputs(read, terminal);
     Set<String> shown = Arguments.shown("--show", show, read.variables(), inputs.names(), terminal);
-    Choices bits = choices.before(limits.seed.orElse(0L));
+    Choices bits = choices.before(limits.seed().orElse(0L));
     checkReports(read, bounds);
-    if (check && read.unit().isPresent()) {
-      terminal.warn(AnnotationChecks.untested(read.unit().get()), read.source(), Set.of());
+    if (check && read instanceof SourceProgram source) {
+      terminal.warn(AnnotationChecks.untested(source.unit()), read.source(), Set.of());
     }
     RunOutput output =
         json ? new JsonRunOutput(terminal, read.source(), bounds) : new TextRunOutput(terminal);
@@ -127,10 +120,15 @@ public final class RunCommand implements Subcommand {
         deadline.run(
             () ->
                 counts.isPresent()
-                    ? read.withCode(counts.get().code()).engine(engine, Tuning.DEFAULT, probe)
+                    ? Engines.of(
+                        StackProgram.replacingCode(read, counts.get().code()),
+                        engine,
+                        Tuning.DEFAULT,
+                        probe)
                     : level == 0
-                        ? read.engine(engine, Tuning.DEFAULT, probe)
-                        : read.optimisingEngine(Observables.ofRun(shown, bounds), engine, probe),
+                        ? Engines.of(read, engine, Tuning.DEFAULT, probe)
+                        : ProgramOptimiser.engine(
+                            read, Observables.ofRun(shown, bounds), engine, probe),
             request);
     output.finish(outcome, shown);
     terminal.explain(outcome, read.source(), bounds);

@@ -1,8 +1,8 @@
 package imp.cli.trace;
 
 import imp.cli.io.Json;
+import imp.cli.io.JsonOutcome;
 import imp.cli.io.Terminal;
-import imp.cli.run.JsonRunOutput;
 import imp.frontend.text.LineIndex;
 import imp.frontend.text.Names;
 import imp.semantics.explore.Exploration;
@@ -77,7 +77,7 @@ record ExplorationReport(Exploration found, Set<String> shown, Limits limits, Li
               out.writeArrayFieldStart("outcomes");
               for (Map.Entry<Outcome, Exploration.Trail> ending : listed()) {
                 out.writeStartObject();
-                JsonRunOutput.outcome(out, ending.getKey(), shown, source, limits);
+                JsonOutcome.writeFields(out, ending.getKey(), shown, source, limits);
                 out.writeStringField("choices", ending.getValue().bits());
                 out.writeEndObject();
               }

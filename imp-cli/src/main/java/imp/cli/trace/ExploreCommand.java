@@ -9,6 +9,7 @@ import imp.cli.options.ProgramOptions;
 import imp.cli.options.Subcommand;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.Searches;
 import imp.frontend.text.LineIndex;
 import imp.semantics.explore.Exploration;
 import imp.semantics.explore.Explorer;
@@ -81,10 +82,10 @@ public final class ExploreCommand implements Subcommand {
     Program read = program.read(terminal, EngineKind.AUTO, false, deadline, limits);
     Inputs inputs = program.inputs(read, terminal);
     Set<String> shown = Arguments.shown("--show", show, read.variables(), inputs.names(), terminal);
-    String stdin = read.reads() ? SourceFiles.read("-", terminal).text() : "";
+    String stdin = read.readsInput() ? SourceFiles.read("-", terminal).text() : "";
     Exploration found =
-        Explorer.explore(
-            read.start(read.tree().isPresent() ? EngineKind.SMALLSTEP : EngineKind.MACHINE),
+        Searches.explore(
+            read,
             new Explorer.Question(
                 inputs.state(), stdin, shown, limits.withTime(deadline.left()), states));
     ExplorationReport report =

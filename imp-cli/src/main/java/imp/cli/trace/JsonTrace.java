@@ -2,8 +2,8 @@ package imp.cli.trace;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import imp.cli.io.Json;
+import imp.cli.io.JsonOutcome;
 import imp.cli.io.Terminal;
-import imp.cli.run.JsonRunOutput;
 import imp.frontend.text.LineIndex;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Outcome;
@@ -54,7 +54,7 @@ final class JsonTrace implements TraceOutput {
     json.finish(
         out -> {
           out.writeEndArray();
-          JsonRunOutput.outcome(out, outcome, shown, source, limits);
+          JsonOutcome.writeFields(out, outcome, shown, source, limits);
           out.writeEndObject();
         });
   }

@@ -11,6 +11,7 @@ import imp.cli.options.ProgramOptions;
 import imp.cli.options.Subcommand;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.Traces;
 import imp.frontend.text.LineIndex;
 import imp.semantics.run.Choices;
 import imp.semantics.run.Deadline;
@@ -89,7 +90,7 @@ public final class TraceCommand implements Subcommand {
       throw Failure.badInput("--steps must not be negative");
     }
     Limits bounds = limits.over(Limits.DEFAULT.withMaxBits(program.maxBits()));
-    Choices bits = choices.before(limits.seed.orElse(0L));
+    Choices bits = choices.before(limits.seed().orElse(0L));
     Deadline deadline = new Deadline(bounds.time());
     Program read = program.read(terminal, engine, false, deadline, bounds);
     Inputs inputs = program.inputs(read, terminal);
@@ -111,7 +112,7 @@ public final class TraceCommand implements Subcommand {
             output);
     Outcome outcome =
         deadline.run(
-            () -> read.traced(engine, tracer),
+            () -> Traces.engine(read, engine, tracer),
             new Request(
                 inputs.state(), new PollingReader(terminal.in()), tracer::print, bounds, bits));
     output.finish(

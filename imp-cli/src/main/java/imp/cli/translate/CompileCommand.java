@@ -11,7 +11,8 @@ import imp.cli.run.JarMain;
 import imp.embed.jar.JarBuilder;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Program;
-import imp.frontend.core.Com;
+import imp.embed.pipeline.ProgramOptimiser;
+import imp.embed.pipeline.SourceProgram;
 import imp.frontend.text.LineIndex;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
@@ -20,7 +21,6 @@ import imp.jit.codegen.Listing;
 import imp.jit.tier.Tuning;
 import imp.opt.passes.Observables;
 import imp.semantics.run.ExitCode;
-import imp.semantics.variant.Rewritten;
 import imp.vm.code.VerifiedCode;
 import imp.vm.flow.RegisterCode;
 import imp.vm.leroy.LeroyCompiler;
@@ -109,7 +109,7 @@ public final class CompileCommand implements Subcommand {
       throw Failure.badInput("--emit leroy takes only -O0");
     }
     try {
-      emit(level == 0 ? read : read.optimised(goal), terminal);
+      emit(level == 0 ? read : ProgramOptimiser.optimise(read, goal).program(), terminal);
     } catch (SourceException e) {
       throw Failure.at(read.source(), e);
     }
@@ -136,7 +136,7 @@ public final class CompileCommand implements Subcommand {
 
   private void emit(Program compiled, Terminal terminal) {
     VerifiedCode code = compiled.code();
-    Optional<Com> tree = compiled.plain().map(Rewritten::tree);
+
     switch (form.orElse(Form.STACK)) {
       case STACK -> terminal.print(code.code().show());
       case JVM ->
@@ -145,14 +145,17 @@ public final class CompileCommand implements Subcommand {
               terminal::println);
       case DOT ->
           terminal.print(
-              FlowPicture.draw(code, new LineIndex(compiled.source()), tree.isPresent()));
+              FlowPicture.draw(
+                  code, new LineIndex(compiled.source()), compiled instanceof SourceProgram));
       case LEROY ->
           terminal.print(
-              tree.isPresent() ? LeroyCompiler.of(tree.get()) : LeroyCompiler.of(code.code()));
+              compiled.match(
+                  source -> LeroyCompiler.of(source.rewritten().tree()),
+                  stack -> LeroyCompiler.of(code.code())));
       case M0 ->
           terminal.print(
               M0Compiler.compile(
-                  tree.orElseThrow(() -> Arguments.needsSource(compiled.source(), "--emit m0"))));
+                  ProgramOptions.requireSource(compiled, "--emit m0").rewritten().tree()));
     }
   }
 }

@@ -7,7 +7,7 @@ import imp.cli.io.Terminal;
 import imp.cli.options.Arguments;
 import imp.cli.options.HelpOption;
 import imp.cli.options.Subcommand;
-import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramReader;
 import imp.frontend.parser.OpenBodies;
 import imp.frontend.printer.Dialect;
 import imp.frontend.printer.Formatter;
@@ -89,7 +89,7 @@ public final class FmtCommand implements Subcommand {
   }
 
   private int format(Source source, Terminal terminal) {
-    if (Program.isStackCode(source)) {
+    if (ProgramReader.isStackCode(source)) {
       throw Arguments.needsSource(source, "fmt");
     }
     String formatted;

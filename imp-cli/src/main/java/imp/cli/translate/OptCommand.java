@@ -8,6 +8,7 @@ import imp.cli.options.ProgramOptions;
 import imp.cli.options.Subcommand;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
@@ -90,13 +91,13 @@ public final class OptCommand implements Subcommand {
   @Override
   public int perform(Terminal terminal) {
     List<Pass> chosen = passes();
-    Program read = program.readAlone(terminal, EngineKind.AUTO);
-    CompilationUnit unit =
-        read.unit().orElseThrow(() -> Arguments.needsSource(read.source(), "opt"));
+    SourceProgram read =
+        ProgramOptions.requireSource(program.readAlone(terminal, EngineKind.AUTO), "opt");
+    CompilationUnit unit = read.unit();
     Arguments.checkIntegers(unit, read.source(), "opt");
     Set<String> results = Arguments.shown("--live", live, read.variables(), Set.of(), terminal);
     Optimiser.Result result =
-        Optimiser.optimise(read.plain().orElseThrow(), chosen, Observables.atEnd(results));
+        Optimiser.optimise(read.rewritten(), chosen, Observables.atEnd(results));
     Com optimised = result.program().tree();
     Optional<Allocation> allocation =
         registers.isEmpty() ? result.allocation() : Optional.of(given(read, optimised, results));

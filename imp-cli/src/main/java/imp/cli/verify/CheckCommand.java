@@ -54,9 +54,9 @@ public final class CheckCommand implements Subcommand {
       levels.expectNone();
       program.expectNoInputs();
     }
-    SecurityPolicy policy = levels.policy(trailingWords());
+    SecurityPolicy policy = levels.policy(program.assignments());
     Source source = program.source(terminal);
-    CompilationUnit unit = program.reading.unit(source, "check", false, terminal);
+    CompilationUnit unit = program.dialect().unit(source, "check", false, terminal);
     Set<String> results = Arguments.shown("--live", live, unit.variables(), Set.of(), terminal);
     LineIndex index = new LineIndex(source);
     Consumer<Note> show = note -> terminal.println(index.describe(note.at(), note.message()));
@@ -76,16 +76,11 @@ public final class CheckCommand implements Subcommand {
                       .toList()));
       terminal.println("secure: " + (flows.isEmpty() ? "yes" : "no"));
     } else {
-      ProgramNotes remarks = ProgramNotes.of(unit.body(), results);
-      remarks.notes().forEach(show);
-      terminal.println("inputs: " + list(remarks.inputs()));
+      ProgramNotes notes = ProgramNotes.of(unit.body(), results);
+      notes.notes().forEach(show);
+      terminal.println("inputs: " + list(notes.inputs()));
     }
     return errors.isEmpty() ? ExitCode.OK : ExitCode.WRONG;
-  }
-
-  /** The words that do not name the program. */
-  private List<String> trailingWords() {
-    return program.words.stream().skip(program.inline.isPresent() ? 0 : 1).toList();
   }
 
   private static String list(List<String> items) {

@@ -78,12 +78,12 @@ public final class VerifyCommand implements Subcommand {
       description = "With smt2, print the conditions and do not decide them.")
   Form form = Form.REPORT;
 
-  @Mixin DialectOptions reading = new DialectOptions();
+  @Mixin DialectOptions dialect = new DialectOptions();
   @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int perform(Terminal terminal) {
-    ArithmeticVariant variant = reading.reading().variant();
+    ArithmeticVariant variant = dialect.sourceOptions().variant();
     if (files.size() + inline.size() != (equiv ? 2 : 1)) {
       throw Failure.badInput(
           equiv ? "--equiv takes two programs" : "give one FILE, - for standard input, or -e TEXT");
@@ -160,7 +160,7 @@ public final class VerifyCommand implements Subcommand {
   }
 
   private CompilationUnit read(Source source, Terminal terminal) {
-    CompilationUnit unit = reading.unit(source, "verify", !equiv, terminal);
+    CompilationUnit unit = dialect.unit(source, "verify", !equiv, terminal);
     Arguments.checkIntegers(unit, source, "verify");
     return unit;
   }

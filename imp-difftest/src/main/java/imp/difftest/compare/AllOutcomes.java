@@ -1,7 +1,8 @@
 package imp.difftest.compare;
 
-import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.Searches;
+import imp.embed.pipeline.SourceProgram;
 import imp.semantics.explore.Exploration;
 import imp.semantics.explore.Explorer;
 import imp.semantics.run.Outcome;
@@ -15,7 +16,8 @@ import imp.vm.code.Opcode;
 public record AllOutcomes(int maxConfigurations) implements EngineUnderTest {
   /** Whether the program has source, and a choice in it. */
   public static boolean suits(Program program) {
-    return program.tree().isPresent() && program.code().code().opcodes().contains(Opcode.JMPND);
+    return program instanceof SourceProgram
+        && program.code().code().opcodes().contains(Opcode.JMPND);
   }
 
   @Override
@@ -33,11 +35,8 @@ public record AllOutcomes(int maxConfigurations) implements EngineUnderTest {
             program.variables(),
             test.limits(),
             maxConfigurations);
-    Exploration source = Explorer.explore(program.start(EngineKind.SMALLSTEP), question);
-    Exploration code =
-        source.isComplete()
-            ? Explorer.explore(program.start(EngineKind.MACHINE), question)
-            : source;
+    Exploration source = Searches.explore(program, question);
+    Exploration code = source.isComplete() ? Searches.exploreCode(program, question) : source;
     if (!code.isComplete()) {
       return new Observation.Skipped("a bound cut the search short");
     }

@@ -1,7 +1,9 @@
 package imp.difftest.compare;
 
 import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.SourceProgram;
 import imp.jit.tier.Tuning;
 import imp.semantics.run.Engine;
 import imp.semantics.run.Limits;
@@ -38,7 +40,7 @@ public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
     List<OwnEngine> engines = new ArrayList<>();
     for (int level = 0; level <= 1; level++) {
       for (EngineKind kind : EngineKind.values()) {
-        if (program.runsOn(kind)) {
+        if (Engines.canRun(program, kind)) {
           engines.add(new OwnEngine(kind.toString(), kind, Tuning.DEFAULT, level));
         }
       }
@@ -59,14 +61,14 @@ public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
     if (level == 0) {
       return run(test.program(), test, expected);
     }
-    if (test.program().tree().isPresent() && expected.hit(Reason.Limit.SIZE)) {
+    if (test.program() instanceof SourceProgram && expected.hit(Reason.Limit.SIZE)) {
       return new Observation.Skipped("an optimised run may go past the size limit");
     } else if (equals(UNFUELLED) && expected.hit(Reason.Limit.FUEL)) {
       return new Observation.Skipped("the run needs its fuel to end");
     }
     TestCase tried =
         equals(UNFUELLED) ? test.withLimits(test.limits().withFuel(Limits.DEFAULT.fuel())) : test;
-    Observation.Ran ran = run(tried.optimised(), tried, expected);
+    Observation.Ran ran = run(tried.optimised().program(), tried, expected);
     if (test.shown().isEmpty()) {
       return ran;
     }
@@ -78,7 +80,7 @@ public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
   }
 
   private Observation.Ran run(Program program, TestCase test, Observation.Ran expected) {
-    Engine engine = program.engine(kind, tuning);
+    Engine engine = Engines.of(program, kind, tuning);
     Observation.Ran first = test.runOn(engine);
     boolean repeats =
         kind == EngineKind.JIT && tuning.equals(Tuning.DEFAULT) && test.limits().fuel() > LONG_RUN;

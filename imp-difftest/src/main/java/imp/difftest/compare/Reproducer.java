@@ -37,7 +37,7 @@ public record Reproducer(List<String> arguments, String stdin) {
                 arguments.add(
                     "--show="
                         + names.stream().sorted(Names.ORDER).collect(Collectors.joining(","))));
-    test.program().reading().options().forEach(arguments::add);
+    test.program().options().arguments().forEach(arguments::add);
     return MARK
         + FORMAT
         + "\n"

@@ -1,7 +1,10 @@
 package imp.difftest.compare;
 
 import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramOptimiser;
+import imp.embed.pipeline.ProgramReader;
 import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.printer.Dialect;
@@ -37,11 +40,11 @@ public record TestCase(
     long seed,
     Optional<Set<String>> shown) {
   public static Program source(Com tree) {
-    return Program.read(new Source("case.imp", Printer.print(tree)));
+    return ProgramReader.read(new Source("case.imp", Printer.print(tree)));
   }
 
   public static Program stack(StackCode code) {
-    return Program.read(new Source("case.stk", code.show()));
+    return ProgramReader.read(new Source("case.stk", code.show()));
   }
 
   public TestCase withProgram(Program other) {
@@ -55,9 +58,9 @@ public record TestCase(
 
   public TestCase withTree(Com tree, Dialect dialect) {
     return withProgram(
-        Program.read(
+        ProgramReader.read(
             new Source("case.imp", Printer.print(CompilationUnit.of(tree), dialect)),
-            program.reading()));
+            program.options()));
   }
 
   public TestCase withInputs(Map<String, BigInteger> other) {
@@ -86,19 +89,19 @@ public record TestCase(
   }
 
   /** The program as {@code imp run -O1} would have it. */
-  public Program optimised() {
+  public ProgramOptimiser.Result optimised() {
     Set<String> all = new HashSet<>(program.variables());
     all.addAll(inputs.keySet());
-    return program.optimised(Observables.ofRun(shown.orElse(all), limits));
+    return ProgramOptimiser.optimise(program, Observables.ofRun(shown.orElse(all), limits));
   }
 
   /** The engine that the others are held to. */
   public EngineKind oracle() {
-    return program.tree().isPresent() ? EngineKind.BIGSTEP : EngineKind.MACHINE;
+    return program.match(source -> EngineKind.BIGSTEP, stack -> EngineKind.MACHINE);
   }
 
   /** What the semantics says of this case. */
   public Observation.Ran expected() {
-    return runOn(program.engine(oracle()));
+    return runOn(Engines.of(program, oracle()));
   }
 }

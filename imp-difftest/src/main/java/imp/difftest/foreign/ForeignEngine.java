@@ -6,7 +6,10 @@ import imp.difftest.compare.Observation;
 import imp.difftest.compare.Reproducer;
 import imp.difftest.compare.TestCase;
 import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramReader;
+import imp.embed.pipeline.SourceProgram;
 import imp.frontend.printer.Dialect;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.Source;
@@ -70,7 +73,11 @@ public final class ForeignEngine implements EngineUnderTest {
   public TestCase asSent(TestCase test) {
     TestCase closed = InputPrelude.of(test);
     return syntax
-        .flatMap(dialect -> closed.program().tree().map(tree -> closed.withTree(tree, dialect)))
+        .map(
+            dialect ->
+                closed
+                    .program()
+                    .match(source -> closed.withTree(source.tree(), dialect), stack -> closed))
         .orElse(closed);
   }
 
@@ -88,7 +95,7 @@ public final class ForeignEngine implements EngineUnderTest {
     if (used.contains(Opcode.READ) || used.contains(Opcode.JMPND)) {
       return new Observation.Skipped("the program reads or chooses");
     }
-    if (role != Role.MACHINE && test.program().tree().isEmpty()) {
+    if (role != Role.MACHINE && !(test.program() instanceof SourceProgram)) {
       return new Observation.Skipped("stack code has no source");
     }
     TestCase closed = asSent(test);
@@ -110,7 +117,7 @@ public final class ForeignEngine implements EngineUnderTest {
     Source source = new Source("output.stk", text);
     Program compiled;
     try {
-      compiled = Program.read(source);
+      compiled = ProgramReader.read(source);
     } catch (SourceException e) {
       return Observation.failed(
           Difference.Kind.UNREADABLE,
@@ -118,7 +125,8 @@ public final class ForeignEngine implements EngineUnderTest {
     }
     long fuel = Math.min(test.limits().fuel(), Long.MAX_VALUE / 200) * 100 + 100_000;
     Observation.Ran ran =
-        test.withLimits(test.limits().withFuel(fuel)).runOn(compiled.engine(EngineKind.MACHINE));
+        test.withLimits(test.limits().withFuel(fuel))
+            .runOn(Engines.of(compiled, EngineKind.MACHINE));
     if (ran.outcome() instanceof Outcome.Stopped) {
       return Observation.failed(
           Difference.Kind.RESULT,

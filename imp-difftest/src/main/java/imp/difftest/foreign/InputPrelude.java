@@ -35,9 +35,9 @@ public final class InputPrelude {
     }
     Map<String, BigInteger> values = new State(test.inputs()).show(names);
     return test.program()
-        .tree()
-        .map(tree -> test.withTree(source(values, tree)))
-        .orElseGet(() -> test.withProgram(stack(values, code)))
+        .match(
+            source -> test.withTree(source(values, source.tree())),
+            stack -> test.withProgram(stack(values, code)))
         .withInputs(Map.of());
   }
 

@@ -10,6 +10,7 @@ import imp.difftest.compare.TestCase;
 import imp.difftest.compare.Verdict;
 import imp.difftest.generate.Generator;
 import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Engines;
 import imp.semantics.run.Engine;
 import imp.semantics.run.Limits;
 import imp.semantics.run.OutcomeText;
@@ -33,7 +34,8 @@ record CaseResult(List<String> tags, Coverage coverage, Optional<Finding> findin
     TestCase test = generated.test().withLimits(generated.test().limits().withTime(PATIENCE));
     Observation.Ran expected = test.expected();
     List<String> tags = new ArrayList<>();
-    tags.add(test.program().tree().isPresent() ? CampaignSummary.SOURCE : CampaignSummary.STACK);
+    tags.add(
+        test.program().match(source -> CampaignSummary.SOURCE, stack -> CampaignSummary.STACK));
     tags.add(OutcomeText.label(expected.outcome()));
     generated.features().forEach(feature -> tags.add(feature.toString()));
     Coverage coverage = new Coverage();
@@ -59,7 +61,7 @@ record CaseResult(List<String> tags, Coverage coverage, Optional<Finding> findin
 
   /** Finds out what a run does by seeing whether a tighter limit stops it. */
   private static List<String> seams(TestCase test) {
-    Engine probe = test.program().engine(EngineKind.INTERP);
+    Engine probe = Engines.of(test.program(), EngineKind.INTERP);
     Limits limits = test.limits();
     List<String> tags = new ArrayList<>();
     if (hits(test.withLimits(limits.withMaxBits(Long.SIZE)), probe, Reason.Limit.SIZE)) {

@@ -61,7 +61,7 @@ public record Generator(long seed, Set<Feature> features, Form form) {
                     : dice.between(-2, 0)));
       }
     }
-    int words = program.reads() ? dice.between(0, 60) : 0;
+    int words = program.readsInput() ? dice.between(0, 60) : 0;
     String stdin =
         Stream.generate(() -> dice.integer().toString())
             .limit(words)

@@ -2,7 +2,9 @@ package imp.difftest.reduce;
 
 import imp.difftest.compare.TestCase;
 import imp.frontend.core.Com;
+import imp.frontend.core.Walk;
 import imp.semantics.run.State;
+import imp.vm.code.StackCode;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
@@ -21,11 +23,17 @@ final class CaseShrinks {
   }
 
   private static Stream<Supplier<TestCase>> program(TestCase test) {
-    if (test.program().tree().isEmpty()) {
-      return CodeShrinks.code(test.program().code().code())
-          .map(code -> () -> test.withProgram(TestCase.stack(code)));
-    }
-    Com tree = test.program().tree().get();
+    return test.program()
+        .match(
+            source -> commands(test, source.tree()),
+            stack -> instructions(test, stack.code().code()));
+  }
+
+  private static Stream<Supplier<TestCase>> instructions(TestCase test, StackCode code) {
+    return CodeShrinks.code(code).map(smaller -> () -> test.withProgram(TestCase.stack(smaller)));
+  }
+
+  private static Stream<Supplier<TestCase>> commands(TestCase test, Com tree) {
     return Shrinks.concat(
         TreeShrinks.command(tree).map(smaller -> () -> test.withTree(smaller)),
         advanced(test, tree));
@@ -40,9 +48,9 @@ final class CaseShrinks {
     Com first = commands.get(0);
     Com rest = Com.seq(commands.subList(1, commands.size()), 0);
     Com body =
-        first instanceof Com.While loop
-            ? loop.body()
-            : first instanceof Com.Repeat loop ? loop.body() : first;
+        first instanceof Com.While || first instanceof Com.Repeat
+            ? Walk.children(first).get(0)
+            : first;
     Stream<Supplier<TestCase>> past =
         commands.size() == 1
             ? Stream.empty()

@@ -4,6 +4,7 @@ import imp.difftest.compare.Observation;
 import imp.difftest.compare.TestCase;
 import imp.difftest.compare.Verdict;
 import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Engines;
 import imp.semantics.run.Engine;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ public record Timing(
   /** Warms up, then times {@code count} runs, or by default at least five and a second's worth. */
   public static Timing measure(TestCase test, EngineKind kind, Optional<Integer> count) {
     long started = System.nanoTime();
-    Engine engine = test.program().engine(kind);
+    Engine engine = Engines.of(test.program(), kind);
     Duration compile = since(started);
     started = System.nanoTime();
     Observation.Ran first = test.runOn(engine);

@@ -6,6 +6,7 @@ import imp.difftest.compare.Observation;
 import imp.difftest.compare.TestCase;
 import imp.difftest.generate.Feature;
 import imp.difftest.generate.Generator;
+import imp.embed.pipeline.SourceProgram;
 import imp.opt.passes.Observables;
 import imp.opt.passes.Optimiser;
 import imp.opt.passes.Pass;
@@ -30,7 +31,7 @@ class OptimiserTest {
         Set<String> live = test.shown().orElse(test.program().variables());
         Optimiser.Result result =
             Optimiser.optimise(
-                test.program().plain().orElseThrow(),
+                ((SourceProgram) test.program()).rewritten(),
                 List.of(Pass.values()),
                 Observables.atEnd(live));
         result.stages().stream()

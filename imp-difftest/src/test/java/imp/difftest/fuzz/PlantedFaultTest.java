@@ -8,6 +8,7 @@ import imp.difftest.compare.TestCase;
 import imp.difftest.generate.Feature;
 import imp.difftest.generate.Generator;
 import imp.difftest.reduce.Reducer;
+import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.Com;
 import imp.semantics.run.Limits;
 import java.util.EnumSet;
@@ -30,7 +31,7 @@ class PlantedFaultTest {
     Finding reduced = Reducer.reduce(hunt(fault, Generator.Form.SOURCE, 2).finding().orElseThrow());
     TestCase test = reduced.test();
     assertThat(Finding.first(test, test.expected(), List.of(fault))).isPresent();
-    assertThat(statements(test.program().tree().orElseThrow()))
+    assertThat(statements(((SourceProgram) test.program()).tree()))
         .as(test.program().source().text())
         .isLessThanOrEqualTo(5);
     assertThat(Reducer.reduce(reduced)).isSameAs(reduced);

@@ -7,8 +7,10 @@ import imp.difftest.compare.TestCase;
 import imp.difftest.generate.Feature;
 import imp.difftest.generate.Generator;
 import imp.embed.pipeline.EngineKind;
-import imp.embed.pipeline.Program;
+import imp.embed.pipeline.Engines;
+import imp.embed.pipeline.ProgramReader;
 import imp.embed.pipeline.SourceOptions;
+import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.DeepStack;
@@ -55,11 +57,12 @@ class VariantTest {
     Set<String> outcomes = new HashSet<>();
     for (int i = 0; i < 700; i++) {
       TestCase generated = generator.generate(i).test();
-      Com tree = new Fitting(ints).command(generated.program().tree().orElseThrow());
-      SourceOptions reading =
+      Com tree = new Fitting(ints).command(((SourceProgram) generated.program()).tree());
+      SourceOptions options =
           new SourceOptions(
               OpenBodies.CHECKED, new ArithmeticVariant(Division.TRUNCATE, ints), 4096, false);
-      Program program = Program.read(new Source("f.imp", Printer.print(tree)), reading);
+      SourceProgram program =
+          ProgramReader.readSource(new Source("f.imp", Printer.print(tree)), options);
       TestCase test =
           new TestCase(
               program,
@@ -68,10 +71,10 @@ class VariantTest {
               Limits.DEFAULT.withFuel(40).withMaxBits(4096),
               i,
               Optional.empty());
-      StackCode code = StackCompiler.compile(program.tree().orElseThrow());
+      StackCode code = StackCompiler.compile(program.tree());
       Observation.Ran expected =
           test.runOn(request -> new Store(request).run(store -> interpret(code, ints, store)));
-      assertThat(test.runOn(program.engine(EngineKind.INTERP)))
+      assertThat(test.runOn(Engines.of(program, EngineKind.INTERP)))
           .as(program.source().text())
           .isEqualTo(expected);
       outcomes.add(OutcomeText.label(expected.outcome()));

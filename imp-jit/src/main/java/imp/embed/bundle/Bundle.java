@@ -42,7 +42,7 @@ public record Bundle(
     int maxBits,
     List<Build> builds) {
   /** The program as one piece of stack code. */
-  public record Build(StackCode code, RunAdapter disguise, boolean keepsFuel, int leastMaxBits) {
+  public record Build(StackCode code, RunAdapter adapter, boolean keepsFuel, int leastMaxBits) {
     boolean suits(Limits limits) {
       return (keepsFuel || !limits.hasFuel()) && limits.maxBits() >= leastMaxBits;
     }
@@ -86,7 +86,7 @@ public record Bundle(
     Build build = builds.get(index);
     Executable executable = Executable.of(Verifier.verify(build.code()));
     return build
-        .disguise()
+        .adapter()
         .over(
             FastEngines.of(EngineKind.AUTO, executable, source, Tuning.DEFAULT, RunListener.NONE));
   }

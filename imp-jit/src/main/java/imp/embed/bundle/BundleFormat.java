@@ -79,15 +79,15 @@ public final class BundleFormat {
 
     void build(Bundle.Build build) throws IOException {
       all(build.code().instructions(), this::instruction);
-      all(new TreeSet<>(build.disguise().hidden()), this::text);
+      all(new TreeSet<>(build.adapter().hidden()), this::text);
       all(
-          new TreeMap<>(build.disguise().stops()).entrySet(),
+          new TreeMap<>(build.adapter().stops()).entrySet(),
           stop -> {
             out.writeInt(stop.getKey());
             text(stop.getValue().toString());
           });
-      text(build.disguise().ints().name());
-      all(build.disguise().meter().stream().toList(), this::text);
+      text(build.adapter().ints().name());
+      all(build.adapter().meter().stream().toList(), this::text);
 
       out.writeBoolean(build.keepsFuel());
       out.writeInt(build.leastMaxBits());

@@ -3,6 +3,7 @@ package imp.embed.jar;
 import imp.embed.bundle.Bundle;
 import imp.embed.bundle.BundleFormat;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramOptimiser;
 import imp.frontend.text.Source;
 import imp.opt.passes.Observables;
 import imp.opt.passes.Pass;
@@ -47,7 +48,7 @@ public final class JarBuilder {
             program.variables(),
             program.stuckLoops(),
             program.largestLiteral(),
-            program.reading().maxBits(),
+            program.options().maxBits(),
             builds(program, optimises));
     try {
       Map<String, byte[]> files =
@@ -87,28 +88,27 @@ public final class JarBuilder {
 
   /** The fastest code comes first, then code that counts fuel, then code for any size limit. */
   private static List<Bundle.Build> builds(Program program, boolean optimises) {
-    int maxBits = program.reading().maxBits();
+    int maxBits = program.options().maxBits();
     Limits limits = Limits.DEFAULT.withMaxBits(maxBits);
     List<Bundle.Build> builds = new ArrayList<>();
-    Program best =
-        optimises ? program.optimised(Observables.ofRun(program.variables(), limits)) : program;
-    List<Pass> fired = best.fired();
-    if (!fired.isEmpty()) {
-      builds.add(compiled(best, !fired.contains(Pass.LOOPS), maxBits));
-    }
-    if (fired.contains(Pass.LOOPS)) {
-      builds.add(
-          compiled(
-              program.optimised(Observables.ofRun(program.variables(), limits.withFuel(0))),
-              true,
-              maxBits));
+    if (optimises) {
+      ProgramOptimiser.Result best =
+          ProgramOptimiser.optimise(program, Observables.ofRun(program.variables(), limits));
+      List<Pass> fired = best.fired();
+      if (!fired.isEmpty()) {
+        builds.add(compiled(best.program(), !fired.contains(Pass.LOOPS), maxBits));
+      }
+      if (fired.contains(Pass.LOOPS)) {
+        Observables withFuel = Observables.ofRun(program.variables(), limits.withFuel(0));
+        builds.add(compiled(ProgramOptimiser.optimise(program, withFuel).program(), true, maxBits));
+      }
     }
     builds.add(compiled(program, true, 0));
     return builds;
   }
 
   private static Bundle.Build compiled(Program program, boolean keepsFuel, int leastMaxBits) {
-    return new Bundle.Build(program.code().code(), program.disguise(), keepsFuel, leastMaxBits);
+    return new Bundle.Build(program.code().code(), program.adapter(), keepsFuel, leastMaxBits);
   }
 
   private static byte[] zip(String entry, Map<String, byte[]> files) throws IOException {

@@ -93,7 +93,7 @@ public record EmbeddedProgram(
     return source.name();
   }
 
-  public static Position position(Source source, int at) {
+  static Position position(Source source, int at) {
     return position(new LineIndex(source), at);
   }
 

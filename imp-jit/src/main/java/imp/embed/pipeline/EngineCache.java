@@ -37,7 +37,8 @@ public final class EngineCache implements Function<Limits, Engine> {
     Lazy<Engine> engine =
         engines.computeIfAbsent(
             new Key(goal.countsFuel(), goal.maxBits(), kind),
-            key -> new Lazy<>(() -> program.optimisingEngine(goal, kind, RunListener.NONE)));
+            key ->
+                new Lazy<>(() -> ProgramOptimiser.engine(program, goal, kind, RunListener.NONE)));
     return engine.isMade()
         ? engine.get()
         : request -> new Deadline(limits.time()).run(engine, request);

@@ -33,7 +33,7 @@ public record SourceOptions(
   }
 
   /** The options of the command line that ask for this reading, the size limit aside. */
-  public List<String> options() {
+  public List<String> arguments() {
     List<String> options = new ArrayList<>();
     if (bodies != OpenBodies.CHECKED) {
       options.add("--bodies=" + bodies);

@@ -1,7 +1,7 @@
 package imp.embed.script;
 
-import imp.Imp;
 import imp.api.SyntaxException;
+import imp.embed.library.CompiledText;
 import imp.embed.pipeline.Program;
 import imp.frontend.text.Decoding;
 import imp.frontend.text.Source;
@@ -53,16 +53,17 @@ final class ImpScriptEngine extends AbstractScriptEngine implements Compilable {
   private CompiledScript compile(String script, ScriptContext where) throws ScriptException {
     try {
       String name = Objects.toString(where.getAttribute(FILENAME), "<script>");
-      return new ImpScript(this, Imp.compile(script, name), assigned(script, name));
+      CompiledText compiled = CompiledText.of(new Source(name, Decoding.normalize(script)));
+      return new ImpScript(this, compiled.embedded(), assigned(compiled.program()));
     } catch (SyntaxException e) {
       throw ImpScript.failure(e);
     }
   }
 
-  /** The variables that a script which compiles may assign. The public API does not tell. */
-  private static Set<String> assigned(String script, String name) {
+  /** The variables that the script may assign. */
+  private static Set<String> assigned(Program program) {
     Set<String> names = new HashSet<>();
-    Program program = Program.read(new Source(name, Decoding.normalize(script)));
+
     for (Instruction instruction : program.code().code().instructions()) {
       if (instruction instanceof Instruction.Access access && access.opcode() == Opcode.STORE) {
         names.add(access.name());

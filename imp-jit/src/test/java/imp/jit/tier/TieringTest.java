@@ -3,7 +3,9 @@ package imp.jit.tier;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramReader;
 import imp.frontend.text.Source;
 import imp.jit.codegen.JitCompiler;
 import imp.semantics.run.Engine;
@@ -41,7 +43,7 @@ class TieringTest {
   }
 
   private static Spy run(String text, boolean eager) {
-    Program program = Program.read(new Source("test", text));
+    Program program = ProgramReader.read(new Source("test", text));
     Executable executable = Executable.of(program.code());
     Spy spy = new Spy(new JitCompiler(executable.flow(), program.source(), Tuning.DEFAULT));
     Engine engine =
@@ -49,7 +51,7 @@ class TieringTest {
             ? TieredEngine.eager(executable, spy, Tuning.DEFAULT, RunListener.NONE)
             : TieredEngine.lazy(executable, () -> spy, Tuning.DEFAULT, RunListener.NONE);
     Request request = Request.of(State.ZERO, Limits.DEFAULT);
-    assertThat(engine.run(request)).isEqualTo(program.engine(EngineKind.BIGSTEP).run(request));
+    assertThat(engine.run(request)).isEqualTo(Engines.of(program, EngineKind.BIGSTEP).run(request));
     return spy;
   }
 
@@ -102,12 +104,12 @@ class TieringTest {
     com.sun.management.ThreadMXBean threads =
         (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
     Program program =
-        Program.read(
+        ProgramReader.read(
             new Source(
                 "test",
                 "x := 3; while i < 3000000 do x := (x * 2862933555777941757 + i) % 9223372036854775783; y := x / 7; i := i + 1 done"));
     for (EngineKind kind : List.of(EngineKind.INTERP, EngineKind.JIT)) {
-      Engine engine = program.engine(kind);
+      Engine engine = Engines.of(program, kind);
       engine.run(Request.of(State.ZERO, Limits.DEFAULT));
       long before = threads.getCurrentThreadAllocatedBytes();
       engine.run(Request.of(State.ZERO, Limits.DEFAULT));

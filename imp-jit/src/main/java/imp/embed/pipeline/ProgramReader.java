@@ -1,0 +1,63 @@
+package imp.embed.pipeline;
+
+import imp.frontend.core.CompilationUnit;
+import imp.frontend.text.Note;
+import imp.frontend.text.Source;
+import imp.frontend.text.SourceException;
+import imp.frontend.types.TypeChecker;
+import imp.semantics.run.RunAdapter;
+import imp.semantics.variant.AnnotationChecks;
+import imp.semantics.variant.Rewritten;
+import imp.vm.assembler.Assembler;
+import imp.vm.code.VerifiedCode;
+import imp.vm.code.Verifier;
+import java.util.Locale;
+
+/**
+ * Turns a text into a {@link Program}. A text that is no program gets a {@link SourceException}.
+ */
+public final class ProgramReader {
+  private ProgramReader() {}
+
+  public static Program read(Source source) {
+    return read(source, SourceOptions.DEFAULT);
+  }
+
+  /** Reads source or stack code, whichever {@link #isStackCode} says that the text is. */
+  public static Program read(Source source, SourceOptions options) {
+    return isStackCode(source) ? readStackCode(source, options) : readSource(source, options);
+  }
+
+  /**
+   * The extension {@code .stk} or {@code .imp} decides. With neither, the start of the text does.
+   */
+  public static boolean isStackCode(Source source) {
+    String name = source.name().toLowerCase(Locale.ROOT);
+    return name.endsWith(".stk") || (!name.endsWith(".imp") && Assembler.recognizes(source.text()));
+  }
+
+  /** Parses IMP, checks its types, and applies the rewrites that the options ask for. */
+  public static SourceProgram readSource(Source source, SourceOptions options) {
+    CompilationUnit unit = options.parse(source.text());
+    if (unit.firstReal().isPresent()) {
+      for (Note error : TypeChecker.check(unit)) {
+        throw new SourceException(error.at(), error.message());
+      }
+      if (!options.variant().isPlain()) {
+        throw new SourceException(
+            unit.firstReal().getAsInt(),
+            "--division and --ints apply only to programs of integers");
+      }
+    }
+    Rewritten checked = options.checks() ? AnnotationChecks.apply(unit) : Rewritten.of(unit.body());
+    return new SourceProgram(source, options, unit, options.variant().apply(checked));
+  }
+
+  private static StackProgram readStackCode(Source source, SourceOptions options) {
+    if (!options.variant().isPlain()) {
+      throw new SourceException(0, "--division and --ints apply to source, and this is stack code");
+    }
+    VerifiedCode code = Verifier.verify(Assembler.assemble(source.text(), options.maxBits()));
+    return new StackProgram(source, options, code, RunAdapter.NONE);
+  }
+}
