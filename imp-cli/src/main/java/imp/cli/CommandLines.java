@@ -22,7 +22,7 @@ final class CommandLines {
             .registerConverter(int.class, number(Numbers::toInt))
             .registerConverter(Integer.class, number(Numbers::toInt))
             .registerConverter(BigDecimal.class, number(Numbers::toDecimal));
-    // These share their arguments with the commands that run a program, and refuse some of them.
+    // These commands share option classes with imp run. Their help omits what they refuse.
     switch (name) {
       case "check", "opt" -> describeFile(line.getCommandSpec(), "Source (- is standard input).");
       case "compile" ->

@@ -69,9 +69,9 @@ class LauncherTest {
   @Test
   void aClosedPipeIsRecognisedInGermanByTheLauncherAndByAJar(@TempDir Path temp) throws Exception {
     String german = "export LOCPATH=\"$PWD\" LC_ALL=de_DE.ISO-8859-1 LANGUAGE=de; ";
-    Result probe =
+    Result message =
         sh(temp, "localedef -i de_DE -f ISO-8859-1 ./de_DE.ISO-8859-1; " + german + "cat absent");
-    assumeTrue(probe.err().contains("nicht gefunden"), "this system has no German messages");
+    assumeTrue(message.err().contains("nicht gefunden"), "this system has no German messages");
     String script =
         """
         echo 'while true do print 1 done' > p.imp

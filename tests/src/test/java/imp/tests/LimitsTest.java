@@ -111,7 +111,7 @@ class LimitsTest {
         .isEqualTo(new Result(0, "s = 1200\n", ""));
   }
 
-  /** The loop has no turn that ends, so only the comparisons can look at the clock. */
+  /** No iteration of the loop is completed, so only the comparisons can look at the clock. */
   @ParameterizedTest
   @EnumSource
   void comparingHugeIntegersLooksAtTheClock(EngineKind kind) {

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Texts that are accepted and probably misread, and their clean neighbours. */
+/** Texts that are accepted and probably misread, and similar texts that get no warning. */
 class WarningsTest {
   @ParameterizedTest
   @CsvSource(

@@ -78,7 +78,7 @@ public class CompileBenchmark {
     return Engines.of(stages.program.orElseThrow(), EngineKind.JIT);
   }
 
-  /** Runs no turn of the loop, and checks that the result is a working engine. */
+  /** Runs no iteration of the loop, and checks that the result is a working engine. */
   @Benchmark
   public Outcome whole() {
     Engine engine = Engines.of(ProgramReader.read(new Source("large", text)), EngineKind.JIT);

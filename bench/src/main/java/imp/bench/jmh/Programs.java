@@ -7,7 +7,7 @@ final class Programs {
 
   private Programs() {}
 
-  /** A loop of {@code n} turns over so many statements, whose values stay small. */
+  /** A loop of {@code n} iterations, with this many statements, whose values stay small. */
   static String loop(int statements, int variables) {
     SplittableRandom random = new SplittableRandom(statements);
     StringBuilder text = new StringBuilder("while i < n do\n");

@@ -3,7 +3,6 @@ package imp.bench.peers;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.function.Function;
 
 /**
@@ -12,9 +11,8 @@ import java.util.function.Function;
  *
  * @param program the whole file, from the declarations, the commands and the printing
  * @param input declares a variable, from its name and the number of its argument
- * @param words {@code not}, {@code and}, {@code or}, {@code true} and {@code false}
- * @param blocks the lines for {@code if}, {@code else} and {@code while}, and the one that ends
- *     them
+ * @param logic the spelling of conditions
+ * @param blocks the lines that open and close blocks
  */
 record Language(
     String file,
@@ -26,10 +24,16 @@ record Language(
     Function<BigInteger, String> literal,
     Function<Operator, String> operator,
     Function<Relation, String> relation,
-    List<String> words,
-    List<String> blocks) {
-  private static final List<String> C_WORDS = List.of("!", "&&", "||", "1", "0");
-  private static final List<String> BRACES = List.of("if (%s) {", "} else {", "while (%s) {", "}");
+    Logic logic,
+    Blocks blocks) {
+  /** The boolean operators and constants. */
+  record Logic(String not, String and, String or, String truth, String falsity) {}
+
+  /** The lines for {@code if}, {@code else} and {@code while}, and the one that ends each block. */
+  record Blocks(String ifLine, String elseLine, String whileLine, String endLine) {}
+
+  private static final Logic C_WORDS = new Logic("!", "&&", "||", "1", "0");
+  private static final Blocks BRACES = new Blocks("if (%s) {", "} else {", "while (%s) {", "}");
 
   static final Language C =
       new Language(
@@ -56,8 +60,8 @@ record Language(
           BigInteger::toString,
           operator -> infix(operator, "//"),
           relation -> infix(relation, "!="),
-          List.of("not", "and", "or", "True", "False"),
-          List.of("if %s:", "else:", "while %s:", ""));
+          new Logic("not", "and", "or", "True", "False"),
+          new Blocks("if %s:", "else:", "while %s:", ""));
 
   static final Language LUA = lua("print('%s = ' .. %s)", operator -> infix(operator, "//"));
 
@@ -89,7 +93,7 @@ record Language(
                 case REM, MOD -> "%s.remainder(%s)";
               },
           relation -> infix(relation, "!=").formatted("%s.compareTo(%s)", "0"),
-          List.of("!", "&&", "||", "true", "false"),
+          new Logic("!", "&&", "||", "true", "false"),
           BRACES);
 
   static String constant(BigInteger value) {
@@ -107,8 +111,8 @@ record Language(
         BigInteger::toString,
         operator,
         relation -> infix(relation, "~="),
-        List.of("not", "and", "or", "true", "false"),
-        List.of("if %s then", "else", "while %s do", "end"));
+        new Logic("not", "and", "or", "true", "false"),
+        new Blocks("if %s then", "else", "while %s do", "end"));
   }
 
   private static String infix(Operator operator, String quotient) {

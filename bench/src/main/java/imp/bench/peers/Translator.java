@@ -57,53 +57,33 @@ final class Translator {
     } else if (command instanceof Com.Seq c) {
       c.commands().forEach(this::command);
     } else if (command instanceof Com.While c) {
-      block(language.blocks().get(2).formatted(bexp(c.condition())), c.body());
-      line(language.blocks().get(3));
+      block(language.blocks().whileLine().formatted(bexp(c.condition())), c.body());
+      line(language.blocks().endLine());
     } else if (command instanceof Com.If c) {
       Com rest = Com.conditional(c.arms().subList(1, c.arms().size()), c.otherwise());
       block(
-          language.blocks().get(0).formatted(bexp(c.arms().get(0).condition())),
+          language.blocks().ifLine().formatted(bexp(c.arms().get(0).condition())),
           c.arms().get(0).body());
       if (!(rest instanceof Com.Skip)) {
-        block(language.blocks().get(1), rest);
+        block(language.blocks().elseLine(), rest);
       }
-      line(language.blocks().get(3));
+      line(language.blocks().endLine());
     } else {
-      throw new IllegalArgumentException(
-          "a workload cannot have " + command.getClass().getSimpleName());
+      throw unsupported(command);
     }
   }
 
   private String aexp(Aexp expression) {
-    if (expression instanceof Aexp.Num a) {
-      literals.add(a.value());
-      return language.literal().apply(a.value());
-    } else if (expression instanceof Aexp.Var a) {
-      return variable(a.name());
-    } else if (expression instanceof Aexp.Neg a) {
-      return aexp(Aexp.binary(new Aexp.Num(BigInteger.ZERO, 0), Operator.SUB, a.operand(), 0));
-    }
-    Aexp.Chain chain = (Aexp.Chain) expression;
-    String text = aexp(chain.first());
-    for (Aexp.Link link : chain.links()) {
-      text = language.operator().apply(link.operator()).formatted(text, aexp(link.operand()));
-    }
-    return text;
+    return expression.accept(new Arithmetic());
   }
 
   private String bexp(Bexp condition) {
-    if (condition instanceof Bexp.Bool b) {
-      return language.words().get(b.value() ? 3 : 4);
-    } else if (condition instanceof Bexp.Compare b) {
-      return language.relation().apply(b.relation()).formatted(aexp(b.left()), aexp(b.right()));
-    } else if (condition instanceof Bexp.Not b) {
-      return "(" + language.words().get(0) + " " + bexp(b.operand()) + ")";
-    }
-    Bexp.Junction junction = (Bexp.Junction) condition;
-    String word = language.words().get(junction.connective() == Bexp.Connective.AND ? 1 : 2);
-    return junction.operands().stream()
-        .map(this::bexp)
-        .collect(Collectors.joining(" " + word + " ", "(", ")"));
+    return condition.accept(new Conditions());
+  }
+
+  private static IllegalArgumentException unsupported(Object node) {
+    return new IllegalArgumentException(
+        "a workload cannot have " + node.getClass().getSimpleName());
   }
 
   private void block(String opener, Com body) {
@@ -115,5 +95,78 @@ final class Translator {
 
   private void line(String text) {
     out.append("  ".repeat(depth)).append(text).append('\n');
+  }
+
+  private final class Arithmetic implements Aexp.Visitor<String> {
+    @Override
+    public String number(Aexp.Num a) {
+      literals.add(a.value());
+      return language.literal().apply(a.value());
+    }
+
+    @Override
+    public String real(Aexp.Real a) {
+      throw unsupported(a);
+    }
+
+    @Override
+    public String variable(Aexp.Var a) {
+      return Translator.variable(a.name());
+    }
+
+    @Override
+    public String negation(Aexp.Neg a) {
+      return aexp(Aexp.binary(new Aexp.Num(BigInteger.ZERO, 0), Operator.SUB, a.operand(), 0));
+    }
+
+    @Override
+    public String chain(Aexp.Chain a) {
+      String text = aexp(a.first());
+      for (Aexp.Link link : a.links()) {
+        text = language.operator().apply(link.operator()).formatted(text, aexp(link.operand()));
+      }
+      return text;
+    }
+  }
+
+  private final class Conditions implements Bexp.Visitor<String> {
+    private final Language.Logic logic = language.logic();
+
+    @Override
+    public String constant(Bexp.Bool b) {
+      return b.value() ? logic.truth() : logic.falsity();
+    }
+
+    @Override
+    public String comparison(Bexp.Compare b) {
+      return language.relation().apply(b.relation()).formatted(aexp(b.left()), aexp(b.right()));
+    }
+
+    @Override
+    public String negation(Bexp.Not b) {
+      return "(" + logic.not() + " " + bexp(b.operand()) + ")";
+    }
+
+    @Override
+    public String junction(Bexp.Junction b) {
+      String word =
+          switch (b.connective()) {
+            case AND -> logic.and();
+            case OR -> logic.or();
+          };
+      return b.operands().stream()
+          .map(Translator.this::bexp)
+          .collect(Collectors.joining(" " + word + " ", "(", ")"));
+    }
+
+    @Override
+    public String implication(Bexp.Implies b) {
+      throw unsupported(b);
+    }
+
+    @Override
+    public String quantified(Bexp.Quantified b) {
+      throw unsupported(b);
+    }
   }
 }

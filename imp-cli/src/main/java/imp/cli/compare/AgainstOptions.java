@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** The options that name other people's engines. */
 final class AgainstOptions {
   /** How long a command may take on one program, unless {@code --timeout} says otherwise. */
-  static final Duration PATIENCE = Duration.ofSeconds(10);
+  private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(10);
 
   @Option(
       names = "--against",
@@ -44,19 +44,19 @@ final class AgainstOptions {
           "How source is written for those commands: ${COMPLETION-CANDIDATES} (default: imp).")
   Optional<Dialect> syntax = Optional.empty();
 
-  /** Our engines, then the others. */
-  List<EngineUnderTest> subjects(TestCase test, Optional<BigDecimal> seconds) {
-    List<EngineUnderTest> subjects = new ArrayList<>(OwnEngine.all(test.program()));
+  /** Our engines, then those that the options name. */
+  List<EngineUnderTest> allEngines(TestCase test, Optional<BigDecimal> seconds) {
+    List<EngineUnderTest> engines = new ArrayList<>(OwnEngine.all(test.program()));
     if (AllOutcomes.suits(test.program())) {
-      subjects.add(new AllOutcomes(1000));
+      engines.add(new AllOutcomes(1000));
     }
-    subjects.addAll(engines(seconds));
-    return subjects;
+    engines.addAll(foreignEngines(seconds));
+    return engines;
   }
 
-  List<ForeignEngine> engines(Optional<BigDecimal> seconds) {
+  List<ForeignEngine> foreignEngines(Optional<BigDecimal> seconds) {
     Duration timeout =
-        seconds.map(given -> Arguments.duration("--timeout", given)).orElse(PATIENCE);
+        seconds.map(given -> Arguments.duration("--timeout", given)).orElse(DEFAULT_TIMEOUT);
     List<ForeignEngine> engines = new ArrayList<>();
     interpreters.forEach(
         line ->

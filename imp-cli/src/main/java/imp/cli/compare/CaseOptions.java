@@ -26,10 +26,10 @@ import picocli.CommandLine.Option;
 /** The arguments of the commands that compare engines on one program. */
 final class CaseOptions {
   /** Fuel ends an endless program in the same state on every engine, which time would not. */
-  static final Limits FUELLED = Limits.DEFAULT.withFuel(1_000_000);
+  static final Limits WITH_FUEL = Limits.DEFAULT.withFuel(1_000_000);
 
-  @Mixin ProgramOptions program = new ProgramOptions();
-  @Mixin LimitOptions limits = new LimitOptions();
+  @Mixin ProgramOptions programOptions = new ProgramOptions();
+  @Mixin LimitOptions limitOptions = new LimitOptions();
 
   @Option(
       names = "--show",
@@ -39,25 +39,27 @@ final class CaseOptions {
 
   /** A reproducer's header gives the defaults, and the command line overrides them. */
   TestCase read(Terminal terminal, Limits defaults) {
-    Source source = program.source(terminal);
+    Source source = programOptions.source(terminal);
     CaseOptions saved = new CaseOptions();
     Optional<Reproducer> header = header(source, saved);
-    program.dialect().fallBackOn(saved.program.dialect());
-    Program read = program.read(source, EngineKind.MACHINE, false);
-    Map<String, BigInteger> inputs = new HashMap<>(program.savedInputs(saved.program).integers());
-    inputs.putAll(program.inputs(read, terminal).integers());
-    Limits bounds = limits.over(saved.limits.over(defaults.withMaxBits(program.maxBits())));
+    programOptions.dialect().fallBackOn(saved.programOptions.dialect());
+    Program program = programOptions.read(source, EngineKind.MACHINE, false);
+    Map<String, BigInteger> inputs =
+        new HashMap<>(programOptions.savedInputs(saved.programOptions).integers());
+    inputs.putAll(programOptions.inputs(program, terminal).integers());
+    Limits limits =
+        limitOptions.over(saved.limitOptions.over(defaults.withMaxBits(programOptions.maxBits())));
 
     String stdin =
         header
             .map(Reproducer::stdin)
-            .orElseGet(() -> read.readsInput() ? SourceFiles.read("-", terminal).text() : "");
+            .orElseGet(() -> program.readsInput() ? SourceFiles.read("-", terminal).text() : "");
     return new TestCase(
-        read,
+        program,
         inputs,
         stdin,
-        bounds,
-        limits.seed().or(saved.limits::seed).orElse(0L),
+        limits,
+        limitOptions.seed().or(saved.limitOptions::seed).orElse(0L),
         Optional.of(show.isEmpty() ? saved.show : show)
             .filter(lists -> !lists.isEmpty())
             .map(lists -> Arguments.names("--show", lists)));

@@ -15,15 +15,17 @@ record Conclusion(String line, int exitCode) {
    * or an engine that the user named never ran.
    */
   static Optional<Conclusion> ifIncomplete(
-      List<? extends EngineUnderTest> subjects, Coverage coverage) {
+      List<? extends EngineUnderTest> engines, Coverage coverage) {
     if (Thread.currentThread().isInterrupted()) {
       return Optional.of(
           new Conclusion("interrupted before the comparison was complete", ExitCode.LIMIT));
     }
     String idle =
-        subjects.stream()
-            .filter(subject -> subject instanceof ForeignEngine && !coverage.includes(subject))
-            .map(subject -> neverRan((ForeignEngine) subject, coverage.whySkipped(subject)))
+        engines.stream()
+            .filter(ForeignEngine.class::isInstance)
+            .map(ForeignEngine.class::cast)
+            .filter(engine -> !coverage.includes(engine))
+            .map(engine -> neverRan(engine, coverage.whySkipped(engine)))
             .collect(Collectors.joining("; "));
     if (!idle.isEmpty()) {
       return Optional.of(new Conclusion(idle, ExitCode.BAD_INPUT));

@@ -36,34 +36,31 @@ public final class DiffCommand implements Subcommand {
 
   @Override
   public int perform(Terminal terminal) {
-    TestCase test = options.read(terminal, CaseOptions.FUELLED);
-    List<EngineUnderTest> subjects = against.subjects(test, options.limits.timeout());
+    TestCase test = options.read(terminal, CaseOptions.WITH_FUEL);
+    List<EngineUnderTest> engines = against.allEngines(test, options.limitOptions.timeout());
     Observation.Ran expected = reference(test);
     Table table = new Table("engine", "outcome", "against " + test.oracle() + " -O0");
     Coverage coverage = new Coverage();
     int differing = 0;
     int compared = 0;
-    for (EngineUnderTest subject : subjects) {
-      Verdict verdict = Verdict.of(subject, test, expected);
+    for (EngineUnderTest engine : engines) {
+      Verdict verdict = Verdict.of(engine, test, expected);
       coverage.add(verdict);
       Observation seen = verdict.observation();
-      String outcome =
-          seen instanceof Observation.Ran ran
-              ? Difference.ending(ran.outcome(), test.program().source())
-              : "-";
-      if (seen instanceof Observation.Skipped skipped) {
-        table.add(subject.name(), outcome, "not compared: " + skipped.why());
-      } else {
-        table.add(
-            subject.name(),
-            outcome,
-            verdict.difference().map(found -> "DIFFERS: " + found.detail()).orElse("same"));
-        compared++;
-      }
+      String agreement =
+          verdict.difference().map(found -> "DIFFERS: " + found.detail()).orElse("same");
+      table.add(
+          engine.name(),
+          seen.match(
+              ran -> Difference.ending(ran.outcome(), test.program().source()),
+              failed -> "-",
+              skipped -> "-"),
+          seen.whySkipped().map(why -> "not compared: " + why).orElse(agreement));
+      compared += seen.whySkipped().isEmpty() ? 1 : 0;
       differing += verdict.difference().isPresent() ? 1 : 0;
     }
     table.print(terminal::println);
-    Optional<Conclusion> incomplete = Conclusion.ifIncomplete(subjects, coverage);
+    Optional<Conclusion> incomplete = Conclusion.ifIncomplete(engines, coverage);
     if (differing > 0) {
       terminal.println(differing + " of " + compared + " runs disagree");
       incomplete.map(Conclusion::line).ifPresent(terminal::println);

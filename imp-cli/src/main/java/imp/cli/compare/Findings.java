@@ -16,19 +16,20 @@ final class Findings {
   private Findings() {}
 
   /**
-   * Reduces a finding. For another person's engine, the program is the very one that it was sent.
+   * Reduces a finding. For a foreign engine, the result holds exactly the program that the engine
+   * was sent.
    */
   static Finding reduce(Finding finding) {
     Finding reduced = Reducer.reduce(finding);
-    return reduced.subject() instanceof ForeignEngine foreign
-        ? new Finding(foreign.asSent(reduced.test()), reduced.subject(), reduced.difference())
+    return reduced.engine() instanceof ForeignEngine foreign
+        ? new Finding(foreign.asSent(reduced.test()), reduced.engine(), reduced.difference())
         : reduced;
   }
 
   /** The command that shows the disagreement again, once the reproducer is in {@code file}. */
   static String replay(Finding finding, String file) {
     List<String> words = new ArrayList<>(List.of("imp", "diff", file));
-    if (finding.subject() instanceof ForeignEngine foreign) {
+    if (finding.engine() instanceof ForeignEngine foreign) {
       words.addAll(foreign.arguments());
     }
     return Reproducer.shellLine(words);

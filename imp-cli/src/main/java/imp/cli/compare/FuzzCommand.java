@@ -94,7 +94,7 @@ public final class FuzzCommand implements Subcommand {
   @Override
   public int perform(Terminal terminal) {
     check();
-    List<ForeignEngine> foreign = against.engines(timeout);
+    List<ForeignEngine> foreign = against.foreignEngines(timeout);
     boolean own = foreign.isEmpty();
     Set<Feature> defaults =
         own

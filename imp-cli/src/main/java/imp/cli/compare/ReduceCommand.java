@@ -33,14 +33,13 @@ public final class ReduceCommand implements Subcommand {
 
   @Override
   public int perform(Terminal terminal) {
-    TestCase test = options.read(terminal, CaseOptions.FUELLED);
-    List<EngineUnderTest> subjects = against.subjects(test, options.limits.timeout());
+    TestCase test = options.read(terminal, CaseOptions.WITH_FUEL);
+    List<EngineUnderTest> engines = against.allEngines(test, options.limitOptions.timeout());
     Coverage coverage = new Coverage();
-    Optional<Finding> finding =
-        Finding.first(test, DiffCommand.reference(test), subjects, coverage);
+    Optional<Finding> finding = Finding.first(test, DiffCommand.reference(test), engines, coverage);
     if (finding.isEmpty()) {
       Conclusion conclusion =
-          Conclusion.ifIncomplete(subjects, coverage)
+          Conclusion.ifIncomplete(engines, coverage)
               .orElse(
                   new Conclusion(
                       "no engine disagrees, so there is nothing to reduce", ExitCode.OK));

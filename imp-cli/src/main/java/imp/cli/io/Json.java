@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Writes JSON to standard output as it is produced. */
 public final class Json {
-  /** Some calls of a generator. */
+  /** Writes one part of the document. */
   public interface Part {
     void writeTo(JsonGenerator json) throws IOException;
   }

@@ -13,8 +13,8 @@ public final class OutputFiles {
   private OutputFiles() {}
 
   /**
-   * Gives the file new contents at one stroke, so that a failure leaves it as it was. A link to it
-   * stays a link, and it keeps its permissions.
+   * Replaces the contents of the file atomically, so that a failure leaves it as it was. A link to
+   * it stays a link, and it keeps its permissions.
    */
   public static void replace(Path file, byte[] contents) {
     try {

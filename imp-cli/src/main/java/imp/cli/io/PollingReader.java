@@ -13,8 +13,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /**
- * Reads standard input on another thread, and never waits long for it. A run that is blocked in
- * {@code read} can so still notice its time limit and Ctrl-C.
+ * Reads standard input on another thread, and never waits long for it. So a run that waits in
+ * {@code read} still notices its time limit and Ctrl-C.
  */
 public final class PollingReader extends Reader {
   private static final int WAIT_MILLIS = 20;

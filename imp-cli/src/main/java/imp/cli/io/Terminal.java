@@ -108,7 +108,7 @@ public final class Terminal {
     }
   }
 
-  /** Warns of the misreadings that the given inputs do not explain. */
+  /** Warns of each likely misreading, unless a name among the inputs shows that it was meant. */
   public void warn(List<Misreading> misreadings, Source source, Set<String> inputs) {
     if (!misreadings.isEmpty()) {
       LineIndex lines = new LineIndex(source);

@@ -13,7 +13,8 @@ public final class ChoicesOption {
       description = "The first bits that 'or' takes: 0 for its left side, 1 for its right.")
   String bits = "";
 
-  public Choices before(long seed) {
+  /** The given bits, followed by random ones from the seed. */
+  public Choices thenSeeded(long seed) {
     if (!bits.chars().allMatch(bit -> bit == '0' || bit == '1')) {
       throw Failure.badInput("--choices takes a string of 0 and 1, not " + SafeText.quoted(bits));
     }

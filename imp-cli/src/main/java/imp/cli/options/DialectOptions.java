@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import picocli.CommandLine.Option;
 
-/** The options that settle what a file leaves open. */
+/** The options that decide how a text is read, where dialects differ. */
 public final class DialectOptions {
   @Option(
       names = "--bodies",
@@ -55,8 +55,8 @@ public final class DialectOptions {
   }
 
   /**
-   * Parses source, for a command that does not compile it. One that {@code checks} it reads
-   * ambiguous braces as claims.
+   * Parses source, for a command that does not compile it. With {@code checks}, braces that could
+   * hold a block or an annotation are read as an annotation.
    */
   public CompilationUnit unit(Source source, String command, boolean checks, Terminal terminal) {
     if (ProgramReader.isStackCode(source)) {

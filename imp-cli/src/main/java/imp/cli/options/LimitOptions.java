@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import picocli.CommandLine.Option;
 
-/** The options that bound a run and fix its choices. */
+/** The options that give the limits and the seed of a run. */
 public final class LimitOptions {
   @Option(
       names = "--fuel",

@@ -50,7 +50,7 @@ import picocli.CommandLine.Option;
       "  imp run -e 'while true do i := i + 1 done' --fuel 1000 --json"
     })
 public final class RunCommand implements Subcommand {
-  @Mixin ProgramOptions program = new ProgramOptions();
+  @Mixin ProgramOptions programOptions = new ProgramOptions();
 
   @Option(
       names = "--engine",
@@ -61,7 +61,7 @@ public final class RunCommand implements Subcommand {
   @Option(names = "--show", paramLabel = "a,b", description = "Show only these variables.")
   List<String> show = new ArrayList<>();
 
-  @Mixin LimitOptions limits = new LimitOptions();
+  @Mixin LimitOptions limitOptions = new LimitOptions();
 
   @Option(names = "-O", paramLabel = "0|1", description = "The level of optimisation (default: 1).")
   int level = 1;
@@ -85,67 +85,70 @@ public final class RunCommand implements Subcommand {
   @Mixin HelpOption help = new HelpOption();
 
   /**
-   * Takes the plainest command lines without picocli, which needs as long to start as the JVM does.
-   * Anything else, and so every mistake, is left to it.
+   * Parses a command line with no option but {@code -e} without picocli, which takes as long to
+   * start as the JVM does. Any other command line is left to picocli.
    */
   public static Optional<RunCommand> ofPlainArguments(List<String> args) {
     RunCommand command = new RunCommand();
-    return command.program.takePlainArguments(args) ? Optional.of(command) : Optional.empty();
+    return command.programOptions.takePlainArguments(args)
+        ? Optional.of(command)
+        : Optional.empty();
   }
 
   @Override
   public int perform(Terminal terminal) {
     Arguments.checkLevel(level);
-    Limits bounds = limits.over(Limits.DEFAULT.withMaxBits(program.maxBits()));
-    Deadline deadline = new Deadline(bounds.time());
-    Program read = program.read(terminal, engine, check, deadline, bounds);
-    Inputs inputs = program.inputs(read, terminal);
-    Set<String> shown = Arguments.shown("--show", show, read.variables(), inputs.names(), terminal);
-    Choices bits = choices.before(limits.seed().orElse(0L));
-    checkReports(read, bounds);
-    if (check && read instanceof SourceProgram source) {
-      terminal.warn(AnnotationChecks.untested(source.unit()), read.source(), Set.of());
+    Limits limits = limitOptions.over(Limits.DEFAULT.withMaxBits(programOptions.maxBits()));
+    Deadline deadline = new Deadline(limits.time());
+    Program program = programOptions.read(terminal, engine, check, deadline, limits);
+    Inputs inputs = programOptions.inputs(program, terminal);
+    Set<String> shown =
+        Arguments.shown("--show", show, program.variables(), inputs.names(), terminal);
+    Choices bits = choices.thenSeeded(limitOptions.seed().orElse(0L));
+    checkReports(program, limits);
+    if (check && program instanceof SourceProgram source) {
+      terminal.warn(AnnotationChecks.untested(source.unit()), program.source(), Set.of());
     }
     RunOutput output =
-        json ? new JsonRunOutput(terminal, read.source(), bounds) : new TextRunOutput(terminal);
+        json ? new JsonRunOutput(terminal, program.source(), limits) : new TextRunOutput(terminal);
     Request request =
-        new Request(inputs.state(), new PollingReader(terminal.in()), output, bounds, bits);
+        new Request(inputs.state(), new PollingReader(terminal.in()), output, limits, bits);
     Optional<LineCounts> counts =
         profile
-            ? Optional.of(LineCounts.of(read.code().code(), new LineIndex(read.source())))
+            ? Optional.of(LineCounts.of(program.code().code(), new LineIndex(program.source())))
             : Optional.empty();
     Optional<Statistics> statistics = stats ? Optional.of(new Statistics()) : Optional.empty();
-    RunListener probe = statistics.isPresent() ? statistics.get() : RunListener.NONE;
+    RunListener listener = statistics.isPresent() ? statistics.get() : RunListener.NONE;
     Outcome outcome =
         deadline.run(
             () ->
                 counts.isPresent()
                     ? Engines.of(
-                        StackProgram.replacingCode(read, counts.get().code()),
+                        StackProgram.replacingCode(program, counts.get().code()),
                         engine,
                         Tuning.DEFAULT,
-                        probe)
+                        listener)
                     : level == 0
-                        ? Engines.of(read, engine, Tuning.DEFAULT, probe)
+                        ? Engines.of(program, engine, Tuning.DEFAULT, listener)
                         : ProgramOptimiser.engine(
-                            read, Observables.ofRun(shown, bounds), engine, probe),
+                            program, Observables.ofRun(shown, limits), engine, listener),
             request);
     output.finish(outcome, shown);
-    terminal.explain(outcome, read.source(), bounds);
-    terminal.noteStuckLoop(outcome, read.source(), read::stuckLoops);
+    terminal.explain(outcome, program.source(), limits);
+    terminal.noteStuckLoop(outcome, program.source(), program::stuckLoops);
     counts.ifPresent(
         found ->
             RunReports.profile(
-                found.byLine(outcome.state()), new LineIndex(read.source()), terminal));
-    statistics.ifPresent(found -> RunReports.statistics(found, read.variables(), terminal));
+                found.byLine(outcome.state()), new LineIndex(program.source()), terminal));
+    statistics.ifPresent(found -> RunReports.statistics(found, program.variables(), terminal));
     return ExitCode.of(outcome);
   }
 
-  private void checkReports(Program read, Limits bounds) {
-    if ((profile || stats) && (read.hasReals() || !engine.isFast())) {
+  private void checkReports(Program program, Limits limits) {
+    if ((profile || stats) && (program.hasReals() || !engine.isFast())) {
       throw Failure.badInput(
           "--profile and --stats need a program of integers, on auto, jit or interp");
-    } else if (profile && bounds.maxBits() < Long.SIZE) {
+    } else if (profile && limits.maxBits() < Long.SIZE) {
       throw Failure.badInput("--profile needs --max-bits of at least 64, for its counts");
     }
   }

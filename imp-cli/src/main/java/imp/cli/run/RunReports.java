@@ -20,8 +20,8 @@ final class RunReports {
   private RunReports() {}
 
   /**
-   * The source with a count beside each line that has code. Those within a tenth of the busiest
-   * stand out.
+   * The source with a count beside each line that has code. A count of over a tenth of the highest
+   * is in colour.
    */
   static void profile(Map<Integer, BigInteger> counts, LineIndex source, Terminal terminal) {
     BigInteger most = counts.values().stream().reduce(BigInteger.ONE, BigInteger::max);

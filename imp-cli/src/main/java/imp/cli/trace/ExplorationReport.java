@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 /** Shows what {@code imp explore} has found. */
 record ExplorationReport(Exploration found, Set<String> shown, Limits limits, LineIndex source) {
   /**
-   * A search that was cut short may have found ever longer runs, so only its first outcomes are
-   * listed.
+   * A search that was cut short may have found any number of outcomes, so only its first outcomes
+   * are listed.
    */
   private static final int MAX_IF_CUT = 100;
 
@@ -98,8 +98,8 @@ record ExplorationReport(Exploration found, Set<String> shown, Limits limits, Li
   }
 
   /**
-   * Final states come first, in the order of their values. A run that goes wrong is never left out
-   * for them.
+   * Final states come first, in the order of their values. Runs that go wrong have a quota of their
+   * own, so that final states cannot crowd them out.
    */
   private List<Map.Entry<Outcome, Exploration.Trail>> listed() {
     long most = found.isComplete() ? Long.MAX_VALUE : MAX_IF_CUT;

@@ -38,7 +38,7 @@ import picocli.CommandLine.Option;
       "Exit codes: 1 if some run goes wrong, or else 3 if the search was cut short."
     })
 public final class ExploreCommand implements Subcommand {
-  @Mixin ProgramOptions program = new ProgramOptions();
+  @Mixin ProgramOptions programOptions = new ProgramOptions();
 
   @Option(
       names = "--show",
@@ -74,22 +74,23 @@ public final class ExploreCommand implements Subcommand {
     Limits limits =
         new Limits(
             fuel,
-            program.maxBits(),
+            programOptions.maxBits(),
             timeout
                 .map(seconds -> Arguments.duration("--timeout", seconds))
                 .orElse(Limits.FOREVER));
     Deadline deadline = new Deadline(limits.time());
-    Program read = program.read(terminal, EngineKind.AUTO, false, deadline, limits);
-    Inputs inputs = program.inputs(read, terminal);
-    Set<String> shown = Arguments.shown("--show", show, read.variables(), inputs.names(), terminal);
-    String stdin = read.readsInput() ? SourceFiles.read("-", terminal).text() : "";
+    Program program = programOptions.read(terminal, EngineKind.AUTO, false, deadline, limits);
+    Inputs inputs = programOptions.inputs(program, terminal);
+    Set<String> shown =
+        Arguments.shown("--show", show, program.variables(), inputs.names(), terminal);
+    String stdin = program.readsInput() ? SourceFiles.read("-", terminal).text() : "";
     Exploration found =
         Searches.explore(
-            read,
+            program,
             new Explorer.Question(
                 inputs.state(), stdin, shown, limits.withTime(deadline.left()), states));
     ExplorationReport report =
-        new ExplorationReport(found, shown, limits, new LineIndex(read.source()));
+        new ExplorationReport(found, shown, limits, new LineIndex(program.source()));
     if (json) {
       report.json(terminal);
     } else {

@@ -30,23 +30,18 @@ final class JsonTrace implements TraceOutput {
   }
 
   @Override
-  public void accept(TraceEvent event) {
-    json.write(
-        out -> {
-          out.writeStartObject();
-          if (event instanceof TraceEvent.Configuration e) {
-            out.writeNumberField("step", e.step());
-            out.writeStringField("rule", e.rule());
-            out.writeStringField("command", e.command());
-            state(out, "state", e.state());
-          } else if (event instanceof TraceEvent.Judgement e) {
-            judgement(out, e);
-          } else if (event instanceof TraceEvent.Machine e) {
-            machine(out, e);
-          }
-          Json.strings(out, "printed", event.printed());
-          out.writeEndObject();
-        });
+  public void configuration(TraceEvent.Configuration e) {
+    step(e, out -> writeConfiguration(out, e));
+  }
+
+  @Override
+  public void judgement(TraceEvent.Judgement e) {
+    step(e, out -> writeJudgement(out, e));
+  }
+
+  @Override
+  public void machine(TraceEvent.Machine e) {
+    step(e, out -> writeMachine(out, e));
   }
 
   @Override
@@ -59,7 +54,25 @@ final class JsonTrace implements TraceOutput {
         });
   }
 
-  private static void judgement(JsonGenerator out, TraceEvent.Judgement e) throws IOException {
+  private void step(TraceEvent event, Json.Part fields) {
+    json.write(
+        out -> {
+          out.writeStartObject();
+          fields.writeTo(out);
+          Json.strings(out, "printed", event.printed());
+          out.writeEndObject();
+        });
+  }
+
+  private static void writeConfiguration(JsonGenerator out, TraceEvent.Configuration e)
+      throws IOException {
+    out.writeNumberField("step", e.step());
+    out.writeStringField("rule", e.rule());
+    out.writeStringField("command", e.command());
+    state(out, "state", e.state());
+  }
+
+  private static void writeJudgement(JsonGenerator out, TraceEvent.Judgement e) throws IOException {
     out.writeNumberField("depth", e.depth());
     out.writeStringField("rule", e.rule());
     out.writeNumberField("premises", e.premises());
@@ -71,7 +84,7 @@ final class JsonTrace implements TraceOutput {
     }
   }
 
-  private void machine(JsonGenerator out, TraceEvent.Machine e) throws IOException {
+  private void writeMachine(JsonGenerator out, TraceEvent.Machine e) throws IOException {
     out.writeNumberField("step", e.step());
     out.writeNumberField("pc", e.counter());
     if (e.at().isPresent()) {

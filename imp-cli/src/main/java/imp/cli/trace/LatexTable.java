@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Shows configurations as LaTeX tables, which need no package. They are short, so that pages can
- * break between them.
+ * Shows configurations as LaTeX tables, which need no package. Each table has only a few rows, so
+ * that a page can break between two tables.
  */
 final class LatexTable implements TraceOutput {
   private static final int ROWS = 6;
@@ -26,27 +26,34 @@ final class LatexTable implements TraceOutput {
   }
 
   @Override
-  public void accept(TraceEvent event) {
-    String printed = TraceOutput.printed(event);
-    if (event instanceof TraceEvent.Configuration e) {
-      row(
-          List.of("step", "rule", "command", "state"),
-          List.of(".05", ".17", ".43", ".2"),
-          String.valueOf(e.step()),
-          e.rule(),
-          e.command(),
-          TraceOutput.values(e.state()) + printed);
-    } else if (event instanceof TraceEvent.Machine e) {
-      String line = e.at().isPresent() ? source.excerpt(source.lineOf(e.at().getAsInt())) : "";
-      row(
-          List.of("pc", "instruction", "stack", "changed", "source"),
-          List.of(".04", ".17", ".14", ".17", ".29"),
-          String.valueOf(e.counter()),
-          e.instruction(),
-          TraceOutput.stack(e.stack()),
-          TraceOutput.values(e.changed()) + printed,
-          line);
-    }
+  public void configuration(TraceEvent.Configuration e) {
+
+    row(
+        List.of("step", "rule", "command", "state"),
+        List.of(".05", ".17", ".43", ".2"),
+        String.valueOf(e.step()),
+        e.rule(),
+        e.command(),
+        TraceOutput.values(e.state()) + TraceOutput.printed(e));
+  }
+
+  @Override
+  public void judgement(TraceEvent.Judgement e) {
+    throw new IllegalArgumentException("a derivation is a tree, and has no rows");
+  }
+
+  @Override
+  public void machine(TraceEvent.Machine e) {
+
+    String line = e.at().isPresent() ? source.excerpt(source.lineOf(e.at().getAsInt())) : "";
+    row(
+        List.of("pc", "instruction", "stack", "changed", "source"),
+        List.of(".04", ".17", ".14", ".17", ".29"),
+        String.valueOf(e.counter()),
+        e.instruction(),
+        TraceOutput.stack(e.stack()),
+        TraceOutput.values(e.changed()) + TraceOutput.printed(e),
+        line);
   }
 
   @Override

@@ -16,8 +16,8 @@ import java.util.stream.Collectors;
 
 /**
  * Shows a derivation for the package {@code bussproofs}. As the papers do, it gives names to states
- * and to long commands. A tree that would not fit a page is set in named parts, each as soon as it
- * is complete.
+ * and to long commands. A tree that would not fit a page is split into named parts, and each is
+ * printed as soon as it is complete.
  */
 final class LatexTree implements TraceOutput {
   // Widths are estimates, in characters.
@@ -44,8 +44,17 @@ final class LatexTree implements TraceOutput {
   }
 
   @Override
-  public void accept(TraceEvent event) {
-    TraceEvent.Judgement judgement = (TraceEvent.Judgement) event;
+  public void configuration(TraceEvent.Configuration e) {
+    throw new IllegalArgumentException("a derivation has only judgements");
+  }
+
+  @Override
+  public void machine(TraceEvent.Machine e) {
+    throw new IllegalArgumentException("a derivation has only judgements");
+  }
+
+  @Override
+  public void judgement(TraceEvent.Judgement judgement) {
     List<Part> above = new ArrayList<>();
     for (int i = 0; i < judgement.premises(); i++) {
       above.add(0, premises.remove(premises.size() - 1));
@@ -73,8 +82,8 @@ final class LatexTree implements TraceOutput {
         JUDGEMENT_WIDTH
             + (judgement.command().length() > MAX_COMMAND ? 2 : judgement.command().length());
     premises.add(new Part(latex, Math.max(own, width(above)) + label, height(above) + 1));
-    // The turns of a long loop wait for its end. They would be set apart then, and so need not be
-    // held back.
+    // The iterations of a loop are premises that wait until the loop ends. The older ones would not
+    // fit in its tree anyway, so they are printed now as named parts, which bounds the memory.
     int old = premises.size() - PAGE_HEIGHT;
     if (old >= 0 && !premises.get(old).isName()) {
       premises.set(old, setApart(premises.get(old)));

@@ -50,7 +50,7 @@ public final class TraceCommand implements Subcommand {
     LATEX
   }
 
-  @Mixin ProgramOptions program = new ProgramOptions();
+  @Mixin ProgramOptions programOptions = new ProgramOptions();
 
   @Option(
       names = "--engine",
@@ -77,7 +77,7 @@ public final class TraceCommand implements Subcommand {
       description = "Show only these variables, and never cut a state short.")
   List<String> show = new ArrayList<>();
 
-  @Mixin LimitOptions limits = new LimitOptions();
+  @Mixin LimitOptions limitOptions = new LimitOptions();
   @Mixin ChoicesOption choices = new ChoicesOption();
   @Mixin HelpOption help = new HelpOption();
 
@@ -89,17 +89,18 @@ public final class TraceCommand implements Subcommand {
     } else if (steps < 0) {
       throw Failure.badInput("--steps must not be negative");
     }
-    Limits bounds = limits.over(Limits.DEFAULT.withMaxBits(program.maxBits()));
-    Choices bits = choices.before(limits.seed().orElse(0L));
-    Deadline deadline = new Deadline(bounds.time());
-    Program read = program.read(terminal, engine, false, deadline, bounds);
-    Inputs inputs = program.inputs(read, terminal);
-    Set<String> shown = Arguments.shown("--show", show, read.variables(), inputs.names(), terminal);
-    LineIndex source = new LineIndex(read.source());
+    Limits limits = limitOptions.over(Limits.DEFAULT.withMaxBits(programOptions.maxBits()));
+    Choices bits = choices.thenSeeded(limitOptions.seed().orElse(0L));
+    Deadline deadline = new Deadline(limits.time());
+    Program program = programOptions.read(terminal, engine, false, deadline, limits);
+    Inputs inputs = programOptions.inputs(program, terminal);
+    Set<String> shown =
+        Arguments.shown("--show", show, program.variables(), inputs.names(), terminal);
+    LineIndex source = new LineIndex(program.source());
     TraceOutput output =
         switch (format) {
           case TEXT -> new TextTrace(terminal, source);
-          case JSON -> new JsonTrace(terminal, source, shown, bounds);
+          case JSON -> new JsonTrace(terminal, source, shown, limits);
           case LATEX ->
               engine == EngineKind.BIGSTEP
                   ? new LatexTree(terminal)
@@ -112,9 +113,9 @@ public final class TraceCommand implements Subcommand {
             output);
     Outcome outcome =
         deadline.run(
-            () -> Traces.engine(read, engine, tracer),
+            () -> Traces.engine(program, engine, tracer),
             new Request(
-                inputs.state(), new PollingReader(terminal.in()), tracer::print, bounds, bits));
+                inputs.state(), new PollingReader(terminal.in()), tracer::print, limits, bits));
     output.finish(
         outcome,
         outcome instanceof Outcome.Stopped stopped
@@ -124,10 +125,10 @@ public final class TraceCommand implements Subcommand {
                     + " steps, at "
                     + source.locate(stopped.at())
                     + ": "
-                    + OutcomeText.message(stopped, bounds))
+                    + OutcomeText.message(stopped, limits))
             : Optional.empty());
     terminal.flush();
-    terminal.noteStuckLoop(outcome, read.source(), read::stuckLoops);
+    terminal.noteStuckLoop(outcome, program.source(), program::stuckLoops);
     return ExitCode.of(outcome);
   }
 }

@@ -10,6 +10,23 @@ import java.util.stream.Stream;
 
 /** Takes the events of a trace, and then its outcome. */
 interface TraceOutput extends Consumer<TraceEvent> {
+  void configuration(TraceEvent.Configuration event);
+
+  void judgement(TraceEvent.Judgement event);
+
+  void machine(TraceEvent.Machine event);
+
+  @Override
+  default void accept(TraceEvent event) {
+    if (event instanceof TraceEvent.Configuration configuration) {
+      configuration(configuration);
+    } else if (event instanceof TraceEvent.Judgement judgement) {
+      judgement(judgement);
+    } else {
+      machine((TraceEvent.Machine) event);
+    }
+  }
+
   /** {@code stop} says why the run did not terminate. */
   void finish(Outcome outcome, Optional<String> stop);
 

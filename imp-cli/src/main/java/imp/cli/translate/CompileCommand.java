@@ -62,7 +62,7 @@ public final class CompileCommand implements Subcommand {
     }
   }
 
-  @Mixin ProgramOptions program = new ProgramOptions();
+  @Mixin ProgramOptions programOptions = new ProgramOptions();
 
   @Option(
       names = "--emit",
@@ -97,27 +97,27 @@ public final class CompileCommand implements Subcommand {
     if (jar.isPresent() ? form.isPresent() : entry.isPresent()) {
       throw Failure.badInput("--jar does not go with --emit, and --class needs it");
     }
-    Program read = program.readAlone(terminal, EngineKind.MACHINE);
+    Program program = programOptions.readAlone(terminal, EngineKind.MACHINE);
     if (jar.isPresent()) {
-      writeJar(read, level, jar.get());
+      writeJar(program, level, jar.get());
       return ExitCode.OK;
     }
-    Observables goal =
-        new Observables(read.variables(), read.variables(), false, OptionalInt.empty());
-    // Closed forms multiply, which Leroy's machine cannot.
+    Observables observed =
+        new Observables(program.variables(), program.variables(), false, OptionalInt.empty());
+    // The closed form of a loop needs multiplication, which Leroy's machine lacks.
     if (level == 1 && form.equals(Optional.of(Form.LEROY))) {
       throw Failure.badInput("--emit leroy takes only -O0");
     }
     try {
-      emit(level == 0 ? read : ProgramOptimiser.optimise(read, goal).program(), terminal);
+      emit(level == 0 ? program : ProgramOptimiser.optimise(program, observed).program(), terminal);
     } catch (SourceException e) {
-      throw Failure.at(read.source(), e);
+      throw Failure.at(program.source(), e);
     }
     return ExitCode.OK;
   }
 
-  private void writeJar(Program read, int level, Path file) {
-    String name = entry.orElse(JarBuilder.entryFor(read.source()));
+  private void writeJar(Program program, int level, Path file) {
+    String name = entry.orElse(JarBuilder.entryFor(program.source()));
     Optional<String> objection = JarBuilder.objectionToEntry(name);
     if (objection.isPresent()) {
       throw Failure.badInput(
@@ -127,11 +127,11 @@ public final class CompileCommand implements Subcommand {
               + objection.get());
     }
     if (Stream.of(".imp", ".stk").anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)
-        || file.normalize().toString().equals(read.source().name())) {
+        || file.normalize().toString().equals(program.source().name())) {
       throw Failure.badInput(
           "--jar: " + file + " is the name of a program, which the jar would replace");
     }
-    OutputFiles.replace(file, JarBuilder.build(read, level == 1, name, JarMain.class));
+    OutputFiles.replace(file, JarBuilder.build(program, level == 1, name, JarMain.class));
   }
 
   private void emit(Program compiled, Terminal terminal) {

@@ -55,7 +55,7 @@ public final class OptCommand implements Subcommand {
     DOT
   }
 
-  @Mixin ProgramOptions program = new ProgramOptions();
+  @Mixin ProgramOptions programOptions = new ProgramOptions();
 
   @Option(
       names = "--passes",
@@ -91,16 +91,16 @@ public final class OptCommand implements Subcommand {
   @Override
   public int perform(Terminal terminal) {
     List<Pass> chosen = passes();
-    SourceProgram read =
-        ProgramOptions.requireSource(program.readAlone(terminal, EngineKind.AUTO), "opt");
-    CompilationUnit unit = read.unit();
-    Arguments.checkIntegers(unit, read.source(), "opt");
-    Set<String> results = Arguments.shown("--live", live, read.variables(), Set.of(), terminal);
+    SourceProgram program =
+        ProgramOptions.requireSource(programOptions.readAlone(terminal, EngineKind.AUTO), "opt");
+    CompilationUnit unit = program.unit();
+    Arguments.checkIntegers(unit, program.source(), "opt");
+    Set<String> results = Arguments.shown("--live", live, program.variables(), Set.of(), terminal);
     Optimiser.Result result =
-        Optimiser.optimise(read.rewritten(), chosen, Observables.atEnd(results));
+        Optimiser.optimise(program.rewritten(), chosen, Observables.atEnd(results));
     Com optimised = result.program().tree();
     Optional<Allocation> allocation =
-        registers.isEmpty() ? result.allocation() : Optional.of(given(read, optimised, results));
+        registers.isEmpty() ? result.allocation() : Optional.of(given(program, optimised, results));
     if (form == Form.DOT) {
       terminal.print(InterferencePicture.draw(allocation.orElseThrow()));
       return ExitCode.OK;
@@ -151,10 +151,10 @@ public final class OptCommand implements Subcommand {
     return chosen;
   }
 
-  private Allocation given(Program read, Com tree, Set<String> results) {
+  private Allocation given(Program program, Com tree, Set<String> results) {
     registers.forEach(
         (name, register) -> {
-          if (!read.variables().contains(name) || !Names.isName(register)) {
+          if (!program.variables().contains(name) || !Names.isName(register)) {
             throw Failure.badInput(
                 "--registers: "
                     + SafeText.quoted(name + "=" + register)
@@ -165,7 +165,7 @@ public final class OptCommand implements Subcommand {
         .ifPresent(
             objection -> {
               throw new Failure(
-                  read.source().describe(objection.at(), objection.message()), ExitCode.WRONG);
+                  program.source().describe(objection.at(), objection.message()), ExitCode.WRONG);
             });
     return Allocation.given(tree, results, registers);
   }

@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
       "  imp check -e 'if pin < 0 then x := 1 end' --security --level pin=2 --level x=0"
     })
 public final class CheckCommand implements Subcommand {
-  @Mixin ProgramOptions program = new ProgramOptions();
+  @Mixin ProgramOptions programOptions = new ProgramOptions();
 
   @Option(
       names = "--live",
@@ -52,11 +52,11 @@ public final class CheckCommand implements Subcommand {
   public int perform(Terminal terminal) {
     if (!security) {
       levels.expectNone();
-      program.expectNoInputs();
+      programOptions.expectNoInputs();
     }
-    SecurityPolicy policy = levels.policy(program.assignments());
-    Source source = program.source(terminal);
-    CompilationUnit unit = program.dialect().unit(source, "check", false, terminal);
+    SecurityPolicy policy = levels.policy(programOptions.assignments());
+    Source source = programOptions.source(terminal);
+    CompilationUnit unit = programOptions.dialect().unit(source, "check", false, terminal);
     Set<String> results = Arguments.shown("--live", live, unit.variables(), Set.of(), terminal);
     LineIndex index = new LineIndex(source);
     Consumer<Note> show = note -> terminal.println(index.describe(note.at(), note.message()));

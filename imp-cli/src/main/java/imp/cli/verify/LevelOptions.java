@@ -55,7 +55,8 @@ final class LevelOptions {
   /**
    * What the options say.
    *
-   * @param trailing the words after the first in {@code --level x=2 y=0}, which look like inputs
+   * @param trailing the levels that picocli took for inputs, such as {@code y=0} in {@code --level
+   *     x=2 y=0}
    */
   SecurityPolicy policy(List<String> trailing) {
     Map<String, Integer> given = new LinkedHashMap<>();
@@ -113,7 +114,7 @@ final class LevelOptions {
     return Map.entry(name, level("the level of " + name, word.substring(equals + 1)));
   }
 
-  private static int level(String subject, String text) {
+  private static int level(String what, String text) {
     if (text.equalsIgnoreCase("low")) {
       return 0;
     } else if (text.equalsIgnoreCase("high")) {
@@ -124,7 +125,7 @@ final class LevelOptions {
       level = Integer.parseInt(text.replace('−', '-'));
     } catch (NumberFormatException e) {
       throw Failure.badInput(
-          subject
+          what
               + (Decimal.isInteger(text)
                   ? " is too large"
                   : " must be a whole number, low or high, not " + SafeText.quoted(text)));

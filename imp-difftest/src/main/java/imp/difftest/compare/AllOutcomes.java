@@ -10,8 +10,8 @@ import imp.semantics.run.State;
 import imp.vm.code.Opcode;
 
 /**
- * Noce's theorem as a subject: a program that chooses has the same set of outcomes as its code, and
- * each run has one of them.
+ * Checks Noce's theorem as if it were one more engine: a program that makes choices has the same
+ * set of outcomes as its compiled code, and the outcome of each run is in that set.
  */
 public record AllOutcomes(int maxConfigurations) implements EngineUnderTest {
   /** Whether the program has source, and a choice in it. */

@@ -7,38 +7,38 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Which engines have been compared on at least one case, and why cases were kept from them. */
+/** Which engines have been compared on at least one case, and why they skipped other cases. */
 public final class Coverage {
   private final Set<EngineUnderTest> compared = new HashSet<>();
   private final Map<EngineUnderTest, Set<String>> reasons = new HashMap<>();
 
   public void add(Verdict verdict) {
-    if (verdict.observation() instanceof Observation.Skipped skipped) {
-      reasonsOf(verdict.subject()).add(skipped.why());
-    } else {
-      compared.add(verdict.subject());
-    }
+    verdict
+        .observation()
+        .whySkipped()
+        .ifPresentOrElse(
+            why -> reasonsOf(verdict.engine()).add(why), () -> compared.add(verdict.engine()));
   }
 
   public void addAll(Coverage other) {
     compared.addAll(other.compared);
-    other.reasons.forEach((subject, why) -> reasonsOf(subject).addAll(why));
+    other.reasons.forEach((engine, why) -> reasonsOf(engine).addAll(why));
   }
 
   public boolean isEmpty() {
     return compared.isEmpty();
   }
 
-  public boolean includes(EngineUnderTest subject) {
-    return compared.contains(subject);
+  public boolean includes(EngineUnderTest engine) {
+    return compared.contains(engine);
   }
 
-  /** Each reason for which a case was kept from the engine, in alphabetical order. */
-  public List<String> whySkipped(EngineUnderTest subject) {
-    return List.copyOf(reasons.getOrDefault(subject, Set.of()));
+  /** Each reason for which the engine skipped a case, in alphabetical order. */
+  public List<String> whySkipped(EngineUnderTest engine) {
+    return List.copyOf(reasons.getOrDefault(engine, Set.of()));
   }
 
-  private Set<String> reasonsOf(EngineUnderTest subject) {
-    return reasons.computeIfAbsent(subject, key -> new TreeSet<>());
+  private Set<String> reasonsOf(EngineUnderTest engine) {
+    return reasons.computeIfAbsent(engine, key -> new TreeSet<>());
   }
 }

@@ -12,7 +12,10 @@ import java.util.stream.Stream;
 
 /** The first way in which an engine departed from the semantics. */
 public record Difference(Kind kind, String detail) {
-  /** The ways. Reduction keeps the kind, so that one fault does not turn into another. */
+  /**
+   * The kinds of difference. Reduction keeps the kind, so that one fault does not turn into
+   * another.
+   */
   public enum Kind {
     RESULT,
     CRASH,
@@ -22,10 +25,15 @@ public record Difference(Kind kind, String detail) {
 
   public static Optional<Difference> between(
       Observation.Ran expected, Observation actual, Source source) {
-    if (actual instanceof Observation.Failed failed) {
-      return Optional.of(failed.difference());
-    }
-    if (!(actual instanceof Observation.Ran ran) || ran.equals(expected)) {
+    return actual.match(
+        ran -> betweenRuns(expected, ran, source),
+        failed -> Optional.of(failed.difference()),
+        skipped -> Optional.empty());
+  }
+
+  private static Optional<Difference> betweenRuns(
+      Observation.Ran expected, Observation.Ran ran, Source source) {
+    if (ran.equals(expected)) {
       return Optional.empty();
     }
     return inOutput(expected.output(), ran.output())

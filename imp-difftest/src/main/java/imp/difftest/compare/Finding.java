@@ -4,31 +4,31 @@ import java.util.List;
 import java.util.Optional;
 
 /** A case on which an engine departs from the semantics. */
-public record Finding(TestCase test, EngineUnderTest subject, Difference difference) {
+public record Finding(TestCase test, EngineUnderTest engine, Difference difference) {
   /** The first of the engines that disagrees, if any does. */
   public static Optional<Finding> first(
-      TestCase test, Observation.Ran expected, List<? extends EngineUnderTest> subjects) {
-    return first(test, expected, subjects, new Coverage());
+      TestCase test, Observation.Ran expected, List<? extends EngineUnderTest> engines) {
+    return first(test, expected, engines, new Coverage());
   }
 
   /** The same, and notes in {@code coverage} each engine that it tries. */
   public static Optional<Finding> first(
       TestCase test,
       Observation.Ran expected,
-      List<? extends EngineUnderTest> subjects,
+      List<? extends EngineUnderTest> engines,
       Coverage coverage) {
-    for (EngineUnderTest subject : subjects) {
-      Verdict verdict = Verdict.of(subject, test, expected);
+    for (EngineUnderTest engine : engines) {
+      Verdict verdict = Verdict.of(engine, test, expected);
       coverage.add(verdict);
       Optional<Difference> difference = verdict.difference();
       if (difference.isPresent()) {
-        return Optional.of(new Finding(test, subject, difference.get()));
+        return Optional.of(new Finding(test, engine, difference.get()));
       }
     }
     return Optional.empty();
   }
 
   public String describe() {
-    return subject.name() + ": " + difference.detail();
+    return engine.name() + ": " + difference.detail();
   }
 }

@@ -20,17 +20,17 @@ public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
   /** Methods of a few statements, so that small programs are split. */
   public static final Tuning SPLIT = new Tuning(500, 13, 0);
 
-  /** Hot after a few turns, so that small programs change tier. */
+  /** Hot after a few iterations, so that small programs change tier. */
   public static final Tuning EARLY = new Tuning(7000, 8, 1);
 
-  /** A run that may make this many turns is worth repeating, for HotSpot to optimise its code. */
+  /** A run with more fuel than this is repeated, so that HotSpot optimises its code. */
   public static final int LONG_RUN = 100_000;
 
   private static final int REPEATS = 12;
 
   /**
-   * The optimiser makes other code when fuel is not limited. This runs that, if the fuel was
-   * enough.
+   * Tests the code that the optimiser makes when fuel is not limited. It skips the cases that run
+   * out of fuel.
    */
   public static final OwnEngine UNFUELLED =
       new OwnEngine("interp/no-fuel", EngineKind.INTERP, Tuning.DEFAULT, 1);

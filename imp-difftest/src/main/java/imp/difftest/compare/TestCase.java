@@ -28,7 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A program with all that decides its run, so that every engine must do the same with it.
+ * A program, and everything else that decides its run. Every engine must give the same result.
  *
  * @param shown the variables that an optimised run must keep, if not all
  */
@@ -51,7 +51,7 @@ public record TestCase(
     return new TestCase(other, inputs, stdin, limits, seed, shown);
   }
 
-  /** The case with other commands, which are read as this one's were. */
+  /** The case with other commands, which are read with the same options. */
   public TestCase withTree(Com tree) {
     return withTree(tree, Dialect.IMP);
   }
@@ -95,7 +95,7 @@ public record TestCase(
     return ProgramOptimiser.optimise(program, Observables.ofRun(shown.orElse(all), limits));
   }
 
-  /** The engine that the others are held to. */
+  /** The reference engine, with which the others are compared. */
   public EngineKind oracle() {
     return program.match(source -> EngineKind.BIGSTEP, stack -> EngineKind.MACHINE);
   }

@@ -7,12 +7,12 @@ import java.util.Optional;
 
 /** How one engine did on one case. */
 public record Verdict(
-    EngineUnderTest subject, Observation observation, Optional<Difference> difference) {
+    EngineUnderTest engine, Observation observation, Optional<Difference> difference) {
   /** Whatever the engine throws is a disagreement, not a failure of the test. */
-  public static Verdict of(EngineUnderTest subject, TestCase test, Observation.Ran expected) {
+  public static Verdict of(EngineUnderTest engine, TestCase test, Observation.Ran expected) {
     Observation observation;
     try {
-      observation = subject.observe(test, expected);
+      observation = engine.observe(test, expected);
     } catch (CannotTest e) {
       throw e;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
@@ -30,10 +30,13 @@ public record Verdict(
               "did not end in " + OutcomeText.seconds(test.limits().time()) + " s");
     }
     return new Verdict(
-        subject, observation, Difference.between(expected, observation, test.program().source()));
+        engine, observation, Difference.between(expected, observation, test.program().source()));
   }
 
-  /** Whether the clock or an interrupt ended the run, at a moment that no other run can repeat. */
+  /**
+   * Whether the clock or an interrupt ended the run, in which case no other run can be expected to
+   * match it.
+   */
   public static boolean isCutShort(Observation.Ran run) {
     return run.hit(Reason.Limit.TIME) || run.hit(Reason.Limit.INTERRUPTED);
   }

@@ -69,16 +69,15 @@ public final class ForeignEngine implements EngineUnderTest {
     return SafeText.of(Reproducer.shellLine(List.of(role.option(), line)));
   }
 
-  /** The case whose program is the very one that the command gets. */
+  /** The case as the command gets it: in its dialect, and with the inputs set by the program. */
   public TestCase asSent(TestCase test) {
-    TestCase closed = InputPrelude.of(test);
+    TestCase sent = InputPrelude.of(test);
     return syntax
         .map(
             dialect ->
-                closed
-                    .program()
-                    .match(source -> closed.withTree(source.tree(), dialect), stack -> closed))
-        .orElse(closed);
+                sent.program()
+                    .match(source -> sent.withTree(source.tree(), dialect), stack -> sent))
+        .orElse(sent);
   }
 
   @Override
@@ -98,17 +97,17 @@ public final class ForeignEngine implements EngineUnderTest {
     if (role != Role.MACHINE && !(test.program() instanceof SourceProgram)) {
       return new Observation.Skipped("stack code has no source");
     }
-    TestCase closed = asSent(test);
-    String source = closed.program().source().text();
+    TestCase sent = asSent(test);
+    String source = sent.program().source().text();
     return switch (role) {
       case INTERPRETER ->
           command.run("program.imp", source, text -> StateReader.read(text, expected));
       case MACHINE ->
           command.run(
               "program.stk",
-              closed.program().code().code().show(),
+              sent.program().code().code().show(),
               text -> StateReader.read(text, expected));
-      case COMPILER -> command.run("program.imp", source, text -> runCompiled(closed, text));
+      case COMPILER -> command.run("program.imp", source, text -> runCompiled(sent, text));
     };
   }
 

@@ -26,9 +26,10 @@ final class ProcessGroup implements AutoCloseable {
       """;
 
   /**
-   * Runs its arguments as a job, and exits as they did. Its input is a pipe that we never write to,
-   * so the killer's {@code read} returns when we close that or die. The killer names the process as
-   * well as the group, which may not exist yet.
+   * The supervisor runs its arguments as a job, and exits with the job's code. A second job, the
+   * killer, waits in {@code read} on a pipe that we never write to. When we close the pipe or die,
+   * it kills the first job. It kills both the process and its group, as the group may not exist
+   * yet.
    */
   private static final String SUPERVISE =
       """

@@ -24,8 +24,9 @@ final class StateReader {
   private StateReader() {}
 
   /**
-   * Lines that bind no variable are the program's output if it prints any, and else decoration such
-   * as K's cell tags. A text of nothing but decoration is not taken for a state of zeros.
+   * If the program prints, the lines that bind no variable are its output. Otherwise they are
+   * ignored, as K's cell tags should be. A text with only such lines is unreadable, and not a state
+   * of zeros.
    */
   static Observation read(String text, Observation.Ran expected) {
     Map<String, BigInteger> values = new HashMap<>();

@@ -19,7 +19,7 @@ import java.util.function.Consumer;
  * Tries generated cases on several threads. Results are taken in the order of the cases, so the
  * summary and the first finding do not depend on the number of threads.
  */
-public record Campaign(Generator generator, EngineSelection lineup, int jobs) {
+public record Campaign(Generator generator, EngineSelection selection, int jobs) {
   /** How many cases each thread may be ahead of the oldest one that is unfinished. */
   private static final int LEAD = 256;
 
@@ -38,13 +38,13 @@ public record Campaign(Generator generator, EngineSelection lineup, int jobs) {
           && !Thread.currentThread().isInterrupted()) {
         while (pending.size() < jobs * LEAD && summary.programs() + pending.size() < count) {
           long index = summary.programs() + pending.size();
-          pending.add(pool.submit(() -> CaseResult.of(generator, lineup, index)));
+          pending.add(pool.submit(() -> CaseResult.of(generator, selection, index)));
         }
-        CaseResult trial = pending.remove().get();
-        summary.add(trial);
+        CaseResult result = pending.remove().get();
+        summary.add(result);
         progress.accept(summary);
-        if (trial.finding().isPresent()) {
-          return new Result(summary, trial.finding());
+        if (result.finding().isPresent()) {
+          return new Result(summary, result.finding());
         }
       }
     } catch (InterruptedException e) {

@@ -25,10 +25,10 @@ public final class CampaignSummary {
   private final Coverage coverage = new Coverage();
   private long programs;
 
-  void add(CaseResult trial) {
+  void add(CaseResult result) {
     programs++;
-    coverage.addAll(trial.coverage());
-    trial.tags().forEach(tag -> counts.merge(tag, 1L, Long::sum));
+    coverage.addAll(result.coverage());
+    result.tags().forEach(tag -> counts.merge(tag, 1L, Long::sum));
   }
 
   public long programs() {

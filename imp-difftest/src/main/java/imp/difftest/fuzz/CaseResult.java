@@ -23,15 +23,15 @@ import java.util.Optional;
 /**
  * What trying one generated case showed.
  *
- * @param tags the lines of the {@link CampaignSummary} that the case counts toward
+ * @param tags the counts in the {@link CampaignSummary} that this case adds to
  */
 record CaseResult(List<String> tags, Coverage coverage, Optional<Finding> finding) {
-  /** No generated case takes a fraction of this, so one that does has hung. */
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  /** Generated cases take far less time than this, so a run that reaches it has hung. */
+  private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
-  static CaseResult of(Generator generator, EngineSelection lineup, long index) {
+  static CaseResult of(Generator generator, EngineSelection selection, long index) {
     Generator.Generated generated = generator.generate(index);
-    TestCase test = generated.test().withLimits(generated.test().limits().withTime(PATIENCE));
+    TestCase test = generated.test().withLimits(generated.test().limits().withTime(TIMEOUT));
     Observation.Ran expected = test.expected();
     List<String> tags = new ArrayList<>();
     tags.add(
@@ -39,49 +39,53 @@ record CaseResult(List<String> tags, Coverage coverage, Optional<Finding> findin
     tags.add(OutcomeText.label(expected.outcome()));
     generated.features().forEach(feature -> tags.add(feature.toString()));
     Coverage coverage = new Coverage();
-    for (EngineUnderTest subject : lineup.subjects(test, index)) {
-      Verdict verdict = Verdict.of(subject, test, expected);
+    for (EngineUnderTest engine : selection.engines(test, index)) {
+      Verdict verdict = Verdict.of(engine, test, expected);
       coverage.add(verdict);
-      if (subject instanceof AllOutcomes && verdict.observation() instanceof Observation.Ran) {
+      if (engine instanceof AllOutcomes && verdict.observation() instanceof Observation.Ran) {
         tags.add(CampaignSummary.EXPLORED);
       }
       if (verdict.difference().isPresent()) {
         tags.add(CampaignSummary.COMPARED);
         return new CaseResult(
-            tags, coverage, Optional.of(new Finding(test, subject, verdict.difference().get())));
+            tags, coverage, Optional.of(new Finding(test, engine, verdict.difference().get())));
       }
     }
     if (!coverage.isEmpty()) {
       tags.add(CampaignSummary.COMPARED);
     }
-    tags.addAll(seams(test));
+    tags.addAll(coverageTags(test));
     test.optimised().fired().forEach(pass -> tags.add(pass.toString()));
     return new CaseResult(tags, coverage, Optional.empty());
   }
 
-  /** Finds out what a run does by seeing whether a tighter limit stops it. */
-  private static List<String> seams(TestCase test) {
-    Engine probe = Engines.of(test.program(), EngineKind.INTERP);
+  /**
+   * Finds out whether the run passes 64 bits, or loops for long, by seeing if a lower limit stops
+   * it.
+   */
+  private static List<String> coverageTags(TestCase test) {
+    Engine interpreter = Engines.of(test.program(), EngineKind.INTERP);
     Limits limits = test.limits();
     List<String> tags = new ArrayList<>();
-    if (hits(test.withLimits(limits.withMaxBits(Long.SIZE)), probe, Reason.Limit.SIZE)) {
+    if (hits(test.withLimits(limits.withMaxBits(Long.SIZE)), interpreter, Reason.Limit.SIZE)) {
       tags.add(CampaignSummary.CROSSED);
     }
-    if (turnsMoreThan(OwnEngine.EARLY.slice(), test, probe)) {
+    if (iteratesMoreThan(OwnEngine.EARLY.slice(), test, interpreter)) {
       tags.add(CampaignSummary.CHANGED_TIER);
     }
-    if (turnsMoreThan(OwnEngine.LONG_RUN, test, probe)) {
+    if (iteratesMoreThan(OwnEngine.LONG_RUN, test, interpreter)) {
       tags.add(CampaignSummary.LONG);
     }
     return tags;
   }
 
-  private static boolean turnsMoreThan(int turns, TestCase test, Engine probe) {
-    return test.limits().fuel() > turns
-        && hits(test.withLimits(test.limits().withFuel(turns)), probe, Reason.Limit.FUEL);
+  private static boolean iteratesMoreThan(int iterations, TestCase test, Engine interpreter) {
+    return test.limits().fuel() > iterations
+        && hits(
+            test.withLimits(test.limits().withFuel(iterations)), interpreter, Reason.Limit.FUEL);
   }
 
-  private static boolean hits(TestCase test, Engine probe, Reason.Limit limit) {
-    return test.runOn(probe).hit(limit);
+  private static boolean hits(TestCase test, Engine interpreter, Reason.Limit limit) {
+    return test.runOn(interpreter).hit(limit);
   }
 }

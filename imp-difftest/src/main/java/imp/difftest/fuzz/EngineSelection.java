@@ -13,12 +13,12 @@ import java.util.function.Predicate;
 
 /** Picks the engines that a generated case is tried on. */
 public interface EngineSelection {
-  List<? extends EngineUnderTest> subjects(TestCase test, long index);
+  List<? extends EngineUnderTest> engines(TestCase test, long index);
 
   /**
    * The interpreter at both levels, the JIT, and two more of our engines, at a level and in a
-   * variant that change from case to case. More programs find more faults than all engines on each
-   * would.
+   * variant that change from case to case. For the same time, many programs on a few engines find
+   * more faults than a few programs on all.
    */
   static EngineSelection own() {
     return (test, index) -> {
@@ -40,15 +40,15 @@ public interface EngineSelection {
               engine -> engine.kind() == EngineKind.JIT,
               engine -> engine.kind() == EngineKind.AUTO,
               engine -> !engine.kind().isFast());
-      List<EngineUnderTest> subjects = new ArrayList<>();
+      List<EngineUnderTest> engines = new ArrayList<>();
       for (Predicate<OwnEngine> role : roles) {
         List<OwnEngine> fitting = all.stream().filter(role).toList();
-        subjects.add(fitting.get(random.nextInt(fitting.size())));
+        engines.add(fitting.get(random.nextInt(fitting.size())));
       }
       if (AllOutcomes.suits(test.program())) {
-        subjects.add(new AllOutcomes(24));
+        engines.add(new AllOutcomes(24));
       }
-      return subjects;
+      return engines;
     };
   }
 }

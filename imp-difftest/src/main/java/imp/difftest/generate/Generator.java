@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The endless sequence of cases that a seed stands for. Any of them can be made on its own. */
+/** Generates the test cases of a seed. Each depends only on the seed and its index. */
 public record Generator(long seed, Set<Feature> features, Form form) {
   /** What the programs are written in. */
   public enum Form {
@@ -30,25 +30,26 @@ public record Generator(long seed, Set<Feature> features, Form form) {
     }
   }
 
-  /** One source program in so many runs long enough for HotSpot's optimising compiler. */
+  /** One source program in this many runs long enough for HotSpot's optimising compiler. */
   private static final int LONG_EVERY = 1500;
 
   /** A case, and the features that were switched on for it. */
   public record Generated(TestCase test, Set<Feature> features) {}
 
   public Generated generate(long index) {
-    RandomChoices dice = new RandomChoices(new SplittableRandom(seed).nextLong() + index, features);
+    RandomChoices random =
+        new RandomChoices(new SplittableRandom(seed).nextLong() + index, features);
     boolean isStack = form == Form.STACK || (form == Form.BOTH && index % 6 == 5);
     boolean isLong = !isStack && index % LONG_EVERY == LONG_EVERY / 2;
-    boolean counts = !isStack && !isLong && dice.percent(20);
+    boolean hasCountingLoops = !isStack && !isLong && random.percent(20);
     Program program =
         isStack
-            ? TestCase.stack(new StackGenerator(dice).code())
-            : TestCase.source(new SourceGenerator(dice, isLong).program(counts));
+            ? TestCase.stack(new StackGenerator(random).code())
+            : TestCase.source(new SourceGenerator(random, isLong).program(hasCountingLoops));
     Map<String, BigInteger> inputs = new TreeMap<>();
-    for (String name : dice.variables()) {
-      if (program.variables().contains(name) && dice.percent(80)) {
-        inputs.put(name, dice.integer());
+    for (String name : random.variables()) {
+      if (program.variables().contains(name) && random.percent(80)) {
+        inputs.put(name, random.integer());
       }
     }
     for (String name : List.of("n", "d")) {
@@ -56,33 +57,36 @@ public record Generator(long seed, Set<Feature> features, Form form) {
         inputs.put(
             name,
             BigInteger.valueOf(
-                dice.percent(85) || !dice.has(Feature.ARITH)
-                    ? dice.between(1, 4)
-                    : dice.between(-2, 0)));
+                random.percent(85) || !random.has(Feature.ARITH)
+                    ? random.between(1, 4)
+                    : random.between(-2, 0)));
       }
     }
-    int words = program.readsInput() ? dice.between(0, 60) : 0;
+    int words = program.readsInput() ? random.between(0, 60) : 0;
     String stdin =
-        Stream.generate(() -> dice.integer().toString())
+        Stream.generate(() -> random.integer().toString())
             .limit(words)
             .collect(Collectors.joining(" "));
     long fuel =
         isLong
             ? 4L * OwnEngine.LONG_RUN
-            : dice.percent(15) ? dice.between(0, counts ? 400 : 30) : counts ? 2500 : 600;
-    int maxBits = dice.percent(4) ? dice.pick(List.of(64, 65, 100, 127, 128, 300)) : 4096;
+            : random.percent(15)
+                ? random.between(0, hasCountingLoops ? 400 : 30)
+                : hasCountingLoops ? 2500 : 600;
+    int maxBits = random.percent(4) ? random.pick(List.of(64, 65, 100, 127, 128, 300)) : 4096;
     // A literal over the size limit would be refused when the case is replayed from a file.
     Limits limits =
         Limits.DEFAULT.withFuel(fuel).withMaxBits(Math.max(maxBits, largestValue(program, inputs)));
     Optional<Set<String>> shown =
-        isStack || dice.percent(40)
+        isStack || random.percent(40)
             ? Optional.empty()
             : Optional.of(
                 program.variables().stream()
-                    .filter(name -> dice.percent(50))
+                    .filter(name -> random.percent(50))
                     .collect(Collectors.toSet()));
     return new Generated(
-        new TestCase(program, inputs, stdin, limits, dice.between(0, 999), shown), dice.features());
+        new TestCase(program, inputs, stdin, limits, random.between(0, 999), shown),
+        random.features());
   }
 
   private static int largestValue(Program program, Map<String, BigInteger> inputs) {

@@ -40,8 +40,8 @@ final class CaseShrinks {
   }
 
   /**
-   * Runs the first command, or some turns of it, and starts from the state that this leaves. It
-   * removes code whose only part in the fault is to compute a value.
+   * Runs the first command, or some iterations of it, and starts from the state that this leaves.
+   * It removes code whose only part in the fault is to compute a value.
    */
   private static Stream<Supplier<TestCase>> advanced(TestCase test, Com tree) {
     List<Com> commands = tree.parts();

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Shrinks a finding until no single step keeps its engine disagreeing in the same way. */
+/** Shrinks a finding, one step at a time, while its engine still disagrees in the same way. */
 public final class Reducer {
-  /** Each step that keeps a hang costs a whole timeout, so only so many are taken. */
+  /** Each step that keeps a hang costs a whole timeout, so their number is limited. */
   private static final int MAX_HANGS = 8;
 
   private Finding best;
@@ -61,7 +61,7 @@ public final class Reducer {
   private Optional<Finding> check(Supplier<TestCase> candidate) {
     try {
       TestCase test = candidate.get();
-      return Finding.first(test, test.expected(), List.of(best.subject()));
+      return Finding.first(test, test.expected(), List.of(best.engine()));
     } catch (SourceException notAProgram) {
       return Optional.empty();
     }

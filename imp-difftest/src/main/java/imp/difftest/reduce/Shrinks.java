@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Building blocks for lazy streams of values that are one step smaller, the boldest steps first.
+ * Building blocks for lazy streams of values that are one step smaller, the largest steps first.
  */
 final class Shrinks {
   private Shrinks() {}
@@ -16,7 +16,10 @@ final class Shrinks {
   /** The indices from {@code start} up to {@code end}. */
   record Range(int start, int end) {}
 
-  /** Halves of a list, then quarters and so on, down to each run of up to {@code finest} items. */
+  /**
+   * The whole of a list, then its halves, its quarters and so on. From a length of {@code finest}
+   * down, every range of each length.
+   */
   static Stream<Range> ranges(int size, int finest) {
     return IntStream.iterate(
             size,

@@ -16,7 +16,8 @@ import java.util.Optional;
  *
  * @param compile the time to make the engine from the verified program, for the first time
  * @param runs the time of each run after the warm-up, shortest first
- * @param last what the last run did, or the first that did something else than the runs before it
+ * @param last what the last run did, or else the first run whose result differed from those before
+ *     it
  */
 public record Timing(
     EngineKind engine, Duration compile, List<Duration> runs, Observation.Ran last) {

@@ -10,6 +10,7 @@ import imp.difftest.generate.Generator;
 import imp.difftest.reduce.Reducer;
 import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.Com;
+import imp.frontend.core.Walk;
 import imp.semantics.run.Limits;
 import java.util.EnumSet;
 import java.util.List;
@@ -61,17 +62,7 @@ class PlantedFaultTest {
   }
 
   private static int statements(Com command) {
-    if (command instanceof Com.Seq c) {
-      return c.commands().stream().mapToInt(PlantedFaultTest::statements).sum();
-    } else if (command instanceof Com.Choice c) {
-      return 1 + c.options().stream().mapToInt(PlantedFaultTest::statements).sum();
-    } else if (command instanceof Com.If c) {
-      return c.arms().stream().mapToInt(arm -> 1 + statements(arm.body())).sum()
-          + statements(c.otherwise());
-    }
-    return 1
-        + (command instanceof Com.While c
-            ? statements(c.body())
-            : command instanceof Com.Repeat r ? statements(r.body()) : 0);
+    int own = command instanceof Com.Seq ? 0 : command instanceof Com.If c ? c.arms().size() : 1;
+    return own + Walk.children(command).stream().mapToInt(PlantedFaultTest::statements).sum();
   }
 }

@@ -32,7 +32,8 @@ import java.util.stream.IntStream;
  *
  * @param largest the literal that needs the highest size limit
  * @param maxBits the size limit of a run that names none
- * @param builds a run takes the first that suits its limits. The last suits all.
+ * @param builds the program, compiled in several ways. A run takes the first build that is right
+ *     for its limits, and the last is right for any.
  */
 public record Bundle(
     Source source,
@@ -41,7 +42,12 @@ public record Bundle(
     Instruction.Literal largest,
     int maxBits,
     List<Build> builds) {
-  /** The program as one piece of stack code. */
+  /**
+   * The program as one piece of stack code.
+   *
+   * @param keepsFuel whether the code spends the same fuel as the source
+   * @param leastMaxBits the lowest size limit for which the code is right
+   */
   public record Build(StackCode code, RunAdapter adapter, boolean keepsFuel, int leastMaxBits) {
     boolean suits(Limits limits) {
       return (keepsFuel || !limits.hasFuel()) && limits.maxBits() >= leastMaxBits;

@@ -95,17 +95,21 @@ public final class BundleFormat {
 
     void instruction(Instruction instruction) throws IOException {
       text(instruction.opcode().name());
-      // Differences repeat where positions do not, and so compress well.
+      // The distance from the last position compresses better than the position itself.
       out.writeInt(instruction.at() - lastAt.getAndSet(instruction.at()));
-      if (instruction instanceof Instruction.Literal i) {
-        pooled(i.value(), i.value()::toByteArray);
-      } else if (instruction instanceof Instruction.Access i) {
-        text(i.name());
-      } else if (instruction instanceof Instruction.Jump i) {
-        out.writeInt(i.offset());
-      } else if (instruction instanceof Instruction.Text i) {
-        text(i.text());
-      }
+      Writer<Instruction> operand =
+          switch (instruction.opcode().operand()) {
+            case NONE -> i -> {};
+            case INTEGER -> i -> integer(((Instruction.Literal) i).value());
+            case NAME -> i -> text(((Instruction.Access) i).name());
+            case OFFSET -> i -> out.writeInt(((Instruction.Jump) i).offset());
+            case STRING -> i -> text(((Instruction.Text) i).text());
+          };
+      operand.write(instruction);
+    }
+
+    void integer(BigInteger value) throws IOException {
+      pooled(value, value::toByteArray);
     }
 
     <T> void all(Collection<T> items, Writer<T> writer) throws IOException {

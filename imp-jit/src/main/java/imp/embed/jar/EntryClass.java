@@ -69,8 +69,8 @@ final class EntryClass {
   }
 
   /**
-   * Emits a static method that calls its namesake in {@code target}, with the entry class as a
-   * first argument.
+   * Emits a static method that calls the method of the same name in {@code target}, with the entry
+   * class as a first argument.
    */
   private static void forward(
       ClassWriter writer, String entry, Class<?> target, String method, Type type) {

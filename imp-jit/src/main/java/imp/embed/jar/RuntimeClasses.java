@@ -18,7 +18,7 @@ import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.Remapper;
 
 /**
- * Copies the classes that a jar needs: those that its roots name, and so on. ASM is moved to a
+ * Copies the classes that a jar needs: those that can be reached from its roots. ASM is moved to a
  * package of ours, so that it cannot meet another version on a user's class path.
  */
 final class RuntimeClasses extends Remapper {

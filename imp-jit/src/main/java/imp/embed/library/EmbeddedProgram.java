@@ -4,6 +4,7 @@ import imp.api.ImpProgram;
 import imp.api.LimitException;
 import imp.api.Position;
 import imp.api.RunOptions;
+import imp.api.StoppedException;
 import imp.api.Warning;
 import imp.api.WentWrongException;
 import imp.frontend.text.Decimal;
@@ -32,9 +33,10 @@ import java.util.SortedMap;
 import java.util.function.Function;
 
 /**
- * A program behind the public API.
+ * The implementation of {@link ImpProgram}.
  *
- * @param largest a run whose size limit this literal is over stops before it begins
+ * @param largest the literal with the most bits. If it is over a run's size limit, the run stops at
+ *     once.
  * @param engines gives an engine that suits the limits
  */
 public record EmbeddedProgram(
@@ -72,20 +74,24 @@ public record EmbeddedProgram(
                         Choices.seeded(options.seed())));
     SortedMap<String, BigInteger> state = outcome.state().show(variables);
     state.putAll(outcome.state().show(initial.keySet()));
-    if (outcome instanceof Outcome.WentWrong wrong) {
-      throw new WentWrongException(
-          WentWrongException.Fault.valueOf(wrong.reason().name()),
-          position(source, wrong.at()),
-          OutcomeText.cause(wrong, limits),
-          state);
-    } else if (outcome instanceof Outcome.HitLimit hit) {
-      throw new LimitException(
-          LimitException.Limit.valueOf(hit.reason().name()),
-          position(source, hit.at()),
-          OutcomeText.cause(hit, limits),
-          state);
+    if (outcome instanceof Outcome.Stopped stopped) {
+      throw exceptionFor(stopped, limits, state);
     }
     return Collections.unmodifiableMap(state);
+  }
+
+  private StoppedException exceptionFor(
+      Outcome.Stopped stopped, Limits limits, SortedMap<String, BigInteger> state) {
+    Position at = position(source, stopped.at());
+    String cause = OutcomeText.cause(stopped, limits);
+    return stopped instanceof Outcome.WentWrong wrong
+        ? new WentWrongException(
+            WentWrongException.Fault.valueOf(wrong.reason().name()), at, cause, state)
+        : new LimitException(
+            LimitException.Limit.valueOf(((Outcome.HitLimit) stopped).reason().name()),
+            at,
+            cause,
+            state);
   }
 
   @Override
@@ -122,8 +128,8 @@ public record EmbeddedProgram(
   }
 
   /**
-   * An exponent can stand for more digits than there is time to write out, so it is looked at
-   * first.
+   * Checks the size before expanding the number, as {@code 1e999999999} would take far too long to
+   * expand.
    */
   private static BigDecimal decimal(String name, Number number, int maxBits) {
     BigDecimal value =

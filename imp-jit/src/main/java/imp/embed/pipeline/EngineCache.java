@@ -13,7 +13,9 @@ import java.util.function.Function;
 
 /** The engines of a program that is run many times, with any limits and from any thread. */
 public final class EngineCache implements Function<Limits, Engine> {
-  /** Many short runs are as hot as one long one, so after so many a run begins in compiled code. */
+  /**
+   * From this many runs on, each begins in compiled code, as many short runs add up to a long one.
+   */
   private static final int WARM_RUNS = 100;
 
   /** What decides which code a run needs. */
@@ -33,12 +35,13 @@ public final class EngineCache implements Function<Limits, Engine> {
         runs.get() < WARM_RUNS && runs.incrementAndGet() < WARM_RUNS
             ? EngineKind.AUTO
             : EngineKind.JIT;
-    Observables goal = Observables.ofRun(program.variables(), limits);
+    Observables observed = Observables.ofRun(program.variables(), limits);
     Lazy<Engine> engine =
         engines.computeIfAbsent(
-            new Key(goal.countsFuel(), goal.maxBits(), kind),
+            new Key(observed.countsFuel(), observed.maxBits(), kind),
             key ->
-                new Lazy<>(() -> ProgramOptimiser.engine(program, goal, kind, RunListener.NONE)));
+                new Lazy<>(
+                    () -> ProgramOptimiser.engine(program, observed, kind, RunListener.NONE)));
     return engine.isMade()
         ? engine.get()
         : request -> new Deadline(limits.time()).run(engine, request);

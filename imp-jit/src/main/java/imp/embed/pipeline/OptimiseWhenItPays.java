@@ -11,14 +11,15 @@ import java.io.Reader;
 import java.time.Duration;
 
 /**
- * Runs a large program as it stands, for about as long as optimising it would take. Only a run that
- * is not over by then is optimised, and starts again on the same input, with the lines that were
- * already printed held back. So a short run never waits for the optimiser, and a long one waits at
- * most twice.
+ * Runs a large program unoptimised, for about as long as optimising it would take. If the run has
+ * not ended by then, the program is optimised and run again from the start. The second run reads
+ * the same input, and does not repeat the lines that the first one printed. So a short run never
+ * waits for the optimiser, and a long one loses about twice the optimiser's time.
  *
- * @param trial how long the plain program may run
+ * @param headStart how long the unoptimised program may run
  */
-record OptimiseWhenItPays(Engine plain, Duration trial, Lazy<Engine> optimised) implements Engine {
+record OptimiseWhenItPays(Engine unoptimised, Duration headStart, Lazy<Engine> optimised)
+    implements Engine {
   @Override
   public Outcome run(Request request) {
     if (optimised.isMade()) {
@@ -26,17 +27,18 @@ record OptimiseWhenItPays(Engine plain, Duration trial, Lazy<Engine> optimised) 
     }
     Limits limits = request.limits();
     Deadline deadline = new Deadline(limits.time());
-    Tape tape = new Tape(request);
-    boolean isShort = limits.time().compareTo(trial) <= 0;
-    Outcome first = plain.run(tape.start().withLimits(isShort ? limits : limits.withTime(trial)));
+    Replay replay = new Replay(request);
+    boolean isShort = limits.time().compareTo(headStart) <= 0;
+    Outcome first =
+        unoptimised.run(replay.start().withLimits(isShort ? limits : limits.withTime(headStart)));
     // The optimiser may remove a computation that is over the size limit.
     if (!(hit(first, Reason.Limit.SIZE) || (hit(first, Reason.Limit.TIME) && !isShort))) {
       return first;
     }
-    Outcome second = deadline.run(optimised, tape.start());
+    Outcome second = deadline.run(optimised, replay.start());
     return second instanceof Outcome.HitLimit stop
             && (hit(stop, Reason.Limit.TIME) || hit(stop, Reason.Limit.INTERRUPTED))
-            && (!optimised.isMade() || tape.isBehind())
+            && (!optimised.isMade() || replay.isBehind())
         ? new Outcome.HitLimit(stop.reason(), ((Outcome.Stopped) first).at(), first.state())
         : second;
   }
@@ -45,8 +47,10 @@ record OptimiseWhenItPays(Engine plain, Duration trial, Lazy<Engine> optimised) 
     return outcome instanceof Outcome.HitLimit stop && stop.reason() == limit;
   }
 
-  /** The input and output of a request, which can be started a second time. */
-  private static final class Tape extends Reader {
+  /**
+   * Records the input and counts the output of a run, so that a second run can repeat it unseen.
+   */
+  private static final class Replay extends Reader {
     private final Request request;
     private final StringBuilder recorded = new StringBuilder();
     private int starts;
@@ -54,7 +58,7 @@ record OptimiseWhenItPays(Engine plain, Duration trial, Lazy<Engine> optimised) 
     private long linesShown;
     private long lines;
 
-    Tape(Request request) {
+    Replay(Request request) {
       this.request = request;
     }
 

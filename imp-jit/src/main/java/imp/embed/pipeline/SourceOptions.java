@@ -11,8 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What a file does not say about itself.
+ * The options that decide how a text is read.
  *
+ * @param bodies where a body with no brackets or closing word ends
+ * @param variant the kind of integers and of division
  * @param maxBits the most bits that a literal may have
  * @param checks whether runs test the annotations
  */
@@ -32,7 +34,10 @@ public record SourceOptions(
         : Parser.parse(text, maxBits, bodies);
   }
 
-  /** The options of the command line that ask for this reading, the size limit aside. */
+  /**
+   * The options of the command line that give these settings, except for the size limit and the
+   * checks.
+   */
   public List<String> arguments() {
     List<String> options = new ArrayList<>();
     if (bodies != OpenBodies.CHECKED) {

@@ -118,7 +118,7 @@ final class ImpScript extends CompiledScript {
         });
   }
 
-  /** The text of a large {@code double} or {@code float} is rounded, so it cannot be compared. */
+  /** Uses the exact value of a {@code double} or {@code float}, as its text may be rounded. */
   private static boolean isSame(Number input, BigInteger value) {
     if (input instanceof BigInteger integer) {
       return integer.equals(value);
