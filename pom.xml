@@ -33,6 +33,8 @@
     <!-- The tests are short, and the default collector's own threads would slow them. -->
     <argLine>-XX:+UseParallelGC</argLine>
     <asm.version>9.9.1</asm.version>
+    <!-- The tests on generated programs try this many times their usual number. -->
+    <imp.tests.scale>1</imp.tests.scale>
   </properties>
 
   <dependencyManagement>
@@ -98,6 +100,9 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <imp.tests.scale>${imp.tests.scale}</imp.tests.scale>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -249,6 +254,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The same tests, on many more generated programs. -->
+    <profile>
+      <id>campaigns</id>
+      <properties>
+        <imp.tests.scale>20</imp.tests.scale>
+      </properties>
     </profile>
     <profile>
       <id>quick</id>

@@ -52,6 +52,8 @@ class EmbeddingTest {
         Jvms.java(
             "",
             "-Xmx32m",
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
             "-XX:MaxMetaspaceSize=8m",
             "-cp",
             System.getProperty("java.class.path"),

@@ -1,6 +1,7 @@
 package imp.tests;
 
 import imp.Imp;
+import imp.frontend.core.DeepStack;
 import java.lang.management.ManagementFactory;
 import java.math.BigInteger;
 import java.util.Map;
@@ -13,7 +14,11 @@ public final class ManyPrograms {
   private ManyPrograms() {}
 
   public static void main(String[] args) {
-    for (int n = 0; n < Integer.parseInt(args[0]); n++) {
+    DeepStack.run(() -> run(Integer.parseInt(args[0])));
+  }
+
+  private static void run(int count) {
+    for (int n = 0; n < count; n++) {
       Map<String, BigInteger> state =
           Imp.compile("while i < 34000 do if i = 7 then x := " + n + " end; i := i + 1 done")
               .run(Map.of());

@@ -11,6 +11,7 @@ import imp.embed.pipeline.ProgramReader;
 import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Com;
+import imp.frontend.core.DeepStack;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Rewrite;
 import imp.frontend.text.Source;
@@ -25,6 +26,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OtherMachinesTest {
+  /** The profile {@code campaigns} raises this, to try many more programs. */
+  private static final int SCALE = Integer.getInteger("imp.tests.scale", 1);
+
   @Test
   void leroysLoopIsAsOnHisSlide() {
     assertThat(Result.imp("compile", "--emit=leroy", "-e", "while x < 10 do y := y + x done").out())
@@ -89,6 +93,10 @@ class OtherMachinesTest {
 
   @Test
   void codeForBothMachinesAgreesWithTheSemantics() {
+    DeepStack.run(this::compileAndRun);
+  }
+
+  private void compileAndRun() {
     Generator generator =
         new Generator(
             8, EnumSet.of(Feature.ARITH, Feature.COMPARE, Feature.JUMPS), Generator.Form.SOURCE);
@@ -102,7 +110,7 @@ class OtherMachinesTest {
                     : new Aexp.Link(Operator.SUB, link.operand(), link.at()));
           }
         };
-    for (int i = 0; i < 600; i++) {
+    for (int i = 0; i < 600 * SCALE; i++) {
       TestCase test = generator.generate(i).test();
       test = test.withLimits(test.limits().withMaxBits(4096));
       agree(test, M0Compiler.compile(((SourceProgram) test.program()).tree()));

@@ -23,6 +23,9 @@ import org.junit.jupiter.api.Test;
 
 /** Damaged programs get a positioned message, or else run. Nothing else may come of them. */
 public class ReaderFuzzTest {
+  /** The profile {@code campaigns} raises this, to try many more programs. */
+  private static final int SCALE = Integer.getInteger("imp.tests.scale", 1);
+
   /** The entry point for Jazzer. Returns normally unless a reader or an engine is at fault. */
   public static void fuzzerTestOneInput(byte[] bytes) {
     for (String name : List.of("f.imp", "f.stk", "f")) {
@@ -59,7 +62,7 @@ public class ReaderFuzzTest {
     int[] counts = new int[2];
     DeepStack.call(
         () -> {
-          for (int i = 0; i < 20_000; i++) {
+          for (int i = 0; i < 20_000 * SCALE; i++) {
             Script script = scripts.get(random.nextInt(scripts.size()));
             byte[] bytes = code(script);
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {

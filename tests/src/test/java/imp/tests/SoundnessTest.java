@@ -11,6 +11,7 @@ import imp.embed.pipeline.ProgramReader;
 import imp.embed.pipeline.SourceOptions;
 import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.CompilationUnit;
+import imp.frontend.core.DeepStack;
 import imp.frontend.parser.OpenBodies;
 import imp.frontend.parser.Parser;
 import imp.frontend.text.Source;
@@ -46,6 +47,9 @@ import org.junit.jupiter.api.Test;
 
 /** The papers' theorems, tried on generated programs. */
 class SoundnessTest {
+  /** The profile {@code campaigns} raises this, to try many more programs. */
+  private static final int SCALE = Integer.getInteger("imp.tests.scale", 1);
+
   private static final Limits LIMITS = Limits.DEFAULT.withFuel(300).withMaxBits(4096);
 
   private final Random random = new Random(7);
@@ -66,10 +70,14 @@ class SoundnessTest {
 
   @Test
   void aProvedTripleNeverFailsWhenRun() {
+    DeepStack.run(this::proveAndRun);
+  }
+
+  private void proveAndRun() {
     Generator generator = generator(EnumSet.allOf(Feature.class));
     int proved = 0;
     int failing = 0;
-    for (int i = 0; proved < 40 || failing < 40; i++) {
+    for (int i = 0; proved < 40 * SCALE || failing < 40 * SCALE; i++) {
       TestCase test = generator.generate(i).test();
       List<String> names = List.copyOf(test.program().variables());
       if (names.isEmpty() || test.program().source().text().length() > 300) {
@@ -115,17 +123,21 @@ class SoundnessTest {
       assertThat(isProved && fails).as(checked.source().text()).isFalse();
       proved += isProved ? 1 : 0;
       failing += fails ? 1 : 0;
-      assertThat(i).as("programs tried").isLessThan(5000);
+      assertThat(i).as("programs tried").isLessThan(5000 * SCALE);
     }
   }
 
   @Test
   void aWellTypedProgramNeverGetsStuck() {
+    DeepStack.run(this::checkTypesAndRun);
+  }
+
+  private void checkTypesAndRun() {
     Generator generator =
         generator(EnumSet.of(Feature.COMPARE, Feature.JUMPS, Feature.CHOICE, Feature.IO));
     int wellTyped = 0;
     int stuck = 0;
-    for (int i = 0; i < 1500; i++) {
+    for (int i = 0; i < 1500 * SCALE; i++) {
       Program program = generator.generate(i).test().program();
       int slips = random.nextInt(20);
       String declarations =
@@ -152,10 +164,14 @@ class SoundnessTest {
 
   @Test
   void anAcceptedProgramLeaksNothing() {
+    DeepStack.run(this::checkFlowAndRun);
+  }
+
+  private void checkFlowAndRun() {
     Generator generator = generator(EnumSet.allOf(Feature.class));
     int accepted = 0;
     int leaking = 0;
-    for (int i = 0; i < 2500; i++) {
+    for (int i = 0; i < 2500 * SCALE; i++) {
       TestCase test = generator.generate(i).test().withLimits(LIMITS);
       Map<String, Integer> levels =
           test.program().variables().stream()

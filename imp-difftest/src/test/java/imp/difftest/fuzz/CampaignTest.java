@@ -19,6 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CampaignTest {
+  /** The profile {@code campaigns} raises this, to try many more programs. */
+  private static final int SCALE = Integer.getInteger("imp.tests.scale", 1);
+
   private static final int OPTIMISING_COMPILER = 4;
 
   @Test
@@ -32,12 +35,12 @@ class CampaignTest {
     try (Recording recording = new Recording()) {
       recording.enable("jdk.Compilation").withoutThreshold();
       recording.start();
-      result = campaign.run(3600, Limits.FOREVER, summary -> {});
+      result = campaign.run(3600L * SCALE, Limits.FOREVER, summary -> {});
       recording.dump(temp.resolve("run.jfr"));
     }
     assertThat(result.finding().map(found -> Reproducer.write(Reducer.reduce(found), "")))
         .isEmpty();
-    assertThat(result.summary().count(CampaignSummary.COMPARED)).isEqualTo(3600);
+    assertThat(result.summary().count(CampaignSummary.COMPARED)).isEqualTo(3600L * SCALE);
     assertThat(Pass.O1).allMatch(pass -> result.summary().share(pass.toString()) > 0.05);
     assertThat(result.summary().share(CampaignSummary.EXPLORED)).isGreaterThan(0.05);
     assertThat(result.summary().share("terminated")).isGreaterThan(0.7);

@@ -7,6 +7,7 @@ import imp.difftest.compare.TestCase;
 import imp.difftest.generate.Feature;
 import imp.difftest.generate.Generator;
 import imp.embed.pipeline.SourceProgram;
+import imp.frontend.core.DeepStack;
 import imp.opt.passes.Observables;
 import imp.opt.passes.Optimiser;
 import imp.opt.passes.Pass;
@@ -20,11 +21,18 @@ import org.junit.jupiter.api.Test;
 
 /** The programs that {@code imp opt} prints. A campaign covers those that {@code imp run} makes. */
 class OptimiserTest {
+  /** The profile {@code campaigns} raises this, to try many more programs. */
+  private static final int SCALE = Integer.getInteger("imp.tests.scale", 1);
+
   @Test
   void printedProgramsEndWithTheSameLiveVariablesAndOutput() {
+    DeepStack.run(this::optimiseAndRun);
+  }
+
+  private void optimiseAndRun() {
     Generator generator = new Generator(6, EnumSet.allOf(Feature.class), Generator.Form.SOURCE);
     Set<Pass> fired = EnumSet.noneOf(Pass.class);
-    for (int i = 0; i < 700; i++) {
+    for (int i = 0; i < 700 * SCALE; i++) {
       TestCase test = generator.generate(i).test();
       Observation.Ran expected = test.expected();
       if (expected.outcome() instanceof Outcome.Terminated) {

@@ -44,6 +44,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The rewritten program does what an interpreter with the variant's own arithmetic does. */
 class VariantTest {
+  /** The profile {@code campaigns} raises this, to try many more programs. */
+  private static final int SCALE = Integer.getInteger("imp.tests.scale", 1);
+
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "EXACT")
   void rewritingAgreesWithDirectEvaluation(IntegerKind ints) {
@@ -55,7 +58,7 @@ class VariantTest {
     Generator generator =
         new Generator(5, EnumSet.complementOf(EnumSet.of(Feature.IO)), Generator.Form.SOURCE);
     Set<String> outcomes = new HashSet<>();
-    for (int i = 0; i < 700; i++) {
+    for (int i = 0; i < 700 * SCALE; i++) {
       TestCase generated = generator.generate(i).test();
       Com tree = new Fitting(ints).command(((SourceProgram) generated.program()).tree());
       SourceOptions options =
