@@ -6,9 +6,12 @@ import imp.difftest.compare.TestCase;
 import imp.difftest.generate.Feature;
 import imp.difftest.generate.Generator;
 import imp.embed.pipeline.EngineKind;
-import imp.embed.pipeline.Program;
+import imp.embed.pipeline.Engines;
+import imp.embed.pipeline.ProgramReader;
+import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Com;
+import imp.frontend.core.DeepStack;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Rewrite;
 import imp.frontend.text.Source;
@@ -23,6 +26,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OtherMachinesTest {
+  /** The profile {@code campaigns} raises this, to try many more programs. */
+  private static final int SCALE = Integer.getInteger("imp.tests.scale", 1);
+
   @Test
   void leroysLoopIsAsOnHisSlide() {
     assertThat(Result.imp("compile", "--emit=leroy", "-e", "while x < 10 do y := y + x done").out())
@@ -87,6 +93,10 @@ class OtherMachinesTest {
 
   @Test
   void codeForBothMachinesAgreesWithTheSemantics() {
+    DeepStack.run(this::compileAndRun);
+  }
+
+  private void compileAndRun() {
     Generator generator =
         new Generator(
             8, EnumSet.of(Feature.ARITH, Feature.COMPARE, Feature.JUMPS), Generator.Form.SOURCE);
@@ -100,11 +110,11 @@ class OtherMachinesTest {
                     : new Aexp.Link(Operator.SUB, link.operand(), link.at()));
           }
         };
-    for (int i = 0; i < 600; i++) {
+    for (int i = 0; i < 600 * SCALE; i++) {
       TestCase test = generator.generate(i).test();
       test = test.withLimits(test.limits().withMaxBits(4096));
-      agree(test, M0Compiler.compile(test.program().tree().orElseThrow()));
-      Com sums = additive.command(test.program().tree().orElseThrow());
+      agree(test, M0Compiler.compile(((SourceProgram) test.program()).tree()));
+      Com sums = additive.command(((SourceProgram) test.program()).tree());
       agree(test.withTree(sums), LeroyCompiler.of(sums));
     }
   }
@@ -112,7 +122,8 @@ class OtherMachinesTest {
   private static void agree(TestCase test, String code) {
     Outcome expected = test.expected().outcome();
     Outcome actual =
-        test.runOn(Program.read(new Source("code", code)).engine(EngineKind.INTERP)).outcome();
+        test.runOn(Engines.of(ProgramReader.read(new Source("code", code)), EngineKind.INTERP))
+            .outcome();
     assertThat(List.of(OutcomeText.label(actual), actual.state()))
         .as(code)
         .isEqualTo(List.of(OutcomeText.label(expected), expected.state()));

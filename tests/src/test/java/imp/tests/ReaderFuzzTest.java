@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.difftest.compare.TestCase;
 import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramReader;
 import imp.frontend.core.DeepStack;
 import imp.frontend.text.Decoding;
 import imp.frontend.text.Source;
@@ -21,6 +23,9 @@ import org.junit.jupiter.api.Test;
 
 /** Damaged programs get a positioned message, or else run. Nothing else may come of them. */
 public class ReaderFuzzTest {
+  /** The profile {@code campaigns} raises this, to try many more programs. */
+  private static final int SCALE = Integer.getInteger("imp.tests.scale", 1);
+
   /** The entry point for Jazzer. Returns normally unless a reader or an engine is at fault. */
   public static void fuzzerTestOneInput(byte[] bytes) {
     for (String name : List.of("f.imp", "f.stk", "f")) {
@@ -32,7 +37,7 @@ public class ReaderFuzzTest {
   private static boolean outcomeOf(Source source) {
     Program program;
     try {
-      program = Program.read(source);
+      program = ProgramReader.read(source);
     } catch (SourceException e) {
       assertThat(e.describe(source))
           .matches("f[.a-z]*:\\d+:\\d+: [^\n]+\n[^\n]*\n[ \t]*\\^(\n  [^\n]+)*");
@@ -46,7 +51,7 @@ public class ReaderFuzzTest {
             Limits.DEFAULT.withFuel(20).withMaxBits(2000),
             0,
             Optional.empty());
-    assertThat(test.runOn(program.engine(EngineKind.INTERP))).isEqualTo(test.expected());
+    assertThat(test.runOn(Engines.of(program, EngineKind.INTERP))).isEqualTo(test.expected());
     return true;
   }
 
@@ -57,7 +62,7 @@ public class ReaderFuzzTest {
     int[] counts = new int[2];
     DeepStack.call(
         () -> {
-          for (int i = 0; i < 20_000; i++) {
+          for (int i = 0; i < 20_000 * SCALE; i++) {
             Script script = scripts.get(random.nextInt(scripts.size()));
             byte[] bytes = code(script);
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {

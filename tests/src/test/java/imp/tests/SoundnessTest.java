@@ -7,8 +7,11 @@ import imp.difftest.compare.TestCase;
 import imp.difftest.generate.Feature;
 import imp.difftest.generate.Generator;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramReader;
 import imp.embed.pipeline.SourceOptions;
+import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.CompilationUnit;
+import imp.frontend.core.DeepStack;
 import imp.frontend.parser.OpenBodies;
 import imp.frontend.parser.Parser;
 import imp.frontend.text.Source;
@@ -20,6 +23,7 @@ import imp.semantics.run.Reason;
 import imp.semantics.run.Request;
 import imp.semantics.run.State;
 import imp.semantics.variant.Division;
+import imp.verify.proof.ConditionResult;
 import imp.verify.proof.Proof;
 import imp.verify.security.InformationFlow;
 import imp.verify.security.SecurityPolicy;
@@ -43,6 +47,9 @@ import org.junit.jupiter.api.Test;
 
 /** The papers' theorems, tried on generated programs. */
 class SoundnessTest {
+  /** The profile {@code campaigns} raises this, to try many more programs. */
+  private static final int SCALE = Integer.getInteger("imp.tests.scale", 1);
+
   private static final Limits LIMITS = Limits.DEFAULT.withFuel(300).withMaxBits(4096);
 
   private final Random random = new Random(7);
@@ -63,10 +70,14 @@ class SoundnessTest {
 
   @Test
   void aProvedTripleNeverFailsWhenRun() {
+    DeepStack.run(this::proveAndRun);
+  }
+
+  private void proveAndRun() {
     Generator generator = generator(EnumSet.allOf(Feature.class));
     int proved = 0;
     int failing = 0;
-    for (int i = 0; proved < 40 || failing < 40; i++) {
+    for (int i = 0; proved < 40 * SCALE || failing < 40 * SCALE; i++) {
       TestCase test = generator.generate(i).test();
       List<String> names = List.copyOf(test.program().variables());
       if (names.isEmpty() || test.program().source().text().length() > 300) {
@@ -83,16 +94,15 @@ class SoundnessTest {
               .text()
               .replaceFirst(
                   " do\n", random.nextBoolean() ? " do\n" : " invariant " + claim.get() + " do\n");
-      Program checked =
-          Program.read(
+      SourceProgram checked =
+          ProgramReader.readSource(
               new Source(
                   "t.imp", "requires " + claim.get() + "; ensures " + claim.get() + ";\n" + body),
               SourceOptions.DEFAULT.checking(true));
-      List<imp.verify.proof.ConditionResult> results = new ArrayList<>();
-      new Proof(checked.unit().orElseThrow(), Division.TRUNCATE)
+      List<ConditionResult> results = new ArrayList<>();
+      new Proof(checked.unit(), Division.TRUNCATE)
           .decide(Duration.ofMillis(100), () -> {}, results::add);
-      boolean isProved =
-          results.stream().allMatch(imp.verify.proof.ConditionResult.Proved.class::isInstance);
+      boolean isProved = results.stream().allMatch(ConditionResult.Proved.class::isInstance);
       boolean fails =
           IntStream.range(0, 30)
               .mapToObj(
@@ -113,17 +123,21 @@ class SoundnessTest {
       assertThat(isProved && fails).as(checked.source().text()).isFalse();
       proved += isProved ? 1 : 0;
       failing += fails ? 1 : 0;
-      assertThat(i).as("programs tried").isLessThan(5000);
+      assertThat(i).as("programs tried").isLessThan(5000 * SCALE);
     }
   }
 
   @Test
   void aWellTypedProgramNeverGetsStuck() {
+    DeepStack.run(this::checkTypesAndRun);
+  }
+
+  private void checkTypesAndRun() {
     Generator generator =
         generator(EnumSet.of(Feature.COMPARE, Feature.JUMPS, Feature.CHOICE, Feature.IO));
     int wellTyped = 0;
     int stuck = 0;
-    for (int i = 0; i < 1500; i++) {
+    for (int i = 0; i < 1500 * SCALE; i++) {
       Program program = generator.generate(i).test().program();
       int slips = random.nextInt(20);
       String declarations =
@@ -150,10 +164,14 @@ class SoundnessTest {
 
   @Test
   void anAcceptedProgramLeaksNothing() {
+    DeepStack.run(this::checkFlowAndRun);
+  }
+
+  private void checkFlowAndRun() {
     Generator generator = generator(EnumSet.allOf(Feature.class));
     int accepted = 0;
     int leaking = 0;
-    for (int i = 0; i < 2500; i++) {
+    for (int i = 0; i < 2500 * SCALE; i++) {
       TestCase test = generator.generate(i).test().withLimits(LIMITS);
       Map<String, Integer> levels =
           test.program().variables().stream()
@@ -177,7 +195,7 @@ class SoundnessTest {
       }
       boolean isAccepted =
           InformationFlow.check(
-                  test.program().tree().orElseThrow(),
+                  ((SourceProgram) test.program()).tree(),
                   new SecurityPolicy(levels, Optional.empty(), 0, 0))
               .isEmpty();
       assertThat(isAccepted && seen.size() > 1)

@@ -1,6 +1,6 @@
 package imp.bench.jmh;
 
-import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramReader;
 import imp.frontend.text.Source;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Outcome;
@@ -21,7 +21,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** One loop, whose product either never overflows, or does so once in a million turns. */
+/** One loop, whose product either never overflows, or does so once in a million iterations. */
 @org.openjdk.jmh.annotations.State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -55,7 +55,7 @@ public class OverflowBenchmark {
     run =
         Optional.of(
             CheckedRun.of(
-                Program.read(new Source("overflow", LOOP)),
+                ProgramReader.read(new Source("overflow", LOOP)),
                 engine,
                 Request.of(inputs, Limits.DEFAULT)));
   }

@@ -6,7 +6,10 @@ import imp.difftest.compare.Observation;
 import imp.difftest.compare.Reproducer;
 import imp.difftest.compare.TestCase;
 import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.ProgramReader;
+import imp.embed.pipeline.SourceProgram;
 import imp.frontend.printer.Dialect;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.Source;
@@ -66,12 +69,15 @@ public final class ForeignEngine implements EngineUnderTest {
     return SafeText.of(Reproducer.shellLine(List.of(role.option(), line)));
   }
 
-  /** The case whose program is the very one that the command gets. */
+  /** The case as the command gets it: in its dialect, and with the inputs set by the program. */
   public TestCase asSent(TestCase test) {
-    TestCase closed = InputPrelude.of(test);
+    TestCase sent = InputPrelude.of(test);
     return syntax
-        .flatMap(dialect -> closed.program().tree().map(tree -> closed.withTree(tree, dialect)))
-        .orElse(closed);
+        .map(
+            dialect ->
+                sent.program()
+                    .match(source -> sent.withTree(source.tree(), dialect), stack -> sent))
+        .orElse(sent);
   }
 
   @Override
@@ -88,20 +94,20 @@ public final class ForeignEngine implements EngineUnderTest {
     if (used.contains(Opcode.READ) || used.contains(Opcode.JMPND)) {
       return new Observation.Skipped("the program reads or chooses");
     }
-    if (role != Role.MACHINE && test.program().tree().isEmpty()) {
+    if (role != Role.MACHINE && !(test.program() instanceof SourceProgram)) {
       return new Observation.Skipped("stack code has no source");
     }
-    TestCase closed = asSent(test);
-    String source = closed.program().source().text();
+    TestCase sent = asSent(test);
+    String source = sent.program().source().text();
     return switch (role) {
       case INTERPRETER ->
           command.run("program.imp", source, text -> StateReader.read(text, expected));
       case MACHINE ->
           command.run(
               "program.stk",
-              closed.program().code().code().show(),
+              sent.program().code().code().show(),
               text -> StateReader.read(text, expected));
-      case COMPILER -> command.run("program.imp", source, text -> runCompiled(closed, text));
+      case COMPILER -> command.run("program.imp", source, text -> runCompiled(sent, text));
     };
   }
 
@@ -110,7 +116,7 @@ public final class ForeignEngine implements EngineUnderTest {
     Source source = new Source("output.stk", text);
     Program compiled;
     try {
-      compiled = Program.read(source);
+      compiled = ProgramReader.read(source);
     } catch (SourceException e) {
       return Observation.failed(
           Difference.Kind.UNREADABLE,
@@ -118,7 +124,8 @@ public final class ForeignEngine implements EngineUnderTest {
     }
     long fuel = Math.min(test.limits().fuel(), Long.MAX_VALUE / 200) * 100 + 100_000;
     Observation.Ran ran =
-        test.withLimits(test.limits().withFuel(fuel)).runOn(compiled.engine(EngineKind.MACHINE));
+        test.withLimits(test.limits().withFuel(fuel))
+            .runOn(Engines.of(compiled, EngineKind.MACHINE));
     if (ran.outcome() instanceof Outcome.Stopped) {
       return Observation.failed(
           Difference.Kind.RESULT,

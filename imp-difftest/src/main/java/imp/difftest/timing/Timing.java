@@ -4,6 +4,7 @@ import imp.difftest.compare.Observation;
 import imp.difftest.compare.TestCase;
 import imp.difftest.compare.Verdict;
 import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Engines;
 import imp.semantics.run.Engine;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,7 +16,8 @@ import java.util.Optional;
  *
  * @param compile the time to make the engine from the verified program, for the first time
  * @param runs the time of each run after the warm-up, shortest first
- * @param last what the last run did, or the first that did something else than the runs before it
+ * @param last what the last run did, or else the first run whose result differed from those before
+ *     it
  */
 public record Timing(
     EngineKind engine, Duration compile, List<Duration> runs, Observation.Ran last) {
@@ -27,7 +29,7 @@ public record Timing(
   /** Warms up, then times {@code count} runs, or by default at least five and a second's worth. */
   public static Timing measure(TestCase test, EngineKind kind, Optional<Integer> count) {
     long started = System.nanoTime();
-    Engine engine = test.program().engine(kind);
+    Engine engine = Engines.of(test.program(), kind);
     Duration compile = since(started);
     started = System.nanoTime();
     Observation.Ran first = test.runOn(engine);

@@ -8,7 +8,9 @@ import imp.difftest.compare.TestCase;
 import imp.difftest.generate.Feature;
 import imp.difftest.generate.Generator;
 import imp.difftest.reduce.Reducer;
+import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.Com;
+import imp.frontend.core.Walk;
 import imp.semantics.run.Limits;
 import java.util.EnumSet;
 import java.util.List;
@@ -30,7 +32,7 @@ class PlantedFaultTest {
     Finding reduced = Reducer.reduce(hunt(fault, Generator.Form.SOURCE, 2).finding().orElseThrow());
     TestCase test = reduced.test();
     assertThat(Finding.first(test, test.expected(), List.of(fault))).isPresent();
-    assertThat(statements(test.program().tree().orElseThrow()))
+    assertThat(statements(((SourceProgram) test.program()).tree()))
         .as(test.program().source().text())
         .isLessThanOrEqualTo(5);
     assertThat(Reducer.reduce(reduced)).isSameAs(reduced);
@@ -60,17 +62,7 @@ class PlantedFaultTest {
   }
 
   private static int statements(Com command) {
-    if (command instanceof Com.Seq c) {
-      return c.commands().stream().mapToInt(PlantedFaultTest::statements).sum();
-    } else if (command instanceof Com.Choice c) {
-      return 1 + c.options().stream().mapToInt(PlantedFaultTest::statements).sum();
-    } else if (command instanceof Com.If c) {
-      return c.arms().stream().mapToInt(arm -> 1 + statements(arm.body())).sum()
-          + statements(c.otherwise());
-    }
-    return 1
-        + (command instanceof Com.While c
-            ? statements(c.body())
-            : command instanceof Com.Repeat r ? statements(r.body()) : 0);
+    int own = command instanceof Com.Seq ? 0 : command instanceof Com.If c ? c.arms().size() : 1;
+    return own + Walk.children(command).stream().mapToInt(PlantedFaultTest::statements).sum();
   }
 }
