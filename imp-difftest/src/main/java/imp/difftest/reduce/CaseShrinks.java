@@ -47,10 +47,7 @@ final class CaseShrinks {
     List<Com> commands = tree.parts();
     Com first = commands.get(0);
     Com rest = Com.seq(commands.subList(1, commands.size()), 0);
-    Com body =
-        first instanceof Com.While || first instanceof Com.Repeat
-            ? Walk.children(first).get(0)
-            : first;
+    Com body = first.isLoop() ? Walk.children(first).get(0) : first;
     Stream<Supplier<TestCase>> past =
         commands.size() == 1
             ? Stream.empty()

@@ -74,7 +74,7 @@ enum PlantedFault implements EngineUnderTest {
       case LOAD -> stack.push(s.get(((Instruction.Access) instruction).name()));
       case STORE -> store(s, ((Instruction.Access) instruction).name(), stack.pop());
       case NEG -> stack.push(wrapIf(WRAPPING_NEGATION, s.arithmetic().negate(stack.pop(), at)));
-      case READ -> stack.push(s.host().read(at));
+      case READ -> stack.push(s.environment().read(at));
       case PRINTS -> s.print(((Instruction.Text) instruction).text(), at);
       case PRINT -> {
         if (this == PRINTS_TWICE_AT_OVERFLOW && isBig(stack.element())) {
@@ -105,7 +105,7 @@ enum PlantedFault implements EngineUnderTest {
 
   private boolean isTaken(Opcode opcode, Store s, Deque<BigInteger> stack) {
     if (opcode.relation().isEmpty()) {
-      return opcode == Opcode.JMP || s.host().choose() != (this == INVERTED_CHOICE);
+      return opcode == Opcode.JMP || s.environment().choose() != (this == INVERTED_CHOICE);
     }
     BigInteger b = stack.pop();
     Relation relation =

@@ -119,7 +119,7 @@ class VariantTest {
         if (opcode
             .relation()
             .map(relation -> relation.holds(a.compareTo(b)))
-            .orElseGet(() -> opcode == Opcode.JMP || s.host().choose())) {
+            .orElseGet(() -> opcode == Opcode.JMP || s.environment().choose())) {
           if (jump.isBackward()) {
             s.spendFuel(at);
           }

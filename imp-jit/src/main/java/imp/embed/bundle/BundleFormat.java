@@ -87,7 +87,7 @@ public final class BundleFormat {
             text(stop.getValue().toString());
           });
       text(build.adapter().ints().name());
-      all(build.adapter().meter().stream().toList(), this::text);
+      all(build.adapter().fuelCounter().stream().toList(), this::text);
 
       out.writeBoolean(build.keepsFuel());
       out.writeInt(build.leastMaxBits());

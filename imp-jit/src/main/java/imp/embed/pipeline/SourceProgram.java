@@ -89,7 +89,7 @@ public final class SourceProgram implements Program {
 
   @Override
   public RunAdapter adapter() {
-    return rewritten.disguise();
+    return rewritten.adapter();
   }
 
   @Override

@@ -14,8 +14,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Writes the code that skips all but the last turn of a counting loop. It changes nothing unless
- * the loop has far to go and its guards hold, so the loop itself deals with every other case.
+ * Writes the code that skips all but the last turn of a counting loop. That code is called a
+ * shortcut. It does nothing unless many turns remain and its guards hold. The original loop follows
+ * it and handles every other case.
  */
 final class ClosedForm {
 
@@ -23,7 +24,7 @@ final class ClosedForm {
 
   private final LoopSummary summary;
   private final PolynomialWriter formulas;
-  private final Optional<FuelCounter> meter;
+  private final Optional<FuelCounter> fuelCounter;
   private final Optional<SizeGuard> sizes;
   private final int at;
   private final Set<String> temporaries = new LinkedHashSet<>();
@@ -34,12 +35,12 @@ final class ClosedForm {
   ClosedForm(
       LoopSummary summary,
       PolynomialWriter formulas,
-      Optional<FuelCounter> meter,
+      Optional<FuelCounter> fuelCounter,
       Optional<SizeGuard> sizes) {
     this.sizes = sizes;
     this.summary = summary;
     this.formulas = formulas;
-    this.meter = meter;
+    this.fuelCounter = fuelCounter;
     this.at = formulas.at();
   }
 
@@ -74,8 +75,8 @@ final class ClosedForm {
     skipping.addAll(fewerTurns());
     skipping.add(Com.when(isPositive(LoopSummary.TURNS), assignments(onSuccess)));
     commands.add(when(guards, Com.seq(skipping, at)));
-    // A large value that was left in a temporary would keep the loops round this one out of fast
-    // code.
+    // Temporaries are cleared, because a large value in one would keep the enclosing loops from
+    // using 64-bit arithmetic.
     temporaries.forEach(name -> commands.add(new Com.Assign(name, Aexp.number(0, at), at)));
     return Com.seq(commands, at);
   }
@@ -105,13 +106,13 @@ final class ClosedForm {
   }
 
   /**
-   * Skips no further than the fuel and the guards reach. If that is not to the end, a later turn
-   * tries again.
+   * Skips only as many turns as the fuel pays for and the guards hold for. If more remain, a later
+   * turn tries the shortcut again.
    */
   private List<Com> fewerTurns() {
     Aexp turns = formulas.variable(LoopSummary.TURNS);
-    if (meter.isPresent() && summary.depth() == 1 && summary.turnGuards().isEmpty()) {
-      Aexp fuel = meter.get().fuel(at);
+    if (fuelCounter.isPresent() && summary.depth() == 1 && summary.turnGuards().isEmpty()) {
+      Aexp fuel = fuelCounter.get().fuel(at);
       return List.of(
           Com.when(new Bexp.Compare(turns, Relation.GT, fuel, at), set(LoopSummary.TURNS, fuel)));
     }
@@ -119,7 +120,7 @@ final class ClosedForm {
     summary
         .turnGuards()
         .forEach(guard -> reach.add(holds(LoopSummary.at(guard, TURNS.minus(Polynomial.ONE)))));
-    meter.ifPresent(
+    fuelCounter.ifPresent(
         found ->
             reach.add(
                 new Bexp.Compare(expression(summary.cost()), Relation.LE, found.fuel(at), at)));
@@ -137,7 +138,7 @@ final class ClosedForm {
   private Com assignments(List<Com> onSuccess) {
     List<Com> computing = new ArrayList<>();
     List<Com> storing = new ArrayList<>();
-    meter.ifPresent(found -> computing.add(found.spend(expression(summary.cost()))));
+    fuelCounter.ifPresent(found -> computing.add(found.spend(expression(summary.cost()))));
     summary
         .values()
         .forEach(

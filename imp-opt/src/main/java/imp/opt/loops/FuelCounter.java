@@ -48,7 +48,7 @@ final class FuelCounter {
     return new Com.Assert(new Bexp.Bool(false, at), at);
   }
 
-  RunAdapter disguise(RunAdapter disguise) {
-    return disguise.stopping(stops, Reason.Limit.FUEL).metering(name);
+  RunAdapter addTo(RunAdapter adapter) {
+    return adapter.stopping(stops, Reason.Limit.FUEL).countingFuelIn(name);
   }
 }

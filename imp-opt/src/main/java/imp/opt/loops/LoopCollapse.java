@@ -24,14 +24,14 @@ import java.util.Set;
  */
 public final class LoopCollapse extends Rewrite implements Com.Visitor<Com> {
   /**
-   * A shortcut that was closed is tried again after so many turns, which keeps its cost small if it
-   * stays closed.
+   * A shortcut whose guards failed is tried again after this many turns, so it costs little if they
+   * keep failing.
    */
   private static final int PAUSE = 16;
 
   private final LoopSummaries summaries;
   private final FreshNames names;
-  private final Optional<FuelCounter> meter;
+  private final Optional<FuelCounter> fuelCounter;
   private final Optional<SizeGuard> sizes;
   private final Deque<Com> enclosing = new ArrayDeque<>();
   private boolean fired;
@@ -40,7 +40,8 @@ public final class LoopCollapse extends Rewrite implements Com.Visitor<Com> {
       LoopSummaries summaries, FreshNames names, boolean countsFuel, OptionalInt maxBits) {
     this.summaries = summaries;
     this.names = names;
-    this.meter = countsFuel ? Optional.of(new FuelCounter(names.name("fuel"))) : Optional.empty();
+    this.fuelCounter =
+        countsFuel ? Optional.of(new FuelCounter(names.name("fuel"))) : Optional.empty();
     this.sizes =
         maxBits.isPresent() ? Optional.of(new SizeGuard(maxBits.getAsInt())) : Optional.empty();
   }
@@ -61,15 +62,15 @@ public final class LoopCollapse extends Rewrite implements Com.Visitor<Com> {
     }
     Set<String> taken = Variables.of(program.tree());
     taken.addAll(reserved);
-    taken.addAll(program.disguise().hidden());
+    taken.addAll(program.adapter().hidden());
     LoopCollapse loops = new LoopCollapse(summaries, new FreshNames(taken), countsFuel, maxBits);
     Com tree = loops.command(program.tree());
     if (!loops.fired) {
       return program;
     }
-    RunAdapter disguise = program.disguise().hiding(loops.names.made());
+    RunAdapter adapter = program.adapter().hiding(loops.names.made());
     return new Rewritten(
-        tree, loops.meter.isPresent() ? loops.meter.get().disguise(disguise) : disguise);
+        tree, loops.fuelCounter.isPresent() ? loops.fuelCounter.get().addTo(adapter) : adapter);
   }
 
   /** If there is a {@link FuelCounter}, every command that spends fuel must spend it from there. */
@@ -121,8 +122,8 @@ public final class LoopCollapse extends Rewrite implements Com.Visitor<Com> {
 
   @Override
   public Com continueLoop(Com.Continue c) {
-    return meter.isPresent() && enclosing.element() instanceof Com.While loop
-        ? Com.seq(List.of(meter.get().turn(loop.at()), c), loop.at())
+    return fuelCounter.isPresent() && enclosing.element() instanceof Com.While loop
+        ? Com.seq(List.of(fuelCounter.get().turn(loop.at()), c), loop.at())
         : c;
   }
 
@@ -153,7 +154,7 @@ public final class LoopCollapse extends Rewrite implements Com.Visitor<Com> {
 
   @Override
   public Com diverge(Com.Diverge c) {
-    return meter.isPresent() ? meter.get().exhaust(c.at()) : c;
+    return fuelCounter.isPresent() ? fuelCounter.get().exhaust(c.at()) : c;
   }
 
   private Com loop(Com.Loop loop, Com previous) {
@@ -164,8 +165,8 @@ public final class LoopCollapse extends Rewrite implements Com.Visitor<Com> {
     if (cases.stream().anyMatch(LoopSummary::mayOpenLater)) {
       turn.addAll(retried(loop, cases));
     } else {
-      // Once one shortcut may have run, the command before them no longer tells where the loop
-      // stands.
+      // An earlier shortcut may have changed the variables, so only the first can rely on the
+      // command before the loop.
       cases.forEach(
           summary ->
               shortcut(loop, summary, before.isEmpty() ? previous : new Com.Skip(at), List.of())
@@ -175,20 +176,20 @@ public final class LoopCollapse extends Rewrite implements Com.Visitor<Com> {
     turn.add(command(loop.body()));
     enclosing.pop();
     if (loop instanceof Com.While) {
-      meter.ifPresent(found -> turn.add(found.turn(at)));
+      fuelCounter.ifPresent(found -> turn.add(found.turn(at)));
       before.add(new Com.While(loop.condition(), Com.seq(turn, at), at));
     } else {
       // A repeat pays after its test, which is at the start of each turn but the first.
-      meter.ifPresent(found -> before.add(found.spend(Aexp.number(-1, at))));
-      meter.ifPresent(found -> turn.add(0, found.turn(at)));
+      fuelCounter.ifPresent(found -> before.add(found.spend(Aexp.number(-1, at))));
+      fuelCounter.ifPresent(found -> turn.add(0, found.turn(at)));
       before.add(new Com.Repeat(Com.seq(turn, at), loop.condition(), at));
     }
     return Com.seq(before, at);
   }
 
   /**
-   * The shortcuts for the start of a turn. A success is followed up in the next turn, and a failure
-   * after a pause.
+   * The shortcuts for the start of a turn. If one skips some turns, they are tried again in the
+   * next turn. Otherwise they are tried again only after a number of turns.
    */
   private List<Com> retried(Com.Loop loop, List<LoopSummary> cases) {
     int at = loop.at();
@@ -218,7 +219,7 @@ public final class LoopCollapse extends Rewrite implements Com.Visitor<Com> {
       Com.Loop loop, LoopSummary summary, Com previous, List<Com> onSuccess) {
     try {
       Com shortcut =
-          new ClosedForm(summary, new PolynomialWriter(names, loop.at()), meter, sizes)
+          new ClosedForm(summary, new PolynomialWriter(names, loop.at()), fuelCounter, sizes)
               .code(loop, previous, onSuccess);
       fired = true;
       return Optional.of(shortcut);

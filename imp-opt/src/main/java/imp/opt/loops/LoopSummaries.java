@@ -15,7 +15,7 @@ import java.util.List;
 final class LoopSummaries {
   private final LoopWrites writes;
 
-  /** The usual case of each loop. */
+  /** For each loop, the summary that assumes that its inner loops run. */
   private final IdentityHashMap<Com, LoopSummary> usual = new IdentityHashMap<>();
 
   private final IdentityHashMap<Com, List<LoopSummary>> cases = new IdentityHashMap<>();
@@ -29,7 +29,7 @@ final class LoopSummaries {
     return cases.isEmpty();
   }
 
-  /** The summaries of a loop, each for the runs that its guards let in. */
+  /** The summaries of a loop. Each is valid when its own guards hold. */
   List<LoopSummary> of(Com loop) {
     return cases.getOrDefault(loop, List.of());
   }

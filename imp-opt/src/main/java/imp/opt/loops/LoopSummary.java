@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * What any number of turns of a counting loop do. A symbol is a variable, for its value before
- * those turns, or an atom, or {@link #TURNS}. A guard holds if it is not negative.
+ * The effect of k turns of a counting loop, as polynomials. For example, after k turns of {@code i
+ * := i + 2} the value of i is {@code i + 2k}. A symbol in a polynomial is a variable (meaning its
+ * value before those turns), an {@link Atom}, or {@link #TURNS}, which is k. A guard is a
+ * polynomial too, and holds if its value is not negative.
  *
  * @param distance the counted comparison holds while this is positive
- * @param step what a turn takes from the distance
+ * @param step how much each turn reduces the distance
  * @param atoms each may mention those before it
  * @param entryGuards what must hold before the first turn
  * @param turnGuards what must hold before each turn. These are linear in the number of turns before
@@ -33,13 +35,14 @@ record LoopSummary(
     boolean needsATurn,
     Polynomial cost,
     int depth) {
-  /** The symbols that are no variables begin with this, as no name does. */
+  /** The prefix of symbols that are not variables. No variable's name can begin with it. */
   static final String MARK = "#";
 
   static final String TURNS = MARK + "k";
 
   /**
-   * A value that the loop does not change, but that is no polynomial.
+   * A loop-invariant value that is not a polynomial, such as {@code n div 2}. It gets a symbol of
+   * its own.
    *
    * @param division the operator, whose divisor the guards keep from being zero. If there is none,
    *     this is how many steps of {@code right} it takes to cover the distance {@code left}.
@@ -47,8 +50,8 @@ record LoopSummary(
   record Atom(String symbol, Optional<Operator> division, Polynomial left, Polynomial right) {}
 
   /**
-   * Whether a shortcut that is closed at the first turn, or that stops short, may be open at a
-   * later one.
+   * Whether the shortcut is worth trying again in a later turn, after its guards failed or it
+   * skipped only some of the turns.
    */
   boolean mayOpenLater() {
     return depth > 1
@@ -58,7 +61,7 @@ record LoopSummary(
             .anyMatch(values::containsKey);
   }
 
-  /** The polynomial after so many turns. */
+  /** The polynomial with the given number of turns in place of {@link #TURNS}. */
   static Polynomial at(Polynomial polynomial, Polynomial turns) {
     return polynomial.substitute(Map.of(TURNS, turns));
   }

@@ -17,18 +17,18 @@ record LoopTest(Bexp.Compare counted, List<Bexp.Compare> others) {
   private static final int MAX_COMPARISONS = 4;
 
   /**
-   * The ways to read the loop's test, one for each of its comparisons. There are none unless all of
-   * those must hold.
+   * One candidate for each comparison in the loop's test, with that comparison as the counted one.
+   * The list is empty unless the test is a conjunction of comparisons.
    */
   static List<LoopTest> of(Com.Loop loop) {
     List<Bexp.Compare> all = new ArrayList<>();
     boolean isConjunction = loop.condition().accept(new Conjuncts(loop instanceof Com.While, all));
-    List<LoopTest> readings = new ArrayList<>();
+    List<LoopTest> tests = new ArrayList<>();
     for (int i = 0; isConjunction && all.size() <= MAX_COMPARISONS && i < all.size(); i++) {
       List<Bexp.Compare> others = new ArrayList<>(all);
-      readings.add(new LoopTest(others.remove(i), others));
+      tests.add(new LoopTest(others.remove(i), others));
     }
-    return readings;
+    return tests;
   }
 
   /** The same test by {@code !=}, for sides that meet from the other direction. */

@@ -1,6 +1,6 @@
 package imp.opt.loops;
 
-/** Gives up on a loop. */
+/** Thrown when no closed form can be found for a loop, which then stays as it is. */
 final class NoClosedForm extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -119,8 +119,8 @@ record Polynomial(Map<List<String>, BigInteger> terms, BigInteger denominator) {
   }
 
   /**
-   * The sum of the values that this takes as {@code index} goes from 0 up to, and without, {@code
-   * index}.
+   * The sum of this polynomial's values at 0, 1, ..., {@code index - 1}. For example, k sums to
+   * {@code (k * k - k) / 2}.
    */
   Polynomial summed(String index) {
     Polynomial k = symbol(index);

@@ -25,7 +25,8 @@ final class Recurrences {
   }
 
   /**
-   * The summary of a loop, by way of a turn that has not begun.
+   * Executes one turn of the loop on {@code turn}, which must be unused, and solves the equations
+   * that result.
    *
    * @throws NoClosedForm if it is not a counting loop
    */
@@ -66,7 +67,7 @@ final class Recurrences {
         turn.depth());
   }
 
-  /** What the polynomial comes to after any number of turns, none included. */
+  /** The value of the polynomial after k turns, for any k from 0 up. */
   private Polynomial afterTurns(Polynomial polynomial) {
     for (String name : polynomial.symbols()) {
       if (turn.values().containsKey(name)) {
@@ -83,7 +84,8 @@ final class Recurrences {
   }
 
   /**
-   * A turn must add something to the variable, or set it to something, that does not depend on it.
+   * The variable's value after k turns. A turn must have the effect {@code x := x + e} or {@code x
+   * := e}, where e does not depend on x.
    */
   private Polynomial solve(String name) {
     Polynomial value = solved.get(name);

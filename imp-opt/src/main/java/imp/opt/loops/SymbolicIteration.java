@@ -37,7 +37,10 @@ final class SymbolicIteration
   private Polynomial cost = Polynomial.ONE;
   private int depth = 1;
 
-  /** Whether this is the case in which inner loops whose summaries need them to turn do not. */
+  /**
+   * Whether to assume that the inner loops end at once. This applies to those whose summaries are
+   * valid only if they make a turn.
+   */
   private final boolean innerLoopsIdle;
 
   private boolean foundIdleLoop;
@@ -57,7 +60,7 @@ final class SymbolicIteration
     return atoms;
   }
 
-  /** What must hold before the turn for the inner loops to do as their summaries say. */
+  /** The guards that must hold before the turn for the summaries of the inner loops to be valid. */
   Set<Polynomial> guards() {
     return guards;
   }
@@ -218,8 +221,8 @@ final class SymbolicIteration
   }
 
   /**
-   * What is positive if the comparison holds. For {@code !=} it is one of the two ways in which
-   * that can hold.
+   * A polynomial that is positive if the comparison holds, such as {@code n - i} for {@code i < n}.
+   * For {@code !=} it covers only one of {@code <} and {@code >}.
    */
   Polynomial distance(Bexp.Compare test) {
     Polynomial gap = value(test.right()).minus(value(test.left()));
@@ -309,7 +312,10 @@ final class SymbolicIteration
     inner.atoms().forEach(atom -> values.remove(atom.symbol()));
   }
 
-  /** No turn, or for a {@code repeat} one, with the guard that the loop makes no more. */
+  /**
+   * Executes an inner loop that ends at once, and adds the guard that it does. A {@code while} then
+   * makes no turn, and a {@code repeat} makes one.
+   */
   private Polynomial fewestTurns(LoopSummary inner, Polynomial distance, boolean runsOnce) {
     Polynomial left = runsOnce ? distance.minus(now(inner.step())) : distance;
     LoopSummary.require(left.negated(), guards);
@@ -349,7 +355,8 @@ final class SymbolicIteration
   }
 
   /**
-   * How many steps cover the distance. One that changes from turn to turn must go in steps of 1.
+   * The trip count of an inner loop. If its distance changes between turns of the outer loop, its
+   * step must be 1.
    */
   private Polynomial steps(Polynomial distance, Polynomial step) {
     LoopSummary.require(step.minus(Polynomial.ONE), guards);

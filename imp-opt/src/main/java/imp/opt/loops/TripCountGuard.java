@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The test that a loop has enough turns to go for a {@link ClosedForm} to pay. Every short run of
- * the loop pays for this test, so it is as cheap as it can be. It computes nothing larger than the
- * loop's own test does, so it cannot hit the size limit.
+ * The test that a loop has enough turns left for a {@link ClosedForm} to save time. Every short run
+ * of the loop pays for this test, so it is as cheap as it can be. It computes nothing larger than
+ * the loop's own test does, so it cannot hit the size limit.
  */
 final class TripCountGuard {
   /** A loop of fewer turns than this is faster as it stands. */
@@ -26,7 +26,7 @@ final class TripCountGuard {
   /**
    * The conditions that must all hold.
    *
-   * @param step the distance that a turn covers, if that is at hand
+   * @param step the distance that a turn covers, if that is known without computing it
    * @param previous the command just before the test
    * @throws NoClosedForm if the loop is sure to be short
    */
@@ -45,7 +45,8 @@ final class TripCountGuard {
             .multiply(stride instanceof Aexp.Num a ? a.value() : BigInteger.ONE);
     List<Bexp> tests = new ArrayList<>();
     if (!areLeaves && (!test.others().isEmpty() || Faults.mayFail(left) || Faults.mayFail(right))) {
-      // If the sides are to fail, or not to be evaluated at all, then as the loop would have it.
+      // The loop's own test comes first, so the sides fail, or are not evaluated, exactly as in the
+      // loop.
       tests.add(loop.condition());
     }
     if (left instanceof Aexp.Num a && right instanceof Aexp.Num b) {

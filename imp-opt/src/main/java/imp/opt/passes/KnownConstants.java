@@ -11,7 +11,10 @@ import java.util.Optional;
  * comes here.
  */
 final class KnownConstants {
-  /** Only the latest so many are kept, so that a copy at each branch costs a constant. */
+  /**
+   * Only this many of the latest constants are kept, so that the copy at each branch takes constant
+   * time.
+   */
   private static final int CAPACITY = 64;
 
   private final Map<String, BigInteger> values = new LinkedHashMap<>();
@@ -54,7 +57,7 @@ final class KnownConstants {
     return copy;
   }
 
-  /** What is known where two ways meet. This uses up both operands. */
+  /** What is known where two branches join. Neither operand may be used afterwards. */
   KnownConstants merge(KnownConstants other) {
     if (!isReached) {
       return other;

@@ -16,7 +16,8 @@ import java.util.Optional;
  */
 final class Simplifier {
   /**
-   * Larger constants are left to the run. A few squarings would else take the optimiser for ever.
+   * Larger constants are not folded. Otherwise a few repeated squarings would take the optimiser
+   * too long.
    */
   private static final int MAX_CONSTANT_BITS = 1024;
 

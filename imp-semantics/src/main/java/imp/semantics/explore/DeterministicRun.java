@@ -14,10 +14,10 @@ import java.util.Optional;
  * itself.
  */
 final class DeterministicRun {
-  /** A configuration. It is equal to those with the same future. */
+  /** A configuration. Two are equal if runs from them behave in the same way. */
   record Snapshot(Object place, State state, int inputTaken) {}
 
-  /** How a stretch ended. */
+  /** How the run ended. */
   sealed interface End {
     <R> R accept(Visitor<R> visitor);
   }

@@ -39,8 +39,8 @@ public record Exploration(
   }
 
   /**
-   * Choices that lead to a configuration, and then those, perhaps none, that lead from it back to
-   * it.
+   * An endless run: the choices that lead to a configuration, and the choices (there may be none)
+   * that lead from there back to the same configuration.
    */
   public record Lasso(String first, String repeated) {}
 

@@ -32,7 +32,10 @@ import java.util.stream.Collectors;
  * each is followed once, however many runs come to it.
  */
 public final class Explorer {
-  /** A configuration counts once more toward the bound for each so many bits of its values. */
+  /**
+   * Large values take memory, so each time this many bits count as one more configuration toward
+   * the bound.
+   */
   private static final int BITS_PER_CONFIGURATION = 1 << 13;
 
   /**
@@ -40,7 +43,7 @@ public final class Explorer {
    *
    * @param stores makes the store for a request
    */
-  public record Start(Continuation control, Function<Request, Store> stores, RunAdapter disguise) {}
+  public record Start(Continuation control, Function<Request, Store> stores, RunAdapter adapter) {}
 
   /**
    * What to search.
@@ -86,7 +89,7 @@ public final class Explorer {
 
   private Exploration search() {
     State initial =
-        start.disguise().admitted(Request.of(question.initial(), question.limits())).initial();
+        start.adapter().admitted(Request.of(question.initial(), question.limits())).initial();
     follow(start.control(), initial, 0, "").accept(new Recorder(Exploration.Trail.START));
     while (!unvisited.isEmpty() && !isDueToStop()) {
       visit(unvisited.remove());
@@ -108,8 +111,8 @@ public final class Explorer {
   }
 
   /**
-   * Once there are choices, a stretch may spend only half of the fuel that is left, so that an
-   * endless one does not starve the others.
+   * Runs from one choice to the next. After the first choice, such a run may spend only half of the
+   * fuel that is left, so that an endless loop in one branch leaves fuel for the others.
    */
   private DeterministicRun.End follow(
       Continuation control, State state, int inputTaken, String bits) {
@@ -150,7 +153,7 @@ public final class Explorer {
       if (outcome instanceof Outcome.HitLimit limit) {
         cuts.add(limit.reason());
       } else {
-        Outcome shown = start.disguise().shown(outcome, question.initial());
+        Outcome shown = start.adapter().shown(outcome, question.initial());
         endings.putIfAbsent(shown.withState(shown.state().only(question.shown())), trail);
       }
       return Optional.empty();

@@ -14,11 +14,11 @@ public final class Arithmetic {
   /** Operations on fewer bits than this are too quick to be worth a look at the clock. */
   private static final int SLOW_BITS = 1 << 12;
 
-  private final RunEnvironment host;
+  private final RunEnvironment environment;
   private final int maxBits;
 
-  public Arithmetic(RunEnvironment host, int maxBits) {
-    this.host = host;
+  public Arithmetic(RunEnvironment environment, int maxBits) {
+    this.environment = environment;
     this.maxBits = maxBits;
   }
 
@@ -97,7 +97,7 @@ public final class Arithmetic {
 
   private void pollIfSlow(BigInteger a, BigInteger b, int at) {
     if (a.bitLength() > SLOW_BITS || b.bitLength() > SLOW_BITS) {
-      host.poll(at);
+      environment.poll(at);
     }
   }
 

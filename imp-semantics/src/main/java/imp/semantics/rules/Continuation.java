@@ -6,14 +6,17 @@ package imp.semantics.rules;
 public interface Continuation {
   boolean isFinal();
 
-  /** Takes one step. One that needs a bit has no effect before it takes it. */
+  /**
+   * Takes one step. A step that makes a choice changes nothing until it has its bit, so it can be
+   * tried again.
+   */
   void step(Store s);
 
   Continuation copy();
 
   /**
-   * A value that is equal for controls with the same future, if they are at a choice or have just
-   * spent fuel.
+   * Identifies the point in the program. At a choice, or just after spending fuel, two
+   * continuations with equal places have the same work left to do.
    */
   Object place();
 

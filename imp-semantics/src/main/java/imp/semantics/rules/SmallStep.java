@@ -45,48 +45,48 @@ public final class SmallStep implements Engine {
   /** The command of a configuration. */
   public static final class Configuration implements Continuation {
     private final IdentityHashMap<Com, Integer> places;
-    private FocusedCommand residue;
+    private FocusedCommand remaining;
 
-    private Configuration(FocusedCommand residue, IdentityHashMap<Com, Integer> places) {
-      this.residue = residue;
+    private Configuration(FocusedCommand remaining, IdentityHashMap<Com, Integer> places) {
+      this.remaining = remaining;
       this.places = places;
     }
 
     @Override
     public boolean isFinal() {
-      return residue.isFinal();
+      return remaining.isFinal();
     }
 
     @Override
     public void step(Store s) {
-      residue = Rules.step(residue, s);
+      remaining = Rules.step(remaining, s);
     }
 
     @Override
     public Continuation copy() {
-      return new Configuration(residue, places);
+      return new Configuration(remaining, places);
     }
 
     /** The place of a command in the program fixes its context. */
     @Override
     public Object place() {
-      return places.computeIfAbsent(residue.focus().parts().get(0), command -> places.size());
+      return places.computeIfAbsent(remaining.focus().parts().get(0), command -> places.size());
     }
 
     /** The name of the rule that the last step applied to the first command. */
     public String rule() {
-      return residue.rule();
+      return remaining.rule();
     }
 
     /** The commands that remain, in order, but no more than {@code most}. */
     public List<Com> commands(int most) {
-      return residue.commands(most);
+      return remaining.commands(most);
     }
   }
 
   private record Rules(EvaluationContext context, Store s) implements Com.Visitor<FocusedCommand> {
-    static FocusedCommand step(FocusedCommand residue, Store store) {
-      return residue.focus().accept(new Rules(residue.context(), store));
+    static FocusedCommand step(FocusedCommand remaining, Store store) {
+      return remaining.focus().accept(new Rules(remaining.context(), store));
     }
 
     /** What follows a {@code skip} depends on its context. */

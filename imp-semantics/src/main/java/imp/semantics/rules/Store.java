@@ -21,15 +21,15 @@ import java.util.function.Consumer;
  */
 public sealed class Store permits TypedStore {
   private final Map<String, BigInteger> values;
-  private final RunEnvironment host;
+  private final RunEnvironment environment;
   private final Arithmetic arithmetic;
   private final Evaluation evaluation = new Evaluation();
   private long fuel;
 
   public Store(Request request) {
     values = new HashMap<>(request.initial().nonZero());
-    host = new RunEnvironment(request);
-    arithmetic = new Arithmetic(host, request.limits().maxBits());
+    environment = new RunEnvironment(request);
+    arithmetic = new Arithmetic(environment, request.limits().maxBits());
     fuel = request.limits().fuel();
   }
 
@@ -60,8 +60,8 @@ public sealed class Store permits TypedStore {
     return new State(values);
   }
 
-  public RunEnvironment host() {
-    return host;
+  public RunEnvironment environment() {
+    return environment;
   }
 
   public Arithmetic arithmetic() {
@@ -82,7 +82,7 @@ public sealed class Store permits TypedStore {
       throw new Stop(Reason.Limit.FUEL, at);
     }
     fuel--;
-    host.poll(at);
+    environment.poll(at);
   }
 
   BigInteger aval(Aexp expression) {
@@ -108,7 +108,7 @@ public sealed class Store permits TypedStore {
   }
 
   void read(Com.Read c) {
-    set(c.name(), host.read(c.at()));
+    set(c.name(), environment.read(c.at()));
   }
 
   void print(Com.Print c) {
@@ -117,14 +117,14 @@ public sealed class Store permits TypedStore {
 
   /** Writes a line. Output can be slow, so the run may stop before it. */
   public void print(String line, int at) {
-    host.poll(at);
-    host.print(line);
+    environment.poll(at);
+    environment.print(line);
   }
 
   /** The index of the option taken among {@code count}: each but the last may be passed over. */
   int choose(int count) {
     int index = 0;
-    while (index < count - 1 && host.choose()) {
+    while (index < count - 1 && environment.choose()) {
       index++;
     }
     return index;

@@ -23,12 +23,12 @@ final class IntegerReader {
   private int characters;
   private final Reader input;
   private final int maxBits;
-  private final RunEnvironment host;
+  private final RunEnvironment environment;
 
-  IntegerReader(Reader input, int maxBits, RunEnvironment host) {
+  IntegerReader(Reader input, int maxBits, RunEnvironment environment) {
     this.input = input;
     this.maxBits = maxBits;
-    this.host = host;
+    this.environment = environment;
   }
 
   /** The next integer, for the {@code read} at {@code at}. */
@@ -81,13 +81,13 @@ final class IntegerReader {
 
   private int read(int at) {
     if ((++characters & POLL_MASK) == 0) {
-      host.poll(at);
+      environment.poll(at);
     }
     while (true) {
       try {
         return input.read();
       } catch (StillWaiting e) {
-        host.poll(at);
+        environment.poll(at);
       } catch (IOException e) {
         // A PipedReader reports an interrupt so, and clears it. A subclass is some other failure.
         if (e.getClass() == InterruptedIOException.class

@@ -39,7 +39,7 @@ public sealed interface Outcome {
     }
   }
 
-  /** The program did something that has no meaning. */
+  /** The program failed, for example by dividing by zero. */
   record WentWrong(Reason.Fault reason, int at, String culprit, State state) implements Stopped {
     @Override
     public Kind kind() {
@@ -47,7 +47,7 @@ public sealed interface Outcome {
     }
   }
 
-  /** The run used up something that it was given only so much of. */
+  /** The run reached one of its limits, such as fuel or time. */
   record HitLimit(Reason.Limit reason, int at, State state) implements Stopped {
     @Override
     public Kind kind() {

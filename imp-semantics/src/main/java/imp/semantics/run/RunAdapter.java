@@ -13,30 +13,33 @@ import java.util.Set;
  * @param hidden the variables that only the rewritten program has
  * @param stops what it means when an assertion that the rewriting added fails, by its position
  * @param ints what the initial values must be
- * @param meter the hidden variable in which the program counts its own fuel, if it does
+ * @param fuelCounter the hidden variable in which the program counts its own fuel, if it does
  */
 public record RunAdapter(
-    Set<String> hidden, Map<Integer, Reason> stops, IntegerKind ints, Optional<String> meter) {
+    Set<String> hidden,
+    Map<Integer, Reason> stops,
+    IntegerKind ints,
+    Optional<String> fuelCounter) {
   public static final RunAdapter NONE =
       new RunAdapter(Set.of(), Map.of(), IntegerKind.EXACT, Optional.empty());
 
   public RunAdapter hiding(Set<String> more) {
     Set<String> all = new HashSet<>(hidden);
     all.addAll(more);
-    return new RunAdapter(Set.copyOf(all), stops, ints, meter);
+    return new RunAdapter(Set.copyOf(all), stops, ints, fuelCounter);
   }
 
   public RunAdapter stopping(Set<Integer> positions, Reason reason) {
     Map<Integer, Reason> all = new HashMap<>(stops);
     positions.forEach(at -> all.put(at, reason));
-    return new RunAdapter(hidden, Map.copyOf(all), ints, meter);
+    return new RunAdapter(hidden, Map.copyOf(all), ints, fuelCounter);
   }
 
   public RunAdapter admitting(IntegerKind other) {
-    return new RunAdapter(hidden, stops, other, meter);
+    return new RunAdapter(hidden, stops, other, fuelCounter);
   }
 
-  public RunAdapter metering(String name) {
+  public RunAdapter countingFuelIn(String name) {
     return new RunAdapter(hidden, stops, ints, Optional.of(name));
   }
 
@@ -53,8 +56,8 @@ public record RunAdapter(
     values.keySet().removeAll(hidden);
     values.replaceAll(ints::admit);
     Limits limits = request.limits();
-    if (meter.isPresent()) {
-      values.put(meter.get(), BigInteger.valueOf(limits.fuel()));
+    if (fuelCounter.isPresent()) {
+      values.put(fuelCounter.get(), BigInteger.valueOf(limits.fuel()));
       limits = limits.withFuel(Limits.DEFAULT.fuel());
     }
     return request.withInitial(request.initial().withIntegers(values)).withLimits(limits);

@@ -4,8 +4,8 @@ import imp.frontend.core.Com;
 
 /**
  * Tells whether {@code c; rest} steps by the rule Semi2, in which {@code c} takes a step of its own
- * and {@code rest} stays as it is. That is not so if {@code c} has finished, or jumps over {@code
- * rest}.
+ * and {@code rest} stays as it is. That rule does not apply if {@code c} has finished, or jumps
+ * over {@code rest}.
  */
 final class StepsBySemi2 implements Com.Visitor<Boolean> {
   private StepsBySemi2() {}

@@ -48,7 +48,7 @@ public final class Tracer {
 
   /** Counts the step that is about to be taken, or stops the run. */
   public void count(Store store, int at) {
-    store.host().poll(at);
+    store.environment().poll(at);
     if (steps == maxSteps) {
       throw new Stop(Reason.Limit.STEPS, at);
     }

@@ -72,11 +72,11 @@ public final class AnnotationChecks extends Rewrite implements Com.Visitor<Com> 
     test(annotations.requires(), Reason.Fault.PRECONDITION_FAILED, commands);
     commands.add(command(body));
     test(annotations.ensures(), Reason.Fault.POSTCONDITION_FAILED, commands);
-    RunAdapter disguise = RunAdapter.NONE.hiding(names.made());
+    RunAdapter adapter = RunAdapter.NONE.hiding(names.made());
     for (Map.Entry<Reason.Fault, Set<Integer>> kind : positions.entrySet()) {
-      disguise = disguise.stopping(kind.getValue(), kind.getKey());
+      adapter = adapter.stopping(kind.getValue(), kind.getKey());
     }
-    return new Rewritten(Com.seq(commands, at), disguise);
+    return new Rewritten(Com.seq(commands, at), adapter);
   }
 
   /**

@@ -32,18 +32,18 @@ public record ArithmeticVariant(Division division, IntegerKind ints) {
 
   private Rewritten rewrite(Rewritten program) {
     Com tree = division == Division.FLOOR ? new Flooring().command(program.tree()) : program.tree();
-    RunAdapter disguise = program.disguise();
+    RunAdapter adapter = program.adapter();
     if (ints == IntegerKind.EXACT || ints == IntegerKind.WRAP32) {
       return new Rewritten(
           ints == IntegerKind.EXACT ? tree : new WrapAround().command(tree),
-          disguise.admitting(ints));
+          adapter.admitting(ints));
     }
     FreshNames names = new FreshNames(Variables.of(tree));
     CheckedExpressions steps = new CheckedExpressions(ints, names);
     Com stepwise = new CheckedCommands(steps, names).command(tree);
     return new Rewritten(
         stepwise,
-        disguise
+        adapter
             .admitting(ints)
             .stopping(steps.checks(), Reason.Fault.OUT_OF_RANGE)
             .hiding(names.made()));

@@ -14,13 +14,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Writes the value of a variable where ways meet. A solver that tries the ways of each conditional
- * in turn takes exponential time on a long row of them. So after the first few, where the ways
- * differ by constants, the value is written as a linear sum, over which the solver can reason
- * without trying any.
+ * Writes the value of a variable where branches join. A solver that tries each branch in turn takes
+ * exponential time on a long sequence of conditionals. So after the first few joins, if the
+ * branches differ only by constants, the value is written as a linear sum, which needs no case
+ * split.
  */
 final class JoinEncoder {
-  /** So many are cheap to try in turn, and a conditional term suits nonlinear reasoning better. */
+  /**
+   * This many joins are cheap to split into cases, and a conditional term suits nonlinear reasoning
+   * better.
+   */
   private static final int FEW = 6;
 
   /** A way's condition, and the value on that way. */
@@ -47,8 +50,8 @@ final class JoinEncoder {
   /**
    * A name for the value of the case that applies, or else for {@code usual}.
    *
-   * @param before the value where the ways parted
-   * @param reached what holds of the runs that come to the meeting
+   * @param before the value before the branches
+   * @param reached the path condition at the join
    */
   String of(
       String variable,

@@ -58,7 +58,7 @@ final class SmtScript {
   }
 
   /**
-   * A new name that recalls the hint. Of the hint, only ASCII letters and digits get into the
+   * A fresh name that is based on the hint. Of the hint, only ASCII letters and digits get into the
    * script.
    */
   String fresh(String hint) {

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 /**
  * All the runs that come to one place in a program.
  *
- * @param reached the formula that a run comes here
+ * @param reached the path condition, which holds exactly when a run comes here
  * @param values the term for each variable's value here
  * @param followsLoop whether an invariant may stand for a part of those runs
  */
@@ -66,7 +66,7 @@ record SymbolicState(String reached, PersistentValues values, boolean followsLoo
   }
 
   /**
-   * Where ways meet that parted here. No run takes two of them.
+   * The state after the branches that begin here have joined. No run takes two of them.
    *
    * @param areAll whether every run from here takes one
    */
@@ -104,7 +104,7 @@ record SymbolicState(String reached, PersistentValues values, boolean followsLoo
       List<SymbolicState> changers,
       String meeting,
       JoinEncoder joins) {
-    // With many ways, naming only those that change the value keeps the term short.
+    // With many branches, naming only those that change the value keeps the term short.
     boolean someKeepIt = ways.size() > 2 && changers.size() < ways.size();
     String usual = someKeepIt ? get(name) : ways.get(ways.size() - 1).get(name);
     List<JoinEncoder.Case> others =

@@ -40,7 +40,10 @@ final class TermEncoder implements Aexp.Visitor<String>, Bexp.Visitor<String> {
     this.valueOf = valueOf;
   }
 
-  /** Those of all that has been translated, in the order of evaluation. */
+  /**
+   * The divisions in everything translated so far that may have a zero divisor, in the order of
+   * evaluation.
+   */
   List<Hazard> hazards() {
     return hazards;
   }

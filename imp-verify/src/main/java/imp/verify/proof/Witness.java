@@ -57,7 +57,7 @@ public record Witness(Map<String, BigInteger> inputs, List<BigInteger> stdin, St
     return values;
   }
 
-  /** The values of the draws that the example's run comes to. */
+  /** The values that the example gives to those reads or choices that its run reaches. */
   private static List<String> drawn(Z3.Example example, List<ConditionGenerator.Draw> draws) {
     List<Boolean> reached =
         example.truths(draws.stream().map(ConditionGenerator.Draw::reached).toList());
@@ -80,7 +80,7 @@ public record Witness(Map<String, BigInteger> inputs, List<BigInteger> stdin, St
         new StringReader(stdin.stream().map(BigInteger::toString).collect(Collectors.joining(" ")));
     return new Run(
         checked
-            .disguise()
+            .adapter()
             .over(new BigStep(checked.tree()))
             .run(
                 new Request(

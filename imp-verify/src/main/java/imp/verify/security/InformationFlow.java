@@ -28,7 +28,7 @@ import java.util.function.Supplier;
  * rises.
  */
 public final class InformationFlow {
-  /** A level, with the highest source of it and the way that it came. */
+  /** A security level, with the source that caused it and the channel through which it flowed. */
   private record Taint(int level, String source, Supplier<String> way) {
     static final Taint NONE = new Taint(0, "", () -> "");
 

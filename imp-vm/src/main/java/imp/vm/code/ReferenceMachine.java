@@ -107,9 +107,9 @@ public final class ReferenceMachine implements Engine {
         int comparison = s.arithmetic().compare(stack.pop(), b, at);
         yield opcode.relation().orElseThrow().holds(comparison) ? jump(pc, s) : next;
       }
-      case JUMP_BY_CHOICE -> s.host().choose() ? jump(pc, s) : next;
+      case JUMP_BY_CHOICE -> s.environment().choose() ? jump(pc, s) : next;
       case READ -> {
-        stack.push(s.host().read(at));
+        stack.push(s.environment().read(at));
         yield next;
       }
       case PRINT -> {

@@ -17,7 +17,7 @@ import java.util.Map;
  * Stack code that counts how often it comes to each line of its source, in variables of its own. So
  * a profile runs on any engine for stack code, and at nearly its speed.
  *
- * @param counters the line that each of those variables counts a piece of
+ * @param counters for each of those variables, the line whose code it counts
  */
 public record LineCounts(VerifiedCode code, Map<String, Integer> counters) {
   public static LineCounts of(StackCode code, LineIndex source) {
