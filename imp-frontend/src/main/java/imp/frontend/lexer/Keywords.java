@@ -35,17 +35,27 @@ public final class Keywords {
     }
     WORDS.put("EndIf", TokenKind.FI);
     WORDS.put("EndWhile", TokenKind.DONE);
-    // Typesetting joins these two letters.
+    // Text that is copied from a PDF has this ligature for "fi".
     WORDS.put("ﬁ", TokenKind.FI);
   }
 
   private Keywords() {}
 
-  public static TokenKind ofWord(String word) {
+  static TokenKind ofWord(String word) {
     return WORDS.getOrDefault(word, TokenKind.NAME);
   }
 
-  public static boolean isReserved(String word) {
+  /** Whether a variable of this name could be read as a keyword, unless it is in quotes. */
+  public static boolean needsQuotes(String name) {
+    TokenKind kind = ofWord(name);
+    return isReserved(name)
+        || kind == TokenKind.TRUE
+        || kind == TokenKind.FALSE
+        || kind == TokenKind.NOT
+        || name.equalsIgnoreCase("read");
+  }
+
+  static boolean isReserved(String word) {
     return RESERVED.contains(word);
   }
 
@@ -58,12 +68,12 @@ public final class Keywords {
   }
 
   private static void add(Symbol symbol) {
-    List<Symbol> rivals = new ArrayList<>(symbolsBeginningWith(symbol.text().charAt(0)));
+    List<Symbol> symbols = new ArrayList<>(symbolsBeginningWith(symbol.text().charAt(0)));
     int place = 0;
-    while (place < rivals.size() && rivals.get(place).text().length() > symbol.text().length()) {
+    while (place < symbols.size() && symbols.get(place).text().length() > symbol.text().length()) {
       place++;
     }
-    rivals.add(place, symbol);
-    SYMBOLS.put(symbol.text().charAt(0), List.copyOf(rivals));
+    symbols.add(place, symbol);
+    SYMBOLS.put(symbol.text().charAt(0), List.copyOf(symbols));
   }
 }

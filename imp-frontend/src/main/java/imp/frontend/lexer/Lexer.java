@@ -7,10 +7,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Finds the token after any other. It keeps no position, so looking ahead is free. */
-public final class Lexer {
+/**
+ * Finds the token after any other. It keeps no position, so a parser can look ahead or back up at
+ * will.
+ */
+final class Lexer {
   /** What stands before the first token. */
-  public static final Token START = new Token(TokenKind.SEMICOLON, "", 0, 0, 0, false);
+  static final Token START = new Token(TokenKind.SEMICOLON, "", 0, 0, 0, false);
 
   private static final String SINGLE_QUOTES = "'’‘′`";
   private static final int LONGEST_ESCAPE = 12;
@@ -28,14 +31,14 @@ public final class Lexer {
   private final Map<String, Lexeme> words = new HashMap<>();
 
   /**
-   * No line ends from the first up to the second. A long line may hold many a {@code #} that is no
-   * comment.
+   * The range of the last {@code #} comment. A long line may have many {@code #} signs that mean
+   * not-equal, and this saves a search for the end of the line at each.
    */
-  private int lineFrom;
+  private int hashCommentStart;
 
-  private int lineTo = -1;
+  private int hashCommentEnd = -1;
 
-  public Lexer(String text) {
+  Lexer(String text) {
     this.text = text;
   }
 
@@ -43,7 +46,7 @@ public final class Lexer {
     return text;
   }
 
-  public Token after(Token previous) {
+  Token after(Token previous) {
     int at = previous.end();
     while (at < text.length()) {
       int end = Trivia.isSpace(text.charAt(at)) ? at + 1 : endOfComment(at);
@@ -75,11 +78,11 @@ public final class Lexer {
   private int endOfComment(int at) {
     if (text.charAt(at) != '#') {
       return Trivia.endOfComment(text, at);
-    } else if (at < lineFrom || at > lineTo) {
-      lineFrom = at;
-      lineTo = Trivia.endOfLine(text, at);
+    } else if (at < hashCommentStart || at > hashCommentEnd) {
+      hashCommentStart = at;
+      hashCommentEnd = Trivia.endOfLine(text, at);
     }
-    return lineTo;
+    return hashCommentEnd;
   }
 
   private Token place(Lexeme lexeme, int at, Token previous) {
@@ -152,7 +155,10 @@ public final class Lexer {
     return end;
   }
 
-  /** The name's primes run on into the closing quotes, which are as many as the opening ones. */
+  /**
+   * Reads {@code 'x'} or {@code ''x''}. A name may end in primes, so {@code ''x'''} is the name
+   * {@code x'}.
+   */
   private Lexeme quotedName(int at) {
     int quotes = at + 1 < text.length() && SINGLE_QUOTES.indexOf(text.charAt(at + 1)) >= 0 ? 2 : 1;
     int end = Names.end(text, at + quotes);

@@ -2,13 +2,13 @@ package imp.frontend.lexer;
 
 import java.util.Optional;
 
-/** A text that is being read, with what the attempts to parse it share. */
-public final class ParseInput {
+/** What all attempts to parse one text share: its lexer, its size limit and its vocabulary. */
+final class ParseInput {
   private final Lexer lexer;
   private final int maxBits;
   private Optional<Vocabulary> vocabulary = Optional.empty();
 
-  public ParseInput(String text, int maxBits) {
+  ParseInput(String text, int maxBits) {
     this.lexer = new Lexer(text);
     this.maxBits = maxBits;
   }
@@ -21,8 +21,8 @@ public final class ParseInput {
     return maxBits;
   }
 
-  /** This takes a pass over the text, which most files never need. */
-  public Vocabulary vocabulary() {
+  /** Made on first use, since that costs a pass over the text and most files never need it. */
+  Vocabulary vocabulary() {
     if (vocabulary.isEmpty()) {
       vocabulary = Optional.of(new Vocabulary(lexer));
     }

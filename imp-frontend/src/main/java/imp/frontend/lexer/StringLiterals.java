@@ -1,6 +1,6 @@
 package imp.frontend.lexer;
 
-/** String literals, both ways. */
+/** Reads and writes string literals. */
 public final class StringLiterals {
   private static final String ESCAPED = "\"\\\n\r\t";
   private static final String ESCAPES = "\"\\nrt";
@@ -27,7 +27,8 @@ public final class StringLiterals {
   }
 
   /**
-   * Reads the literal whose opening quote is at {@code at}. Only a curly quote is closed by one.
+   * Reads the literal whose opening quote is at {@code at}. A curly quote ends the literal only if
+   * a curly quote began it.
    */
   static Lexer.Lexeme scan(String text, int at) {
     StringBuilder contents = new StringBuilder();

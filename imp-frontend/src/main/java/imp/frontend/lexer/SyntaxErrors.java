@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Words the syntax errors, with a guess at what was meant where there is a good one. */
+/**
+ * Builds the messages of syntax errors, with a guess at what was meant where there is a good one.
+ */
 public final class SyntaxErrors {
   private static final List<TokenKind> STATEMENT_WORDS =
       List.of(
@@ -41,8 +43,8 @@ public final class SyntaxErrors {
             : kind == TokenKind.THEN
                 ? List.of(kind, TokenKind.AND)
                 : kind == TokenKind.SEMICOLON ? STATEMENT_WORDS : List.of(kind);
-    Optional<SourceException> lacking = lacking(tokens.peek());
-    return lacking.orElseGet(
+    Optional<SourceException> unsupported = unsupported(tokens.peek());
+    return unsupported.orElseGet(
         () -> suggest(tokens.expected(tokens.vocabulary().spell(kind)), nearMiss(tokens, meant)));
   }
 
@@ -58,9 +60,9 @@ public final class SyntaxErrors {
               + ", or just after "
               + tokens.vocabulary().spell(TokenKind.REPEAT));
     }
-    Optional<SourceException> lacking = lacking(first);
-    if (lacking.isPresent() || !first.canBeName() || first.kind().closes()) {
-      return lacking.orElseGet(() -> tokens.expected("a command"));
+    Optional<SourceException> unsupported = unsupported(first);
+    if (unsupported.isPresent() || !first.canBeName() || first.kind().closes()) {
+      return unsupported.orElseGet(() -> tokens.expected("a command"));
     }
     Optional<String> keyword =
         tokens.second().kind().followsOperand() || tokens.second().kind() == TokenKind.COLON
@@ -70,7 +72,7 @@ public final class SyntaxErrors {
       return suggest(new SourceException(first.at(), "unknown word " + first.describe()), keyword);
     }
     tokens.take();
-    return afterName(tokens)
+    return calledOrIndexed(tokens)
         .orElseGet(
             () ->
                 tokens.expected(
@@ -78,7 +80,7 @@ public final class SyntaxErrors {
   }
 
   /** The error, if the name just taken is called or indexed. */
-  public static Optional<SourceException> afterName(Tokens tokens) {
+  public static Optional<SourceException> calledOrIndexed(Tokens tokens) {
     Token name = tokens.previous();
     if (tokens.peek().startsLine()
         || !(tokens.at(TokenKind.OPEN) || tokens.at(TokenKind.OPEN_BRACKET))) {
@@ -125,8 +127,8 @@ public final class SyntaxErrors {
             + (found.kind() == TokenKind.EOF ? "" : " on line " + line));
   }
 
-  /** The error, if the token belongs to a construct of some larger language. */
-  public static Optional<SourceException> lacking(Token token) {
+  /** The error, if the token belongs to a construct that IMP lacks, such as {@code try}. */
+  public static Optional<SourceException> unsupported(Token token) {
     String construct =
         switch (token.kind() == TokenKind.STRING ? "" : token.text().toLowerCase(Locale.ROOT)) {
           case "procedure", "proc", "function", "fun", "func", "def", "void", "call", "return" ->

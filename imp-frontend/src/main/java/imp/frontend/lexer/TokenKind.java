@@ -2,6 +2,7 @@ package imp.frontend.lexer;
 
 import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,9 +22,6 @@ public enum TokenKind {
   EOF,
 
   ASSIGN(":=", "::=", ":==", "←", "⟵", "≔", "\\<leftarrow>"),
-  ADD_ASSIGN("+="),
-  SUB_ASSIGN("-=", "−=", "–="),
-  MUL_ASSIGN("*=", "×=", "∗="),
   SEMICOLON(";", ";;"),
   COMMA(","),
   COLON(":"),
@@ -36,19 +34,25 @@ public enum TokenKind {
   CLOSE_BRACKET("]"),
   BOX("[]", "□", "⊓"),
 
-  PLUS("+"),
-  MINUS("-", "−", "–", "‐", "‑"),
-  STAR("*", "×", "∗", "·", "⋅", "\\<times>"),
-  SLASH("/", "÷"),
-  PERCENT("%"),
-  DIV("div"),
-  MOD("mod"),
-  EQ("=", "=="),
-  NE("!=", "<>", "≠", "~=", "/=", "\\<noteq>"),
-  LT("<"),
-  LE("<=", "≤", "⩽", "\\<le>"),
-  GT(">"),
-  GE(">=", "≥", "⩾", "\\<ge>"),
+  // A binary operator or a relation is spelled as its own symbol, and in the other ways given here.
+  PLUS(Operator.ADD),
+  MINUS(Operator.SUB, "−", "–", "‐", "‑"),
+  STAR(Operator.MUL, "×", "∗", "·", "⋅", "\\<times>"),
+  SLASH(Operator.QUOT, "÷"),
+  PERCENT(Operator.REM),
+  DIV(Operator.DIV),
+  MOD(Operator.MOD),
+  EQ(Relation.EQ, "=="),
+  NE(Relation.NE, "<>", "≠", "~=", "/=", "\\<noteq>"),
+  LT(Relation.LT),
+  LE(Relation.LE, "≤", "⩽", "\\<le>"),
+  GT(Relation.GT),
+  GE(Relation.GE, "≥", "⩾", "\\<ge>"),
+
+  ADD_ASSIGN(PLUS, "+="),
+  SUB_ASSIGN(MINUS, "-=", "−=", "–="),
+  MUL_ASSIGN(STAR, "*=", "×=", "∗="),
+
   TRUE("true"),
   FALSE("false"),
   NOT("not", "!", "~", "¬", "\\<not>"),
@@ -88,8 +92,50 @@ public enum TokenKind {
   @SuppressWarnings("ImmutableEnumChecker") // List.of gives a list that cannot be changed.
   private final List<String> spellings;
 
+  private final Optional<Operator> operator;
+  private final Optional<Relation> relation;
+  private final Optional<Operator> compoundOperator;
+
   TokenKind(String... spellings) {
-    this.spellings = List.of(spellings);
+    this(List.of(spellings), Optional.empty(), Optional.empty(), Optional.empty());
+  }
+
+  TokenKind(Operator operator, String... others) {
+    this(
+        prepend(operator.symbol(), others),
+        Optional.of(operator),
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  TokenKind(Relation relation, String... others) {
+    this(
+        prepend(relation.symbol(), others),
+        Optional.empty(),
+        Optional.of(relation),
+        Optional.empty());
+  }
+
+  /** A compound assignment, which applies the operator of another kind of token. */
+  TokenKind(TokenKind binary, String... spellings) {
+    this(List.of(spellings), Optional.empty(), Optional.empty(), binary.operator);
+  }
+
+  TokenKind(
+      List<String> spellings,
+      Optional<Operator> operator,
+      Optional<Relation> relation,
+      Optional<Operator> compoundOperator) {
+    this.spellings = spellings;
+    this.operator = operator;
+    this.relation = relation;
+    this.compoundOperator = compoundOperator;
+  }
+
+  private static List<String> prepend(String first, String... others) {
+    List<String> all = new ArrayList<>(List.of(others));
+    all.add(0, first);
+    return List.copyOf(all);
   }
 
   List<String> spellings() {
@@ -113,36 +159,28 @@ public enum TokenKind {
     return this == CLOSE || this == CLOSE_BRACE || this == END || this == DONE || this == FI;
   }
 
-  /** Whether this can only be an assignment. {@code =} is one where a command starts. */
+  /** Whether this always assigns. {@code =} does not: it assigns only where a statement starts. */
   public boolean assigns() {
-    return this == ASSIGN || this == ADD_ASSIGN || this == SUB_ASSIGN || this == MUL_ASSIGN;
+    return this == ASSIGN || compoundOperator.isPresent();
   }
 
+  /** The binary operator that this token stands for, if any. */
   public Optional<Operator> operator() {
-    return switch (this) {
-      case PLUS -> Optional.of(Operator.ADD);
-      case MINUS -> Optional.of(Operator.SUB);
-      case STAR -> Optional.of(Operator.MUL);
-      case SLASH -> Optional.of(Operator.QUOT);
-      case PERCENT -> Optional.of(Operator.REM);
-      case DIV -> Optional.of(Operator.DIV);
-      case MOD -> Optional.of(Operator.MOD);
-      default -> Optional.empty();
-    };
+    return operator;
   }
 
   public Optional<Relation> relation() {
-    return switch (this) {
-      case EQ -> Optional.of(Relation.EQ);
-      case NE -> Optional.of(Relation.NE);
-      case LT -> Optional.of(Relation.LT);
-      case LE -> Optional.of(Relation.LE);
-      case GT -> Optional.of(Relation.GT);
-      case GE -> Optional.of(Relation.GE);
-      default -> Optional.empty();
-    };
+    return relation;
   }
 
+  /** The operator of a compound assignment: for {@code +=}, addition. */
+  public Optional<Operator> compoundOperator() {
+    return compoundOperator;
+  }
+
+  /**
+   * Whether this is a binary operator or a relation, so that the token before it ends an operand.
+   */
   public boolean followsOperand() {
     return operator().isPresent() || relation().isPresent();
   }

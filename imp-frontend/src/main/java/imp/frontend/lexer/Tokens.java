@@ -7,9 +7,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
 
-/** A reader's place in a text. */
+/** A cursor over the tokens of a text, with two tokens of lookahead. */
 public final class Tokens {
-  private final ParseInput text;
+  private final ParseInput input;
   private Token previous = Lexer.START;
   private Token next;
   private Token second;
@@ -19,18 +19,23 @@ public final class Tokens {
     this(new ParseInput(text, maxBits));
   }
 
-  public Tokens(ParseInput text) {
-    this.text = text;
+  private Tokens(ParseInput input) {
+    this.input = input;
     this.next = after(previous);
     this.second = after(next);
   }
 
+  /** A new cursor at the first token of the same text. */
+  public Tokens fromStart() {
+    return new Tokens(input);
+  }
+
   public String source() {
-    return text.lexer().text();
+    return input.lexer().text();
   }
 
   public Vocabulary vocabulary() {
-    return text.vocabulary();
+    return input.vocabulary();
   }
 
   public Token previous() {
@@ -47,7 +52,7 @@ public final class Tokens {
   }
 
   public Token after(Token token) {
-    return text.lexer().after(token);
+    return input.lexer().after(token);
   }
 
   public boolean at(TokenKind kind) {
@@ -91,9 +96,12 @@ public final class Tokens {
     second = after(next);
   }
 
-  /** The {@code #} that comes before the next token, if it is taken as not-equal. */
-  public Optional<Token> hash() {
-    return text.lexer().hashAfter(previous);
+  /**
+   * If a {@code #} follows the previous token on its line, that sign as not-equal and not as a
+   * comment.
+   */
+  public Optional<Token> hashAsNotEqual() {
+    return input.lexer().hashAfter(previous);
   }
 
   /** Passes over the rest of the line on which the last token stands. */
@@ -115,13 +123,14 @@ public final class Tokens {
   }
 
   /**
-   * A PDF shows Isabelle's {@code ''x''} as a string, so a string will do where a name must stand.
+   * Whether the next token can be a name, where one must stand. A string can, since Isabelle's
+   * {@code ''x''} looks like one when it is copied from a PDF.
    */
   public boolean atName() {
     return next.canBeName() || (at(TokenKind.STRING) && Names.isName(next.text()));
   }
 
-  /** Takes a name, even one that source reserves. */
+  /** Takes a name, even a reserved word such as {@code if}. */
   public String anyName() {
     if (at(TokenKind.ERROR) || !Names.isName(next.text())) {
       throw expected("a name");
@@ -144,9 +153,9 @@ public final class Tokens {
   }
 
   private BigInteger digits(String digits) {
-    Optional<BigInteger> value = Decimal.parse(digits, text.maxBits());
+    Optional<BigInteger> value = Decimal.parse(digits, input.maxBits());
     if (value.isEmpty()) {
-      throw SourceException.overSizeLimit(next.at(), text.maxBits());
+      throw SourceException.overSizeLimit(next.at(), input.maxBits());
     }
     take();
     return value.get();

@@ -5,14 +5,16 @@ public final class Trivia {
   static final int UNCLOSED = -1;
 
   /** Invisible characters that editors and PDF viewers leave behind. */
-  private static final String DEBRIS = "\u0085\u001A\u200B\u200E\u200F\u2060\uFEFF";
+  private static final String INVISIBLE = "\u0085\u001A\u200B\u200E\u200F\u2060\uFEFF";
 
   private Trivia() {}
 
   public static boolean isSpace(char c) {
     return c == ' '
         || ((c < ' ' || c > '~')
-            && (Character.isWhitespace(c) || Character.isSpaceChar(c) || DEBRIS.indexOf(c) >= 0));
+            && (Character.isWhitespace(c)
+                || Character.isSpaceChar(c)
+                || INVISIBLE.indexOf(c) >= 0));
   }
 
   /** The end of the comment at {@code at}, or {@code at} if there is none, or {@link #UNCLOSED}. */

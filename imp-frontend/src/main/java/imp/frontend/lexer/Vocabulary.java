@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The words and symbols that one file uses. They show its dialect, which settles the few cases that
- * the next tokens do not, and lets messages speak that dialect.
+ * The words and symbols that one file uses. They show its dialect. The parser asks when lookahead
+ * cannot decide, and messages use the file's own spellings.
  */
 public final class Vocabulary {
   private static final Set<TokenKind> BEFORE_CONDITIONS =
@@ -27,8 +27,13 @@ public final class Vocabulary {
 
   private final Set<TokenKind> mentioned = EnumSet.noneOf(TokenKind.class);
   private final Map<TokenKind, String> firstSpelling = new EnumMap<>(TokenKind.class);
+
+  /** The keywords that the file assigns, reads into or declares, as if they were variables. */
   private final Set<String> assigned = new HashSet<>();
+
+  /** The keywords that stand where only an operand can, as in {@code end + 1}. */
   private final Set<String> operands = new HashSet<>();
+
   private String firstKeyword = "";
   private int unmatchedEnds;
   private boolean assignsWithEquals;
@@ -60,12 +65,12 @@ public final class Vocabulary {
 
   private void note(Token before, Token token, Token next) {
     TokenKind kind = token.kind();
-    boolean equated =
+    boolean assignedWithEquals =
         next.kind() == TokenKind.EQ
             && (token.startsLine()
                 || before.kind() == TokenKind.SEMICOLON
                 || before.kind() == TokenKind.OPEN_BRACE);
-    assignsWithEquals |= equated;
+    assignsWithEquals |= assignedWithEquals;
     hasTerms |= kind == TokenKind.QUOTED_NAME || IsabelleConstructors.begins(token, next);
     if (kind != TokenKind.NAME && kind != TokenKind.QUOTED_NAME && token.canBeName()) {
       boolean listed =
@@ -73,7 +78,7 @@ public final class Vocabulary {
               && (before.kind() == TokenKind.INT
                   || before.kind() == TokenKind.READ
                   || before.kind() == TokenKind.COMMA);
-      if (equated || listed || next.kind().assigns()) {
+      if (assignedWithEquals || listed || next.kind().assigns()) {
         assigned.add(token.text());
         return;
       } else if (next.kind().followsOperand()
@@ -90,6 +95,7 @@ public final class Vocabulary {
     }
   }
 
+  /** Whether the file has a token of this kind, other than as the name of a variable. */
   public boolean has(TokenKind kind) {
     return firstSpelling.containsKey(kind);
   }
@@ -100,7 +106,7 @@ public final class Vocabulary {
   }
 
   /** Whether any word could close a body, even one that looks like a variable. */
-  public boolean mentionsClosers() {
+  public boolean mentionsClosingWords() {
     return mentioned.contains(TokenKind.DONE)
         || mentioned.contains(TokenKind.FI)
         || mentioned.contains(TokenKind.END);

@@ -1,61 +1,64 @@
 package imp.frontend.parser;
 
-import imp.frontend.core.Annotations;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.surface.Clause;
+import imp.frontend.surface.LoopClauses;
 import imp.frontend.text.SourceException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
- * Reads what a program says about itself: its contract, and the invariants and measures of its
- * loops.
+ * Reads annotations: the contract of a program, which is its preconditions and postconditions, and
+ * the invariants and measures of its loops.
  */
 final class AnnotationParser {
   private final Tokens tokens;
   private final ExpressionParser expressions;
-  private final BracedClaims braces;
-  private final List<Annotations.Clause> requires = new ArrayList<>();
-  private final List<Annotations.Clause> ensures = new ArrayList<>();
-  private final Map<Integer, Annotations.Loop> loops = new HashMap<>();
+  private final BracedClaims claims;
+  private final List<Clause> requires = new ArrayList<>();
+  private final List<Clause> ensures = new ArrayList<>();
 
-  AnnotationParser(Tokens tokens, ExpressionParser expressions, BracedClaims braces) {
+  AnnotationParser(Tokens tokens, ExpressionParser expressions, BracedClaims claims) {
     this.tokens = tokens;
     this.expressions = expressions;
-    this.braces = braces;
+    this.claims = claims;
   }
 
-  Annotations all() {
-    return new Annotations(List.copyOf(requires), List.copyOf(ensures), Map.copyOf(loops));
+  List<Clause> requires() {
+    return List.copyOf(requires);
+  }
+
+  List<Clause> ensures() {
+    return List.copyOf(ensures);
   }
 
   /**
-   * Reads a part of the contract where a command could stand, and returns whether there was one.
+   * Reads a precondition or postcondition where a statement could stand, and returns whether there
+   * was one.
    */
-  boolean contract(boolean atTopLevel, boolean beforeCommands) {
+  boolean acceptContract(boolean atTopLevel, boolean beforeStatements) {
     Token first = tokens.peek();
     if (tokens.at(TokenKind.REQUIRES) || tokens.at(TokenKind.ENSURES)) {
-      if (!atTopLevel || !beforeCommands) {
+      if (!atTopLevel || !beforeStatements) {
         throw new SourceException(
             first.at(), first.describe() + " belongs at the top of the program");
       }
       (first.kind() == TokenKind.REQUIRES ? requires : ensures).add(clause());
       return true;
     }
-    boolean isStated = !(beforeCommands ? requires : ensures).isEmpty();
-    Optional<Annotations.Clause> braced =
-        braces.claim(
-            !atTopLevel || isStated
+    boolean alreadyHasOne = !(beforeStatements ? requires : ensures).isEmpty();
+    Optional<Clause> braced =
+        claims.accept(
+            !atTopLevel || alreadyHasOne
                 ? BracedClaims.Place.ELSEWHERE
-                : beforeCommands
+                : beforeStatements
                     ? BracedClaims.Place.PRECONDITION
                     : BracedClaims.Place.POSTCONDITION);
-    if (braced.isPresent() && atTopLevel && (beforeCommands || tokens.at(TokenKind.EOF))) {
-      (beforeCommands ? requires : ensures).add(braced.get());
+    if (braced.isPresent() && atTopLevel && (beforeStatements || tokens.at(TokenKind.EOF))) {
+      (beforeStatements ? requires : ensures).add(braced.get());
     } else if (braced.isPresent()) {
       throw new SourceException(
           first.at(),
@@ -64,10 +67,10 @@ final class AnnotationParser {
     return braced.isPresent();
   }
 
-  /** Reads the clauses of the loop that begins with the keyword, if it has any. */
-  void loop(Token keyword) {
-    List<Annotations.Clause> invariants = new ArrayList<>();
-    Optional<Annotations.Measure> measure = Optional.empty();
+  /** Reads the invariants and the measure in the head of a loop, of which there may be none. */
+  LoopClauses loopClauses() {
+    List<Clause> invariants = new ArrayList<>();
+    Optional<LoopClauses.Measure> measure = Optional.empty();
     while ((tokens.at(TokenKind.INVARIANT) || tokens.at(TokenKind.DECREASES))
         && !tokens.atAssignment()) {
       int at = tokens.peek().at();
@@ -77,33 +80,24 @@ final class AnnotationParser {
         throw new SourceException(at, "a loop has at most one " + tokens.peek().describe());
       } else {
         tokens.take();
-        measure = Optional.of(new Annotations.Measure(expressions.measure(), at));
+        measure = Optional.of(new LoopClauses.Measure(expressions.measure(), at));
       }
       tokens.accept(TokenKind.SEMICOLON);
     }
-    if (!invariants.isEmpty() || measure.isPresent()) {
-      loops.put(keyword.at(), new Annotations.Loop(List.copyOf(invariants), measure));
-    }
+    return new LoopClauses(List.copyOf(invariants), measure);
   }
 
-  /**
-   * Reads the invariant of Leroy's {@code while b do { I } c done}, and returns whether there was
-   * one.
-   */
-  boolean bracedInvariant(Token keyword) {
-    Optional<Annotations.Clause> braced = braces.claim(BracedClaims.Place.INVARIANT);
+  /** Reads the invariant of Leroy's {@code while b do { I } c done}, if there is one. */
+  Optional<Clause> bracedInvariant() {
+    Optional<Clause> braced = claims.accept(BracedClaims.Place.INVARIANT);
     if (braced.isPresent()) {
-      Annotations.Loop loop = loops.getOrDefault(keyword.at(), Annotations.Loop.NONE);
-      List<Annotations.Clause> invariants = new ArrayList<>(loop.invariants());
-      invariants.add(braced.get());
-      loops.put(keyword.at(), new Annotations.Loop(List.copyOf(invariants), loop.measure()));
       tokens.accept(TokenKind.SEMICOLON);
     }
-    return braced.isPresent();
+    return braced;
   }
 
-  private Annotations.Clause clause() {
+  private Clause clause() {
     int at = tokens.take().at();
-    return new Annotations.Clause(expressions.assertion(), at);
+    return new Clause(expressions.assertion(), at);
   }
 }

@@ -10,48 +10,51 @@ import imp.frontend.lexer.Vocabulary;
 enum BlockGrammar {
   /** {@code while b do c; c done} and {@code if b then c; c end}, or bodies in braces. */
   BOTH(true, true),
-  /** The books: a body is one command, which may be a group in brackets. */
+  /** As in Klein and Winskel: a body is one command, which may be a group in brackets. */
   NEITHER(false, false),
-  /** Leroy: an open {@code if} inside {@code while ... done}. */
+  /** As in Leroy: an open {@code if} inside {@code while ... done}. */
   LOOPS(true, false),
-  /** The reverse. */
+  /** An open {@code while} inside {@code if ... fi}. */
   CONDITIONALS(false, true),
   /** A closing word follows even a body that begins with a brace. */
   EVEN_AFTER_BRACES(true, true),
   /** One closing word ends a whole {@code else if} chain. */
   ONE_FOR_A_CHAIN(true, true);
 
-  private final boolean loops;
-  private final boolean conditionals;
+  private final boolean closesLoops;
+  private final boolean closesConditionals;
 
-  BlockGrammar(boolean loops, boolean conditionals) {
-    this.loops = loops;
-    this.conditionals = conditionals;
+  BlockGrammar(boolean closesLoops, boolean closesConditionals) {
+    this.closesLoops = closesLoops;
+    this.closesConditionals = closesConditionals;
   }
 
   boolean closesLoops() {
-    return loops;
+    return closesLoops;
   }
 
   boolean closesConditionals() {
-    return conditionals;
+    return closesConditionals;
   }
 
   /**
-   * Whether this grammar could accept a file that those before it do not. Each try takes a pass.
+   * Whether this grammar could accept a file that those before it do not. Each try costs a pass
+   * over the text.
    */
   boolean isWorthTrying(Vocabulary words) {
     return this == NEITHER
-        || (words.mentionsClosers() && (this != ONE_FOR_A_CHAIN || words.hasElseIf()));
+        || (words.mentionsClosingWords() && (this != ONE_FOR_A_CHAIN || words.hasElseIf()));
   }
 
-  /** Whether a file with these words could be meant in this way. */
+  /**
+   * Whether the closing words that a file uses fit this grammar. This picks the error to report.
+   */
   boolean suits(Vocabulary words) {
     boolean done = words.has(TokenKind.DONE);
     boolean fi = words.has(TokenKind.FI);
     if (words.closesWithEnd()) {
-      return loops && conditionals;
+      return closesLoops && closesConditionals;
     }
-    return (loops || !done) && (conditionals || !fi) && (done || fi || this == NEITHER);
+    return (closesLoops || !done) && (closesConditionals || !fi) && (done || fi || this == NEITHER);
   }
 }

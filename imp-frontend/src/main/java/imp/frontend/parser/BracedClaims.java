@@ -1,20 +1,22 @@
 package imp.frontend.parser;
 
-import imp.frontend.core.Aexp;
-import imp.frontend.core.Annotations;
-import imp.frontend.core.Bexp;
 import imp.frontend.core.Variables;
+import imp.frontend.desugar.Desugarer;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.surface.Clause;
+import imp.frontend.surface.Cond;
+import imp.frontend.surface.Exp;
 import imp.frontend.text.SourceException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 
 /**
- * Reads an assertion in braces, as in the triple {@code {P} c {Q}}.
+ * Reads a <em>claim</em>: an assertion in braces, as in the triple {@code {P} c {Q}}.
  *
  * <p>In a file that assigns with {@code =}, the text {@code { x = 1 }} is also a block. Where it
  * stands in the place of a claim it is <em>ambiguous</em>, and the caller says which is meant.
@@ -36,7 +38,7 @@ final class BracedClaims {
   private final IntPredicate isClaim;
   private final Map<Integer, Place> ambiguous = new TreeMap<>();
 
-  /** {@code isClaim} decides ambiguous braces, by their position. */
+  /** {@code isClaim} says whether the ambiguous braces at a position hold a claim or a block. */
   BracedClaims(
       Tokens tokens,
       ExpressionParser expressions,
@@ -50,13 +52,26 @@ final class BracedClaims {
     this.isClaim = isClaim;
   }
 
-  /** The ambiguous braces that were left to be read as blocks. */
-  Map<Integer, Place> ambiguous() {
-    return ambiguous;
+  /**
+   * The positions of the ambiguous braces that were read as blocks, in a program with this many
+   * statements at its top level. If it has only such blocks, there is no statement for them to be
+   * claims about, and so none is ambiguous.
+   */
+  Set<Integer> ambiguousAmong(int topLevelStatements) {
+    int atTopLevel = 0;
+    for (Place place : ambiguous.values()) {
+      atTopLevel += place == Place.INVARIANT ? 0 : 1;
+    }
+    return topLevelStatements > atTopLevel ? ambiguous.keySet() : Set.of();
+  }
+
+  /** Notes that any braces that open at this token can only be a block. */
+  void settleAsBlock(Token opener) {
+    ambiguous.remove(opener.at());
   }
 
   /** Takes the claim that comes next, if one does. */
-  Optional<Annotations.Clause> claim(Place place) {
+  Optional<Clause> accept(Place place) {
     Token first = tokens.peek();
     if (first.kind() != TokenKind.OPEN_BRACE) {
       return Optional.empty();
@@ -68,7 +83,7 @@ final class BracedClaims {
       return Optional.empty();
     }
     Token before = tokens.previous();
-    Optional<Annotations.Clause> clause = clause();
+    Optional<Clause> clause = clause();
     if (clause.isPresent() && !couldAssign) {
       return clause;
     } else if (clause.isPresent() && suits(place, clause.get().assertion())) {
@@ -81,19 +96,19 @@ final class BracedClaims {
     return Optional.empty();
   }
 
-  /** Whether all that is left of the text is a claim. */
-  boolean endProgram() {
+  /** Whether all that is left of the text is a claim. Takes nothing. */
+  boolean atFinalClaim() {
     Token before = tokens.previous();
-    boolean isLast = claim(Place.POSTCONDITION).isPresent() && tokens.at(TokenKind.EOF);
+    boolean isLast = accept(Place.POSTCONDITION).isPresent() && tokens.at(TokenKind.EOF);
     backUpTo(before);
     return isLast;
   }
 
-  private Optional<Annotations.Clause> clause() {
+  private Optional<Clause> clause() {
     int depth = nesting.depth();
     try {
       int at = tokens.take().at();
-      Annotations.Clause clause = new Annotations.Clause(expressions.assertion(), at);
+      Clause clause = new Clause(expressions.assertion(), at);
       return tokens.accept(TokenKind.CLOSE_BRACE) ? Optional.of(clause) : Optional.empty();
     } catch (SourceException notAnAssertion) {
       nesting.returnTo(depth);
@@ -102,17 +117,17 @@ final class BracedClaims {
   }
 
   /**
-   * Whether the assertion just read makes sense as a claim. To assume {@code x = x + 1} would prove
-   * anything.
+   * Whether the assertion just read makes sense as a claim. {@code x = x + 1} does not: it is
+   * always false, so assuming it would prove anything.
    */
-  private boolean suits(Place place, Bexp assertion) {
+  private boolean suits(Place place, Cond assertion) {
     if (place == Place.POSTCONDITION) {
       return tokens.at(TokenKind.EOF);
     }
     boolean updates =
-        assertion instanceof Bexp.Compare equation
-            && equation.left() instanceof Aexp.Var target
-            && Variables.of(equation.right()).contains(target.name());
+        assertion instanceof Cond.Compare equation
+            && equation.left() instanceof Exp.Var target
+            && Variables.of(Desugarer.desugar(equation.right())).contains(target.name());
     return !updates && !tokens.at(TokenKind.EOF) && !tokens.peek().kind().closes();
   }
 

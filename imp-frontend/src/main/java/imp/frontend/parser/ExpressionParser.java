@@ -1,14 +1,13 @@
 package imp.frontend.parser;
 
-import imp.frontend.core.Aexp;
-import imp.frontend.core.Annotations;
-import imp.frontend.core.Bexp;
-import imp.frontend.core.DeepStack;
+import imp.frontend.core.Bexp.Connective;
 import imp.frontend.core.Operator;
 import imp.frontend.lexer.SyntaxErrors;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.surface.Cond;
+import imp.frontend.surface.Exp;
 import imp.frontend.text.SourceException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,17 +15,22 @@ import java.util.Optional;
 
 /**
  * Reads arithmetic expressions and conditions. An opening parenthesis can begin either, so both are
- * read by one ladder of precedence, and each operator checks what its operands turned out to be.
+ * read by the same rules, one for each level of precedence, and each operator checks what its
+ * operands turned out to be.
  */
-public final class ExpressionParser {
+final class ExpressionParser {
   /** Where an expression stands, which decides what a few tokens mean. */
   private enum Place {
     VALUE,
     CONDITION,
-    /** A condition that ends a command, so that {@code or} may begin a choice. */
-    LAST_CONDITION,
+    /** A condition that ends a statement, so that {@code or} may begin a choice. */
+    FINAL_CONDITION,
     ANNOTATION
   }
+
+  /** Loosest first. */
+  private static final List<Operator.Precedence> PRECEDENCES =
+      List.of(Operator.Precedence.values());
 
   private final Tokens tokens;
   private final NestingDepth nesting;
@@ -35,13 +39,10 @@ public final class ExpressionParser {
   private final Misreadings misreadings;
   private Place place = Place.VALUE;
 
-  /** Whether a comparison still lacks its relation. Then {@code #} is one, and not a comment. */
+  /**
+   * Whether a comparison still lacks its relation. Then {@code #} means not-equal, not a comment.
+   */
   private boolean awaitsRelation;
-
-  /** A parser for expressions within some other notation. Use it on a {@link DeepStack}. */
-  public ExpressionParser(Tokens tokens) {
-    this(tokens, new NestingDepth(), new Scope(), new SourceLayout(false), new Misreadings());
-  }
 
   ExpressionParser(
       Tokens tokens,
@@ -56,30 +57,35 @@ public final class ExpressionParser {
     this.layout = layout;
   }
 
-  public Aexp aexp() {
+  Exp expression() {
     return value(Place.VALUE);
   }
 
-  public Bexp bexp() {
+  Cond condition() {
     return condition(Place.CONDITION);
   }
 
-  Bexp lastBexp() {
-    return condition(Place.LAST_CONDITION);
+  /** Reads a condition that ends a statement, as after {@code assert} or {@code until}. */
+  Cond finalCondition() {
+    return condition(Place.FINAL_CONDITION);
   }
 
-  Bexp assertion() {
+  /**
+   * Reads the condition of an annotation, which may have {@code ==>}, quantifiers and {@code old}.
+   */
+  Cond assertion() {
     return condition(Place.ANNOTATION);
   }
 
-  Aexp measure() {
+  /** Reads the expression after {@code decreases}. */
+  Exp measure() {
     return value(Place.ANNOTATION);
   }
 
-  private Aexp value(Place where) {
+  private Exp value(Place where) {
     place = where;
     awaitsRelation = false;
-    Aexp value = chain(true).asValue().finish();
+    Exp value = arithmetic().asValue().finish();
     if (tokens.peek().kind().relation().isPresent() && !tokens.peek().startsLine()) {
       throw new SourceException(
           tokens.peek().at(), "expected an integer expression but found a condition");
@@ -87,51 +93,51 @@ public final class ExpressionParser {
     return value;
   }
 
-  private Bexp condition(Place where) {
+  private Cond condition(Place where) {
     place = where;
     awaitsRelation = true;
     return implication().asCondition(tokens);
   }
 
   private PartialExpression implication() {
-    PartialExpression premise = junction(Bexp.Connective.OR);
+    PartialExpression premise = junction(Connective.OR);
     if (!tokens.at(TokenKind.IMPLIES) || place != Place.ANNOTATION) {
       return premise;
     }
-    Bexp left = premise.asCondition(tokens);
+    Cond left = premise.asCondition(tokens);
     nesting.enter(tokens.take().at());
-    Bexp right = implication().asCondition(tokens);
+    Cond right = implication().asCondition(tokens);
     nesting.leave();
-    return new PartialExpression.Condition(new Bexp.Implies(left, right));
+    return new PartialExpression.Condition(new Cond.Implies(left, right));
   }
 
-  private PartialExpression junction(Bexp.Connective connective) {
+  private PartialExpression junction(Connective connective) {
     PartialExpression first = operandOf(connective);
     if (!continues(connective)) {
       return first;
     }
-    List<Bexp> operands = new ArrayList<>(List.of(first.asCondition(tokens)));
+    List<Cond> operands = new ArrayList<>(List.of(first.asCondition(tokens)));
     while (continues(connective)) {
       tokens.take();
       operands.add(operandOf(connective).asCondition(tokens));
     }
-    return new PartialExpression.Condition(Bexp.junction(connective, operands));
+    return new PartialExpression.Condition(Cond.junction(connective, operands));
   }
 
-  private PartialExpression operandOf(Bexp.Connective connective) {
-    return connective == Bexp.Connective.OR ? junction(Bexp.Connective.AND) : negation();
+  private PartialExpression operandOf(Connective connective) {
+    return connective == Connective.OR ? junction(Connective.AND) : negation();
   }
 
-  private boolean continues(Bexp.Connective connective) {
-    return connective == Bexp.Connective.AND
+  private boolean continues(Connective connective) {
+    return connective == Connective.AND
         ? tokens.at(TokenKind.AND) && !tokens.atAssignment()
         : tokens.at(TokenKind.OR)
             && !tokens.atAssignment()
-            && !(place == Place.LAST_CONDITION && commandFollows());
+            && !(place == Place.FINAL_CONDITION && statementFollows());
   }
 
-  /** In {@code assert b or x := 1}, the {@code or} is a choice between commands. */
-  private boolean commandFollows() {
+  /** In {@code assert b or x := 1}, the {@code or} is a choice between statements. */
+  private boolean statementFollows() {
     Token token = tokens.second();
     while (token.kind() == TokenKind.OPEN) {
       token = tokens.after(token);
@@ -162,34 +168,34 @@ public final class ExpressionParser {
     }
     int at = tokens.take().at();
     return new PartialExpression.Condition(
-        new Bexp.Not(prefixed(at, true).asCondition(tokens), at));
+        new Cond.Not(prefixed(at, true).asCondition(tokens), at));
   }
 
   /** Reads {@code x, y. b}. The body reaches as far to the right as it can. */
-  private Bexp quantified(Token quantifier) {
+  private Cond quantified(Token quantifier) {
     if (!tokens.peek().canBeName()) {
       throw tokens.expected("a name, or '.' before the assertion,");
     }
     String name = tokens.take().text();
     tokens.accept(TokenKind.COMMA);
     nesting.enter(quantifier.at());
-    Bexp body =
-        scope.binding(
+    Cond body =
+        scope.withBound(
             name,
             () ->
                 tokens.accept(TokenKind.DOT)
                     ? implication().asCondition(tokens)
                     : quantified(quantifier));
     nesting.leave();
-    return new Bexp.Quantified(quantifier.kind() == TokenKind.FORALL, name, body, quantifier.at());
+    return new Cond.Quantified(quantifier.kind() == TokenKind.FORALL, name, body, quantifier.at());
   }
 
   /** Annotations may chain comparisons, as in {@code 0 <= r < b}. */
   private PartialExpression comparison() {
-    PartialExpression left = chain(true);
-    Optional<Token> hash = hash();
+    PartialExpression left = arithmetic();
+    Optional<Token> hash = hashOperator();
     if (left instanceof PartialExpression.Value && hash.isPresent()) {
-      layout.noteOperator(hash.get());
+      layout.noteHashOperator(hash.get());
       tokens.resumeAfter(hash.get());
     } else if (tokens.peek().kind().relation().isEmpty()) {
       return left;
@@ -200,16 +206,16 @@ public final class ExpressionParser {
     }
     boolean awaited = awaitsRelation;
     awaitsRelation = false;
-    List<Bexp> comparisons = new ArrayList<>();
-    Aexp operand = left.asValue().finish();
+    List<Cond> comparisons = new ArrayList<>();
+    Exp operand = left.asValue().finish();
     while (true) {
       Token sign = tokens.previous();
-      Aexp right = chain(true).asValue().finish();
+      Exp right = arithmetic().asValue().finish();
       comparisons.add(
-          new Bexp.Compare(operand, sign.kind().relation().orElseThrow(), right, sign.at()));
+          new Cond.Compare(operand, sign.kind().relation().orElseThrow(), right, sign.at()));
       if (tokens.peek().kind().relation().isEmpty()) {
         awaitsRelation = awaited;
-        return new PartialExpression.Condition(Bexp.junction(Bexp.Connective.AND, comparisons));
+        return new PartialExpression.Condition(Cond.junction(Connective.AND, comparisons));
       } else if (place != Place.ANNOTATION) {
         throw new SourceException(
             tokens.peek().at(),
@@ -220,31 +226,43 @@ public final class ExpressionParser {
     }
   }
 
-  private Optional<Token> hash() {
-    return awaitsRelation ? tokens.hash() : Optional.empty();
+  /** The {@code #} that comes next, if it means not-equal here. */
+  private Optional<Token> hashOperator() {
+    return awaitsRelation ? tokens.hashAsNotEqual() : Optional.empty();
   }
 
-  private PartialExpression chain(boolean additive) {
-    PartialExpression left = additive ? chain(false) : factor();
-    for (Optional<Operator> operator = operator();
-        operator.isPresent() && operator.get().isAdditive() == additive;
-        operator = operator()) {
+  private PartialExpression arithmetic() {
+    return chain(0);
+  }
+
+  /** Reads operands that are joined by the operators of one precedence, given by its index. */
+  private PartialExpression chain(int level) {
+    PartialExpression left = chainOperand(level);
+    for (Optional<Operator> operator = nextOperator();
+        operator.isPresent() && operator.get().precedence() == PRECEDENCES.get(level);
+        operator = nextOperator()) {
       PartialExpression.Value chain = left.asValue();
       int at = tokens.take().at();
-      Aexp right = (additive ? chain(false) : factor()).asValue().finish();
-      chain.links().add(new Aexp.Link(operator.get(), right, at));
+      chain.links().add(new Exp.Link(operator.get(), chainOperand(level).asValue().finish(), at));
     }
     return left;
   }
 
-  private Optional<Operator> operator() {
+  private PartialExpression chainOperand(int level) {
+    return level + 1 < PRECEDENCES.size() ? chain(level + 1) : factor();
+  }
+
+  /** The binary operator that comes next. In {@code mod := 1}, the word begins a statement. */
+  private Optional<Operator> nextOperator() {
     Optional<Operator> operator = tokens.peek().kind().operator();
-    return operator.isPresent() && (hash().isPresent() || tokens.atAssignment())
+    return operator.isPresent() && (hashOperator().isPresent() || tokens.atAssignment())
         ? Optional.empty()
         : operator;
   }
 
-  /** Reads the argument of a constructor. With its parenthesis, if any, that is one level. */
+  /**
+   * Reads the argument of an Isabelle constructor, which nests as that of a prefix operator does.
+   */
   PartialExpression argument() {
     return prefixed(tokens.peek().at(), false);
   }
@@ -256,20 +274,20 @@ public final class ExpressionParser {
     if (tokens.at(TokenKind.INTEGER) || tokens.at(TokenKind.DECIMAL)) {
       return literal(false, at);
     } else if (tokens.accept(TokenKind.MINUS)) {
-      misreadings.minus(before, tokens);
+      misreadings.checkMinus(before, tokens);
       // A minus sign before a literal belongs to the literal, as in the papers' N -1.
       return tokens.at(TokenKind.INTEGER) || tokens.at(TokenKind.DECIMAL)
           ? literal(true, at)
-          : new PartialExpression.Value(new Aexp.Neg(prefixed(at, false).asValue().finish(), at));
+          : new PartialExpression.Value(new Exp.Neg(prefixed(at, false).asValue().finish(), at));
     } else if (tokens.at(TokenKind.OPEN)) {
       return parenthesized();
     } else if (atKeyword(TokenKind.TRUE) || atKeyword(TokenKind.FALSE)) {
       return new PartialExpression.Condition(
-          new Bexp.Bool(tokens.take().kind() == TokenKind.TRUE, at));
-    } else if (terms.comeNext()) {
+          new Cond.Bool(tokens.take().kind() == TokenKind.TRUE, at));
+    } else if (terms.atTerm()) {
       return terms.term();
     }
-    return new PartialExpression.Value(new Aexp.Var(variable(), at));
+    return new PartialExpression.Value(variable());
   }
 
   private PartialExpression literal(boolean negative, int at) {
@@ -278,10 +296,11 @@ public final class ExpressionParser {
           scope.real(negative ? tokens.decimal().negate() : tokens.decimal(), at));
     }
     return new PartialExpression.Value(
-        new Aexp.Num(negative ? tokens.integer().negate() : tokens.integer(), at));
+        new Exp.Num(negative ? tokens.integer().negate() : tokens.integer(), at));
   }
 
-  private String variable() {
+  /** Reads a variable, or in an annotation {@code old(x)}. */
+  private Exp variable() {
     Token name = tokens.peek();
     // A keyword at the start of a line more likely follows an operand that was left out.
     boolean isKeyword =
@@ -291,25 +310,25 @@ public final class ExpressionParser {
             && !tokens.vocabulary().usesAsVariable(name);
     if (!name.canBeName() || isKeyword) {
       throw tokens.at(TokenKind.OPEN_BRACKET)
-          ? SyntaxErrors.lacking(name).orElseThrow()
+          ? SyntaxErrors.unsupported(name).orElseThrow()
           : tokens.expected("an expression");
     }
-    misreadings.variable(tokens.previous(), name);
+    misreadings.checkVariable(tokens.previous(), name);
     tokens.take();
     if (place == Place.ANNOTATION
         && name.text().equals("old")
         && tokens.at(TokenKind.OPEN)
         && tokens.second().canBeName()) {
       tokens.take();
-      String old = Annotations.old(scope.use(tokens.take()));
+      Exp old = new Exp.Old(scope.use(tokens.take()), name.at());
       tokens.expect(TokenKind.CLOSE);
       return old;
     }
-    Optional<SourceException> misuse = SyntaxErrors.afterName(tokens);
+    Optional<SourceException> misuse = SyntaxErrors.calledOrIndexed(tokens);
     if (misuse.isPresent()) {
       throw misuse.get();
     }
-    return scope.use(name);
+    return new Exp.Var(scope.use(name), name.at());
   }
 
   /** A word such as {@code NOT} or {@code True} is a variable in a file that assigns it. */
@@ -318,7 +337,10 @@ public final class ExpressionParser {
         && !(tokens.peek().canBeName() && tokens.vocabulary().assigns(tokens.peek()));
   }
 
-  /** Reads the operand of a prefix operator. With its parenthesis, if any, that is one level. */
+  /**
+   * Reads the operand of a prefix operator. With its parentheses, if any, it is one level of
+   * nesting.
+   */
   private PartialExpression prefixed(int at, boolean isCondition) {
     int depth = nesting.depth();
     if (!tokens.at(TokenKind.OPEN)) {

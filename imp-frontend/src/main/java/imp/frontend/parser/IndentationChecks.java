@@ -13,13 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Holds the structure that was parsed against the one that the indentation shows. */
+/** Compares the structure that was parsed with the one that the indentation suggests. */
 final class IndentationChecks {
-  private static final int TAB = 8;
-  private static final int SHOWN = 32;
+  private static final int TAB_WIDTH = 8;
+  private static final int EXCERPT_HALF = 32;
 
   private final Tokens tokens;
   private Optional<SourceException> contradiction = Optional.empty();
+
+  /** For each kind of opener, the first one whose closer is indented less than it is. */
   private final Map<TokenKind, Token> closedTooFarLeft = new EnumMap<>(TokenKind.class);
 
   /**
@@ -43,7 +45,7 @@ final class IndentationChecks {
     open.pop();
   }
 
-  /** Checks the layout of an {@code else} that belongs to the innermost conditional. */
+  /** Checks the indentation of an {@code else} that belongs to the innermost conditional. */
   void checkElse(Token word) {
     if (word.startsLine()
         && indent(word) < column(open.element())
@@ -60,12 +62,16 @@ final class IndentationChecks {
     }
   }
 
-  /** The first command that is outside an open body but is laid out as if it were inside. */
+  /**
+   * The error for the first statement that follows an open body but is indented as a part of it.
+   */
   Optional<SourceException> contradiction() {
     return contradiction;
   }
 
-  /** Checks the layout of {@code next}, which follows the open body that began at {@code body}. */
+  /**
+   * Checks the indentation of {@code next}, which follows the open body that began at {@code body}.
+   */
   void checkOutside(Token construct, Token body, Token next) {
     if (contradiction.isEmpty() && looksInside(construct, body, next)) {
       String head = excerpt(construct.at(), body.at());
@@ -104,15 +110,15 @@ final class IndentationChecks {
   }
 
   /**
-   * The opener that truly lacks its closer: this one, or an inner one that took the closer meant
-   * for it.
+   * The opener to blame for a missing closer. That is this one, unless an inner one was closed by a
+   * word that is indented too little, and so was probably meant for this one.
    */
-  Token suspect(Token unclosed) {
+  Token likeliestUnclosed(Token unclosed) {
     Token inner = closedTooFarLeft.getOrDefault(unclosed.kind(), unclosed);
     return inner.at() > unclosed.at() ? inner : unclosed;
   }
 
-  private int endOfMargin(Token token) {
+  private int endOfIndent(Token token) {
     int at = token.lineStart();
     while (at < token.at() && Trivia.isSpace(tokens.source().charAt(at))) {
       at++;
@@ -123,21 +129,21 @@ final class IndentationChecks {
   /** The width of the white space at the start of the token's line. */
   private int indent(Token token) {
     int width = 0;
-    int end = endOfMargin(token);
+    int end = endOfIndent(token);
     for (int at = token.lineStart(); at < end; at++) {
-      width += tokens.source().charAt(at) == '\t' ? TAB - width % TAB : 1;
+      width += tokens.source().charAt(at) == '\t' ? TAB_WIDTH - width % TAB_WIDTH : 1;
     }
     return width;
   }
 
   private int column(Token token) {
-    return indent(token) + token.at() - endOfMargin(token);
+    return indent(token) + token.at() - endOfIndent(token);
   }
 
   private String excerpt(int start, int end) {
     String text = tokens.source().substring(start, end).strip().replaceAll("\\s+", " ");
-    return text.length() > 2 * SHOWN
-        ? SafeText.prefix(text, SHOWN) + " ... " + SafeText.suffix(text, SHOWN)
+    return text.length() > 2 * EXCERPT_HALF
+        ? SafeText.prefix(text, EXCERPT_HALF) + " ... " + SafeText.suffix(text, EXCERPT_HALF)
         : text;
   }
 }

@@ -1,43 +1,44 @@
 package imp.frontend.parser;
 
-import imp.frontend.core.Aexp;
-import imp.frontend.core.Bexp;
+import imp.frontend.core.Bexp.Connective;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
 import imp.frontend.lexer.IsabelleConstructors;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.surface.Cond;
+import imp.frontend.surface.Exp;
 import imp.frontend.text.SourceException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Reads expressions that are written with Isabelle's constructors: {@code Plus (V ''x'') (N 1)}.
  */
-record IsabelleTerms(Tokens tokens, Scope scope, ExpressionParser arguments) {
+record IsabelleTerms(Tokens tokens, Scope scope, ExpressionParser expressions) {
 
-  boolean comeNext() {
+  /** Whether the next token is a constructor, and not a variable of the same name. */
+  boolean atTerm() {
     Token word = tokens.peek();
     Token next = tokens.second();
     if (word.kind() == TokenKind.AND || word.kind() == TokenKind.OR) {
       return next.kind() == TokenKind.OPEN
           && (word.text().equals("And") || word.text().equals("Or"));
     }
-    // Only the rest of the file tells "N -1" from a variable less one, or "Plus" from one at a
-    // line's end.
+    // "N -1" could subtract 1 from a variable N, and "Plus" at the end of a line could be a
+    // variable
+    // too. They are constructors only in a file that has other Isabelle terms.
     boolean negative =
         word.text().equals("N")
             && next.kind() == TokenKind.MINUS
             && tokens.after(next).kind() == TokenKind.INTEGER
             && tokens.after(next).at() == next.end();
-    boolean wrapped =
-        next.kind() == TokenKind.OPEN
-            && (IsabelleConstructors.OPERATORS.containsKey(word.text())
-                || IsabelleConstructors.RELATIONS.containsKey(word.text()));
+    boolean applied = next.kind() == TokenKind.OPEN && IsabelleConstructors.isBinary(word.text());
     return IsabelleConstructors.begins(word, next)
         || (word.kind() == TokenKind.NAME
-            && (negative || wrapped)
+            && (negative || applied)
             && tokens.vocabulary().hasIsabelleTerms());
   }
 
@@ -45,42 +46,43 @@ record IsabelleTerms(Tokens tokens, Scope scope, ExpressionParser arguments) {
     Token constructor = tokens.take();
     String name = constructor.text();
     int at = constructor.at();
-    Operator operator = IsabelleConstructors.OPERATORS.get(name);
-    Relation relation = IsabelleConstructors.RELATIONS.get(name);
-    if (operator != null) {
-      PartialExpression.Value left = arguments.argument().asValue();
-      left.links().add(new Aexp.Link(operator, value(), at));
+    Optional<Operator> operator = IsabelleConstructors.operator(name);
+    Optional<Relation> relation = IsabelleConstructors.relation(name);
+    if (operator.isPresent()) {
+      PartialExpression.Value left = expressions.argument().asValue();
+      left.links().add(new Exp.Link(operator.get(), value(), at));
       return left;
-    } else if (relation != null) {
-      return new PartialExpression.Condition(new Bexp.Compare(value(), relation, value(), at));
+    } else if (relation.isPresent()) {
+      return new PartialExpression.Condition(
+          new Cond.Compare(value(), relation.get(), value(), at));
     }
     return switch (name) {
-      case "V" -> new PartialExpression.Value(new Aexp.Var(scope.use(tokens.take()), at));
+      case "V" -> new PartialExpression.Value(new Exp.Var(scope.use(tokens.take()), at));
       case "And", "Or" ->
           new PartialExpression.Condition(
-              Bexp.junction(
-                  name.equals("And") ? Bexp.Connective.AND : Bexp.Connective.OR,
+              Cond.junction(
+                  name.equals("And") ? Connective.AND : Connective.OR,
                   List.of(condition(), condition())));
-      case "B", "Bc" -> arguments.argument();
+      case "B", "Bc" -> expressions.argument();
       default -> literal(constructor);
     };
   }
 
   private PartialExpression literal(Token constructor) {
-    Aexp value = value();
-    if (value instanceof Aexp.Num integer && constructor.text().equals("Rc")) {
+    Exp value = value();
+    if (value instanceof Exp.Num integer && constructor.text().equals("Rc")) {
       return new PartialExpression.Value(scope.real(new BigDecimal(integer.value()), value.at()));
-    } else if (value instanceof Aexp.Num || value instanceof Aexp.Real) {
+    } else if (value instanceof Exp.Num || value instanceof Exp.Real) {
       return new PartialExpression.Value(value);
     }
     throw new SourceException(value.at(), "expected a literal after " + constructor.describe());
   }
 
-  private Aexp value() {
-    return arguments.argument().asValue().finish();
+  private Exp value() {
+    return expressions.argument().asValue().finish();
   }
 
-  private Bexp condition() {
-    return arguments.argument().asCondition(tokens);
+  private Cond condition() {
+    return expressions.argument().asCondition(tokens);
   }
 }

@@ -14,15 +14,15 @@ import java.util.TreeMap;
 
 /** Collects the places where a text is accepted, but probably not as its author meant it. */
 final class Misreadings {
-  /** By position, as a piece of text may be parsed twice. */
+  /** By position, so that text that is parsed twice after backtracking gives one warning. */
   private final Map<Integer, Misreading> found = new TreeMap<>();
 
   void add(int at, String message) {
     found.put(at, new Misreading(at, message, Optional.empty()));
   }
 
-  /** Looks at a unary minus, which has just been taken, and the token before it. */
-  void minus(Token before, Tokens tokens) {
+  /** Warns of {@code --}, given the token before the unary minus that has just been taken. */
+  void checkMinus(Token before, Tokens tokens) {
     Token sign = tokens.previous();
     boolean signsLiteral = tokens.at(TokenKind.INTEGER) && tokens.peek().at() == sign.end();
     if (before.kind() == TokenKind.MINUS && before.end() == sign.at() && !signsLiteral) {
@@ -32,22 +32,26 @@ final class Misreadings {
     }
   }
 
-  /** Looks at a token that is read as a variable, and the one before it. */
-  void variable(Token before, Token name) {
+  /**
+   * Warns of a variable that was probably meant as input or as a string, as in {@code print 'a'}.
+   */
+  void checkVariable(Token before, Token name) {
     boolean hasSingleQuotes = name.end() - name.at() < name.text().length() + 4;
     if (name.kind() == TokenKind.READ) {
-      unlessSet(
+      addUnlessSet(
           name,
           " is a variable here, which is never set and so is 0; to take an integer from the input, write 'read x' first");
     } else if (name.kind() == TokenKind.QUOTED_NAME
         && (hasSingleQuotes || before.kind() == TokenKind.PRINT)) {
-      unlessSet(
+      addUnlessSet(
           name, " is a variable, which is never set and so is 0; a string takes double quotes");
     }
   }
 
-  /** Those that stand once the whole program is known, in the order of the text. */
-  List<Misreading> in(CompilationUnit unit) {
+  /**
+   * The warnings in the order of the text, less those about a variable that the program does set.
+   */
+  List<Misreading> applyingTo(CompilationUnit unit) {
     if (found.isEmpty()) {
       return List.of();
     }
@@ -57,7 +61,7 @@ final class Misreadings {
     return found.values().stream().filter(misreading -> misreading.appliesWith(set)).toList();
   }
 
-  private void unlessSet(Token name, String message) {
+  private void addUnlessSet(Token name, String message) {
     found.put(
         name.at(), new Misreading(name.at(), name.describe() + message, Optional.of(name.text())));
   }

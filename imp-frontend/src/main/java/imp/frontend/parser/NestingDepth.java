@@ -6,6 +6,8 @@ import imp.frontend.text.SourceException;
 /** Keeps a text within the limit on nesting, so that every walk of its tree fits the stack. */
 final class NestingDepth {
   private int depth;
+
+  /** The greatest depth so far in the current region. */
   private int deepest;
 
   int depth() {
@@ -27,21 +29,21 @@ final class NestingDepth {
   }
 
   /**
-   * Starts to measure how deep the nesting goes from here. Returns what to give {@link
-   * #endMeasure}.
+   * Begins a region of text that may later turn out to be nested one level deeper, as an {@code
+   * else if} arm may. Returns what to give {@link #endRegion}.
    */
-  int beginMeasure() {
+  int beginRegion() {
     int earlier = deepest;
     deepest = depth;
     return earlier;
   }
 
-  /** Records that all that was read since {@link #beginMeasure} lies one level deeper after all. */
-  void deepen(int at) {
+  /** Records that all that was read since {@link #beginRegion} lies one level deeper after all. */
+  void deepenRegion(int at) {
     reach(deepest + 1, at);
   }
 
-  void endMeasure(int earlier) {
+  void endRegion(int earlier) {
     deepest = Math.max(deepest, earlier);
   }
 

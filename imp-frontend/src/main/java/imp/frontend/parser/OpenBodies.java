@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum OpenBodies {
   /** One command, but a file whose indentation says otherwise is refused. */
   CHECKED,
-  /** One command, as in the books. */
+  /** One command, as in the textbooks, whatever the indentation. */
   SINGLE,
   /** All the commands up to the end of the enclosing block. */
   GREEDY;

@@ -1,25 +1,25 @@
 package imp.frontend.parser;
 
-import imp.frontend.core.Aexp;
-import imp.frontend.core.Bexp;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.surface.Cond;
+import imp.frontend.surface.Exp;
 import imp.frontend.text.SourceException;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What has been read where either a value or a condition could stand. */
 sealed interface PartialExpression {
-  record Condition(Bexp value) implements PartialExpression {}
+  record Condition(Cond value) implements PartialExpression {}
 
   /** A chain that can still grow, so that {@code ((a + b) + c) + d} is read without copying. */
-  record Value(Aexp first, List<Aexp.Link> links) implements PartialExpression {
-    Value(Aexp first) {
+  record Value(Exp first, List<Exp.Link> links) implements PartialExpression {
+    Value(Exp first) {
       this(first, new ArrayList<>());
     }
 
-    Aexp finish() {
-      return Aexp.chain(first, links);
+    Exp finish() {
+      return links.isEmpty() ? first : new Exp.Chain(first, List.copyOf(links));
     }
   }
 
@@ -31,8 +31,8 @@ sealed interface PartialExpression {
     return (Value) this;
   }
 
-  /** The term as a condition. The next token is where one that is only a value falls short. */
-  default Bexp asCondition(Tokens tokens) {
+  /** This as a condition. If it is only a value, the error points at the next token. */
+  default Cond asCondition(Tokens tokens) {
     if (this instanceof Condition condition) {
       return condition.value();
     }

@@ -1,11 +1,9 @@
 package imp.frontend.parser;
 
-import imp.frontend.core.Aexp;
-import imp.frontend.core.Annotations;
-import imp.frontend.core.Com;
-import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.Type;
 import imp.frontend.lexer.Token;
+import imp.frontend.surface.Exp;
+import imp.frontend.surface.SourceFile;
 import imp.frontend.text.NearestWord;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
@@ -17,12 +15,15 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 
-/** The variables of a program. If it declares any, it must declare all. */
+/** The variables that a program declares and uses, and where it first has a real. */
 final class Scope {
-  private final Map<String, CompilationUnit.Declaration> declared = new LinkedHashMap<>();
+  private final Map<String, SourceFile.Declaration> declared = new LinkedHashMap<>();
   private final Map<String, Integer> firstUse = new LinkedHashMap<>();
   private final List<String> inOrderOfUse = new ArrayList<>();
+
+  /** The variables of the enclosing quantifiers. */
   private final List<String> bound = new ArrayList<>();
+
   private OptionalInt firstReal = OptionalInt.empty();
   private int lastUse = -1;
 
@@ -36,7 +37,9 @@ final class Scope {
     return name.text();
   }
 
-  /** Forgets the variables that were first used after this token, when a reading is given up. */
+  /**
+   * Forgets the variables that were first used after this token, when the parser backtracks to it.
+   */
   void forgetAfter(Token token) {
     for (int i = inOrderOfUse.size() - 1;
         i >= 0 && firstUse.getOrDefault(inOrderOfUse.get(i), 0) >= token.end();
@@ -45,18 +48,19 @@ final class Scope {
     }
   }
 
+  /** Whether this token is the last one that was read as a variable. */
   boolean wasJustUsed(Token name) {
     return name.at() == lastUse;
   }
 
   /** Notes a literal with a decimal point, and returns it. */
-  Aexp real(BigDecimal value, int at) {
+  Exp real(BigDecimal value, int at) {
     noteReal(at);
-    return new Aexp.Real(value, at);
+    return new Exp.Real(value, at);
   }
 
   void declare(Token name, Type type) {
-    if (declared.put(name.text(), new CompilationUnit.Declaration(name.text(), type, name.at()))
+    if (declared.put(name.text(), new SourceFile.Declaration(name.text(), type, name.at()))
         != null) {
       throw new SourceException(
           name.at(), name.describe() + " is declared twice; local variables are not supported");
@@ -67,7 +71,7 @@ final class Scope {
   }
 
   /** Reads the body of a quantifier, in which the name is not a variable of the program. */
-  <T> T binding(String name, Supplier<T> body) {
+  <T> T withBound(String name, Supplier<T> body) {
     bound.add(name);
     try {
       return body.get();
@@ -76,7 +80,16 @@ final class Scope {
     }
   }
 
-  CompilationUnit unit(Com body, Annotations annotations) {
+  List<SourceFile.Declaration> declarations() {
+    return List.copyOf(declared.values());
+  }
+
+  OptionalInt firstReal() {
+    return firstReal;
+  }
+
+  /** Refuses the first use of an undeclared variable, if the program declares any. */
+  void checkAllDeclared() {
     for (Map.Entry<String, Integer> use : firstUse.entrySet()) {
       if (!declared.isEmpty() && !declared.containsKey(use.getKey())) {
         String hint =
@@ -87,7 +100,6 @@ final class Scope {
             use.getValue(), SafeText.quoted(use.getKey()) + " is not declared" + hint);
       }
     }
-    return new CompilationUnit(List.copyOf(declared.values()), body, annotations, firstReal);
   }
 
   private void noteReal(int at) {

@@ -1,70 +1,62 @@
 package imp.frontend.parser;
 
-import imp.frontend.core.Com;
-import imp.frontend.lexer.Lexer;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
+import imp.frontend.lexer.Tokens;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * What only the parser can tell of a text, and the formatter needs in order to place its comments.
+ * Two facts about a text that the formatter needs and the surface tree does not hold: which {@code
+ * #} signs mean not-equal, and which {@code else if} arms were written as nested conditionals.
  */
 public final class SourceLayout {
   private final boolean isKept;
-  private final IdentityHashMap<Com, Integer> ends = new IdentityHashMap<>();
-  private final NavigableMap<Integer, Token> operators = new TreeMap<>();
+  private final NavigableMap<Integer, Token> hashOperators = new TreeMap<>();
 
-  private final Map<Integer, Integer> nested = new HashMap<>();
+  /** From the position of each nested {@code if} to the end of the {@code else} around it. */
+  private final Map<Integer, Integer> nestedIfs = new HashMap<>();
 
-  public SourceLayout(boolean isKept) {
+  /** Unless {@code isKept}, the layout records nothing. */
+  SourceLayout(boolean isKept) {
     this.isKept = isKept;
   }
 
-  /** Notes where the closer of a body stands, and returns the body. */
-  Com noteEnd(Com body, int at) {
-    if (isKept) {
-      ends.put(body, at);
-    }
-    return body;
+  /** The layout of a tree that has no text, or whose text will not be formatted. */
+  public static SourceLayout none() {
+    return new SourceLayout(false);
   }
 
-  /** Notes a {@code #} that is no comment. */
-  void noteOperator(Token sign) {
+  /** Notes a {@code #} that means not-equal, and so begins no comment. */
+  void noteHashOperator(Token hash) {
     if (isKept) {
-      operators.put(sign.at(), sign);
+      hashOperators.put(hash.at(), hash);
     }
   }
 
   /**
    * Notes an {@code if} that begins a line after an {@code else}, and where that {@code else} ends.
    */
-  void noteNested(int at, int endOfElse) {
+  void noteNestedIf(int at, int endOfElse) {
     if (isKept) {
-      nested.put(at, endOfElse);
+      nestedIfs.put(at, endOfElse);
     }
   }
 
-  /** Where the {@code else} ends in which the {@code if} at this position was written as nested. */
+  /** If the {@code if} at this position was written as nested, where its {@code else} ends. */
   public Optional<Integer> endOfElseAround(int at) {
-    return Optional.ofNullable(nested.get(at));
+    return Optional.ofNullable(nestedIfs.get(at));
   }
 
-  /** Where the closer of the body stands, or 0 if it has none. */
-  public int endOf(Com body) {
-    return ends.getOrDefault(body, 0);
-  }
-
-  /** The token after another, as the parser took it. */
-  public Token after(Token token, Lexer lexer) {
-    Token next = lexer.after(token);
-    Map.Entry<Integer, Token> sign = operators.ceilingEntry(token.end());
-    return sign != null && (sign.getKey() < next.at() || next.kind() == TokenKind.EOF)
-        ? sign.getValue()
+  /** The token after another. The lexer alone would take every {@code #} for a comment. */
+  public Token after(Token token, Tokens tokens) {
+    Token next = tokens.after(token);
+    Map.Entry<Integer, Token> hash = hashOperators.ceilingEntry(token.end());
+    return hash != null && (hash.getKey() < next.at() || next.kind() == TokenKind.EOF)
+        ? hash.getValue()
         : next;
   }
 }

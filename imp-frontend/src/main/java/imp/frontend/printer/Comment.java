@@ -1,26 +1,27 @@
 package imp.frontend.printer;
 
-import imp.frontend.lexer.Lexer;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
+import imp.frontend.lexer.Tokens;
 import imp.frontend.lexer.Trivia;
 import imp.frontend.parser.SourceLayout;
+import imp.frontend.text.Decimal;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * A comment as it was written, or an empty line if the text is empty.
  *
- * @param trails whether code stands before it on its line
+ * @param isTrailing whether code stands before it on its line
  */
-record Comment(String text, int at, boolean trails) {
+record Comment(String text, int at, boolean isTrailing) {
   /** The comments and empty lines of a text that has been parsed, in order. */
   static List<Comment> allOf(String text, SourceLayout layout) {
     List<Comment> comments = new ArrayList<>();
-    Lexer lexer = new Lexer(text);
-    Token token = Lexer.START;
+    Tokens tokens = new Tokens(text, Decimal.LARGEST_MAX_BITS);
+    Token token = tokens.previous();
     while (token.kind() != TokenKind.EOF) {
-      Token next = layout.after(token, lexer);
+      Token next = layout.after(token, tokens);
       collect(
           text, token.end(), next.kind() == TokenKind.EOF ? text.length() : next.at(), comments);
       token = next;
@@ -29,16 +30,16 @@ record Comment(String text, int at, boolean trails) {
   }
 
   private static void collect(String text, int start, int end, List<Comment> comments) {
-    boolean trails = start > 0;
+    boolean isTrailing = start > 0;
     int lineEnds = 0;
     int at = start;
     while (at < end) {
       int after = Trivia.endOfComment(text, at);
       if (after > at) {
-        comments.add(new Comment(text.substring(at, after).stripTrailing(), at, trails));
+        comments.add(new Comment(text.substring(at, after).stripTrailing(), at, isTrailing));
         lineEnds = 0;
       } else if (text.charAt(at) == '\n') {
-        trails = false;
+        isTrailing = false;
         if (++lineEnds == 2) {
           comments.add(new Comment("", at, false));
         }
@@ -48,7 +49,8 @@ record Comment(String text, int at, boolean trails) {
   }
 
   /**
-   * The comment in the dialect's brackets. Whatever would close those early is split by a space.
+   * The comment in the dialect's syntax. A delimiter within its text is split by a space, so that
+   * it does not end the comment early.
    */
   String in(Dialect dialect) {
     boolean isLine = text.startsWith("#") || text.startsWith("//");
@@ -62,7 +64,7 @@ record Comment(String text, int at, boolean trails) {
     }
     return isLine
         ? "//" + words
-        : words.contains("\n") || trails
+        : words.contains("\n") || isTrailing
             ? "/*" + words.replace("*/", "* /") + "*/"
             : "//" + words.stripTrailing();
   }

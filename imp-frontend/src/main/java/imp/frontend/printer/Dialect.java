@@ -1,33 +1,40 @@
 package imp.frontend.printer;
 
 import imp.frontend.lexer.Keywords;
-import imp.frontend.lexer.TokenKind;
 import imp.frontend.text.Names;
 import java.util.Locale;
 
 /** The dialects that programs can be written in. Many more can be read. */
 public enum Dialect {
   /** Our own. */
-  IMP(" := ", ";"),
+  IMP(" := ", ";", ""),
   /** The K framework's tutorial: declarations, braces and C's operators. */
-  K(" = ", ""),
-  /** The terms of Isabelle's HOL-IMP. What those lack is written as in ours, in upper case. */
-  ISABELLE(" ::= ", ";;");
+  K(" = ", "", ";"),
+  /** The terms of Isabelle's HOL-IMP. What it lacks is written as in our dialect, in upper case. */
+  ISABELLE(" ::= ", ";;", "");
 
   private final String assignment;
   private final String separator;
+  private final String terminator;
 
-  Dialect(String assignment, String separator) {
+  Dialect(String assignment, String separator, String terminator) {
     this.assignment = assignment;
     this.separator = separator;
+    this.terminator = terminator;
   }
 
   String assignment() {
     return assignment;
   }
 
+  /** What stands between two statements. */
   String separator() {
     return separator;
+  }
+
+  /** What ends a statement that has no body. */
+  String terminator() {
+    return terminator;
   }
 
   String keyword(String word) {
@@ -36,14 +43,9 @@ public enum Dialect {
 
   /** The name, in Isabelle's quotes if it could be read as something else without them. */
   String name(String name) {
-    TokenKind kind = Keywords.ofWord(name);
-    boolean isPlain =
-        !Keywords.isReserved(name)
-            && kind != TokenKind.TRUE
-            && kind != TokenKind.FALSE
-            && kind != TokenKind.NOT
-            && !name.equalsIgnoreCase("read");
-    return (this == ISABELLE || !isPlain) && Names.isName(name) ? "''" + name + "''" : name;
+    return (this == ISABELLE || Keywords.needsQuotes(name)) && Names.isName(name)
+        ? "''" + name + "''"
+        : name;
   }
 
   @Override

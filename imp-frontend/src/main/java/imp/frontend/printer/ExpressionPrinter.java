@@ -1,181 +1,201 @@
 package imp.frontend.printer;
 
-import imp.frontend.core.Aexp;
-import imp.frontend.core.Bexp;
+import imp.frontend.core.Bexp.Connective;
 import imp.frontend.core.Operator;
+import imp.frontend.core.Operator.Precedence;
 import imp.frontend.core.Relation;
-import imp.frontend.printer.LineBreaks.Binding;
+import imp.frontend.surface.Cond;
+import imp.frontend.surface.Exp;
 import imp.frontend.text.Names;
 import java.util.List;
 
-/** Writes expressions and conditions with only the parentheses that they need. */
-final class ExpressionPrinter {
-  private final LineWriter lines;
+/**
+ * Writes expressions and conditions with only the parentheses that they need. Each rule adds to the
+ * writer's text, and returns that text.
+ */
+final class ExpressionPrinter implements Exp.Visitor<StringBuilder>, Cond.Visitor<StringBuilder> {
+  private final LineWriter writer;
   private final StringBuilder out;
   private final Dialect dialect;
 
-  ExpressionPrinter(LineWriter lines, Dialect dialect) {
-    this.lines = lines;
-    this.out = lines.out();
-    this.dialect = dialect;
+  /** Whether to write Isabelle's constructors, as in {@code Plus (V ''x'') (N 1)}. */
+  private final boolean writesTerms;
+
+  ExpressionPrinter(LineWriter writer) {
+    this.writer = writer;
+    this.out = writer.out();
+    this.dialect = writer.dialect();
+    this.writesTerms = dialect == Dialect.ISABELLE;
   }
 
-  /** A printer for one line of our own dialect. */
-  static ExpressionPrinter plain() {
-    return new ExpressionPrinter(new LineWriter(List.of(), Dialect.IMP, false), Dialect.IMP);
+  @Override
+  public StringBuilder number(Exp.Num e) {
+    if (!writesTerms) {
+      return out.append(e.value());
+    }
+    return out.append(e.value().signum() < 0 ? "N (" + e.value() + ")" : "N " + e.value());
   }
 
-  StringBuilder aexp(Aexp expression) {
-    boolean terms = dialect == Dialect.ISABELLE;
-    if (expression instanceof Aexp.Num a) {
-      out.append(
-          !terms ? a.value() : a.value().signum() < 0 ? "N (" + a.value() + ")" : "N " + a.value());
-    } else if (expression instanceof Aexp.Real a) {
-      out.append(a.value().setScale(Math.max(1, a.value().scale())).toPlainString());
-    } else if (expression instanceof Aexp.Var a) {
-      out.append(terms && Names.isName(a.name()) ? "V " : "").append(dialect.name(a.name()));
-    } else if (expression instanceof Aexp.Neg a) {
-      out.append('-');
-      aexp(a.operand(), terms || !(a.operand() instanceof Aexp.Var));
-    } else if (terms) {
-      term((Aexp.Chain) expression);
-    } else {
-      chain((Aexp.Chain) expression);
+  @Override
+  public StringBuilder real(Exp.Real e) {
+    return out.append(e.value().setScale(Math.max(1, e.value().scale())).toPlainString());
+  }
+
+  @Override
+  public StringBuilder variable(Exp.Var e) {
+    return out.append(writesTerms && Names.isName(e.name()) ? "V " : "")
+        .append(dialect.name(e.name()));
+  }
+
+  @Override
+  public StringBuilder old(Exp.Old e) {
+    return out.append("old(").append(e.name()).append(')');
+  }
+
+  @Override
+  public StringBuilder minus(Exp.Neg e) {
+    out.append('-');
+    return operand(e.operand(), writesTerms || Binding.of(e.operand()) < Binding.ATOM);
+  }
+
+  @Override
+  public StringBuilder chain(Exp.Chain e) {
+    if (writesTerms) {
+      return chainAsTerm(e);
+    }
+    List<Exp.Link> links = e.links();
+    for (int i = 0; i < links.size(); i++) {
+      out.append(followsLooserOperator(links, i) ? "(" : "");
+    }
+    operand(e.first(), Binding.of(e.first()) < binding(links.get(0)));
+    for (int i = 0; i < links.size(); i++) {
+      Exp.Link link = links.get(i);
+      out.append(followsLooserOperator(links, i) ? ")" : "");
+      infix(link.operator().symbol(), binding(link));
+      operand(link.operand(), Binding.of(link.operand()) <= binding(link));
     }
     return out;
   }
 
-  StringBuilder bexp(Bexp condition) {
-    boolean terms = dialect == Dialect.ISABELLE;
-    if (condition instanceof Bexp.Bool b) {
-      out.append(!terms ? b.value() : b.value() ? "Bc True" : "Bc False");
-    } else if (condition instanceof Bexp.Compare b) {
-      comparison(b);
-    } else if (condition instanceof Bexp.Not b) {
-      out.append(terms ? "Not " : dialect == Dialect.K ? "!" : "not ");
-      bexp(
-          b.operand(),
-          terms || !(b.operand() instanceof Bexp.Bool || b.operand() instanceof Bexp.Not));
-    } else if (condition instanceof Bexp.Implies b) {
-      bexp(b.premise(), reachesRight(b.premise()));
-      infix("==>", Binding.IMPLICATION);
-      bexp(b.conclusion());
-    } else if (condition instanceof Bexp.Quantified b) {
-      out.append(b.isUniversal() ? "forall " : "exists ")
-          .append(dialect.name(b.name()))
-          .append(". ");
-      bexp(b.body());
-    } else {
-      junction((Bexp.Junction) condition);
-    }
-    return out;
+  /**
+   * Whether all before the link needs parentheses, as before the {@code *} of {@code (a + b) * c}.
+   */
+  private static boolean followsLooserOperator(List<Exp.Link> links, int i) {
+    return i > 0 && binding(links.get(i - 1)) < binding(links.get(i));
   }
 
-  private void chain(Aexp.Chain chain) {
-    List<Aexp.Link> links = chain.links();
-    for (int i = 0; i < links.size(); i++) {
-      if (closesSum(links, i)) {
-        out.append('(');
-      }
-    }
-    aexp(chain.first());
-    for (int i = 0; i < links.size(); i++) {
-      Operator operator = links.get(i).operator();
-      Aexp operand = links.get(i).operand();
-      out.append(closesSum(links, i) ? ")" : "");
-      infix(operator.symbol(), operator.isAdditive() ? Binding.SUM : Binding.PRODUCT);
-      aexp(
-          operand, operand instanceof Aexp.Chain inner && (!operator.isAdditive() || isSum(inner)));
-    }
+  private static int binding(Exp.Link link) {
+    return Binding.of(link.operator().precedence());
   }
 
-  /** Isabelle has a constructor for sums. The other operators stand between their operands. */
-  private void term(Aexp.Chain chain) {
+  /** Isabelle has a constructor for addition. The other operators stand between their operands. */
+  private StringBuilder chainAsTerm(Exp.Chain chain) {
     for (int i = chain.links().size() - 1; i >= 0; i--) {
       if (chain.links().get(i).operator() == Operator.ADD) {
-        out.append("Plus");
-        lines.space(Binding.PRODUCT);
+        constructor("Plus");
       }
       out.append('(');
     }
-    aexp(chain.first());
-    for (Aexp.Link link : chain.links()) {
+    chain.first().accept(this);
+    for (Exp.Link link : chain.links()) {
       out.append(')');
-      lines
-          .space(Binding.SUM)
+      writer
+          .breakableSpace(Binding.of(Precedence.SUM))
           .append(link.operator() == Operator.ADD ? "" : link.operator().symbol() + " ");
-      aexp(link.operand(), true);
+      operand(link.operand(), true);
     }
+    return out;
   }
 
-  /** Whether the link multiplies or divides a sum, which then needs parentheses. */
-  private static boolean closesSum(List<Aexp.Link> links, int i) {
-    return i > 0
-        && links.get(i - 1).operator().isAdditive()
-        && !links.get(i).operator().isAdditive();
+  @Override
+  public StringBuilder constant(Cond.Bool c) {
+    return writesTerms ? out.append(c.value() ? "Bc True" : "Bc False") : out.append(c.value());
   }
 
-  private static boolean isSum(Aexp.Chain chain) {
-    return chain.links().get(chain.links().size() - 1).operator().isAdditive();
+  @Override
+  public StringBuilder comparison(Cond.Compare c) {
+    if (writesTerms && c.relation() == Relation.LT) {
+      out.append("Less ");
+      operand(c.left(), true);
+      writer.breakableSpace(Binding.COMPARISON);
+      return operand(c.right(), true);
+    }
+    c.left().accept(this);
+    boolean isDoubled = dialect == Dialect.K && c.relation() == Relation.EQ;
+    infix(isDoubled ? "==" : c.relation().symbol(), Binding.COMPARISON);
+    return c.right().accept(this);
   }
 
-  private void comparison(Bexp.Compare comparison) {
-    Relation relation = comparison.relation();
-    boolean isTerm = dialect == Dialect.ISABELLE && relation == Relation.LT;
-    out.append(isTerm ? "Less " : "");
-    aexp(comparison.left(), isTerm);
-    lines
-        .space(Binding.COMPARISON)
-        .append(
-            isTerm
-                ? ""
-                : dialect == Dialect.K && relation == Relation.EQ
-                    ? "== "
-                    : relation.symbol() + " ");
-    aexp(comparison.right(), isTerm);
+  @Override
+  public StringBuilder negation(Cond.Not c) {
+    out.append(writesTerms ? "Not " : dialect == Dialect.K ? "!" : "not ");
+    return operand(c.operand(), writesTerms || Binding.of(c.operand()) < Binding.ATOM);
   }
 
-  private void junction(Bexp.Junction junction) {
-    boolean isAnd = junction.connective() == Bexp.Connective.AND;
-    List<Bexp> operands = junction.operands();
-    if (dialect == Dialect.ISABELLE && isAnd) {
-      for (int i = 1; i < operands.size(); i++) {
-        out.append("And");
-        lines.space(Binding.PRODUCT).append('(');
-      }
-      bexp(operands.get(0));
-      for (Bexp operand : operands.subList(1, operands.size())) {
-        out.append(')');
-        lines.space(Binding.CONJUNCTION);
-        bexp(operand, true);
-      }
-      return;
+  @Override
+  public StringBuilder junction(Cond.Junction c) {
+    boolean isAnd = c.connective() == Connective.AND;
+    List<Cond> operands = c.operands();
+    if (writesTerms && isAnd) {
+      return conjunctionAsTerm(operands);
     }
     String connective = dialect == Dialect.K ? (isAnd ? "&&" : "||") : isAnd ? "and" : "or";
+    int binding = Binding.of(c.connective());
     for (int i = 0; i < operands.size(); i++) {
       if (i > 0) {
-        infix(connective, isAnd ? Binding.CONJUNCTION : Binding.DISJUNCTION);
+        infix(connective, binding);
       }
-      Bexp operand = operands.get(i);
-      bexp(operand, reachesRight(operand) || (isAnd && operand instanceof Bexp.Junction));
+      operand(operands.get(i), Binding.of(operands.get(i)) <= binding);
     }
+    return out;
   }
 
-  private void infix(String symbol, Binding binding) {
-    lines.space(binding).append(symbol).append(' ');
+  /** Writes {@code a and b and c} as {@code And (And (a) (b)) (c)}. */
+  private StringBuilder conjunctionAsTerm(List<Cond> operands) {
+    for (int i = 1; i < operands.size(); i++) {
+      constructor("And");
+      out.append('(');
+    }
+    operands.get(0).accept(this);
+    for (Cond operand : operands.subList(1, operands.size())) {
+      out.append(')');
+      writer.breakableSpace(Binding.CONJUNCTION);
+      operand(operand, true);
+    }
+    return out;
   }
 
-  private static boolean reachesRight(Bexp condition) {
-    return condition instanceof Bexp.Implies || condition instanceof Bexp.Quantified;
+  @Override
+  public StringBuilder implication(Cond.Implies c) {
+    operand(c.premise(), Binding.of(c.premise()) <= Binding.IMPLICATION);
+    infix("==>", Binding.IMPLICATION);
+    return c.conclusion().accept(this);
   }
 
-  private void aexp(Aexp expression, boolean parenthesized) {
+  @Override
+  public StringBuilder quantified(Cond.Quantified c) {
+    out.append(c.isUniversal() ? "forall " : "exists ").append(dialect.name(c.name())).append(". ");
+    return c.body().accept(this);
+  }
+
+  /** Writes an operator between spaces. A line may be broken before it. */
+  private void infix(String symbol, int binding) {
+    writer.breakableSpace(binding).append(symbol).append(' ');
+  }
+
+  /** Writes a constructor and a space, which is the last place at which to break a line. */
+  private void constructor(String name) {
+    out.append(name);
+    writer.breakableSpace(Binding.of(Precedence.PRODUCT));
+  }
+
+  private StringBuilder operand(Exp expression, boolean parenthesized) {
     out.append(parenthesized ? "(" : "");
-    aexp(expression).append(parenthesized ? ")" : "");
+    return expression.accept(this).append(parenthesized ? ")" : "");
   }
 
-  private void bexp(Bexp condition, boolean parenthesized) {
+  private StringBuilder operand(Cond condition, boolean parenthesized) {
     out.append(parenthesized ? "(" : "");
-    bexp(condition).append(parenthesized ? ")" : "");
+    return condition.accept(this).append(parenthesized ? ")" : "");
   }
 }

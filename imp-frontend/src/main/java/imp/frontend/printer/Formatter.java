@@ -2,8 +2,8 @@ package imp.frontend.printer;
 
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
-import imp.frontend.lexer.ParseInput;
 import imp.frontend.parser.OpenBodies;
+import imp.frontend.parser.ParsedFile;
 import imp.frontend.parser.Parser;
 import imp.frontend.text.Decimal;
 import imp.frontend.text.Misreading;
@@ -15,7 +15,7 @@ import java.util.Optional;
 public final class Formatter {
   private Formatter() {}
 
-  /** The new text, and what its author should be warned of in the old. */
+  /** The new text, and the warnings about the old text. */
   public record Result(String text, List<Misreading> misreadings) {}
 
   /**
@@ -23,26 +23,23 @@ public final class Formatter {
    *
    * @throws SourceException if the text is no program, or cannot be written in the dialect
    */
-  public static Result format(String text, OpenBodies bodies, Dialect dialect) {
+  public static Result format(String text, OpenBodies openBodies, Dialect dialect) {
     return DeepStack.call(
         () -> {
-          Parser.Parsed parsed =
-              Parser.read(new ParseInput(text, Decimal.LARGEST_MAX_BITS), bodies, true);
-
-          CompilationUnit unit = parsed.unit();
+          ParsedFile parsed = Parser.parseForFormatting(text, Decimal.LARGEST_MAX_BITS, openBodies);
+          CompilationUnit unit = parsed.core();
+          LineWriter writer = new LineWriter(Comment.allOf(text, parsed.layout()), dialect, true);
           String formatted =
-              new Printer(
-                      unit,
-                      dialect,
-                      new LineWriter(Comment.allOf(text, parsed.layout()), dialect, true),
-                      parsed.layout(),
-                      command -> Optional.empty())
-                  .text();
+              new FilePrinter(writer, parsed.layout(), statement -> Optional.empty())
+                  .print(parsed.surface(), unit);
           check(unit, formatted, dialect);
           return new Result(formatted, unit.misreadings());
         });
   }
 
+  /**
+   * Compares the core trees by their printed forms. Declarations are left out, as K may add them.
+   */
   private static void check(CompilationUnit unit, String formatted, Dialect dialect) {
     String problem = "it would mean something else";
     try {

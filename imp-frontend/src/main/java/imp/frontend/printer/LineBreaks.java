@@ -1,6 +1,5 @@
 package imp.frontend.printer;
 
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -8,24 +7,12 @@ import java.util.TreeMap;
 
 /** The spaces at which one line of code may be broken, and the choice among them. */
 final class LineBreaks {
-  static final int WIDTH = 100;
+  private static final int WIDTH = 100;
 
-  /** How tightly the two sides of a space belong together, loosest first. */
-  enum Binding {
-    LIST,
-    IMPLICATION,
-    DISJUNCTION,
-    CONJUNCTION,
-    COMPARISON,
-    SUM,
-    PRODUCT
-  }
+  /** From the offset of each space to the {@link Binding} strength of the text around it. */
+  private final NavigableMap<Integer, Integer> spaces = new TreeMap<>();
 
-  private static final List<Binding> LEVELS = List.of(Binding.values());
-
-  private final NavigableMap<Integer, Binding> spaces = new TreeMap<>();
-
-  void allow(int offset, Binding binding) {
+  void allow(int offset, int binding) {
     spaces.put(offset, binding);
   }
 
@@ -49,27 +36,32 @@ final class LineBreaks {
     spaces.clear();
   }
 
-  /** A break inside parentheses costs more than any outside them. */
+  /**
+   * The cost of a break at each space: by the depth of parentheses, and then by binding strength.
+   */
   private NavigableMap<Integer, Integer> costs(String line, int start) {
     NavigableMap<Integer, Integer> costs = new TreeMap<>();
     int depth = 0;
     for (int i = 0; i < line.length(); i++) {
       depth += line.charAt(i) == '(' ? 1 : line.charAt(i) == ')' ? -1 : 0;
-      Binding binding = spaces.get(start + i);
+      Integer binding = spaces.get(start + i);
       if (binding != null) {
-        costs.put(i, depth * LEVELS.size() + LEVELS.indexOf(binding));
+        costs.put(i, depth * Binding.ATOM + binding);
       }
     }
     return costs;
   }
 
-  /** The last of the cheapest spaces within the room, or else the first beyond it. */
+  /**
+   * The last of the cheapest spaces that keep the line within {@code room} columns, or else the
+   * first one beyond. A space in the first quarter of the line is used only if there is no other.
+   */
   private static int best(NavigableMap<Integer, Integer> costs, int from, int room) {
     Map.Entry<Integer, Integer> best = Objects.requireNonNull(costs.higherEntry(from));
     for (Map.Entry<Integer, Integer> space :
         costs.subMap(from, false, from + room, true).entrySet()) {
-      boolean leavesLineEmpty = best.getKey() < from + room / 4;
-      best = leavesLineEmpty || space.getValue() <= best.getValue() ? space : best;
+      boolean isTooEarly = best.getKey() < from + room / 4;
+      best = isTooEarly || space.getValue() <= best.getValue() ? space : best;
     }
     return best.getKey();
   }

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** Indented lines of code, among which comments are put back by their positions in the source. */
+/** Writes indented lines of code, and puts the source's comments back among them by position. */
 final class LineWriter {
   /** Indentation stops growing here, so that the text stays linear in the size of the tree. */
   private static final int MAX_INDENT = 40;
@@ -15,9 +15,11 @@ final class LineWriter {
   private int depth;
 
   /** Whether an empty line may come next. None does at either end of a block. */
-  private boolean mayPause;
+  private boolean allowsEmptyLine;
 
-  private boolean pauses;
+  /** Whether an empty line is to be written before the next line. */
+  private boolean emptyLinePending;
+
   private boolean endsInComment;
 
   private final boolean isForPeople;
@@ -25,7 +27,8 @@ final class LineWriter {
   private String margin = "";
 
   /**
-   * Lines {@code isForPeople} are kept short. Others may go to parsers that know no line breaks.
+   * If {@code isForPeople}, long lines are broken. Other text may go to the parser of another
+   * implementation, which may not allow that.
    */
   LineWriter(List<Comment> comments, Dialect dialect, boolean isForPeople) {
     this.isForPeople = isForPeople;
@@ -38,12 +41,21 @@ final class LineWriter {
     return out;
   }
 
+  Dialect dialect() {
+    return dialect;
+  }
+
   boolean isForPeople() {
     return isForPeople;
   }
 
-  /** Writes a space at which the line may be broken. */
-  StringBuilder space(LineBreaks.Binding binding) {
+  /** Writes a keyword, in the dialect's case. */
+  StringBuilder keyword(String word) {
+    return out.append(dialect.keyword(word));
+  }
+
+  /** Writes a space at which the line may be broken, the sooner the lower its {@link Binding}. */
+  StringBuilder breakableSpace(int binding) {
     if (isForPeople) {
       breaks.allow(out.length(), binding);
     }
@@ -58,7 +70,7 @@ final class LineWriter {
   }
 
   /** Begins a line for the code that stood at {@code at}. */
-  void begin(int at) {
+  void beginLine(int at) {
     commentsBefore(at);
     newline();
   }
@@ -71,14 +83,16 @@ final class LineWriter {
 
   void indent() {
     depth++;
-    mayPause = false;
+    allowsEmptyLine = false;
   }
 
-  /** Ends the block whose closer stood at {@code at}, and begins the closer's line. */
+  /**
+   * Ends the block whose closing word or bracket stood at {@code at}, and begins a line for that.
+   */
   void outdent(int at) {
     commentsBefore(at);
     depth--;
-    pauses = false;
+    emptyLinePending = false;
     newline();
   }
 
@@ -92,10 +106,10 @@ final class LineWriter {
     while (!comments.isEmpty() && comments.element().at() < at) {
       Comment comment = comments.remove();
       if (comment.text().isEmpty()) {
-        pauses = mayPause;
+        emptyLinePending = allowsEmptyLine;
         continue;
       }
-      if (comment.trails() && !endsInComment && !out.isEmpty()) {
+      if (comment.isTrailing() && !endsInComment && !out.isEmpty()) {
         out.append(' ');
       } else {
         newline();
@@ -108,10 +122,10 @@ final class LineWriter {
   private void newline() {
     margin = "  ".repeat(Math.min(depth, MAX_INDENT));
     if (!out.isEmpty()) {
-      out.append(pauses ? "\n\n" : "\n").append(margin);
+      out.append(emptyLinePending ? "\n\n" : "\n").append(margin);
     }
-    mayPause = true;
-    pauses = false;
+    allowsEmptyLine = true;
+    emptyLinePending = false;
     endsInComment = false;
   }
 }

@@ -54,7 +54,10 @@ public final class Decoding {
     return unmarked.replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  /** Without a mark, wide text shows by its zero bytes, since most of a program is ASCII. */
+  /**
+   * Detects UTF-16 and UTF-32. Without a byte-order mark it goes by where the zero bytes are, since
+   * most of a program is ASCII.
+   */
   private static Optional<Charset> wideCharset(byte[] bytes) {
     int size = Math.min(bytes.length, SAMPLE);
     int[] zeros = new int[4];

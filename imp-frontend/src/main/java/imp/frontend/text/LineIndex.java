@@ -24,7 +24,7 @@ public final class LineIndex {
     return source;
   }
 
-  /** The number of lines. A last line end begins none. */
+  /** The number of lines. A line end at the very end of the text does not begin another. */
   public int lines() {
     return starts.length - (source.text().endsWith("\n") ? 1 : 0);
   }

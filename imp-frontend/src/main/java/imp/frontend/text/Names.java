@@ -22,7 +22,9 @@ public final class Names {
 
   private Names() {}
 
-  /** The one spelling of a name whose primes are curly, or whose accents are separate marks. */
+  /**
+   * The name with straight primes and composed accents, so that names that look alike are equal.
+   */
   public static String canonical(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (name.charAt(i) > '~') {

@@ -11,7 +11,8 @@ public final class NearestWord {
   private NearestWord() {}
 
   /**
-   * The first of the candidates that are fewest edits away, if that is at most {@code maxEdits}.
+   * The candidate at the least edit distance, if that is at most {@code maxEdits}. The first wins a
+   * tie.
    */
   public static Optional<String> nearest(String word, Collection<String> candidates, int maxEdits) {
     Optional<String> best = Optional.empty();

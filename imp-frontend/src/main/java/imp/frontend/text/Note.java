@@ -1,4 +1,4 @@
 package imp.frontend.text;
 
-/** Something that a check has found at a position. */
+/** A finding of a static check, with the position that it is about. */
 public record Note(int at, String message) {}

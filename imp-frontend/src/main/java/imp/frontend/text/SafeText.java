@@ -2,7 +2,10 @@ package imp.frontend.text;
 
 import java.util.Locale;
 
-/** Makes a user's text safe to show in a message, where it must not steer the terminal. */
+/**
+ * Makes a user's text safe to show in a message, where a terminal would obey its control
+ * characters.
+ */
 public final class SafeText {
   private static final int MAX_QUOTED = 40;
 

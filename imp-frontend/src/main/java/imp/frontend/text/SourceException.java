@@ -16,7 +16,7 @@ public final class SourceException extends RuntimeException {
 
   /** The notes are shown below the caret, a line each. */
   public SourceException(int at, String reason, List<String> notes) {
-    // The parser throws and catches these as it tries readings, and nobody needs their traces.
+    // The parser throws and catches these as it backtracks, so they take no stack trace.
     super(reason, null, false, false);
     this.at = at;
     this.reason = reason;

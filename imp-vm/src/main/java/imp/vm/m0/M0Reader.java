@@ -8,7 +8,7 @@ import imp.frontend.core.Walk;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
-import imp.frontend.parser.ExpressionParser;
+import imp.frontend.parser.CoreExpressionParser;
 import imp.frontend.text.SourceException;
 import imp.vm.code.CodeBuilder;
 import imp.vm.code.Opcode;
@@ -24,7 +24,7 @@ public final class M0Reader {
   private static final Set<String> MNEMONICS = Set.of("SET", "JMPF", "JMPB");
 
   private final Tokens tokens;
-  private final ExpressionParser expressions;
+  private final CoreExpressionParser expressions;
   private final CodeBuilder code = new CodeBuilder();
   private final StackCompiler compiler = new StackCompiler(code);
   private final Map<Long, CodeBuilder.Label> labels = new HashMap<>();
@@ -36,7 +36,7 @@ public final class M0Reader {
 
   private M0Reader(Tokens tokens) {
     this.tokens = tokens;
-    this.expressions = new ExpressionParser(tokens);
+    this.expressions = new CoreExpressionParser(tokens);
   }
 
   public static boolean recognizes(Tokens tokens) {

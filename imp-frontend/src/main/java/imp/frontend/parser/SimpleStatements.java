@@ -1,30 +1,30 @@
 package imp.frontend.parser;
 
-import imp.frontend.core.Aexp;
-import imp.frontend.core.Com;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Type;
 import imp.frontend.lexer.SyntaxErrors;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.surface.Exp;
+import imp.frontend.surface.Stmt;
 import imp.frontend.text.SourceException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads the commands that have no commands inside them, and declarations. */
-record SimpleCommands(Tokens tokens, ExpressionParser expressions, Scope scope) {
-  /** Adds what the next statement stands for, which may be several commands or none. */
-  void read(List<Com> into, boolean inLoop) {
+/** Reads the statements that have no statements inside them, and declarations. */
+record SimpleStatements(Tokens tokens, ExpressionParser expressions, Scope scope) {
+  /** Reads the next one. {@code read a, b} adds two statements, and {@code int x} may add none. */
+  void read(List<Stmt> into, boolean inLoop) {
     int at = tokens.peek().at();
     switch (tokens.peek().kind()) {
-      case SKIP -> into.add(new Com.Skip(tokens.take().at()));
-      case DIVERGE -> into.add(new Com.Diverge(tokens.take().at()));
+      case SKIP -> into.add(new Stmt.Skip(tokens.take().at()));
+      case DIVERGE -> into.add(new Stmt.Diverge(tokens.take().at()));
       case ASSERT -> {
         tokens.take();
-        into.add(new Com.Assert(expressions.lastBexp(), at));
+        into.add(new Stmt.Assert(expressions.finalCondition(), at));
       }
       case READ -> reads(into);
       case PRINT -> prints(into);
@@ -33,11 +33,11 @@ record SimpleCommands(Tokens tokens, ExpressionParser expressions, Scope scope) 
     }
   }
 
-  Com assignment() {
+  Stmt assignment() {
     return assignmentTo(tokens.take());
   }
 
-  private Com assignmentTo(Token name) {
+  private Stmt assignmentTo(Token name) {
     String target = scope.use(name);
     Token sign = tokens.take();
     if (sign.kind() == TokenKind.LT) {
@@ -49,23 +49,14 @@ record SimpleCommands(Tokens tokens, ExpressionParser expressions, Scope scope) 
               + tokens.vocabulary().spell(TokenKind.ASSIGN)
               + " but found '==', which compares");
     }
-    Optional<Operator> update =
-        switch (sign.kind()) {
-          case ADD_ASSIGN -> Optional.of(Operator.ADD);
-          case SUB_ASSIGN -> Optional.of(Operator.SUB);
-          case MUL_ASSIGN -> Optional.of(Operator.MUL);
-          default -> Optional.empty();
-        };
-    if (update.isEmpty() && acceptRead()) {
-      return new Com.Read(target, name.at());
+    Optional<Operator> operator = sign.kind().compoundOperator();
+    if (operator.isPresent()) {
+      return new Stmt.CompoundAssign(
+          target, operator.get(), expressions.expression(), name.at(), sign.at());
     }
-    Aexp value = expressions.aexp();
-    return new Com.Assign(
-        target,
-        update.isEmpty()
-            ? value
-            : Aexp.binary(new Aexp.Var(target, name.at()), update.get(), value, sign.at()),
-        name.at());
+    return acceptRead()
+        ? new Stmt.Read(target, name.at())
+        : new Stmt.Assign(target, expressions.expression(), name.at());
   }
 
   /** Takes the right side of {@code x := read} or {@code x = read()}. */
@@ -87,36 +78,36 @@ record SimpleCommands(Tokens tokens, ExpressionParser expressions, Scope scope) 
     return true;
   }
 
-  private void reads(List<Com> into) {
+  private void reads(List<Stmt> into) {
     int at = tokens.take().at();
     boolean parenthesized = tokens.accept(TokenKind.OPEN);
-    into.add(new Com.Read(scope.use(name()), at));
+    into.add(new Stmt.Read(scope.use(name()), at));
     while (tokens.accept(TokenKind.COMMA)) {
       Token name = name();
-      into.add(new Com.Read(scope.use(name), name.at()));
+      into.add(new Stmt.Read(scope.use(name), name.at()));
     }
     if (parenthesized) {
       tokens.expect(TokenKind.CLOSE);
     }
   }
 
-  /** Each item gets a line of its own. */
-  private void prints(List<Com> into) {
+  /** {@code print a, b} is {@code print a; print b}. */
+  private void prints(List<Stmt> into) {
     int at = tokens.take().at();
     boolean parenthesized = atArguments() && tokens.accept(TokenKind.OPEN);
-    into.add(item(at));
+    into.add(printItem(at));
     while (tokens.accept(TokenKind.COMMA)) {
-      into.add(item(tokens.peek().at()));
+      into.add(printItem(tokens.peek().at()));
     }
     if (parenthesized) {
       tokens.expect(TokenKind.CLOSE);
     }
   }
 
-  private Com item(int at) {
+  private Stmt printItem(int at) {
     return tokens.at(TokenKind.STRING)
-        ? new Com.PrintText(tokens.take().text(), at)
-        : new Com.Print(expressions.aexp(), at);
+        ? new Stmt.PrintText(tokens.take().text(), at)
+        : new Stmt.Print(expressions.expression(), at);
   }
 
   /** Tells {@code print(a, b)} and {@code print("a")} from {@code print (a + b) * c}. */
@@ -133,8 +124,10 @@ record SimpleCommands(Tokens tokens, ExpressionParser expressions, Scope scope) 
     return depth > 0 && token.kind() == TokenKind.COMMA;
   }
 
-  /** A variable that is declared within a loop starts each turn at zero. */
-  private void declarations(List<Com> into, boolean inLoop) {
+  /**
+   * Reads {@code int x, y = e}. A variable that is declared within a loop is set to zero each time.
+   */
+  private void declarations(List<Stmt> into, boolean inLoop) {
     Type type = tokens.take().kind() == TokenKind.INT ? Type.INT : Type.REAL;
     if (tokens.at(TokenKind.SEMICOLON)) {
       return;
@@ -146,11 +139,11 @@ record SimpleCommands(Tokens tokens, ExpressionParser expressions, Scope scope) 
         into.add(assignmentTo(name));
       } else if (inLoop) {
         into.add(
-            new Com.Assign(
+            new Stmt.Assign(
                 name.text(),
                 type == Type.INT
-                    ? new Aexp.Num(BigInteger.ZERO, name.at())
-                    : new Aexp.Real(BigDecimal.ZERO, name.at()),
+                    ? new Exp.Num(BigInteger.ZERO, name.at())
+                    : new Exp.Real(BigDecimal.ZERO, name.at()),
                 name.at()));
       }
     } while (tokens.accept(TokenKind.COMMA));
@@ -163,7 +156,7 @@ record SimpleCommands(Tokens tokens, ExpressionParser expressions, Scope scope) 
           : tokens.expected("a name");
     }
     Token name = tokens.take();
-    Optional<SourceException> misuse = SyntaxErrors.afterName(tokens);
+    Optional<SourceException> misuse = SyntaxErrors.calledOrIndexed(tokens);
     if (misuse.isPresent()) {
       throw misuse.get();
     }

@@ -1,0 +1,29 @@
+package imp.frontend.parser;
+
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Bexp;
+import imp.frontend.core.DeepStack;
+import imp.frontend.desugar.Desugarer;
+import imp.frontend.lexer.Tokens;
+
+/**
+ * Reads expressions that stand within another notation, such as M0 code, as core trees. Use it on a
+ * {@link DeepStack}.
+ */
+public final class CoreExpressionParser {
+  private final ExpressionParser parser;
+
+  public CoreExpressionParser(Tokens tokens) {
+    parser =
+        new ExpressionParser(
+            tokens, new NestingDepth(), new Scope(), SourceLayout.none(), new Misreadings());
+  }
+
+  public Aexp aexp() {
+    return Desugarer.desugar(parser.expression());
+  }
+
+  public Bexp bexp() {
+    return Desugarer.desugar(parser.condition());
+  }
+}

@@ -1,0 +1,274 @@
+package imp.frontend.printer;
+
+import imp.frontend.lexer.StringLiterals;
+import imp.frontend.parser.SourceLayout;
+import imp.frontend.surface.Block;
+import imp.frontend.surface.Clause;
+import imp.frontend.surface.Cond;
+import imp.frontend.surface.Exp;
+import imp.frontend.surface.LoopClauses;
+import imp.frontend.surface.Stmt;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Writes statements in one dialect. Each rule adds to the writer's text, and returns that text. */
+final class StatementPrinter implements Stmt.Visitor<StringBuilder> {
+  /**
+   * K has no {@code else if}, so a chain of up to this many arms is nested. A longer one is not.
+   */
+  private static final int MAX_NESTED_ARMS = 8;
+
+  private final LineWriter writer;
+  private final StringBuilder out;
+  private final Dialect dialect;
+  private final ExpressionPrinter expressions;
+  private final SourceLayout layout;
+  private final Function<Stmt, Optional<String>> remarks;
+
+  StatementPrinter(
+      LineWriter writer, SourceLayout layout, Function<Stmt, Optional<String>> remarks) {
+    this.writer = writer;
+    this.out = writer.out();
+    this.dialect = writer.dialect();
+    this.expressions = new ExpressionPrinter(writer);
+    this.layout = layout;
+    this.remarks = remarks;
+  }
+
+  /** Writes each statement on a new line. */
+  void block(Block block) {
+    List<Stmt> statements = block.statements();
+    for (int i = 0; i < statements.size(); i++) {
+      Stmt statement = statements.get(i);
+      out.append(i > 0 ? dialect.separator() : "");
+      writer.beginLine(statement.at());
+      remarks.apply(statement).ifPresent(writer::remark);
+      statement.accept(this);
+    }
+  }
+
+  @Override
+  public StringBuilder skip(Stmt.Skip s) {
+    return dialect == Dialect.K ? out.append("{}") : writer.keyword("skip");
+  }
+
+  @Override
+  public StringBuilder assign(Stmt.Assign s) {
+    out.append(dialect.name(s.name())).append(dialect.assignment());
+    return s.value().accept(expressions).append(dialect.terminator());
+  }
+
+  /** No dialect that is written has {@code +=}, so the assignment is spelled out. */
+  @Override
+  public StringBuilder compoundAssign(Stmt.CompoundAssign s) {
+    Exp.Link update = new Exp.Link(s.operator(), s.value(), s.operatorAt());
+    Exp value = new Exp.Chain(new Exp.Var(s.name(), s.at()), List.of(update));
+    return assign(new Stmt.Assign(s.name(), value, s.at()));
+  }
+
+  @Override
+  public StringBuilder conditional(Stmt.If s) {
+    return dialect == Dialect.IMP ? closedConditional(s) : openConditional(s);
+  }
+
+  /** An {@code if} that was written on a line of its own inside an {@code else} stays nested. */
+  private StringBuilder closedConditional(Stmt.If conditional) {
+    List<Stmt.Arm> arms = conditional.arms();
+    Deque<Integer> outerEnds = new ArrayDeque<>();
+    for (int i = 0; i < arms.size(); i++) {
+      Stmt.Arm arm = arms.get(i);
+      Optional<Integer> outerEnd = i == 0 ? Optional.empty() : layout.endOfElseAround(arm.at());
+      if (outerEnd.isPresent()) {
+        out.append("else");
+        writer.indent();
+        writer.beginLine(arm.at());
+        outerEnds.push(outerEnd.get());
+      }
+      head(
+          i == 0 || outerEnd.isPresent() ? "if" : writer.isForPeople() ? "elif" : "else if",
+          arm.condition());
+      body(" then", arm.body());
+    }
+    if (!isEmpty(conditional.otherwise())) {
+      body("else", conditional.otherwise());
+    }
+    out.append(writer.isForPeople() ? "end" : "end" + " end".repeat(arms.size() - 1));
+    for (int end : outerEnds) {
+      writer.outdent(end);
+      out.append("end");
+    }
+    return out;
+  }
+
+  private StringBuilder openConditional(Stmt.If conditional) {
+    List<Stmt.Arm> arms = conditional.arms();
+    int written = dialect == Dialect.K && arms.size() <= MAX_NESTED_ARMS ? 1 : arms.size();
+    for (int i = 0; i < written; i++) {
+      head(i == 0 ? "if" : " else if", arms.get(i).condition());
+      body(" then", arms.get(i).body());
+    }
+    writer.keyword(dialect == Dialect.K ? " else" : "");
+    List<Stmt.Arm> rest = arms.subList(written, arms.size());
+    Block otherwise = conditional.otherwise();
+    return body(" else", rest.isEmpty() ? otherwise : Block.of(Stmt.conditional(rest, otherwise)));
+  }
+
+  @Override
+  public StringBuilder whileLoop(Stmt.While s) {
+    head("while", s.condition());
+    indentedClauses(s.clauses());
+    body(s.clauses().isEmpty() ? " do" : "do", s.body());
+    return out.append(dialect == Dialect.IMP ? "done" : "");
+  }
+
+  /** K has only {@code do ... while}, which tests the opposite condition. */
+  @Override
+  public StringBuilder repeatLoop(Stmt.Repeat s) {
+    if (dialect == Dialect.K) {
+      writer.keyword("do");
+      indentedClauses(s.clauses());
+      body("", s.body());
+      // Reading the loop back removes one "!", or adds one if there is none.
+      Cond goesOn =
+          s.condition() instanceof Cond.Not not && !(not.operand() instanceof Cond.Not)
+              ? not.operand()
+              : new Cond.Not(s.condition(), s.at());
+      return head(" while", goesOn).append(';');
+    }
+    writer.keyword("repeat");
+    writer.indent();
+    clauses(s.clauses());
+    block(s.body());
+    writer.outdent(s.body().end());
+    return head("until", s.condition());
+  }
+
+  /** This is written as the {@code repeat} loop that means the same. */
+  @Override
+  public StringBuilder doWhileLoop(Stmt.DoWhile s) {
+    Cond stops =
+        s.condition() instanceof Cond.Not not ? not.operand() : new Cond.Not(s.condition(), s.at());
+    return repeatLoop(new Stmt.Repeat(s.clauses(), s.body(), stops, s.at()));
+  }
+
+  /** Writes a loop's annotations, if it has any, below its head, and begins a new line. */
+  private void indentedClauses(LoopClauses clauses) {
+    if (!clauses.isEmpty()) {
+      writer.indent();
+      clauses(clauses);
+      writer.outdent(Block.NO_END);
+    }
+  }
+
+  private void clauses(LoopClauses clauses) {
+    for (Clause invariant : clauses.invariants()) {
+      writer.beginLine(invariant.at());
+      writer.keyword("invariant ");
+      invariant.assertion().accept(expressions);
+    }
+    if (clauses.measure().isPresent()) {
+      writer.beginLine(clauses.measure().get().at());
+      writer.keyword("decreases ");
+      clauses.measure().get().value().accept(expressions);
+    }
+  }
+
+  @Override
+  public StringBuilder breakLoop(Stmt.Break s) {
+    return writer.keyword("break").append(dialect.terminator());
+  }
+
+  @Override
+  public StringBuilder continueLoop(Stmt.Continue s) {
+    return writer.keyword("continue").append(dialect.terminator());
+  }
+
+  @Override
+  public StringBuilder choice(Stmt.Choice s) {
+    for (int i = 0; i < s.options().size(); i++) {
+      Block option = s.options().get(i);
+      if (i > 0) {
+        writer.breakableSpace(Binding.LIST);
+        writer.keyword(dialect == Dialect.K ? "[] " : "or ");
+      }
+      if (dialect == Dialect.K) {
+        bracketed("{", option, "}");
+      } else if (OptionBrackets.areNeeded(option, dialect)) {
+        bracketed("(", option, ")");
+      } else {
+        option.first().accept(this);
+      }
+    }
+    return out;
+  }
+
+  @Override
+  public StringBuilder assertion(Stmt.Assert s) {
+    return head("assert", s.condition()).append(dialect.terminator());
+  }
+
+  @Override
+  public StringBuilder read(Stmt.Read s) {
+    String name = dialect.name(s.name());
+    return dialect == Dialect.K
+        ? out.append(name).append(" = read();")
+        : writer.keyword("read ").append(name);
+  }
+
+  @Override
+  public StringBuilder print(Stmt.Print s) {
+    writer.keyword(dialect == Dialect.K ? "print(" : "print ");
+    return s.value().accept(expressions).append(dialect == Dialect.K ? ");" : "");
+  }
+
+  @Override
+  public StringBuilder printText(Stmt.PrintText s) {
+    writer.keyword(dialect == Dialect.K ? "print(" : "print ");
+    return out.append(StringLiterals.quote(s.text())).append(dialect == Dialect.K ? ");" : "");
+  }
+
+  @Override
+  public StringBuilder diverge(Stmt.Diverge s) {
+    return writer.keyword("diverge").append(dialect.terminator());
+  }
+
+  /** Writes a keyword and its condition. */
+  private StringBuilder head(String keyword, Cond condition) {
+    writer.keyword(keyword).append(dialect == Dialect.K ? " (" : " ");
+    return condition.accept(expressions).append(dialect == Dialect.K ? ")" : "");
+  }
+
+  /** Writes a body after a word such as {@code do}, for which K has a brace. */
+  private StringBuilder body(String introducer, Block body) {
+    return switch (dialect) {
+      case IMP -> bracketed(introducer, body, "");
+      case K ->
+          bracketed(Character.isWhitespace(out.charAt(out.length() - 1)) ? "{" : " {", body, "}");
+      case ISABELLE ->
+          isEmpty(body)
+              ? writer.keyword(introducer + " skip")
+              : bracketed(dialect.keyword(introducer) + " (", body, ")");
+    };
+  }
+
+  /** Writes an indented block. In K, a block that is only {@code skip} is left empty. */
+  private StringBuilder bracketed(String opener, Block body, String closer) {
+    out.append(opener);
+    if (dialect != Dialect.K || !isEmpty(body)) {
+      writer.indent();
+      if (dialect != Dialect.K || !body.isSkip()) {
+        block(body);
+      }
+      writer.outdent(body.end());
+    }
+    return out.append(closer);
+  }
+
+  /** Whether the body, which is written next, does nothing and holds no comment. */
+  private boolean isEmpty(Block body) {
+    return body.isSkip() && !writer.hasCommentBefore(body.end());
+  }
+}
