@@ -9,6 +9,7 @@ import imp.cli.options.ProgramOptions;
 import imp.cli.options.Subcommand;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.Searches;
 import imp.frontend.text.LineIndex;
 import imp.semantics.explore.Exploration;
 import imp.semantics.explore.Explorer;
@@ -37,7 +38,7 @@ import picocli.CommandLine.Option;
       "Exit codes: 1 if some run goes wrong, or else 3 if the search was cut short."
     })
 public final class ExploreCommand implements Subcommand {
-  @Mixin ProgramOptions program = new ProgramOptions();
+  @Mixin ProgramOptions programOptions = new ProgramOptions();
 
   @Option(
       names = "--show",
@@ -73,22 +74,23 @@ public final class ExploreCommand implements Subcommand {
     Limits limits =
         new Limits(
             fuel,
-            program.maxBits(),
+            programOptions.maxBits(),
             timeout
                 .map(seconds -> Arguments.duration("--timeout", seconds))
                 .orElse(Limits.FOREVER));
     Deadline deadline = new Deadline(limits.time());
-    Program read = program.read(terminal, EngineKind.AUTO, false, deadline, limits);
-    Inputs inputs = program.inputs(read, terminal);
-    Set<String> shown = Arguments.shown("--show", show, read.variables(), inputs.names(), terminal);
-    String stdin = read.reads() ? SourceFiles.read("-", terminal).text() : "";
+    Program program = programOptions.read(terminal, EngineKind.AUTO, false, deadline, limits);
+    Inputs inputs = programOptions.inputs(program, terminal);
+    Set<String> shown =
+        Arguments.shown("--show", show, program.variables(), inputs.names(), terminal);
+    String stdin = program.readsInput() ? SourceFiles.read("-", terminal).text() : "";
     Exploration found =
-        Explorer.explore(
-            read.start(read.tree().isPresent() ? EngineKind.SMALLSTEP : EngineKind.MACHINE),
+        Searches.explore(
+            program,
             new Explorer.Question(
                 inputs.state(), stdin, shown, limits.withTime(deadline.left()), states));
     ExplorationReport report =
-        new ExplorationReport(found, shown, limits, new LineIndex(read.source()));
+        new ExplorationReport(found, shown, limits, new LineIndex(program.source()));
     if (json) {
       report.json(terminal);
     } else {

@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
       "  imp check -e 'if pin < 0 then x := 1 end' --security --level pin=2 --level x=0"
     })
 public final class CheckCommand implements Subcommand {
-  @Mixin ProgramOptions program = new ProgramOptions();
+  @Mixin ProgramOptions programOptions = new ProgramOptions();
 
   @Option(
       names = "--live",
@@ -52,11 +52,11 @@ public final class CheckCommand implements Subcommand {
   public int perform(Terminal terminal) {
     if (!security) {
       levels.expectNone();
-      program.expectNoInputs();
+      programOptions.expectNoInputs();
     }
-    SecurityPolicy policy = levels.policy(trailingWords());
-    Source source = program.source(terminal);
-    CompilationUnit unit = program.reading.unit(source, "check", false, terminal);
+    SecurityPolicy policy = levels.policy(programOptions.assignments());
+    Source source = programOptions.source(terminal);
+    CompilationUnit unit = programOptions.dialect().unit(source, "check", false, terminal);
     Set<String> results = Arguments.shown("--live", live, unit.variables(), Set.of(), terminal);
     LineIndex index = new LineIndex(source);
     Consumer<Note> show = note -> terminal.println(index.describe(note.at(), note.message()));
@@ -76,16 +76,11 @@ public final class CheckCommand implements Subcommand {
                       .toList()));
       terminal.println("secure: " + (flows.isEmpty() ? "yes" : "no"));
     } else {
-      ProgramNotes remarks = ProgramNotes.of(unit.body(), results);
-      remarks.notes().forEach(show);
-      terminal.println("inputs: " + list(remarks.inputs()));
+      ProgramNotes notes = ProgramNotes.of(unit.body(), results);
+      notes.notes().forEach(show);
+      terminal.println("inputs: " + list(notes.inputs()));
     }
     return errors.isEmpty() ? ExitCode.OK : ExitCode.WRONG;
-  }
-
-  /** The words that do not name the program. */
-  private List<String> trailingWords() {
-    return program.words.stream().skip(program.inline.isPresent() ? 0 : 1).toList();
   }
 
   private static String list(List<String> items) {
