@@ -20,7 +20,6 @@ import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.vm.code.ReferenceMachine;
-import imp.vm.m0.M0Reader;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -117,14 +116,16 @@ class ArchitectureTest {
         .check(classes);
   }
 
-  /** M0 code holds whole expressions, so its reader may parse them. */
   @Test
-  void onlyTheFrontEndKnowsTheSurfaceTree() {
-    noClasses()
-        .that(not(inModule("frontend").or(partOf(M0Reader.class))))
-        .should()
-        .dependOnClassesThat(resideInAPackage("imp.frontend.surface.."))
-        .check(classes);
+  void onlyTheParserThePrinterAndDesugaringKnowTheSurfaceTree() {
+    forbid(
+        not(
+            resideInAnyPackage(
+                "imp.frontend.surface",
+                "imp.frontend.parser",
+                "imp.frontend.printer",
+                "imp.frontend.desugar")),
+        resideInAPackage("imp.frontend.surface"));
   }
 
   @Test
