@@ -65,12 +65,12 @@ public final class Desugarer implements Stmt.Visitor<Com>, Exp.Visitor<Aexp>, Co
 
   private Com block(Block block) {
     List<Com> enclosing = emitted;
-    emitted = new ArrayList<>();
+    emitted = new ArrayList<>(block.statements().size());
     for (Stmt statement : block.statements()) {
       Com command = statement.accept(this);
       emitted.add(command);
     }
-    Com commands = Com.seq(emitted, block.at());
+    Com commands = emitted.size() == 1 ? emitted.get(0) : Com.seq(emitted, block.at());
     emitted = enclosing;
     return commands;
   }

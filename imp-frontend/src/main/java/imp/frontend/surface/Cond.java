@@ -70,6 +70,9 @@ public sealed interface Cond {
 
   /** Joins one or more conditions. {@code (a and b) and c} becomes one junction of three. */
   static Cond junction(Connective connective, List<Cond> operands) {
+    if (operands.size() == 1) {
+      return operands.get(0);
+    }
     List<Cond> flat = new ArrayList<>();
     for (Cond operand : operands) {
       if (operand instanceof Junction inner && inner.connective() == connective) {
@@ -78,7 +81,7 @@ public sealed interface Cond {
         flat.add(operand);
       }
     }
-    return flat.size() == 1 ? flat.get(0) : new Junction(connective, List.copyOf(flat));
+    return new Junction(connective, List.copyOf(flat));
   }
 
   /** A function on conditions, by cases. The compiler checks that no case is missing. */
