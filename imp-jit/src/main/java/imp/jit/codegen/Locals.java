@@ -1,115 +1,119 @@
 package imp.jit.codegen;
 
-import imp.jit.tier.Region;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
-
 /**
- * Where a generated method keeps things. The variables that it mentions most live in {@code long}
- * locals from its prologue to its epilogue. Any others stay in the register array, since HotSpot
- * gets slow and gains nothing when hundreds of values are live at once.
+ * Decides which values need a JVM local, and hands the locals out. A value with one use nearby needs
+ * none: it is computed on the operand stack, where it is used. The local of a value that is used only
+ * in its own block is free again after its last use.
  */
 final class Locals {
-  static final int FRAME = 1;
+  static final int ACTIVATION = 1;
+  static final int WORDS = 2;
+  static final int EXIT = 3;
+  private static final int FIRST = 4;
 
-  /** On entry, the statement to begin at. From then on, the code to return. */
-  static final int EXIT = 2;
+  private final int[] uses;
+  private final int[] locals;
+  private final BitSet inlined = new BitSet();
+  private final List<Representation> types = new ArrayList<>();
+  private final List<Integer> indices = new ArrayList<>();
+  private int size = FIRST;
 
-  static final int WORDS = 3;
-  static final int BUDGET = 4;
-  private static final int FIRST_VARIABLE = 5;
-  private static final int MAX_VARIABLES = 32;
-
-  /** Code that runs straight through, over many variables, gains only from those it uses most. */
-  private static final int FEW_VARIABLES = 4;
-
-  private final MethodVisitor out;
-
-  /** The local of each register that has one. */
-  private final Map<Integer, Integer> slots = new LinkedHashMap<>();
-
-  private final Set<Integer> written = new TreeSet<>();
-
-  Locals(MethodVisitor out, Region region) {
-    boolean repays = region.reserve() > 0 || region.variables().size() <= MAX_VARIABLES;
-    int most = region.style() == Region.Style.EXACT ? 0 : repays ? MAX_VARIABLES : FEW_VARIABLES;
-    this.out = out;
-    for (int register : region.variables()) {
-      if (slots.size() < most) {
-        slots.put(register, FIRST_VARIABLE + 2 * slots.size());
+  Locals(Graph graph) {
+    uses = new int[graph.nodeCount()];
+    locals = new int[graph.nodeCount()];
+    BitSet escapes = new BitSet();
+    for (Node node : graph.nodes()) {
+      escapes.set(node.id(), escapes.get(node.id()) || node.op() == Op.PHI);
+      List<Node> operands = operands(node);
+      for (int i = 0; i < operands.size(); i++) {
+        Node operand = operands.get(i);
+        // A frame state counts twice, as its values must be in locals.
+        uses[operand.id()] += i < node.arity() ? 1 : 2;
+        if (operand.block() != (node.op() == Op.PHI ? node.block().predecessors().get(i) : node.block())) { escapes.set(operand.id()); }
       }
     }
-  }
-
-  /** The types of the locals, which are the same at every jump target. */
-  Object[] types(String className) {
-    List<Object> types =
-        new ArrayList<>(List.of(className, Jvm.FRAME, Opcodes.INTEGER, "[J", Opcodes.INTEGER));
-    types.addAll(Collections.nCopies(slots.size(), Opcodes.LONG));
-    return types.toArray();
-  }
-
-  void prologue() {
-    out.visitVarInsn(Opcodes.ALOAD, FRAME);
-    Jvm.callFrame(out, "words", "()[J");
-    out.visitVarInsn(Opcodes.ASTORE, WORDS);
-    out.visitVarInsn(Opcodes.ALOAD, FRAME);
-    Jvm.callFrame(out, "budget", "()I");
-    out.visitVarInsn(Opcodes.ISTORE, BUDGET);
-    for (Map.Entry<Integer, Integer> variable : slots.entrySet()) {
-      address(variable.getKey());
-      out.visitInsn(Opcodes.LALOAD);
-      out.visitVarInsn(Opcodes.LSTORE, variable.getValue());
+    int[] lastUse = new int[graph.nodeCount()];
+    for (Block block : graph.blocks()) {
+      findInlined(block, escapes, lastUse);
+      allocate(block, escapes, lastUse);
     }
   }
 
-  void epilogue() {
-    for (int register : written) {
-      address(register);
-      load(register);
-      out.visitInsn(Opcodes.LASTORE);
-    }
-    out.visitVarInsn(Opcodes.ALOAD, FRAME);
-    out.visitVarInsn(Opcodes.ILOAD, BUDGET);
-    Jvm.callFrame(out, "setBudget", "(I)V");
+  /** The inputs of a node, and then the words of its frame state. */
+  private static List<Node> operands(Node node) {
+    List<Node> operands = node.inputs();
+    if (node.exit().isPresent()) { operands.addAll(node.exit().get().state().words()); }
+    return operands;
   }
 
-  void load(int register) {
-    Integer slot = slots.get(register);
-    if (slot == null) {
-      address(register);
-      out.visitInsn(Opcodes.LALOAD);
-    } else {
-      out.visitVarInsn(Opcodes.LLOAD, slot);
+  /** Goes backward, so that it knows at which place in the block each value is last needed. */
+  private void findInlined(Block block, BitSet escapes, int[] lastUse) {
+    List<Node> nodes = block.nodes();
+    int nextWrite = nodes.size();
+    for (Block successor : block.successors()) {
+      for (Node phi : successor.phis()) { use(phi.input(successor.predecessors().indexOf(block)), block, nodes.size() - 1, lastUse); }
     }
-  }
-
-  /** Comes before the code for the value that {@link #endStore} will store. */
-  void beginStore(int register) {
-    if (!slots.containsKey(register)) {
-      address(register);
+    for (int i = nodes.size() - 1; i >= 0 && nodes.get(i).op() != Op.PHI; i--) {
+      Node node = nodes.get(i);
+      boolean readsSlots = node.effect() == Op.Effect.READS || node.op() == Op.ENTRY;
+      inlined.set(node.id(), uses[node.id()] == 1 && !escapes.get(node.id()) && node.exit().isEmpty()
+          && node.effect() != Op.Effect.WRITES && (!readsSlots || lastUse[node.id()] <= nextWrite));
+      nextWrite = node.effect() == Op.Effect.WRITES ? i : nextWrite;
+      for (Node operand : operands(node)) { use(operand, block, isInlined(node) ? lastUse[node.id()] : i, lastUse); }
     }
   }
 
-  void endStore(int register) {
-    Integer slot = slots.get(register);
-    if (slot == null) {
-      out.visitInsn(Opcodes.LASTORE);
-    } else {
-      out.visitVarInsn(Opcodes.LSTORE, slot);
-      written.add(register);
+  private static void use(Node value, Block block, int place, int[] lastUse) {
+    if (value.block() == block) { lastUse[value.id()] = Math.max(lastUse[value.id()], place); }
+  }
+
+  private void allocate(Block block, BitSet escapes, int[] lastUse) {
+    for (int i = 0; i < block.nodes().size(); i++) {
+      Node node = block.nodes().get(i);
+      if (isInlined(node) || node.representation() == Representation.NONE || !isNeeded(node)) { continue; }
+      int local = 0;
+      while (local < types.size() && (escapes.get(node.id()) || types.get(local) != node.representation() || isTaken(local, block, i, escapes, lastUse))) { local++; }
+      if (local == types.size()) {
+        types.add(node.representation());
+        indices.add(size);
+        holders.add(node);
+        size += node.representation() == Representation.LONG ? 2 : 1;
+      }
+      holders.set(local, node);
+      locals[node.id()] = indices.get(local);
     }
   }
 
-  private void address(int register) {
-    out.visitVarInsn(Opcodes.ALOAD, WORDS);
-    Jvm.pushInt(out, register);
+  /** The last value that was given each local. */
+  private final List<Node> holders = new ArrayList<>();
+
+  private boolean isTaken(int local, Block block, int place, BitSet escapes, int[] lastUse) {
+    Node holder = holders.get(local);
+    return escapes.get(holder.id()) || (holder.block() == block && lastUse[holder.id()] >= place);
+  }
+
+  /** An entry that nothing uses is only there to be tested, and takes no code. */
+  boolean isNeeded(Node node) { return node.op() != Op.ENTRY || uses[node.id()] > 0; }
+
+  boolean isInlined(Node node) { return inlined.get(node.id()); }
+
+  int indexOf(Node node) { return locals[node.id()]; }
+
+  /** Gives each local a value, so that all of them have the same type throughout the method. */
+  void initialise(MethodVisitor out) {
+    out.visitInsn(Opcodes.ICONST_0);
+    out.visitVarInsn(Opcodes.ISTORE, EXIT);
+    for (int i = 0; i < types.size(); i++) {
+      boolean isLong = types.get(i) == Representation.LONG;
+      out.visitInsn(isLong ? Opcodes.LCONST_0 : Opcodes.ICONST_0);
+      out.visitVarInsn(isLong ? Opcodes.LSTORE : Opcodes.ISTORE, indices.get(i));
+    }
+  }
+
+  /** The types of the locals, for the stack map frame. */
+  Object[] frame(String className) {
+    List<Object> frame = new ArrayList<>(List.of(className, Jvm.ACTIVATION, "[J", Opcodes.INTEGER));
+    for (Representation type : types) { frame.add(type == Representation.LONG ? Opcodes.LONG : Opcodes.INTEGER); }
+    return frame.toArray();
   }
 }

@@ -1,9 +1,11 @@
 package imp.jit.tier;
 
-import imp.vm.machine.RunState;
-
-/** What each generated class implements. */
-public interface CompiledRegion {
-  /** Runs from one of the region's entries, and returns an {@link Exit} code. */
-  int run(RunState frame, int entry);
-}
+/**
+ * A region, compiled and loaded.
+ *
+ * @param fuelReserve the code needs more fuel than this
+ * @param bits no integer that the code computes in JVM locals has more bits in its magnitude. It does
+ *     not test the size limit, so it runs only where that limit is no lower.
+ * @param bigVariables the registers that it takes to be too large for JVM locals
+ */
+record CompiledRegion(Region region, CompiledCode code, EntryGuard guard, List<ExitTable> exits, int fuelReserve, int bits, List<Integer> bigVariables) {}

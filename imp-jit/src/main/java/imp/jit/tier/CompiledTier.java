@@ -1,180 +1,189 @@
 package imp.jit.tier;
 
-import imp.vm.machine.Machine;
-import imp.vm.machine.RunListener;
-import imp.vm.machine.RunState;
-import imp.vm.machine.Tier;
-import imp.vm.number.Registers;
-import java.util.ArrayList;
-import java.util.List;
-
 /**
- * Moves one run in and out of generated code. Code for 64 bits is entered only while all its
- * variables fit. If one does not, the machine or exact code runs the statements, and the loops
- * among them that do not touch that variable are still entered.
+ * Moves one run in and out of compiled code.
  *
- * <p>Failed attempts cost time, an overflow most of all. So each region has a debt, which failures
- * raise and useful work pays off. A region too deep in debt rests until the next pulse. While none
- * rests the slices grow, since every return to the machine gives HotSpot more of it to compile.
+ * <p>A guess that fails now and then is put up with: the machine does the statement, and the run
+ * comes back at the next turn. So each region has a debt, which failures raise and useful work pays
+ * off. When the debt is too high, the guess is dropped, the run is profiled from where it failed, and
+ * the region is compiled again.
  */
 final class CompiledTier implements Tier {
-  private static final int REFUSAL_COST = 16;
-  private static final int OVERFLOW_COST = 4096;
-  private static final int MAX_DEBT = 2 * OVERFLOW_COST;
+  /** What a failure costs, in turns of a loop. Inside the code it makes HotSpot deoptimise. */
+  private static final int SIDE_EXIT_COST = 4096;
+  private static final int REFUSAL_COST = 64;
 
-  /**
-   * A stretched slice pays for no more statements than this, so that the clock is still watched.
-   */
-  private static final int MAX_STATEMENTS_PER_SLICE = 1 << 26;
+  /** The clock is read after about so many statements, and one entry gets fuel for no more. */
+  private static final int STATEMENTS_PER_POLL = 1 << 16;
+  private static final int STATEMENTS_PER_ENTRY = 1 << 28;
 
-  /** What the run has seen of one region. */
+  /** Inner loops may run so many times longer than the longest slice. */
+  private static final int OVERRUN = 8;
+
+  /** What one run has seen of the region at one statement. */
   private static final class Account {
-    int visits;
-    boolean isHot;
-    int debt;
-    boolean isResting;
+    boolean isTrapped;
+    long debt;
 
-    /** The count of widenings when the variables were last seen to fit. It begins at none. */
-    long narrowAt;
+    /** The slices start short, so that HotSpot has seen them end before it optimises the code. */
+    int slice;
+
+    /** For how many turns the variables that the code takes to be big have all been words. */
+    long smallTurns;
   }
 
   private final Machine machine;
-  private final RunState frame;
+  private final RunState state;
   private final CodeCache cache;
-  private final Plan plan;
   private final Tuning tuning;
+  private final Heat heat;
+  private final Profiler profiler;
+  private final Activation activation;
   private final Account[] accounts;
-  private final List<Region> resting = new ArrayList<>();
 
-  /** The loops that were reached since the last pulse, though not yet often enough. */
-  private final List<Account> visited = new ArrayList<>();
+  /** The regions that keep failing and are not compiled again. They are left alone until the next pulse. */
+  private final List<Integer> resting = new ArrayList<>();
+  private long statementsSincePoll;
 
-  private int stretch = 1;
-
-  CompiledTier(Machine machine, CodeCache cache, Tuning tuning) {
-    this.machine = machine;
-    this.frame = machine.frame();
-    this.cache = cache;
-    this.plan = cache.plan();
-    this.tuning = tuning;
-    this.accounts = new Account[plan.regions().size()];
-    for (Region region : plan.regions()) {
-      accounts[region.id()] = new Account();
-      wake(region);
+  /** An eager tier compiles all code that the run comes to. */
+  CompiledTier(Machine machine, CodeCache cache, boolean isEager) {
+    this.machine = machine; this.state = machine.state(); this.cache = cache; this.tuning = cache.tuning();
+    heat = new Heat(cache, isEager);
+    profiler = new Profiler(machine, cache);
+    activation = new Activation(state);
+    accounts = new Account[cache.code().size()];
+    for (int i = 0; i < accounts.length; i++) {
+      if (cache.at(i).isPresent()) { trap(i, true); }
     }
   }
 
-  @Override
-  public int enter(int statement) {
-    int code = Exit.LEFT.code(statement);
-    while (Exit.LEFT.matches(code)) {
-      code = runFrom(Exit.statement(code));
-    }
-    return Exit.statement(code);
-  }
-
-  @Override
-  public void pulse() {
-    long statements = 2L * stretch * tuning.slice() * plan.longestShortLoop();
-    if (resting.isEmpty()
-        && stretch < Tuning.MAX_STRETCH
-        && statements <= MAX_STATEMENTS_PER_SLICE) {
-      setStretch(2 * stretch);
-    }
-    for (Region region : resting) {
-      wake(region);
-    }
+  @Override public void pulse(int statement) {
+    for (int start : resting) { trap(start, true); }
     resting.clear();
-    // A nest is worth compiling only if it turns often for the work that its inner loops do.
-    for (Account account : visited) {
-      account.visits = 0;
+    for (int head : heat.pulse(statement)) {
+      trap(head, true);
+      if (cache.at(head).isEmpty()) { profiler.open(tuning.window()); }
     }
-    visited.clear();
   }
 
-  private int runFrom(int statement) {
-    boolean othersAreAwake = false;
-    for (Region region : plan.beginningAt(statement)) {
-      // Exact code keeps a loop for the rest of the slice, so it waits until faster code rests.
-      if (!(region.style() == Region.Style.EXACT && othersAreAwake) && admits(region)) {
-        return run(region, statement);
+  @Override public int enter(int statement) {
+    int next = profiler.run(statement);
+    boolean fromCompiledCode = false;
+    while (next < accounts.length) {
+      Optional<CompiledRegion> ready = cache.at(next);
+      if (ready.isEmpty() && !(fromCompiledCode ? heat.continuesAt(next) : heat.isHot(next))) { return next; }
+      CompiledRegion compiled = ready.isPresent() ? ready.get() : compile(next);
+      if (!admits(compiled)) { return profiler.run(next); }
+      ExitTable exit = run(compiled);
+      next = exit.statement();
+      if (exit.cause() == SideExit.Cause.GUESS) {
+        fail(compiled, exit.guess().orElseThrow(), SIDE_EXIT_COST);
+        return profiler.run(next);
+      } else if (exit.cause() == SideExit.Cause.YIELD) {
+        poll(next);
+        return next;
+      } else if (hasShrunk(compiled)) {
+        return profiler.run(next);
       }
-      othersAreAwake |= !accounts[region.id()].isResting;
+      fromCompiledCode = true;
     }
-    return Exit.YIELDED.code(statement);
+    return next;
   }
 
-  private int run(Region region, int entry) {
-    int budget = frame.budget();
-    CompiledRegion compiled = cache.code(region);
-    machine.probe().begins(RunListener.Activity.COMPILED);
-    int code = compiled.run(frame, entry);
-    int work = 1 + budget - frame.budget();
-    // Code that yields at every turn, at a large literal say, is no better than code that refuses.
-    int cost =
-        Exit.OVERFLOWED.matches(code)
-            ? OVERFLOW_COST
-            : Exit.YIELDED.matches(code) ? REFUSAL_COST : 0;
-    charge(region, cost - work);
-    if (region.style() == Region.Style.EXACT) {
-      machine.written(region.variables());
-    }
-    return code;
+  private CompiledRegion compile(int start) {
+    poll(start);
+    trap(start, true);
+    account(start).slice = 0;
+    return cache.compile(start, state.registers(), machine.listener());
   }
 
-  private boolean admits(Region region) {
-    Account account = accounts[region.id()];
-    if (account.isResting || frame.budget() < region.reserve()) {
+  private boolean admits(CompiledRegion compiled) {
+    int start = compiled.region().start();
+    if (state.fuelLeft() <= compiled.fuelReserve() || resting.contains(start)) { return false; }
+    if (compiled.bits() > state.maxBits()) {
+      trap(start, false);
       return false;
     }
-    if (region.style() != Region.Style.EXACT && !valuesSuit(region, account)) {
-      charge(region, REFUSAL_COST);
-      return false;
+    int slot = compiled.guard().failure(state.registers());
+    if (slot >= 0) {
+      ValueProfile guess;
+      synchronized (cache.profile()) { guess = cache.profile().entry(start, slot); }
+      fail(compiled, guess, Math.max(REFUSAL_COST, 4 * compiled.region().size()));
     }
-    if (!account.isHot) {
-      if (account.visits == 0 && region.isLoop()) {
-        visited.add(account);
+    return slot < 0;
+  }
+
+  private ExitTable run(CompiledRegion compiled) {
+    Region region = compiled.region();
+    Account account = account(region.start());
+    int most = Math.min(Math.min(Graph.MAX_TURNS, STATEMENTS_PER_ENTRY / region.size()), 256 * tuning.slice() + compiled.fuelReserve());
+    int fuel = (int) Math.min(state.fuelLeft(), most);
+    account.slice = Math.min(most / OVERRUN, account.slice + account.slice / 16 + 8);
+    activation.begin(fuel, Math.max(compiled.fuelReserve(), fuel - account.slice));
+    machine.listener().begins(RunListener.Activity.COMPILED);
+    ExitTable exit = compiled.exits().get(compiled.code().run(activation));
+    int turns = fuel - exit.restore(activation, state.registers());
+    state.spend(turns);
+    account.debt = Math.max(0, account.debt - turns - 1);
+    account.smallTurns += turns;
+    statementsSincePoll += (turns + 1L) * region.size();
+    if (statementsSincePoll > STATEMENTS_PER_POLL && exit.statement() < accounts.length) { poll(exit.statement()); }
+    return exit;
+  }
+
+  private void fail(CompiledRegion compiled, ValueProfile guess, int cost) {
+    int start = compiled.region().start();
+    machine.listener().guessFailed(guess.position(), guess.subject());
+    Account account = account(start);
+    account.debt += cost;
+    if (account.debt <= (long) tuning.patience() * SIDE_EXIT_COST) { return; }
+    account.debt = 0;
+    if (recompile(compiled)) {
+      synchronized (cache.profile()) {
+        guess.fail();
+        if (cost != SIDE_EXIT_COST) { cache.observeEntry(compiled.region(), state.registers()); }
       }
-      account.isHot = ++account.visits > tuning.visits() * (region.isLoop() ? stretch : 1);
-    }
-    return account.isHot;
-  }
-
-  private boolean valuesSuit(Region region, Account account) {
-    Registers registers = frame.registers();
-    int[] variables = plan.variablesOf(region);
-    if (account.narrowAt != registers.widenings() && registers.isAnyWide(variables)) {
-      return false;
-    }
-    account.narrowAt = registers.widenings();
-    return region.isLoop()
-        || region.style() != Region.Style.SPECULATIVE
-        || registers.areWithin(variables, Region.CHUNK_BITS);
-  }
-
-  private void charge(Region region, int cost) {
-    Account account = accounts[region.id()];
-    int owed = account.debt + cost;
-    account.debt = Math.max(0, Math.min(owed, MAX_DEBT));
-    if (owed > MAX_DEBT) {
-      account.isResting = true;
-      resting.add(region);
-      for (int entry : region.entries()) {
-        machine.traps().release(entry);
-      }
-      setStretch(1);
+    } else {
+      resting.add(start);
+      trap(start, false);
     }
   }
 
-  private void wake(Region region) {
-    accounts[region.id()].isResting = false;
-    for (int entry : region.entries()) {
-      machine.traps().hold(entry);
+  /** Code for big variables is thrown away once they have long been words, so that the loop gets its speed back. */
+  private boolean hasShrunk(CompiledRegion compiled) {
+    Region region = compiled.region();
+    Account account = account(region.start());
+    List<Integer> variables = compiled.bigVariables();
+    for (int i = 0; i < variables.size(); i++) {
+      if (state.registers().isWide(variables.get(i))) { account.smallTurns = 0; }
     }
+    if (variables.isEmpty() || account.smallTurns < 4L * tuning.slice() || !cache.isBold(region.start()) || !recompile(compiled)) { return false; }
+    account.smallTurns = 0;
+    synchronized (cache.profile()) { cache.profile().forget(region.start(), region.end()); }
+    return true;
   }
 
-  private void setStretch(int factor) {
-    stretch = factor;
-    frame.setSlice(factor * tuning.slice());
+  private boolean recompile(CompiledRegion compiled) {
+    if (!cache.discard(compiled)) { return false; }
+    heat.setHot(compiled.region().start());
+    profiler.open(tuning.window());
+    return true;
+  }
+
+  private void poll(int statement) {
+    statementsSincePoll = 0;
+    state.environment().poll(cache.code().positionOfTurn(statement));
+  }
+
+  private Account account(int start) {
+    if (accounts[start] == null) { accounts[start] = new Account(); }
+    return accounts[start];
+  }
+
+  /** Says whether the interpreter hands the run over at a statement. */
+  private void trap(int statement, boolean isTrapped) {
+    Account account = account(statement);
+    if (isTrapped && !account.isTrapped) { machine.traps().hold(statement); } else if (!isTrapped && account.isTrapped) { machine.traps().release(statement); }
+    account.isTrapped = isTrapped;
   }
 }

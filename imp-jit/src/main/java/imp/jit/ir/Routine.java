@@ -1,0 +1,69 @@
+package imp.jit.ir;
+
+import imp.jit.ir.Op.Effect;
+/** A Java method that compiled code calls. One of {@link Activation} is called on the current one. */
+public enum Routine {
+  /** Stands in a node that calls nothing. */
+  NONE(Math.class, "", "()V", Effect.NONE),
+
+  // These give the exact result or throw, and the exception leads to the node's side exit.
+  ADD_EXACT(Math.class, "addExact", "(JJ)J", Effect.NONE),
+  SUB_EXACT(Math.class, "subtractExact", "(JJ)J", Effect.NONE),
+  MUL_EXACT(Math.class, "multiplyExact", "(JJ)J", Effect.NONE),
+  QUOT_EXACT(Words.class, "quot", "(JJ)J", Effect.NONE),
+  DIV_EXACT(Words.class, "div", "(JJ)J", Effect.NONE),
+
+  MIN(Math.class, "min", "(JJ)J", Effect.NONE),
+  MAX(Math.class, "max", "(JJ)J", Effect.NONE),
+  MUL_HIGH(Math.class, "multiplyHigh", "(JJ)J", Effect.NONE),
+  UNSIGNED_MUL_HIGH(WordArithmetic.class, "unsignedMultiplyHigh", "(JJ)J", Effect.NONE),
+  CARRY(WordArithmetic.class, "carry", "(JJ)J", Effect.NONE),
+  BORROW(WordArithmetic.class, "borrow", "(JJ)J", Effect.NONE),
+  MULTIPLIER(WordArithmetic.class, "multiplier", "(J)J", Effect.NONE),
+  SHIFT(WordArithmetic.class, "shift", "(J)I", Effect.NONE),
+  INVERSE(WordArithmetic.class, "inverse", "(J)J", Effect.NONE),
+  DIVIDE_WORD(WordArithmetic.class, "divideWord", "(JJJ)J", Effect.NONE),
+  DIVIDE_TWO_WORDS(WordArithmetic.class, "divideTwoWords", "(JJJJ)J", Effect.NONE),
+
+  FUEL(Activation.class, "fuel", "()I", Effect.READS),
+  END_OF_SLICE(Activation.class, "endOfSlice", "()I", Effect.READS),
+  READ(Activation.class, "read", "()J", Effect.WRITES),
+  PRINT(Activation.class, "print", "(J)Z", Effect.WRITES),
+  PRINT_TEXT(Activation.class, "printText", "(I)Z", Effect.WRITES),
+  CHOOSE(Activation.class, "choose", "()Z", Effect.WRITES),
+
+  // These work on slots, whatever the size of their integers.
+  APPLY(Activation.class, "apply", "(IIII)V", Effect.WRITES),
+  COMPARE(Activation.class, "compare", "(II)I", Effect.READS),
+  COPY(Activation.class, "copy", "(II)V", Effect.WRITES),
+  BIT_LENGTH(Activation.class, "bitLength", "(I)I", Effect.READS),
+  WORD(Activation.class, "word", "(II)J", Effect.READS),
+  SET_WORD(Activation.class, "setWord", "(IJ)V", Effect.WRITES),
+  SET_WORDS(Activation.class, "setWords", "(IJJJ)V", Effect.WRITES);
+
+  private final Class<?> owner;
+  private final String method;
+  private final String descriptor;
+  private final Effect effect;
+
+  Routine(Class<?> owner, String method, String descriptor, Effect effect) {
+    this.owner = owner; this.method = method; this.descriptor = descriptor; this.effect = effect;
+  }
+
+  public Class<?> owner() { return owner; }
+
+  public String method() { return method; }
+
+  public String descriptor() { return descriptor; }
+
+  Effect effect() { return effect; }
+
+  /** How the method takes an argument. */
+  public Representation parameter(int index) { return representation(descriptor.charAt(index + 1)); }
+
+  public Representation result() { return representation(descriptor.charAt(descriptor.length() - 1)); }
+
+  private static Representation representation(char type) {
+    return type == 'V' ? Representation.NONE : type == 'J' ? Representation.LONG : Representation.INT;
+  }
+}

@@ -1,0 +1,43 @@
+package imp.jit.passes;
+
+/**
+ * Moves what does not change in a loop to before the loop. A check moves only if every whole turn
+ * makes it. It then leaves to the head of the loop, and if that turns out too early it stays in place
+ * the next time.
+ */
+final class Hoisting {
+  private Hoisting() {}
+
+  static void run(Graph graph, boolean isCautious) {
+    for (Loop loop : Loop.treeOf(graph)) {
+      FrameState atHead = loop.preheader().last().exit().orElseThrow().state();
+      for (Block block : graph.blocks()) {
+        if (loop.contains(block)) { hoist(block, loop, atHead, !isCautious && loop.alwaysPasses(block)); }
+      }
+    }
+  }
+
+  private static void hoist(Block block, Loop loop, FrameState atHead, boolean movesChecks) {
+    for (Node node : block.takeNodes()) {
+      if (!node.canBeSpeculated() || !hasInvariantInputs(node, loop)) {
+        block.add(node);
+      } else if (node.exit().isEmpty()) {
+        loop.preheader().add(node);
+      } else {
+        ValueProfile guess = node.exit().get().guess().orElseThrow();
+        if (movesChecks && guess.failures() == 0) {
+          loop.preheader().add(node.setExit(new SideExit(atHead, guess)));
+        } else {
+          block.add(node);
+        }
+      }
+    }
+  }
+
+  private static boolean hasInvariantInputs(Node node, Loop loop) {
+    for (int i = 0; i < node.arity(); i++) {
+      if (!loop.isInvariant(node.input(i))) { return false; }
+    }
+    return true;
+  }
+}

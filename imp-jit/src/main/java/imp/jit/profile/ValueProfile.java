@@ -1,0 +1,48 @@
+package imp.jit.profile;
+
+/** What runs have shown of the values at one place, and how often a guess about them has failed. */
+public final class ValueProfile {
+  private final String subject;
+  private final int position;
+  private boolean seen;
+  private boolean negative;
+  private boolean varies;
+  private int bits;
+  private long first;
+  private int failures;
+
+  ValueProfile(String subject, int position) { this.subject = subject; this.position = position; }
+
+  /** Takes note of the value in a slot. */
+  public void observe(Registers registers, int slot) {
+    long word = registers.words()[slot];
+    varies |= word == Registers.OBJECT || (seen && word != first);
+    first = seen ? first : word;
+    seen = true;
+    negative |= registers.isNegative(slot);
+    bits = Math.max(bits, registers.bitLength(slot));
+  }
+
+  /** Takes note that compiled code is being thrown away because of its guess about these values. */
+  public void fail() { failures++; }
+
+  void forget() { seen = false; negative = false; varies = false; bits = 0; }
+
+  /** What the values are, for a reader: "x on entry", say. */
+  public String subject() { return subject; }
+
+  /** Where they are in the source. */
+  public int position() { return position; }
+
+  public boolean isSeen() { return seen; }
+
+  public boolean wasNegative() { return negative; }
+
+  /** The most bits that a value had, besides its sign. */
+  public int bits() { return bits; }
+
+  /** The word, if there has only ever been one. */
+  public OptionalLong constant() { return seen && !varies ? OptionalLong.of(first) : OptionalLong.empty(); }
+
+  public int failures() { return failures; }
+}

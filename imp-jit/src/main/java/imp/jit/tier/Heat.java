@@ -1,0 +1,52 @@
+package imp.jit.tier;
+
+/**
+ * Decides which statements of one run are worth compiling, from where the interpreter is at each
+ * pulse. A hot loop first waits for the run to come to the head of the outermost loop around it, so
+ * that a nest is compiled once and whole. Only if that takes long is it compiled by itself.
+ */
+final class Heat {
+  /** A loop that has waited one pulse has cost far less than a compilation. */
+  private static final int PULSES_PER_PATIENCE = 4;
+
+  private final CodeCache cache;
+  private final boolean isEager;
+  private final Map<Integer, Integer> pulses = new HashMap<>();
+  private final BitSet hotHeads = new BitSet();
+
+  Heat(CodeCache cache, boolean isEager) { this.cache = cache; this.isEager = isEager; }
+
+  /** Takes note of a pulse at a statement. Returns the heads of the loops that are hot from now on. */
+  List<Integer> pulse(int statement) {
+    List<Integer> newlyHot = new ArrayList<>();
+    synchronized (cache.profile()) {
+      List<Integer> heads = cache.splitting().loopsAround(statement);
+      for (int i = 0; i < heads.size(); i++) {
+        int head = heads.get(i);
+        int count = pulses.getOrDefault(head, 0) + 1;
+        pulses.put(head, count);
+        int loopsAround = Math.min(heads.size() - 1 - i, PULSES_PER_PATIENCE);
+        if (!hotHeads.get(head) && count > loopsAround * cache.tuning().patience() * PULSES_PER_PATIENCE) {
+          hotHeads.set(head);
+          newlyHot.add(head);
+        }
+      }
+    }
+    return newlyHot;
+  }
+
+  /** Whether to compile at a statement that the interpreter has come to. */
+  boolean isHot(int statement) { return hotHeads.get(statement); }
+
+  /** Whether to compile at a statement that compiled code has left to: it is part of a hot loop that is in pieces. */
+  boolean continuesAt(int statement) {
+    if (isEager || isHot(statement)) { return true; }
+    synchronized (cache.profile()) {
+      int head = cache.splitting().outerHead(statement);
+      while (head >= 0 && !hotHeads.get(head) && !cache.splitting().isWholeLoop(head)) { head = cache.splitting().outerHead(head); }
+      return head >= 0 && hotHeads.get(head) && !cache.splitting().isWholeLoop(head);
+    }
+  }
+
+  void setHot(int statement) { hotHeads.set(statement); }
+}
