@@ -189,8 +189,8 @@ public final class ConstantFolding implements Com.Visitor<Com> {
   }
 
   /**
-   * A loop's folded body, and whether a run can come to a {@code break} or a {@code continue} of
-   * that loop.
+   * A loop's folded body, and whether a run can come to a break or a continue statement of that
+   * loop.
    */
   private record FoldedBody(Com body, boolean breaks, boolean continues) {}
 
