@@ -1,6 +1,7 @@
 package imp;
 
 import imp.api.ImpProgram;
+import imp.api.SyntaxException;
 import imp.embed.library.CompiledText;
 import imp.frontend.text.Decoding;
 import imp.frontend.text.Source;
