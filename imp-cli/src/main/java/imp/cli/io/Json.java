@@ -15,11 +15,13 @@ public final class Json {
 
   private final JsonGenerator generator;
   private final Terminal terminal;
+  private final StringBuilder decimal = new StringBuilder();
+  private final char[] digits = new char[Long.toString(Long.MIN_VALUE).length()];
 
   public Json(Terminal terminal) {
     this.terminal = terminal;
     try {
-      generator = new JsonFactory().createGenerator(terminal.out());
+      generator = new JsonFactory().createGenerator(terminal.newWriter());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -43,6 +45,17 @@ public final class Json {
   public void write(Part part) {
     try {
       part.writeTo(generator);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Writes the integer as a string, and allocates nothing. */
+  public void writeAsString(long value) {
+    decimal.setLength(0);
+    decimal.append(value).getChars(0, decimal.length(), digits, 0);
+    try {
+      generator.writeString(digits, 0, decimal.length());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

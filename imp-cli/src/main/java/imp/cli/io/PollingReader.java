@@ -1,6 +1,7 @@
 package imp.cli.io;
 
 import imp.frontend.text.Decoding;
+import imp.semantics.run.ExclusiveInput;
 import imp.semantics.run.StillWaiting;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,12 +13,14 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/**
- * Reads standard input on another thread, and never waits long for it. So a run that waits in
+/* * Reads standard input, and leaves any waiting for it to another thread. So a run that waits in
  * {@code read} still notices its time limit and Ctrl-C.
  */
-public final class PollingReader extends Reader {
+public final class PollingReader extends Reader implements ExclusiveInput {
   private static final int WAIT_MILLIS = 20;
+
+  /** In every encoding, this many bytes hold a whole character, even after a byte-order mark. */
+  private static final int ENOUGH_BYTES = 8;
 
   private final InputStream in;
   private final char[] buffer = new char[1 << 16];
@@ -32,10 +35,7 @@ public final class PollingReader extends Reader {
 
   @Override
   public int read() throws IOException {
-    if (next == end) {
-      awaitMore();
-    }
-    return end < 0 ? -1 : buffer[next++];
+    return hasMore() ? buffer[next++] : -1;
   }
 
   @Override
@@ -43,12 +43,18 @@ public final class PollingReader extends Reader {
     if (length == 0) {
       return 0;
     }
-    int c = read();
-    if (c < 0) {
+    if (!hasMore()) {
       return -1;
     }
-    target[offset] = (char) c;
-    return 1;
+    int count = Math.min(length, end - next);
+    System.arraycopy(buffer, next, target, offset, count);
+    next += count;
+    return count;
+  }
+
+  @Override
+  public boolean ready() {
+    return next != end || canFillAtOnce();
   }
 
   @Override
@@ -56,7 +62,32 @@ public final class PollingReader extends Reader {
     in.close();
   }
 
-  private void awaitMore() throws IOException {
+  private boolean hasMore() throws IOException {
+    if (next == end) {
+      end = canFillAtOnce() ? fillAtOnce() : awaitFill();
+      next = 0;
+    }
+    return end >= 0;
+  }
+
+  private boolean canFillAtOnce() {
+    try {
+      return filling.isEmpty() && in.available() >= ENOUGH_BYTES;
+    } catch (IOException e) {
+      // Some devices cannot tell. If this one cannot be read either, reading will say so.
+      return false;
+    }
+  }
+
+  private int fillAtOnce() throws IOException {
+    try {
+      return fill();
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  private int awaitFill() throws IOException {
     if (filling.isEmpty()) {
       FutureTask<Integer> task = new FutureTask<>(this::fill);
       Thread thread = new Thread(task, "imp-input");
@@ -65,16 +96,16 @@ public final class PollingReader extends Reader {
       filling = Optional.of(task);
     }
     try {
-      end = filling.get().get(WAIT_MILLIS, TimeUnit.MILLISECONDS);
-      next = 0;
+      int count = filling.get().get(WAIT_MILLIS, TimeUnit.MILLISECONDS);
       filling = Optional.empty();
+      return count;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new StillWaiting();
     } catch (TimeoutException e) {
       throw new StillWaiting();
     } catch (ExecutionException e) {
-      throw new IOException("standard input cannot be read", e);
+      throw unreadable(e);
     }
   }
 
@@ -83,5 +114,9 @@ public final class PollingReader extends Reader {
       decoder = Optional.of(Decoding.reader(in));
     }
     return decoder.get().read(buffer);
+  }
+
+  private static IOException unreadable(Exception cause) {
+    return new IOException("standard input cannot be read", cause);
   }
 }

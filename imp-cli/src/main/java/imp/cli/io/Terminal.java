@@ -7,7 +7,6 @@ import imp.opt.analysis.StuckLoops;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Outcome;
 import imp.semantics.run.OutcomeText;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -26,7 +25,7 @@ public final class Terminal {
   private static final int FLUSH_MILLIS = 50;
 
   private final InputStream in;
-  private final Writer out;
+  private final OutputBuffer out;
   private final PrintStream err;
   private final boolean interactive;
   private Optional<Thread> flusher = Optional.empty();
@@ -35,7 +34,7 @@ public final class Terminal {
   public Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
     this.interactive = interactive;
     this.in = in;
-    this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    this.out = new OutputBuffer(out);
     this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
   }
 
@@ -43,13 +42,14 @@ public final class Terminal {
     return in;
   }
 
-  Writer out() {
-    return out;
+  /** A writer to standard output, which must be flushed before anything else is printed. */
+  Writer newWriter() {
+    return new OutputStreamWriter(out, StandardCharsets.UTF_8);
   }
 
   public void print(String text) {
     try {
-      out.write(text);
+      out.write(text.getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -65,6 +65,20 @@ public final class Terminal {
    */
   public void printSoon(String line) {
     println(line);
+    startFlusher();
+  }
+
+  /** Does the same for an integer, and allocates nothing. */
+  public void printSoon(long value) {
+    try {
+      out.writeLine(value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    startFlusher();
+  }
+
+  private void startFlusher() {
     if (flusher.isEmpty()) {
       Thread thread = new Thread(this::flushRegularly, "imp-flush");
       thread.setDaemon(true);

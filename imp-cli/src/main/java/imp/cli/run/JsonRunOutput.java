@@ -28,6 +28,11 @@ final class JsonRunOutput implements RunOutput {
   }
 
   @Override
+  public void acceptWord(long value) {
+    json.writeAsString(value);
+  }
+
+  @Override
   public void finish(Outcome outcome, Set<String> shown) {
     json.finish(
         out -> {

@@ -1,10 +1,10 @@
 package imp.cli.run;
 
 import imp.semantics.run.Outcome;
+import imp.semantics.run.WordOutput;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** Takes the lines that a program prints, and then its outcome. */
-interface RunOutput extends Consumer<String> {
+interface RunOutput extends WordOutput {
   void finish(Outcome outcome, Set<String> shown);
 }

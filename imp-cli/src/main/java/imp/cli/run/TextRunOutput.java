@@ -13,6 +13,11 @@ record TextRunOutput(Terminal terminal) implements RunOutput {
   }
 
   @Override
+  public void acceptWord(long value) {
+    terminal.printSoon(value);
+  }
+
+  @Override
   public void finish(Outcome outcome, Set<String> shown) {
     OutcomeText.state(outcome, shown, terminal::println);
   }

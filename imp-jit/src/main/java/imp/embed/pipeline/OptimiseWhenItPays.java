@@ -6,9 +6,11 @@ import imp.semantics.run.Limits;
 import imp.semantics.run.Outcome;
 import imp.semantics.run.Reason;
 import imp.semantics.run.Request;
+import imp.semantics.run.WordOutput;
 import java.io.IOException;
 import java.io.Reader;
 import java.time.Duration;
+import java.util.function.Consumer;
 
 /**
  * Runs a large program unoptimised, for about as long as optimising it would take. If the run has
@@ -53,6 +55,7 @@ record OptimiseWhenItPays(Engine unoptimised, Duration headStart, Lazy<Engine> o
   private static final class Replay extends Reader {
     private final Request request;
     private final StringBuilder recorded = new StringBuilder();
+    private final char[] character = new char[1];
     private int starts;
     private int position;
     private long linesShown;
@@ -66,18 +69,53 @@ record OptimiseWhenItPays(Engine unoptimised, Duration headStart, Lazy<Engine> o
       starts++;
       position = 0;
       lines = 0;
-      return new Request(request.initial(), this, this::print, request.limits(), request.choices());
+      return new Request(request.initial(), this, output(), request.limits(), request.choices());
     }
 
     boolean isBehind() {
       return lines < linesShown || position < recorded.length();
     }
 
+    private Consumer<String> output() {
+      if (!(request.output() instanceof WordOutput words)) {
+        return this::print;
+      }
+      return new WordOutput() {
+        @Override
+        public void accept(String line) {
+          print(line);
+        }
+
+        @Override
+        public void acceptWord(long value) {
+          if (countLine()) {
+            words.acceptWord(value);
+          }
+        }
+      };
+    }
+
     private void print(String line) {
-      if (++lines > linesShown) {
-        linesShown++;
+      if (countLine()) {
         request.output().accept(line);
       }
+    }
+
+    /** Returns whether the line is new. */
+    private boolean countLine() {
+      boolean isNew = ++lines > linesShown;
+      linesShown = Math.max(lines, linesShown);
+      return isNew;
+    }
+
+    @Override
+    public boolean ready() throws IOException {
+      return position < recorded.length() || request.input().ready();
+    }
+
+    @Override
+    public int read() throws IOException {
+      return read(character, 0, 1) < 0 ? -1 : character[0];
     }
 
     @Override

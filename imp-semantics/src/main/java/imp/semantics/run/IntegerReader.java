@@ -19,16 +19,51 @@ final class IntegerReader {
   /** The input may have no end, so the clock is read after every so many characters. */
   private static final int POLL_MASK = 0xFFFF;
 
+  /** {@link #tryNext} leaves a longer gap to {@link #next}, which looks at the clock. */
+  private static final int MAX_GAP = 256;
+
   private final StringBuilder written = new StringBuilder();
   private int characters;
-  private final Reader input;
+  private final Lookahead input;
   private final int maxBits;
+  private final long largestWord;
   private final RunEnvironment host;
 
   IntegerReader(Reader input, int maxBits, RunEnvironment host) {
-    this.input = input;
+    this.input = new Lookahead(input);
+    this.largestWord = maxBits < Long.SIZE - 1 ? (1L << maxBits) - 1 : Long.MAX_VALUE;
     this.maxBits = maxBits;
     this.host = host;
+  }
+
+  /**
+   * The next integer, or {@link RunEnvironment#NO_WORD} if that is left to {@link #next}. It looks
+   * at no character that {@code next} would not take.
+   */
+  long tryNext() {
+    int c = input.peek(0);
+    for (int gap = 0; isSeparator(c) && gap < MAX_GAP; gap++) {
+      input.skip(1);
+      c = input.peek(0);
+    }
+    boolean isNegative = c == '-' || c == MINUS_SIGN;
+    int signLength = isNegative || c == '+' ? 1 : 0;
+    int length = signLength;
+    long magnitude = 0;
+    for (c = input.peek(length); Decimal.isDigit(c); c = input.peek(length)) {
+      if (magnitude > Long.MAX_VALUE / 10 || ++length == Lookahead.REACH) {
+        return RunEnvironment.NO_WORD;
+      }
+      magnitude = magnitude * 10 + (c - '0');
+      if (magnitude < 0 || magnitude > largestWord) {
+        return RunEnvironment.NO_WORD;
+      }
+    }
+    if (length == signLength || !(c == Lookahead.END || isSeparator(c))) {
+      return RunEnvironment.NO_WORD;
+    }
+    input.skip(length + 1);
+    return isNegative ? -magnitude : magnitude;
   }
 
   /** The next integer, for the {@code read} at {@code at}. */
@@ -85,7 +120,7 @@ final class IntegerReader {
     }
     while (true) {
       try {
-        return input.read();
+        return input.take();
       } catch (StillWaiting e) {
         host.poll(at);
       } catch (IOException e) {
@@ -101,6 +136,9 @@ final class IntegerReader {
   }
 
   private static boolean isSeparator(int c) {
+    if (c > ' ' && c < 0x80) {
+      return false;
+    }
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == BYTE_ORDER_MARK;
   }
 }

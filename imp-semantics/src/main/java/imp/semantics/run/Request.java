@@ -8,8 +8,9 @@ import java.util.function.Consumer;
  *
  * @param initial the state to start in
  * @param input the text from which {@code read} takes integers. A reader that must wait can throw
- *     {@link StillWaiting} now and then.
- * @param output takes each line that {@code print} writes, without its line end
+ *     {@link StillWaiting} now and then. An {@link ExclusiveInput} is read faster.
+ * @param output takes each line that {@code print} writes, without its line end. A {@link
+ *     WordOutput} is written faster.
  */
 public record Request(
     State initial, Reader input, Consumer<String> output, Limits limits, Choices choices) {

@@ -8,12 +8,19 @@ import java.util.SplittableRandom;
  * this class, which does no arithmetic for them.
  */
 public final class RunEnvironment {
+  /** What {@link #tryReadWord} returns in place of an integer. */
+  public static final long NO_WORD = Long.MIN_VALUE;
+
+  /** Reading the clock takes longer than moving a word to or from a buffer. */
+  private static final int BUFFERED_WORDS_PER_POLL = 256;
+
   private final Request request;
   private final IntegerReader input;
   private final SplittableRandom choices;
   private final long started = System.nanoTime();
   private final long allowedNanos;
   private int givenTaken;
+  private int wordsUntilPoll;
 
   public RunEnvironment(Request request) {
     this.request = request;
@@ -38,6 +45,41 @@ public final class RunEnvironment {
     request.output().accept(line);
   }
 
+  /** Prints the value as a line, unless the run is due to stop. Returns whether it printed. */
+  public boolean tryPrintWord(long value) {
+    if (request.output() instanceof WordOutput words) {
+      if (!mayTransferWord(true)) {
+        return false;
+      }
+      words.acceptWord(value);
+      return true;
+    }
+    return tryPrint(Long.toString(value));
+  }
+
+  /** Prints the line, unless the run is due to stop. Returns whether it printed. */
+  public boolean tryPrint(String line) {
+    if (!mayTransferWord(false)) {
+      return false;
+    }
+    try {
+      print(line);
+    } catch (ArithmeticException e) {
+      // Fast code would take this for an overflow of its own, and print the line again.
+      throw new IllegalStateException("the output failed", e);
+    }
+    return true;
+  }
+
+  /**
+   * Takes the next integer of the input, if it is at hand, fits a word and the size limit, and the
+   * run is not due to stop. Otherwise returns {@link #NO_WORD}, and leaves all of the integer to
+   * {@link #read}. It neither waits nor throws.
+   */
+  public long tryReadWord() {
+    return mayTransferWord(request.input() instanceof ExclusiveInput) ? input.tryNext() : NO_WORD;
+  }
+
   public BigInteger read(int at) {
     poll(at);
     return input.next(at);
@@ -55,5 +97,17 @@ public final class RunEnvironment {
           Thread.currentThread().isInterrupted() ? Reason.Limit.INTERRUPTED : Reason.Limit.TIME,
           at);
     }
+  }
+
+  /**
+   * An embedder's reader or consumer may take any time, so a time limit is tested for each word.
+   */
+  private boolean mayTransferWord(boolean isBuffered) {
+    if (allowedNanos == Long.MAX_VALUE || (isBuffered && --wordsUntilPoll > 0)) {
+      return !Thread.currentThread().isInterrupted();
+    }
+    boolean isDue = isDueToStop();
+    wordsUntilPoll = isDue ? 0 : BUFFERED_WORDS_PER_POLL;
+    return !isDue;
   }
 }

@@ -1,6 +1,7 @@
 package imp.vm.machine;
 
 import imp.semantics.run.Reason;
+import imp.semantics.run.RunEnvironment;
 import imp.semantics.run.Stop;
 import imp.vm.flow.Comparison;
 import imp.vm.flow.RegisterCode;
@@ -56,7 +57,7 @@ final class ExactInterpreter {
     } else if (statement instanceof Statement.Choose s) {
       return frame.choose() ? s.target() : index + 1;
     } else if (statement instanceof Statement.Read s) {
-      registers.set(s.target().register(), frame.host().read(s.at()));
+      read(s.target().register(), s.at());
       guards.written(s.target().register());
     } else if (statement instanceof Statement.Print s) {
       print(registers.toDecimal(values.left()), s.at());
@@ -77,6 +78,15 @@ final class ExactInterpreter {
     if (sliceEnded || longLoopWork > longLoopPulse) {
       longLoopWork = 0;
       tier.pulse();
+    }
+  }
+
+  private void read(int register, int at) {
+    long word = frame.host().tryReadWord();
+    if (word == RunEnvironment.NO_WORD) {
+      registers.set(register, frame.host().read(at));
+    } else {
+      registers.setWord(register, word);
     }
   }
 

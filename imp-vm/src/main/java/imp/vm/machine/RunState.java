@@ -83,25 +83,12 @@ public final class RunState {
 
   /** Prints the value, unless the run is due to stop. Returns whether it printed. */
   public boolean print(long value) {
-    return tryPrint(Long.toString(value));
+    return host.tryPrintWord(value);
   }
 
   /** Does the same for the string of the statement at {@code index}. */
   public boolean printText(int index) {
-    return tryPrint(((Statement.PrintText) flow.get(index)).text());
-  }
-
-  private boolean tryPrint(String line) {
-    if (host.isDueToStop()) {
-      return false;
-    }
-    try {
-      host.print(line);
-    } catch (ArithmeticException e) {
-      // Fast code would take this for an overflow of its own, and print the line again.
-      throw new IllegalStateException("the output failed", e);
-    }
-    return true;
+    return host.tryPrint(((Statement.PrintText) flow.get(index)).text());
   }
 
   /** Pays for one turn of a loop, if the budget allows. */
