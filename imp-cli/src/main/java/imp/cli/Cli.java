@@ -11,6 +11,7 @@ import imp.cli.io.Terminal;
 import imp.cli.options.HelpOption;
 import imp.cli.options.Subcommand;
 import imp.cli.run.RunCommand;
+import imp.cli.run.UsualArguments;
 import imp.cli.trace.ExploreCommand;
 import imp.cli.trace.TraceCommand;
 import imp.cli.translate.CompileCommand;
@@ -72,11 +73,11 @@ public final class Cli {
       return parseAndPerform(
           args.length == 1 ? new String[] {"--help"} : new String[] {args[1], "--help"}, terminal);
     }
-    Optional<RunCommand> plain =
+    Optional<RunCommand> usual =
         args.length > 0 && args[0].equals("run")
-            ? RunCommand.ofPlainArguments(List.of(args).subList(1, args.length))
+            ? UsualArguments.parse(List.of(args).subList(1, args.length))
             : Optional.empty();
-    return plain.isPresent() ? plain.get().perform(terminal) : parseAndPerform(args, terminal);
+    return usual.isPresent() ? usual.get().perform(terminal) : parseAndPerform(args, terminal);
   }
 
   private static int parseAndPerform(String[] args, Terminal terminal) {
@@ -85,11 +86,7 @@ public final class Cli {
     if (!named && args.length > 0 && (!args[0].startsWith("-") || args[0].matches("-e?"))) {
       throw unknownCommand(args[0]);
     }
-    CommandLine line =
-        named ? CommandLines.of(args[0], command(args[0])).setCommandName("imp " + args[0]) : all();
-    line.setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setOverwrittenOptionsAllowed(true);
+    CommandLine line = named ? parserOf(args[0]) : withOurRules(all());
     ParseResult parsed;
     try {
       parsed = line.parseArgs(named ? Arrays.copyOfRange(args, 1, args.length) : args);
@@ -112,6 +109,17 @@ public final class Cli {
       }
     }
     throw new Failure(line.getUsageMessage().stripTrailing(), ExitCode.BAD_INPUT);
+  }
+
+  /** The parser of one command's arguments. */
+  public static CommandLine parserOf(String name) {
+    return withOurRules(CommandLines.of(name, command(name)).setCommandName("imp " + name));
+  }
+
+  private static CommandLine withOurRules(CommandLine line) {
+    return line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true);
   }
 
   /** The whole command line, with every command. */

@@ -42,6 +42,10 @@ public final class DialectOptions {
       description = "The size limit of one integer (default: 16777216).")
   Optional<Integer> maxBits = Optional.empty();
 
+  public void setMaxBits(int bits) {
+    maxBits = Optional.of(bits);
+  }
+
   public SourceOptions sourceOptions() {
     int bits = maxBits.orElse(Limits.DEFAULT_MAX_BITS);
     if (bits < 1 || bits > Limits.LARGEST_MAX_BITS) {

@@ -31,6 +31,18 @@ public final class LimitOptions {
     return seed;
   }
 
+  public void setFuel(long turns) {
+    fuel = Optional.of(turns);
+  }
+
+  public void setTimeout(BigDecimal seconds) {
+    timeout = Optional.of(seconds);
+  }
+
+  public void setSeed(long value) {
+    seed = Optional.of(value);
+  }
+
   /** The limits that were given, with the others as in {@code defaults}. */
   public Limits over(Limits defaults) {
     if (fuel.orElse(0L) < 0) {

@@ -25,6 +25,10 @@ public final class Numbers {
   }
 
   private static String plain(String text) {
+    // A regular expression is slow to compile, which shows at start-up.
+    if (Decimal.isInteger(text)) {
+      return text;
+    }
     return Decimal.shorthand(text)
         .filter(value -> value.scale() > -LONG_DIGITS)
         .map(BigDecimal::toPlainString)

@@ -39,22 +39,12 @@ public final class ProgramOptions {
 
   @Mixin DialectOptions dialect = new DialectOptions();
 
-  /**
-   * Takes arguments that have no option but {@code -e TEXT}, and returns whether these are such.
-   */
-  public boolean takePlainArguments(List<String> args) {
-    for (int i = 0; i < args.size(); i++) {
-      if (!args.get(i).startsWith("-") || args.get(i).equals("-")) {
-        words.add(args.get(i));
-      } else if (args.get(i).equals("-e")
-          && i + 1 < args.size()
-          && !args.get(i + 1).startsWith("-")) {
-        inline = Optional.of(args.get(++i));
-      } else {
-        return false;
-      }
-    }
-    return true;
+  public void addWord(String word) {
+    words.add(word);
+  }
+
+  public void setInline(String text) {
+    inline = Optional.of(text);
   }
 
   public DialectOptions dialect() {

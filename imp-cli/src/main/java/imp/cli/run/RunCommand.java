@@ -84,17 +84,6 @@ public final class RunCommand implements Subcommand {
 
   @Mixin HelpOption help = new HelpOption();
 
-  /**
-   * Parses a command line with no option but {@code -e} without picocli, which takes as long to
-   * start as the JVM does. Any other command line is left to picocli.
-   */
-  public static Optional<RunCommand> ofPlainArguments(List<String> args) {
-    RunCommand command = new RunCommand();
-    return command.programOptions.takePlainArguments(args)
-        ? Optional.of(command)
-        : Optional.empty();
-  }
-
   @Override
   public int perform(Terminal terminal) {
     Arguments.checkLevel(level);
