@@ -33,9 +33,6 @@ final class CompiledTier implements Tier {
     boolean isHot;
     int debt;
     boolean isResting;
-
-    /** The count of widenings when the variables were last seen to fit. It begins at none. */
-    long narrowAt;
   }
 
   private final Machine machine;
@@ -116,9 +113,8 @@ final class CompiledTier implements Tier {
             ? OVERFLOW_COST
             : Exit.YIELDED.matches(code) ? REFUSAL_COST : 0;
     charge(region, cost - work);
-    if (region.style() == Region.Style.EXACT) {
-      machine.written(region.variables());
-    }
+    if (region.style() == Region.Style.EXACT) {}
+
     return code;
   }
 
@@ -143,10 +139,10 @@ final class CompiledTier implements Tier {
   private boolean valuesSuit(Region region, Account account) {
     Registers registers = frame.registers();
     int[] variables = plan.variablesOf(region);
-    if (account.narrowAt != registers.widenings() && registers.isAnyWide(variables)) {
+    if (registers.isAnyWide(variables)) {
       return false;
     }
-    account.narrowAt = registers.widenings();
+
     return region.isLoop()
         || region.style() != Region.Style.SPECULATIVE
         || registers.areWithin(variables, Region.CHUNK_BITS);

@@ -1,5 +1,6 @@
 package imp.vm.machine;
 
+import imp.vm.number.Registers;
 import imp.vm.number.Words;
 import java.util.Objects;
 
@@ -27,34 +28,41 @@ final class DispatchLoop {
         int d = code[pc + 1];
         long x = r[code[pc + 2]];
         long y = r[b];
+        if (x == Registers.OBJECT || y == Registers.OBJECT) {
+          return pc;
+        }
         pc += Op.CELLS;
         switch (op & ((1 << Op.BITS) - 1)) {
-          case Op.MOVE -> r[d] = x;
-          case Op.ADD -> r[d] = Math.addExact(x, y);
-          case Op.SUB -> r[d] = Math.subtractExact(x, y);
-          case Op.MUL -> r[d] = Math.multiplyExact(x, y);
-          case Op.QUOT -> r[d] = Words.quot(x, y);
-          case Op.REM -> r[d] = x % y;
-          case Op.DIV -> r[d] = Words.div(x, y);
-          case Op.MOD -> r[d] = Math.floorMod(x, y);
-          case Op.QUOT_SHIFT -> r[d] = Words.quotByShift(x, op >>> Op.BITS);
-          case Op.REM_SHIFT -> r[d] = Words.remByPowerOfTwo(x, y);
-          case Op.DIV_SHIFT -> r[d] = x >> (op >>> Op.BITS);
-          case Op.MOD_SHIFT -> r[d] = x & (y - 1);
-          case Op.ADD_ADD -> r[d] = Math.addExact(Math.addExact(x, r[op >>> Op.BITS]), y);
-          case Op.MUL_ADD -> r[d] = Math.addExact(Math.multiplyExact(x, r[op >>> Op.BITS]), y);
+          case Op.MOVE -> r[d] = word(x);
+          case Op.ADD -> r[d] = word(Math.addExact(x, y));
+          case Op.SUB -> r[d] = word(Math.subtractExact(x, y));
+          case Op.MUL -> r[d] = word(Math.multiplyExact(x, y));
+          case Op.QUOT -> r[d] = word(Words.quot(x, y));
+          case Op.REM -> r[d] = word(x % y);
+          case Op.DIV -> r[d] = word(Words.div(x, y));
+          case Op.MOD -> r[d] = word(Math.floorMod(x, y));
+          case Op.QUOT_SHIFT -> r[d] = word(Words.quotByShift(x, op >>> Op.BITS));
+          case Op.REM_SHIFT -> r[d] = word(Words.remByPowerOfTwo(x, y));
+          case Op.DIV_SHIFT -> r[d] = word(x >> (op >>> Op.BITS));
+          case Op.MOD_SHIFT -> r[d] = word(x & (y - 1));
+          case Op.ADD_ADD ->
+              r[d] = word(Math.addExact(Math.addExact(x, word(r[op >>> Op.BITS])), y));
+          case Op.MUL_ADD ->
+              r[d] = word(Math.addExact(Math.multiplyExact(x, word(r[op >>> Op.BITS])), y));
           case Op.PRODUCT_REM -> {
-            r[d] = frame.products().rem(x, r[op >>> Op.BITS], y, r[code[pc]]);
+            r[d] = word(frame.products().rem(x, word(r[op >>> Op.BITS]), y, word(r[code[pc]])));
             pc++;
           }
           case Op.PRODUCT_MOD -> {
-            r[d] = frame.products().mod(x, r[op >>> Op.BITS], y, r[code[pc]]);
+            r[d] = word(frame.products().mod(x, word(r[op >>> Op.BITS]), y, word(r[code[pc]])));
             pc++;
           }
           case Op.MUL_QUOT_SHIFT ->
               r[d] =
-                  Words.quotByShift(
-                      Math.multiplyExact(x, r[op >>> Op.BITS]), Long.numberOfTrailingZeros(y));
+                  word(
+                      Words.quotByShift(
+                          Math.multiplyExact(x, word(r[op >>> Op.BITS])),
+                          Long.numberOfTrailingZeros(y)));
           case Op.IF_DIVIDES -> pc = x % y == 0 ? target(d, code) : pc;
           case Op.UNLESS_DIVIDES -> pc = x % y != 0 ? target(d, code) : pc;
           case Op.IF_SHIFT_DIVIDES -> pc = (x & (y - 1)) == 0 ? target(d, code) : pc;
@@ -95,7 +103,7 @@ final class DispatchLoop {
         }
       }
     } catch (ArithmeticException e) {
-      return ~(pc - Op.CELLS);
+      return pc - Op.CELLS;
     }
   }
 
@@ -105,5 +113,12 @@ final class DispatchLoop {
    */
   private static int target(int offset, int[] code) {
     return Objects.checkIndex(offset, code.length);
+  }
+
+  private static long word(long value) {
+    if (value == Registers.OBJECT) {
+      throw new ArithmeticException();
+    }
+    return value;
   }
 }

@@ -17,7 +17,7 @@ final class ExactInterpreter {
   private final RegisterCode flow;
   private final RunState frame;
   private final Registers registers;
-  private final TrapPolicy guards;
+
   private final Tier tier;
 
   /** The arithmetic of each statement that has come here. The other entries are empty. */
@@ -26,11 +26,11 @@ final class ExactInterpreter {
   private final long longLoopPulse;
   private long longLoopWork;
 
-  ExactInterpreter(RegisterCode flow, RunState frame, TrapPolicy guards, Tier tier) {
+  ExactInterpreter(RegisterCode flow, RunState frame, Tier tier) {
     this.flow = flow;
     this.frame = frame;
     this.registers = frame.registers();
-    this.guards = guards;
+
     this.tier = tier;
     this.longLoopPulse = (long) frame.slice() * STATEMENTS_PER_TURN;
     this.computations = new ThreeAddressCode[flow.size()];
@@ -38,7 +38,7 @@ final class ExactInterpreter {
 
   /** Executes the statement at {@code index}, and returns the index of the next. */
   int step(int index) {
-    guards.countSlowStep();
+
     Statement statement = flow.get(index);
     if (statement instanceof Statement.Loop s) {
       turn(s, index);
@@ -46,7 +46,7 @@ final class ExactInterpreter {
     ThreeAddressCode values = compute(index);
     if (statement instanceof Statement.Assign s) {
       registers.copy(s.target().register(), values.left());
-      guards.written(s.target().register());
+
     } else if (statement instanceof Statement.Branch s) {
       return holds(s.test(), values, index) ? s.target() : index + 1;
     } else if (statement instanceof Statement.Loop s) {
@@ -57,7 +57,7 @@ final class ExactInterpreter {
       return frame.choose() ? s.target() : index + 1;
     } else if (statement instanceof Statement.Read s) {
       registers.set(s.target().register(), frame.host().read(s.at()));
-      guards.written(s.target().register());
+
     } else if (statement instanceof Statement.Print s) {
       print(registers.toDecimal(values.left()), s.at());
     } else if (statement instanceof Statement.PrintText s) {

@@ -4,7 +4,6 @@ import imp.semantics.run.Outcome;
 import imp.semantics.run.Request;
 import imp.semantics.run.State;
 import imp.semantics.run.Stop;
-import java.util.List;
 
 /**
  * One run of an {@link Executable}. Three executors take turns: the interpreter's loop until it
@@ -19,7 +18,7 @@ public final class Machine {
   private final State initial;
   private final RunState frame;
   private final Traps traps;
-  private final TrapPolicy guards;
+
   private final RunListener probe;
 
   public Machine(Executable executable, Request request, int slice, RunListener probe) {
@@ -28,7 +27,11 @@ public final class Machine {
     this.initial = request.initial();
     this.frame = new RunState(executable.flow(), request, slice);
     this.traps = new Traps(executable);
-    this.guards = new TrapPolicy(executable, frame.registers(), traps);
+    if (!frame.registers().allowsAllWords()) {
+      for (int i = 0; i < executable.flow().size(); i++) {
+        traps.hold(i);
+      }
+    }
   }
 
   public RunState frame() {
@@ -43,15 +46,8 @@ public final class Machine {
     return traps;
   }
 
-  /** A tier must name the variables that it may have made wide. */
-  public void written(List<Integer> registers) {
-    for (int i = 0; i < registers.size(); i++) {
-      guards.written(registers.get(i));
-    }
-  }
-
   public Outcome run(Tier tier) {
-    ExactInterpreter stepper = new ExactInterpreter(executable.flow(), frame, guards, tier);
+    ExactInterpreter stepper = new ExactInterpreter(executable.flow(), frame, tier);
     int end = executable.flow().size();
     try {
       int next = tier.enter(interpret(0));
@@ -73,11 +69,6 @@ public final class Machine {
     }
     probe.begins(RunListener.Activity.INTERPRETING);
     int offset = DispatchLoop.run(traps.code(), frame.words(), executable.start(statement), frame);
-    if (offset >= 0) {
-      return executable.statementAt(offset);
-    }
-    int failed = executable.statementAt(~offset);
-    guards.overflowed(failed);
-    return failed;
+    return executable.statementAt(offset);
   }
 }

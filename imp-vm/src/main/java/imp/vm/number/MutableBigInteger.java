@@ -79,11 +79,7 @@ final class MutableBigInteger {
   BigInteger toBigInteger() {
     ByteBuffer bytes = ByteBuffer.allocate(length * Long.BYTES);
     for (int word = 0; word < length; word++) {
-      long bit = (long) word * Long.SIZE;
-      int limb = (int) (bit / Limbs.BITS);
-      int shift = (int) (bit % Limbs.BITS);
-      long value = (limbOrZero(limb) >>> shift) | (limbOrZero(limb + 1) << (Limbs.BITS - shift));
-      bytes.putLong((length - 1 - word) * Long.BYTES, value);
+      bytes.putLong((length - 1 - word) * Long.BYTES, magnitudeWord(word));
     }
     return new BigInteger(sign, bytes.array());
   }
@@ -104,13 +100,54 @@ final class MutableBigInteger {
     return true;
   }
 
+  /** Whether a slot holds this value as a word. It does not so hold -2^63, which is reserved. */
   boolean isWord() {
-    return length <= 1 || (length == 2 && sign < 0 && limbs[1] == 1 && limbs[0] == 0);
+    return length <= 1;
   }
 
   /** The value, if it {@link #isWord}. */
   long toWord() {
-    return length == 2 ? Long.MIN_VALUE : sign * limbs[0];
+    return sign * limbs[0];
+  }
+
+  /** Takes the value of three words in two's complement. */
+  void set(long low, long middle, long high) {
+    boolean negative = high < 0;
+    long first = negative ? -low : low;
+    long second = !negative ? middle : low == 0 ? -middle : ~middle;
+    long third = !negative ? high : (low | middle) == 0 ? -high : ~high;
+    reserve(4);
+    limbs[0] = first & Limbs.MASK;
+    limbs[1] = ((first >>> 63) | (second << 1)) & Limbs.MASK;
+    limbs[2] = ((second >>> 62) | (third << 2)) & Limbs.MASK;
+    limbs[3] = third >>> 61;
+    finish(negative ? -1 : 1, 4);
+  }
+
+  /** The word {@code k} of the value in two's complement, where the lowest is 0. */
+  long word(int k) {
+    if (sign >= 0) {
+      return magnitudeWord(k);
+    }
+    for (int lower = 0; lower < k; lower++) {
+      if (magnitudeWord(lower) != 0) {
+        return ~magnitudeWord(k);
+      }
+    }
+    return -magnitudeWord(k);
+  }
+
+  /** The number of bits in two's complement, without the sign. */
+  long signedBitLength() {
+    if (sign >= 0 || Long.bitCount(limbs[length - 1]) > 1) {
+      return bitLength();
+    }
+    for (int i = 0; i < length - 1; i++) {
+      if (limbs[i] != 0) {
+        return bitLength();
+      }
+    }
+    return bitLength() - 1;
   }
 
   /** The number of bits in the magnitude. */
@@ -130,5 +167,12 @@ final class MutableBigInteger {
 
   private long limbOrZero(int i) {
     return i < length ? limbs[i] : 0;
+  }
+
+  private long magnitudeWord(int k) {
+    long bit = (long) k * Long.SIZE;
+    int limb = (int) (bit / Limbs.BITS);
+    int shift = (int) (bit % Limbs.BITS);
+    return (limbOrZero(limb) >>> shift) | (limbOrZero(limb + 1) << (Limbs.BITS - shift));
   }
 }

@@ -5,22 +5,29 @@ import imp.semantics.run.Reason;
 import imp.semantics.run.RunEnvironment;
 import imp.semantics.run.Stop;
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
- * The integers of one run. A register whose value fits 64 bits has it in {@link #words}, where fast
- * code works on it directly. Any other register is <em>wide</em>, and only this class touches it.
+ * The values of one run. A slot is a {@code long} in {@link #words}, where fast code works on it
+ * directly. The reserved word {@link #OBJECT} says that the slot is <em>wide</em>: its value is the
+ * object at the same index of a parallel array, and only this class touches it.
  *
- * <p>Wide values are shared and counted, so a copy is free.
+ * <p>Big integers are shared and counted, so a copy is free. Fast code may overwrite any slot with
+ * a plain word. The object that it leaves behind keeps its count until that entry is next written.
  */
 public final class Registers {
+  /** The word of a slot whose value is an object. So -2^63 itself is a big integer. */
+  public static final long OBJECT = Long.MIN_VALUE;
+
+  /** Fills the entries that hold no object. */
+  private static final Object NOTHING = new Object();
 
   /** The clock is read after work on this many limbs. */
   private static final int LIMBS_PER_POLL = 1 << 12;
 
   private final long[] words;
 
-  /** The number in the pool of each wide register's value. */
-  private final int[] bigs;
+  private final Object[] objects;
 
   private final boolean[] everWide;
   private final BigPool pool = new BigPool();
@@ -30,17 +37,17 @@ public final class Registers {
   private final RunEnvironment host;
   private final int maxBits;
   private int limbsSincePoll;
-  private long widenings;
 
   public Registers(int count, int maxBits, RunEnvironment host) {
     this.words = new long[count];
-    this.bigs = new int[count];
+    this.objects = new Object[count];
+    Arrays.fill(objects, NOTHING);
     this.everWide = new boolean[count];
     this.maxBits = maxBits;
     this.host = host;
   }
 
-  /** The live array of the registers that are not wide. */
+  /** The live array of the slots' words. */
   public long[] words() {
     return words;
   }
@@ -50,24 +57,37 @@ public final class Registers {
     return maxBits >= Long.SIZE;
   }
 
-  public boolean isWide(int register) {
-    return bigs[register] != BigPool.NONE;
+  public boolean isWide(int slot) {
+    return words[slot] == OBJECT;
   }
 
-  public boolean wasEverWide(int register) {
-    return everWide[register];
+  public boolean wasEverWide(int slot) {
+    return everWide[slot];
   }
 
-  /**
-   * How often a register has become wide. While this stays the same, narrow registers stay narrow.
-   */
-  public long widenings() {
-    return widenings;
+  /** As {@link BigInteger#bitLength}. */
+  public int bitLength(int slot) {
+    long word = words[slot];
+    return word == OBJECT
+        ? (int) big(slot).signedBitLength()
+        : Long.SIZE - Long.numberOfLeadingZeros(word ^ (word >> 63));
+  }
+
+  public boolean isNegative(int slot) {
+    return isWide(slot) ? big(slot).sign < 0 : words[slot] < 0;
+  }
+
+  /** The word {@code k} of the value in two's complement, where the lowest is 0. */
+  public long word(int slot, int k) {
+    if (isWide(slot)) {
+      return big(slot).word(k);
+    }
+    return k == 0 ? words[slot] : words[slot] >> 63;
   }
 
   public boolean isAnyWide(int[] registers) {
-    for (int register : registers) {
-      if (isWide(register)) {
+    for (int slot : registers) {
+      if (isWide(slot)) {
         return true;
       }
     }
@@ -78,38 +98,56 @@ public final class Registers {
   public boolean areWithin(int[] registers, int bits) {
     long offset = 1L << bits;
     long union = 0;
-    for (int register : registers) {
-      union |= words[register] + offset;
+    for (int slot : registers) {
+      union |= words[slot] + offset;
     }
     return union >>> (bits + 1) == 0;
   }
 
-  public BigInteger get(int register) {
-    return isWide(register) ? big(register).toBigInteger() : BigInteger.valueOf(words[register]);
+  public BigInteger get(int slot) {
+    return isWide(slot) ? big(slot).toBigInteger() : BigInteger.valueOf(words[slot]);
   }
 
-  public String toDecimal(int register) {
-    return isWide(register) ? get(register).toString() : Long.toString(words[register]);
+  public String toDecimal(int slot) {
+    return isWide(slot) ? get(slot).toString() : Long.toString(words[slot]);
   }
 
-  public void set(int register, BigInteger value) {
+  public void set(int slot, BigInteger value) {
     if (value.bitLength() < Long.SIZE) {
-      setWord(register, value.longValue());
+      setWord(slot, value.longValue());
     } else {
-      int number = pool.take();
-      pool.get(number).set(value);
-      setBig(register, number);
+      MutableBigInteger big = pool.take();
+      big.set(value);
+      setBig(slot, big);
     }
   }
 
-  public void setWord(int register, long value) {
-    release(register);
-    words[register] = value;
+  /** Stores any 64-bit value, and boxes -2^63. */
+  public void setWord(int slot, long value) {
+    if (value == OBJECT) {
+      setWords(slot, value, -1, -1);
+    } else {
+      if (objects[slot] != NOTHING) {
+        replaceObject(slot, NOTHING);
+      }
+      words[slot] = value;
+    }
+  }
+
+  /** Stores a signed value of 192 bits. It does not check the size limit. */
+  public void setWords(int slot, long low, long middle, long high) {
+    if (low != OBJECT && middle == low >> 63 && high == middle) {
+      setWord(slot, low);
+    } else {
+      MutableBigInteger big = pool.take();
+      big.set(low, middle, high);
+      setBig(slot, big);
+    }
   }
 
   public void copy(int target, int source) {
     if (isWide(source)) {
-      setBig(target, bigs[source]);
+      setBig(target, big(source));
     } else {
       setWord(target, words[source]);
     }
@@ -152,10 +190,8 @@ public final class Registers {
 
   /** Adds a word to a large total in place and in constant time, if that is simple. */
   private boolean accumulate(MutableBigInteger total, Operator operator, long word) {
-    if (!operator.isAdditive()
-        || total.owners > 1
-        || word == Long.MIN_VALUE
-        || (total.length + 1L) * Limbs.BITS > maxBits) {
+    if (!operator.isAdditive() || total.owners > 1 || (total.length + 1L) * Limbs.BITS > maxBits) {
+
       return false;
     }
     return total.addInPlace((operator == Operator.ADD ? word : -word) * total.sign);
@@ -172,19 +208,18 @@ public final class Registers {
       throw new Stop(Reason.Limit.SIZE, at);
     }
     charge(a.length + b.length, at);
-    int number = pool.take();
-    MutableBigInteger result = pool.get(number);
+    MutableBigInteger result = pool.take();
     arithmetic.apply(result, a, operator, b);
     if (result.bitLength() > maxBits) {
       throw new Stop(Reason.Limit.SIZE, at);
     }
     if (result.isWord()) {
       setWord(target, result.toWord());
-      pool.giveBack(number);
+      pool.giveBack(result);
     } else {
       // A short value must not keep a long buffer, or every variable could come to hold one.
       result.trim(result.length);
-      setBig(target, number);
+      setBig(target, result);
     }
   }
 
@@ -196,34 +231,29 @@ public final class Registers {
     }
   }
 
-  private MutableBigInteger big(int register) {
-    return pool.get(bigs[register]);
+  private MutableBigInteger big(int slot) {
+    return (MutableBigInteger) objects[slot];
   }
 
-  private MutableBigInteger asBig(int register, MutableBigInteger scratch) {
-    if (isWide(register)) {
-      return big(register);
+  private MutableBigInteger asBig(int slot, MutableBigInteger scratch) {
+    if (isWide(slot)) {
+      return big(slot);
     }
-    scratch.set(words[register]);
+    scratch.set(words[slot]);
     return scratch;
   }
 
-  private void setBig(int register, int number) {
-    if (!isWide(register)) {
-      widenings++;
-      everWide[register] = true;
-    }
-    pool.get(number).owners++;
-    release(register);
-    bigs[register] = number;
+  private void setBig(int slot, MutableBigInteger value) {
+    everWide[slot] = true;
+    value.owners++;
+    replaceObject(slot, value);
+    words[slot] = OBJECT;
   }
 
-  private void release(int register) {
-    if (isWide(register)) {
-      if (--big(register).owners == 0) {
-        pool.giveBack(bigs[register]);
-      }
-      bigs[register] = BigPool.NONE;
+  private void replaceObject(int slot, Object replacement) {
+    if (objects[slot] instanceof MutableBigInteger old && --old.owners == 0) {
+      pool.giveBack(old);
     }
+    objects[slot] = replacement;
   }
 }
