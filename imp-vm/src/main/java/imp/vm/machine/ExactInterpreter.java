@@ -1,7 +1,6 @@
 package imp.vm.machine;
 
 import imp.semantics.run.Reason;
-import imp.semantics.run.RunEnvironment;
 import imp.semantics.run.Stop;
 import imp.vm.flow.Comparison;
 import imp.vm.flow.RegisterCode;
@@ -18,7 +17,7 @@ final class ExactInterpreter {
   private final RegisterCode flow;
   private final RunState frame;
   private final Registers registers;
-  private final TrapPolicy guards;
+
   private final Tier tier;
 
   /** The arithmetic of each statement that has come here. The other entries are empty. */
@@ -27,11 +26,11 @@ final class ExactInterpreter {
   private final long longLoopPulse;
   private long longLoopWork;
 
-  ExactInterpreter(RegisterCode flow, RunState frame, TrapPolicy guards, Tier tier) {
+  ExactInterpreter(RegisterCode flow, RunState frame, Tier tier) {
     this.flow = flow;
     this.frame = frame;
     this.registers = frame.registers();
-    this.guards = guards;
+
     this.tier = tier;
     this.longLoopPulse = (long) frame.slice() * STATEMENTS_PER_TURN;
     this.computations = new ThreeAddressCode[flow.size()];
@@ -39,7 +38,7 @@ final class ExactInterpreter {
 
   /** Executes the statement at {@code index}, and returns the index of the next. */
   int step(int index) {
-    guards.countSlowStep();
+
     Statement statement = flow.get(index);
     if (statement instanceof Statement.Loop s) {
       turn(s, index);
@@ -47,7 +46,7 @@ final class ExactInterpreter {
     ThreeAddressCode values = compute(index);
     if (statement instanceof Statement.Assign s) {
       registers.copy(s.target().register(), values.left());
-      guards.written(s.target().register());
+
     } else if (statement instanceof Statement.Branch s) {
       return holds(s.test(), values, index) ? s.target() : index + 1;
     } else if (statement instanceof Statement.Loop s) {
@@ -57,8 +56,8 @@ final class ExactInterpreter {
     } else if (statement instanceof Statement.Choose s) {
       return frame.choose() ? s.target() : index + 1;
     } else if (statement instanceof Statement.Read s) {
-      read(s.target().register(), s.at());
-      guards.written(s.target().register());
+      registers.set(s.target().register(), frame.host().read(s.at()));
+
     } else if (statement instanceof Statement.Print s) {
       print(registers.toDecimal(values.left()), s.at());
     } else if (statement instanceof Statement.PrintText s) {
@@ -78,15 +77,6 @@ final class ExactInterpreter {
     if (sliceEnded || longLoopWork > longLoopPulse) {
       longLoopWork = 0;
       tier.pulse();
-    }
-  }
-
-  private void read(int register, int at) {
-    long word = frame.host().tryReadWord();
-    if (word == RunEnvironment.NO_WORD) {
-      registers.set(register, frame.host().read(at));
-    } else {
-      registers.setWord(register, word);
     }
   }
 
