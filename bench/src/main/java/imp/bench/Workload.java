@@ -17,7 +17,13 @@ import java.util.stream.Stream;
 
 /**
  * A benchmark program. Its {@code // input:} line has its arguments, and its {@code // expect:}
- * lines its output.
+ * lines its output, as a {@link Transcript} has it. The rest is needed only by some programs:
+ *
+ * <ul>
+ *   <li>{@code // stdin: N integers} gives it that many integers to read.
+ *   <li>{@code // signed} ends each line on which a division has a negative operand.
+ *   <li>{@code // wide:} starts a line if a value passes 2^53, so that a double cannot hold it.
+ * </ul>
  *
  * @param group the directory that it is in
  */
@@ -41,9 +47,43 @@ public record Workload(String group, String name, Path path, String text) {
     return workloads;
   }
 
-  /** Whether all its values fit 64 bits. */
-  public boolean isWord() {
-    return group.startsWith("word");
+  /** What a workload measures, which decides the peers that it is compared with. */
+  public enum Kind {
+    /** Arithmetic on values that fit 64 bits. */
+    WORD,
+    /** Arithmetic on larger values. */
+    BIG,
+    /** Reading or printing. */
+    IO
+  }
+
+  public Kind kind() {
+    return group.startsWith("word") ? Kind.WORD : group.equals("io") ? Kind.IO : Kind.BIG;
+  }
+
+  /** Whether a double holds each of its values exactly. */
+  public boolean fitsDoubles() {
+    return kind() == Kind.WORD && comments("// wide:").findAny().isEmpty();
+  }
+
+  /** Whether the division at this position of the text may have a negative operand. */
+  public boolean isSigned(int at) {
+    return text.substring(at).lines().limit(1).anyMatch(line -> line.endsWith("// signed"));
+  }
+
+  /** The text that it reads: integers of either sign from Lehmer's generator, one on each line. */
+  public String standardInput() {
+    int count =
+        comments("// stdin: ")
+            .mapToInt(line -> Integer.parseInt(line.replace(" integers", "")))
+            .sum();
+    StringBuilder lines = new StringBuilder();
+    long seed = 1;
+    for (int i = 0; i < count; i++) {
+      seed = seed * 16807 % Integer.MAX_VALUE;
+      lines.append(seed - (1 << 30)).append('\n');
+    }
+    return lines.toString();
   }
 
   public SourceProgram program() {

@@ -8,13 +8,14 @@ import imp.embed.pipeline.Program;
 import imp.embed.pipeline.ProgramOptimiser;
 import imp.opt.passes.Observables;
 import imp.opt.passes.Pass;
+import imp.semantics.run.Choices;
 import imp.semantics.run.Limits;
 import imp.semantics.run.OutcomeText;
 import imp.semantics.run.Request;
 import imp.semantics.run.State;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,13 +29,17 @@ class WorkloadTest {
   @MethodSource("workloads")
   void theDefaultEngineGivesTheExpectedOutput(Workload workload) {
     Program program = workload.program();
-    List<String> lines = new ArrayList<>();
+    Transcript transcript = new Transcript();
+    Request request =
+        new Request(
+            new State(workload.inputs()),
+            new StringReader(workload.standardInput()),
+            transcript::add,
+            Limits.DEFAULT,
+            Choices.seeded(0));
     OutcomeText.state(
-        Engines.of(program, EngineKind.AUTO)
-            .run(Request.of(new State(workload.inputs()), Limits.DEFAULT)),
-        program.variables(),
-        lines::add);
-    assertThat(lines).as(workload.name()).isEqualTo(workload.expected());
+        Engines.of(program, EngineKind.AUTO).run(request), program.variables(), transcript::add);
+    assertThat(transcript.lines()).as(workload.name()).isEqualTo(workload.expected());
   }
 
   @ParameterizedTest(name = "{index}")

@@ -21,10 +21,19 @@ final class Chart {
     Chart chart = new Chart();
     chart.panel(
         results,
-        true,
+        Workload.Kind.WORD,
         Contender.C,
         "Values that fit 64 bits: time of imp run, with C (gcc -O2) as 1");
-    chart.panel(results, false, Contender.PYPY, "Larger values: time of imp run, with PyPy as 1");
+    chart.panel(
+        results,
+        Workload.Kind.IO,
+        Contender.C,
+        "Reading and printing: time of imp run, with C as 1");
+    chart.panel(
+        results,
+        Workload.Kind.BIG,
+        Contender.PYPY,
+        "Larger values: time of imp run, with PyPy as 1");
     return String.format(
         Locale.ROOT,
         """
@@ -37,10 +46,10 @@ final class Chart {
         chart.svg);
   }
 
-  private void panel(Results results, boolean word, Contender peer, String title) {
+  private void panel(Results results, Workload.Kind kind, Contender peer, String title) {
     Map<String, Double> ratios = new LinkedHashMap<>();
     for (Workload workload : results.workloads()) {
-      if (workload.isWord() == word) {
+      if (workload.kind() == kind) {
         results
             .ratio(workload, Contender.AUTO, peer)
             .ifPresent(ratio -> ratios.put(workload.group() + "/" + workload.name(), ratio));

@@ -1,11 +1,13 @@
 package imp.bench.peers;
 
 import imp.bench.Workload;
+import java.io.File;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A way to run a workload as a whole process. */
 enum Contender {
@@ -32,73 +34,76 @@ enum Contender {
 
   boolean suits(Workload workload) {
     return switch (this) {
-      case AUTO, INTERP, PYPY -> true;
-      case LIMITED, C, LUAJIT, LUA -> workload.isWord();
-      case JAVA -> !workload.isWord();
+      case AUTO, INTERP -> true;
+      case C -> workload.kind() != Workload.Kind.BIG;
+      case PYPY -> workload.kind() != Workload.Kind.IO;
+      case LIMITED, LUA -> workload.kind() == Workload.Kind.WORD;
+      case LUAJIT -> workload.fitsDoubles();
+      case JAVA -> workload.kind() == Workload.Kind.BIG;
     };
   }
 
-  /** The program that must be installed. */
-  String tool() {
+  /** The command that must be installed, given the one that starts our command line. */
+  List<String> tool(List<String> imp) {
     return switch (this) {
-      case AUTO, LIMITED, INTERP -> "./imp";
-      case C -> "gcc";
-      case JAVA -> JDK.resolve("java").toString();
-      case PYPY -> "pypy3";
-      case LUAJIT -> "luajit";
-      case LUA -> "lua5.4";
+      case AUTO, LIMITED, INTERP -> imp;
+      case C -> List.of("gcc");
+      case JAVA -> List.of(JDK.resolve("java").toString());
+      case PYPY -> List.of("pypy3");
+      case LUAJIT -> List.of("luajit");
+      case LUA -> List.of("lua5.4");
     };
+  }
+
+  boolean isInstalled(List<String> imp) {
+    String tool = tool(imp).get(0);
+    return tool.contains("/")
+        || Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+            .anyMatch(directory -> Files.isExecutable(Path.of(directory, tool)));
   }
 
   /** Translates and compiles the workload in a directory of its own, and returns the command. */
-  List<String> prepare(Workload workload, Path directory) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            switch (this) {
-              case AUTO -> List.of(tool(), "run", workload.path().toString());
-              case LIMITED ->
-                  List.of(
-                      tool(),
-                      "run",
-                      workload.path().toString(),
-                      "--fuel=1000000000000",
-                      "--timeout=3600");
-              case INTERP -> List.of(tool(), "run", workload.path().toString(), "--engine=interp");
-              case C -> {
-                String binary = directory.resolve("main").toString();
-                Timed.run(
-                    List.of(
-                        tool(),
-                        "-O2",
-                        "-fwrapv",
-                        "-o",
-                        binary,
-                        write(workload, Language.C, directory)));
-                yield List.of(binary);
-              }
-              case JAVA -> {
-                Timed.run(
-                    List.of(
-                        JDK.resolve("javac").toString(),
-                        write(workload, Language.JAVA, directory)));
-                yield List.of(tool(), "-cp", directory.toString(), "Main");
-              }
-              case PYPY -> List.of(tool(), write(workload, Language.PYTHON, directory));
-              case LUAJIT -> List.of(tool(), write(workload, Language.LUAJIT, directory));
-              case LUA -> List.of(tool(), write(workload, Language.LUA, directory));
-            });
-    boolean isImp = tool().equals(AUTO.tool());
-    workload
-        .inputs()
-        .forEach((name, value) -> command.add(isImp ? name + "=" + value : value.toString()));
-    return command;
+  List<String> prepare(Workload workload, List<String> imp, Path directory)
+      throws IOException, InterruptedException {
+    List<String> tool = tool(imp);
+    List<String> named = workload.arguments();
+    List<String> values = workload.inputs().values().stream().map(BigInteger::toString).toList();
+    String path = workload.path().toString();
+    return switch (this) {
+      case AUTO -> command(tool, named, "run", path);
+      case LIMITED -> command(tool, named, "run", path, "--fuel=1000000000000", "--timeout=3600");
+      case INTERP -> command(tool, named, "run", path, "--engine=interp");
+      case C -> {
+        String binary = directory.resolve("main").toString();
+        Processes.run(
+            command(
+                tool,
+                List.of(write(workload, Language.C, directory)),
+                "-O2",
+                "-fwrapv",
+                "-o",
+                binary));
+        yield command(List.of(binary), values);
+      }
+      case JAVA -> {
+        Processes.run(
+            List.of(JDK.resolve("javac").toString(), write(workload, Language.JAVA, directory)));
+        yield command(tool, values, "-cp", directory.toString(), "Main");
+      }
+      case PYPY -> command(tool, values, write(workload, Language.PYTHON, directory));
+      case LUAJIT -> command(tool, values, write(workload, Language.LUAJIT, directory));
+      case LUA -> command(tool, values, write(workload, Language.LUA, directory));
+    };
+  }
+
+  private static List<String> command(List<String> tool, List<String> operands, String... options) {
+    return Stream.of(tool, List.of(options), operands).flatMap(List::stream).toList();
   }
 
   private static String write(Workload workload, Language language, Path directory)
       throws IOException {
-    String text =
-        Translator.translate(workload.program(), List.copyOf(workload.inputs().keySet()), language);
-    return Files.writeString(Files.createDirectories(directory).resolve(language.file()), text)
+    return Files.writeString(
+            directory.resolve(language.file()), Translator.translate(workload, language))
         .toString();
   }
 }

@@ -3,14 +3,19 @@ package imp.bench.peers;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
 import java.math.BigInteger;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * How a peer's language spells IMP. The translation is the direct one, with each language's own
- * division, so it is right only for some programs; the peer run checks every output.
+ * How a peer's language spells IMP. The translation is the direct one. It uses the language's own
+ * division, except where an operand may be negative and that division rounds the wrong way.
  *
  * @param program the whole file, from the declarations, the commands and the printing
  * @param input declares a variable, from its name and the number of its argument
+ * @param operator the spelling of an operator, where no division has a negative operand
+ * @param signed the spellings that replace those where one may have
+ * @param io the spelling of {@code read} and {@code print}, in a peer that is timed on them
  * @param logic the spelling of conditions
  * @param blocks the lines that open and close blocks
  */
@@ -23,28 +28,51 @@ record Language(
     String print,
     Function<BigInteger, String> literal,
     Function<Operator, String> operator,
+    Map<Operator, String> signed,
+    Optional<Io> io,
     Function<Relation, String> relation,
     Logic logic,
     Blocks blocks) {
+  /** The lines that read into a variable and print a value. */
+  record Io(String read, String print) {}
+
   /** The boolean operators and constants. */
   record Logic(String not, String and, String or, String truth, String falsity) {}
 
-  /** The lines for {@code if}, {@code else} and {@code while}, and the one that ends each block. */
-  record Blocks(String ifLine, String elseLine, String whileLine, String endLine) {}
+  /**
+   * The lines for {@code if}, {@code else} and {@code while}, the one that ends each block, and the
+   * one that leaves a loop.
+   */
+  record Blocks(
+      String ifLine, String elseLine, String whileLine, String endLine, String breakLine) {}
 
   private static final Logic C_WORDS = new Logic("!", "&&", "||", "1", "0");
-  private static final Blocks BRACES = new Blocks("if (%s) {", "} else {", "while (%s) {", "}");
+  private static final Blocks BRACES =
+      new Blocks("if (%s) {", "} else {", "while (%s) {", "}", "break;");
 
   static final Language C =
       new Language(
           "main.c",
-          "#include <stdio.h>\n#include <stdlib.h>\nint main(int argc, char **argv) {\n%s}\n",
+          """
+          #include <stdio.h>
+          #include <stdlib.h>
+          static inline long floor_div(long a, long b) { return a / b - (a %% b != 0 && (a ^ b) < 0); }
+          static inline long floor_mod(long a, long b) {
+            long r = a %% b;
+            return (b > 0 ? r < 0 : r > 0) ? r + b : r;
+          }
+          int main(int argc, char **argv) {
+          %s}
+          """,
           "long %s = atol(argv[%d]);",
           "long %s = 0;",
           "%s = %s;",
           "printf(\"%s = %%ld\\n\", %s);",
           value -> value + "L",
           operator -> infix(operator, "/"),
+          Map.of(Operator.DIV, "floor_div(%s, %s)", Operator.MOD, "floor_mod(%s, %s)"),
+          Optional.of(
+              new Io("if (scanf(\"%%ld\", &%s) != 1) return 1;", "printf(\"%%ld\\n\", %s);")),
           relation -> infix(relation, "!="),
           C_WORDS,
           BRACES);
@@ -52,23 +80,37 @@ record Language(
   static final Language PYTHON =
       new Language(
           "main.py",
-          "import sys\ndef main():\n%s  pass\nmain()\n",
+          """
+          import sys
+          def quot(a, b): return a // b if (a < 0) == (b < 0) else -(-a // b)
+          def rem(a, b): return a %% b if (a < 0) == (b < 0) else -(-a %% b)
+          def main():
+          %s  pass
+          main()
+          """,
           "%s = int(sys.argv[%d])",
           "%s = 0",
           "%s = %s",
           "print('%s =', %s)",
           BigInteger::toString,
           operator -> infix(operator, "//"),
+          Map.of(Operator.QUOT, "quot(%s, %s)", Operator.REM, "rem(%s, %s)"),
+          Optional.empty(),
           relation -> infix(relation, "!="),
           new Logic("not", "and", "or", "True", "False"),
-          new Blocks("if %s:", "else:", "while %s:", ""));
+          new Blocks("if %s:", "else:", "while %s:", "", "break"));
 
-  static final Language LUA = lua("print('%s = ' .. %s)", operator -> infix(operator, "//"));
+  static final Language LUA =
+      lua(
+          "if (a < 0) == (b < 0) then return a // b else return -(-a // b) end",
+          "print('%s = ' .. %s)",
+          operator -> infix(operator, "//"));
 
   /** LuaJIT has only doubles, and no operator for an integer quotient. */
   static final Language LUAJIT =
       lua(
-          "print(string.format('%s = %%.0f', %s))",
+          "return (a - fmod(a, b)) / b",
+          "print(string.format('%s = %%.0f', %s + 0))",
           operator ->
               operator == Operator.QUOT || operator == Operator.DIV
                   ? "floor(%s / %s)"
@@ -78,7 +120,21 @@ record Language(
   static final Language JAVA =
       new Language(
           "Main.java",
-          "import java.math.BigInteger;\nclass Main {\npublic static void main(String[] args) {\n%s}\n%s}\n",
+          """
+          import java.math.BigInteger;
+          class Main {
+          static BigInteger floorMod(BigInteger a, BigInteger b) {
+            BigInteger r = a.remainder(b);
+            return r.signum() == -b.signum() ? r.add(b) : r;
+          }
+          static BigInteger floorDiv(BigInteger a, BigInteger b) {
+            BigInteger[] qr = a.divideAndRemainder(b);
+            return qr[1].signum() == -b.signum() ? qr[0].subtract(BigInteger.ONE) : qr[0];
+          }
+          public static void main(String[] args) {
+          %s}
+          %s}
+          """,
           "BigInteger %s = new BigInteger(args[%d - 1]);",
           "BigInteger %s = BigInteger.ZERO;",
           "%s = %s;",
@@ -92,27 +148,38 @@ record Language(
                 case QUOT, DIV -> "%s.divide(%s)";
                 case REM, MOD -> "%s.remainder(%s)";
               },
+          Map.of(Operator.DIV, "floorDiv(%s, %s)", Operator.MOD, "floorMod(%s, %s)"),
+          Optional.empty(),
           relation -> infix(relation, "!=").formatted("%s.compareTo(%s)", "0"),
           new Logic("!", "&&", "||", "true", "false"),
           BRACES);
+
+  String spell(Operator operation, boolean isSigned) {
+    String direct = operator.apply(operation);
+    return isSigned ? signed.getOrDefault(operation, direct) : direct;
+  }
 
   static String constant(BigInteger value) {
     return "K" + value.toString().replace('-', '_');
   }
 
-  private static Language lua(String print, Function<Operator, String> operator) {
+  private static Language lua(String quotient, String print, Function<Operator, String> operator) {
     return new Language(
         "main.lua",
-        "local floor = math.floor\n%s",
+        "local floor, fmod = math.floor, math.fmod\nlocal function quot(a, b) "
+            + quotient
+            + " end\n%s",
         "local %s = tonumber(arg[%d])",
         "local %s = 0",
         "%s = %s",
         print,
         BigInteger::toString,
         operator,
+        Map.of(Operator.QUOT, "quot(%s, %s)", Operator.REM, "fmod(%s, %s)"),
+        Optional.empty(),
         relation -> infix(relation, "~="),
         new Logic("not", "and", "or", "true", "false"),
-        new Blocks("if %s then", "else", "while %s do", "end"));
+        new Blocks("if %s then", "else", "while %s do", "end", "break"));
   }
 
   private static String infix(Operator operator, String quotient) {

@@ -1,14 +1,13 @@
 package imp.bench.peers;
 
 import imp.bench.Workload;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,13 +26,25 @@ public final class PeerRun implements Callable<Integer> {
   @Option(names = "--only", description = "A regular expression to find in group/name.")
   Pattern only = Pattern.compile("");
 
+  @Option(
+      names = "--groups",
+      split = ",",
+      description = "The groups of workloads; all, if none is named.")
+  List<String> groups = new ArrayList<>();
+
+  @Option(names = "--launcher", description = "The script that starts imp.")
+  String launcher = "./imp";
+
+  @Option(
+      names = "--class-path",
+      description = "Start imp from these classes, with the launcher's JVM options, in its place.")
+  Optional<String> classPath = Optional.empty();
+
   @Option(names = "--with", split = ",", description = "The contenders.")
   List<Contender> contenders = new ArrayList<>(List.of(Contender.values()));
 
   @Option(names = "--out", description = "Where the translations, peers.md and peers.svg go.")
   Path out = Path.of("target", "peers");
-
-  private record Job(Workload workload, Contender contender, List<String> command) {}
 
   public static void main(String[] args) {
     System.exit(
@@ -42,10 +53,21 @@ public final class PeerRun implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    List<Workload> all = Workload.all(Workload.DIRECTORY);
+    List<String> known = all.stream().map(Workload::group).distinct().toList();
+    if (!known.containsAll(groups)) {
+      System.err.println("--groups takes only " + String.join(", ", known));
+      return 2;
+    }
     List<Workload> workloads =
-        Workload.all(Workload.DIRECTORY).stream()
+        all.stream()
+            .filter(workload -> groups.isEmpty() || groups.contains(workload.group()))
             .filter(workload -> only.matcher(workload.group() + "/" + workload.name()).find())
             .toList();
+    if (workloads.isEmpty()) {
+      System.err.println("no workload matches --only " + only);
+      return 2;
+    }
     String line = "x := 1 // one line\n// expect: x = 1\n";
     Workload oneLine =
         new Workload(
@@ -54,13 +76,14 @@ public final class PeerRun implements Callable<Integer> {
             Files.writeString(Files.createDirectories(out).resolve("line.imp"), line),
             line);
     List<Job> jobs = jobs(workloads, oneLine);
-    Timed.run(List.of(Contender.AUTO.tool(), "--help"));
+    // A launcher builds on its first run, which must not be timed.
+    Processes.run(Stream.concat(imp().stream(), Stream.of("--help")).toList());
     Results results = new Results(workloads, oneLine);
     boolean allMatch = true;
     for (int round = 1; round <= rounds; round++) {
       System.err.println("round " + round + " of " + rounds);
       for (Job job : jobs) {
-        Timed timed = Timed.run(job.command());
+        Job.Timed timed = job.run();
         if (timed.output().equals(job.workload().expected())) {
           results.add(job.workload(), job.contender(), timed.seconds());
         } else {
@@ -81,40 +104,42 @@ public final class PeerRun implements Callable<Integer> {
 
   private List<Job> jobs(List<Workload> workloads, Workload oneLine)
       throws IOException, InterruptedException {
-    List<Contender> present = contenders.stream().filter(PeerRun::isInstalled).toList();
+    List<Contender> present = contenders.stream().filter(this::isInstalled).toList();
     List<Job> startUps = new ArrayList<>();
     for (Contender contender : present) {
-      startUps.add(job(oneLine, contender));
+      startUps.add(Job.prepare(oneLine, contender, imp(), out));
     }
     List<Job> jobs = new ArrayList<>();
     Collections.nCopies(START_UP_RUNS, startUps).forEach(jobs::addAll);
     for (Workload workload : workloads) {
       for (Contender contender : present) {
         if (contender.suits(workload)) {
-          jobs.add(job(workload, contender));
+          jobs.add(Job.prepare(workload, contender, imp(), out));
         }
       }
     }
     return jobs;
   }
 
-  private Job job(Workload workload, Contender contender) throws IOException, InterruptedException {
-    return new Job(
-        workload,
-        contender,
-        contender.prepare(
-            workload,
-            out.resolve(workload.name()).resolve(contender.name().toLowerCase(Locale.ROOT))));
+  /** The command that starts our command line. */
+  private List<String> imp() {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return classPath
+        .map(
+            path ->
+                List.of(
+                    java, "@dist/src/main/package/lib/jvm.options", "-cp", path, "imp.cli.Main"))
+        .orElse(List.of(launcher));
   }
 
-  private static boolean isInstalled(Contender contender) {
-    String tool = contender.tool();
-    boolean found =
-        tool.contains("/")
-            || Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .anyMatch(directory -> Files.isExecutable(Path.of(directory, tool)));
+  private boolean isInstalled(Contender contender) {
+    boolean found = contender.isInstalled(imp());
     if (!found) {
-      System.err.println(tool + " is not installed, so " + contender.title() + " is skipped");
+      System.err.println(
+          contender.tool(imp()).get(0)
+              + " is not installed, so "
+              + contender.title()
+              + " is skipped");
     }
     return found;
   }

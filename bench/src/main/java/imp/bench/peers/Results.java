@@ -4,26 +4,29 @@ import imp.bench.Workload;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The times of a peer run. Each figure is a median, less the median start-up of its contender. */
 final class Results {
   private record Cell(Workload workload, Contender contender) {}
 
   /** A comparison that the project holds itself to. */
-  private record Goal(boolean word, Contender ours, Contender peer) {}
+  private record Goal(Workload.Kind kind, Contender ours, Contender peer) {}
 
   private static final List<Goal> GOALS =
       List.of(
-          new Goal(true, Contender.AUTO, Contender.C),
-          new Goal(false, Contender.AUTO, Contender.PYPY),
-          new Goal(true, Contender.INTERP, Contender.LUA),
-          new Goal(false, Contender.INTERP, Contender.JAVA),
-          new Goal(true, Contender.LIMITED, Contender.AUTO));
+          new Goal(Workload.Kind.WORD, Contender.AUTO, Contender.C),
+          new Goal(Workload.Kind.IO, Contender.AUTO, Contender.C),
+          new Goal(Workload.Kind.BIG, Contender.AUTO, Contender.PYPY),
+          new Goal(Workload.Kind.WORD, Contender.INTERP, Contender.LUA),
+          new Goal(Workload.Kind.BIG, Contender.INTERP, Contender.JAVA),
+          new Goal(Workload.Kind.WORD, Contender.LIMITED, Contender.AUTO));
 
   private final List<Workload> workloads;
   private final Workload oneLine;
@@ -56,10 +59,10 @@ final class Results {
   String tables() {
     StringBuilder text =
         new StringBuilder(
-            "| Engine | Workloads | Against | Geometric mean | Worst |\n|---|---|---|---:|---:|\n");
+            "| Engine | Workloads | Against | Geometric mean | Worst | Worst on |\n|---|---|---|---:|---:|---|\n");
     for (Goal goal : GOALS) {
       workloads.stream()
-          .filter(workload -> workload.isWord() == goal.word())
+          .filter(workload -> workload.kind() == goal.kind())
           .map(Workload::group)
           .distinct()
           .forEach(group -> text.append(row(goal, group)));
@@ -73,11 +76,14 @@ final class Results {
                             text.append(
                                 String.format(
                                     Locale.ROOT,
-                                    "| start-up, %.0f ms | one line | a bare JVM, %.0f ms | %.2f | |\n",
+                                    "| start-up, %.0f ms | one line | a bare JVM, %.0f ms | %.2f | | |\n",
                                     ours * 1000,
                                     bare * 1000,
                                     ours / bare))));
-    List<Contender> columns = List.of(Contender.values());
+    List<Contender> columns =
+        Stream.of(Contender.values())
+            .filter(contender -> median(oneLine, contender).isPresent())
+            .toList();
     text.append("\n| Seconds | ")
         .append(columns.stream().map(Contender::title).collect(Collectors.joining(" | ")))
         .append(" |\n|---|")
@@ -97,23 +103,28 @@ final class Results {
   }
 
   private String row(Goal goal, String group) {
-    List<Double> ratios =
-        workloads.stream()
-            .filter(workload -> workload.group().equals(group))
-            .flatMap(workload -> ratio(workload, goal.ours(), goal.peer()).stream())
-            .toList();
+    Map<String, Double> ratios = new LinkedHashMap<>();
+    for (Workload workload : workloads) {
+      if (workload.group().equals(group)) {
+        ratio(workload, goal.ours(), goal.peer())
+            .ifPresent(ratio -> ratios.put(workload.name(), ratio));
+      }
+    }
     if (ratios.isEmpty()) {
       return "";
     }
-    double mean = Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow());
+    double mean = Math.exp(ratios.values().stream().mapToDouble(Math::log).average().orElseThrow());
+    Map.Entry<String, Double> worst =
+        Collections.max(ratios.entrySet(), Map.Entry.comparingByValue());
     return String.format(
         Locale.ROOT,
-        "| %s | %s | %s | %.2f | %.2f |\n",
+        "| %s | %s | %s | %.2f | %.2f | %s |\n",
         goal.ours().title(),
         group,
         goal.peer().title(),
         mean,
-        Collections.max(ratios));
+        worst.getValue(),
+        worst.getKey());
   }
 
   private Optional<Double> median(Workload workload, Contender contender) {

@@ -1,5 +1,6 @@
 package imp.bench.peers;
 
+import imp.bench.Workload;
 import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
@@ -12,20 +13,24 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Writes a program of assignments, conditionals and while loops in a peer's language. */
+/** Writes a workload in a peer's language. */
 final class Translator {
+  private final Workload workload;
   private final Language language;
   private final StringBuilder out = new StringBuilder();
   private final Set<BigInteger> literals = new TreeSet<>();
   private int depth = 1;
 
-  private Translator(Language language) {
+  private Translator(Workload workload, Language language) {
+    this.workload = workload;
     this.language = language;
   }
 
-  /** The translation takes the values of {@code inputs} as its arguments, and prints the state. */
-  static String translate(SourceProgram program, List<String> inputs, Language language) {
-    Translator translator = new Translator(language);
+  /** The translation takes the values of the inputs as its arguments, and prints the state. */
+  static String translate(Workload workload, Language language) {
+    Translator translator = new Translator(workload, language);
+    SourceProgram program = workload.program();
+    List<String> inputs = List.copyOf(workload.inputs().keySet());
     List<String> names = program.variables().stream().sorted(Names.ORDER).toList();
     for (String name : names) {
       int argument = inputs.indexOf(name) + 1;
@@ -59,6 +64,21 @@ final class Translator {
     } else if (command instanceof Com.While c) {
       block(language.blocks().whileLine().formatted(bexp(c.condition())), c.body());
       line(language.blocks().endLine());
+    } else if (command instanceof Com.Repeat c) {
+      Com exit =
+          Com.conditional(
+              List.of(new Com.Arm(c.condition(), new Com.Break(c.at()), c.at())),
+              new Com.Skip(c.at()));
+      block(
+          language.blocks().whileLine().formatted(language.logic().truth()),
+          Com.seq(List.of(c.body(), exit), c.at()));
+      line(language.blocks().endLine());
+    } else if (command instanceof Com.Break) {
+      line(language.blocks().breakLine());
+    } else if (command instanceof Com.Read c) {
+      line(language.io().orElseThrow(() -> unsupported(c)).read().formatted(variable(c.name())));
+    } else if (command instanceof Com.Print c) {
+      line(language.io().orElseThrow(() -> unsupported(c)).print().formatted(aexp(c.value())));
     } else if (command instanceof Com.If c) {
       Com rest = Com.conditional(c.arms().subList(1, c.arms().size()), c.otherwise());
       block(
@@ -123,7 +143,10 @@ final class Translator {
     public String chain(Aexp.Chain a) {
       String text = aexp(a.first());
       for (Aexp.Link link : a.links()) {
-        text = language.operator().apply(link.operator()).formatted(text, aexp(link.operand()));
+        text =
+            language
+                .spell(link.operator(), workload.isSigned(link.at()))
+                .formatted(text, aexp(link.operand()));
       }
       return text;
     }
