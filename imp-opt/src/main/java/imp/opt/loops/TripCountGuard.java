@@ -5,7 +5,6 @@ import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
-import imp.frontend.core.Walk;
 import imp.opt.analysis.Faults;
 import imp.semantics.rules.Arithmetic;
 import java.math.BigInteger;
@@ -14,9 +13,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The test that a loop has enough turns to go for a {@link ClosedForm} to pay. Every short run of
- * the loop pays for this test, so it is as cheap as it can be. It computes nothing larger than the
- * loop's own test does, so it cannot hit the size limit.
+ * The test that a loop has enough turns left for a {@link ClosedForm} to save time. Every short run
+ * of the loop pays for this test, so it is as cheap as it can be. It computes nothing larger than
+ * the loop's own test does, so it cannot hit the size limit.
  */
 final class TripCountGuard {
   /** A loop of fewer turns than this is faster as it stands. */
@@ -27,11 +26,11 @@ final class TripCountGuard {
   /**
    * The conditions that must all hold.
    *
-   * @param step the distance that a turn covers, if that is at hand
+   * @param step the distance that a turn covers, if that is known without computing it
    * @param previous the command just before the test
    * @throws NoClosedForm if the loop is sure to be short
    */
-  static List<Bexp> of(Com loop, LoopTest test, Optional<Aexp> step, Com previous) {
+  static List<Bexp> of(Com.Loop loop, LoopTest test, Optional<Aexp> step, Com previous) {
     int at = loop.at();
     Aexp left = known(test.counted().left(), previous);
     Aexp right = known(test.counted().right(), previous);
@@ -46,8 +45,9 @@ final class TripCountGuard {
             .multiply(stride instanceof Aexp.Num a ? a.value() : BigInteger.ONE);
     List<Bexp> tests = new ArrayList<>();
     if (!areLeaves && (!test.others().isEmpty() || Faults.mayFail(left) || Faults.mayFail(right))) {
-      // If the sides are to fail, or not to be evaluated at all, then as the loop would have it.
-      tests.add(Walk.conditions(loop).get(0));
+      // The loop's own test comes first, so the sides fail, or are not evaluated, exactly as in the
+      // loop.
+      tests.add(loop.condition());
     }
     if (left instanceof Aexp.Num a && right instanceof Aexp.Num b) {
       NoClosedForm.unless(b.value().subtract(a.value()).compareTo(far) > 0);
