@@ -1,4 +1,5 @@
 package imp.cli.translate;
+import imp.jit.view.Listing;
 
 import imp.cli.io.Failure;
 import imp.cli.io.OutputFiles;
@@ -16,8 +17,6 @@ import imp.embed.pipeline.SourceProgram;
 import imp.frontend.text.LineIndex;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
-import imp.jit.codegen.JitCompiler;
-import imp.jit.codegen.Listing;
 import imp.jit.tier.Tuning;
 import imp.opt.passes.Observables;
 import imp.semantics.run.ExitCode;
@@ -140,9 +139,7 @@ public final class CompileCommand implements Subcommand {
     switch (form.orElse(Form.STACK)) {
       case STACK -> terminal.print(code.code().show());
       case JVM ->
-          Listing.write(
-              new JitCompiler(RegisterCode.of(code), compiled.source(), Tuning.DEFAULT),
-              terminal::println);
+          Listing.bytecode(RegisterCode.of(code), compiled.source(), terminal::println);
       case DOT ->
           terminal.print(
               FlowPicture.draw(

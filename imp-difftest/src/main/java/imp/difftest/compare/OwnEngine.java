@@ -1,4 +1,5 @@
 package imp.difftest.compare;
+import imp.jit.ir.GraphChecker;
 
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Engines;
@@ -18,10 +19,10 @@ import java.util.Map;
 public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
     implements EngineUnderTest {
   /** Methods of a few statements, so that small programs are split. */
-  public static final Tuning SPLIT = new Tuning(500, 13, 0);
+  public static final Tuning SPLIT = new Tuning(500, 13, 10, 0, new GraphChecker());
 
   /** Hot after a few iterations, so that small programs change tier. */
-  public static final Tuning EARLY = new Tuning(7000, 8, 1);
+  public static final Tuning EARLY = new Tuning(8000, 8, 40, 0, new GraphChecker());
 
   /** A run with more fuel than this is repeated, so that HotSpot optimises its code. */
   public static final int LONG_RUN = 100_000;

@@ -1,4 +1,12 @@
 package imp.embed.pipeline;
+import imp.jit.tier.CodeCache;
+import imp.semantics.run.Engine;
+import imp.vm.machine.Executable;
+import imp.vm.machine.Interpreter;
+import imp.vm.machine.RunListener;
+import imp.frontend.text.Source;
+import imp.jit.tier.TieredEngine;
+import imp.jit.tier.Tuning;
 
 /** Makes the engines that run on the {@link imp.vm.machine.Machine}. */
 public final class FastEngines {

@@ -1,4 +1,19 @@
 package imp.jit.build;
+import java.util.ArrayList;
+import imp.jit.ir.Block;
+import imp.jit.ir.Cursor;
+import imp.jit.ir.Graph;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import imp.jit.ir.Node;
+import java.util.Objects;
+import imp.jit.ir.Op;
+import java.util.OptionalInt;
+import imp.jit.ir.SideExit;
+import java.util.TreeMap;
 
 /**
  * Makes the blocks and phis of a graph, while its statements are visited in order. A jump forward
@@ -33,7 +48,8 @@ final class ControlFlow {
     List<Path> paths = Objects.requireNonNull(waiting.remove(statement));
     if (paths.size() == 1) { return paths.get(0); }
     Block merge = graph.newBlock();
-    for (Path path : paths) { jump(path, merge, statement); }
+int origin = Math.min(statement, graph.region().end() - 1);
+for (Path path : paths) { jump(path, merge, origin); }
     merge.findDominator();
     List<Node> values = paths.get(0).values();
     for (int i = 0; i < values.size(); i++) {
@@ -43,7 +59,7 @@ final class ControlFlow {
         inputs[edge] = paths.get(edge).values().get(i);
         differ |= inputs[edge] != inputs[0];
       }
-      if (differ) { values.set(i, phi(merge, statement, i, inputs)); }
+      if (differ) { values.set(i, phi(merge, origin, i, inputs)); }
     }
     return new Path(merge, values);
   }

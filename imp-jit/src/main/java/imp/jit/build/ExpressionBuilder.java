@@ -1,4 +1,17 @@
 package imp.jit.build;
+import imp.jit.runtime.Activation;
+import imp.vm.flow.Comparison;
+import imp.jit.ir.Cursor;
+import imp.vm.flow.Expr;
+import imp.jit.ir.FrameState;
+import imp.jit.ir.Interval;
+import java.util.List;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import imp.jit.profile.Profile;
+import imp.frontend.core.Relation;
+import imp.jit.ir.Routine;
+import imp.jit.ir.SideExit;
 
 /**
  * Builds the nodes for the expressions of one statement. Each operation is followed by a {@link

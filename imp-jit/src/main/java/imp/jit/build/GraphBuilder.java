@@ -1,4 +1,22 @@
 package imp.jit.build;
+import java.util.ArrayList;
+import java.util.BitSet;
+import imp.jit.ir.Cursor;
+import imp.vm.flow.Expr;
+import imp.jit.ir.FrameState;
+import imp.jit.ir.Graph;
+import imp.jit.ir.Interval;
+import java.util.List;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import java.util.OptionalInt;
+import imp.jit.profile.Profile;
+import imp.jit.ir.Region;
+import imp.vm.flow.RegisterCode;
+import imp.frontend.core.Relation;
+import imp.jit.ir.Routine;
+import imp.jit.ir.SideExit;
+import imp.vm.flow.Statement;
 
 import imp.jit.build.ControlFlow.Path;
 import imp.jit.ir.SideExit.Cause;

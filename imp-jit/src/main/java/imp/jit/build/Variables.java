@@ -1,4 +1,19 @@
 package imp.jit.build;
+import java.util.ArrayList;
+import java.util.BitSet;
+import imp.vm.flow.Expr;
+import imp.jit.ir.FrameState;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import imp.jit.ir.Node;
+import java.util.Objects;
+import imp.jit.ir.Op;
+import imp.jit.profile.Profile;
+import imp.jit.ir.Region;
+import imp.vm.flow.RegisterCode;
+import java.util.Set;
 
 /**
  * The variables of a region, and where each is kept. Most are SSA values, which go to their slots

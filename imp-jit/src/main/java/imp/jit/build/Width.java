@@ -1,4 +1,5 @@
 package imp.jit.build;
+import imp.jit.profile.ValueProfile;
 
 /** How much room the values of a variable or an expression are expected to need. */
 enum Width {

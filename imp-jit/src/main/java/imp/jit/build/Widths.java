@@ -1,4 +1,16 @@
 package imp.jit.build;
+import imp.vm.flow.Expr;
+import java.util.HashMap;
+import imp.jit.ir.Interval;
+import java.util.List;
+import java.util.Map;
+import imp.jit.ir.Op;
+import imp.frontend.core.Operator;
+import imp.jit.profile.Profile;
+import imp.jit.ir.Region;
+import imp.vm.flow.RegisterCode;
+import imp.vm.flow.Statement;
+import imp.jit.profile.ValueProfile;
 
 /**
  * Decides the {@link Width} of each variable and operation of a region. The profile decides where it

@@ -1,4 +1,5 @@
 package imp.jit.codegen;
+import imp.jit.runtime.Activation;
 
 /** What each generated class implements. */
 public interface CompiledCode {

@@ -1,4 +1,16 @@
 package imp.jit.codegen;
+import imp.jit.runtime.Activation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.math.BigInteger;
+import imp.jit.ir.FrameState;
+import java.util.List;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import java.util.Optional;
+import imp.vm.number.Registers;
+import imp.jit.ir.SideExit;
+import imp.jit.profile.ValueProfile;
 
 /** Says what the words that a side exit saves are, and writes them back to the machine's slots. */
 public final class ExitTable {

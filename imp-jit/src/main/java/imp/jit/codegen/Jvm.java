@@ -1,4 +1,8 @@
 package imp.jit.codegen;
+import imp.jit.runtime.Activation;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import imp.frontend.core.Relation;
 
 /** Short forms of the JVM instructions that the emitters share. */
 final class Jvm {

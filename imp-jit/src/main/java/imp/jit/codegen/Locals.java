@@ -1,4 +1,14 @@
 package imp.jit.codegen;
+import java.util.ArrayList;
+import java.util.BitSet;
+import imp.jit.ir.Block;
+import imp.jit.ir.Graph;
+import java.util.List;
+import org.objectweb.asm.MethodVisitor;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import org.objectweb.asm.Opcodes;
+import imp.jit.ir.Representation;
 
 /**
  * Decides which values need a JVM local, and hands the locals out. A value with one use nearby needs

@@ -1,4 +1,23 @@
 package imp.jit.codegen;
+import imp.jit.runtime.Activation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import imp.jit.ir.Block;
+import java.util.Deque;
+import imp.jit.ir.Graph;
+import java.util.function.IntUnaryOperator;
+import org.objectweb.asm.Label;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.MethodVisitor;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import org.objectweb.asm.Opcodes;
+import java.util.Optional;
+import imp.jit.ir.Representation;
+import imp.jit.ir.SideExit;
+import imp.semantics.run.Stop;
 
 /**
  * Emits the method for a graph: its blocks in order, and then a stub for each side exit. A stub saves

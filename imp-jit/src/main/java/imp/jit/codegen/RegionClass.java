@@ -1,4 +1,14 @@
 package imp.jit.codegen;
+import java.util.ArrayList;
+import org.objectweb.asm.ClassWriter;
+import imp.jit.ir.Graph;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+import java.lang.invoke.MethodHandles;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import imp.frontend.text.SafeText;
+import imp.jit.ir.SideExit;
 
 /** The class for one graph. A class for each keeps all of them far from the JVM's limit on constants. */
 public final class RegionClass {

@@ -1,4 +1,14 @@
 package imp.jit.codegen;
+import imp.jit.runtime.Activation;
+import java.math.BigInteger;
+import imp.jit.ir.Interval;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import imp.jit.ir.Node;
+import org.objectweb.asm.Opcodes;
+import imp.frontend.core.Relation;
+import imp.jit.ir.Representation;
+import imp.jit.ir.Routine;
 
 /** Emits the code that leaves values on the operand stack. */
 record ValueEmitter(MethodVisitor out, Locals locals) {

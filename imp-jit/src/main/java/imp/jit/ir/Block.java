@@ -1,4 +1,6 @@
 package imp.jit.ir;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A basic block: its phis, then other nodes in the order of execution, and last one that ends it. */
 public final class Block {

@@ -1,4 +1,6 @@
 package imp.jit.ir;
+import java.math.BigInteger;
+import imp.frontend.core.Relation;
 
 /** Adds nodes to the end of a block. It leaves out those that an identity such as x + 0 = x makes needless. */
 public final class Cursor {

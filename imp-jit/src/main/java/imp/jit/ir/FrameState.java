@@ -1,4 +1,6 @@
 package imp.jit.ir;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * What the machine needs in order to go on at a statement: the fuel that is left, and the value of

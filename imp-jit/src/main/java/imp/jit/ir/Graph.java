@@ -1,4 +1,7 @@
 package imp.jit.ir;
+import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.List;
 
 /**
  * A region of a program as a control-flow graph in SSA form. The graph is reducible, and each

@@ -1,4 +1,10 @@
 package imp.jit.ir;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.function.IntFunction;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
 
 /** Writes a graph as text, a node on each line, with its variable, its range and its representation. */
 public final class GraphPrinter {

@@ -1,4 +1,6 @@
 package imp.jit.ir;
+import java.math.BigInteger;
+import imp.frontend.core.Relation;
 
 /** The integers from {@code min} to {@code max}, both included. An interval is never empty. */
 public final class Interval {

@@ -1,4 +1,10 @@
 package imp.jit.ir;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
 
 /** A natural loop: a header, and the blocks from which a back edge to it can be reached. */
 public final class Loop {

@@ -1,4 +1,9 @@
 package imp.jit.ir;
+import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import imp.frontend.core.Relation;
 
 /** One operation, and the value that it gives. Its {@link Op} says which of the attributes count. */
 public final class Node {

@@ -1,4 +1,7 @@
 package imp.jit.ir;
+import java.util.List;
+import imp.frontend.core.Operator;
+import java.util.Optional;
 
 /**
  * What a {@link Node} does. Values are mathematical integers until {@code WideValues} has cut them

@@ -1,4 +1,7 @@
 package imp.jit.ir;
+import imp.jit.runtime.Activation;
+import imp.jit.runtime.WordArithmetic;
+import imp.vm.number.Words;
 
 import imp.jit.ir.Op.Effect;
 /** A Java method that compiled code calls. One of {@link Activation} is called on the current one. */

@@ -1,4 +1,6 @@
 package imp.jit.ir;
+import java.util.Optional;
+import imp.jit.profile.ValueProfile;
 
 /**
  * A way out of compiled code, to the start of a statement that has had no effect yet.

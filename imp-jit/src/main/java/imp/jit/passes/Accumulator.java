@@ -1,4 +1,14 @@
 package imp.jit.passes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import imp.jit.ir.Graph;
+import java.util.HashSet;
+import imp.jit.ir.Interval;
+import java.util.List;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import java.util.Set;
 
 /**
  * Bounds a variable by how far it can move. Each of its values is a start, which comes from

@@ -1,4 +1,10 @@
 package imp.jit.passes;
+import imp.jit.ir.Block;
+import imp.jit.ir.Cursor;
+import imp.jit.ir.Graph;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import imp.frontend.core.Relation;
 
 /** Removes the checks and branches that the ranges decide, and replaces a value that has one possibility by it. */
 final class CheckRemoval {

@@ -1,4 +1,11 @@
 package imp.jit.passes;
+import java.util.ArrayList;
+import java.util.BitSet;
+import imp.jit.ir.Block;
+import imp.jit.ir.Graph;
+import java.util.List;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
 
 /** Removes the values that no effect, check or frame state needs, such as the high words of a truncated product. */
 final class DeadCode {

@@ -1,4 +1,8 @@
 package imp.jit.passes;
+import imp.jit.ir.Interval;
+import imp.jit.ir.Node;
+import java.util.Optional;
+import imp.frontend.core.Relation;
 
 /**
  * The comparisons that are known to hold at a point: those of the branches and guards that dominate

@@ -1,4 +1,15 @@
 package imp.jit.passes;
+import imp.jit.ir.Block;
+import imp.jit.profile.BranchProfile;
+import imp.jit.ir.Cursor;
+import imp.jit.ir.Graph;
+import imp.jit.ir.Interval;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import imp.jit.profile.Profile;
+import imp.frontend.core.Relation;
+import imp.jit.ir.SideExit;
+import imp.jit.profile.ValueProfile;
 
 /**
  * Replaces a branch that the processor cannot predict by computing both of its arms, if they are short
@@ -83,7 +94,9 @@ final class IfConversion {
     Node b = branch.input(1 - first);
     Interval range = branch.rangeOf(first).minus(branch.rangeOf(1 - first));
     Node difference = out.word(Op.SUB, a, b);
-    if (relation == Relation.NE) {
+    if (relation == Relation.NE && Interval.of(0, 1).contains(range)) {
+  return out.word(Op.SUB, b, a);
+} else if (relation == Relation.NE) {
       return !range.isWord() || (range.min().signum() < 0 && range.max().signum() > 0) ? out.nonZero(difference)
           : out.sign(range.isNonNegative() ? out.word(Op.SUB, b, a) : difference, Interval.WORD);
     } else if (range.isWord()) {
@@ -103,7 +116,7 @@ final class IfConversion {
     } else if (isStepFrom(second, first)) {
       return out.add(second.op(), first, out.word(Op.AND, out.word(Op.XOR, mask, -1), second.input(1))).setRange(range);
     }
-    return out.add(Op.XOR, second, out.word(Op.AND, mask, out.word(Op.XOR, first, second))).setRange(range);
+    return out.add(Op.OR, out.word(Op.AND, mask, first), out.word(Op.AND, out.word(Op.XOR, mask, -1), second)).setRange(range);
   }
 
   private static boolean isStepFrom(Node value, Node base) { return (value.op() == Op.ADD || value.op() == Op.SUB) && value.input(0) == base; }

@@ -1,4 +1,11 @@
 package imp.jit.passes;
+import java.util.ArrayList;
+import imp.jit.ir.Graph;
+import java.util.List;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import imp.jit.ir.Representation;
+import imp.jit.ir.Routine;
 
 /**
  * Chooses {@code int} for the values that fit one and gain from it: the fuel, the counter of a

@@ -1,4 +1,13 @@
 package imp.jit.passes;
+import java.math.BigInteger;
+import imp.jit.ir.Block;
+import imp.jit.ir.Graph;
+import java.util.HashMap;
+import imp.jit.ir.Interval;
+import java.util.List;
+import java.util.Map;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
 
 /**
  * Finds a range for each value, and for each use of it, by abstract interpretation. Branches and

@@ -1,4 +1,13 @@
 package imp.jit.passes;
+import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.Collections;
+import imp.jit.ir.Cursor;
+import imp.jit.ir.Interval;
+import java.util.List;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import imp.jit.ir.Routine;
 
 /**
  * Builds arithmetic on integers that are lists of words, in two's complement with the lowest first.

@@ -1,4 +1,7 @@
 package imp.jit.passes;
+import imp.jit.ir.Graph;
+import java.util.Locale;
+import imp.jit.profile.Profile;
 
 /** The passes of the JIT, in the order in which they run. Each is a class of the same name. */
 public enum Pass {

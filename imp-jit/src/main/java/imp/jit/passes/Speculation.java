@@ -1,4 +1,15 @@
 package imp.jit.passes;
+import java.math.BigInteger;
+import imp.jit.ir.Graph;
+import java.util.HashSet;
+import imp.jit.ir.Interval;
+import java.util.List;
+import imp.jit.ir.Loop;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import imp.jit.profile.Profile;
+import java.util.Set;
+import imp.jit.profile.ValueProfile;
 
 /**
  * Guesses the range of each variable on entry. These guesses are tested once for each entry, and

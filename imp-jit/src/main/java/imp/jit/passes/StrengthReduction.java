@@ -1,4 +1,19 @@
 package imp.jit.passes;
+import java.math.BigInteger;
+import imp.jit.ir.Block;
+import imp.jit.ir.Cursor;
+import imp.jit.ir.Graph;
+import java.util.HashSet;
+import imp.jit.ir.Interval;
+import java.util.List;
+import imp.jit.ir.Loop;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import java.util.Optional;
+import imp.jit.profile.Profile;
+import imp.jit.ir.Routine;
+import java.util.Set;
+import imp.jit.runtime.WordArithmetic;
 
 /**
  * Replaces divisions of words by cheaper operations. HotSpot turns a division by a constant into a
@@ -34,11 +49,7 @@ final class StrengthReduction {
               .divide(node.op(), node.input(0), node.rangeOf(0));
           node.replaceWith(result.id() >= known && !result.isConstant() ? result.setRange(node.range()) : result);
         } else {
-          block.add(node);
-        }
-      }
-    }
-  }
+          block.add(node); } } } graph.tidy(); }
 
   /** Whether the divisor stays the same for enough turns to repay a multiplier. */
   private static boolean repays(Node divisor, Optional<Loop> around, Profile profile) {

@@ -1,4 +1,15 @@
 package imp.jit.passes;
+import imp.jit.ir.Block;
+import imp.jit.ir.Cursor;
+import imp.jit.ir.Graph;
+import imp.jit.ir.Interval;
+import java.util.List;
+import imp.jit.ir.Loop;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import imp.jit.profile.Profile;
+import imp.frontend.core.Relation;
+import imp.jit.ir.Routine;
 
 /**
  * Takes the test of the fuel out of an innermost loop that counts to a bound. Each turn moves the

@@ -1,4 +1,13 @@
 package imp.jit.passes;
+import java.math.BigInteger;
+import java.util.Collections;
+import imp.jit.ir.Cursor;
+import imp.jit.ir.Interval;
+import java.util.List;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import imp.jit.ir.Routine;
+import imp.jit.runtime.WordArithmetic;
 
 /** Divides an integer of several words by a power of two, or by one word. */
 record WideDivision(Cursor out, Multiword words) {

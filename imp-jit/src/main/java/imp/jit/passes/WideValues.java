@@ -1,4 +1,15 @@
 package imp.jit.passes;
+import java.util.ArrayList;
+import imp.jit.ir.Block;
+import imp.jit.ir.Cursor;
+import imp.jit.ir.Graph;
+import imp.jit.ir.Interval;
+import java.util.List;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import imp.frontend.core.Relation;
+import imp.jit.ir.Routine;
+import imp.jit.ir.SideExit;
 
 /**
  * Cuts each integer into as many words as its range needs, so that afterwards every value is one word.

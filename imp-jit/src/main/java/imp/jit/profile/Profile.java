@@ -1,4 +1,11 @@
 package imp.jit.profile;
+import java.util.BitSet;
+import imp.vm.flow.Expr;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import imp.vm.flow.RegisterCode;
+import imp.vm.flow.ThreeAddressCode;
 
 /**
  * What the runs of one program have shown. It comes from short windows of exact steps, so the

@@ -1,4 +1,6 @@
 package imp.jit.profile;
+import java.util.OptionalLong;
+import imp.vm.number.Registers;
 
 /** What runs have shown of the values at one place, and how often a guess about them has failed. */
 public final class ValueProfile {

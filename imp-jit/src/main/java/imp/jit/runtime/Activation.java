@@ -1,4 +1,10 @@
 package imp.jit.runtime;
+import java.util.Arrays;
+import java.util.List;
+import imp.frontend.core.Operator;
+import imp.vm.number.Registers;
+import imp.semantics.run.RunEnvironment;
+import imp.vm.machine.RunState;
 
 /** All that compiled code sees of a run: its slots, its fuel, the world outside, and a place to save values on leaving. */
 public final class Activation {

@@ -1,4 +1,16 @@
 package imp.jit.tier;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import imp.frontend.text.LineIndex;
+import java.util.List;
+import java.util.Optional;
+import imp.jit.profile.Profile;
+import imp.jit.ir.Region;
+import imp.vm.flow.RegisterCode;
+import imp.vm.number.Registers;
+import imp.vm.machine.RunListener;
+import imp.frontend.text.Source;
 
 /** The compiled regions of one program, and the profile that they are compiled from. All its runs share them. */
 public final class CodeCache implements IntUnaryOperator {

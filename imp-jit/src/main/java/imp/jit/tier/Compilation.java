@@ -1,4 +1,13 @@
 package imp.jit.tier;
+import imp.jit.ir.Graph;
+import imp.jit.build.GraphBuilder;
+import imp.jit.ir.GraphListener;
+import imp.jit.ir.Interval;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import imp.jit.passes.Pass;
+import imp.jit.ir.Region;
+import imp.jit.codegen.RegionClass;
 
 /** One region on its way from statements to a class: the graph is built, the passes run, the class is emitted. */
 public final class Compilation {

@@ -1,4 +1,8 @@
 package imp.jit.tier;
+import imp.jit.codegen.CompiledCode;
+import imp.jit.codegen.ExitTable;
+import java.util.List;
+import imp.jit.ir.Region;
 
 /**
  * A region, compiled and loaded.

@@ -1,4 +1,18 @@
 package imp.jit.tier;
+import imp.jit.runtime.Activation;
+import java.util.ArrayList;
+import imp.jit.codegen.ExitTable;
+import imp.jit.ir.Graph;
+import java.util.List;
+import imp.vm.machine.Machine;
+import java.util.Optional;
+import imp.jit.ir.Region;
+import imp.vm.number.Registers;
+import imp.vm.machine.RunListener;
+import imp.vm.machine.RunState;
+import imp.jit.ir.SideExit;
+import imp.vm.machine.Tier;
+import imp.jit.profile.ValueProfile;
 
 /**
  * Moves one run in and out of compiled code.
@@ -22,7 +36,6 @@ final class CompiledTier implements Tier {
 
   /** What one run has seen of the region at one statement. */
   private static final class Account {
-<<<<<<< HEAD
     boolean isTrapped;
     long debt;
 
@@ -31,12 +44,6 @@ final class CompiledTier implements Tier {
 
     /** For how many turns the variables that the code takes to be big have all been words. */
     long smallTurns;
-=======
-    int visits;
-    boolean isHot;
-    int debt;
-    boolean isResting;
->>>>>>> 27b19e5
   }
 
   private final Machine machine;
@@ -97,29 +104,11 @@ final class CompiledTier implements Tier {
     return next;
   }
 
-<<<<<<< HEAD
   private CompiledRegion compile(int start) {
     poll(start);
     trap(start, true);
     account(start).slice = 0;
     return cache.compile(start, state.registers(), machine.listener());
-=======
-  private int run(Region region, int entry) {
-    int budget = frame.budget();
-    CompiledRegion compiled = cache.code(region);
-    machine.probe().begins(RunListener.Activity.COMPILED);
-    int code = compiled.run(frame, entry);
-    int work = 1 + budget - frame.budget();
-    // Code that yields at every turn, at a large literal say, is no better than code that refuses.
-    int cost =
-        Exit.OVERFLOWED.matches(code)
-            ? OVERFLOW_COST
-            : Exit.YIELDED.matches(code) ? REFUSAL_COST : 0;
-    charge(region, cost - work);
-    if (region.style() == Region.Style.EXACT) {}
-
-    return code;
->>>>>>> 27b19e5
   }
 
   private boolean admits(CompiledRegion compiled) {
@@ -168,40 +157,9 @@ final class CompiledTier implements Tier {
         guess.fail();
         if (cost != SIDE_EXIT_COST) { cache.observeEntry(compiled.region(), state.registers()); }
       }
-<<<<<<< HEAD
     } else {
       resting.add(start);
       trap(start, false);
-=======
-      account.isHot = ++account.visits > tuning.visits() * (region.isLoop() ? stretch : 1);
-    }
-    return account.isHot;
-  }
-
-  private boolean valuesSuit(Region region, Account account) {
-    Registers registers = frame.registers();
-    int[] variables = plan.variablesOf(region);
-    if (registers.isAnyWide(variables)) {
-      return false;
-    }
-
-    return region.isLoop()
-        || region.style() != Region.Style.SPECULATIVE
-        || registers.areWithin(variables, Region.CHUNK_BITS);
-  }
-
-  private void charge(Region region, int cost) {
-    Account account = accounts[region.id()];
-    int owed = account.debt + cost;
-    account.debt = Math.max(0, Math.min(owed, MAX_DEBT));
-    if (owed > MAX_DEBT) {
-      account.isResting = true;
-      resting.add(region);
-      for (int entry : region.entries()) {
-        machine.traps().release(entry);
-      }
-      setStretch(1);
->>>>>>> 27b19e5
     }
   }
 
@@ -228,7 +186,7 @@ final class CompiledTier implements Tier {
 
   private void poll(int statement) {
     statementsSincePoll = 0;
-    state.environment().poll(cache.code().positionOfTurn(statement));
+    if (state.environment().isDueToStop()) { state.environment().poll(cache.code().positionOfLoop(statement)); }
   }
 
   private Account account(int start) {

@@ -1,4 +1,12 @@
 package imp.jit.tier;
+import java.util.ArrayList;
+import java.util.BitSet;
+import imp.jit.ir.Graph;
+import imp.jit.ir.Interval;
+import java.util.List;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import imp.vm.number.Registers;
 
 /** Tests the guesses that a region makes about its variables on entry. */
 final class EntryGuard {

@@ -1,4 +1,9 @@
 package imp.jit.tier;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Decides which statements of one run are worth compiling, from where the interpreter is at each

@@ -1,4 +1,8 @@
 package imp.jit.tier;
+import imp.vm.flow.Expr;
+import imp.vm.machine.Machine;
+import imp.vm.machine.OperationListener;
+import imp.jit.profile.Profile;
 
 /** Executes a window of statements exactly, and tells the profile what they compute. */
 final class Profiler implements OperationListener {

@@ -1,4 +1,10 @@
 package imp.jit.tier;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import imp.jit.ir.Region;
+import imp.vm.flow.RegisterCode;
+import imp.vm.flow.Statement;
 
 /**
  * Divides a program into regions that HotSpot will compile. A loop that fits a method is a region,

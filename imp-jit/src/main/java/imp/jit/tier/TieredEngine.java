@@ -1,4 +1,12 @@
 package imp.jit.tier;
+import imp.semantics.run.Engine;
+import imp.vm.machine.Executable;
+import imp.vm.machine.Machine;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.Request;
+import imp.vm.machine.RunListener;
+import java.util.function.Supplier;
+import imp.vm.machine.Tier;
 
 /**
  * The engines {@code jit} and {@code auto}: the {@link Machine} with compiled code as its tier.

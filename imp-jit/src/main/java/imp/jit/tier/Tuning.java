@@ -1,4 +1,6 @@
 package imp.jit.tier;
+import imp.jit.ir.GraphListener;
+import imp.vm.machine.Machine;
 
 /**
  * The thresholds of the JIT. They change no result. Tests lower them so that small programs cross them.

@@ -9,20 +9,43 @@ import java.util.Optional;
  * registers, so there a run can pass from any way of executing to any other.
  */
 public sealed interface Statement {
-  /** Stores a value. */
-  record Assign(Expr.Var target, Expr value) implements Statement {}
+  /** Has a method for each kind of statement. */
+interface Visitor {
+  void assign(Assign s);
+
+  void read(Read s);
+
+  void print(Print s);
+
+  void printText(PrintText s);
+
+  void fail(Fail s);
+
+  void jump(Jump s);
+
+  void branch(Branch s);
+
+  void choose(Choose s);
+
+  void loop(Loop s);
+}
+
+void accept(Visitor visitor);
+
+/** Stores a value. */
+record Assign(Expr.Var target, Expr value) implements Statement { @Override public void accept(Visitor visitor) { visitor.assign(this); } }
 
   /** Stores the next integer of the input. */
-  record Read(Expr.Var target, int at) implements Statement {}
+  record Read(Expr.Var target, int at) implements Statement { @Override public void accept(Visitor visitor) { visitor.read(this); }}
 
   /** Writes an integer. */
-  record Print(Expr value, int at) implements Statement {}
+  record Print(Expr value, int at) implements Statement { @Override public void accept(Visitor visitor) { visitor.print(this); }}
 
   /** Writes a string. */
-  record PrintText(String text, int at) implements Statement {}
+  record PrintText(String text, int at) implements Statement { @Override public void accept(Visitor visitor) { visitor.printText(this); }}
 
   /** Goes wrong. */
-  record Fail(int at) implements Statement {}
+  record Fail(int at) implements Statement { @Override public void accept(Visitor visitor) { visitor.fail(this); }}
 
   /** A statement that may go to the one whose index is {@code target}. */
   sealed interface Transfer extends Statement {
@@ -32,7 +55,8 @@ public sealed interface Statement {
   }
 
   /** Jumps forward. */
-  record Jump(int target) implements Transfer {
+  record Jump(int target) implements Transfer { @Override public void accept(Visitor visitor) { visitor.jump(this); }
+
     @Override
     public Jump to(int target) {
       return new Jump(target);
@@ -40,7 +64,8 @@ public sealed interface Statement {
   }
 
   /** Jumps forward if the test holds. */
-  record Branch(Comparison test, int target) implements Transfer {
+  record Branch(Comparison test, int target) implements Transfer { @Override public void accept(Visitor visitor) { visitor.branch(this); }
+
     @Override
     public Branch to(int target) {
       return new Branch(test, target);
@@ -48,7 +73,8 @@ public sealed interface Statement {
   }
 
   /** Takes a bit from the seeded stream, and jumps forward if it is set. */
-  record Choose(int target) implements Transfer {
+  record Choose(int target) implements Transfer { @Override public void accept(Visitor visitor) { visitor.choose(this); }
+
     @Override
     public Choose to(int target) {
       return new Choose(target);
@@ -64,6 +90,8 @@ public sealed interface Statement {
      * Loops over more statements than this may take long enough to poll the clock at every turn.
      */
     private static final int MAX_SHORT_SPAN = 1024;
+
+@Override public void accept(Visitor visitor) { visitor.loop(this); }
 
     @Override
     public Loop to(int target) {
@@ -100,13 +128,12 @@ public sealed interface Statement {
     for (Expr expression : expressions()) {
       expression.collectLeaves(leaves);
     }
-    if (this instanceof Assign s) {
-      leaves.add(s.target());
-    } else if (this instanceof Read s) {
-      leaves.add(s.target());
-    }
-    return leaves;
-  }
+    if (written().isPresent()) { leaves.add(written().get()); } return leaves; }
+
+/** The variable that the statement sets. */
+default Optional<Expr.Var> written() {
+  return this instanceof Assign assign ? Optional.of(assign.target()) : this instanceof Read read ? Optional.of(read.target()) : Optional.empty();
+}
 
   /** Whether the next statement can follow this one. */
   default boolean fallsThrough() {

@@ -12,8 +12,8 @@ import java.util.List;
  * @param right the same for the second expression, if there is one
  */
 public record ThreeAddressCode(List<Operation> operations, int left, int right) {
-  /** {@code target := left operator right}. */
-  public record Operation(int target, int left, Operator operator, int right, int at) {}
+  /** {@code target := left operator right}, with the operator of {@code source}. */
+  public record Operation(int target, int left, int right, Expr.Binary source) {}
 
   public static ThreeAddressCode of(Statement statement) {
     List<Operation> operations = new ArrayList<>();
@@ -31,7 +31,7 @@ public record ThreeAddressCode(List<Operation> operations, int left, int right) 
     }
     int left = compute(binary.left(), free, free, operations);
     int right = compute(binary.right(), free + 1, free + 1, operations);
-    operations.add(new Operation(target, left, binary.operator(), right, binary.at()));
+    operations.add(new Operation(target, left, right, binary));
     return target;
   }
 }

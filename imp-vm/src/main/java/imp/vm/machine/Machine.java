@@ -12,34 +12,42 @@ import imp.semantics.run.Stop;
  */
 public final class Machine {
   /** The usual number of turns of short loops between two polls of the clock. */
-  public static final int SLICE = 1 << 15;
+  public static final int SLICE = 1 << 14;
 
   private final Executable executable;
   private final State initial;
-  private final RunState frame;
+  private final RunState state;
   private final Traps traps;
+private final ExactInterpreter exact;
 
-  private final RunListener probe;
+  private final RunListener listener;
 
-  public Machine(Executable executable, Request request, int slice, RunListener probe) {
-    this.probe = probe;
+  public Machine(Executable executable, Request request, int slice, RunListener listener) {
+    this.listener = listener;
     this.executable = executable;
     this.initial = request.initial();
-    this.frame = new RunState(executable.flow(), request, slice);
+    this.state = new RunState(executable.flow(), request, slice);
     this.traps = new Traps(executable);
-    if (!frame.registers().allowsAllWords()) {
+this.exact = new ExactInterpreter(executable.flow(), state);
+    if (!state.registers().allowsAllWords()) {
       for (int i = 0; i < executable.flow().size(); i++) {
         traps.hold(i);
       }
     }
   }
 
-  public RunState frame() {
-    return frame;
+  /** Executes one statement exactly, and returns the index of the next. It is for a tier, during the run. */
+public int step(int statement, OperationListener operations) {
+  listener.begins(RunListener.Activity.STEPPING);
+  return exact.step(statement, operations);
+}
+
+public RunState state() {
+    return state;
   }
 
-  public RunListener probe() {
-    return probe;
+  public RunListener listener() {
+    return listener;
   }
 
   public Traps traps() {
@@ -47,19 +55,18 @@ public final class Machine {
   }
 
   public Outcome run(Tier tier) {
-    ExactInterpreter stepper = new ExactInterpreter(executable.flow(), frame, tier);
+    exact.setTier(tier);
     int end = executable.flow().size();
     try {
       int next = tier.enter(interpret(0));
       while (next < end) {
-        probe.begins(RunListener.Activity.STEPPING);
-        next = tier.enter(interpret(stepper.step(next)));
+        next = tier.enter(interpret(step(next, OperationListener.NONE)));
       }
-      return new Outcome.Terminated(frame.state(initial));
+      return new Outcome.Terminated(state.snapshot(initial));
     } catch (Stop stop) {
-      return stop.outcome(frame.state(initial));
+      return stop.outcome(state.snapshot(initial));
     } finally {
-      probe.ends(frame::everWide);
+      listener.ends(state::everWide);
     }
   }
 
@@ -67,8 +74,8 @@ public final class Machine {
     if (traps.isSet(statement)) {
       return statement;
     }
-    probe.begins(RunListener.Activity.INTERPRETING);
-    int offset = DispatchLoop.run(traps.code(), frame.words(), executable.start(statement), frame);
+    listener.begins(RunListener.Activity.INTERPRETING);
+    int offset = DispatchLoop.run(traps.code(), state.words(), executable.start(statement), state);
     return executable.statementAt(offset);
   }
 }

@@ -18,10 +18,11 @@ import java.util.Map;
 /** The state of one run, as the interpreter and generated code share it. */
 public final class RunState {
   private final RegisterCode flow;
-  private final RunEnvironment host;
+  private final RunEnvironment environment;
   private final Registers registers;
   private final WideProducts products;
-  private int slice;
+  private final int slice;
+private final int maxBits;
 
   /**
    * Fuel is handed out a slice at a time. Fast code only counts down this {@code budget}, so that
@@ -34,9 +35,10 @@ public final class RunState {
   RunState(RegisterCode flow, Request request, int slice) {
     this.flow = flow;
     this.slice = slice;
+this.maxBits = request.limits().maxBits();
     this.products = new WideProducts(request.limits().maxBits());
-    this.host = new RunEnvironment(request);
-    this.registers = new Registers(flow.registers(), request.limits().maxBits(), host);
+    this.environment = new RunEnvironment(request);
+    this.registers = new Registers(flow.registers(), request.limits().maxBits(), environment);
     this.reserve = request.limits().fuel();
     for (Expr.Const constant : flow.constants()) {
       registers.set(constant.register(), constant.value());
@@ -70,25 +72,23 @@ public final class RunState {
     this.budget = budget;
   }
 
-  /** Sets the size of the slices, that of the current one included if it is larger. */
-  public void setSlice(int turns) {
-    slice = turns;
-    reserve += Math.max(0, budget - turns);
-    budget = Math.min(budget, turns);
-  }
+  public long fuelLeft() { return reserve + budget; }
+
+/** Pays for the turns that compiled code has made. They do not bring the next pulse nearer. */
+public void spend(int turns) {
+  budget -= (int) Math.max(0, turns - reserve);
+  reserve = Math.max(0, reserve - turns);
+}
+
+public int maxBits() { return maxBits; }
 
   public boolean choose() {
-    return host.choose();
+    return environment.choose();
   }
 
-  /** Prints the value, unless the run is due to stop. Returns whether it printed. */
-  public boolean print(long value) {
-    return host.tryPrintWord(value);
-  }
-
-  /** Does the same for the string of the statement at {@code index}. */
+  /** Prints the string of a statement, unless the run is due to stop. Returns whether it printed. */
   public boolean printText(int index) {
-    return host.tryPrint(((Statement.PrintText) flow.get(index)).text());
+    return environment.tryPrint(((Statement.PrintText) flow.get(index)).text());
   }
 
   /** Pays for one turn of a loop, if the budget allows. */
@@ -104,8 +104,8 @@ public final class RunState {
     return slice;
   }
 
-  RunEnvironment host() {
-    return host;
+  public RunEnvironment environment() {
+    return environment;
   }
 
   /** Pays for one turn of the loop at {@code at}. Returns whether that began a new slice. */
@@ -115,7 +115,7 @@ public final class RunState {
       if (reserve == 0) {
         throw new Stop(Reason.Limit.FUEL, at);
       }
-      host.poll(at);
+      environment.poll(at);
       refill();
     }
     budget--;
@@ -123,7 +123,7 @@ public final class RunState {
   }
 
   /** The initial state, updated with the program's variables. */
-  State state(State initial) {
+  State snapshot(State initial) {
     Map<String, BigInteger> values = new HashMap<>(initial.nonZero());
     for (Map.Entry<String, Expr.Var> variable : flow.variables().entrySet()) {
       values.put(variable.getKey(), registers.get(variable.getValue().register()));

@@ -13,12 +13,12 @@ public interface Tier {
         }
 
         @Override
-        public void pulse() {}
+        public void pulse(int statement) {}
       };
 
   /** Executes as many statements as it can, perhaps none, and returns the index of the next. */
   int enter(int statement);
 
-  /** Called each time the run has done about a slice of work. */
-  void pulse();
+  /** Called at the statement that ends a loop, each time about a slice of work has been interpreted. */
+void pulse(int statement);
 }

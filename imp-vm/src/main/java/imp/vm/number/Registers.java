@@ -34,17 +34,17 @@ public final class Registers {
   private final MutableBigInteger leftWord = new MutableBigInteger();
   private final MutableBigInteger rightWord = new MutableBigInteger();
   private final BigArithmetic arithmetic = new BigArithmetic();
-  private final RunEnvironment host;
+  private final RunEnvironment environment;
   private final int maxBits;
   private int limbsSincePoll;
 
-  public Registers(int count, int maxBits, RunEnvironment host) {
+  public Registers(int count, int maxBits, RunEnvironment environment) {
     this.words = new long[count];
     this.objects = new Object[count];
     Arrays.fill(objects, NOTHING);
     this.everWide = new boolean[count];
     this.maxBits = maxBits;
-    this.host = host;
+    this.environment = environment;
   }
 
   /** The live array of the slots' words. */
@@ -85,24 +85,7 @@ public final class Registers {
     return k == 0 ? words[slot] : words[slot] >> 63;
   }
 
-  public boolean isAnyWide(int[] registers) {
-    for (int slot : registers) {
-      if (isWide(slot)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether these registers, none of them wide, have at most so many bits besides the sign. */
-  public boolean areWithin(int[] registers, int bits) {
-    long offset = 1L << bits;
-    long union = 0;
-    for (int slot : registers) {
-      union |= words[slot] + offset;
-    }
-    return union >>> (bits + 1) == 0;
-  }
+  
 
   public BigInteger get(int slot) {
     return isWide(slot) ? big(slot).toBigInteger() : BigInteger.valueOf(words[slot]);
@@ -227,7 +210,7 @@ public final class Registers {
     limbsSincePoll += limbs;
     if (limbsSincePoll > LIMBS_PER_POLL) {
       limbsSincePoll = 0;
-      host.poll(at);
+      environment.poll(at);
     }
   }
 
