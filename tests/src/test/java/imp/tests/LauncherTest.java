@@ -131,6 +131,24 @@ class LauncherTest {
 
   @ParameterizedTest
   @CsvSource({
+    "IMP_JAVA_OPTS, -Dunrelated, UseSerialGC, true",
+    "IMP_JAVA_OPTS, -Xmx64m, UseSerialGC, false",
+    "JAVA_TOOL_OPTIONS, -Xmn4m, UseSerialGC, false",
+    "IMP_JAVA_OPTS, -XX:+UseParallelGC, UseParallelGC, false",
+    "JDK_JAVA_OPTIONS, -XX:+UseG1GC, UseG1GC, false",
+    "_JAVA_OPTIONS, -XX:+UseG1GC, UseG1GC, false"
+  })
+  void aRunLeavesTheCollectorAndTheHeapToACallerWhoChooses(
+      String variable, String option, String collector, boolean sizesTheHeap, @TempDir Path temp)
+      throws Exception {
+    Result result =
+        sh(temp, variable + "='-XX:+PrintCommandLineFlags " + option + "' \"$1\" run -e 'x := 1'");
+    assertThat(result.out()).contains("-XX:+" + collector).endsWith("x = 1\n");
+    assertThat(result.out().contains("-XX:MaxNewSize=16777216")).isEqualTo(sizesTheHeap);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "JAVA_TOOL_OPTIONS, fuzz",
     "JDK_JAVA_OPTIONS, diff -e skip",
     "_JAVA_OPTIONS, reduce -e skip",

@@ -26,11 +26,17 @@ final class OutputBuffer extends OutputStream {
     word[--start] = '\n';
     // Every magnitude has a negative long, but not every one has a positive.
     long rest = value < 0 ? value : -value;
+    // Each division waits for the one before, so each gives two digits.
     do {
-      long quotient = rest / 10;
-      word[--start] = (byte) ('0' + quotient * 10 - rest);
+      long quotient = rest / 100;
+      int pair = (int) (quotient * 100 - rest);
+      word[--start] = (byte) ('0' + pair % 10);
+      word[--start] = (byte) ('0' + pair / 10);
       rest = quotient;
     } while (rest != 0);
+    if (word[start] == '0') {
+      start++;
+    }
     if (value < 0) {
       word[--start] = '-';
     }

@@ -60,7 +60,10 @@ final class ExactInterpreter {
       read(s.target().register(), s.at());
       guards.written(s.target().register());
     } else if (statement instanceof Statement.Print s) {
-      print(registers.toDecimal(values.left()), s.at());
+      int value = values.left();
+      if (registers.isWide(value) || !frame.print(registers.words()[value])) {
+        print(registers.toDecimal(value), s.at());
+      }
     } else if (statement instanceof Statement.PrintText s) {
       print(s.text(), s.at());
     } else {
