@@ -3,8 +3,8 @@ package imp.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.embed.pipeline.Program;
-import imp.jit.codegen.JitCompiler;
-import imp.jit.tier.Region;
+import imp.jit.ir.GraphChecker;
+import imp.jit.tier.CodeCache;
 import imp.jit.tier.Tuning;
 import imp.vm.flow.RegisterCode;
 import java.io.PrintWriter;
@@ -22,16 +22,19 @@ final class Classes {
 
   /** Every class of the program passes ASM's checks, and has only methods that HotSpot compiles. */
   static void check(Program program, Tuning tuning) {
-    JitCompiler compiler =
-        new JitCompiler(RegisterCode.of(program.code()), program.source(), tuning);
-    for (Region region : compiler.plan().regions()) {
-      ClassReader reader = new ClassReader(compiler.classFile(region));
-      StringWriter problems = new StringWriter();
-      CheckClassAdapter.verify(
-          reader, Classes.class.getClassLoader(), false, new PrintWriter(problems));
-      assertThat(problems.toString()).isEmpty();
-      reader.accept(new SizeCheck(), 0);
-    }
+    new CodeCache(
+            RegisterCode.of(program.code()),
+            program.source(),
+            tuning.withListener(new GraphChecker()))
+        .compileAll(
+            compilation -> {
+              ClassReader reader = new ClassReader(compilation.result().classFile());
+              StringWriter problems = new StringWriter();
+              CheckClassAdapter.verify(
+                  reader, Classes.class.getClassLoader(), false, new PrintWriter(problems));
+              assertThat(problems.toString()).isEmpty();
+              reader.accept(new SizeCheck(), 0);
+            });
   }
 
   private static final class SizeCheck extends ClassVisitor {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
+import imp.jit.ir.GraphChecker;
 import imp.jit.tier.Tuning;
 import imp.semantics.run.Choices;
 import imp.semantics.run.Engine;
@@ -50,7 +51,7 @@ class CorpusTest {
   void generatedClassesAreWellFormed(Script script) {
     Program program = script.program();
     Classes.check(program, Tuning.DEFAULT);
-    Classes.check(program, new Tuning(150, 1, 0));
+    Classes.check(program, new Tuning(150, 1, 0, 0));
   }
 
   @ParameterizedTest
@@ -62,8 +63,9 @@ class CorpusTest {
         .filter(kind -> Engines.canRun(program, kind))
         .map(kind -> Engines.of(program, kind))
         .forEach(engines::add);
-    engines.add(Engines.of(program, EngineKind.JIT, new Tuning(150, 7, 0)));
-    engines.add(Engines.of(program, EngineKind.AUTO, new Tuning(7000, 6, 1)));
+    engines.add(Engines.of(program, EngineKind.JIT, new Tuning(150, 7, 5, 0, new GraphChecker())));
+    engines.add(
+        Engines.of(program, EngineKind.AUTO, new Tuning(8000, 6, 40, 0, new GraphChecker())));
     List<String> values =
         script.arguments().stream().filter(word -> word.matches("[^-].*=.*")).toList();
     State initial = Inputs.parse(values, Limits.DEFAULT_MAX_BITS).state();

@@ -1,5 +1,4 @@
 package imp.cli.translate;
-import imp.jit.view.Listing;
 
 import imp.cli.io.Failure;
 import imp.cli.io.OutputFiles;
@@ -17,7 +16,7 @@ import imp.embed.pipeline.SourceProgram;
 import imp.frontend.text.LineIndex;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
-import imp.jit.tier.Tuning;
+import imp.jit.view.Listing;
 import imp.opt.passes.Observables;
 import imp.semantics.run.ExitCode;
 import imp.vm.code.VerifiedCode;
@@ -138,8 +137,7 @@ public final class CompileCommand implements Subcommand {
 
     switch (form.orElse(Form.STACK)) {
       case STACK -> terminal.print(code.code().show());
-      case JVM ->
-          Listing.bytecode(RegisterCode.of(code), compiled.source(), terminal::println);
+      case JVM -> Listing.bytecode(RegisterCode.of(code), compiled.source(), terminal::println);
       case DOT ->
           terminal.print(
               FlowPicture.draw(

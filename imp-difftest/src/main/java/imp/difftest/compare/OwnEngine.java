@@ -1,10 +1,10 @@
 package imp.difftest.compare;
-import imp.jit.ir.GraphChecker;
 
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
 import imp.embed.pipeline.SourceProgram;
+import imp.jit.ir.GraphChecker;
 import imp.jit.tier.Tuning;
 import imp.semantics.run.Engine;
 import imp.semantics.run.Limits;

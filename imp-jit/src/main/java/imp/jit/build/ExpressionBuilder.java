@@ -1,17 +1,18 @@
 package imp.jit.build;
-import imp.jit.runtime.Activation;
-import imp.vm.flow.Comparison;
+
+import imp.frontend.core.Relation;
 import imp.jit.ir.Cursor;
-import imp.vm.flow.Expr;
 import imp.jit.ir.FrameState;
 import imp.jit.ir.Interval;
-import java.util.List;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
-import imp.jit.profile.Profile;
-import imp.frontend.core.Relation;
 import imp.jit.ir.Routine;
 import imp.jit.ir.SideExit;
+import imp.jit.profile.Profile;
+import imp.jit.runtime.Activation;
+import imp.vm.flow.Comparison;
+import imp.vm.flow.Expr;
+import java.util.List;
 
 /**
  * Builds the nodes for the expressions of one statement. Each operation is followed by a {@link
@@ -26,31 +27,50 @@ final class ExpressionBuilder {
   private final List<Node> values;
   private final FrameState state;
 
-  ExpressionBuilder(Cursor out, Variables variables, Profile profile, List<Node> values, FrameState state) {
-    this.out = out; this.variables = variables; this.widths = variables.widths(); this.profile = profile; this.values = values; this.state = state;
+  ExpressionBuilder(
+      Cursor out, Variables variables, Profile profile, List<Node> values, FrameState state) {
+    this.out = out;
+    this.variables = variables;
+    this.widths = variables.widths();
+    this.profile = profile;
+    this.values = values;
+    this.state = state;
   }
 
   /** The value of an expression that is not {@link Width#BIG}. */
-  Node value(Expr expression) { return value(expression, 0); }
+  Node value(Expr expression) {
+    return value(expression, 0);
+  }
 
   /** A branch on the comparison. */
   Node branch(Comparison test) {
     if (widths.of(test.left()) != Width.BIG && widths.of(test.right()) != Width.BIG) {
-      return out.add(Op.BRANCH, value(test.left()), value(test.right())).setRelation(test.relation());
+      return out.add(Op.BRANCH, value(test.left()), value(test.right()))
+          .setRelation(test.relation());
     }
-    Node order = out.call(Routine.COMPARE, out.constant(slot(test.left(), 0)), out.constant(slot(test.right(), 1)))
-        .setExit(new SideExit(SideExit.Cause.YIELD, state));
+    Node order =
+        out.call(
+                Routine.COMPARE,
+                out.constant(slot(test.left(), 0)),
+                out.constant(slot(test.right(), 1)))
+            .setExit(new SideExit(SideExit.Cause.YIELD, state));
     return out.add(Op.BRANCH, order, out.constant(0)).setRelation(test.relation());
   }
 
   /** Stores the value of any expression in a slot. */
-  void store(int target, Expr expression) { store(target, expression, 0); }
+  void store(int target, Expr expression) {
+    store(target, expression, 0);
+  }
 
   /** Writes no temporary below {@code free}, and the target last. */
   private void store(int target, Expr expression, int free) {
     if (expression instanceof Expr.Binary operation && widths.isExact(operation)) {
-      out.call(Routine.APPLY, out.constant(target), out.constant(slot(operation.left(), free)),
-              out.constant(Activation.OPERATORS.indexOf(operation.operator())), out.constant(slot(operation.right(), free + 1)))
+      out.call(
+              Routine.APPLY,
+              out.constant(target),
+              out.constant(slot(operation.left(), free)),
+              out.constant(Activation.OPERATORS.indexOf(operation.operator())),
+              out.constant(slot(operation.right(), free + 1)))
           .setExit(new SideExit(SideExit.Cause.YIELD, state));
     } else if (expression instanceof Expr.Leaf leaf && widths.of(leaf) == Width.BIG) {
       out.call(Routine.COPY, out.constant(target), out.constant(leaf.register()));
@@ -61,7 +81,8 @@ final class ExpressionBuilder {
 
   /** A slot that has the expression's value: its own, or the temporary {@code free}. */
   private int slot(Expr expression, int free) {
-    if (expression instanceof Expr.Leaf leaf && (leaf instanceof Expr.Const || widths.of(leaf) == Width.BIG)) {
+    if (expression instanceof Expr.Leaf leaf
+        && (leaf instanceof Expr.Const || widths.of(leaf) == Width.BIG)) {
       return leaf.register();
     }
     store(free, expression, free);
@@ -74,7 +95,9 @@ final class ExpressionBuilder {
     } else if (expression instanceof Expr.Var variable) {
       int index = variables.indexOf(variable);
       return variables.isStored(index)
-          ? out.add(Op.RELOAD, values.get(index)).setSlot(variable.register()).setVariable(variable.register())
+          ? out.add(Op.RELOAD, values.get(index))
+              .setSlot(variable.register())
+              .setVariable(variable.register())
           : values.get(index);
     }
     Expr.Binary operation = (Expr.Binary) expression;
@@ -87,9 +110,12 @@ final class ExpressionBuilder {
       int slot = slot(operation, free);
       return out.add(Op.LOAD).setSlot(slot).setLimit(Interval.ALL);
     }
-    Node left = widths.isTruncation(operation)
-        ? truncated(operation.left(), operation.operator().roundsDown(), failed, free) : value(operation.left(), free);
-    Node right = operation.left().isSameVariable(operation.right()) ? left : value(operation.right(), free);
+    Node left =
+        widths.isTruncation(operation)
+            ? truncated(operation.left(), operation.operator().roundsDown(), failed, free)
+            : value(operation.left(), free);
+    Node right =
+        operation.left().isSameVariable(operation.right()) ? left : value(operation.right(), free);
     if (operation.operator().hasDivisor() && (!right.isConstant() || right.isConstant(0))) {
       out.guard(right, Relation.NE, out.constant(0), failed);
     }
@@ -98,11 +124,15 @@ final class ExpressionBuilder {
 
   private Node truncated(Expr part, boolean signed, SideExit failed, int free) {
     if (Widths.isTruncated(part, signed) && part instanceof Expr.Binary binary) {
-      return out.add(Op.of(binary.operator()).orElseThrow(),
-          truncated(binary.left(), signed, failed, free), truncated(binary.right(), signed, failed, free));
+      return out.add(
+          Op.of(binary.operator()).orElseThrow(),
+          truncated(binary.left(), signed, failed, free),
+          truncated(binary.right(), signed, failed, free));
     }
     Node term = value(part, free);
-    if (!signed) { out.guard(term, Relation.GE, out.constant(0), failed); }
+    if (!signed) {
+      out.guard(term, Relation.GE, out.constant(0), failed);
+    }
     return term;
   }
 }

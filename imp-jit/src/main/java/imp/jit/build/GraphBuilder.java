@@ -1,25 +1,26 @@
 package imp.jit.build;
-import java.util.ArrayList;
-import java.util.BitSet;
+
+import imp.frontend.core.Relation;
+import imp.jit.build.ControlFlow.Path;
 import imp.jit.ir.Cursor;
-import imp.vm.flow.Expr;
 import imp.jit.ir.FrameState;
 import imp.jit.ir.Graph;
 import imp.jit.ir.Interval;
-import java.util.List;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
-import java.util.OptionalInt;
-import imp.jit.profile.Profile;
 import imp.jit.ir.Region;
-import imp.vm.flow.RegisterCode;
-import imp.frontend.core.Relation;
 import imp.jit.ir.Routine;
 import imp.jit.ir.SideExit;
-import imp.vm.flow.Statement;
-
-import imp.jit.build.ControlFlow.Path;
 import imp.jit.ir.SideExit.Cause;
+import imp.jit.profile.Profile;
+import imp.vm.flow.Expr;
+import imp.vm.flow.RegisterCode;
+import imp.vm.flow.Statement;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+
 /** Builds the graph of a region from its statements. */
 public final class GraphBuilder {
   private static final Interval FUEL_RANGE = Interval.of(0, Graph.MAX_TURNS);
@@ -40,11 +41,16 @@ public final class GraphBuilder {
 
   /** No more than {@code mostInStates} variables of word width stand in frame states. */
   public GraphBuilder(RegisterCode code, Region region, Profile profile, int mostInStates) {
-    this.code = code; this.region = region; this.profile = profile;
+    this.code = code;
+    this.region = region;
+    this.profile = profile;
     graph = new Graph(region);
     variables = new Variables(code, region, profile, mostInStates);
     flow = new ControlFlow(graph, variables);
-    endOfSlice = new Cursor(graph, graph.entry(), region.start()).call(Routine.END_OF_SLICE).setLimit(FUEL_RANGE);
+    endOfSlice =
+        new Cursor(graph, graph.entry(), region.start())
+            .call(Routine.END_OF_SLICE)
+            .setLimit(FUEL_RANGE);
     int jumps = 0;
     for (int i = region.start(); i < region.end(); i++) {
       if (code.get(i) instanceof Statement.Loop loop) {
@@ -59,13 +65,17 @@ public final class GraphBuilder {
   }
 
   /**
-   * The code must be entered with more fuel than this. It tests the fuel only when it jumps back, and
-   * between two tests each loop may spend one unit on its way out.
+   * The code must be entered with more fuel than this. It tests the fuel only when it jumps back,
+   * and between two tests each loop may spend one unit on its way out.
    */
-  public int fuelReserve() { return fuelReserve; }
+  public int fuelReserve() {
+    return fuelReserve;
+  }
 
   /** The registers of the variables that are taken to be too large for JVM locals. */
-  public List<Integer> bigVariables() { return variables.big(); }
+  public List<Integer> bigVariables() {
+    return variables.big();
+  }
 
   public Graph build() {
     flow.jumpForward(entry(), region.start());
@@ -75,7 +85,10 @@ public final class GraphBuilder {
       if (region.contains(index)) {
         statement(loopHeads.get(index) ? flow.openLoop(path, index) : path, index);
       } else {
-        flow.leave(path, region.end() - 1, new SideExit(Cause.LEFT, variables.state(index, path.values())));
+        flow.leave(
+            path,
+            region.end() - 1,
+            new SideExit(Cause.LEFT, variables.state(index, path.values())));
       }
     }
     graph.tidy();
@@ -88,8 +101,14 @@ public final class GraphBuilder {
     values.add(out.call(Routine.FUEL).setLimit(FUEL_RANGE).setVariable(Node.FUEL));
     for (int i = Variables.FUEL + 1; i < variables.count(); i++) {
       int register = variables.register(i);
-      values.add(out.add(Op.ENTRY).setSlot(register).setVariable(register)
-          .setLimit(variables.widths().ofVariable(register) == Width.WORD ? Interval.WORD : Interval.signed(Width.WIDE_BITS)));
+      values.add(
+          out.add(Op.ENTRY)
+              .setSlot(register)
+              .setVariable(register)
+              .setLimit(
+                  variables.widths().ofVariable(register) == Width.WORD
+                      ? Interval.WORD
+                      : Interval.signed(Width.WIDE_BITS)));
     }
     return new Path(graph.entry(), values);
   }
@@ -104,11 +123,20 @@ public final class GraphBuilder {
     }
   }
 
-  /** A statement on big values is left out if the runs that came to its region have all passed it by. */
+  /**
+   * A statement on big values is left out if the runs that came to its region have all passed it
+   * by.
+   */
   private boolean isColdAndDear(Statement statement, int index) {
-    if (profile.wasReached(index) || !profile.wasReached(region.start()) || !loopHeads.get(region.start())) { return false; }
+    if (profile.wasReached(index)
+        || !profile.wasReached(region.start())
+        || !loopHeads.get(region.start())) {
+      return false;
+    }
     for (Expr expression : statement.expressions()) {
-      if (variables.widths().of(expression) == Width.BIG) { return profile.arrival(index).failures() == 0; }
+      if (variables.widths().of(expression) == Width.BIG) {
+        return profile.arrival(index).failures() == 0;
+      }
     }
     return false;
   }
@@ -123,13 +151,16 @@ public final class GraphBuilder {
     private final ExpressionBuilder expressions;
 
     StatementBuilder(Path path, int index, FrameState before) {
-      this.path = path; this.index = index; this.before = before;
+      this.path = path;
+      this.index = index;
+      this.before = before;
       toMachine = new SideExit(Cause.YIELD, before);
       out = new Cursor(graph, path.block(), index);
       expressions = new ExpressionBuilder(out, variables, profile, path.values(), before);
     }
 
-    @Override public void assign(Statement.Assign s) {
+    @Override
+    public void assign(Statement.Assign s) {
       if (variables.widths().of(s.target()) == Width.BIG) {
         expressions.store(s.target().register(), s.value());
       } else {
@@ -138,7 +169,8 @@ public final class GraphBuilder {
       flow.jumpForward(path, index + 1);
     }
 
-    @Override public void read(Statement.Read s) {
+    @Override
+    public void read(Statement.Read s) {
       Node word = out.narrow(out.call(Routine.READ), Interval.PLAIN_WORD, toMachine);
       if (variables.widths().of(s.target()) == Width.BIG) {
         out.add(Op.STORE, word).setSlot(s.target().register());
@@ -148,7 +180,8 @@ public final class GraphBuilder {
       flow.jumpForward(path, index + 1);
     }
 
-    @Override public void print(Statement.Print s) {
+    @Override
+    public void print(Statement.Print s) {
       if (variables.widths().of(s.value()) == Width.WORD) {
         goOnIf(out.call(Routine.PRINT, expressions.value(s.value())));
       } else {
@@ -156,23 +189,35 @@ public final class GraphBuilder {
       }
     }
 
-    @Override public void printText(Statement.PrintText s) { goOnIf(out.call(Routine.PRINT_TEXT, out.constant(index))); }
+    @Override
+    public void printText(Statement.PrintText s) {
+      goOnIf(out.call(Routine.PRINT_TEXT, out.constant(index)));
+    }
 
-    @Override public void fail(Statement.Fail s) { flow.leave(path, index, toMachine); }
+    @Override
+    public void fail(Statement.Fail s) {
+      flow.leave(path, index, toMachine);
+    }
 
-    @Override public void jump(Statement.Jump s) { flow.jumpForward(path, s.target()); }
+    @Override
+    public void jump(Statement.Jump s) {
+      flow.jumpForward(path, s.target());
+    }
 
-    @Override public void branch(Statement.Branch s) {
+    @Override
+    public void branch(Statement.Branch s) {
       expressions.branch(s.test()).setExit(new SideExit(Cause.LEFT, before));
       fork(s.target());
     }
 
-    @Override public void choose(Statement.Choose s) {
+    @Override
+    public void choose(Statement.Choose s) {
       out.add(Op.BRANCH, out.call(Routine.CHOOSE), out.constant(0)).setRelation(Relation.NE);
       fork(s.target());
     }
 
-    @Override public void loop(Statement.Loop s) {
+    @Override
+    public void loop(Statement.Loop s) {
       Node fuel = out.add(Op.SPEND, before.fuel()).setLimit(FUEL_RANGE).setVariable(Node.FUEL);
       path.values().set(Variables.FUEL, fuel);
       Path back = path;
@@ -181,8 +226,12 @@ public final class GraphBuilder {
         back = flow.fork(path);
         flow.jumpForward(flow.fork(path), index + 1);
       }
-      new Cursor(graph, back.block(), index).guard(fuel, Relation.GT, innerJumps.get(index) ? out.constant(fuelReserve) : endOfSlice,
-          new SideExit(Cause.FUEL, variables.state(s.target(), back.values())));
+      new Cursor(graph, back.block(), index)
+          .guard(
+              fuel,
+              Relation.GT,
+              innerJumps.get(index) ? out.constant(fuelReserve) : endOfSlice,
+              new SideExit(Cause.FUEL, variables.state(s.target(), back.values())));
       flow.jumpBack(back, index, s.target());
     }
 
@@ -197,9 +246,13 @@ public final class GraphBuilder {
     }
 
     private void define(Expr.Var target, Node value) {
-      if (value.variable() == Node.NO_VARIABLE && !value.isConstant()) { value.setVariable(target.register()); }
+      if (value.variable() == Node.NO_VARIABLE && !value.isConstant()) {
+        value.setVariable(target.register());
+      }
       path.values().set(variables.indexOf(target), value);
-      if (variables.isStored(variables.indexOf(target))) { out.add(Op.STORE, value).setSlot(target.register()); }
+      if (variables.isStored(variables.indexOf(target))) {
+        out.add(Op.STORE, value).setSlot(target.register());
+      }
     }
   }
 }

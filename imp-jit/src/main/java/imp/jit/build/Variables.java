@@ -1,24 +1,26 @@
 package imp.jit.build;
+
+import imp.jit.ir.FrameState;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import imp.jit.ir.Region;
+import imp.jit.profile.Profile;
+import imp.vm.flow.Expr;
+import imp.vm.flow.RegisterCode;
 import java.util.ArrayList;
 import java.util.BitSet;
-import imp.vm.flow.Expr;
-import imp.jit.ir.FrameState;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import imp.jit.ir.Node;
 import java.util.Objects;
-import imp.jit.ir.Op;
-import imp.jit.profile.Profile;
-import imp.jit.ir.Region;
-import imp.vm.flow.RegisterCode;
 import java.util.Set;
 
 /**
  * The variables of a region, and where each is kept. Most are SSA values, which go to their slots
- * only at a side exit. Where there are very many, the least used are also stored at each assignment,
- * and so stay out of frame states. A {@link Width#BIG} variable is only ever in its slot.
+ * only at a side exit. Where there are very many, the least used are also stored at each
+ * assignment, and so stay out of frame states. A {@link Width#BIG} variable is only ever in its
+ * slot.
  *
  * <p>The current values are a list, with the fuel first.
  */
@@ -38,7 +40,9 @@ final class Variables {
     widths = new Widths(code, region, profile, busiestFirst);
     Set<Integer> targets = new HashSet<>();
     for (int i = region.start(); i < region.end(); i++) {
-      if (code.get(i).written().isPresent()) { targets.add(code.get(i).written().get().register()); }
+      if (code.get(i).written().isPresent()) {
+        targets.add(code.get(i).written().get().register());
+      }
     }
     assigned.set(FUEL);
     int inStates = 0;
@@ -49,28 +53,44 @@ final class Variables {
       }
       if (targets.contains(register)) {
         assigned.set(registers.size());
-        stored.set(registers.size(), widths.ofVariable(register) == Width.WORD && ++inStates > mostInStates);
+        stored.set(
+            registers.size(),
+            widths.ofVariable(register) == Width.WORD && ++inStates > mostInStates);
       }
       indices.put(register, registers.size());
       registers.add(register);
     }
   }
 
-  Widths widths() { return widths; }
+  Widths widths() {
+    return widths;
+  }
 
   /** The registers of the variables that are only in their slots. */
-  List<Integer> big() { return big; }
+  List<Integer> big() {
+    return big;
+  }
 
-  int count() { return registers.size(); }
+  int count() {
+    return registers.size();
+  }
 
-  int register(int index) { return registers.get(index); }
+  int register(int index) {
+    return registers.get(index);
+  }
 
-  int indexOf(Expr.Var variable) { return Objects.requireNonNull(indices.get(variable.register())); }
+  int indexOf(Expr.Var variable) {
+    return Objects.requireNonNull(indices.get(variable.register()));
+  }
 
-  boolean isAssigned(int index) { return assigned.get(index); }
+  boolean isAssigned(int index) {
+    return assigned.get(index);
+  }
 
   /** Whether the variable's slot is kept up to date. */
-  boolean isStored(int index) { return stored.get(index); }
+  boolean isStored(int index) {
+    return stored.get(index);
+  }
 
   FrameState state(int statement, List<Node> values) {
     List<Integer> stale = new ArrayList<>();

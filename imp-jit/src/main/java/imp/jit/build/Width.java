@@ -1,4 +1,5 @@
 package imp.jit.build;
+
 import imp.jit.profile.ValueProfile;
 
 /** How much room the values of a variable or an expression are expected to need. */
@@ -16,7 +17,11 @@ enum Width {
     return bits < Long.SIZE ? WORD : bits + (negative ? 1 : 0) <= WIDE_BITS ? WIDE : BIG;
   }
 
-  static Width of(ValueProfile profile) { return of(profile.bits(), profile.wasNegative()); }
+  static Width of(ValueProfile profile) {
+    return of(profile.bits(), profile.wasNegative());
+  }
 
-  Width max(Width other) { return compareTo(other) >= 0 ? this : other; }
+  Width max(Width other) {
+    return compareTo(other) >= 0 ? this : other;
+  }
 }

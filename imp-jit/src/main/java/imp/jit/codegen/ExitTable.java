@@ -1,16 +1,17 @@
 package imp.jit.codegen;
-import imp.jit.runtime.Activation;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigInteger;
+
 import imp.jit.ir.FrameState;
-import java.util.List;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
-import java.util.Optional;
-import imp.vm.number.Registers;
 import imp.jit.ir.SideExit;
 import imp.jit.profile.ValueProfile;
+import imp.jit.runtime.Activation;
+import imp.vm.number.Registers;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /** Says what the words that a side exit saves are, and writes them back to the machine's slots. */
 public final class ExitTable {
@@ -18,12 +19,16 @@ public final class ExitTable {
   private final SideExit.Cause cause;
   private final Optional<ValueProfile> guess;
 
-  /** The registers whose values were saved, and how many words each has. The fuel comes before them. */
+  /**
+   * The registers whose values were saved, and how many words each has. The fuel comes before them.
+   */
   private final int[] registers;
+
   private final int[] lengths;
 
   /** The registers whose values are known without saving them. */
   private final List<Integer> constantRegisters = new ArrayList<>();
+
   private final List<BigInteger> constants = new ArrayList<>();
 
   ExitTable(SideExit exit) {
@@ -53,17 +58,27 @@ public final class ExitTable {
     words.add(state.fuel());
     for (int i = 0; i < state.registers().size(); i++) {
       Node value = state.value(i);
-      if (value.op() == Op.JOIN) { words.addAll(value.inputs()); } else if (!value.isConstant()) { words.add(value); }
+      if (value.op() == Op.JOIN) {
+        words.addAll(value.inputs());
+      } else if (!value.isConstant()) {
+        words.add(value);
+      }
     }
     return words;
   }
 
   /** The statement at which the run goes on. */
-  public int statement() { return statement; }
+  public int statement() {
+    return statement;
+  }
 
-  public SideExit.Cause cause() { return cause; }
+  public SideExit.Cause cause() {
+    return cause;
+  }
 
-  public Optional<ValueProfile> guess() { return guess; }
+  public Optional<ValueProfile> guess() {
+    return guess;
+  }
 
   /** Brings the slots up to date, and returns the fuel that is left. */
   public int restore(Activation activation, Registers slots) {
@@ -73,11 +88,17 @@ public final class ExitTable {
         slots.setWord(registers[i], activation.saved(next));
       } else {
         long middle = activation.saved(next + 1);
-        slots.setWords(registers[i], activation.saved(next), middle, lengths[i] > 2 ? activation.saved(next + 2) : middle >> 63);
+        slots.setWords(
+            registers[i],
+            activation.saved(next),
+            middle,
+            lengths[i] > 2 ? activation.saved(next + 2) : middle >> 63);
       }
       next += lengths[i];
     }
-    for (int i = 0; i < constants.size(); i++) { slots.set(constantRegisters.get(i), constants.get(i)); }
+    for (int i = 0; i < constants.size(); i++) {
+      slots.set(constantRegisters.get(i), constants.get(i));
+    }
     return (int) activation.saved(0);
   }
 }

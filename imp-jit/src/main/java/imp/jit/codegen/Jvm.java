@@ -1,8 +1,9 @@
 package imp.jit.codegen;
+
+import imp.frontend.core.Relation;
 import imp.jit.runtime.Activation;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import imp.frontend.core.Relation;
 
 /** Short forms of the JVM instructions that the emitters share. */
 final class Jvm {
@@ -10,7 +11,9 @@ final class Jvm {
 
   private Jvm() {}
 
-  static String internalName(Class<?> type) { return type.getName().replace('.', '/'); }
+  static String internalName(Class<?> type) {
+    return type.getName().replace('.', '/');
+  }
 
   static void pushInt(MethodVisitor out, int value) {
     if (value >= -1 && value <= 5) {
@@ -23,7 +26,11 @@ final class Jvm {
   }
 
   static void pushLong(MethodVisitor out, long value) {
-    if (value == 0 || value == 1) { out.visitInsn(Opcodes.LCONST_0 + (int) value); } else { out.visitLdcInsn(value); }
+    if (value == 0 || value == 1) {
+      out.visitInsn(Opcodes.LCONST_0 + (int) value);
+    } else {
+      out.visitLdcInsn(value);
+    }
   }
 
   /** The jump that compares an {@code int} with zero, as after {@code LCMP}. */

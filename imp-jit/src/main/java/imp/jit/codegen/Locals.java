@@ -1,19 +1,20 @@
 package imp.jit.codegen;
-import java.util.ArrayList;
-import java.util.BitSet;
+
 import imp.jit.ir.Block;
 import imp.jit.ir.Graph;
-import java.util.List;
-import org.objectweb.asm.MethodVisitor;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
-import org.objectweb.asm.Opcodes;
 import imp.jit.ir.Representation;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 
 /**
- * Decides which values need a JVM local, and hands the locals out. A value with one use nearby needs
- * none: it is computed on the operand stack, where it is used. The local of a value that is used only
- * in its own block is free again after its last use.
+ * Decides which values need a JVM local, and hands the locals out. A value with one use nearby
+ * needs none: it is computed on the operand stack, where it is used. The local of a value that is
+ * used only in its own block is free again after its last use.
  */
 final class Locals {
   static final int ACTIVATION = 1;
@@ -39,7 +40,10 @@ final class Locals {
         Node operand = operands.get(i);
         // A frame state counts twice, as its values must be in locals.
         uses[operand.id()] += i < node.arity() ? 1 : 2;
-        if (operand.block() != (node.op() == Op.PHI ? node.block().predecessors().get(i) : node.block())) { escapes.set(operand.id()); }
+        if (operand.block()
+            != (node.op() == Op.PHI ? node.block().predecessors().get(i) : node.block())) {
+          escapes.set(operand.id());
+        }
       }
     }
     int[] lastUse = new int[graph.nodeCount()];
@@ -52,7 +56,9 @@ final class Locals {
   /** The inputs of a node, and then the words of its frame state. */
   private static List<Node> operands(Node node) {
     List<Node> operands = node.inputs();
-    if (node.exit().isPresent()) { operands.addAll(node.exit().get().state().words()); }
+    if (node.exit().isPresent()) {
+      operands.addAll(node.exit().get().state().words());
+    }
     return operands;
   }
 
@@ -61,28 +67,46 @@ final class Locals {
     List<Node> nodes = block.nodes();
     int nextWrite = nodes.size();
     for (Block successor : block.successors()) {
-      for (Node phi : successor.phis()) { use(phi.input(successor.predecessors().indexOf(block)), block, nodes.size() - 1, lastUse); }
+      for (Node phi : successor.phis()) {
+        use(phi.input(successor.predecessors().indexOf(block)), block, nodes.size() - 1, lastUse);
+      }
     }
     for (int i = nodes.size() - 1; i >= 0 && nodes.get(i).op() != Op.PHI; i--) {
       Node node = nodes.get(i);
       boolean readsSlots = node.effect() == Op.Effect.READS || node.op() == Op.ENTRY;
-      inlined.set(node.id(), uses[node.id()] == 1 && !escapes.get(node.id()) && node.exit().isEmpty()
-          && node.effect() != Op.Effect.WRITES && (!readsSlots || lastUse[node.id()] <= nextWrite));
+      inlined.set(
+          node.id(),
+          uses[node.id()] == 1
+              && !escapes.get(node.id())
+              && node.exit().isEmpty()
+              && node.effect() != Op.Effect.WRITES
+              && (!readsSlots || lastUse[node.id()] <= nextWrite));
       nextWrite = node.effect() == Op.Effect.WRITES ? i : nextWrite;
-      for (Node operand : operands(node)) { use(operand, block, isInlined(node) ? lastUse[node.id()] : i, lastUse); }
+      for (Node operand : operands(node)) {
+        use(operand, block, isInlined(node) ? lastUse[node.id()] : i, lastUse);
+      }
     }
   }
 
   private static void use(Node value, Block block, int place, int[] lastUse) {
-    if (value.block() == block) { lastUse[value.id()] = Math.max(lastUse[value.id()], place); }
+    if (value.block() == block) {
+      lastUse[value.id()] = Math.max(lastUse[value.id()], place);
+    }
   }
 
   private void allocate(Block block, BitSet escapes, int[] lastUse) {
     for (int i = 0; i < block.nodes().size(); i++) {
       Node node = block.nodes().get(i);
-      if (isInlined(node) || node.representation() == Representation.NONE || !isNeeded(node)) { continue; }
+      if (isInlined(node) || node.representation() == Representation.NONE || !isNeeded(node)) {
+        continue;
+      }
       int local = 0;
-      while (local < types.size() && (escapes.get(node.id()) || types.get(local) != node.representation() || isTaken(local, block, i, escapes, lastUse))) { local++; }
+      while (local < types.size()
+          && (escapes.get(node.id())
+              || types.get(local) != node.representation()
+              || isTaken(local, block, i, escapes, lastUse))) {
+        local++;
+      }
       if (local == types.size()) {
         types.add(node.representation());
         indices.add(size);
@@ -103,11 +127,17 @@ final class Locals {
   }
 
   /** An entry that nothing uses is only there to be tested, and takes no code. */
-  boolean isNeeded(Node node) { return node.op() != Op.ENTRY || uses[node.id()] > 0; }
+  boolean isNeeded(Node node) {
+    return node.op() != Op.ENTRY || uses[node.id()] > 0;
+  }
 
-  boolean isInlined(Node node) { return inlined.get(node.id()); }
+  boolean isInlined(Node node) {
+    return inlined.get(node.id());
+  }
 
-  int indexOf(Node node) { return locals[node.id()]; }
+  int indexOf(Node node) {
+    return locals[node.id()];
+  }
 
   /** Gives each local a value, so that all of them have the same type throughout the method. */
   void initialise(MethodVisitor out) {
@@ -123,7 +153,9 @@ final class Locals {
   /** The types of the locals, for the stack map frame. */
   Object[] frame(String className) {
     List<Object> frame = new ArrayList<>(List.of(className, Jvm.ACTIVATION, "[J", Opcodes.INTEGER));
-    for (Representation type : types) { frame.add(type == Representation.LONG ? Opcodes.LONG : Opcodes.INTEGER); }
+    for (Representation type : types) {
+      frame.add(type == Representation.LONG ? Opcodes.LONG : Opcodes.INTEGER);
+    }
     return frame.toArray();
   }
 }

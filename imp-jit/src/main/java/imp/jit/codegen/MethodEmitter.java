@@ -1,27 +1,28 @@
 package imp.jit.codegen;
+
+import imp.jit.ir.Block;
+import imp.jit.ir.Graph;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import imp.jit.ir.Representation;
+import imp.jit.ir.SideExit;
 import imp.jit.runtime.Activation;
+import imp.semantics.run.Stop;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import imp.jit.ir.Block;
 import java.util.Deque;
-import imp.jit.ir.Graph;
-import java.util.function.IntUnaryOperator;
-import org.objectweb.asm.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.objectweb.asm.MethodVisitor;
-import imp.jit.ir.Node;
-import imp.jit.ir.Op;
-import org.objectweb.asm.Opcodes;
 import java.util.Optional;
-import imp.jit.ir.Representation;
-import imp.jit.ir.SideExit;
-import imp.semantics.run.Stop;
+import java.util.function.IntUnaryOperator;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 
 /**
- * Emits the method for a graph: its blocks in order, and then a stub for each side exit. A stub saves
- * the words of its frame state and returns the exit's number.
+ * Emits the method for a graph: its blocks in order, and then a stub for each side exit. A stub
+ * saves the words of its frame state and returns the exit's number.
  *
  * <p>The operand stack is empty at every jump, so HotSpot can replace the method at any loop head.
  * All locals have one type throughout, so one stack map frame describes every jump target.
@@ -43,15 +44,21 @@ final class MethodEmitter {
 
   /** The line numbers of the method are those that {@code lineOf} gives for statements. */
   MethodEmitter(Graph graph, MethodVisitor out, String className, IntUnaryOperator lineOf) {
-    this.graph = graph; this.out = out; this.lineOf = lineOf;
+    this.graph = graph;
+    this.out = out;
+    this.lineOf = lineOf;
     locals = new Locals(graph);
     values = new ValueEmitter(out, locals);
     frame = locals.frame(className);
-    for (int i = 0; i < graph.blocks().size(); i++) { labels.add(new Label()); }
+    for (int i = 0; i < graph.blocks().size(); i++) {
+      labels.add(new Label());
+    }
   }
 
   /** The side exits, by their numbers. */
-  List<SideExit> exits() { return exits; }
+  List<SideExit> exits() {
+    return exits;
+  }
 
   /** Returns the size of the method in bytes. */
   int emit() {
@@ -94,13 +101,17 @@ final class MethodEmitter {
       case BRANCH -> {
         // Both successors are further on. HotSpot would not fuse a backward jump with its compare.
         values.jumpIf(node, node.relation().negated(), labels.get(successors.get(1).index()));
-        if (successors.get(0).index() != node.block().index() + 1) { out.visitJumpInsn(Opcodes.GOTO, labels.get(successors.get(0).index())); }
+        if (successors.get(0).index() != node.block().index() + 1) {
+          out.visitJumpInsn(Opcodes.GOTO, labels.get(successors.get(0).index()));
+        }
       }
       case LEAVE -> out.visitJumpInsn(Opcodes.GOTO, stub(node, Optional.empty()));
       default -> {
         values.compute(node);
         values.store(node);
-        if (node.op() == Op.NARROW) { values.jumpIfOutside(node, stub(node, Optional.empty())); }
+        if (node.op() == Op.NARROW) {
+          values.jumpIfOutside(node, stub(node, Optional.empty()));
+        }
       }
     }
   }
@@ -110,13 +121,17 @@ final class MethodEmitter {
     Label start = new Label();
     Label end = new Label();
     if (call.exit().isPresent()) {
-      Class<?> thrown = call.routine().owner() == Activation.class ? Stop.class : ArithmeticException.class;
-      out.visitTryCatchBlock(start, end, stub(call, Optional.of(Jvm.internalName(thrown))), Jvm.internalName(thrown));
+      Class<?> thrown =
+          call.routine().owner() == Activation.class ? Stop.class : ArithmeticException.class;
+      out.visitTryCatchBlock(
+          start, end, stub(call, Optional.of(Jvm.internalName(thrown))), Jvm.internalName(thrown));
     }
     out.visitLabel(start);
     values.invoke(call.routine());
     out.visitLabel(end);
-    if (call.representation() != Representation.NONE) { values.store(call); }
+    if (call.representation() != Representation.NONE) {
+      values.store(call);
+    }
   }
 
   /** All the values are pushed before any is stored, as one phi may be the input of another. */
@@ -129,7 +144,9 @@ final class MethodEmitter {
         pushed.push(phi);
       }
     }
-    for (Node phi : pushed) { values.store(phi); }
+    for (Node phi : pushed) {
+      values.store(phi);
+    }
   }
 
   private Label stub(Node node, Optional<String> exception) {
@@ -152,7 +169,9 @@ final class MethodEmitter {
       for (int exit : group.getValue()) {
         place(stubs.get(exit).label(), stubs.get(exit).exception());
         markLine(stubs.get(exit).statement());
-        if (stubs.get(exit).exception().isPresent()) { out.visitInsn(Opcodes.POP); }
+        if (stubs.get(exit).exception().isPresent()) {
+          out.visitInsn(Opcodes.POP);
+        }
         Jvm.pushInt(out, exit);
         out.visitVarInsn(Opcodes.ISTORE, Locals.EXIT);
         out.visitJumpInsn(Opcodes.GOTO, save);
@@ -168,7 +187,11 @@ final class MethodEmitter {
     for (int first = 0; first < words.size(); first += Activation.SAVED_AT_ONCE) {
       out.visitVarInsn(Opcodes.ALOAD, Locals.ACTIVATION);
       for (int i = first; i < first + Activation.SAVED_AT_ONCE; i++) {
-        if (i < words.size()) { values.push(words.get(i), Representation.LONG); } else { out.visitInsn(Opcodes.LCONST_0); }
+        if (i < words.size()) {
+          values.push(words.get(i), Representation.LONG);
+        } else {
+          out.visitInsn(Opcodes.LCONST_0);
+        }
       }
       out.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Jvm.ACTIVATION, "save", "(JJJJ)V", false);
     }

@@ -1,39 +1,56 @@
 package imp.jit.codegen;
-import imp.jit.runtime.Activation;
-import java.math.BigInteger;
-import imp.jit.ir.Interval;
-import org.objectweb.asm.Label;
-import org.objectweb.asm.MethodVisitor;
-import imp.jit.ir.Node;
-import org.objectweb.asm.Opcodes;
+
 import imp.frontend.core.Relation;
+import imp.jit.ir.Interval;
+import imp.jit.ir.Node;
 import imp.jit.ir.Representation;
 import imp.jit.ir.Routine;
+import imp.jit.runtime.Activation;
+import java.math.BigInteger;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 
 /** Emits the code that leaves values on the operand stack. */
 record ValueEmitter(MethodVisitor out, Locals locals) {
-  /** Pushes a value in the given representation. An {@code int} takes the low bits of a {@code long}. */
+  /**
+   * Pushes a value in the given representation. An {@code int} takes the low bits of a {@code
+   * long}.
+   */
   void push(Node value, Representation as) {
     if (value.isConstant()) {
-      if (as == Representation.INT) { Jvm.pushInt(out, value.constant().intValue()); } else { Jvm.pushLong(out, value.constant().longValue()); }
+      if (as == Representation.INT) {
+        Jvm.pushInt(out, value.constant().intValue());
+      } else {
+        Jvm.pushLong(out, value.constant().longValue());
+      }
       return;
     }
     if (locals.isInlined(value)) {
       compute(value);
     } else {
-      out.visitVarInsn(value.representation() == Representation.INT ? Opcodes.ILOAD : Opcodes.LLOAD, locals.indexOf(value));
+      out.visitVarInsn(
+          value.representation() == Representation.INT ? Opcodes.ILOAD : Opcodes.LLOAD,
+          locals.indexOf(value));
     }
-    if (value.representation() != as) { out.visitInsn(as == Representation.INT ? Opcodes.L2I : Opcodes.I2L); }
+    if (value.representation() != as) {
+      out.visitInsn(as == Representation.INT ? Opcodes.L2I : Opcodes.I2L);
+    }
   }
 
   void store(Node value) {
-    out.visitVarInsn(value.representation() == Representation.INT ? Opcodes.ISTORE : Opcodes.LSTORE, locals.indexOf(value));
+    out.visitVarInsn(
+        value.representation() == Representation.INT ? Opcodes.ISTORE : Opcodes.LSTORE,
+        locals.indexOf(value));
   }
 
   /** Pushes the result of a node, in its own representation. */
   void compute(Node node) {
     switch (node.op()) {
-      case ENTRY, LOAD, RELOAD -> { address(node.slot()); out.visitInsn(Opcodes.LALOAD); }
+      case ENTRY, LOAD, RELOAD -> {
+        address(node.slot());
+        out.visitInsn(Opcodes.LALOAD);
+      }
       case ADD -> binary(node, Opcodes.IADD);
       case SUB -> binary(node, Opcodes.ISUB);
       case MUL -> binary(node, Opcodes.IMUL);
@@ -45,41 +62,69 @@ record ValueEmitter(MethodVisitor out, Locals locals) {
       case SHL -> shift(node, Opcodes.LSHL);
       case SAR -> shift(node, Opcodes.LSHR);
       case SHR -> shift(node, Opcodes.LUSHR);
-      case SPEND -> { push(node.input(0), Representation.INT); out.visitInsn(Opcodes.ICONST_1); out.visitInsn(Opcodes.ISUB); }
+      case SPEND -> {
+        push(node.input(0), Representation.INT);
+        out.visitInsn(Opcodes.ICONST_1);
+        out.visitInsn(Opcodes.ISUB);
+      }
       case NARROW -> push(node.input(0), node.representation());
-      case CALL -> { arguments(node); invoke(node.routine()); }
+      case CALL -> {
+        arguments(node);
+        invoke(node.routine());
+      }
       default -> throw new IllegalStateException(node.op() + " leaves no word");
     }
   }
 
   void arguments(Node call) {
-    if (call.routine().owner() == Activation.class) { out.visitVarInsn(Opcodes.ALOAD, Locals.ACTIVATION); }
-    for (int i = 0; i < call.arity(); i++) { push(call.input(i), call.routine().parameter(i)); }
+    if (call.routine().owner() == Activation.class) {
+      out.visitVarInsn(Opcodes.ALOAD, Locals.ACTIVATION);
+    }
+    for (int i = 0; i < call.arity(); i++) {
+      push(call.input(i), call.routine().parameter(i));
+    }
   }
 
   void invoke(Routine routine) {
-    out.visitMethodInsn(routine.owner() == Activation.class ? Opcodes.INVOKEVIRTUAL : Opcodes.INVOKESTATIC,
-        Jvm.internalName(routine.owner()), routine.method(), routine.descriptor(), false);
+    out.visitMethodInsn(
+        routine.owner() == Activation.class ? Opcodes.INVOKEVIRTUAL : Opcodes.INVOKESTATIC,
+        Jvm.internalName(routine.owner()),
+        routine.method(),
+        routine.descriptor(),
+        false);
   }
 
-  void address(int slot) { out.visitVarInsn(Opcodes.ALOAD, Locals.WORDS); Jvm.pushInt(out, slot); }
+  void address(int slot) {
+    out.visitVarInsn(Opcodes.ALOAD, Locals.WORDS);
+    Jvm.pushInt(out, slot);
+  }
 
   /** Jumps if the inputs of the test stand in the relation. */
   void jumpIf(Node test, Relation relation, Label target) {
-    boolean onInts = (test.input(0).representation() == Representation.INT || test.input(1).representation() == Representation.INT)
-        && test.rangeOf(0).isInt() && test.rangeOf(1).isInt();
+    boolean onInts =
+        (test.input(0).representation() == Representation.INT
+                || test.input(1).representation() == Representation.INT)
+            && test.rangeOf(0).isInt()
+            && test.rangeOf(1).isInt();
     push(test.input(0), onInts ? Representation.INT : Representation.LONG);
     push(test.input(1), onInts ? Representation.INT : Representation.LONG);
-    if (!onInts) { out.visitInsn(Opcodes.LCMP); }
-    out.visitJumpInsn(Jvm.jumpIf(relation) + (onInts ? Opcodes.IF_ICMPEQ - Opcodes.IFEQ : 0), target);
+    if (!onInts) {
+      out.visitInsn(Opcodes.LCMP);
+    }
+    out.visitJumpInsn(
+        Jvm.jumpIf(relation) + (onInts ? Opcodes.IF_ICMPEQ - Opcodes.IFEQ : 0), target);
   }
 
   /** Jumps if the stored value of a {@link Op#NARROW} is outside its limit. */
   void jumpIfOutside(Node narrow, Label target) {
     Interval limit = narrow.limit();
     Interval known = narrow.rangeOf(0);
-    if (known.min().compareTo(limit.min()) < 0) { jumpIf(narrow, Opcodes.IFLT, limit.min(), target); }
-    if (known.max().compareTo(limit.max()) > 0) { jumpIf(narrow, Opcodes.IFGT, limit.max(), target); }
+    if (known.min().compareTo(limit.min()) < 0) {
+      jumpIf(narrow, Opcodes.IFLT, limit.min(), target);
+    }
+    if (known.max().compareTo(limit.max()) > 0) {
+      jumpIf(narrow, Opcodes.IFGT, limit.max(), target);
+    }
   }
 
   private void jumpIf(Node value, int jump, BigInteger bound, Label target) {

@@ -1,4 +1,5 @@
 package imp.jit.ir;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,24 +14,38 @@ public final class FrameState {
 
   /** The values are the fuel, and then one for each register. */
   public FrameState(int statement, List<Integer> registers, List<Node> values) {
-    this.statement = statement; this.registers = registers; this.values = values;
+    this.statement = statement;
+    this.registers = registers;
+    this.values = values;
   }
 
-  public int statement() { return statement; }
+  public int statement() {
+    return statement;
+  }
 
-  public List<Integer> registers() { return registers; }
+  public List<Integer> registers() {
+    return registers;
+  }
 
-  public Node fuel() { return values.get(0).current(); }
+  public Node fuel() {
+    return values.get(0).current();
+  }
 
   /** The value of the register at this index of {@link #registers}. */
-  public Node value(int index) { return values.get(index + 1).current(); }
+  public Node value(int index) {
+    return values.get(index + 1).current();
+  }
 
   /** The fuel, and then the words of each value, lowest first. */
   public List<Node> words() {
     List<Node> words = new ArrayList<>();
     words.add(fuel());
     for (int i = 0; i < registers.size(); i++) {
-      if (value(i).op() == Op.JOIN) { words.addAll(value(i).inputs()); } else { words.add(value(i)); }
+      if (value(i).op() == Op.JOIN) {
+        words.addAll(value(i).inputs());
+      } else {
+        words.add(value(i));
+      }
     }
     return words;
   }

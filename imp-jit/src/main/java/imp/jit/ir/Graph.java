@@ -1,6 +1,7 @@
 package imp.jit.ir;
-import java.util.ArrayList;
+
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -16,22 +17,35 @@ public final class Graph {
   private final List<Block> blocks = new ArrayList<>();
   private int nodeCount;
 
-  public Graph(Region region) { this.region = region; newBlock(); }
+  public Graph(Region region) {
+    this.region = region;
+    newBlock();
+  }
 
-  public Region region() { return region; }
+  public Region region() {
+    return region;
+  }
 
   /** The blocks, each after all its predecessors but those of back edges. */
-  public List<Block> blocks() { return blocks; }
+  public List<Block> blocks() {
+    return blocks;
+  }
 
-  public Block entry() { return blocks.get(0); }
+  public Block entry() {
+    return blocks.get(0);
+  }
 
   /** Every node has an id below this. */
-  public int nodeCount() { return nodeCount; }
+  public int nodeCount() {
+    return nodeCount;
+  }
 
   /** The nodes of all blocks, in order. */
   public List<Node> nodes() {
     List<Node> all = new ArrayList<>();
-    for (Block block : blocks) { all.addAll(block.nodes()); }
+    for (Block block : blocks) {
+      all.addAll(block.nodes());
+    }
     return all;
   }
 
@@ -41,38 +55,57 @@ public final class Graph {
     return block;
   }
 
-  public Node constant(BigInteger value) { return newNode(Op.CONSTANT, entry(), region.start()).setLimit(Interval.of(value)); }
+  public Node constant(BigInteger value) {
+    return newNode(Op.CONSTANT, entry(), region.start()).setLimit(Interval.of(value));
+  }
 
-  public Node constant(long value) { return constant(BigInteger.valueOf(value)); }
+  public Node constant(long value) {
+    return constant(BigInteger.valueOf(value));
+  }
 
-  Node newNode(Op op, Block block, int statement) { return new Node(nodeCount++, op, block, statement); }
+  Node newNode(Op op, Block block, int statement) {
+    return new Node(nodeCount++, op, block, statement);
+  }
 
   /**
    * Cleans up after a pass. Drops the blocks that nothing reaches, joins each block to its only
-   * predecessor if that has no other successor, and drops replaced nodes and phis that have one value.
+   * predecessor if that has no other successor, and drops replaced nodes and phis that have one
+   * value.
    */
   public void tidy() {
     List<Block> old = new ArrayList<>(blocks);
     for (Block block : old) {
-      if (block != entry() && (block.predecessors().isEmpty() || block.predecessors().get(0).index() >= block.index())) {
-        for (Block successor : new ArrayList<>(block.successors())) { block.unlinkFrom(successor); }
+      if (block != entry()
+          && (block.predecessors().isEmpty()
+              || block.predecessors().get(0).index() >= block.index())) {
+        for (Block successor : new ArrayList<>(block.successors())) {
+          block.unlinkFrom(successor);
+        }
         block.takeNodes();
       }
     }
     boolean changed = true;
-    while (changed) { changed = replaceTrivialPhis(); }
+    while (changed) {
+      changed = replaceTrivialPhis();
+    }
     blocks.clear();
     for (Block block : old) {
       if (!block.nodes().isEmpty()) {
         absorbSuccessors(block);
         for (Node node : block.takeNodes()) {
-          if (!node.isReplaced()) { block.add(node); }
+          if (!node.isReplaced()) {
+            block.add(node);
+          }
         }
         blocks.add(block);
       }
     }
-    for (int i = 0; i < blocks.size(); i++) { blocks.get(i).setIndex(i); }
-    for (Block block : blocks) { block.findDominator(); }
+    for (int i = 0; i < blocks.size(); i++) {
+      blocks.get(i).setIndex(i);
+    }
+    for (Block block : blocks) {
+      block.findDominator();
+    }
   }
 
   private static void absorbSuccessors(Block block) {
@@ -102,7 +135,9 @@ public final class Graph {
 
   private static boolean hasOneValue(Node phi) {
     for (int i = 1; i < phi.arity(); i++) {
-      if (phi.input(i) != phi && phi.input(i) != phi.input(0)) { return false; }
+      if (phi.input(i) != phi && phi.input(i) != phi.input(0)) {
+        return false;
+      }
     }
     return true;
   }

@@ -1,27 +1,47 @@
 package imp.jit.ir;
+
 import java.util.List;
 import java.util.Optional;
 
-/** Checks after each pass that a graph is well formed. Tests and the fuzzer use it; an ordinary run does not. */
+/**
+ * Checks after each pass that a graph is well formed. Tests and the fuzzer use it; an ordinary run
+ * does not.
+ */
 public final class GraphChecker implements GraphListener {
   /** Throws an {@link IllegalStateException} that names the pass and shows the graph. */
-  @Override public void after(String pass, Graph graph) {
+  @Override
+  public void after(String pass, Graph graph) {
     int[] places = new int[graph.nodeCount()];
     int place = 0;
-    for (Node node : graph.nodes()) { places[node.id()] = ++place; }
+    for (Node node : graph.nodes()) {
+      places[node.id()] = ++place;
+    }
     for (int i = 0; i < graph.blocks().size(); i++) {
       Block block = graph.blocks().get(i);
-      Optional<String> fault = block.index() == i ? faultInEdges(block) : Optional.of("its index is wrong");
-      for (int k = 0; k < block.nodes().size() && fault.isEmpty(); k++) { fault = faultInNode(block, k, places); }
+      Optional<String> fault =
+          block.index() == i ? faultInEdges(block) : Optional.of("its index is wrong");
+      for (int k = 0; k < block.nodes().size() && fault.isEmpty(); k++) {
+        fault = faultInNode(block, k, places);
+      }
       if (fault.isPresent()) {
-        throw new IllegalStateException("after " + pass + ", in " + block + ": " + fault.get() + "\n" + GraphPrinter.text(graph, slot -> "r" + slot));
+        throw new IllegalStateException(
+            "after "
+                + pass
+                + ", in "
+                + block
+                + ": "
+                + fault.get()
+                + "\n"
+                + GraphPrinter.text(graph, slot -> "r" + slot));
       }
     }
   }
 
   private static Optional<String> faultInEdges(Block block) {
     int expected = block.last().op() == Op.BRANCH ? 2 : block.last().op() == Op.JUMP ? 1 : 0;
-    if (block.successors().size() != expected) { return Optional.of("its successors do not suit its last node"); }
+    if (block.successors().size() != expected) {
+      return Optional.of("its successors do not suit its last node");
+    }
     for (Block successor : block.successors()) {
       if (!successor.predecessors().contains(block)) {
         return Optional.of(successor + " does not know it as a predecessor");
@@ -33,7 +53,8 @@ public final class GraphChecker implements GraphListener {
     }
     for (Block predecessor : block.predecessors()) {
       if (!predecessor.successors().contains(block) || !block.dominator().dominates(predecessor)) {
-        return Optional.of("the edge from " + predecessor + " is stale, or goes round the dominator");
+        return Optional.of(
+            "the edge from " + predecessor + " is stale, or goes round the dominator");
       }
     }
     return Optional.empty();
@@ -42,19 +63,27 @@ public final class GraphChecker implements GraphListener {
   private static Optional<String> faultInNode(Block block, int index, int[] places) {
     Node node = block.nodes().get(index);
     boolean needsExit = node.op() == Op.NARROW || node.op() == Op.GUARD || node.op() == Op.LEAVE;
-    if (node.block() != block || node.isReplaced() || node.op().endsBlock() != (index == block.nodes().size() - 1)) {
+    if (node.block() != block
+        || node.isReplaced()
+        || node.op().endsBlock() != (index == block.nodes().size() - 1)) {
       return Optional.of(node + " is out of place");
-    } else if (node.op() == Op.PHI && (index >= block.phis().size() || node.arity() != block.predecessors().size())) {
+    } else if (node.op() == Op.PHI
+        && (index >= block.phis().size() || node.arity() != block.predecessors().size())) {
       return Optional.of(node + " is not at the start, or lacks an input for each edge");
     } else if (needsExit && node.exit().isEmpty()) {
       return Optional.of(node + " has no side exit");
     }
     List<Node> used = node.inputs();
-    if (node.exit().isPresent()) { used.addAll(node.exit().get().state().words()); }
+    if (node.exit().isPresent()) {
+      used.addAll(node.exit().get().state().words());
+    }
     for (int i = 0; i < used.size(); i++) {
       Node user = node.op() == Op.PHI ? block.predecessors().get(i).last() : node;
       Node value = used.get(i);
-      if (!value.isConstant() && (places[value.id()] == 0 || places[value.id()] >= places[user.id()] || !value.block().dominates(user.block()))) {
+      if (!value.isConstant()
+          && (places[value.id()] == 0
+              || places[value.id()] >= places[user.id()]
+              || !value.block().dominates(user.block()))) {
         return Optional.of(node + " uses " + value + ", which does not dominate it");
       }
     }

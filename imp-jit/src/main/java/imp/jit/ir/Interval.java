@@ -1,6 +1,7 @@
 package imp.jit.ir;
-import java.math.BigInteger;
+
 import imp.frontend.core.Relation;
+import java.math.BigInteger;
 
 /** The integers from {@code min} to {@code max}, both included. An interval is never empty. */
 public final class Interval {
@@ -16,11 +17,18 @@ public final class Interval {
   private final BigInteger min;
   private final BigInteger max;
 
-  public Interval(BigInteger min, BigInteger max) { this.min = min; this.max = max; }
+  public Interval(BigInteger min, BigInteger max) {
+    this.min = min;
+    this.max = max;
+  }
 
-  public static Interval of(BigInteger value) { return new Interval(value, value); }
+  public static Interval of(BigInteger value) {
+    return new Interval(value, value);
+  }
 
-  public static Interval of(long min, long max) { return new Interval(BigInteger.valueOf(min), BigInteger.valueOf(max)); }
+  public static Interval of(long min, long max) {
+    return new Interval(BigInteger.valueOf(min), BigInteger.valueOf(max));
+  }
 
   /** From {@code -2^bits} to {@code 2^bits - 1}. */
   public static Interval signed(int bits) {
@@ -33,22 +41,38 @@ public final class Interval {
     return new Interval(BigInteger.ZERO, BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE));
   }
 
-  public BigInteger min() { return min; }
+  public BigInteger min() {
+    return min;
+  }
 
-  public BigInteger max() { return max; }
+  public BigInteger max() {
+    return max;
+  }
 
   /** The most bits that a member has, besides its sign. */
-  public int bits() { return Math.max(min.bitLength(), max.bitLength()); }
+  public int bits() {
+    return Math.max(min.bitLength(), max.bitLength());
+  }
 
-  public boolean isInt() { return bits() < Integer.SIZE; }
+  public boolean isInt() {
+    return bits() < Integer.SIZE;
+  }
 
-  public boolean isWord() { return bits() < Long.SIZE; }
+  public boolean isWord() {
+    return bits() < Long.SIZE;
+  }
 
-  public boolean isNonNegative() { return min.signum() >= 0; }
+  public boolean isNonNegative() {
+    return min.signum() >= 0;
+  }
 
-  public boolean isConstant() { return min.equals(max); }
+  public boolean isConstant() {
+    return min.equals(max);
+  }
 
-  public boolean contains(Interval other) { return min.compareTo(other.min) <= 0 && other.max.compareTo(max) <= 0; }
+  public boolean contains(Interval other) {
+    return min.compareTo(other.min) <= 0 && other.max.compareTo(max) <= 0;
+  }
 
   /** The least interval that contains both. */
   public Interval join(Interval other) {
@@ -60,16 +84,21 @@ public final class Interval {
    * right; it is then the nearest member of this one.
    */
   public Interval meet(Interval other) {
-    return other.contains(this) ? this : new Interval(min.max(other.min).min(max), max.min(other.max).max(min));
+    return other.contains(this)
+        ? this
+        : new Interval(min.max(other.min).min(max), max.min(other.max).max(min));
   }
 
   /** The members that stand in the relation to some member of the other. */
   public Interval satisfying(Relation relation, Interval other) {
     return switch (relation) {
       case EQ -> meet(other);
-      case NE -> !other.isConstant() ? this
-          : min.equals(other.min) ? satisfying(Relation.GT, other)
-          : max.equals(other.min) ? satisfying(Relation.LT, other) : this;
+      case NE ->
+          !other.isConstant()
+              ? this
+              : min.equals(other.min)
+                  ? satisfying(Relation.GT, other)
+                  : max.equals(other.min) ? satisfying(Relation.LT, other) : this;
       case LT -> meet(new Interval(min, other.max.subtract(BigInteger.ONE)));
       case LE -> meet(new Interval(min, other.max));
       case GT -> meet(new Interval(other.min.add(BigInteger.ONE), max));
@@ -87,71 +116,106 @@ public final class Interval {
     };
   }
 
-  public Interval plus(Interval other) { return new Interval(min.add(other.min), max.add(other.max)); }
+  public Interval plus(Interval other) {
+    return new Interval(min.add(other.min), max.add(other.max));
+  }
 
-  public Interval minus(Interval other) { return new Interval(min.subtract(other.max), max.subtract(other.min)); }
+  public Interval minus(Interval other) {
+    return new Interval(min.subtract(other.max), max.subtract(other.min));
+  }
 
-  public Interval negated() { return new Interval(max.negate(), min.negate()); }
+  public Interval negated() {
+    return new Interval(max.negate(), min.negate());
+  }
 
   public Interval times(Interval other) {
     if (isNonNegative() && other.isNonNegative()) {
       return new Interval(min.multiply(other.min), max.multiply(other.max));
     }
-    return hull(min.multiply(other.min), min.multiply(other.max), max.multiply(other.min), max.multiply(other.max));
+    return hull(
+        min.multiply(other.min),
+        min.multiply(other.max),
+        max.multiply(other.min),
+        max.multiply(other.max));
   }
 
   /** The squares of the members. */
-  public Interval squared() { return magnitudes().times(magnitudes()); }
+  public Interval squared() {
+    return magnitudes().times(magnitudes());
+  }
 
   /** The quotients, rounded toward zero, by the divisors other than zero. */
   public Interval quot(Interval divisor) {
     Interval by = divisor.magnitudes();
     BigInteger least = by.min.max(BigInteger.ONE);
     BigInteger most = by.max.max(BigInteger.ONE);
-    Interval byPositive = hull(min.divide(least), min.divide(most), max.divide(least), max.divide(most));
-    return divisor.isNonNegative() ? byPositive
+    Interval byPositive =
+        hull(min.divide(least), min.divide(most), max.divide(least), max.divide(most));
+    return divisor.isNonNegative()
+        ? byPositive
         : divisor.max.signum() <= 0 ? byPositive.negated() : byPositive.join(byPositive.negated());
   }
 
   /** The quotients, rounded down. Where the signs differ, that may be one less than toward zero. */
   public Interval div(Interval divisor) {
     Interval towardZero = quot(divisor);
-    return isNonNegative() && divisor.isNonNegative() ? towardZero
-        : towardZero.min.signum() > 0 ? towardZero
-        : new Interval(towardZero.min.subtract(BigInteger.ONE), towardZero.max);
+    return isNonNegative() && divisor.isNonNegative()
+        ? towardZero
+        : towardZero.min.signum() > 0
+            ? towardZero
+            : new Interval(towardZero.min.subtract(BigInteger.ONE), towardZero.max);
   }
 
   /** The remainders that have the sign of the dividend. */
   public Interval rem(Interval divisor) {
     BigInteger most = divisor.magnitudes().max.max(BigInteger.ONE).subtract(BigInteger.ONE);
-    return new Interval(min.min(BigInteger.ZERO).max(most.negate()), max.max(BigInteger.ZERO).min(most));
+    return new Interval(
+        min.min(BigInteger.ZERO).max(most.negate()), max.max(BigInteger.ZERO).min(most));
   }
 
   /** The remainders that have the sign of the divisor. */
   public Interval mod(Interval divisor) {
-    return isNonNegative() && divisor.isNonNegative() ? rem(divisor)
-        : new Interval(divisor.min.add(BigInteger.ONE).min(BigInteger.ZERO), divisor.max.subtract(BigInteger.ONE).max(BigInteger.ZERO));
+    return isNonNegative() && divisor.isNonNegative()
+        ? rem(divisor)
+        : new Interval(
+            divisor.min.add(BigInteger.ONE).min(BigInteger.ZERO),
+            divisor.max.subtract(BigInteger.ONE).max(BigInteger.ZERO));
   }
 
   private Interval magnitudes() {
-    return isNonNegative() ? this : max.signum() <= 0 ? negated() : new Interval(BigInteger.ZERO, max.max(min.negate()));
+    return isNonNegative()
+        ? this
+        : max.signum() <= 0 ? negated() : new Interval(BigInteger.ZERO, max.max(min.negate()));
   }
 
   private static Interval hull(BigInteger a, BigInteger b, BigInteger c, BigInteger d) {
     return new Interval(a.min(b).min(c.min(d)), a.max(b).max(c.max(d)));
   }
 
-  @Override public boolean equals(Object other) { return other instanceof Interval that && min.equals(that.min) && max.equals(that.max); }
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Interval that && min.equals(that.min) && max.equals(that.max);
+  }
 
-  @Override public int hashCode() { return 31 * min.hashCode() + max.hashCode(); }
+  @Override
+  public int hashCode() {
+    return 31 * min.hashCode() + max.hashCode();
+  }
 
   /** Long bounds are rounded outward to a power of two, and a round bracket excludes its bound. */
-  @Override public String toString() {
-    if (equals(ALL)) { return "any"; }
-    String low = min.bitLength() <= 20 ? min.toString()
-        : min.signum() < 0 ? "-2^" + min.bitLength() : "2^" + (min.bitLength() - 1);
-    String high = max.bitLength() <= 20 ? max + "]"
-        : max.signum() < 0 ? "-2^" + (max.bitLength() - 1) + ")" : "2^" + max.bitLength() + ")";
+  @Override
+  public String toString() {
+    if (equals(ALL)) {
+      return "any";
+    }
+    String low =
+        min.bitLength() <= 20
+            ? min.toString()
+            : min.signum() < 0 ? "-2^" + min.bitLength() : "2^" + (min.bitLength() - 1);
+    String high =
+        max.bitLength() <= 20
+            ? max + "]"
+            : max.signum() < 0 ? "-2^" + (max.bitLength() - 1) + ")" : "2^" + max.bitLength() + ")";
     return "[" + low + ", " + high;
   }
 }

@@ -1,4 +1,5 @@
 package imp.jit.ir;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,12 +18,16 @@ public final class Loop {
     this.header = header;
     body.set(header.index());
     Deque<Block> unvisited = new ArrayDeque<>();
-    for (Block latch : latches()) { unvisited.push(latch); }
+    for (Block latch : latches()) {
+      unvisited.push(latch);
+    }
     while (!unvisited.isEmpty()) {
       Block block = unvisited.pop();
       if (!contains(block)) {
         body.set(block.index());
-        for (Block predecessor : block.predecessors()) { unvisited.push(predecessor); }
+        for (Block predecessor : block.predecessors()) {
+          unvisited.push(predecessor);
+        }
       }
     }
   }
@@ -48,32 +53,50 @@ public final class Loop {
   /** The innermost loop of the tree that holds the block. */
   public static Optional<Loop> around(Block block, List<Loop> tree) {
     for (Loop loop : tree) {
-      if (loop.contains(block)) { return Optional.of(loop); }
+      if (loop.contains(block)) {
+        return Optional.of(loop);
+      }
     }
     return Optional.empty();
   }
 
-  public Block header() { return header; }
+  public Block header() {
+    return header;
+  }
 
   /** The one block outside the loop that leads to the header. */
-  public Block preheader() { return header.predecessors().get(0); }
+  public Block preheader() {
+    return header.predecessors().get(0);
+  }
 
   /** The blocks that jump back to the header. */
-  public List<Block> latches() { return header.predecessors().subList(1, header.predecessors().size()); }
+  public List<Block> latches() {
+    return header.predecessors().subList(1, header.predecessors().size());
+  }
 
-  public Optional<Loop> parent() { return parent; }
+  public Optional<Loop> parent() {
+    return parent;
+  }
 
-  public boolean isInnermost() { return isInnermost; }
+  public boolean isInnermost() {
+    return isInnermost;
+  }
 
-  public boolean contains(Block block) { return body.get(block.index()); }
+  public boolean contains(Block block) {
+    return body.get(block.index());
+  }
 
   /** Whether the value is computed before the loop. */
-  public boolean isInvariant(Node value) { return !contains(value.block()); }
+  public boolean isInvariant(Node value) {
+    return !contains(value.block());
+  }
 
   /** Whether the block is part of every whole turn. */
   public boolean alwaysPasses(Block block) {
     for (Block latch : latches()) {
-      if (!block.dominates(latch)) { return false; }
+      if (!block.dominates(latch)) {
+        return false;
+      }
     }
     return true;
   }

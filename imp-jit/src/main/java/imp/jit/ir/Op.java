@@ -1,6 +1,7 @@
 package imp.jit.ir;
-import java.util.List;
+
 import imp.frontend.core.Operator;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -59,30 +60,52 @@ public enum Op {
   LEAVE(Effect.WRITES);
 
   /** What an operation does besides giving a value or taking a side exit. */
-  public enum Effect { NONE, READS, WRITES }
+  public enum Effect {
+    NONE,
+    READS,
+    WRITES
+  }
 
   private final Effect effect;
 
-  Op(Effect effect) { this.effect = effect; }
+  Op(Effect effect) {
+    this.effect = effect;
+  }
 
-  /** The operation for an operator. Any other operator is left to the machine's exact arithmetic. */
+  /**
+   * The operation for an operator. Any other operator is left to the machine's exact arithmetic.
+   */
   public static Optional<Op> of(Operator operator) {
     for (Op op : List.of(ADD, SUB, MUL, QUOT, REM, DIV, MOD)) {
-      if (op.name().equals(operator.name())) { return Optional.of(op); }
+      if (op.name().equals(operator.name())) {
+        return Optional.of(op);
+      }
     }
     return Optional.empty();
   }
 
-  Effect effect() { return effect; }
+  Effect effect() {
+    return effect;
+  }
 
-  public boolean isDivision() { return this == QUOT || this == REM || this == DIV || this == MOD; }
+  public boolean isDivision() {
+    return this == QUOT || this == REM || this == DIV || this == MOD;
+  }
 
-  public boolean isQuotient() { return this == QUOT || this == DIV; }
+  public boolean isQuotient() {
+    return this == QUOT || this == DIV;
+  }
 
-  public boolean roundsDown() { return this == DIV || this == MOD; }
+  public boolean roundsDown() {
+    return this == DIV || this == MOD;
+  }
 
   /** Whether the low bits of the result depend only on the low bits of the inputs. */
-  public boolean isModular() { return this == ADD || this == SUB || this == MUL || this == AND || this == OR || this == XOR; }
+  public boolean isModular() {
+    return this == ADD || this == SUB || this == MUL || this == AND || this == OR || this == XOR;
+  }
 
-  public boolean endsBlock() { return this == JUMP || this == BRANCH || this == LEAVE; }
+  public boolean endsBlock() {
+    return this == JUMP || this == BRANCH || this == LEAVE;
+  }
 }

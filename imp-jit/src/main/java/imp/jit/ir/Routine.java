@@ -1,10 +1,13 @@
 package imp.jit.ir;
+
+import imp.jit.ir.Op.Effect;
 import imp.jit.runtime.Activation;
 import imp.jit.runtime.WordArithmetic;
 import imp.vm.number.Words;
 
-import imp.jit.ir.Op.Effect;
-/** A Java method that compiled code calls. One of {@link Activation} is called on the current one. */
+/**
+ * A Java method that compiled code calls. One of {@link Activation} is called on the current one.
+ */
 public enum Routine {
   /** Stands in a node that calls nothing. */
   NONE(Math.class, "", "()V", Effect.NONE),
@@ -50,23 +53,40 @@ public enum Routine {
   private final Effect effect;
 
   Routine(Class<?> owner, String method, String descriptor, Effect effect) {
-    this.owner = owner; this.method = method; this.descriptor = descriptor; this.effect = effect;
+    this.owner = owner;
+    this.method = method;
+    this.descriptor = descriptor;
+    this.effect = effect;
   }
 
-  public Class<?> owner() { return owner; }
+  public Class<?> owner() {
+    return owner;
+  }
 
-  public String method() { return method; }
+  public String method() {
+    return method;
+  }
 
-  public String descriptor() { return descriptor; }
+  public String descriptor() {
+    return descriptor;
+  }
 
-  Effect effect() { return effect; }
+  Effect effect() {
+    return effect;
+  }
 
   /** How the method takes an argument. */
-  public Representation parameter(int index) { return representation(descriptor.charAt(index + 1)); }
+  public Representation parameter(int index) {
+    return representation(descriptor.charAt(index + 1));
+  }
 
-  public Representation result() { return representation(descriptor.charAt(descriptor.length() - 1)); }
+  public Representation result() {
+    return representation(descriptor.charAt(descriptor.length() - 1));
+  }
 
   private static Representation representation(char type) {
-    return type == 'V' ? Representation.NONE : type == 'J' ? Representation.LONG : Representation.INT;
+    return type == 'V'
+        ? Representation.NONE
+        : type == 'J' ? Representation.LONG : Representation.INT;
   }
 }

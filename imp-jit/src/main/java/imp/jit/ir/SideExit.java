@@ -1,6 +1,7 @@
 package imp.jit.ir;
-import java.util.Optional;
+
 import imp.jit.profile.ValueProfile;
+import java.util.Optional;
 
 /**
  * A way out of compiled code, to the start of a statement that has had no effect yet.
@@ -20,7 +21,11 @@ public record SideExit(Cause cause, FrameState state, Optional<ValueProfile> gue
     GUESS
   }
 
-  public SideExit(Cause cause, FrameState state) { this(cause, state, Optional.empty()); }
+  public SideExit(Cause cause, FrameState state) {
+    this(cause, state, Optional.empty());
+  }
 
-  public SideExit(FrameState state, ValueProfile guess) { this(Cause.GUESS, state, Optional.of(guess)); }
+  public SideExit(FrameState state, ValueProfile guess) {
+    this(Cause.GUESS, state, Optional.of(guess));
+  }
 }

@@ -1,13 +1,14 @@
 package imp.jit.passes;
+
+import imp.jit.ir.Graph;
+import imp.jit.ir.Interval;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import imp.jit.ir.Graph;
 import java.util.HashSet;
-import imp.jit.ir.Interval;
 import java.util.List;
-import imp.jit.ir.Node;
-import imp.jit.ir.Op;
 import java.util.Set;
 
 /**
@@ -19,7 +20,9 @@ import java.util.Set;
 final class Accumulator {
   /** An input of a node. Its range is that at the node. */
   private record Use(Node user, int index) {
-    Interval range() { return user.rangeOf(index); }
+    Interval range() {
+      return user.rangeOf(index);
+    }
   }
 
   private static final Interval ZERO = Interval.of(0, 0);
@@ -51,7 +54,9 @@ final class Accumulator {
     }
   }
 
-  boolean hasSteps() { return !steps.isEmpty(); }
+  boolean hasSteps() {
+    return !steps.isEmpty();
+  }
 
   /** How far the variable can move in one turn. */
   Interval step() {
@@ -64,14 +69,19 @@ final class Accumulator {
 
   Interval range() {
     Interval start = starts.get(0).range();
-    for (Use other : starts) { start = start.join(other.range()); }
+    for (Use other : starts) {
+      start = start.join(other.range());
+    }
     return start.plus(step().times(TURNS));
   }
 
   /** Whether the node is an earlier value of the variable, with steps added. */
   private boolean carries(Node value) {
     Node node = value;
-    while (node.op() == Op.NARROW || node.op() == Op.RELOAD || node.op() == Op.SUB || node.op() == Op.ADD) {
+    while (node.op() == Op.NARROW
+        || node.op() == Op.RELOAD
+        || node.op() == Op.SUB
+        || node.op() == Op.ADD) {
       node = node.input(node.op() == Op.ADD && node.input(1).variable() == variable ? 1 : 0);
     }
     return node.op() == Op.PHI && node.variable() == variable;

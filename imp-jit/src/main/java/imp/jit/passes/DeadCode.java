@@ -1,13 +1,17 @@
 package imp.jit.passes;
-import java.util.ArrayList;
-import java.util.BitSet;
+
 import imp.jit.ir.Block;
 import imp.jit.ir.Graph;
-import java.util.List;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 
-/** Removes the values that no effect, check or frame state needs, such as the high words of a truncated product. */
+/**
+ * Removes the values that no effect, check or frame state needs, such as the high words of a
+ * truncated product.
+ */
 final class DeadCode {
   private DeadCode() {}
 
@@ -15,20 +19,28 @@ final class DeadCode {
     BitSet live = new BitSet();
     List<Node> unvisited = new ArrayList<>();
     for (Node node : graph.nodes()) {
-      if (node.op() == Op.JUMP || node.op() == Op.BRANCH) { node.clearExit(); }
-      if (node.effect() == Op.Effect.WRITES || node.exit().isPresent() || node.op() == Op.ENTRY) { unvisited.add(node); }
+      if (node.op() == Op.JUMP || node.op() == Op.BRANCH) {
+        node.clearExit();
+      }
+      if (node.effect() == Op.Effect.WRITES || node.exit().isPresent() || node.op() == Op.ENTRY) {
+        unvisited.add(node);
+      }
     }
     while (!unvisited.isEmpty()) {
       Node node = unvisited.remove(unvisited.size() - 1);
       if (!live.get(node.id())) {
         live.set(node.id());
         unvisited.addAll(node.inputs());
-        if (node.exit().isPresent()) { unvisited.addAll(node.exit().get().state().words()); }
+        if (node.exit().isPresent()) {
+          unvisited.addAll(node.exit().get().state().words());
+        }
       }
     }
     for (Block block : graph.blocks()) {
       for (Node node : block.takeNodes()) {
-        if (live.get(node.id())) { block.add(node); }
+        if (live.get(node.id())) {
+          block.add(node);
+        }
       }
     }
   }

@@ -1,8 +1,9 @@
 package imp.jit.passes;
+
+import imp.frontend.core.Relation;
 import imp.jit.ir.Interval;
 import imp.jit.ir.Node;
 import java.util.Optional;
-import imp.frontend.core.Relation;
 
 /**
  * The comparisons that are known to hold at a point: those of the branches and guards that dominate
@@ -16,12 +17,15 @@ final class Facts {
   private final Facts earlier;
 
   private Facts(Optional<Node> test, Relation relation, Optional<Facts> earlier) {
-    this.test = test; this.relation = relation; this.earlier = earlier.orElse(this);
+    this.test = test;
+    this.relation = relation;
+    this.earlier = earlier.orElse(this);
   }
 
   /** These facts, and that the test of a branch or a guard has come out so. */
   Facts and(Node test, boolean holds) {
-    return new Facts(Optional.of(test), holds ? test.relation() : test.relation().negated(), Optional.of(this));
+    return new Facts(
+        Optional.of(test), holds ? test.relation() : test.relation().negated(), Optional.of(this));
   }
 
   /** The range of a value here. */
@@ -30,7 +34,10 @@ final class Facts {
     for (Facts fact = this; fact.test.isPresent() && !value.isConstant(); fact = fact.earlier) {
       Node test = fact.test.get();
       if (test.input(0) == value) {
-        range = range.satisfying(fact.relation, test.rangeOf(1)).meet(test.rangeOf(0).satisfying(fact.relation, test.rangeOf(1)));
+        range =
+            range
+                .satisfying(fact.relation, test.rangeOf(1))
+                .meet(test.rangeOf(0).satisfying(fact.relation, test.rangeOf(1)));
       } else if (test.input(1) == value) {
         range = range.satisfying(fact.relation.mirrored(), test.rangeOf(0));
       }

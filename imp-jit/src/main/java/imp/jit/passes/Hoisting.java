@@ -1,4 +1,5 @@
 package imp.jit.passes;
+
 import imp.jit.ir.Block;
 import imp.jit.ir.FrameState;
 import imp.jit.ir.Graph;
@@ -9,8 +10,8 @@ import imp.jit.profile.ValueProfile;
 
 /**
  * Moves what does not change in a loop to before the loop. A check moves only if every whole turn
- * makes it. It then leaves to the head of the loop, and if that turns out too early it stays in place
- * the next time.
+ * makes it. It then leaves to the head of the loop, and if that turns out too early it stays in
+ * place the next time.
  */
 final class Hoisting {
   private Hoisting() {}
@@ -19,7 +20,9 @@ final class Hoisting {
     for (Loop loop : Loop.treeOf(graph)) {
       FrameState atHead = loop.preheader().last().exit().orElseThrow().state();
       for (Block block : graph.blocks()) {
-        if (loop.contains(block)) { hoist(block, loop, atHead, !isCautious && loop.alwaysPasses(block)); }
+        if (loop.contains(block)) {
+          hoist(block, loop, atHead, !isCautious && loop.alwaysPasses(block));
+        }
       }
     }
   }
@@ -43,7 +46,9 @@ final class Hoisting {
 
   private static boolean hasInvariantInputs(Node node, Loop loop) {
     for (int i = 0; i < node.arity(); i++) {
-      if (!loop.isInvariant(node.input(i))) { return false; }
+      if (!loop.isInvariant(node.input(i))) {
+        return false;
+      }
     }
     return true;
   }

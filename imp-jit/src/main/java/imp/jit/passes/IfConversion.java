@@ -1,20 +1,21 @@
 package imp.jit.passes;
+
+import imp.frontend.core.Relation;
 import imp.jit.ir.Block;
-import imp.jit.profile.BranchProfile;
 import imp.jit.ir.Cursor;
 import imp.jit.ir.Graph;
 import imp.jit.ir.Interval;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
-import imp.jit.profile.Profile;
-import imp.frontend.core.Relation;
 import imp.jit.ir.SideExit;
+import imp.jit.profile.BranchProfile;
+import imp.jit.profile.Profile;
 import imp.jit.profile.ValueProfile;
 
 /**
- * Replaces a branch that the processor cannot predict by computing both of its arms, if they are short
- * and have no effect. A mask then picks each result. HotSpot has conditional moves, but it does not
- * know which branches are predictable, and gives up on an arm of more than one operation.
+ * Replaces a branch that the processor cannot predict by computing both of its arms, if they are
+ * short and have no effect. A mask then picks each result. HotSpot has conditional moves, but it
+ * does not know which branches are predictable, and gives up on an arm of more than one operation.
  */
 final class IfConversion {
   /** A missed prediction costs about as much as this many simple operations. */
@@ -41,7 +42,8 @@ final class IfConversion {
       if (block.last().op() == Op.BRANCH && block.last().exit().isPresent()) {
         BranchProfile seen = profile.branch(block.last().statement());
         IfConversion diamond = new IfConversion(graph, block);
-        if (seen.isUnpredictable() && diamond.pays(!isCautious && seen.conversion().failures() == 0)) {
+        if (seen.isUnpredictable()
+            && diamond.pays(!isCautious && seen.conversion().failures() == 0)) {
           diamond.convert(seen.conversion());
           graph.tidy();
         }
@@ -50,21 +52,31 @@ final class IfConversion {
   }
 
   private boolean pays(boolean movesChecks) {
-    if (whenTrue.last().op() != Op.JUMP || !whenTrue.successors().equals(whenFalse.successors())) { return false; }
+    if (whenTrue.last().op() != Op.JUMP || !whenTrue.successors().equals(whenFalse.successors())) {
+      return false;
+    }
     int cost = 0;
     for (Block arm : block.successors()) {
       for (Node node : arm.nodes().subList(0, arm.nodes().size() - 1)) {
-        if (!node.canBeSpeculated() || (node.exit().isPresent() && !movesChecks)) { return false; }
+        if (!node.canBeSpeculated() || (node.exit().isPresent() && !movesChecks)) {
+          return false;
+        }
         cost += node.op().isDivision() ? 5 : node.op() == Op.MUL || node.op() == Op.CALL ? 2 : 1;
       }
     }
-    for (Node phi : merge().phis()) { cost += phi.input(edge(whenTrue)) == phi.input(edge(whenFalse)) ? 0 : 2; }
+    for (Node phi : merge().phis()) {
+      cost += phi.input(edge(whenTrue)) == phi.input(edge(whenFalse)) ? 0 : 2;
+    }
     return cost <= MOST_OPERATIONS;
   }
 
-  private Block merge() { return whenTrue.successors().get(0); }
+  private Block merge() {
+    return whenTrue.successors().get(0);
+  }
 
-  private int edge(Block arm) { return merge().predecessors().indexOf(arm); }
+  private int edge(Block arm) {
+    return merge().predecessors().indexOf(arm);
+  }
 
   private void convert(ValueProfile guess) {
     SideExit failed = new SideExit(branch.exit().orElseThrow().state(), guess);
@@ -72,15 +84,22 @@ final class IfConversion {
     for (Block arm : block.successors()) {
       Node jump = arm.last();
       for (Node node : arm.takeNodes()) {
-        (node == jump ? arm : block).add(node.exit().isPresent() && node != jump ? node.setExit(failed) : node);
+        (node == jump ? arm : block)
+            .add(node.exit().isPresent() && node != jump ? node.setExit(failed) : node);
       }
     }
-    // The mask is all ones if a < b, if a > b or if a != b. The other relations are their negations.
+    // The mask is all ones if a < b, if a > b or if a != b. The other relations are their
+    // negations.
     Relation relation = branch.relation();
     boolean direct = relation == Relation.LT || relation == Relation.GT || relation == Relation.NE;
     Node mask = mask(direct ? relation : relation.negated());
     for (Node phi : merge().phis()) {
-      Node chosen = select(mask, phi.input(edge(direct ? whenTrue : whenFalse)), phi.input(edge(direct ? whenFalse : whenTrue)), phi.range());
+      Node chosen =
+          select(
+              mask,
+              phi.input(edge(direct ? whenTrue : whenFalse)),
+              phi.input(edge(direct ? whenFalse : whenTrue)),
+              phi.range());
       phi.setInput(edge(whenTrue), chosen);
       phi.setRangeOf(edge(whenTrue), phi.range());
     }
@@ -95,9 +114,10 @@ final class IfConversion {
     Interval range = branch.rangeOf(first).minus(branch.rangeOf(1 - first));
     Node difference = out.word(Op.SUB, a, b);
     if (relation == Relation.NE && Interval.of(0, 1).contains(range)) {
-  return out.word(Op.SUB, b, a);
-} else if (relation == Relation.NE) {
-      return !range.isWord() || (range.min().signum() < 0 && range.max().signum() > 0) ? out.nonZero(difference)
+      return out.word(Op.SUB, b, a);
+    } else if (relation == Relation.NE) {
+      return !range.isWord() || (range.min().signum() < 0 && range.max().signum() > 0)
+          ? out.nonZero(difference)
           : out.sign(range.isNonNegative() ? out.word(Op.SUB, b, a) : difference, Interval.WORD);
     } else if (range.isWord()) {
       return out.sign(difference, Interval.WORD);
@@ -114,10 +134,18 @@ final class IfConversion {
     } else if (isStepFrom(first, second)) {
       return out.add(first.op(), second, out.word(Op.AND, mask, first.input(1))).setRange(range);
     } else if (isStepFrom(second, first)) {
-      return out.add(second.op(), first, out.word(Op.AND, out.word(Op.XOR, mask, -1), second.input(1))).setRange(range);
+      return out.add(
+              second.op(), first, out.word(Op.AND, out.word(Op.XOR, mask, -1), second.input(1)))
+          .setRange(range);
     }
-    return out.add(Op.OR, out.word(Op.AND, mask, first), out.word(Op.AND, out.word(Op.XOR, mask, -1), second)).setRange(range);
+    return out.add(
+            Op.OR,
+            out.word(Op.AND, mask, first),
+            out.word(Op.AND, out.word(Op.XOR, mask, -1), second))
+        .setRange(range);
   }
 
-  private static boolean isStepFrom(Node value, Node base) { return (value.op() == Op.ADD || value.op() == Op.SUB) && value.input(0) == base; }
+  private static boolean isStepFrom(Node value, Node base) {
+    return (value.op() == Op.ADD || value.op() == Op.SUB) && value.input(0) == base;
+  }
 }

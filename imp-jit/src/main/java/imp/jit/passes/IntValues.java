@@ -1,16 +1,17 @@
 package imp.jit.passes;
-import java.util.ArrayList;
+
 import imp.jit.ir.Graph;
-import java.util.List;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
 import imp.jit.ir.Representation;
 import imp.jit.ir.Routine;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Chooses {@code int} for the values that fit one and gain from it: the fuel, the counter of a
- * counted loop, and the operands of a division. HotSpot counts only loops on an {@code int}, and many
- * processors divide those faster. Other values stay {@code long}, which saves conversions.
+ * counted loop, and the operands of a division. HotSpot counts only loops on an {@code int}, and
+ * many processors divide those faster. Other values stay {@code long}, which saves conversions.
  */
 final class IntValues {
   private IntValues() {}
@@ -20,7 +21,11 @@ final class IntValues {
     for (Node node : graph.nodes()) {
       if (node.variable() == Node.FUEL) {
         node.setRepresentation(Representation.INT);
-      } else if (node.op().isDivision() && !node.input(1).isConstant() && node.rangeOf(0).isInt() && node.rangeOf(1).isInt() && node.range().isInt()) {
+      } else if (node.op().isDivision()
+          && !node.input(1).isConstant()
+          && node.rangeOf(0).isInt()
+          && node.rangeOf(1).isInt()
+          && node.range().isInt()) {
         node.setRepresentation(Representation.INT);
         wanted.addAll(node.inputs());
       } else if (node.op() == Op.BRANCH && isCountedLoopTest(node)) {
@@ -29,7 +34,9 @@ final class IntValues {
     }
     while (!wanted.isEmpty()) {
       Node node = wanted.remove(wanted.size() - 1);
-      if (node.representation() == Representation.LONG && node.range().isInt() && (node.op() == Op.PHI || node.op().isModular())) {
+      if (node.representation() == Representation.LONG
+          && node.range().isInt()
+          && (node.op() == Op.PHI || node.op().isModular())) {
         node.setRepresentation(Representation.INT);
         wanted.addAll(node.inputs());
       }

@@ -1,13 +1,14 @@
 package imp.jit.passes;
-import java.math.BigInteger;
+
 import imp.jit.ir.Block;
 import imp.jit.ir.Graph;
-import java.util.HashMap;
 import imp.jit.ir.Interval;
-import java.util.List;
-import java.util.Map;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Finds a range for each value, and for each use of it, by abstract interpretation. Branches and
@@ -17,11 +18,20 @@ import imp.jit.ir.Op;
 final class IntervalAnalysis {
   /** A bound that keeps moving jumps to the next of these intervals' bounds. */
   private static final List<Interval> THRESHOLDS =
-      List.of(Interval.of(0, 0), Interval.INT, Interval.WORD, Interval.signed(127), Interval.signed(128));
+      List.of(
+          Interval.of(0, 0),
+          Interval.INT,
+          Interval.WORD,
+          Interval.signed(127),
+          Interval.signed(128));
 
   private static final int NARROWING_ROUNDS = 3;
 
-  private enum Round { FIRST, WIDENING, NARROWING }
+  private enum Round {
+    FIRST,
+    WIDENING,
+    NARROWING
+  }
 
   private final Graph graph;
   private final List<Node> nodes;
@@ -41,9 +51,13 @@ final class IntervalAnalysis {
     analysis.collectFacts();
     analysis.round(Round.FIRST);
     boolean changed = !analysis.accumulators.isEmpty();
-    while (changed) { changed = analysis.round(Round.WIDENING); }
+    while (changed) {
+      changed = analysis.round(Round.WIDENING);
+    }
     changed = !analysis.accumulators.isEmpty();
-    for (int i = 0; i < NARROWING_ROUNDS && changed; i++) { changed = analysis.round(Round.NARROWING); }
+    for (int i = 0; i < NARROWING_ROUNDS && changed; i++) {
+      changed = analysis.round(Round.NARROWING);
+    }
   }
 
   private void collectFacts() {
@@ -96,28 +110,41 @@ final class IntervalAnalysis {
       phi.setRangeOf(i, atEnd[phi.block().predecessors().get(i).index()].rangeOf(phi.input(i)));
     }
     Interval range = phi.rangeOf(0);
-    for (int i = 1; i < edges; i++) { range = range.join(phi.rangeOf(i)); }
+    for (int i = 1; i < edges; i++) {
+      range = range.join(phi.rangeOf(i));
+    }
     Accumulator total = accumulators.get(phi);
-    if (total == null || round == Round.FIRST) { return range; }
+    if (total == null || round == Round.FIRST) {
+      return range;
+    }
     return round == Round.WIDENING ? widened(phi.range(), range) : range.meet(total.range());
   }
 
   private static Interval widened(Interval old, Interval range) {
-    if (old.contains(range)) { return old; }
+    if (old.contains(range)) {
+      return old;
+    }
     BigInteger min = range.min();
     BigInteger max = range.max();
     for (int i = THRESHOLDS.size() - 1; i >= 0; i--) {
       min = THRESHOLDS.get(i).min().compareTo(range.min()) <= 0 ? THRESHOLDS.get(i).min() : min;
       max = THRESHOLDS.get(i).max().compareTo(range.max()) >= 0 ? THRESHOLDS.get(i).max() : max;
     }
-    return new Interval(range.min().compareTo(old.min()) < 0 ? min : old.min(), range.max().compareTo(old.max()) > 0 ? max : old.max());
+    return new Interval(
+        range.min().compareTo(old.min()) < 0 ? min : old.min(),
+        range.max().compareTo(old.max()) > 0 ? max : old.max());
   }
 
   private Interval transfer(Node node) {
     return switch (node.op()) {
       case ADD -> node.rangeOf(0).plus(node.rangeOf(1));
-      case SUB -> before[node.id()].difference(node.input(0), node.input(1), node.rangeOf(0).minus(node.rangeOf(1)));
-      case MUL -> node.input(0) == node.input(1) ? node.rangeOf(0).squared() : node.rangeOf(0).times(node.rangeOf(1));
+      case SUB ->
+          before[node.id()].difference(
+              node.input(0), node.input(1), node.rangeOf(0).minus(node.rangeOf(1)));
+      case MUL ->
+          node.input(0) == node.input(1)
+              ? node.rangeOf(0).squared()
+              : node.rangeOf(0).times(node.rangeOf(1));
       case QUOT -> node.rangeOf(0).quot(node.rangeOf(1));
       case REM -> node.rangeOf(0).rem(node.rangeOf(1));
       case DIV -> node.rangeOf(0).div(node.rangeOf(1));
@@ -125,7 +152,8 @@ final class IntervalAnalysis {
       case NARROW -> node.limit().meet(node.rangeOf(0));
       case RELOAD -> node.rangeOf(0);
       case CONSTANT, ENTRY, SPEND, LOAD, CALL, GUARD, STORE, JUMP, BRANCH, LEAVE -> node.limit();
-      case PHI, AND, OR, XOR, SHL, SAR, SHR, JOIN -> throw new IllegalStateException("no range for " + node.op());
+      case PHI, AND, OR, XOR, SHL, SAR, SHR, JOIN ->
+          throw new IllegalStateException("no range for " + node.op());
     };
   }
 }

@@ -1,13 +1,14 @@
 package imp.jit.passes;
-import java.util.ArrayList;
-import java.math.BigInteger;
-import java.util.Collections;
+
 import imp.jit.ir.Cursor;
 import imp.jit.ir.Interval;
-import java.util.List;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
 import imp.jit.ir.Routine;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * Builds arithmetic on integers that are lists of words, in two's complement with the lowest first.
@@ -16,20 +17,27 @@ import imp.jit.ir.Routine;
  */
 record Multiword(Cursor out) {
   /** How many words the integers of a range need. */
-  static int length(Interval range) { return range.bits() / Long.SIZE + 1; }
+  static int length(Interval range) {
+    return range.bits() / Long.SIZE + 1;
+  }
 
   List<Node> constant(BigInteger value, int length) {
     List<Node> words = new ArrayList<>();
-    for (int i = 0; i < length; i++) { words.add(out.constant(value.shiftRight(i * Long.SIZE).longValue())); }
+    for (int i = 0; i < length; i++) {
+      words.add(out.constant(value.shiftRight(i * Long.SIZE).longValue()));
+    }
     return words;
   }
 
   /** Cuts or extends an integer, which is in the range, to so many words. */
   List<Node> resized(List<Node> words, Interval range, int length) {
-    int significant = range.isNonNegative() ? (range.bits() + Long.SIZE - 1) / Long.SIZE : length(range);
-    List<Node> result = new ArrayList<>(words.subList(0, Math.min(Math.min(significant, length), words.size())));
+    int significant =
+        range.isNonNegative() ? (range.bits() + Long.SIZE - 1) / Long.SIZE : length(range);
+    List<Node> result =
+        new ArrayList<>(words.subList(0, Math.min(Math.min(significant, length), words.size())));
     if (result.size() < length) {
-      Node fill = result.isEmpty() ? out.constant(0) : out.sign(result.get(result.size() - 1), range);
+      Node fill =
+          result.isEmpty() ? out.constant(0) : out.sign(result.get(result.size() - 1), range);
       result.addAll(Collections.nCopies(length - result.size(), fill));
     }
     return result;
@@ -42,13 +50,17 @@ record Multiword(Cursor out) {
     for (int i = 0; i < a.size(); i++) {
       Node partial = out.word(op, a.get(i), b.get(i));
       sum.add(out.word(op, partial, carry));
-      if (i < a.size() - 1) { carry = out.word(Op.ADD, carry(op, a.get(i), b.get(i)), carry(op, partial, carry)); }
+      if (i < a.size() - 1) {
+        carry = out.word(Op.ADD, carry(op, a.get(i), b.get(i)), carry(op, partial, carry));
+      }
     }
     return sum;
   }
 
   private Node carry(Op op, Node a, Node b) {
-    return b.isConstant(0) || (op == Op.ADD && a.isConstant(0)) ? out.constant(0) : out.call(op == Op.ADD ? Routine.CARRY : Routine.BORROW, a, b);
+    return b.isConstant(0) || (op == Op.ADD && a.isConstant(0))
+        ? out.constant(0)
+        : out.call(op == Op.ADD ? Routine.CARRY : Routine.BORROW, a, b);
   }
 
   List<Node> multiply(List<Node> a, List<Node> b) {
@@ -60,7 +72,9 @@ record Multiword(Cursor out) {
       for (int j = 0; i + j < length; j++) {
         if (!a.get(i).isConstant(0) && !b.get(j).isConstant(0)) {
           lows.set(i + j, out.word(Op.MUL, a.get(i), b.get(j)));
-          if (i + j + 1 < length) { highs.set(i + j + 1, out.call(Routine.UNSIGNED_MUL_HIGH, a.get(i), b.get(j))); }
+          if (i + j + 1 < length) {
+            highs.set(i + j + 1, out.call(Routine.UNSIGNED_MUL_HIGH, a.get(i), b.get(j)));
+          }
         }
       }
       product = add(Op.ADD, add(Op.ADD, product, lows), highs);
@@ -70,7 +84,9 @@ record Multiword(Cursor out) {
 
   List<Node> bitwise(Op op, List<Node> a, List<Node> b) {
     List<Node> result = new ArrayList<>();
-    for (int i = 0; i < a.size(); i++) { result.add(out.word(op, a.get(i), b.get(i))); }
+    for (int i = 0; i < a.size(); i++) {
+      result.add(out.word(op, a.get(i), b.get(i)));
+    }
     return result;
   }
 
@@ -81,7 +97,11 @@ record Multiword(Cursor out) {
     for (int i = 0; i < a.size(); i++) {
       Node low = a.get(Math.min(i + bits / Long.SIZE, a.size() - 1));
       Node high = a.get(Math.min(i + bits / Long.SIZE + 1, a.size() - 1));
-      result.add(shift == 0 ? low : out.word(Op.OR, out.word(Op.SHR, low, shift), out.word(Op.SHL, high, Long.SIZE - shift)));
+      result.add(
+          shift == 0
+              ? low
+              : out.word(
+                  Op.OR, out.word(Op.SHR, low, shift), out.word(Op.SHL, high, Long.SIZE - shift)));
     }
     return result;
   }
@@ -95,7 +115,9 @@ record Multiword(Cursor out) {
   /** A word that is zero only if all of these are. */
   Node union(List<Node> a) {
     Node union = out.constant(0);
-    for (Node word : a) { union = out.word(Op.OR, union, word); }
+    for (Node word : a) {
+      union = out.word(Op.OR, union, word);
+    }
     return union;
   }
 }

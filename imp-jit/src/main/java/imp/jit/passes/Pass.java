@@ -1,7 +1,8 @@
 package imp.jit.passes;
+
 import imp.jit.ir.Graph;
-import java.util.Locale;
 import imp.jit.profile.Profile;
+import java.util.Locale;
 
 /** The passes of the JIT, in the order in which they run. Each is a class of the same name. */
 public enum Pass {
@@ -23,7 +24,11 @@ public enum Pass {
    */
   public void run(Graph graph, Profile profile, boolean isCautious) {
     switch (this) {
-      case SPECULATION -> { if (!isCautious) { Speculation.run(graph, profile); } }
+      case SPECULATION -> {
+        if (!isCautious) {
+          Speculation.run(graph, profile);
+        }
+      }
       case INTERVAL_ANALYSIS -> IntervalAnalysis.run(graph);
       case CHECK_REMOVAL -> CheckRemoval.run(graph);
       case WIDE_VALUES -> WideValues.run(graph);
@@ -36,5 +41,8 @@ public enum Pass {
     }
   }
 
-  @Override public String toString() { return name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 }

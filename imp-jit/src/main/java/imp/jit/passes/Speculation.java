@@ -1,22 +1,23 @@
 package imp.jit.passes;
-import java.math.BigInteger;
+
 import imp.jit.ir.Graph;
-import java.util.HashSet;
 import imp.jit.ir.Interval;
-import java.util.List;
 import imp.jit.ir.Loop;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
 import imp.jit.profile.Profile;
-import java.util.Set;
 import imp.jit.profile.ValueProfile;
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * Guesses the range of each variable on entry. These guesses are tested once for each entry, and
  * cost nothing inside a loop. A tight guess removes more checks, and a loose one fails less often.
  *
- * <p>A variable that a loop changes will come back with another value when the next slice begins. So
- * its guess is loosened until it covers what the loop can make of it.
+ * <p>A variable that a loop changes will come back with another value when the next slice begins.
+ * So its guess is loosened until it covers what the loop can make of it.
  */
 final class Speculation {
   /** The widths that are guessed. Two or three values of the small ones multiply within a word. */
@@ -36,28 +37,36 @@ final class Speculation {
     List<Loop> loops = Loop.treeOf(graph);
     Set<Node> divisors = new HashSet<>();
     for (Node node : graph.nodes()) {
-      if (node.op().isDivision()) { divisors.add(node.input(1)); }
+      if (node.op().isDivision()) {
+        divisors.add(node.input(1));
+      }
     }
     for (Node entry : graph.entry().nodes()) {
       if (entry.op() == Op.ENTRY) {
         ValueProfile seen = profile.entry(graph.region().start(), entry.slot());
-        boolean isFixedDivisor = !loops.isEmpty() && divisors.contains(entry) && seen.constant().isPresent();
-        entry.setLimit(isFixedDivisor && seen.failures() == 0
-            ? Interval.of(BigInteger.valueOf(seen.constant().getAsLong()))
-            : guess(seen, loops.isEmpty()).meet(entry.limit()));
+        boolean isFixedDivisor =
+            !loops.isEmpty() && divisors.contains(entry) && seen.constant().isPresent();
+        entry.setLimit(
+            isFixedDivisor && seen.failures() == 0
+                ? Interval.of(BigInteger.valueOf(seen.constant().getAsLong()))
+                : guess(seen, loops.isEmpty()).meet(entry.limit()));
       }
     }
     if (!loops.isEmpty()) {
       IntervalAnalysis.run(graph);
       for (Node phi : loops.get(loops.size() - 1).header().phis()) {
-        if (phi.input(0).op() == Op.ENTRY) { loosen(phi.input(0), phi); }
+        if (phi.input(0).op() == Op.ENTRY) {
+          loosen(phi.input(0), phi);
+        }
       }
     }
   }
 
   private static Interval guess(ValueProfile seen, boolean isLoose) {
     int bits = seen.isSeen() ? seen.bits() : UNSEEN_WIDTH;
-    if (isLoose || seen.failures() > 1) { bits = Math.max(bits, seen.failures() > 2 ? Long.SIZE - 1 : LOOSE_WIDTH); }
+    if (isLoose || seen.failures() > 1) {
+      bits = Math.max(bits, seen.failures() > 2 ? Long.SIZE - 1 : LOOSE_WIDTH);
+    }
     return within(bits, seen.wasNegative());
   }
 
@@ -66,7 +75,8 @@ final class Speculation {
     Accumulator total = new Accumulator(phi);
     if (total.hasSteps() && total.range().equals(reached) && reached.isWord()) {
       // The interval is that of one slice. No fixed guess holds for ever, so this one leaves room.
-      int bits = Math.max(entry.limit().bits(), Math.min(total.step().bits() + STEPS_BITS, Long.SIZE - 3));
+      int bits =
+          Math.max(entry.limit().bits(), Math.min(total.step().bits() + STEPS_BITS, Long.SIZE - 3));
       entry.setLimit(reached.isNonNegative() ? Interval.natural(bits) : Interval.signed(bits));
     } else {
       entry.setLimit(reached.isWord() ? reached : within(reached.bits(), !reached.isNonNegative()));
@@ -76,7 +86,9 @@ final class Speculation {
   private static Interval within(int bits, boolean signed) {
     int width = Math.max(bits, 2 * Long.SIZE - 1);
     for (int candidate : WIDTHS) {
-      if (candidate >= bits) { width = Math.min(width, candidate); }
+      if (candidate >= bits) {
+        width = Math.min(width, candidate);
+      }
     }
     return signed ? Interval.signed(width) : Interval.natural(width);
   }

@@ -1,23 +1,25 @@
 package imp.jit.passes;
-import java.math.BigInteger;
+
 import imp.jit.ir.Block;
 import imp.jit.ir.Cursor;
 import imp.jit.ir.Graph;
-import java.util.HashSet;
 import imp.jit.ir.Interval;
-import java.util.List;
 import imp.jit.ir.Loop;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
-import java.util.Optional;
-import imp.jit.profile.Profile;
 import imp.jit.ir.Routine;
-import java.util.Set;
+import imp.jit.profile.Profile;
 import imp.jit.runtime.WordArithmetic;
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * Replaces divisions of words by cheaper operations. HotSpot turns a division by a constant into a
- * multiplication by itself, but it does not know signs and sizes, and so has to allow for all of them.
+ * multiplication by itself, but it does not know signs and sizes, and so has to allow for all of
+ * them.
  */
 final class StrengthReduction {
   /** Working out a multiplier costs about as much as this many divisions gain. */
@@ -39,82 +41,139 @@ final class StrengthReduction {
     List<Loop> loops = Loop.treeOf(graph);
     Set<Node> byInvariant = new HashSet<>();
     for (Node node : graph.nodes()) {
-      if (node.op().isDivision() && repays(node.input(1), Loop.around(node.block(), loops), profile)) { byInvariant.add(node); }
+      if (node.op().isDivision()
+          && repays(node.input(1), Loop.around(node.block(), loops), profile)) {
+        byInvariant.add(node);
+      }
     }
     for (Block block : graph.blocks()) {
       for (Node node : block.takeNodes()) {
         if (node.op().isDivision()) {
           int known = graph.nodeCount();
-          Node result = new StrengthReduction(new Cursor(graph, block, node.statement()), node, byInvariant.contains(node))
-              .divide(node.op(), node.input(0), node.rangeOf(0));
-          node.replaceWith(result.id() >= known && !result.isConstant() ? result.setRange(node.range()) : result);
+          Node result =
+              new StrengthReduction(
+                      new Cursor(graph, block, node.statement()), node, byInvariant.contains(node))
+                  .divide(node.op(), node.input(0), node.rangeOf(0));
+          node.replaceWith(
+              result.id() >= known && !result.isConstant()
+                  ? result.setRange(node.range())
+                  : result);
         } else {
-          block.add(node); } } } graph.tidy(); }
+          block.add(node);
+        }
+      }
+    }
+    graph.tidy();
+  }
 
   /** Whether the divisor stays the same for enough turns to repay a multiplier. */
   private static boolean repays(Node divisor, Optional<Loop> around, Profile profile) {
-    if (around.isEmpty() || !around.get().isInvariant(divisor)) { return false; }
+    if (around.isEmpty() || !around.get().isInvariant(divisor)) {
+      return false;
+    }
     Loop loop = around.get();
     return !profile.branch(loop.latches().get(0).last().statement()).turnsFewerThan(TURNS_TO_REPAY)
         || (loop.parent().isPresent() && loop.parent().get().isInvariant(divisor));
   }
 
   private Node divide(Op op, Node dividend, Interval range) {
-    if (divisorRange.min().signum() <= 0) { return bySigned(op, dividend, range); }
+    if (divisorRange.min().signum() <= 0) {
+      return bySigned(op, dividend, range);
+    }
     boolean isPowerOfTwo = divisor.isConstant() && divisor.constant().bitCount() == 1;
     if (isPowerOfTwo && (op.roundsDown() || range.isNonNegative())) {
-      return op.isQuotient() ? out.word(Op.SAR, dividend, divisor.constant().getLowestSetBit()) : out.word(Op.AND, dividend, divisor.constant().longValue() - 1);
+      return op.isQuotient()
+          ? out.word(Op.SAR, dividend, divisor.constant().getLowestSetBit())
+          : out.word(Op.AND, dividend, divisor.constant().longValue() - 1);
     }
-    if (!op.isQuotient() && range.isNonNegative() && range.max().compareTo(divisorRange.min().shiftLeft(1)) < 0) {
+    if (!op.isQuotient()
+        && range.isNonNegative()
+        && range.max().compareTo(divisorRange.min().shiftLeft(1)) < 0) {
       // The divisor goes in at most once.
       Node less = out.word(Op.SUB, dividend, divisor);
       return out.word(Op.ADD, less, out.word(Op.AND, out.sign(less, Interval.WORD), divisor));
     }
-    if (op == Op.REM && !divisor.isConstant() && !isInvariant) { return hardware(op, dividend, range); }
-    Node quotient = op.roundsDown() && !range.isNonNegative() ? floor(dividend, range) : quotient(dividend, range);
-    return op.isQuotient() ? quotient : out.word(Op.SUB, dividend, out.word(Op.MUL, quotient, divisor));
+    if (op == Op.REM && !divisor.isConstant() && !isInvariant) {
+      return hardware(op, dividend, range);
+    }
+    Node quotient =
+        op.roundsDown() && !range.isNonNegative()
+            ? floor(dividend, range)
+            : quotient(dividend, range);
+    return op.isQuotient()
+        ? quotient
+        : out.word(Op.SUB, dividend, out.word(Op.MUL, quotient, divisor));
   }
 
   /** For a negative x, {@code x div d} is {@code ~(~x / d)}, and {@code ~x} is not negative. */
   private Node floor(Node dividend, Interval range) {
     Node sign = out.sign(dividend, range);
-    return out.word(Op.XOR, quotient(out.word(Op.XOR, dividend, sign), Interval.natural(range.bits())), sign);
+    return out.word(
+        Op.XOR, quotient(out.word(Op.XOR, dividend, sign), Interval.natural(range.bits())), sign);
   }
 
   /** Divides by a positive divisor, and rounds toward zero. */
   private Node quotient(Node dividend, Interval range) {
-    if (divisor.isConstant() && range.isNonNegative() && range.bits() < Long.SIZE - 1 && divisor.constant().bitCount() > 1) {
+    if (divisor.isConstant()
+        && range.isNonNegative()
+        && range.bits() < Long.SIZE - 1
+        && divisor.constant().bitCount() > 1) {
       return byConstant(dividend, range);
     }
-    if (divisor.isConstant() ? !range.isNonNegative() : !isInvariant) { return hardware(Op.QUOT, dividend, range); }
+    if (divisor.isConstant() ? !range.isNonNegative() : !isInvariant) {
+      return hardware(Op.QUOT, dividend, range);
+    }
     long constant = divisor.isConstant() ? divisor.constant().longValue() : 0;
-    Node multiplier = divisor.isConstant() ? out.constant(WordArithmetic.multiplier(constant)) : out.call(Routine.MULTIPLIER, divisor);
-    Node shift = divisor.isConstant() ? out.constant(WordArithmetic.shift(constant)) : out.call(Routine.SHIFT, divisor);
+    Node multiplier =
+        divisor.isConstant()
+            ? out.constant(WordArithmetic.multiplier(constant))
+            : out.call(Routine.MULTIPLIER, divisor);
+    Node shift =
+        divisor.isConstant()
+            ? out.constant(WordArithmetic.shift(constant))
+            : out.call(Routine.SHIFT, divisor);
     Node scaled = out.word(Op.ADD, out.call(Routine.MUL_HIGH, dividend, multiplier), dividend);
     return out.word(Op.SUB, out.word(Op.SAR, scaled, shift), out.sign(dividend, range));
   }
 
   /**
-   * {@code x / d} is {@code x * m >> s}, where m is {@code 2^s / d} rounded up, if the error of that
-   * rounding times the largest x stays below {@code 2^s}. The fewer bits x has, the smaller s can be.
+   * {@code x / d} is {@code x * m >> s}, where m is {@code 2^s / d} rounded up, if the error of
+   * that rounding times the largest x stays below {@code 2^s}. The fewer bits x has, the smaller s
+   * can be.
    */
   private Node byConstant(Node dividend, Interval range) {
     int enough = range.bits() + divisor.constant().bitLength();
-    boolean fitsWord = range.max().multiply(multiplier(enough)).bitLength() <= Long.SIZE && enough < Long.SIZE;
-    if (fitsWord) { return out.word(Op.SHR, out.word(Op.MUL, dividend, multiplier(enough).longValue()), enough); }
+    boolean fitsWord =
+        range.max().multiply(multiplier(enough)).bitLength() <= Long.SIZE && enough < Long.SIZE;
+    if (fitsWord) {
+      return out.word(Op.SHR, out.word(Op.MUL, dividend, multiplier(enough).longValue()), enough);
+    }
     int scale = Math.max(Long.SIZE, enough);
-    return out.word(Op.SAR, out.call(Routine.MUL_HIGH, dividend, out.constant(multiplier(scale).longValueExact())), scale - Long.SIZE);
+    return out.word(
+        Op.SAR,
+        out.call(Routine.MUL_HIGH, dividend, out.constant(multiplier(scale).longValueExact())),
+        scale - Long.SIZE);
   }
 
-  private BigInteger multiplier(int scale) { return BigInteger.ONE.shiftLeft(scale).divide(divisor.constant()).add(BigInteger.ONE); }
+  private BigInteger multiplier(int scale) {
+    return BigInteger.ONE.shiftLeft(scale).divide(divisor.constant()).add(BigInteger.ONE);
+  }
 
-  /** Where the remainder and the divisor differ in sign, rounding down takes one more divisor off. */
+  /**
+   * Where the remainder and the divisor differ in sign, rounding down takes one more divisor off.
+   */
   private Node bySigned(Op op, Node dividend, Interval range) {
-    if (!op.roundsDown()) { return hardware(op, dividend, range); }
+    if (!op.roundsDown()) {
+      return hardware(op, dividend, range);
+    }
     Node quotient = out.add(Op.QUOT, dividend, divisor);
     Node rest = out.word(Op.SUB, dividend, out.word(Op.MUL, quotient, divisor));
-    Node more = out.word(Op.AND, out.sign(out.word(Op.XOR, rest, divisor), Interval.WORD), out.nonZero(rest));
-    return op.isQuotient() ? out.word(Op.ADD, quotient, more) : out.word(Op.ADD, rest, out.word(Op.AND, more, divisor));
+    Node more =
+        out.word(
+            Op.AND, out.sign(out.word(Op.XOR, rest, divisor), Interval.WORD), out.nonZero(rest));
+    return op.isQuotient()
+        ? out.word(Op.ADD, quotient, more)
+        : out.word(Op.ADD, rest, out.word(Op.AND, more, divisor));
   }
 
   private Node hardware(Op op, Node dividend, Interval range) {

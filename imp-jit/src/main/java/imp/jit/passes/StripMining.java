@@ -1,21 +1,22 @@
 package imp.jit.passes;
+
+import imp.frontend.core.Relation;
 import imp.jit.ir.Block;
 import imp.jit.ir.Cursor;
 import imp.jit.ir.Graph;
 import imp.jit.ir.Interval;
-import java.util.List;
 import imp.jit.ir.Loop;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
-import imp.jit.profile.Profile;
-import imp.frontend.core.Relation;
 import imp.jit.ir.Routine;
+import imp.jit.profile.Profile;
+import java.util.List;
 
 /**
  * Takes the test of the fuel out of an innermost loop that counts to a bound. Each turn moves the
- * induction variable by the same stride and spends one unit, so the fuel gives a second bound on that
- * variable, and the loop runs to the nearer of the two. One guard after it then asks which that was.
- * What is left is a loop that HotSpot knows as counted.
+ * induction variable by the same stride and spends one unit, so the fuel gives a second bound on
+ * that variable, and the loop runs to the nearer of the two. One guard after it then asks which
+ * that was. What is left is a loop that HotSpot knows as counted.
  */
 final class StripMining {
   /** The longest stride, which keeps the second bound far from overflow. */
@@ -29,11 +30,16 @@ final class StripMining {
   static void run(Graph graph, Profile profile) {
     for (Loop loop : Loop.treeOf(graph)) {
       Block latch = loop.latches().get(0);
-      if (loop.isInnermost() && loop.latches().size() == 1 && latch.predecessors().size() == 1 && latch.nodes().size() == 2
+      if (loop.isInnermost()
+          && loop.latches().size() == 1
+          && latch.predecessors().size() == 1
+          && latch.nodes().size() == 2
           && !profile.branch(latch.last().statement()).turnsFewerThan(TURNS_TO_REPAY)) {
         Block tester = latch.predecessors().get(0);
         Node fuelTest = latch.nodes().get(0);
-        if (tester.successors().get(0) == latch && !loop.contains(tester.successors().get(1)) && spendsOneUnit(fuelTest, loop)) {
+        if (tester.successors().get(0) == latch
+            && !loop.contains(tester.successors().get(1))
+            && spendsOneUnit(fuelTest, loop)) {
           mine(graph, loop, tester.last(), fuelTest);
         }
       }
@@ -41,10 +47,14 @@ final class StripMining {
   }
 
   private static boolean spendsOneUnit(Node fuelTest, Loop loop) {
-    return fuelTest.op() == Op.GUARD && fuelTest.input(0).op() == Op.SPEND && isPhiOf(loop, fuelTest.input(0).input(0));
+    return fuelTest.op() == Op.GUARD
+        && fuelTest.input(0).op() == Op.SPEND
+        && isPhiOf(loop, fuelTest.input(0).input(0));
   }
 
-  private static boolean isPhiOf(Loop loop, Node node) { return node.op() == Op.PHI && node.block() == loop.header(); }
+  private static boolean isPhiOf(Loop loop, Node node) {
+    return node.op() == Op.PHI && node.block() == loop.header();
+  }
 
   private static void mine(Graph graph, Loop loop, Node branch, Node fuelTest) {
     int side = loop.isInvariant(branch.input(1)) ? 0 : 1;
@@ -55,30 +65,51 @@ final class StripMining {
     boolean rises = relation == Relation.LT || relation == Relation.LE;
     boolean falls = relation == Relation.GT || relation == Relation.GE;
     Interval reach = next.range().join(bound.range());
-    if (!loop.isInvariant(bound) || !(rises ? stride > 0 : falls && stride < 0) || reach.bits() > Long.SIZE - 3) { return; }
+    if (!loop.isInvariant(bound)
+        || !(rises ? stride > 0 : falls && stride < 0)
+        || reach.bits() > Long.SIZE - 3) {
+      return;
+    }
 
     Cursor before = new Cursor(graph, loop.preheader(), branch.statement());
     Node turns = before.word(Op.SUB, fuelTest.input(0).input(0).input(0), fuelTest.input(1));
     Node start = next.input(0).input(0);
-    Node byFuel = before.word(Op.ADD, start, before.word(Op.MUL, before.call(Routine.MAX, turns, before.constant(0)), stride));
-    Node byTest = before.word(Op.ADD, bound, relation == Relation.LE ? 1 : relation == Relation.GE ? -1 : 0);
-    Node nearer = before.call(rises ? Routine.MIN : Routine.MAX, byTest, byFuel)
-        .setRange(reach.join(next.rangeOf(0)).plus(Interval.of(falls ? -1 : 0, relation == Relation.LE ? 1 : 0)));
+    Node byFuel =
+        before.word(
+            Op.ADD,
+            start,
+            before.word(Op.MUL, before.call(Routine.MAX, turns, before.constant(0)), stride));
+    Node byTest =
+        before.word(Op.ADD, bound, relation == Relation.LE ? 1 : relation == Relation.GE ? -1 : 0);
+    Node nearer =
+        before
+            .call(rises ? Routine.MIN : Routine.MAX, byTest, byFuel)
+            .setRange(
+                reach
+                    .join(next.rangeOf(0))
+                    .plus(Interval.of(falls ? -1 : 0, relation == Relation.LE ? 1 : 0)));
 
     Block tester = branch.block();
     tester.nodes().remove(branch);
-    new Cursor(graph, tester, branch.statement()).add(Op.BRANCH, next, nearer).setRelation(rises ? Relation.LT : Relation.GT);
+    new Cursor(graph, tester, branch.statement())
+        .add(Op.BRANCH, next, nearer)
+        .setRelation(rises ? Relation.LT : Relation.GT);
     fuelTest.block().nodes().remove(fuelTest);
     Block after = tester.successors().get(1);
     List<Node> rest = after.takeNodes();
-    new Cursor(graph, after, branch.statement()).guard(next, relation.negated(), bound, fuelTest.exit().orElseThrow());
+    new Cursor(graph, after, branch.statement())
+        .guard(next, relation.negated(), bound, fuelTest.exit().orElseThrow());
     after.nodes().addAll(rest);
   }
 
   /** What each turn adds, if this is the next value of an induction variable, and else 0. */
   private static long stride(Loop loop, Node next) {
-    boolean isInduction = (next.op() == Op.ADD || next.op() == Op.SUB) && isPhiOf(loop, next.input(0)) && next.input(0).input(1) == next
-        && next.input(1).isConstant() && next.input(1).range().bits() <= STRIDE_BITS;
+    boolean isInduction =
+        (next.op() == Op.ADD || next.op() == Op.SUB)
+            && isPhiOf(loop, next.input(0))
+            && next.input(0).input(1) == next
+            && next.input(1).isConstant()
+            && next.input(1).range().bits() <= STRIDE_BITS;
     return !isInduction ? 0 : next.input(1).constant().longValue() * (next.op() == Op.ADD ? 1 : -1);
   }
 }

@@ -19,7 +19,9 @@ public final class BranchProfile {
   private int known;
   private int misses;
 
-  BranchProfile(int position) { conversion = new ValueProfile("both arms of the test", position); }
+  BranchProfile(int position) {
+    conversion = new ValueProfile("both arms of the test", position);
+  }
 
   void observe(boolean isTaken) {
     int bit = 1 << history;
@@ -31,11 +33,20 @@ public final class BranchProfile {
     outcomes++;
   }
 
-  public boolean isUnpredictable() { return outcomes >= ENOUGH_OUTCOMES && misses * OUTCOMES_PER_MISS > outcomes; }
+  public boolean isUnpredictable() {
+    return outcomes >= ENOUGH_OUTCOMES && misses * OUTCOMES_PER_MISS > outcomes;
+  }
 
-  /** For the jump back of a loop: whether the loop has been seen to end after so few turns, on average. */
-  public boolean turnsFewerThan(int turns) { return outcomes < turns * (outcomes - taken); }
+  /**
+   * For the jump back of a loop: whether the loop has been seen to end after so few turns, on
+   * average.
+   */
+  public boolean turnsFewerThan(int turns) {
+    return outcomes < turns * (outcomes - taken);
+  }
 
   /** The guess that each arm's checks also hold when the other arm is chosen. */
-  public ValueProfile conversion() { return conversion; }
+  public ValueProfile conversion() {
+    return conversion;
+  }
 }

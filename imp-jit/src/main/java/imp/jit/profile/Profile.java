@@ -1,11 +1,12 @@
 package imp.jit.profile;
-import java.util.BitSet;
+
 import imp.vm.flow.Expr;
+import imp.vm.flow.RegisterCode;
+import imp.vm.flow.ThreeAddressCode;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import imp.vm.flow.RegisterCode;
-import imp.vm.flow.ThreeAddressCode;
 
 /**
  * What the runs of one program have shown. It comes from short windows of exact steps, so the
@@ -39,7 +40,8 @@ public final class Profile {
   public ValueProfile operation(Expr.Binary operation) {
     ValueProfile profile = operations.get(operation);
     if (profile == null) {
-      profile = new ValueProfile("the result of '" + operation.operator().symbol() + "'", operation.at());
+      profile =
+          new ValueProfile("the result of '" + operation.operator().symbol() + "'", operation.at());
       operations.put(operation, profile);
     }
     return profile;
@@ -75,7 +77,9 @@ public final class Profile {
     return profile;
   }
 
-  public boolean wasReached(int statement) { return reached.get(statement); }
+  public boolean wasReached(int statement) {
+    return reached.get(statement);
+  }
 
   /** Takes note that a statement was executed, and which came next. */
   public void observeStep(int statement, int next) {

@@ -1,6 +1,7 @@
 package imp.jit.profile;
-import java.util.OptionalLong;
+
 import imp.vm.number.Registers;
+import java.util.OptionalLong;
 
 /** What runs have shown of the values at one place, and how often a guess about them has failed. */
 public final class ValueProfile {
@@ -13,7 +14,10 @@ public final class ValueProfile {
   private long first;
   private int failures;
 
-  ValueProfile(String subject, int position) { this.subject = subject; this.position = position; }
+  ValueProfile(String subject, int position) {
+    this.subject = subject;
+    this.position = position;
+  }
 
   /** Takes note of the value in a slot. */
   public void observe(Registers registers, int slot) {
@@ -26,25 +30,46 @@ public final class ValueProfile {
   }
 
   /** Takes note that compiled code is being thrown away because of its guess about these values. */
-  public void fail() { failures++; }
+  public void fail() {
+    failures++;
+  }
 
-  void forget() { seen = false; negative = false; varies = false; bits = 0; }
+  void forget() {
+    seen = false;
+    negative = false;
+    varies = false;
+    bits = 0;
+  }
 
   /** What the values are, for a reader: "x on entry", say. */
-  public String subject() { return subject; }
+  public String subject() {
+    return subject;
+  }
 
   /** Where they are in the source. */
-  public int position() { return position; }
+  public int position() {
+    return position;
+  }
 
-  public boolean isSeen() { return seen; }
+  public boolean isSeen() {
+    return seen;
+  }
 
-  public boolean wasNegative() { return negative; }
+  public boolean wasNegative() {
+    return negative;
+  }
 
   /** The most bits that a value had, besides its sign. */
-  public int bits() { return bits; }
+  public int bits() {
+    return bits;
+  }
 
   /** The word, if there has only ever been one. */
-  public OptionalLong constant() { return seen && !varies ? OptionalLong.of(first) : OptionalLong.empty(); }
+  public OptionalLong constant() {
+    return seen && !varies ? OptionalLong.of(first) : OptionalLong.empty();
+  }
 
-  public int failures() { return failures; }
+  public int failures() {
+    return failures;
+  }
 }

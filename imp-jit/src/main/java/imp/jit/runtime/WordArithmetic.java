@@ -1,34 +1,48 @@
 package imp.jit.runtime;
 
 /**
- * What compiled code needs for integers of several words, and for division by a divisor that does not
- * change. The division is that of Granlund and Montgomery, "Division by invariant integers using
- * multiplication", and of Moller and Granlund, "Improved division by invariant integers". No method
- * throws, whatever its arguments, as calls are moved out of loops and past the guards on them.
+ * What compiled code needs for integers of several words, and for division by a divisor that does
+ * not change. The division is that of Granlund and Montgomery, "Division by invariant integers
+ * using multiplication", and of Moller and Granlund, "Improved division by invariant integers". No
+ * method throws, whatever its arguments, as calls are moved out of loops and past the guards on
+ * them.
  */
 public final class WordArithmetic {
   private static final long LOW_HALF = 0xFFFF_FFFFL;
 
   private WordArithmetic() {}
 
-  public static long unsignedMultiplyHigh(long a, long b) { return Math.multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a); }
+  public static long unsignedMultiplyHigh(long a, long b) {
+    return Math.multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a);
+  }
 
   /** 1 if the unsigned sum needs 65 bits, and else 0. */
-  public static long carry(long a, long b) { return ((a & b) | ((a | b) & ~(a + b))) >>> 63; }
+  public static long carry(long a, long b) {
+    return ((a & b) | ((a | b) & ~(a + b))) >>> 63;
+  }
 
   /** 1 if the unsigned difference is negative, and else 0. */
-  public static long borrow(long a, long b) { return ((~a & b) | ((~a | b) & (a - b))) >>> 63; }
+  public static long borrow(long a, long b) {
+    return ((~a & b) | ((~a | b) & (a - b))) >>> 63;
+  }
 
   /**
    * For a positive divisor, {@code (x + multiplyHigh(x, multiplier)) >> shift} is the quotient of x
    * rounded toward zero, less one if x is negative.
    */
-  public static long multiplier(long divisor) { return divisor <= 1 ? 1 : divide(1L << shift(divisor), 0, divisor) + 1; }
+  public static long multiplier(long divisor) {
+    return divisor <= 1 ? 1 : divide(1L << shift(divisor), 0, divisor) + 1;
+  }
 
   /** The shift that goes with {@link #multiplier}. */
-  public static int shift(long divisor) { return 63 - Long.numberOfLeadingZeros((divisor - 1) | 1); }
+  public static int shift(long divisor) {
+    return 63 - Long.numberOfLeadingZeros((divisor - 1) | 1);
+  }
 
-  /** {@code (2^128 - 1) / d - 2^64}, where d is the unsigned divisor shifted until its top bit is set. */
+  /**
+   * {@code (2^128 - 1) / d - 2^64}, where d is the unsigned divisor shifted until its top bit is
+   * set.
+   */
   public static long inverse(long divisor) {
     long normal = divisor << Long.numberOfLeadingZeros(divisor);
     return divisor == 0 ? 0 : divide(~normal, -1, normal);
@@ -39,7 +53,9 @@ public final class WordArithmetic {
     return isBelow(word, divisor) ? 0 : divideTwoWords(0, word, divisor, inverse);
   }
 
-  /** The unsigned quotient of {@code high * 2^64 + low}, where {@code high} is below the divisor. */
+  /**
+   * The unsigned quotient of {@code high * 2^64 + low}, where {@code high} is below the divisor.
+   */
   public static long divideTwoWords(long high, long low, long divisor, long inverse) {
     int shift = Long.numberOfLeadingZeros(divisor);
     long normal = divisor << shift;
@@ -68,12 +84,15 @@ public final class WordArithmetic {
     long top = normal >>> 32;
     long digit = Long.divideUnsigned(upper, top);
     long rest = upper - digit * top;
-    while (rest <= LOW_HALF && (digit > LOW_HALF || isBelow((rest << 32) | next, digit * (normal & LOW_HALF)))) {
+    while (rest <= LOW_HALF
+        && (digit > LOW_HALF || isBelow((rest << 32) | next, digit * (normal & LOW_HALF)))) {
       digit--;
       rest += top;
     }
     return digit;
   }
 
-  private static boolean isBelow(long a, long b) { return a + Long.MIN_VALUE < b + Long.MIN_VALUE; }
+  private static boolean isBelow(long a, long b) {
+    return a + Long.MIN_VALUE < b + Long.MIN_VALUE;
+  }
 }

@@ -1,15 +1,19 @@
 package imp.jit.tier;
-import imp.jit.ir.Graph;
+
 import imp.jit.build.GraphBuilder;
+import imp.jit.codegen.RegionClass;
+import imp.jit.ir.Graph;
 import imp.jit.ir.GraphListener;
 import imp.jit.ir.Interval;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
-import imp.jit.passes.Pass;
 import imp.jit.ir.Region;
-import imp.jit.codegen.RegionClass;
+import imp.jit.passes.Pass;
 
-/** One region on its way from statements to a class: the graph is built, the passes run, the class is emitted. */
+/**
+ * One region on its way from statements to a class: the graph is built, the passes run, the class
+ * is emitted.
+ */
 public final class Compilation {
   private final GraphBuilder builder;
   private final Graph graph;
@@ -22,19 +26,32 @@ public final class Compilation {
     graph = builder.build();
     listener.after(GraphListener.BUILD, graph);
     for (Pass pass : Pass.values()) {
-      if (pass == Pass.WIDE_VALUES) { measureValues(); }
+      if (pass == Pass.WIDE_VALUES) {
+        measureValues();
+      }
       pass.run(graph, program.profile(), isCautious);
       listener.after(pass.toString(), graph);
     }
     result = new RegionClass(graph, program.sourceName(), program);
   }
 
-  public Region region() { return graph.region(); }
+  public Region region() {
+    return graph.region();
+  }
 
-  public RegionClass result() { return result; }
+  public RegionClass result() {
+    return result;
+  }
 
   CompiledRegion load() {
-    return new CompiledRegion(region(), result.load(), new EntryGuard(graph), result.exits(), builder.fuelReserve(), bits, builder.bigVariables());
+    return new CompiledRegion(
+        region(),
+        result.load(),
+        new EntryGuard(graph),
+        result.exits(),
+        builder.fuelReserve(),
+        bits,
+        builder.bigVariables());
   }
 
   private void measureValues() {
@@ -42,7 +59,12 @@ public final class Compilation {
       for (int i = 0; i < node.arity(); i++) {
         // What is narrowed never gets further unless it is within the limit.
         Interval range = node.op() == Op.NARROW ? node.range() : node.rangeOf(i);
-        bits = Math.max(bits, Math.max(range.bits(), node.input(i).isConstant() ? node.input(i).range().bits() : 0) + 1);
+        bits =
+            Math.max(
+                bits,
+                Math.max(
+                        range.bits(), node.input(i).isConstant() ? node.input(i).range().bits() : 0)
+                    + 1);
       }
     }
   }

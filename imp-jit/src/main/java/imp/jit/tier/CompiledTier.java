@@ -1,34 +1,36 @@
 package imp.jit.tier;
-import imp.jit.runtime.Activation;
-import java.util.ArrayList;
+
 import imp.jit.codegen.ExitTable;
 import imp.jit.ir.Graph;
-import java.util.List;
-import imp.vm.machine.Machine;
-import java.util.Optional;
 import imp.jit.ir.Region;
-import imp.vm.number.Registers;
+import imp.jit.ir.SideExit;
+import imp.jit.profile.ValueProfile;
+import imp.jit.runtime.Activation;
+import imp.vm.machine.Machine;
 import imp.vm.machine.RunListener;
 import imp.vm.machine.RunState;
-import imp.jit.ir.SideExit;
 import imp.vm.machine.Tier;
-import imp.jit.profile.ValueProfile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Moves one run in and out of compiled code.
  *
  * <p>A guess that fails now and then is put up with: the machine does the statement, and the run
  * comes back at the next turn. So each region has a debt, which failures raise and useful work pays
- * off. When the debt is too high, the guess is dropped, the run is profiled from where it failed, and
- * the region is compiled again.
+ * off. When the debt is too high, the guess is dropped, the run is profiled from where it failed,
+ * and the region is compiled again.
  */
 final class CompiledTier implements Tier {
   /** What a failure costs, in turns of a loop. Inside the code it makes HotSpot deoptimise. */
   private static final int SIDE_EXIT_COST = 4096;
+
   private static final int REFUSAL_COST = 64;
 
   /** The clock is read after about so many statements, and one entry gets fuel for no more. */
   private static final int STATEMENTS_PER_POLL = 1 << 16;
+
   private static final int STATEMENTS_PER_ENTRY = 1 << 28;
 
   /** Inner loops may run so many times longer than the longest slice. */
@@ -55,39 +57,58 @@ final class CompiledTier implements Tier {
   private final Activation activation;
   private final Account[] accounts;
 
-  /** The regions that keep failing and are not compiled again. They are left alone until the next pulse. */
+  /**
+   * The regions that keep failing and are not compiled again. They are left alone until the next
+   * pulse.
+   */
   private final List<Integer> resting = new ArrayList<>();
+
   private long statementsSincePoll;
 
   /** An eager tier compiles all code that the run comes to. */
   CompiledTier(Machine machine, CodeCache cache, boolean isEager) {
-    this.machine = machine; this.state = machine.state(); this.cache = cache; this.tuning = cache.tuning();
+    this.machine = machine;
+    this.state = machine.state();
+    this.cache = cache;
+    this.tuning = cache.tuning();
     heat = new Heat(cache, isEager);
     profiler = new Profiler(machine, cache);
     activation = new Activation(state);
     accounts = new Account[cache.code().size()];
     for (int i = 0; i < accounts.length; i++) {
-      if (cache.at(i).isPresent()) { trap(i, true); }
+      if (cache.at(i).isPresent()) {
+        trap(i, true);
+      }
     }
   }
 
-  @Override public void pulse(int statement) {
-    for (int start : resting) { trap(start, true); }
+  @Override
+  public void pulse(int statement) {
+    for (int start : resting) {
+      trap(start, true);
+    }
     resting.clear();
     for (int head : heat.pulse(statement)) {
       trap(head, true);
-      if (cache.at(head).isEmpty()) { profiler.open(tuning.window()); }
+      if (cache.at(head).isEmpty()) {
+        profiler.open(tuning.window());
+      }
     }
   }
 
-  @Override public int enter(int statement) {
+  @Override
+  public int enter(int statement) {
     int next = profiler.run(statement);
     boolean fromCompiledCode = false;
     while (next < accounts.length) {
       Optional<CompiledRegion> ready = cache.at(next);
-      if (ready.isEmpty() && !(fromCompiledCode ? heat.continuesAt(next) : heat.isHot(next))) { return next; }
+      if (ready.isEmpty() && !(fromCompiledCode ? heat.continuesAt(next) : heat.isHot(next))) {
+        return next;
+      }
       CompiledRegion compiled = ready.isPresent() ? ready.get() : compile(next);
-      if (!admits(compiled)) { return profiler.run(next); }
+      if (!admits(compiled)) {
+        return profiler.run(next);
+      }
       ExitTable exit = run(compiled);
       next = exit.statement();
       if (exit.cause() == SideExit.Cause.GUESS) {
@@ -113,7 +134,9 @@ final class CompiledTier implements Tier {
 
   private boolean admits(CompiledRegion compiled) {
     int start = compiled.region().start();
-    if (state.fuelLeft() <= compiled.fuelReserve() || resting.contains(start)) { return false; }
+    if (state.fuelLeft() <= compiled.fuelReserve() || resting.contains(start)) {
+      return false;
+    }
     if (compiled.bits() > state.maxBits()) {
       trap(start, false);
       return false;
@@ -121,7 +144,9 @@ final class CompiledTier implements Tier {
     int slot = compiled.guard().failure(state.registers());
     if (slot >= 0) {
       ValueProfile guess;
-      synchronized (cache.profile()) { guess = cache.profile().entry(start, slot); }
+      synchronized (cache.profile()) {
+        guess = cache.profile().entry(start, slot);
+      }
       fail(compiled, guess, Math.max(REFUSAL_COST, 4 * compiled.region().size()));
     }
     return slot < 0;
@@ -130,7 +155,10 @@ final class CompiledTier implements Tier {
   private ExitTable run(CompiledRegion compiled) {
     Region region = compiled.region();
     Account account = account(region.start());
-    int most = Math.min(Math.min(Graph.MAX_TURNS, STATEMENTS_PER_ENTRY / region.size()), 256 * tuning.slice() + compiled.fuelReserve());
+    int most =
+        Math.min(
+            Math.min(Graph.MAX_TURNS, STATEMENTS_PER_ENTRY / region.size()),
+            256 * tuning.slice() + compiled.fuelReserve());
     int fuel = (int) Math.min(state.fuelLeft(), most);
     account.slice = Math.min(most / OVERRUN, account.slice + account.slice / 16 + 8);
     activation.begin(fuel, Math.max(compiled.fuelReserve(), fuel - account.slice));
@@ -141,7 +169,9 @@ final class CompiledTier implements Tier {
     account.debt = Math.max(0, account.debt - turns - 1);
     account.smallTurns += turns;
     statementsSincePoll += (turns + 1L) * region.size();
-    if (statementsSincePoll > STATEMENTS_PER_POLL && exit.statement() < accounts.length) { poll(exit.statement()); }
+    if (statementsSincePoll > STATEMENTS_PER_POLL && exit.statement() < accounts.length) {
+      poll(exit.statement());
+    }
     return exit;
   }
 
@@ -150,12 +180,16 @@ final class CompiledTier implements Tier {
     machine.listener().guessFailed(guess.position(), guess.subject());
     Account account = account(start);
     account.debt += cost;
-    if (account.debt <= (long) tuning.patience() * SIDE_EXIT_COST) { return; }
+    if (account.debt <= (long) tuning.patience() * SIDE_EXIT_COST) {
+      return;
+    }
     account.debt = 0;
     if (recompile(compiled)) {
       synchronized (cache.profile()) {
         guess.fail();
-        if (cost != SIDE_EXIT_COST) { cache.observeEntry(compiled.region(), state.registers()); }
+        if (cost != SIDE_EXIT_COST) {
+          cache.observeEntry(compiled.region(), state.registers());
+        }
       }
     } else {
       resting.add(start);
@@ -163,22 +197,36 @@ final class CompiledTier implements Tier {
     }
   }
 
-  /** Code for big variables is thrown away once they have long been words, so that the loop gets its speed back. */
+  /**
+   * Code for big variables is thrown away once they have long been words, so that the loop gets its
+   * speed back.
+   */
   private boolean hasShrunk(CompiledRegion compiled) {
     Region region = compiled.region();
     Account account = account(region.start());
     List<Integer> variables = compiled.bigVariables();
     for (int i = 0; i < variables.size(); i++) {
-      if (state.registers().isWide(variables.get(i))) { account.smallTurns = 0; }
+      if (state.registers().isWide(variables.get(i))) {
+        account.smallTurns = 0;
+      }
     }
-    if (variables.isEmpty() || account.smallTurns < 4L * tuning.slice() || !cache.isBold(region.start()) || !recompile(compiled)) { return false; }
+    if (variables.isEmpty()
+        || account.smallTurns < 4L * tuning.slice()
+        || !cache.isBold(region.start())
+        || !recompile(compiled)) {
+      return false;
+    }
     account.smallTurns = 0;
-    synchronized (cache.profile()) { cache.profile().forget(region.start(), region.end()); }
+    synchronized (cache.profile()) {
+      cache.profile().forget(region.start(), region.end());
+    }
     return true;
   }
 
   private boolean recompile(CompiledRegion compiled) {
-    if (!cache.discard(compiled)) { return false; }
+    if (!cache.discard(compiled)) {
+      return false;
+    }
     heat.setHot(compiled.region().start());
     profiler.open(tuning.window());
     return true;
@@ -186,18 +234,26 @@ final class CompiledTier implements Tier {
 
   private void poll(int statement) {
     statementsSincePoll = 0;
-    if (state.environment().isDueToStop()) { state.environment().poll(cache.code().positionOfLoop(statement)); }
+    if (state.environment().isDueToStop()) {
+      state.environment().poll(cache.code().positionOfLoop(statement));
+    }
   }
 
   private Account account(int start) {
-    if (accounts[start] == null) { accounts[start] = new Account(); }
+    if (accounts[start] == null) {
+      accounts[start] = new Account();
+    }
     return accounts[start];
   }
 
   /** Says whether the interpreter hands the run over at a statement. */
   private void trap(int statement, boolean isTrapped) {
     Account account = account(statement);
-    if (isTrapped && !account.isTrapped) { machine.traps().hold(statement); } else if (!isTrapped && account.isTrapped) { machine.traps().release(statement); }
+    if (isTrapped && !account.isTrapped) {
+      machine.traps().hold(statement);
+    } else if (!isTrapped && account.isTrapped) {
+      machine.traps().release(statement);
+    }
     account.isTrapped = isTrapped;
   }
 }

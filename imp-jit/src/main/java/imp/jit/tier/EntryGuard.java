@@ -1,12 +1,13 @@
 package imp.jit.tier;
-import java.util.ArrayList;
-import java.util.BitSet;
+
 import imp.jit.ir.Graph;
 import imp.jit.ir.Interval;
-import java.util.List;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
 import imp.vm.number.Registers;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 
 /** Tests the guesses that a region makes about its variables on entry. */
 final class EntryGuard {
@@ -18,8 +19,12 @@ final class EntryGuard {
   private final long[] least;
   private final long[] most;
 
-  /** All slots from {@code from} up to {@code to} pass if each plus the offset has none of these bits. */
+  /**
+   * All slots from {@code from} up to {@code to} pass if each plus the offset has none of these
+   * bits.
+   */
   private final long excessBits;
+
   private final long offset;
   private final int from;
   private final int to;
@@ -27,7 +32,9 @@ final class EntryGuard {
   EntryGuard(Graph graph) {
     List<Node> entries = new ArrayList<>();
     for (Node node : graph.entry().nodes()) {
-      if (node.op() == Op.ENTRY) { entries.add(node); }
+      if (node.op() == Op.ENTRY) {
+        entries.add(node);
+      }
     }
     slots = new int[entries.size()];
     least = new long[slots.length];
@@ -48,7 +55,11 @@ final class EntryGuard {
     long power = Long.highestOneBit(commonMost + 1);
     offset = commonLeast <= -power ? power : 0;
     excessBits = -(power + offset);
-    boolean pays = slots.length > MANY && commonLeast <= 0 && commonMost >= 0 && span.length() - span.nextSetBit(0) < 4 * slots.length;
+    boolean pays =
+        slots.length > MANY
+            && commonLeast <= 0
+            && commonMost >= 0
+            && span.length() - span.nextSetBit(0) < 4 * slots.length;
     from = pays ? span.nextSetBit(0) : 0;
     to = pays ? span.length() : 0;
   }
@@ -56,22 +67,31 @@ final class EntryGuard {
   /** The slot of a variable that is outside its guess, or -1. */
   int failure(Registers registers) {
     long[] words = registers.words();
-    if (from < to && (union(words) & excessBits) == 0) { return -1; }
+    if (from < to && (union(words) & excessBits) == 0) {
+      return -1;
+    }
     for (int i = 0; i < slots.length; i++) {
       long word = words[slots[i]];
-      if ((word < least[i] || word > most[i]) && !(word == Registers.OBJECT && holdsWide(limits.get(i), registers, slots[i]))) { return slots[i]; }
+      if ((word < least[i] || word > most[i])
+          && !(word == Registers.OBJECT && holdsWide(limits.get(i), registers, slots[i]))) {
+        return slots[i];
+      }
     }
     return -1;
   }
 
   private long union(long[] words) {
     long union = 0;
-    for (int slot = from; slot < to; slot++) { union |= words[slot] + offset; }
+    for (int slot = from; slot < to; slot++) {
+      union |= words[slot] + offset;
+    }
     return union;
   }
 
   private static boolean holdsWide(Interval limit, Registers registers, int slot) {
     int bits = registers.bitLength(slot);
-    return bits <= limit.bits() && limit.contains(registers.isNegative(slot) ? Interval.signed(bits) : Interval.natural(bits));
+    return bits <= limit.bits()
+        && limit.contains(
+            registers.isNegative(slot) ? Interval.signed(bits) : Interval.natural(bits));
   }
 }

@@ -1,4 +1,5 @@
 package imp.jit.tier;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -19,9 +20,14 @@ final class Heat {
   private final Map<Integer, Integer> pulses = new HashMap<>();
   private final BitSet hotHeads = new BitSet();
 
-  Heat(CodeCache cache, boolean isEager) { this.cache = cache; this.isEager = isEager; }
+  Heat(CodeCache cache, boolean isEager) {
+    this.cache = cache;
+    this.isEager = isEager;
+  }
 
-  /** Takes note of a pulse at a statement. Returns the heads of the loops that are hot from now on. */
+  /**
+   * Takes note of a pulse at a statement. Returns the heads of the loops that are hot from now on.
+   */
   List<Integer> pulse(int statement) {
     List<Integer> newlyHot = new ArrayList<>();
     synchronized (cache.profile()) {
@@ -31,7 +37,8 @@ final class Heat {
         int count = pulses.getOrDefault(head, 0) + 1;
         pulses.put(head, count);
         int loopsAround = Math.min(heads.size() - 1 - i, PULSES_PER_PATIENCE);
-        if (!hotHeads.get(head) && count > loopsAround * cache.tuning().patience() * PULSES_PER_PATIENCE) {
+        if (!hotHeads.get(head)
+            && count > loopsAround * cache.tuning().patience() * PULSES_PER_PATIENCE) {
           hotHeads.set(head);
           newlyHot.add(head);
         }
@@ -41,17 +48,28 @@ final class Heat {
   }
 
   /** Whether to compile at a statement that the interpreter has come to. */
-  boolean isHot(int statement) { return hotHeads.get(statement); }
+  boolean isHot(int statement) {
+    return hotHeads.get(statement);
+  }
 
-  /** Whether to compile at a statement that compiled code has left to: it is part of a hot loop that is in pieces. */
+  /**
+   * Whether to compile at a statement that compiled code has left to: it is part of a hot loop that
+   * is in pieces.
+   */
   boolean continuesAt(int statement) {
-    if (isEager || isHot(statement)) { return true; }
+    if (isEager || isHot(statement)) {
+      return true;
+    }
     synchronized (cache.profile()) {
       int head = cache.splitting().outerHead(statement);
-      while (head >= 0 && !hotHeads.get(head) && !cache.splitting().isWholeLoop(head)) { head = cache.splitting().outerHead(head); }
+      while (head >= 0 && !hotHeads.get(head) && !cache.splitting().isWholeLoop(head)) {
+        head = cache.splitting().outerHead(head);
+      }
       return head >= 0 && hotHeads.get(head) && !cache.splitting().isWholeLoop(head);
     }
   }
 
-  void setHot(int statement) { hotHeads.set(statement); }
+  void setHot(int statement) {
+    hotHeads.set(statement);
+  }
 }

@@ -1,8 +1,9 @@
 package imp.jit.tier;
+
+import imp.jit.profile.Profile;
 import imp.vm.flow.Expr;
 import imp.vm.machine.Machine;
 import imp.vm.machine.OperationListener;
-import imp.jit.profile.Profile;
 
 /** Executes a window of statements exactly, and tells the profile what they compute. */
 final class Profiler implements OperationListener {
@@ -11,10 +12,16 @@ final class Profiler implements OperationListener {
   private final int end;
   private int stepsLeft;
 
-  Profiler(Machine machine, CodeCache cache) { this.machine = machine; this.profile = cache.profile(); this.end = cache.code().size(); }
+  Profiler(Machine machine, CodeCache cache) {
+    this.machine = machine;
+    this.profile = cache.profile();
+    this.end = cache.code().size();
+  }
 
   /** Asks for the next so many statements to be profiled. */
-  void open(int window) { stepsLeft = window; }
+  void open(int window) {
+    stepsLeft = window;
+  }
 
   /** Runs what was asked for, from a statement on. Returns the index of the next. */
   int run(int statement) {
@@ -22,12 +29,17 @@ final class Profiler implements OperationListener {
     for (; stepsLeft > 0 && next < end; stepsLeft--) {
       int index = next;
       next = machine.step(index, this);
-      synchronized (profile) { profile.observeStep(index, next); }
+      synchronized (profile) {
+        profile.observeStep(index, next);
+      }
     }
     return next;
   }
 
-  @Override public void computed(Expr.Binary operation, int slot) {
-    synchronized (profile) { profile.operation(operation).observe(machine.state().registers(), slot); }
+  @Override
+  public void computed(Expr.Binary operation, int slot) {
+    synchronized (profile) {
+      profile.operation(operation).observe(machine.state().registers(), slot);
+    }
   }
 }

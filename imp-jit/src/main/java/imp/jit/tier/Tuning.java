@@ -1,9 +1,11 @@
 package imp.jit.tier;
+
 import imp.jit.ir.GraphListener;
 import imp.vm.machine.Machine;
 
 /**
- * The thresholds of the JIT. They change no result. Tests lower them so that small programs cross them.
+ * The thresholds of the JIT. They change no result. Tests lower them so that small programs cross
+ * them.
  *
  * @param methodBytes the most bytecode that one method may have
  * @param slice the turns of loops that are interpreted between two pulses. At the first pulse a run
@@ -17,7 +19,11 @@ public record Tuning(int methodBytes, int slice, int window, int patience, Graph
   /** HotSpot compiles no method of over 8,000 bytes. */
   public static final Tuning DEFAULT = new Tuning(8000, Machine.SLICE, 1500, 2);
 
-  public Tuning(int methodBytes, int slice, int window, int patience) { this(methodBytes, slice, window, patience, GraphListener.NONE); }
+  public Tuning(int methodBytes, int slice, int window, int patience) {
+    this(methodBytes, slice, window, patience, GraphListener.NONE);
+  }
 
-  public Tuning withListener(GraphListener other) { return new Tuning(methodBytes, slice, window, patience, other); }
+  public Tuning withListener(GraphListener other) {
+    return new Tuning(methodBytes, slice, window, patience, other);
+  }
 }

@@ -1,9 +1,9 @@
 package imp.vm.flow;
-import java.util.ArrayList;
-import java.util.HashMap;
 
 import imp.vm.code.VerifiedCode;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -44,36 +44,46 @@ public record RegisterCode(
     return new RegisterCode(List.copyOf(replaced), positions, variables, constants, registers);
   }
 
-/** The registers of the variables in some statements, the most used first. A loop counts as eight turns. */
-public List<Integer> variablesByUse(int start, int end) {
-  int[] opened = new int[end - start + 1];
-  for (int i = start; i < end; i++) {
-    if (get(i) instanceof Statement.Loop loop && start <= loop.target() && loop.target() <= i) {
-      opened[loop.target() - start]++;
-      opened[i + 1 - start]--;
+  /**
+   * The registers of the variables in some statements, the most used first. A loop counts as eight
+   * turns.
+   */
+  public List<Integer> variablesByUse(int start, int end) {
+    int[] opened = new int[end - start + 1];
+    for (int i = start; i < end; i++) {
+      if (get(i) instanceof Statement.Loop loop && start <= loop.target() && loop.target() <= i) {
+        opened[loop.target() - start]++;
+        opened[i + 1 - start]--;
+      }
     }
-  }
-  Map<Integer, Long> weights = new HashMap<>();
-  int depth = 0;
-  for (int i = start; i < end; i++) {
-    depth += opened[i - start];
-    for (Expr.Leaf leaf : get(i).leaves()) {
-      if (leaf instanceof Expr.Var) { weights.put(leaf.register(), weights.getOrDefault(leaf.register(), 0L) + (1L << (3 * Math.min(depth, 6)))); }
+    Map<Integer, Long> weights = new HashMap<>();
+    int depth = 0;
+    for (int i = start; i < end; i++) {
+      depth += opened[i - start];
+      for (Expr.Leaf leaf : get(i).leaves()) {
+        if (leaf instanceof Expr.Var) {
+          weights.put(
+              leaf.register(),
+              weights.getOrDefault(leaf.register(), 0L) + (1L << (3 * Math.min(depth, 6))));
+        }
+      }
     }
+    List<Integer> variables = new ArrayList<>(weights.keySet());
+    variables.sort(
+        (a, b) -> {
+          int order = Long.compare(weights.getOrDefault(b, 0L), weights.getOrDefault(a, 0L));
+          return order == 0 ? Integer.compare(a, b) : order;
+        });
+    return variables;
   }
-  List<Integer> variables = new ArrayList<>(weights.keySet());
-  variables.sort((a, b) -> {
-    int order = Long.compare(weights.getOrDefault(b, 0L), weights.getOrDefault(a, 0L));
-    return order == 0 ? Integer.compare(a, b) : order;
-  });
-  return variables;
-}
 
-/** The source position of the innermost loop around a statement, or else its own. */
-public int positionOfLoop(int statement) {
-  for (int i = statement; i < size(); i++) {
-    if (get(i) instanceof Statement.Loop loop && loop.target() <= statement) { return loop.at(); }
+  /** The source position of the innermost loop around a statement, or else its own. */
+  public int positionOfLoop(int statement) {
+    for (int i = statement; i < size(); i++) {
+      if (get(i) instanceof Statement.Loop loop && loop.target() <= statement) {
+        return loop.at();
+      }
+    }
+    return positions.get(statement);
   }
-  return positions.get(statement);
-}
 }

@@ -10,42 +10,67 @@ import java.util.Optional;
  */
 public sealed interface Statement {
   /** Has a method for each kind of statement. */
-interface Visitor {
-  void assign(Assign s);
+  interface Visitor {
+    void assign(Assign s);
 
-  void read(Read s);
+    void read(Read s);
 
-  void print(Print s);
+    void print(Print s);
 
-  void printText(PrintText s);
+    void printText(PrintText s);
 
-  void fail(Fail s);
+    void fail(Fail s);
 
-  void jump(Jump s);
+    void jump(Jump s);
 
-  void branch(Branch s);
+    void branch(Branch s);
 
-  void choose(Choose s);
+    void choose(Choose s);
 
-  void loop(Loop s);
-}
+    void loop(Loop s);
+  }
 
-void accept(Visitor visitor);
+  void accept(Visitor visitor);
 
-/** Stores a value. */
-record Assign(Expr.Var target, Expr value) implements Statement { @Override public void accept(Visitor visitor) { visitor.assign(this); } }
+  /** Stores a value. */
+  record Assign(Expr.Var target, Expr value) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.assign(this);
+    }
+  }
 
   /** Stores the next integer of the input. */
-  record Read(Expr.Var target, int at) implements Statement { @Override public void accept(Visitor visitor) { visitor.read(this); }}
+  record Read(Expr.Var target, int at) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.read(this);
+    }
+  }
 
   /** Writes an integer. */
-  record Print(Expr value, int at) implements Statement { @Override public void accept(Visitor visitor) { visitor.print(this); }}
+  record Print(Expr value, int at) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.print(this);
+    }
+  }
 
   /** Writes a string. */
-  record PrintText(String text, int at) implements Statement { @Override public void accept(Visitor visitor) { visitor.printText(this); }}
+  record PrintText(String text, int at) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.printText(this);
+    }
+  }
 
   /** Goes wrong. */
-  record Fail(int at) implements Statement { @Override public void accept(Visitor visitor) { visitor.fail(this); }}
+  record Fail(int at) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.fail(this);
+    }
+  }
 
   /** A statement that may go to the one whose index is {@code target}. */
   sealed interface Transfer extends Statement {
@@ -55,7 +80,11 @@ record Assign(Expr.Var target, Expr value) implements Statement { @Override publ
   }
 
   /** Jumps forward. */
-  record Jump(int target) implements Transfer { @Override public void accept(Visitor visitor) { visitor.jump(this); }
+  record Jump(int target) implements Transfer {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.jump(this);
+    }
 
     @Override
     public Jump to(int target) {
@@ -64,7 +93,11 @@ record Assign(Expr.Var target, Expr value) implements Statement { @Override publ
   }
 
   /** Jumps forward if the test holds. */
-  record Branch(Comparison test, int target) implements Transfer { @Override public void accept(Visitor visitor) { visitor.branch(this); }
+  record Branch(Comparison test, int target) implements Transfer {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.branch(this);
+    }
 
     @Override
     public Branch to(int target) {
@@ -73,7 +106,11 @@ record Assign(Expr.Var target, Expr value) implements Statement { @Override publ
   }
 
   /** Takes a bit from the seeded stream, and jumps forward if it is set. */
-  record Choose(int target) implements Transfer { @Override public void accept(Visitor visitor) { visitor.choose(this); }
+  record Choose(int target) implements Transfer {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.choose(this);
+    }
 
     @Override
     public Choose to(int target) {
@@ -91,7 +128,10 @@ record Assign(Expr.Var target, Expr value) implements Statement { @Override publ
      */
     private static final int MAX_SHORT_SPAN = 1024;
 
-@Override public void accept(Visitor visitor) { visitor.loop(this); }
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.loop(this);
+    }
 
     @Override
     public Loop to(int target) {
@@ -128,12 +168,18 @@ record Assign(Expr.Var target, Expr value) implements Statement { @Override publ
     for (Expr expression : expressions()) {
       expression.collectLeaves(leaves);
     }
-    if (written().isPresent()) { leaves.add(written().get()); } return leaves; }
+    if (written().isPresent()) {
+      leaves.add(written().get());
+    }
+    return leaves;
+  }
 
-/** The variable that the statement sets. */
-default Optional<Expr.Var> written() {
-  return this instanceof Assign assign ? Optional.of(assign.target()) : this instanceof Read read ? Optional.of(read.target()) : Optional.empty();
-}
+  /** The variable that the statement sets. */
+  default Optional<Expr.Var> written() {
+    return this instanceof Assign assign
+        ? Optional.of(assign.target())
+        : this instanceof Read read ? Optional.of(read.target()) : Optional.empty();
+  }
 
   /** Whether the next statement can follow this one. */
   default boolean fallsThrough() {

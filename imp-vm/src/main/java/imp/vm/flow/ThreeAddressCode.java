@@ -1,6 +1,5 @@
 package imp.vm.flow;
 
-import imp.frontend.core.Operator;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,14 +1,15 @@
 package imp.vm.machine;
-import imp.vm.flow.Comparison;
-import imp.semantics.run.Reason;
-import imp.vm.flow.RegisterCode;
-import imp.vm.number.Registers;
-import imp.semantics.run.RunEnvironment;
-import imp.vm.flow.Statement;
-import imp.semantics.run.Stop;
-import imp.vm.flow.ThreeAddressCode;
 
+import imp.semantics.run.Reason;
+import imp.semantics.run.RunEnvironment;
+import imp.semantics.run.Stop;
+import imp.vm.flow.Comparison;
+import imp.vm.flow.RegisterCode;
+import imp.vm.flow.Statement;
+import imp.vm.flow.ThreeAddressCode;
+import imp.vm.number.Registers;
 import java.util.List;
+
 /** Executes one statement exactly, whatever the size of its values. */
 final class ExactInterpreter implements Statement.Visitor {
   /** In a long loop, this many statements count as much work as one turn of a short loop. */
@@ -30,15 +31,20 @@ final class ExactInterpreter implements Statement.Visitor {
   private int next;
 
   ExactInterpreter(RegisterCode flow, RunState state) {
-    this.flow = flow; this.state = state; this.environment = state.environment(); this.registers = state.registers(); 
+    this.flow = flow;
+    this.state = state;
+    this.environment = state.environment();
+    this.registers = state.registers();
     this.longLoopPulse = (long) state.slice() * STATEMENTS_PER_TURN;
     this.computations = new ThreeAddressCode[flow.size()];
   }
 
   /** Says who is to get the pulses. */
-void setTier(Tier tier) { this.tier = tier; }
+  void setTier(Tier tier) {
+    this.tier = tier;
+  }
 
-/** Executes a statement, and returns the index of the next. */
+  /** Executes a statement, and returns the index of the next. */
   int step(int statement, OperationListener operations) {
     listener = operations;
     index = statement;
@@ -47,29 +53,56 @@ void setTier(Tier tier) { this.tier = tier; }
     return next;
   }
 
-  @Override public void assign(Statement.Assign s) { registers.copy(s.target().register(), compute().left()); }
+  @Override
+  public void assign(Statement.Assign s) {
+    registers.copy(s.target().register(), compute().left());
+  }
 
-  @Override public void read(Statement.Read s) {
+  @Override
+  public void read(Statement.Read s) {
     long word = environment.tryReadWord();
-    if (word == RunEnvironment.NO_WORD) { registers.set(s.target().register(), environment.read(s.at())); } else { registers.setWord(s.target().register(), word); }
+    if (word == RunEnvironment.NO_WORD) {
+      registers.set(s.target().register(), environment.read(s.at()));
+    } else {
+      registers.setWord(s.target().register(), word);
+    }
   }
 
-  @Override public void print(Statement.Print s) {
+  @Override
+  public void print(Statement.Print s) {
     int slot = compute().left();
-    if (registers.isWide(slot) || !environment.tryPrintWord(registers.words()[slot])) { printLine(registers.toDecimal(slot), s.at()); }
+    if (registers.isWide(slot) || !environment.tryPrintWord(registers.words()[slot])) {
+      printLine(registers.toDecimal(slot), s.at());
+    }
   }
 
-  @Override public void printText(Statement.PrintText s) { printLine(s.text(), s.at()); }
+  @Override
+  public void printText(Statement.PrintText s) {
+    printLine(s.text(), s.at());
+  }
 
-  @Override public void fail(Statement.Fail s) { throw new Stop(Reason.Fault.ASSERTION_FAILED, s.at()); }
+  @Override
+  public void fail(Statement.Fail s) {
+    throw new Stop(Reason.Fault.ASSERTION_FAILED, s.at());
+  }
 
-  @Override public void jump(Statement.Jump s) { next = s.target(); }
+  @Override
+  public void jump(Statement.Jump s) {
+    next = s.target();
+  }
 
-  @Override public void branch(Statement.Branch s) { next = holds(s.test()) ? s.target() : next; }
+  @Override
+  public void branch(Statement.Branch s) {
+    next = holds(s.test()) ? s.target() : next;
+  }
 
-  @Override public void choose(Statement.Choose s) { next = environment.choose() ? s.target() : next; }
+  @Override
+  public void choose(Statement.Choose s) {
+    next = environment.choose() ? s.target() : next;
+  }
 
-  @Override public void loop(Statement.Loop s) {
+  @Override
+  public void loop(Statement.Loop s) {
     boolean sliceEnded = state.spendFuel(s.at());
     if (!s.isShort(index)) {
       environment.poll(s.at());
@@ -89,16 +122,20 @@ void setTier(Tier tier) { this.tier = tier; }
 
   private boolean holds(Comparison test) {
     ThreeAddressCode values = compute();
-    return test.relation().holds(registers.compare(values.left(), values.right(), flow.positions().get(index)));
+    return test.relation()
+        .holds(registers.compare(values.left(), values.right(), flow.positions().get(index)));
   }
 
   /** A loop and not a recursion, which HotSpot would inline at great length and cost. */
   private ThreeAddressCode compute() {
-    if (computations[index] == null) { computations[index] = ThreeAddressCode.of(flow.get(index)); }
+    if (computations[index] == null) {
+      computations[index] = ThreeAddressCode.of(flow.get(index));
+    }
     List<ThreeAddressCode.Operation> operations = computations[index].operations();
     for (int i = 0; i < operations.size(); i++) {
       ThreeAddressCode.Operation step = operations.get(i);
-      registers.apply(step.target(), step.left(), step.source().operator(), step.right(), step.source().at());
+      registers.apply(
+          step.target(), step.left(), step.source().operator(), step.right(), step.source().at());
       listener.computed(step.source(), step.target());
     }
     return computations[index];

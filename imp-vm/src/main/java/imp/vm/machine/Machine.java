@@ -18,7 +18,7 @@ public final class Machine {
   private final State initial;
   private final RunState state;
   private final Traps traps;
-private final ExactInterpreter exact;
+  private final ExactInterpreter exact;
 
   private final RunListener listener;
 
@@ -28,7 +28,7 @@ private final ExactInterpreter exact;
     this.initial = request.initial();
     this.state = new RunState(executable.flow(), request, slice);
     this.traps = new Traps(executable);
-this.exact = new ExactInterpreter(executable.flow(), state);
+    this.exact = new ExactInterpreter(executable.flow(), state);
     if (!state.registers().allowsAllWords()) {
       for (int i = 0; i < executable.flow().size(); i++) {
         traps.hold(i);
@@ -36,13 +36,16 @@ this.exact = new ExactInterpreter(executable.flow(), state);
     }
   }
 
-  /** Executes one statement exactly, and returns the index of the next. It is for a tier, during the run. */
-public int step(int statement, OperationListener operations) {
-  listener.begins(RunListener.Activity.STEPPING);
-  return exact.step(statement, operations);
-}
+  /**
+   * Executes one statement exactly, and returns the index of the next. It is for a tier, during the
+   * run.
+   */
+  public int step(int statement, OperationListener operations) {
+    listener.begins(RunListener.Activity.STEPPING);
+    return exact.step(statement, operations);
+  }
 
-public RunState state() {
+  public RunState state() {
     return state;
   }
 

@@ -15,7 +15,7 @@ public interface RunListener {
     INTERPRETING("the interpreter"),
     STEPPING("exact steps"),
     PLANNING("planning methods"),
-    
+
     GENERATING("generating methods"),
     COMPILED("compiled code");
 
@@ -33,11 +33,14 @@ public interface RunListener {
 
   default void begins(Activity activity) {}
 
-/** A region of so many statements, which begins at this source position, has become a method of so many bytes. */
-default void compiled(int position, int statements, int bytes) {}
+  /**
+   * A region of so many statements, which begins at this source position, has become a method of so
+   * many bytes.
+   */
+  default void compiled(int position, int statements, int bytes) {}
 
-/** Compiled code was left, or not entered, because its guess about the subject was wrong. */
-default void guessFailed(int position, String subject) {}
+  /** Compiled code was left, or not entered, because its guess about the subject was wrong. */
+  default void guessFailed(int position, String subject) {}
 
   /** The run is over, and these variables have outgrown 64 bits in it. */
   default void ends(Supplier<List<String>> wide) {}

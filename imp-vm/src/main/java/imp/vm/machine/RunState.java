@@ -22,7 +22,7 @@ public final class RunState {
   private final Registers registers;
   private final WideProducts products;
   private final int slice;
-private final int maxBits;
+  private final int maxBits;
 
   /**
    * Fuel is handed out a slice at a time. Fast code only counts down this {@code budget}, so that
@@ -35,7 +35,7 @@ private final int maxBits;
   RunState(RegisterCode flow, Request request, int slice) {
     this.flow = flow;
     this.slice = slice;
-this.maxBits = request.limits().maxBits();
+    this.maxBits = request.limits().maxBits();
     this.products = new WideProducts(request.limits().maxBits());
     this.environment = new RunEnvironment(request);
     this.registers = new Registers(flow.registers(), request.limits().maxBits(), environment);
@@ -72,21 +72,27 @@ this.maxBits = request.limits().maxBits();
     this.budget = budget;
   }
 
-  public long fuelLeft() { return reserve + budget; }
+  public long fuelLeft() {
+    return reserve + budget;
+  }
 
-/** Pays for the turns that compiled code has made. They do not bring the next pulse nearer. */
-public void spend(int turns) {
-  budget -= (int) Math.max(0, turns - reserve);
-  reserve = Math.max(0, reserve - turns);
-}
+  /** Pays for the turns that compiled code has made. They do not bring the next pulse nearer. */
+  public void spend(int turns) {
+    budget -= (int) Math.max(0, turns - reserve);
+    reserve = Math.max(0, reserve - turns);
+  }
 
-public int maxBits() { return maxBits; }
+  public int maxBits() {
+    return maxBits;
+  }
 
   public boolean choose() {
     return environment.choose();
   }
 
-  /** Prints the string of a statement, unless the run is due to stop. Returns whether it printed. */
+  /**
+   * Prints the string of a statement, unless the run is due to stop. Returns whether it printed.
+   */
   public boolean printText(int index) {
     return environment.tryPrint(((Statement.PrintText) flow.get(index)).text());
   }

@@ -42,7 +42,7 @@ public final class Statistics implements RunListener {
   public void begins(Activity activity) {
     charge();
     current = Optional.of(activity);
-    
+
     if (activity == Activity.COMPILED && firstCompiled.isEmpty()) {
       firstCompiled = Optional.of(Duration.ofNanos(since - started));
     }
@@ -54,9 +54,12 @@ public final class Statistics implements RunListener {
     wide = variables.get();
   }
 
-  @Override public void compiled(int position, int statements, int bytes) { methods++; }
+  @Override
+  public void compiled(int position, int statements, int bytes) {
+    methods++;
+  }
 
-private void charge() {
+  private void charge() {
     long now = System.nanoTime();
     if (current.isPresent()) {
       nanos.merge(current.get(), now - since, Long::sum);

@@ -19,6 +19,8 @@ public interface Tier {
   /** Executes as many statements as it can, perhaps none, and returns the index of the next. */
   int enter(int statement);
 
-  /** Called at the statement that ends a loop, each time about a slice of work has been interpreted. */
-void pulse(int statement);
+  /**
+   * Called at the statement that ends a loop, each time about a slice of work has been interpreted.
+   */
+  void pulse(int statement);
 }

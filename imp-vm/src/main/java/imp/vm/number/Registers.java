@@ -85,8 +85,6 @@ public final class Registers {
     return k == 0 ? words[slot] : words[slot] >> 63;
   }
 
-  
-
   public BigInteger get(int slot) {
     return isWide(slot) ? big(slot).toBigInteger() : BigInteger.valueOf(words[slot]);
   }
