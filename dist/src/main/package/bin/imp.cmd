@@ -12,7 +12,16 @@ goto missing
 where /q java || goto missing
 
 :run
-"%IMP_JAVA%" "@%~dp0..\lib\jvm.options" --enable-native-access=ALL-UNNAMED %IMP_JAVA_OPTS% -cp "%~dp0..\lib\*" imp.cli.Main %*
+rem imp run has one thread and mostly short-lived garbage. The serial collector has the cheapest
+rem allocation for that, and a small young generation stays in the cache. A caller who gives Java
+rem any options chooses the collector and the heap too.
+set "IMP_HEAP="
+if "%~1"=="run" set "IMP_HEAP=-XX:+UseSerialGC -Xmn16m"
+if defined IMP_JAVA_OPTS set "IMP_HEAP="
+if defined JAVA_TOOL_OPTIONS set "IMP_HEAP="
+if defined JDK_JAVA_OPTIONS set "IMP_HEAP="
+if defined _JAVA_OPTIONS set "IMP_HEAP="
+"%IMP_JAVA%" "@%~dp0..\lib\jvm.options" %IMP_HEAP% --enable-native-access=ALL-UNNAMED %IMP_JAVA_OPTS% -cp "%~dp0..\lib\*" imp.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :missing
