@@ -1,10 +1,10 @@
 package imp.opt.loops;
 
-/** Gives up on a loop. */
+/** Thrown when no closed form can be found for a loop, which then stays as it is. */
 final class NoClosedForm extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private NoClosedForm() {
+  NoClosedForm() {
     super("the loop has no closed form", null, false, false);
   }
 

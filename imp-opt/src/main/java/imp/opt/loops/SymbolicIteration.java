@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /** One turn of a loop, executed on polynomials in the values that the variables had before it. */
-final class SymbolicIteration {
+final class SymbolicIteration
+    implements Com.Visitor<SymbolicIteration>,
+        Bexp.Visitor<SymbolicIteration>,
+        Aexp.Visitor<Polynomial> {
   private static final int MAX_ATOMS = 32;
 
   /**
@@ -34,7 +37,10 @@ final class SymbolicIteration {
   private Polynomial cost = Polynomial.ONE;
   private int depth = 1;
 
-  /** Whether this is the case in which inner loops whose summaries need them to turn do not. */
+  /**
+   * Whether to assume that the inner loops end at once. This applies to those whose summaries are
+   * valid only if they make a turn.
+   */
   private final boolean innerLoopsIdle;
 
   private boolean foundIdleLoop;
@@ -54,7 +60,7 @@ final class SymbolicIteration {
     return atoms;
   }
 
-  /** What must hold before the turn for the inner loops to do as their summaries say. */
+  /** The guards that must hold before the turn for the summaries of the inner loops to be valid. */
   Set<Polynomial> guards() {
     return guards;
   }
@@ -68,23 +74,155 @@ final class SymbolicIteration {
   }
 
   void execute(Com body) {
-    for (Com command : body.parts()) {
-      if (command instanceof Com.Assign c) {
-        values.put(c.name(), value(c.value()));
-      } else if (command instanceof Com.If c) {
-        floor(c);
-      } else if (command instanceof Com.Assert c) {
-        assumeAll(c.condition());
-      } else if (!(command instanceof Com.Skip)) {
-        loop(command);
-      }
-    }
+    body.accept(this);
     NoClosedForm.unless(foundIdleLoop == innerLoopsIdle);
   }
 
+  @Override
+  public SymbolicIteration skip(Com.Skip c) {
+    return this;
+  }
+
+  @Override
+  public SymbolicIteration assign(Com.Assign c) {
+    values.put(c.name(), value(c.value()));
+    return this;
+  }
+
+  @Override
+  public SymbolicIteration seq(Com.Seq c) {
+    for (Com command : c.commands()) {
+      command.accept(this);
+    }
+    return this;
+  }
+
+  @Override
+  public SymbolicIteration conditional(Com.If c) {
+    floor(c);
+    return this;
+  }
+
+  @Override
+  public SymbolicIteration whileLoop(Com.While c) {
+    loop(c);
+    return this;
+  }
+
+  @Override
+  public SymbolicIteration repeatLoop(Com.Repeat c) {
+    loop(c);
+    return this;
+  }
+
+  @Override
+  public SymbolicIteration breakLoop(Com.Break c) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration continueLoop(Com.Continue c) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration choice(Com.Choice c) {
+    throw new NoClosedForm();
+  }
+
+  /** The condition becomes guards, so it must be comparisons joined by {@code and}. */
+  @Override
+  public SymbolicIteration assertion(Com.Assert c) {
+    return c.condition().accept(this);
+  }
+
+  @Override
+  public SymbolicIteration read(Com.Read c) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration print(Com.Print c) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration printText(Com.PrintText c) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration diverge(Com.Diverge c) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration constant(Bexp.Bool b) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration comparison(Bexp.Compare b) {
+    assume(b);
+    return this;
+  }
+
+  @Override
+  public SymbolicIteration negation(Bexp.Not b) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration junction(Bexp.Junction b) {
+    NoClosedForm.unless(b.connective() == Bexp.Connective.AND);
+    for (Bexp operand : b.operands()) {
+      operand.accept(this);
+    }
+    return this;
+  }
+
+  @Override
+  public SymbolicIteration implication(Bexp.Implies b) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration quantified(Bexp.Quantified b) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public Polynomial number(Aexp.Num a) {
+    return Polynomial.of(a.value());
+  }
+
+  @Override
+  public Polynomial real(Aexp.Real a) {
+    throw a.unexpected();
+  }
+
+  @Override
+  public Polynomial variable(Aexp.Var a) {
+    return values.getOrDefault(a.name(), Polynomial.symbol(a.name()));
+  }
+
+  @Override
+  public Polynomial negation(Aexp.Neg a) {
+    return value(a.operand()).negated();
+  }
+
+  @Override
+  public Polynomial chain(Aexp.Chain a) {
+    Polynomial left = value(a.first());
+    for (Aexp.Link link : a.links()) {
+      left = operate(left, link.operator(), value(link.operand()));
+    }
+    return left;
+  }
+
   /**
-   * What is positive if the comparison holds. For {@code !=} it is one of the two ways in which
-   * that can hold.
+   * A polynomial that is positive if the comparison holds, such as {@code n - i} for {@code i < n}.
+   * For {@code !=} it covers only one of {@code <} and {@code >}.
    */
   Polynomial distance(Bexp.Compare test) {
     Polynomial gap = value(test.right()).minus(value(test.left()));
@@ -104,15 +242,6 @@ final class SymbolicIteration {
               test.left(), isAbove ? Relation.GT : Relation.LT, test.right(), test.at()));
     } else {
       LoopSummary.require(distance(test).minus(Polynomial.ONE), guards);
-    }
-  }
-
-  private void assumeAll(Bexp condition) {
-    if (condition instanceof Bexp.Junction all && all.connective() == Bexp.Connective.AND) {
-      all.operands().forEach(this::assumeAll);
-    } else {
-      NoClosedForm.unless(condition instanceof Bexp.Compare);
-      assume((Bexp.Compare) condition);
     }
   }
 
@@ -136,30 +265,26 @@ final class SymbolicIteration {
   }
 
   private Polynomial value(Aexp expression) {
-    if (expression instanceof Aexp.Num a) {
-      return Polynomial.of(a.value());
-    } else if (expression instanceof Aexp.Var a) {
-      return values.getOrDefault(a.name(), Polynomial.symbol(a.name()));
-    } else if (expression instanceof Aexp.Neg a) {
-      return value(a.operand()).negated();
-    }
-    Aexp.Chain chain = (Aexp.Chain) expression;
-    Polynomial left = value(chain.first());
-    for (Aexp.Link link : chain.links()) {
-
-      Polynomial right = value(link.operand());
-      left =
-          switch (link.operator()) {
-            case ADD -> left.plus(right);
-            case SUB -> left.minus(right);
-            case MUL -> left.times(right);
-            default -> atom(Optional.of(link.operator()), left, right);
-          };
-    }
-    return left;
+    return expression.accept(this);
   }
 
-  private void loop(Com loop) {
+  /**
+   * Polynomials have three operations, and a division can be an atom. Any other operator has no
+   * closed form.
+   */
+  private Polynomial operate(Polynomial left, Operator operator, Polynomial right) {
+    if (operator == Operator.ADD) {
+      return left.plus(right);
+    } else if (operator == Operator.SUB) {
+      return left.minus(right);
+    } else if (operator == Operator.MUL) {
+      return left.times(right);
+    }
+    NoClosedForm.unless(operator.hasDivisor());
+    return atom(Optional.of(operator), left, right);
+  }
+
+  private void loop(Com.Loop loop) {
     NoClosedForm.unless(innerLoops.containsKey(loop));
     LoopSummary inner = Objects.requireNonNull(innerLoops.get(loop));
     depth = Math.max(depth, inner.depth() + 1);
@@ -187,7 +312,10 @@ final class SymbolicIteration {
     inner.atoms().forEach(atom -> values.remove(atom.symbol()));
   }
 
-  /** No turn, or for a {@code repeat} one, with the guard that the loop makes no more. */
+  /**
+   * Executes an inner loop that ends at once, and adds the guard that it does. A {@code while} then
+   * makes no turn, and a {@code repeat} makes one.
+   */
   private Polynomial fewestTurns(LoopSummary inner, Polynomial distance, boolean runsOnce) {
     Polynomial left = runsOnce ? distance.minus(now(inner.step())) : distance;
     LoopSummary.require(left.negated(), guards);
@@ -227,7 +355,8 @@ final class SymbolicIteration {
   }
 
   /**
-   * How many steps cover the distance. One that changes from turn to turn must go in steps of 1.
+   * The trip count of an inner loop. If its distance changes between turns of the outer loop, its
+   * step must be 1.
    */
   private Polynomial steps(Polynomial distance, Polynomial step) {
     LoopSummary.require(step.minus(Polynomial.ONE), guards);

@@ -1,6 +1,7 @@
 package imp.semantics.rules;
 
 import imp.frontend.core.Operator;
+import imp.semantics.run.Rational;
 import imp.semantics.run.Reason;
 import imp.semantics.run.RunEnvironment;
 import imp.semantics.run.Stop;
@@ -13,11 +14,11 @@ public final class Arithmetic {
   /** Operations on fewer bits than this are too quick to be worth a look at the clock. */
   private static final int SLOW_BITS = 1 << 12;
 
-  private final RunEnvironment host;
+  private final RunEnvironment environment;
   private final int maxBits;
 
-  public Arithmetic(RunEnvironment host, int maxBits) {
-    this.host = host;
+  public Arithmetic(RunEnvironment environment, int maxBits) {
+    this.environment = environment;
     this.maxBits = maxBits;
   }
 
@@ -53,6 +54,34 @@ public final class Arithmetic {
     return result;
   }
 
+  /**
+   * The same for reals. The size limit holds for the numerator and the denominator, before they are
+   * reduced.
+   */
+  Rational applyToReals(Rational a, Operator operator, Rational b, int at) {
+    return switch (operator) {
+      case ADD, SUB ->
+          new Rational(
+              apply(
+                  times(a.numerator(), b.denominator(), at),
+                  operator,
+                  times(b.numerator(), a.denominator(), at),
+                  at),
+              times(a.denominator(), b.denominator(), at));
+      case MUL ->
+          new Rational(
+              times(a.numerator(), b.numerator(), at), times(a.denominator(), b.denominator(), at));
+      case QUOT -> {
+        if (b.numerator().signum() == 0) {
+          throw new Stop(Reason.Fault.ZERO_DIVISOR, at);
+        }
+        yield new Rational(
+            times(a.numerator(), b.denominator(), at), times(a.denominator(), b.numerator(), at));
+      }
+      case REM, DIV, MOD -> throw new Stop(Reason.Fault.STUCK, at);
+    };
+  }
+
   public BigInteger negate(BigInteger a, int at) {
     return apply(BigInteger.ZERO, Operator.SUB, a, at);
   }
@@ -62,9 +91,13 @@ public final class Arithmetic {
     return a.compareTo(b);
   }
 
+  private BigInteger times(BigInteger a, BigInteger b, int at) {
+    return apply(a, Operator.MUL, b, at);
+  }
+
   private void pollIfSlow(BigInteger a, BigInteger b, int at) {
     if (a.bitLength() > SLOW_BITS || b.bitLength() > SLOW_BITS) {
-      host.poll(at);
+      environment.poll(at);
     }
   }
 

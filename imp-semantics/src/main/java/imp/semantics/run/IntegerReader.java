@@ -27,13 +27,13 @@ final class IntegerReader {
   private final Lookahead input;
   private final int maxBits;
   private final long largestWord;
-  private final RunEnvironment host;
+  private final RunEnvironment environment;
 
-  IntegerReader(Reader input, int maxBits, RunEnvironment host) {
+  IntegerReader(Reader input, int maxBits, RunEnvironment environment) {
     this.input = new Lookahead(input);
     this.largestWord = maxBits < Long.SIZE - 1 ? (1L << maxBits) - 1 : Long.MAX_VALUE;
     this.maxBits = maxBits;
-    this.host = host;
+    this.environment = environment;
   }
 
   /**
@@ -116,13 +116,13 @@ final class IntegerReader {
 
   private int read(int at) {
     if ((++characters & POLL_MASK) == 0) {
-      host.poll(at);
+      environment.poll(at);
     }
     while (true) {
       try {
         return input.take();
       } catch (StillWaiting e) {
-        host.poll(at);
+        environment.poll(at);
       } catch (IOException e) {
         // A PipedReader reports an interrupt so, and clears it. A subclass is some other failure.
         if (e.getClass() == InterruptedIOException.class

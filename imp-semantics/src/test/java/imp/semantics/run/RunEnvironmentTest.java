@@ -111,14 +111,14 @@ class RunEnvironmentTest {
 
   @Test
   void wordsAreReadAtOnceAndTheRestIsLeftWhole() {
-    RunEnvironment host =
+    RunEnvironment environment =
         reading(new StringReader(" 9223372036854775807\n-9223372036854775808 -3"), Limits.DEFAULT);
-    assertThat(host.tryReadWord()).isEqualTo(Long.MAX_VALUE);
-    assertThat(host.tryReadWord()).isEqualTo(RunEnvironment.NO_WORD);
-    assertThat(host.tryReadWord()).isEqualTo(RunEnvironment.NO_WORD);
-    assertThat(host.read(0)).isEqualTo(BigInteger.valueOf(Long.MIN_VALUE));
-    assertThat(host.tryReadWord()).isEqualTo(-3);
-    assertThat(host.tryReadWord()).isEqualTo(RunEnvironment.NO_WORD);
+    assertThat(environment.tryReadWord()).isEqualTo(Long.MAX_VALUE);
+    assertThat(environment.tryReadWord()).isEqualTo(RunEnvironment.NO_WORD);
+    assertThat(environment.tryReadWord()).isEqualTo(RunEnvironment.NO_WORD);
+    assertThat(environment.read(0)).isEqualTo(BigInteger.valueOf(Long.MIN_VALUE));
+    assertThat(environment.tryReadWord()).isEqualTo(-3);
+    assertThat(environment.tryReadWord()).isEqualTo(RunEnvironment.NO_WORD);
   }
 
   @Test
@@ -136,25 +136,25 @@ class RunEnvironmentTest {
             return super.read();
           }
         };
-    RunEnvironment host = reading(failsOnce, Limits.DEFAULT);
-    assertThat(host.tryReadWord()).isEqualTo(RunEnvironment.NO_WORD);
-    assertThatThrownBy(() -> host.read(0)).hasRootCauseMessage("lost");
+    RunEnvironment environment = reading(failsOnce, Limits.DEFAULT);
+    assertThat(environment.tryReadWord()).isEqualTo(RunEnvironment.NO_WORD);
+    assertThatThrownBy(() -> environment.read(0)).hasRootCauseMessage("lost");
   }
 
   @Test
   void anInterruptedRunNeitherReadsNorPrints() {
     List<String> lines = new ArrayList<>();
-    RunEnvironment host =
+    RunEnvironment environment =
         new RunEnvironment(
             new Request(
                 State.ZERO, new StringReader("5"), lines::add, Limits.DEFAULT, Choices.seeded(0)));
     Thread.currentThread().interrupt();
-    boolean printed = host.tryPrintWord(1);
-    long word = host.tryReadWord();
+    boolean printed = environment.tryPrintWord(1);
+    long word = environment.tryReadWord();
     assertThat(Thread.interrupted()).isTrue();
     assertThat(printed).isFalse();
     assertThat(word).isEqualTo(RunEnvironment.NO_WORD);
-    assertThat(host.tryPrintWord(host.tryReadWord())).isTrue();
+    assertThat(environment.tryPrintWord(environment.tryReadWord())).isTrue();
     assertThat(lines).containsExactly("5");
   }
 
@@ -163,10 +163,10 @@ class RunEnvironmentTest {
         new Request(State.ZERO, input, line -> {}, limits, Choices.seeded(0)));
   }
 
-  private static Object next(RunEnvironment host, boolean triesFirst) {
+  private static Object next(RunEnvironment environment, boolean triesFirst) {
     try {
-      long word = triesFirst ? host.tryReadWord() : RunEnvironment.NO_WORD;
-      return word == RunEnvironment.NO_WORD ? host.read(0) : BigInteger.valueOf(word);
+      long word = triesFirst ? environment.tryReadWord() : RunEnvironment.NO_WORD;
+      return word == RunEnvironment.NO_WORD ? environment.read(0) : BigInteger.valueOf(word);
     } catch (Stop stop) {
       return stop.outcome(State.ZERO);
     }

@@ -75,7 +75,7 @@ final class ExactInterpreter {
   private void turn(Statement.Loop loop, int index) {
     boolean sliceEnded = frame.spendFuel(loop.at());
     if (!loop.isShort(index)) {
-      frame.host().poll(loop.at());
+      frame.environment().poll(loop.at());
       longLoopWork += index - loop.target();
     }
     if (sliceEnded || longLoopWork > longLoopPulse) {
@@ -85,17 +85,17 @@ final class ExactInterpreter {
   }
 
   private void read(int register, int at) {
-    long word = frame.host().tryReadWord();
+    long word = frame.environment().tryReadWord();
     if (word == RunEnvironment.NO_WORD) {
-      registers.set(register, frame.host().read(at));
+      registers.set(register, frame.environment().read(at));
     } else {
       registers.setWord(register, word);
     }
   }
 
   private void print(String line, int at) {
-    frame.host().poll(at);
-    frame.host().print(line);
+    frame.environment().poll(at);
+    frame.environment().print(line);
   }
 
   private boolean holds(Comparison test, ThreeAddressCode values, int index) {

@@ -18,7 +18,7 @@ import java.util.Map;
 /** The state of one run, as the interpreter and generated code share it. */
 public final class RunState {
   private final RegisterCode flow;
-  private final RunEnvironment host;
+  private final RunEnvironment environment;
   private final Registers registers;
   private final WideProducts products;
   private int slice;
@@ -35,8 +35,8 @@ public final class RunState {
     this.flow = flow;
     this.slice = slice;
     this.products = new WideProducts(request.limits().maxBits());
-    this.host = new RunEnvironment(request);
-    this.registers = new Registers(flow.registers(), request.limits().maxBits(), host);
+    this.environment = new RunEnvironment(request);
+    this.registers = new Registers(flow.registers(), request.limits().maxBits(), environment);
     this.reserve = request.limits().fuel();
     for (Expr.Const constant : flow.constants()) {
       registers.set(constant.register(), constant.value());
@@ -78,17 +78,17 @@ public final class RunState {
   }
 
   public boolean choose() {
-    return host.choose();
+    return environment.choose();
   }
 
   /** Prints the value, unless the run is due to stop. Returns whether it printed. */
   public boolean print(long value) {
-    return host.tryPrintWord(value);
+    return environment.tryPrintWord(value);
   }
 
   /** Does the same for the string of the statement at {@code index}. */
   public boolean printText(int index) {
-    return host.tryPrint(((Statement.PrintText) flow.get(index)).text());
+    return environment.tryPrint(((Statement.PrintText) flow.get(index)).text());
   }
 
   /** Pays for one turn of a loop, if the budget allows. */
@@ -104,8 +104,8 @@ public final class RunState {
     return slice;
   }
 
-  RunEnvironment host() {
-    return host;
+  RunEnvironment environment() {
+    return environment;
   }
 
   /** Pays for one turn of the loop at {@code at}. Returns whether that began a new slice. */
@@ -115,7 +115,7 @@ public final class RunState {
       if (reserve == 0) {
         throw new Stop(Reason.Limit.FUEL, at);
       }
-      host.poll(at);
+      environment.poll(at);
       refill();
     }
     budget--;
