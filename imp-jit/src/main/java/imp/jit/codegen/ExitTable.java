@@ -5,7 +5,6 @@ import imp.jit.ir.Node;
 import imp.jit.ir.Op;
 import imp.jit.ir.SideExit;
 import imp.jit.profile.ValueProfile;
-import imp.jit.runtime.Activation;
 import imp.vm.number.Registers;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -81,24 +80,21 @@ public final class ExitTable {
   }
 
   /** Brings the slots up to date, and returns the fuel that is left. */
-  public int restore(Activation activation, Registers slots) {
+  public int restore(long[] saved, Registers slots) {
     int next = 1;
     for (int i = 0; i < registers.length; i++) {
       if (lengths[i] == 1) {
-        slots.setWord(registers[i], activation.saved(next));
+        slots.setWord(registers[i], saved[next]);
       } else {
-        long middle = activation.saved(next + 1);
+        long middle = saved[next + 1];
         slots.setWords(
-            registers[i],
-            activation.saved(next),
-            middle,
-            lengths[i] > 2 ? activation.saved(next + 2) : middle >> 63);
+            registers[i], saved[next], middle, lengths[i] > 2 ? saved[next + 2] : middle >> 63);
       }
       next += lengths[i];
     }
     for (int i = 0; i < constants.size(); i++) {
       slots.set(constantRegisters.get(i), constants.get(i));
     }
-    return (int) activation.saved(0);
+    return (int) saved[0];
   }
 }

@@ -183,17 +183,20 @@ final class MethodEmitter {
     }
   }
 
+  /**
+   * No value may be live across a call here, or HotSpot would keep it in memory throughout its
+   * loop.
+   */
   private void save(List<Node> words) {
-    for (int first = 0; first < words.size(); first += Activation.SAVED_AT_ONCE) {
-      out.visitVarInsn(Opcodes.ALOAD, Locals.ACTIVATION);
-      for (int i = first; i < first + Activation.SAVED_AT_ONCE; i++) {
-        if (i < words.size()) {
-          values.push(words.get(i), Representation.LONG);
-        } else {
-          out.visitInsn(Opcodes.LCONST_0);
-        }
+    out.visitVarInsn(Opcodes.ALOAD, Locals.ACTIVATION);
+    out.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Jvm.ACTIVATION, "saved", "()[J", false);
+    for (int i = 0; i < words.size(); i++) {
+      if (i < words.size() - 1) {
+        out.visitInsn(Opcodes.DUP);
       }
-      out.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Jvm.ACTIVATION, "save", "(JJJJ)V", false);
+      Jvm.pushInt(out, i);
+      values.push(words.get(i), Representation.LONG);
+      out.visitInsn(Opcodes.LASTORE);
     }
   }
 

@@ -21,6 +21,7 @@ public final class RegionClass {
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
   private final List<ExitTable> exits = new ArrayList<>();
   private final int methodBytes;
+  private int mostSaved;
 
   /** The line numbers of the method are those that {@code lineOf} gives for statements. */
   public RegionClass(Graph graph, String sourceName, IntUnaryOperator lineOf) {
@@ -52,6 +53,7 @@ public final class RegionClass {
     methodBytes = run.emit();
     for (SideExit exit : run.exits()) {
       exits.add(new ExitTable(exit));
+      mostSaved = Math.max(mostSaved, ExitTable.savedWords(exit.state()).size());
     }
     writer.visitEnd();
   }
@@ -64,6 +66,11 @@ public final class RegionClass {
   /** The side exits, by their numbers. */
   public List<ExitTable> exits() {
     return exits;
+  }
+
+  /** The most words that a side exit saves. */
+  public int mostSaved() {
+    return mostSaved;
   }
 
   public byte[] classFile() {

@@ -11,10 +11,10 @@ import imp.jit.ir.Routine;
 import imp.jit.profile.Profile;
 import imp.jit.runtime.WordArithmetic;
 import java.math.BigInteger;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Replaces divisions of words by cheaper operations. HotSpot turns a division by a constant into a
@@ -28,31 +28,28 @@ final class StrengthReduction {
   private final Cursor out;
   private final Node divisor;
   private final Interval divisorRange;
-  private final boolean isInvariant;
 
-  private StrengthReduction(Cursor out, Node division, boolean isInvariant) {
+  /** The multiplier and the shift, if the divisor is not constant but stays the same for long. */
+  private final List<Node> reciprocal;
+
+  private StrengthReduction(Cursor out, Node division, List<Node> reciprocal) {
     this.out = out;
     this.divisorRange = division.rangeOf(1);
     this.divisor = divisorRange.isConstant() ? out.constant(divisorRange.min()) : division.input(1);
-    this.isInvariant = isInvariant;
+    this.reciprocal = reciprocal;
   }
 
   static void run(Graph graph, Profile profile) {
-    List<Loop> loops = Loop.treeOf(graph);
-    Set<Node> byInvariant = new HashSet<>();
-    for (Node node : graph.nodes()) {
-      if (node.op().isDivision()
-          && repays(node.input(1), Loop.around(node.block(), loops), profile)) {
-        byInvariant.add(node);
-      }
-    }
+    Map<Node, List<Node>> reciprocals = reciprocals(graph, profile);
     for (Block block : graph.blocks()) {
       for (Node node : block.takeNodes()) {
         if (node.op().isDivision()) {
           int known = graph.nodeCount();
           Node result =
               new StrengthReduction(
-                      new Cursor(graph, block, node.statement()), node, byInvariant.contains(node))
+                      new Cursor(graph, block, node.statement()),
+                      node,
+                      reciprocals.getOrDefault(node, List.of()))
                   .divide(node.op(), node.input(0), node.rangeOf(0));
           node.replaceWith(
               result.id() >= known && !result.isConstant()
@@ -66,12 +63,40 @@ final class StrengthReduction {
     graph.tidy();
   }
 
+  /**
+   * Computes a multiplier and a shift before each loop, once for all its divisions by one divisor.
+   */
+  private static Map<Node, List<Node>> reciprocals(Graph graph, Profile profile) {
+    List<Loop> loops = Loop.treeOf(graph);
+    Map<List<Object>, List<Node>> byLoopAndDivisor = new HashMap<>();
+    Map<Node, List<Node>> byDivision = new HashMap<>();
+    for (Node node : graph.nodes()) {
+      Optional<Loop> loop =
+          node.op().isDivision() ? Loop.around(node.block(), loops) : Optional.empty();
+      if (loop.isPresent()
+          && !node.rangeOf(1).isConstant()
+          && repays(node.input(1), loop.get(), profile)) {
+        List<Object> key = List.of(loop.get(), node.input(1));
+        List<Node> reciprocal = byLoopAndDivisor.get(key);
+        if (reciprocal == null) {
+          Cursor before = new Cursor(graph, loop.get().preheader(), node.statement());
+          reciprocal =
+              List.of(
+                  before.call(Routine.MULTIPLIER, node.input(1)),
+                  before.call(Routine.SHIFT, node.input(1)));
+          byLoopAndDivisor.put(key, reciprocal);
+        }
+        byDivision.put(node, reciprocal);
+      }
+    }
+    return byDivision;
+  }
+
   /** Whether the divisor stays the same for enough turns to repay a multiplier. */
-  private static boolean repays(Node divisor, Optional<Loop> around, Profile profile) {
-    if (around.isEmpty() || !around.get().isInvariant(divisor)) {
+  private static boolean repays(Node divisor, Loop loop, Profile profile) {
+    if (!loop.isInvariant(divisor)) {
       return false;
     }
-    Loop loop = around.get();
     return !profile.branch(loop.latches().get(0).last().statement()).turnsFewerThan(TURNS_TO_REPAY)
         || (loop.parent().isPresent() && loop.parent().get().isInvariant(divisor));
   }
@@ -93,7 +118,7 @@ final class StrengthReduction {
       Node less = out.word(Op.SUB, dividend, divisor);
       return out.word(Op.ADD, less, out.word(Op.AND, out.sign(less, Interval.WORD), divisor));
     }
-    if (op == Op.REM && !divisor.isConstant() && !isInvariant) {
+    if (op == Op.REM && !divisor.isConstant() && reciprocal.isEmpty()) {
       return hardware(op, dividend, range);
     }
     Node quotient =
@@ -120,18 +145,16 @@ final class StrengthReduction {
         && divisor.constant().bitCount() > 1) {
       return byConstant(dividend, range);
     }
-    if (divisor.isConstant() ? !range.isNonNegative() : !isInvariant) {
+    if (divisor.isConstant() ? !range.isNonNegative() : reciprocal.isEmpty()) {
       return hardware(Op.QUOT, dividend, range);
     }
     long constant = divisor.isConstant() ? divisor.constant().longValue() : 0;
     Node multiplier =
         divisor.isConstant()
             ? out.constant(WordArithmetic.multiplier(constant))
-            : out.call(Routine.MULTIPLIER, divisor);
+            : reciprocal.get(0);
     Node shift =
-        divisor.isConstant()
-            ? out.constant(WordArithmetic.shift(constant))
-            : out.call(Routine.SHIFT, divisor);
+        divisor.isConstant() ? out.constant(WordArithmetic.shift(constant)) : reciprocal.get(1);
     Node scaled = out.word(Op.ADD, out.call(Routine.MUL_HIGH, dividend, multiplier), dividend);
     return out.word(Op.SUB, out.word(Op.SAR, scaled, shift), out.sign(dividend, range));
   }

@@ -4,7 +4,6 @@ import imp.frontend.core.Operator;
 import imp.semantics.run.RunEnvironment;
 import imp.vm.machine.RunState;
 import imp.vm.number.Registers;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -15,14 +14,11 @@ public final class Activation {
   /** Compiled code names an operator by its index here. */
   public static final List<Operator> OPERATORS = List.of(Operator.values());
 
-  /** How many words {@link #save} takes. */
-  public static final int SAVED_AT_ONCE = 4;
-
   private final RunState state;
   private final Registers registers;
   private final RunEnvironment environment;
   private long[] saved = new long[64];
-  private int savedCount;
+
   private int fuel;
   private int endOfSlice;
 
@@ -39,11 +35,14 @@ public final class Activation {
    * @param endOfSlice once no more than this is left, an outermost loop stops at its next turn.
    *     Inner loops go on while they can, so that most slices end where the code can be entered
    *     again.
+   * @param mostSaved the most words that a side exit of the code saves
    */
-  public void begin(int fuel, int endOfSlice) {
+  public void begin(int fuel, int endOfSlice, int mostSaved) {
     this.fuel = fuel;
     this.endOfSlice = endOfSlice;
-    savedCount = 0;
+    if (saved.length < mostSaved) {
+      saved = new long[mostSaved];
+    }
   }
 
   public int fuel() {
@@ -58,20 +57,9 @@ public final class Activation {
     return registers.words();
   }
 
-  /** Keeps the next words of a frame state. */
-  public void save(long a, long b, long c, long d) {
-    if (savedCount == saved.length) {
-      saved = Arrays.copyOf(saved, 2 * savedCount);
-    }
-    saved[savedCount] = a;
-    saved[savedCount + 1] = b;
-    saved[savedCount + 2] = c;
-    saved[savedCount + 3] = d;
-    savedCount += SAVED_AT_ONCE;
-  }
-
-  public long saved(int index) {
-    return saved[index];
+  /** Where a side exit puts the words of its frame state. */
+  public long[] saved() {
+    return saved;
   }
 
   /** The next integer of the input, or {@link Registers#OBJECT} if the machine must read it. */

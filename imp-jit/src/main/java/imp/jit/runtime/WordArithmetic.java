@@ -31,7 +31,14 @@ public final class WordArithmetic {
    * rounded toward zero, less one if x is negative.
    */
   public static long multiplier(long divisor) {
-    return divisor <= 1 ? 1 : divide(1L << shift(divisor), 0, divisor) + 1;
+    if (divisor <= 1) {
+      return 1;
+    }
+    if (divisor > Integer.MAX_VALUE) {
+      return divide(1L << shift(divisor), 0, divisor) + 1;
+    }
+    long upper = 1L << (shift(divisor) + 32);
+    return ((upper / divisor) << 32) + ((upper % divisor) << 32) / divisor + 1;
   }
 
   /** The shift that goes with {@link #multiplier}. */

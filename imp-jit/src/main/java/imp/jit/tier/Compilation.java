@@ -49,6 +49,7 @@ public final class Compilation {
         result.load(),
         new EntryGuard(graph),
         result.exits(),
+        result.mostSaved(),
         builder.fuelReserve(),
         bits,
         builder.bigVariables());

@@ -18,6 +18,7 @@ record CompiledRegion(
     CompiledCode code,
     EntryGuard guard,
     List<ExitTable> exits,
+    int mostSaved,
     int fuelReserve,
     int bits,
     List<Integer> bigVariables) {}

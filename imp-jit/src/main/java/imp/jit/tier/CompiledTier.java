@@ -161,10 +161,11 @@ final class CompiledTier implements Tier {
             256 * tuning.slice() + compiled.fuelReserve());
     int fuel = (int) Math.min(state.fuelLeft(), most);
     account.slice = Math.min(most / OVERRUN, account.slice + account.slice / 16 + 8);
-    activation.begin(fuel, Math.max(compiled.fuelReserve(), fuel - account.slice));
+    activation.begin(
+        fuel, Math.max(compiled.fuelReserve(), fuel - account.slice), compiled.mostSaved());
     machine.listener().begins(RunListener.Activity.COMPILED);
     ExitTable exit = compiled.exits().get(compiled.code().run(activation));
-    int turns = fuel - exit.restore(activation, state.registers());
+    int turns = fuel - exit.restore(activation.saved(), state.registers());
     state.spend(turns);
     account.debt = Math.max(0, account.debt - turns - 1);
     account.smallTurns += turns;
