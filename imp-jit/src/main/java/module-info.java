@@ -20,11 +20,13 @@ module imp.jit {
   exports imp.embed.pipeline to
       imp.cli,
       imp.difftest;
-  exports imp.jit.codegen to
-      imp.cli;
+  exports imp.jit.ir to
+      imp.difftest;
   exports imp.jit.tier to
       imp.cli,
       imp.difftest;
+  exports imp.jit.view to
+      imp.cli;
 
   provides javax.script.ScriptEngineFactory with
       imp.embed.script.ImpScriptEngineFactory;

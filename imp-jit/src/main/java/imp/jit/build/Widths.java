@@ -121,8 +121,8 @@ final class Widths {
   }
 
   private boolean hasNoBigTerm(Expr part, boolean signed) {
-    return isTruncated(part, signed) && part instanceof Expr.Binary binary
-        ? hasNoBigTerm(binary.left(), signed) && hasNoBigTerm(binary.right(), signed)
+    return (isTruncated(part, signed) && part instanceof Expr.Binary binary)
+        ? (hasNoBigTerm(binary.left(), signed) && hasNoBigTerm(binary.right(), signed))
         : of(part) != Width.BIG;
   }
 

@@ -169,8 +169,9 @@ public final class Interval {
   /** The remainders that have the sign of the dividend. */
   public Interval rem(Interval divisor) {
     BigInteger most = divisor.magnitudes().max.max(BigInteger.ONE).subtract(BigInteger.ONE);
-    return new Interval(
-        min.min(BigInteger.ZERO).max(most.negate()), max.max(BigInteger.ZERO).min(most));
+    BigInteger low = min.min(BigInteger.ZERO).max(most.negate());
+    BigInteger high = max.max(BigInteger.ZERO).min(most);
+    return new Interval(low, high);
   }
 
   /** The remainders that have the sign of the divisor. */

@@ -17,7 +17,7 @@ import java.util.Map;
 public final class Profile {
   private final RegisterCode code;
   private final Map<Integer, String> names = new HashMap<>();
-  private final Map<Expr.Binary, ValueProfile> operations = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr.Binary, ValueProfile> operations = new IdentityHashMap<>();
   private final Map<Long, ValueProfile> entries = new HashMap<>();
   private final Map<Integer, BranchProfile> branches = new HashMap<>();
   private final Map<Integer, ValueProfile> arrivals = new HashMap<>();
