@@ -13,7 +13,8 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/* * Reads standard input, and leaves any waiting for it to another thread. So a run that waits in
+/**
+ * Reads standard input, and leaves any waiting for it to another thread. So a run that waits in
  * {@code read} still notices its time limit and Ctrl-C.
  */
 public final class PollingReader extends Reader implements ExclusiveInput {
