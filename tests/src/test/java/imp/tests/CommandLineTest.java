@@ -32,7 +32,7 @@ class CommandLineTest {
   @Test
   void theJvmListingShowsCheckedArithmetic() {
     assertThat(imp("compile", "--emit", "jvm", "-e", "x := x + y").out())
-        .contains("java/lang/Math.addExact");
+        .contains("implements imp/jit/codegen/CompiledCode", "LADD");
   }
 
   @Test

@@ -76,7 +76,10 @@ public final class RunCommand implements Subcommand {
       description = "Show the source with a count beside each line, on standard error.")
   boolean profile;
 
-  @Option(names = "--stats", description = "Show where the time went, on standard error.")
+  @Option(
+      names = "--stats",
+      description =
+          "Show where the time went, what was compiled and which guards failed, on standard error.")
   boolean stats;
 
   @Option(names = "--json", description = "Write the output and the outcome as one JSON object.")
@@ -129,7 +132,7 @@ public final class RunCommand implements Subcommand {
         found ->
             RunReports.profile(
                 found.byLine(outcome.state()), new LineIndex(program.source()), terminal));
-    statistics.ifPresent(found -> RunReports.statistics(found, program.variables(), terminal));
+    statistics.ifPresent(found -> RunReports.statistics(found, program, terminal));
     return ExitCode.of(outcome);
   }
 

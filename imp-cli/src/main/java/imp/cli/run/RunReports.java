@@ -2,6 +2,7 @@ package imp.cli.run;
 
 import imp.cli.io.Table;
 import imp.cli.io.Terminal;
+import imp.embed.pipeline.Program;
 import imp.frontend.text.LineIndex;
 import imp.frontend.text.Names;
 import imp.frontend.text.SafeText;
@@ -41,8 +42,10 @@ final class RunReports {
     terminal.error(text.toString());
   }
 
-  static void statistics(Statistics statistics, Set<String> variables, Terminal terminal) {
-    Table table = new Table("methods generated", String.valueOf(statistics.methods()));
+  static void statistics(Statistics statistics, Program program, Terminal terminal) {
+    Set<String> variables = program.variables();
+    List<Statistics.Compilation> compilations = statistics.compilations();
+    Table table = new Table("methods generated", String.valueOf(compilations.size()));
     table.add(
         "moved to compiled code",
         statistics.firstCompiled().map(time -> "after " + millis(time)).orElse("never"));
@@ -52,6 +55,46 @@ final class RunReports {
     List<String> wide =
         statistics.wide().stream().filter(variables::contains).sorted(Names.ORDER).toList();
     table.add("outgrew 64 bits", wide.isEmpty() ? "none" : String.join(", ", wide));
+    table.print(terminal::error);
+    LineIndex source = new LineIndex(program.source());
+    if (!compilations.isEmpty()) {
+      compilations(compilations, source, terminal);
+    }
+    if (!statistics.failures().isEmpty()) {
+      failures(statistics.failures(), source, terminal);
+    }
+  }
+
+  private static void compilations(
+      List<Statistics.Compilation> compilations, LineIndex source, Terminal terminal) {
+    Table table = new Table("compilation", "statements", "bytes", "line", "source");
+    for (int i = 0; i < compilations.size(); i++) {
+      Statistics.Compilation compilation = compilations.get(i);
+      int line = source.lineOf(compilation.position());
+      table.add(
+          String.valueOf(i + 1),
+          String.valueOf(compilation.statements()),
+          String.valueOf(compilation.bytes()),
+          String.valueOf(line),
+          source.excerpt(line));
+    }
+    terminal.error("");
+    table.print(terminal::error);
+  }
+
+  private static void failures(
+      Map<Statistics.Guess, Long> failures, LineIndex source, Terminal terminal) {
+    Table table = new Table("failed guard", "times", "line", "source");
+    failures.forEach(
+        (guess, times) -> {
+          int line = source.lineOf(guess.position());
+          table.add(
+              SafeText.of(guess.subject()),
+              String.valueOf(times),
+              String.valueOf(line),
+              source.excerpt(line));
+        });
+    terminal.error("");
     table.print(terminal::error);
   }
 

@@ -16,11 +16,10 @@ import imp.embed.pipeline.SourceProgram;
 import imp.frontend.text.LineIndex;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
-import imp.jit.view.Listing;
 import imp.opt.passes.Observables;
 import imp.semantics.run.ExitCode;
+import imp.semantics.run.Inputs;
 import imp.vm.code.VerifiedCode;
-import imp.vm.flow.RegisterCode;
 import imp.vm.leroy.LeroyCompiler;
 import imp.vm.m0.M0Compiler;
 import imp.vm.view.FlowPicture;
@@ -43,16 +42,24 @@ import picocli.CommandLine.Option;
       "  imp compile -e 'while u < 1 do u := u + 1 done'",
       "  imp compile examples/gcd.imp > gcd.stk",
       "  imp compile examples/gcd.imp --emit dot | dot -Tsvg > gcd.svg",
+      "  imp compile examples/gcd.imp --emit ir --after check-removal",
+      "  imp compile examples/gcd.imp --emit html > gcd.html",
       "  imp compile examples/gcd.imp --jar gcd.jar"
     })
 public final class CompileCommand implements Subcommand {
   /** The forms of output. */
   enum Form {
     STACK,
+    IR,
     JVM,
+    HTML,
     DOT,
     LEROY,
     M0;
+
+    boolean showsJit() {
+      return this == IR || this == JVM || this == HTML;
+    }
 
     @Override
     public String toString() {
@@ -86,6 +93,8 @@ public final class CompileCommand implements Subcommand {
       description = "The level of optimisation (default: 0, or 1 for a jar).")
   Optional<Integer> chosenLevel = Optional.empty();
 
+  @Mixin JitOptions jit = new JitOptions();
+
   @Mixin HelpOption help = new HelpOption();
 
   @Override
@@ -95,7 +104,14 @@ public final class CompileCommand implements Subcommand {
     if (jar.isPresent() ? form.isPresent() : entry.isPresent()) {
       throw Failure.badInput("--jar does not go with --emit, and --class needs it");
     }
-    Program program = programOptions.readAlone(terminal, EngineKind.MACHINE);
+    Form chosen = form.orElse(Form.STACK);
+    if (!chosen.showsJit()) {
+      programOptions.expectNoInputs();
+    }
+    jit.check(chosen.showsJit(), chosen == Form.IR, !programOptions.assignments().isEmpty());
+    Program program =
+        programOptions.read(programOptions.source(terminal), EngineKind.MACHINE, false);
+    Inputs inputs = programOptions.inputs(program, terminal);
     if (jar.isPresent()) {
       writeJar(program, level, jar.get());
       return ExitCode.OK;
@@ -103,11 +119,15 @@ public final class CompileCommand implements Subcommand {
     Observables observed =
         new Observables(program.variables(), program.variables(), false, OptionalInt.empty());
     // The closed form of a loop needs multiplication, which Leroy's machine lacks.
-    if (level == 1 && form.equals(Optional.of(Form.LEROY))) {
+    if (level == 1 && chosen == Form.LEROY) {
       throw Failure.badInput("--emit leroy takes only -O0");
     }
     try {
-      emit(level == 0 ? program : ProgramOptimiser.optimise(program, observed).program(), terminal);
+      emit(
+          chosen,
+          level == 0 ? program : ProgramOptimiser.optimise(program, observed).program(),
+          inputs,
+          terminal);
     } catch (SourceException e) {
       throw Failure.at(program.source(), e);
     }
@@ -132,12 +152,14 @@ public final class CompileCommand implements Subcommand {
     OutputFiles.replace(file, JarBuilder.build(program, level == 1, name, JarMain.class));
   }
 
-  private void emit(Program compiled, Terminal terminal) {
+  private void emit(Form chosen, Program compiled, Inputs inputs, Terminal terminal) {
     VerifiedCode code = compiled.code();
 
-    switch (form.orElse(Form.STACK)) {
+    switch (chosen) {
       case STACK -> terminal.print(code.code().show());
-      case JVM -> Listing.bytecode(RegisterCode.of(code), compiled.source(), terminal::println);
+      case IR -> jit.printGraphs(compiled, inputs, terminal);
+      case JVM -> jit.printBytecode(compiled, inputs, terminal);
+      case HTML -> jit.printPage(compiled, inputs, terminal);
       case DOT ->
           terminal.print(
               FlowPicture.draw(

@@ -12,4 +12,7 @@ public interface GraphListener {
   String BUILD = "build";
 
   void after(String pass, Graph graph);
+
+  /** The graphs that were built last have become this class, and runs will use it. */
+  default void installed(byte[] classFile) {}
 }

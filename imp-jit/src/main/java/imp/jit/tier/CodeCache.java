@@ -147,8 +147,11 @@ public final class CodeCache implements IntUnaryOperator {
     CompiledRegion compiled = compilation.load();
     compilations[region.start()]++;
     regions.set(region.start(), compiled);
+    tuning.listener().installed(compilation.result().classFile());
+    // The jump back, which ends a loop, has the position of its `while`.
+    int named = splitting.isWholeLoop(region.start()) ? region.end() - 1 : region.start();
     listener.compiled(
-        code.positions().get(region.start()), region.size(), compilation.result().methodBytes());
+        code.positions().get(named), region.size(), compilation.result().methodBytes());
     return compiled;
   }
 

@@ -1,34 +1,55 @@
 package imp.jit.view;
 
-import imp.frontend.text.Source;
-import imp.jit.tier.CodeCache;
-import imp.jit.tier.Tuning;
-import imp.vm.flow.RegisterCode;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.util.function.Consumer;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.util.TraceClassVisitor;
+import imp.jit.ir.GraphListener;
+import imp.jit.passes.Pass;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Shows what the JIT makes of a program when it has no profile. */
+/** What one compilation made: its graphs as they were after some passes, and its class. */
 public final class Listing {
-  private Listing() {}
+  /** The names of the steps after which a graph can be shown, in order. */
+  public static final List<String> PASSES =
+      Stream.concat(Stream.of(GraphListener.BUILD), Stream.of(Pass.values()).map(Pass::toString))
+          .toList();
 
-  /** Gives the listing of each class in turn to {@code sink}. */
-  public static void bytecode(RegisterCode code, Source source, Consumer<String> sink) {
-    new CodeCache(code, source, Tuning.DEFAULT)
-        .compileAll(
-            compilation -> {
-              StringWriter text = new StringWriter();
-              new ClassReader(compilation.result().classFile())
-                  .accept(new TraceClassVisitor(new PrintWriter(text)), ClassReader.SKIP_FRAMES);
-              sink.accept(
-                  "// statements "
-                      + compilation.region().start()
-                      + " to "
-                      + (compilation.region().end() - 1)
-                      + "\n"
-                      + text);
-            });
+  /** The pass whose graph becomes bytecode. */
+  public static final String LAST_PASS = PASSES.get(PASSES.size() - 1);
+
+  private final String title;
+  private final Map<String, List<Line>> graphs;
+  private final byte[] classFile;
+
+  Listing(String title, Map<String, List<Line>> graphs, byte[] classFile) {
+    this.title = title;
+    this.graphs = graphs;
+    this.classFile = classFile;
+  }
+
+  /** The graphs after a pass, which must be one that was recorded. */
+  public String graphText(String pass) {
+    return text(graphLines(pass));
+  }
+
+  public String bytecodeText() {
+    return text(bytecodeLines());
+  }
+
+  List<Line> graphLines(String pass) {
+    return titled(Objects.requireNonNull(graphs.get(pass), pass));
+  }
+
+  List<Line> bytecodeLines() {
+    return titled(Disassembler.lines(classFile));
+  }
+
+  private List<Line> titled(List<Line> lines) {
+    return Stream.concat(Stream.of(Line.of("// " + title)), lines.stream()).toList();
+  }
+
+  private static String text(List<Line> lines) {
+    return lines.stream().map(line -> line.text() + "\n").collect(Collectors.joining());
   }
 }

@@ -1,7 +1,10 @@
 package imp.vm.machine;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,12 +15,19 @@ import java.util.function.Supplier;
  * that changes often.
  */
 public final class Statistics implements RunListener {
+  /** A region of so many statements, at a source position, became a method of so many bytes. */
+  public record Compilation(int position, int statements, int bytes) {}
+
+  /** A guess that compiled code made about a subject at a source position. */
+  public record Guess(int position, String subject) {}
+
   private final long started = System.nanoTime();
   private final Map<Activity, Long> nanos = new EnumMap<>(Activity.class);
   private Optional<Activity> current = Optional.empty();
   private long since = started;
   private Optional<Duration> firstCompiled = Optional.empty();
-  private int methods;
+  private final List<Compilation> compilations = new ArrayList<>();
+  private final Map<Guess, Long> failures = new LinkedHashMap<>();
   private List<String> wide = List.of();
 
   public Duration time(Activity activity) {
@@ -29,8 +39,14 @@ public final class Statistics implements RunListener {
     return firstCompiled;
   }
 
-  public int methods() {
-    return methods;
+  /** The compilations in order. One that outlasts the time limit goes on in another thread. */
+  public synchronized List<Compilation> compilations() {
+    return List.copyOf(compilations);
+  }
+
+  /** How often the guard of each guess failed, in the order of their first failures. */
+  public Map<Guess, Long> failures() {
+    return Collections.unmodifiableMap(failures);
   }
 
   /** The variables that outgrew 64 bits. */
@@ -55,8 +71,13 @@ public final class Statistics implements RunListener {
   }
 
   @Override
-  public void compiled(int position, int statements, int bytes) {
-    methods++;
+  public synchronized void compiled(int position, int statements, int bytes) {
+    compilations.add(new Compilation(position, statements, bytes));
+  }
+
+  @Override
+  public void guessFailed(int position, String subject) {
+    failures.merge(new Guess(position, subject), 1L, Long::sum);
   }
 
   private void charge() {
