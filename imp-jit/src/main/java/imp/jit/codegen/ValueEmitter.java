@@ -119,6 +119,14 @@ record ValueEmitter(MethodVisitor out, Locals locals) {
   void jumpIfOutside(Node narrow, Label target) {
     Interval limit = narrow.limit();
     Interval known = narrow.rangeOf(0);
+    if (limit.equals(Interval.INT) && !known.isNonNegative()) {
+      push(narrow, Representation.INT);
+      out.visitInsn(Opcodes.I2L);
+      push(narrow, Representation.LONG);
+      out.visitInsn(Opcodes.LCMP);
+      out.visitJumpInsn(Opcodes.IFNE, target);
+      return;
+    }
     if (known.min().compareTo(limit.min()) < 0) {
       jumpIf(narrow, Opcodes.IFLT, limit.min(), target);
     }

@@ -3,6 +3,7 @@ package imp.jit.passes;
 import imp.frontend.core.Relation;
 import imp.jit.ir.Interval;
 import imp.jit.ir.Node;
+import imp.jit.ir.Op;
 import java.util.Optional;
 
 /**
@@ -22,7 +23,7 @@ final class Facts {
     this.earlier = earlier.orElse(this);
   }
 
-  /** These facts, and that the test of a branch or a guard has come out so. */
+  /** These facts, and that the test of a branch, a guard or a narrowing has come out so. */
   Facts and(Node test, boolean holds) {
     return new Facts(
         Optional.of(test), holds ? test.relation() : test.relation().negated(), Optional.of(this));
@@ -33,7 +34,9 @@ final class Facts {
     Interval range = value.range();
     for (Facts fact = this; fact.test.isPresent() && !value.isConstant(); fact = fact.earlier) {
       Node test = fact.test.get();
-      if (test.input(0) == value) {
+      if (test.op() == Op.NARROW) {
+        range = test.input(0) == value ? range.meet(test.limit()) : range;
+      } else if (test.input(0) == value) {
         range =
             range
                 .satisfying(fact.relation, test.rangeOf(1))
@@ -50,6 +53,9 @@ final class Facts {
     Interval result = range;
     for (Facts fact = this; fact.test.isPresent(); fact = fact.earlier) {
       Node test = fact.test.get();
+      if (test.op() == Op.NARROW) {
+        continue;
+      }
       if (test.input(0) == a && test.input(1) == b) {
         result = result.satisfying(fact.relation, Interval.of(0, 0));
       } else if (test.input(0) == b && test.input(1) == a) {

@@ -42,8 +42,8 @@ final class IfConversion {
       if (block.last().op() == Op.BRANCH && block.last().exit().isPresent()) {
         BranchProfile seen = profile.branch(block.last().statement());
         IfConversion diamond = new IfConversion(graph, block);
-        if (seen.isUnpredictable()
-            && diamond.pays(!isCautious && seen.conversion().failures() == 0)) {
+        if (diamond.pays(!isCautious && seen.conversion().failures() == 0)
+            && seen.isUnpredictable()) {
           diamond.convert(seen.conversion());
           graph.tidy();
         }

@@ -69,7 +69,9 @@ final class IntervalAnalysis {
       }
       for (Node node : block.nodes()) {
         before[node.id()] = facts;
-        if (node.op() == Op.GUARD && node.input(0).variable() != Node.FUEL) {
+        if (node.op() == Op.GUARD
+            ? node.input(0).variable() != Node.FUEL
+            : node.op() == Op.NARROW && node.limit().bits() < Long.SIZE - 1) {
           facts = facts.and(node, true);
         } else if (node.op() == Op.PHI && block.isLoopHeader() && node.variable() != Node.FUEL) {
           accumulators.put(node, new Accumulator(node));

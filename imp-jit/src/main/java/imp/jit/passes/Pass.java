@@ -11,6 +11,7 @@ public enum Pass {
   CHECK_REMOVAL,
   WIDE_VALUES,
   STRENGTH_REDUCTION,
+  REASSOCIATION,
   HOISTING,
   IF_CONVERSION,
   STRIP_MINING,
@@ -33,6 +34,7 @@ public enum Pass {
       case CHECK_REMOVAL -> CheckRemoval.run(graph);
       case WIDE_VALUES -> WideValues.run(graph);
       case STRENGTH_REDUCTION -> StrengthReduction.run(graph, profile);
+      case REASSOCIATION -> Reassociation.run(graph);
       case HOISTING -> Hoisting.run(graph, isCautious);
       case IF_CONVERSION -> IfConversion.run(graph, profile, isCautious);
       case STRIP_MINING -> StripMining.run(graph, profile);

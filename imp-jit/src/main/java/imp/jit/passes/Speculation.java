@@ -54,6 +54,9 @@ final class Speculation {
     }
     if (!loops.isEmpty()) {
       IntervalAnalysis.run(graph);
+      if (SmallFactors.run(graph)) {
+        IntervalAnalysis.run(graph);
+      }
       for (Node phi : loops.get(loops.size() - 1).header().phis()) {
         if (phi.input(0).op() == Op.ENTRY) {
           loosen(phi.input(0), phi);

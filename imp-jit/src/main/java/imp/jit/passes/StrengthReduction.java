@@ -22,8 +22,6 @@ import java.util.Optional;
  * them.
  */
 final class StrengthReduction {
-  /** Working out a multiplier costs about as much as this many divisions gain. */
-  private static final int TURNS_TO_REPAY = 8;
 
   private final Cursor out;
   private final Node divisor;
@@ -97,8 +95,8 @@ final class StrengthReduction {
     if (!loop.isInvariant(divisor)) {
       return false;
     }
-    return !profile.branch(loop.latches().get(0).last().statement()).turnsFewerThan(TURNS_TO_REPAY)
-        || (loop.parent().isPresent() && loop.parent().get().isInvariant(divisor));
+    return (loop.parent().isPresent() && loop.parent().get().isInvariant(divisor))
+        || !profile.branch(loop.latches().get(0).last().statement()).isShortLoop();
   }
 
   private Node divide(Op op, Node dividend, Interval range) {

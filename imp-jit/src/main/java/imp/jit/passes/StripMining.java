@@ -9,6 +9,7 @@ import imp.jit.ir.Loop;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
 import imp.jit.ir.Routine;
+import imp.jit.profile.BranchProfile;
 import imp.jit.profile.Profile;
 import java.util.List;
 
@@ -22,9 +23,6 @@ final class StripMining {
   /** The longest stride, which keeps the second bound far from overflow. */
   private static final int STRIDE_BITS = 8;
 
-  /** In a loop that ends sooner, working out the bound costs more than it saves. */
-  private static final int TURNS_TO_REPAY = 8;
-
   private StripMining() {}
 
   static void run(Graph graph, Profile profile) {
@@ -33,14 +31,13 @@ final class StripMining {
       if (loop.isInnermost()
           && loop.latches().size() == 1
           && latch.predecessors().size() == 1
-          && latch.nodes().size() == 2
-          && !profile.branch(latch.last().statement()).turnsFewerThan(TURNS_TO_REPAY)) {
+          && latch.nodes().size() == 2) {
         Block tester = latch.predecessors().get(0);
         Node fuelTest = latch.nodes().get(0);
         if (tester.successors().get(0) == latch
             && !loop.contains(tester.successors().get(1))
             && spendsOneUnit(fuelTest, loop)) {
-          mine(graph, loop, tester.last(), fuelTest);
+          mine(graph, loop, tester.last(), fuelTest, profile.branch(latch.last().statement()));
         }
       }
     }
@@ -56,7 +53,8 @@ final class StripMining {
     return node.op() == Op.PHI && node.block() == loop.header();
   }
 
-  private static void mine(Graph graph, Loop loop, Node branch, Node fuelTest) {
+  private static void mine(
+      Graph graph, Loop loop, Node branch, Node fuelTest, BranchProfile turnsSeen) {
     int side = loop.isInvariant(branch.input(1)) ? 0 : 1;
     Node next = branch.input(side);
     Node bound = branch.input(1 - side);
@@ -67,7 +65,8 @@ final class StripMining {
     Interval reach = next.range().join(bound.range());
     if (!loop.isInvariant(bound)
         || !(rises ? stride > 0 : falls && stride < 0)
-        || reach.bits() > Long.SIZE - 3) {
+        || reach.bits() > Long.SIZE - 3
+        || turnsSeen.isShortLoop()) {
       return;
     }
 

@@ -89,6 +89,31 @@ public final class Profile {
     }
   }
 
+  /**
+   * Drops the outcomes of those branches of some statements that shaped their code. Returns whether
+   * there are any.
+   */
+  public boolean restartBranches(int start, int end) {
+    boolean found = false;
+    for (int i = start; i < end; i++) {
+      if (branches.containsKey(i) && branch(i).wasAsked()) {
+        branch(i).restart();
+        found = true;
+      }
+    }
+    return found;
+  }
+
+  /** Whether one of those branches has since gone in a way that calls for other code. */
+  public boolean haveBranchesChanged(int start, int end) {
+    for (int i = start; i < end; i++) {
+      if (branches.containsKey(i) && branch(i).hasChanged()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Drops the values seen in the statements from {@code start} up to {@code end}. */
   public void forget(int start, int end) {
     for (int i = start; i < end; i++) {

@@ -1,6 +1,7 @@
 package imp.jit.profile;
 
 import imp.vm.number.Registers;
+import java.util.List;
 import java.util.OptionalLong;
 
 /** What runs have shown of the values at one place, and how often a guess about them has failed. */
@@ -13,6 +14,7 @@ public final class ValueProfile {
   private int bits;
   private long first;
   private int failures;
+  private List<ValueProfile> operands = List.of();
 
   ValueProfile(String subject, int position) {
     this.subject = subject;
@@ -27,6 +29,17 @@ public final class ValueProfile {
     seen = true;
     negative |= registers.isNegative(slot);
     bits = Math.max(bits, registers.bitLength(slot));
+  }
+
+  /** The left (0) or the right (1) operand, if these values are results of an operation. */
+  public ValueProfile operand(int index) {
+    if (operands.isEmpty()) {
+      operands =
+          List.of(
+              new ValueProfile("the left factor in " + subject, position),
+              new ValueProfile("the right factor in " + subject, position));
+    }
+    return operands.get(index);
   }
 
   /** Takes note that compiled code is being thrown away because of its guess about these values. */

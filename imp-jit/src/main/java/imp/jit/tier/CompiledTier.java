@@ -36,6 +36,9 @@ final class CompiledTier implements Tier {
   /** Inner loops may run so many times longer than the longest slice. */
   private static final int OVERRUN = 8;
 
+  /** The first review comes after so many slices, and each later one after 16 times the turns. */
+  private static final int SLICES_TO_REVIEW = 2048;
+
   /** What one run has seen of the region at one statement. */
   private static final class Account {
     boolean isTrapped;
@@ -46,6 +49,11 @@ final class CompiledTier implements Tier {
 
     /** For how many turns the variables that the code takes to be big have all been words. */
     long smallTurns;
+
+    /** The turns made in compiled code, and after how many the branches are next reviewed. */
+    long turns;
+
+    long nextReview;
   }
 
   private final Machine machine;
@@ -119,6 +127,8 @@ final class CompiledTier implements Tier {
         return next;
       } else if (hasShrunk(compiled)) {
         return profiler.run(next);
+      } else if (isDueForReview(compiled.region())) {
+        next = review(compiled, next);
       }
       fromCompiledCode = true;
     }
@@ -158,7 +168,7 @@ final class CompiledTier implements Tier {
     int most =
         Math.min(
             Math.min(Graph.MAX_TURNS, STATEMENTS_PER_ENTRY / region.size()),
-            256 * tuning.slice() + compiled.fuelReserve());
+            1024 * tuning.slice() + compiled.fuelReserve());
     int fuel = (int) Math.min(state.fuelLeft(), most);
     account.slice = Math.min(most / OVERRUN, account.slice + account.slice / 16 + 8);
     activation.begin(
@@ -169,6 +179,7 @@ final class CompiledTier implements Tier {
     state.spend(turns);
     account.debt = Math.max(0, account.debt - turns - 1);
     account.smallTurns += turns;
+    account.turns += turns;
     statementsSincePoll += (turns + 1L) * region.size();
     if (statementsSincePoll > STATEMENTS_PER_POLL && exit.statement() < accounts.length) {
       poll(exit.statement());
@@ -212,7 +223,7 @@ final class CompiledTier implements Tier {
       }
     }
     if (variables.isEmpty()
-        || account.smallTurns < 4L * tuning.slice()
+        || account.smallTurns < 16L * tuning.slice()
         || !cache.isBold(region.start())
         || !recompile(compiled)) {
       return false;
@@ -222,6 +233,35 @@ final class CompiledTier implements Tier {
       cache.profile().forget(region.start(), region.end());
     }
     return true;
+  }
+
+  private boolean isDueForReview(Region region) {
+    Account account = account(region.start());
+    if (account.turns < Math.max(account.nextReview, (long) SLICES_TO_REVIEW * tuning.slice())) {
+      return false;
+    }
+    account.nextReview = 16 * account.turns;
+    synchronized (cache.profile()) {
+      return cache.isBold(region.start())
+          && cache.profile().restartBranches(region.start(), region.end());
+    }
+  }
+
+  /**
+   * The first turns of a loop are often unlike the rest, so its branches are profiled again later.
+   * Returns the next statement.
+   */
+  private int review(CompiledRegion compiled, int statement) {
+    Region region = compiled.region();
+    profiler.open(tuning.window());
+    int next = profiler.run(statement);
+    synchronized (cache.profile()) {
+      if (cache.profile().haveBranchesChanged(region.start(), region.end())
+          && cache.discard(compiled)) {
+        heat.setHot(region.start());
+      }
+    }
+    return next;
   }
 
   private boolean recompile(CompiledRegion compiled) {

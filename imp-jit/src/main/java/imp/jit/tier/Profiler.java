@@ -1,5 +1,6 @@
 package imp.jit.tier;
 
+import imp.frontend.core.Operator;
 import imp.jit.profile.Profile;
 import imp.vm.flow.Expr;
 import imp.vm.machine.Machine;
@@ -34,6 +35,16 @@ final class Profiler implements OperationListener {
       }
     }
     return next;
+  }
+
+  @Override
+  public void computing(Expr.Binary operation, int left, int right) {
+    if (operation.operator() == Operator.MUL) {
+      synchronized (profile) {
+        profile.operation(operation).operand(0).observe(machine.state().registers(), left);
+        profile.operation(operation).operand(1).observe(machine.state().registers(), right);
+      }
+    }
   }
 
   @Override

@@ -17,7 +17,7 @@ import imp.vm.machine.Machine;
  */
 public record Tuning(int methodBytes, int slice, int window, int patience, GraphListener listener) {
   /** HotSpot compiles no method of over 8,000 bytes. */
-  public static final Tuning DEFAULT = new Tuning(8000, Machine.SLICE, 1500, 2);
+  public static final Tuning DEFAULT = new Tuning(8000, Machine.SLICE, 1200, 2);
 
   public Tuning(int methodBytes, int slice, int window, int patience) {
     this(methodBytes, slice, window, patience, GraphListener.NONE);

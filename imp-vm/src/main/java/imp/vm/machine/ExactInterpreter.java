@@ -134,6 +134,7 @@ final class ExactInterpreter implements Statement.Visitor {
     List<ThreeAddressCode.Operation> operations = computations[index].operations();
     for (int i = 0; i < operations.size(); i++) {
       ThreeAddressCode.Operation step = operations.get(i);
+      listener.computing(step.source(), step.left(), step.right());
       registers.apply(
           step.target(), step.left(), step.source().operator(), step.right(), step.source().at());
       listener.computed(step.source(), step.target());

@@ -12,7 +12,7 @@ import imp.semantics.run.Stop;
  */
 public final class Machine {
   /** The usual number of turns of short loops between two polls of the clock. */
-  public static final int SLICE = 1 << 14;
+  public static final int SLICE = 1 << 12;
 
   private final Executable executable;
   private final State initial;

@@ -2,13 +2,12 @@ package imp.vm.machine;
 
 import imp.vm.flow.Expr;
 
-/** Sees the result of each operation of an exact step. This is how a profile is taken. */
+/** Sees each operation of an exact step. This is how a profile is taken. */
 public interface OperationListener {
-  OperationListener NONE =
-      new OperationListener() {
-        @Override
-        public void computed(Expr.Binary operation, int slot) {}
-      };
+  OperationListener NONE = new OperationListener() {};
 
-  void computed(Expr.Binary operation, int slot);
+  /** The operands are in these slots, and the operation comes next. */
+  default void computing(Expr.Binary operation, int left, int right) {}
+
+  default void computed(Expr.Binary operation, int result) {}
 }
