@@ -61,7 +61,8 @@ public final class GraphBuilder {
         }
       }
     }
-    fuelReserve = jumps;
+    // One less than a power of two, so that a mask can test for it.
+    fuelReserve = 2 * Integer.highestOneBit(jumps) - Math.min(jumps, 1);
   }
 
   /**
