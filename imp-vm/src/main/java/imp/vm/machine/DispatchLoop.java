@@ -1,124 +1,214 @@
 package imp.vm.machine;
 
-import imp.vm.number.Registers;
+import static imp.vm.machine.SlotArithmetic.add;
+import static imp.vm.machine.SlotArithmetic.areSmall;
+import static imp.vm.machine.SlotArithmetic.div;
+import static imp.vm.machine.SlotArithmetic.multiply;
+import static imp.vm.machine.SlotArithmetic.quot;
+import static imp.vm.number.Registers.OBJECT;
+
 import imp.vm.number.Words;
 import java.util.Objects;
 
 /**
- * The interpreter's inner loop. It knows only 64-bit values, and leaves everything else to the
- * {@link Machine}. Keep it small: HotSpot compiles no method of over 8,000 bytes.
+ * The interpreter's inner loop. It knows only words. A statement that meets an object, or whose
+ * result is no word, is left undone to the {@link Machine}.
  *
- * <p>All instructions are fetched alike, before the switch. When each case fetches its own
- * operands, HotSpot hoists all their addresses above the switch anyway, and runs out of registers.
- * It hoists whatever two cases both compute, so the fused ones begin with an operand of their own.
+ * <p>Its shape is for HotSpot, which compiles no method of over 8,000 bytes. HotSpot hoists
+ * whatever two cases both compute, so the operations that read y have a switch of their own. It
+ * makes nested loops of several back edges, so all cases meet at the end. It drops the bounds check
+ * of an index that is masked with the length less one.
  */
 final class DispatchLoop {
   private DispatchLoop() {}
 
   /**
-   * Runs from {@code start} until an instruction traps or has no budget, and returns its offset. If
-   * the instruction's arithmetic failed, returns the complement of its offset.
+   * Runs on the frame whose slots begin at {@code base}, and returns the first statement that it
+   * cannot execute. The length of {@code r} is a power of two.
    */
-  static int run(int[] code, long[] r, int start, RunState frame) {
-    int pc = start;
-    try {
-      while (true) {
-        int b = code[pc + 3];
-        int op = code[pc];
-        int d = code[pc + 1];
-        long x = r[code[pc + 2]];
-        long y = r[b];
-        if (x == Registers.OBJECT || y == Registers.OBJECT) {
-          return pc;
+  static int run(Operation start, long[] r, int base, RunState frame) {
+    int mask = r.length - 1;
+    int budget = frame.budget();
+    Operation at = start;
+    int op = at.op;
+    dispatch:
+    while (true) {
+      long x = r[(base + at.a) & mask];
+      if (op < Op.FIRST_WITH_Y) {
+        if (x <= at.above || x > at.atMost) {
+          break;
         }
-        pc += Op.CELLS;
-        switch (op & ((1 << Op.BITS) - 1)) {
-          case Op.MOVE -> r[d] = word(x);
-          case Op.ADD -> r[d] = word(Math.addExact(x, y));
-          case Op.SUB -> r[d] = word(Math.subtractExact(x, y));
-          case Op.MUL -> r[d] = word(Math.multiplyExact(x, y));
-          case Op.QUOT -> r[d] = word(Words.quot(x, y));
-          case Op.REM -> r[d] = word(x % y);
-          case Op.DIV -> r[d] = word(Words.div(x, y));
-          case Op.MOD -> r[d] = word(Math.floorMod(x, y));
-          case Op.QUOT_SHIFT -> r[d] = word(Words.quotByShift(x, op >>> Op.BITS));
-          case Op.REM_SHIFT -> r[d] = word(Words.remByPowerOfTwo(x, y));
-          case Op.DIV_SHIFT -> r[d] = word(x >> (op >>> Op.BITS));
-          case Op.MOD_SHIFT -> r[d] = word(x & (y - 1));
-          case Op.ADD_ADD ->
-              r[d] = word(Math.addExact(Math.addExact(x, word(r[op >>> Op.BITS])), y));
-          case Op.MUL_ADD ->
-              r[d] = word(Math.addExact(Math.multiplyExact(x, word(r[op >>> Op.BITS])), y));
+        switch (op) {
+          case Op.CHOOSE -> at = frame.choose() ? at.ifTrue : at.ifFalse;
+          case Op.JUMP -> at = at.ifTrue;
+          case Op.IF_K -> {
+            if (budget < at.fuel) {
+              break dispatch;
+            }
+            budget -= at.fuel;
+            at = x + at.bias <= at.limit ? taken(at) : at.ifFalse;
+          }
+          case Op.IF_MASK_K -> at = (x & at.k) + at.bias <= at.limit ? taken(at) : at.ifFalse;
+          case Op.IF_REM_K ->
+              at =
+                  x - at.k * quot(x, at.multiplier, at.shift) + at.bias <= at.limit
+                      ? taken(at)
+                      : at.ifFalse;
+          case Op.STEP_K -> {
+            if (budget == 0) {
+              break dispatch;
+            }
+            budget--;
+            x += at.k;
+            r[(base + at.a) & mask] = x;
+            at = x + at.bias <= at.limit ? taken(at) : at.ifFalse;
+          }
+          case Op.MOVE_K -> at = store(at.k, at, r, base);
+          case Op.ADD_K -> at = store(x + at.k, at, r, base);
+          case Op.MUL_K -> at = store(x * at.k + at.addend, at, r, base);
+          case Op.QUOT_SHIFT -> at = store((x + ((x >> 63) & (at.k - 1))) >> at.shift, at, r, base);
+          case Op.REM_SHIFT -> at = store(Words.remByPowerOfTwo(x, at.k), at, r, base);
+          case Op.DIV_SHIFT -> at = store(x >> at.shift, at, r, base);
+          case Op.MOD_SHIFT -> at = store(x & (at.k - 1), at, r, base);
+          case Op.QUOT_K -> at = store(quot(x, at.multiplier, at.shift), at, r, base);
+          case Op.REM_K -> at = store(x - at.k * quot(x, at.multiplier, at.shift), at, r, base);
+          case Op.DIV_K -> at = store(div(x, at.multiplier, at.shift), at, r, base);
+          case Op.MOD_K -> at = store(x - at.k * div(x, at.multiplier, at.shift), at, r, base);
           case Op.PRODUCT_REM -> {
-            r[d] = word(frame.products().rem(x, word(r[op >>> Op.BITS]), y, word(r[code[pc]])));
-            pc++;
-          }
-          case Op.PRODUCT_MOD -> {
-            r[d] = word(frame.products().mod(x, word(r[op >>> Op.BITS]), y, word(r[code[pc]])));
-            pc++;
-          }
-          case Op.MUL_QUOT_SHIFT ->
-              r[d] =
-                  word(
-                      Words.quotByShift(
-                          Math.multiplyExact(x, word(r[op >>> Op.BITS])),
-                          Long.numberOfTrailingZeros(y)));
-          case Op.IF_DIVIDES -> pc = x % y == 0 ? target(d, code) : pc;
-          case Op.UNLESS_DIVIDES -> pc = x % y != 0 ? target(d, code) : pc;
-          case Op.IF_SHIFT_DIVIDES -> pc = (x & (y - 1)) == 0 ? target(d, code) : pc;
-          case Op.UNLESS_SHIFT_DIVIDES -> pc = (x & (y - 1)) != 0 ? target(d, code) : pc;
-          case Op.JUMP -> pc = d;
-          case Op.CHOOSE -> pc = frame.choose() ? target(d, code) : pc;
-          case Op.IF_EQ -> pc = x == y ? target(d, code) : pc;
-          case Op.IF_NE -> pc = x != y ? target(d, code) : pc;
-          case Op.IF_LT -> pc = x < y ? target(d, code) : pc;
-          case Op.IF_LE -> pc = x <= y ? target(d, code) : pc;
-          case Op.LOOP_EQ -> {
-            if (!frame.takeTurn()) {
-              return pc - Op.CELLS;
+            long rest = productRemainder(x, at, r, base, frame);
+            if (rest == OBJECT) {
+              break dispatch;
             }
-            pc = x == y ? target(d, code) : pc;
-          }
-          case Op.LOOP_NE -> {
-            if (!frame.takeTurn()) {
-              return pc - Op.CELLS;
-            }
-            pc = x != y ? target(d, code) : pc;
-          }
-          case Op.LOOP_LT -> {
-            if (!frame.takeTurn()) {
-              return pc - Op.CELLS;
-            }
-            pc = x < y ? target(d, code) : pc;
-          }
-          case Op.LOOP_LE -> {
-            if (!frame.takeTurn()) {
-              return pc - Op.CELLS;
-            }
-            pc = x <= y ? target(d, code) : pc;
+            at = store(rest, at, r, base);
           }
           default -> {
-            return pc - Op.CELLS;
+            break dispatch;
+          }
+        }
+      } else {
+        long y = r[(base + at.b) & mask];
+        if (x == OBJECT || y == OBJECT) {
+          break;
+        }
+        switch (op) {
+          case Op.QUOT, Op.REM, Op.DIV, Op.MOD -> {
+            if (y == 0) {
+              break dispatch;
+            }
+            at = store(divide(x, op, y), at, r, base);
+          }
+          case Op.MUL_ADD -> {
+            long sum = add(multiply(x, y), r[(base + at.c) & mask]);
+            if (sum == OBJECT) {
+              break dispatch;
+            }
+            at = store(sum, at, r, base);
+          }
+          case Op.MUL -> {
+            long product = multiply(x, y);
+            if (!areSmall(product, 0) && add(product, at.addend) == OBJECT) {
+              break dispatch;
+            }
+            at = store(product + at.addend, at, r, base);
+          }
+          case Op.SUB -> {
+            if (!areSmall(x - y, y) && add(add(x, -y), at.addend) == OBJECT) {
+              break dispatch;
+            }
+            at = store(x - y + at.addend, at, r, base);
+          }
+          case Op.ADD_ADD -> {
+            long z = r[(base + at.c) & mask];
+            if (!(areSmall(y + x, x) && areSmall(z, 0))
+                && add(add(add(x, y), z), at.addend) == OBJECT) {
+              break dispatch;
+            }
+            at = store(x + y + z + at.addend, at, r, base);
+          }
+          case Op.ADD -> {
+            if (!areSmall(x + y, x) && add(add(x, y), at.addend) == OBJECT) {
+              break dispatch;
+            }
+            at = store(x + y + at.addend, at, r, base);
+          }
+          case Op.STEP -> {
+            if (x <= at.above || x > at.atMost || budget == 0) {
+              break dispatch;
+            }
+            budget--;
+            x += at.k;
+            r[(base + at.a) & mask] = x;
+            at = x - at.bias < y ? taken(at) : at.ifFalse;
+          }
+          case Op.IF_LESS -> {
+            if (budget < at.fuel) {
+              break dispatch;
+            }
+            budget -= at.fuel;
+            at = x - at.bias < y ? taken(at) : at.ifFalse;
+          }
+          case Op.IF_EQUAL -> {
+            if (budget < at.fuel) {
+              break dispatch;
+            }
+            budget -= at.fuel;
+            at = x == y ? taken(at) : at.ifFalse;
+          }
+          case Op.IF_PRODUCT_LESS -> {
+            long product = multiply(x, y);
+            long z = r[(base + at.c) & mask];
+            if (product == OBJECT || z == OBJECT || budget < at.fuel) {
+              break dispatch;
+            }
+            budget -= at.fuel;
+            at = product - at.bias < z ? taken(at) : at.ifFalse;
+          }
+          default -> {
+            break dispatch;
           }
         }
       }
-    } catch (ArithmeticException e) {
-      return pc - Op.CELLS;
+      op = at.op;
     }
+    frame.setBudget(budget);
+    return at.statement;
+  }
+
+  private static Operation store(long value, Operation at, long[] r, int base) {
+    r[(base + at.d) & (r.length - 1)] = value;
+    return at.next;
   }
 
   /**
    * The check keeps HotSpot from turning a jump into a conditional move. The processor would then
    * wait for each test before it fetched the next instruction, where it can predict a branch.
    */
-  private static int target(int offset, int[] code) {
-    return Objects.checkIndex(offset, code.length);
+  private static Operation taken(Operation test) {
+    return Objects.requireNonNull(test.ifTrue);
   }
 
-  private static long word(long value) {
-    if (value == Registers.OBJECT) {
-      throw new ArithmeticException();
+  private static long divide(long x, int op, long y) {
+    return switch (op) {
+      case Op.QUOT -> x / y;
+      case Op.REM -> x % y;
+      case Op.DIV -> Math.floorDiv(x, y);
+      default -> Math.floorMod(x, y);
+    };
+  }
+
+  private static long productRemainder(long x, Operation at, long[] r, int base, RunState frame) {
+    int mask = r.length - 1;
+    long y = at.b == Operation.CONSTANT ? at.k : r[(base + at.b) & mask];
+    long z = at.c == Operation.CONSTANT ? at.addend : r[(base + at.c) & mask];
+    long m = at.modulusSlot == Operation.CONSTANT ? at.modulus : r[(base + at.modulusSlot) & mask];
+    long product = x * y;
+    long dividend = product + z;
+    // The usual dividend is a word with no negative part, and there both ways to round agree.
+    if (Math.multiplyHigh(x, y) != 0 || (y | product | z | dividend) < 0 || m <= 0) {
+      return SlotArithmetic.wideRemainder(x, y, z, m, at.roundsDown, frame);
     }
-    return value;
+    return at.modulusSlot == Operation.CONSTANT
+        ? dividend - m * quot(dividend, at.multiplier, at.shift)
+        : dividend % m;
   }
 }

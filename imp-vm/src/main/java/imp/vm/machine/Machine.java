@@ -64,11 +64,11 @@ public final class Machine {
   }
 
   private int interpret(int statement) {
-    if (traps.isSet(statement)) {
+    Operation first = traps.first(statement);
+    if (first.op == Op.TRAP || frame.registers().isWide(first.a)) {
       return statement;
     }
     probe.begins(RunListener.Activity.INTERPRETING);
-    int offset = DispatchLoop.run(traps.code(), frame.words(), executable.start(statement), frame);
-    return executable.statementAt(offset);
+    return DispatchLoop.run(first, frame.words(), 0, frame);
   }
 }

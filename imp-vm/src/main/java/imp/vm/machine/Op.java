@@ -1,66 +1,76 @@
 package imp.vm.machine;
 
 /**
- * The interpreter's own instructions. Each takes four cells of an {@code int} array: the operation
- * with an extra operand {@code c} above it, then {@code d}, {@code a} and {@code b}. Registers a
- * and b are the operands, and d is the register to write or the offset to jump to. Operations are
- * plain numbers because a switch on an enum costs two more loads.
+ * The interpreter's operations, in terms of the fields of an {@link Operation}. x, y and z are the
+ * words in its slots a, b and c. They are plain numbers because a switch on an enum costs two more
+ * loads. What is fused follows from counts of adjacent operations, which {@code
+ * docs/architecture.md} gives.
  */
 final class Op {
-  static final int CELLS = 4;
-  static final int BITS = 8;
-
   /** Leaves the loop, so that the machine takes over. */
   static final int TRAP = 0;
 
-  static final int MOVE = 1;
-  static final int ADD = 2;
-  static final int SUB = 3;
-  static final int MUL = 4;
-  static final int QUOT = 5;
-  static final int REM = 6;
-  static final int DIV = 7;
-  static final int MOD = 8;
-
-  // The four divisions of a by b, which is 2^c.
-  static final int QUOT_SHIFT = 9;
-  static final int REM_SHIFT = 10;
-  static final int DIV_SHIFT = 11;
-  static final int MOD_SHIFT = 12;
-
-  // Two operators in one dispatch: a + c + b and a * c + b.
-  static final int ADD_ADD = 13;
-  static final int MUL_ADD = 14;
-
-  // (a * c + b) % m and mod m, with 128 bits in between. Register m is in a fifth cell.
-  static final int PRODUCT_REM = 15;
-  static final int PRODUCT_MOD = 16;
-
-  static final int JUMP = 17;
-
   /** Takes a bit, and jumps if it is set. */
-  static final int CHOOSE = 18;
+  static final int CHOOSE = 1;
 
-  // Jump if the relation holds.
-  static final int IF_EQ = 19;
-  static final int IF_NE = 20;
-  static final int IF_LT = 21;
-  static final int IF_LE = 22;
+  static final int JUMP = 2;
 
-  // Spend fuel, and jump if the relation holds.
-  static final int LOOP_EQ = 23;
-  static final int LOOP_NE = 24;
-  static final int LOOP_LT = 25;
-  static final int LOOP_LE = 26;
+  // Test whether x, x & k or x % k is in an interval, which can state any relation to a constant.
+  static final int IF_K = 3;
+  static final int IF_MASK_K = 4;
+  static final int IF_REM_K = 5;
 
-  /** {@code a * c / b} where b is a power of two, as in fixed-point arithmetic. */
-  static final int MUL_QUOT_SHIFT = 27;
+  /** An ADD_K that also executes the IF_K after it, whose x is the sum. */
+  static final int STEP_K = 6;
 
-  // Jump if b divides a, or if it does not. In the second pair, b is a power of two.
-  static final int IF_DIVIDES = 28;
-  static final int UNLESS_DIVIDES = 29;
-  static final int IF_SHIFT_DIVIDES = 30;
-  static final int UNLESS_SHIFT_DIVIDES = 31;
+  static final int MOVE_K = 7;
+
+  /** x + k, which is a move if k is zero. */
+  static final int ADD_K = 8;
+
+  /** x * k + addend. */
+  static final int MUL_K = 9;
+
+  // The divisions by k, which is 2^shift.
+  static final int QUOT_SHIFT = 10;
+  static final int REM_SHIFT = 11;
+  static final int DIV_SHIFT = 12;
+  static final int MOD_SHIFT = 13;
+
+  // The divisions by any other k above 1, through its multiplier and shift.
+  static final int QUOT_K = 14;
+  static final int REM_K = 15;
+  static final int DIV_K = 16;
+  static final int MOD_K = 17;
+
+  /** The remainder of {@code x * y + z} by a slot or a constant, with 128 bits in between. */
+  static final int PRODUCT_REM = 18;
+
+  /** This operation and all later ones read y. */
+  static final int FIRST_WITH_Y = 19;
+
+  static final int QUOT = 19;
+  static final int REM = 20;
+  static final int DIV = 21;
+  static final int MOD = 22;
+
+  // x * y + z, then x * y, x - y, x + y + z and x + y, each plus the addend.
+  static final int MUL_ADD = 23;
+  static final int MUL = 24;
+  static final int SUB = 25;
+  static final int ADD_ADD = 26;
+  static final int ADD = 27;
+
+  /** An ADD_K that also executes the IF_LESS after it, whose x is the sum. */
+  static final int STEP = 28;
+
+  /** Tests {@code x - bias < y}, where a bias of 1 makes it "at most". */
+  static final int IF_LESS = 29;
+
+  static final int IF_EQUAL = 30;
+
+  /** Tests {@code x * y - bias < z}. */
+  static final int IF_PRODUCT_LESS = 31;
 
   private Op() {}
 }

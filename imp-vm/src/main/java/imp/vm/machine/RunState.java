@@ -104,15 +104,6 @@ public final class RunState {
     return true;
   }
 
-  /** Pays for one turn of a loop, if the budget allows. */
-  boolean takeTurn() {
-    if (budget == 0) {
-      return false;
-    }
-    budget--;
-    return true;
-  }
-
   int slice() {
     return slice;
   }

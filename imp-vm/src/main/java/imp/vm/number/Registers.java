@@ -39,7 +39,7 @@ public final class Registers {
   private int limbsSincePoll;
 
   public Registers(int count, int maxBits, RunEnvironment host) {
-    this.words = new long[count];
+    this.words = new long[Integer.highestOneBit(2 * Math.max(1, count) - 1)];
     this.objects = new Object[count];
     Arrays.fill(objects, NOTHING);
     this.everWide = new boolean[count];
@@ -47,14 +47,22 @@ public final class Registers {
     this.host = host;
   }
 
-  /** The live array of the slots' words. */
+  /**
+   * The live array of the slots' words. Its length is a power of two, so that an index can be
+   * masked.
+   */
   public long[] words() {
     return words;
   }
 
   /** Whether every 64-bit result is within the size limit, as fast code takes for granted. */
   public boolean allowsAllWords() {
-    return maxBits >= Long.SIZE;
+    return allowsBits(Long.SIZE);
+  }
+
+  /** Whether every value of so many bits is within the size limit. */
+  public boolean allowsBits(int bits) {
+    return maxBits >= bits;
   }
 
   public boolean isWide(int slot) {

@@ -1,0 +1,68 @@
+package imp.vm.machine;
+
+import imp.vm.number.Registers;
+
+/**
+ * One instruction of the interpreter, linked to its successors. HotSpot reads a field in one
+ * machine instruction, where a packed array costs bounds checks, shifts and more registers than it
+ * has. Slots count from the base of the frame, and constants are in the fields. {@link Op} says
+ * which fields each operation uses.
+ */
+final class Operation {
+  /** Stands for a slot where the operand of an {@link Op#PRODUCT_REM} is a constant. */
+  static final int CONSTANT = -1;
+
+  /** The statement that this is part of. */
+  final int statement;
+
+  int op;
+
+  // The slots of the operands x, y and z.
+  int a;
+  int b;
+  volatile int c;
+
+  /** The slot to write. */
+  volatile int d;
+
+  volatile long k;
+  volatile long addend;
+
+  // Where an operation reads no y, it runs only if above < x <= atMost. These two tests find both
+  // an
+  // object and an overflow.
+  volatile long above = Registers.OBJECT;
+  volatile long atMost = Long.MAX_VALUE;
+
+  // The reciprocal of a constant divisor.
+  volatile long multiplier;
+  volatile int shift;
+
+  // A value is in a test's interval if value + bias, wrapped around, is at most the limit.
+  volatile long bias;
+  volatile long limit;
+
+  /** 1 if the test is a loop's, and otherwise 0. */
+  volatile int fuel;
+
+  // A PRODUCT_REM divides by the slot, or else by the constant.
+  int modulusSlot;
+  volatile long modulus;
+  boolean roundsDown;
+
+  /** What follows a store. */
+  volatile Operation next = this;
+
+  // What follows a test.
+  volatile Operation ifTrue = this;
+  volatile Operation ifFalse = this;
+
+  Operation(int statement) {
+    this.statement = statement;
+  }
+
+  void setReciprocal(long divisor) {
+    multiplier = SlotArithmetic.multiplier(divisor);
+    shift = SlotArithmetic.shift(divisor);
+  }
+}
