@@ -21,14 +21,15 @@ import java.util.function.Consumer;
  */
 public sealed class Store permits TypedStore {
   private final Map<String, BigInteger> values;
-  private final RunEnvironment host;
+  private final RunEnvironment environment;
   private final Arithmetic arithmetic;
+  private final Evaluation evaluation = new Evaluation();
   private long fuel;
 
   public Store(Request request) {
     values = new HashMap<>(request.initial().nonZero());
-    host = new RunEnvironment(request);
-    arithmetic = new Arithmetic(host, request.limits().maxBits());
+    environment = new RunEnvironment(request);
+    arithmetic = new Arithmetic(environment, request.limits().maxBits());
     fuel = request.limits().fuel();
   }
 
@@ -59,8 +60,8 @@ public sealed class Store permits TypedStore {
     return new State(values);
   }
 
-  public RunEnvironment host() {
-    return host;
+  public RunEnvironment environment() {
+    return environment;
   }
 
   public Arithmetic arithmetic() {
@@ -81,41 +82,15 @@ public sealed class Store permits TypedStore {
       throw new Stop(Reason.Limit.FUEL, at);
     }
     fuel--;
-    host.poll(at);
+    environment.poll(at);
   }
 
   BigInteger aval(Aexp expression) {
-    if (expression instanceof Aexp.Num a) {
-      return a.value();
-    } else if (expression instanceof Aexp.Var a) {
-      return get(a.name());
-    } else if (expression instanceof Aexp.Neg a) {
-      return arithmetic.negate(aval(a.operand()), a.at());
-    }
-    Aexp.Chain chain = (Aexp.Chain) expression;
-    BigInteger value = aval(chain.first());
-    for (Aexp.Link link : chain.links()) {
-      value = arithmetic.apply(value, link.operator(), aval(link.operand()), link.at());
-    }
-    return value;
+    return expression.accept(evaluation);
   }
 
   boolean bval(Bexp condition) {
-    if (condition instanceof Bexp.Bool b) {
-      return b.value();
-    } else if (condition instanceof Bexp.Compare b) {
-      return b.relation().holds(compare(b));
-    } else if (condition instanceof Bexp.Not b) {
-      return !bval(b.operand());
-    }
-    Bexp.Junction junction = (Bexp.Junction) condition;
-    boolean decider = junction.connective().decider();
-    for (Bexp operand : junction.operands()) {
-      if (bval(operand) == decider) {
-        return decider;
-      }
-    }
-    return !decider;
+    return condition.accept(evaluation);
   }
 
   int compare(Bexp.Compare b) {
@@ -133,7 +108,7 @@ public sealed class Store permits TypedStore {
   }
 
   void read(Com.Read c) {
-    set(c.name(), host.read(c.at()));
+    set(c.name(), environment.read(c.at()));
   }
 
   void print(Com.Print c) {
@@ -142,16 +117,84 @@ public sealed class Store permits TypedStore {
 
   /** Writes a line. Output can be slow, so the run may stop before it. */
   public void print(String line, int at) {
-    host.poll(at);
-    host.print(line);
+    environment.poll(at);
+    environment.print(line);
   }
 
   /** The index of the option taken among {@code count}: each but the last may be passed over. */
   int choose(int count) {
     int index = 0;
-    while (index < count - 1 && host.choose()) {
+    while (index < count - 1 && environment.choose()) {
       index++;
     }
     return index;
+  }
+
+  /** The equations of Klein's {@code aval} and {@code bval}. */
+  private final class Evaluation implements Aexp.Visitor<BigInteger>, Bexp.Visitor<Boolean> {
+    @Override
+    public BigInteger number(Aexp.Num a) {
+      return a.value();
+    }
+
+    @Override
+    public BigInteger real(Aexp.Real a) {
+      throw a.unexpected();
+    }
+
+    @Override
+    public BigInteger variable(Aexp.Var a) {
+      return get(a.name());
+    }
+
+    @Override
+    public BigInteger negation(Aexp.Neg a) {
+      return arithmetic.negate(aval(a.operand()), a.at());
+    }
+
+    @Override
+    public BigInteger chain(Aexp.Chain a) {
+      BigInteger value = aval(a.first());
+      for (Aexp.Link link : a.links()) {
+        value = arithmetic.apply(value, link.operator(), aval(link.operand()), link.at());
+      }
+      return value;
+    }
+
+    @Override
+    public Boolean constant(Bexp.Bool b) {
+      return b.value();
+    }
+
+    @Override
+    public Boolean comparison(Bexp.Compare b) {
+      return b.relation().holds(compare(b));
+    }
+
+    @Override
+    public Boolean negation(Bexp.Not b) {
+      return !bval(b.operand());
+    }
+
+    @Override
+    public Boolean junction(Bexp.Junction b) {
+      boolean decider = b.connective().decider();
+      for (Bexp operand : b.operands()) {
+        if (bval(operand) == decider) {
+          return decider;
+        }
+      }
+      return !decider;
+    }
+
+    @Override
+    public Boolean implication(Bexp.Implies b) {
+      throw b.unexpected();
+    }
+
+    @Override
+    public Boolean quantified(Bexp.Quantified b) {
+      throw b.unexpected();
+    }
   }
 }
