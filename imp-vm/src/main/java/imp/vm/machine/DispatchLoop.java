@@ -8,7 +8,6 @@ import static imp.vm.machine.SlotArithmetic.quot;
 import static imp.vm.number.Registers.OBJECT;
 
 import imp.vm.number.Words;
-import java.util.Objects;
 
 /**
  * The interpreter's inner loop. It knows only words. A statement that meets an object, or whose
@@ -17,7 +16,8 @@ import java.util.Objects;
  * <p>Its shape is for HotSpot, which compiles no method of over 8,000 bytes. HotSpot hoists
  * whatever two cases both compute, so the operations that read y have a switch of their own. It
  * makes nested loops of several back edges, so all cases meet at the end. It drops the bounds check
- * of an index that is masked with the length less one.
+ * of an index that is masked with the length less one. Following one link takes longer than most
+ * operations, so the loop reads the links two operations ahead.
  */
 final class DispatchLoop {
   private DispatchLoop() {}
@@ -30,30 +30,46 @@ final class DispatchLoop {
     int mask = r.length - 1;
     int budget = frame.budget();
     Operation at = start;
+    Operation ahead = at.next;
     int op = at.op;
     dispatch:
     while (true) {
       long x = r[(base + at.a) & mask];
+      Operation beyond = at.afterNext;
       if (op < Op.FIRST_WITH_Y) {
         if (x <= at.above || x > at.atMost) {
           break;
         }
         switch (op) {
-          case Op.CHOOSE -> at = frame.choose() ? at.ifTrue : at.ifFalse;
-          case Op.JUMP -> at = at.ifTrue;
+          case Op.CHOOSE -> {
+            if (frame.choose()) {
+              ahead = at.ifTrue;
+              beyond = at.afterTrue;
+            }
+          }
+          case Op.JUMP -> {}
           case Op.IF_K -> {
             if (budget < at.fuel) {
               break dispatch;
             }
             budget -= at.fuel;
-            at = x + at.bias <= at.limit ? taken(at) : at.ifFalse;
+            if (x + at.bias <= at.limit) {
+              ahead = at.ifTrue;
+              beyond = at.afterTrue;
+            }
           }
-          case Op.IF_MASK_K -> at = (x & at.k) + at.bias <= at.limit ? taken(at) : at.ifFalse;
-          case Op.IF_REM_K ->
-              at =
-                  x - at.k * quot(x, at.multiplier, at.shift) + at.bias <= at.limit
-                      ? taken(at)
-                      : at.ifFalse;
+          case Op.IF_MASK_K -> {
+            if ((x & at.k) + at.bias <= at.limit) {
+              ahead = at.ifTrue;
+              beyond = at.afterTrue;
+            }
+          }
+          case Op.IF_REM_K -> {
+            if (x - at.k * quot(x, at.multiplier, at.shift) + at.bias <= at.limit) {
+              ahead = at.ifTrue;
+              beyond = at.afterTrue;
+            }
+          }
           case Op.STEP_K -> {
             if (budget == 0) {
               break dispatch;
@@ -61,25 +77,31 @@ final class DispatchLoop {
             budget--;
             x += at.k;
             r[(base + at.a) & mask] = x;
-            at = x + at.bias <= at.limit ? taken(at) : at.ifFalse;
+            if (x + at.bias <= at.limit) {
+              ahead = at.ifTrue;
+              beyond = at.afterTrue;
+            } else {
+              ahead = at.ifFalse;
+              beyond = ahead.next;
+            }
           }
-          case Op.MOVE_K -> at = store(at.k, at, r, base);
-          case Op.ADD_K -> at = store(x + at.k, at, r, base);
-          case Op.MUL_K -> at = store(x * at.k + at.addend, at, r, base);
-          case Op.QUOT_SHIFT -> at = store((x + ((x >> 63) & (at.k - 1))) >> at.shift, at, r, base);
-          case Op.REM_SHIFT -> at = store(Words.remByPowerOfTwo(x, at.k), at, r, base);
-          case Op.DIV_SHIFT -> at = store(x >> at.shift, at, r, base);
-          case Op.MOD_SHIFT -> at = store(x & (at.k - 1), at, r, base);
-          case Op.QUOT_K -> at = store(quot(x, at.multiplier, at.shift), at, r, base);
-          case Op.REM_K -> at = store(x - at.k * quot(x, at.multiplier, at.shift), at, r, base);
-          case Op.DIV_K -> at = store(div(x, at.multiplier, at.shift), at, r, base);
-          case Op.MOD_K -> at = store(x - at.k * div(x, at.multiplier, at.shift), at, r, base);
+          case Op.MOVE_K -> store(at.k, at, r, base);
+          case Op.ADD_K -> store(x + at.k, at, r, base);
+          case Op.MUL_K -> store(x * at.k + at.addend, at, r, base);
+          case Op.QUOT_SHIFT -> store((x + ((x >> 63) & (at.k - 1))) >> at.shift, at, r, base);
+          case Op.REM_SHIFT -> store(Words.remByPowerOfTwo(x, at.k), at, r, base);
+          case Op.DIV_SHIFT -> store(x >> at.shift, at, r, base);
+          case Op.MOD_SHIFT -> store(x & (at.k - 1), at, r, base);
+          case Op.QUOT_K -> store(quot(x, at.multiplier, at.shift), at, r, base);
+          case Op.REM_K -> store(x - at.k * quot(x, at.multiplier, at.shift), at, r, base);
+          case Op.DIV_K -> store(div(x, at.multiplier, at.shift), at, r, base);
+          case Op.MOD_K -> store(x - at.k * div(x, at.multiplier, at.shift), at, r, base);
           case Op.PRODUCT_REM -> {
             long rest = productRemainder(x, at, r, base, frame);
             if (rest == OBJECT) {
               break dispatch;
             }
-            at = store(rest, at, r, base);
+            store(rest, at, r, base);
           }
           default -> {
             break dispatch;
@@ -95,27 +117,27 @@ final class DispatchLoop {
             if (y == 0) {
               break dispatch;
             }
-            at = store(divide(x, op, y), at, r, base);
+            store(divide(x, op, y), at, r, base);
           }
           case Op.MUL_ADD -> {
             long sum = add(multiply(x, y), r[(base + at.c) & mask]);
             if (sum == OBJECT) {
               break dispatch;
             }
-            at = store(sum, at, r, base);
+            store(sum, at, r, base);
           }
           case Op.MUL -> {
             long product = multiply(x, y);
             if (!areSmall(product, 0) && add(product, at.addend) == OBJECT) {
               break dispatch;
             }
-            at = store(product + at.addend, at, r, base);
+            store(product + at.addend, at, r, base);
           }
           case Op.SUB -> {
             if (!areSmall(x - y, y) && add(add(x, -y), at.addend) == OBJECT) {
               break dispatch;
             }
-            at = store(x - y + at.addend, at, r, base);
+            store(x - y + at.addend, at, r, base);
           }
           case Op.ADD_ADD -> {
             long z = r[(base + at.c) & mask];
@@ -123,13 +145,13 @@ final class DispatchLoop {
                 && add(add(add(x, y), z), at.addend) == OBJECT) {
               break dispatch;
             }
-            at = store(x + y + z + at.addend, at, r, base);
+            store(x + y + z + at.addend, at, r, base);
           }
           case Op.ADD -> {
             if (!areSmall(x + y, x) && add(add(x, y), at.addend) == OBJECT) {
               break dispatch;
             }
-            at = store(x + y + at.addend, at, r, base);
+            store(x + y + at.addend, at, r, base);
           }
           case Op.STEP -> {
             if (x <= at.above || x > at.atMost || budget == 0) {
@@ -138,21 +160,33 @@ final class DispatchLoop {
             budget--;
             x += at.k;
             r[(base + at.a) & mask] = x;
-            at = x - at.bias < y ? taken(at) : at.ifFalse;
+            if (x - at.bias < y) {
+              ahead = at.ifTrue;
+              beyond = at.afterTrue;
+            } else {
+              ahead = at.ifFalse;
+              beyond = ahead.next;
+            }
           }
           case Op.IF_LESS -> {
             if (budget < at.fuel) {
               break dispatch;
             }
             budget -= at.fuel;
-            at = x - at.bias < y ? taken(at) : at.ifFalse;
+            if (x - at.bias < y) {
+              ahead = at.ifTrue;
+              beyond = at.afterTrue;
+            }
           }
           case Op.IF_EQUAL -> {
             if (budget < at.fuel) {
               break dispatch;
             }
             budget -= at.fuel;
-            at = x == y ? taken(at) : at.ifFalse;
+            if (x == y) {
+              ahead = at.ifTrue;
+              beyond = at.afterTrue;
+            }
           }
           case Op.IF_PRODUCT_LESS -> {
             long product = multiply(x, y);
@@ -161,30 +195,26 @@ final class DispatchLoop {
               break dispatch;
             }
             budget -= at.fuel;
-            at = product - at.bias < z ? taken(at) : at.ifFalse;
+            if (product - at.bias < z) {
+              ahead = at.ifTrue;
+              beyond = at.afterTrue;
+            }
           }
           default -> {
             break dispatch;
           }
         }
       }
+      at = ahead;
+      ahead = beyond;
       op = at.op;
     }
     frame.setBudget(budget);
     return at.statement;
   }
 
-  private static Operation store(long value, Operation at, long[] r, int base) {
+  private static void store(long value, Operation at, long[] r, int base) {
     r[(base + at.d) & (r.length - 1)] = value;
-    return at.next;
-  }
-
-  /**
-   * The check keeps HotSpot from turning a jump into a conditional move. The processor would then
-   * wait for each test before it fetched the next instruction, where it can predict a branch.
-   */
-  private static Operation taken(Operation test) {
-    return Objects.requireNonNull(test.ifTrue);
   }
 
   private static long divide(long x, int op, long y) {

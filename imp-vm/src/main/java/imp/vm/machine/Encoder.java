@@ -27,6 +27,9 @@ final class Encoder {
     for (int i = 0; i < flow.size(); i++) {
       encoder.statement(flow.get(i), i);
     }
+    for (Operation first : encoder.firsts) {
+      lookAhead(first);
+    }
     return encoder.firsts;
   }
 
@@ -47,7 +50,7 @@ final class Encoder {
         test(out, s.test().get(), s, true).fuel = 1;
       }
     } else if (statement instanceof Statement.Jump s) {
-      link(out.append(Op.JUMP), s, false);
+      link(out.append(Op.JUMP), s, true);
     } else if (statement instanceof Statement.Choose s) {
       link(out.append(Op.CHOOSE), s, false);
     }
@@ -124,7 +127,16 @@ final class Encoder {
     Operation target = firsts[transfer.target()];
     Operation following = firsts[test.statement + 1];
     test.ifTrue = isNegated ? following : target;
-    test.ifFalse = isNegated ? target : following;
+    test.next = isNegated ? target : following;
     return test;
+  }
+
+  private static void lookAhead(Operation first) {
+    Operation at = first;
+    do {
+      at.afterNext = at.next.next;
+      at.afterTrue = at.ifTrue.next;
+      at = at.next;
+    } while (at != first && at.statement == first.statement);
   }
 }

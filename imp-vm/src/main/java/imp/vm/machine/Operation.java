@@ -7,6 +7,9 @@ import imp.vm.number.Registers;
  * machine instruction, where a packed array costs bounds checks, shifts and more registers than it
  * has. Slots count from the base of the frame, and constants are in the fields. {@link Op} says
  * which fields each operation uses.
+ *
+ * <p>Only one thread sees an operation. Fields are volatile so that HotSpot reads each in the case
+ * that needs it. Otherwise it reads them all before the switch, and runs out of registers.
  */
 final class Operation {
   /** Stands for a slot where the operand of an {@link Op#PRODUCT_REM} is a constant. */
@@ -50,11 +53,17 @@ final class Operation {
   volatile long modulus;
   boolean roundsDown;
 
-  /** What follows a store. */
+  /** What follows, unless a test holds. */
   volatile Operation next = this;
 
-  // What follows a test.
+  /** What follows a test that holds. */
   volatile Operation ifTrue = this;
+
+  // The next of each of those two.
+  volatile Operation afterNext = this;
+  volatile Operation afterTrue = this;
+
+  /** What follows a step whose test fails. */
   volatile Operation ifFalse = this;
 
   Operation(int statement) {

@@ -3,8 +3,8 @@ package imp.vm.machine;
 /**
  * One run's operations, in which any statement can be made to trap. Its first operation is
  * replaced, as a debugger sets a breakpoint, and all others run at full speed. An assignment
- * absorbs a jump or a loop's test that follows it, but only while that is not held, so such fusing
- * is done here.
+ * absorbs a loop's test that follows it, but only while that is not held, so such fusing is done
+ * here.
  */
 public final class Traps {
   private final Operation[] firsts;
@@ -58,13 +58,6 @@ public final class Traps {
     } else if (first.op == Op.ADD_K && first.next == following && following.fuel > 0) {
       fuseStep(first, following, followingOp);
     }
-    if (plain[statement + 1] == Op.JUMP) {
-      Operation last = first;
-      while (last.next != last && last.next.statement == statement) {
-        last = last.next;
-      }
-      last.next = followingOp == Op.JUMP ? following.ifTrue : following;
-    }
   }
 
   /** Fuses {@code i := i + k} with a loop's test of i. The test stays, for those who jump to it. */
@@ -76,7 +69,8 @@ public final class Traps {
       step.bias = test.bias;
       step.limit = test.limit;
       step.ifTrue = test.ifTrue;
-      step.ifFalse = test.ifFalse;
+      step.afterTrue = test.afterTrue;
+      step.ifFalse = test.next;
     }
   }
 }

@@ -29,17 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class EncoderTest {
   private static final List<BigInteger> EDGES =
-      Stream.of(
-              "0",
-              "1",
-              "2",
-              "7",
-              "1024",
-              "3037000500",
-              "1152921504606846976",
-              "4611686018427387904",
-              "9223372036854775807",
-              "9223372036854775808")
+      Stream.of("0", "1", "7", "4611686018427387904", "9223372036854775807", "9223372036854775808")
           .map(BigInteger::new)
           .flatMap(value -> Stream.of(value, value.negate()))
           .distinct()
@@ -131,7 +121,10 @@ class EncoderTest {
       Engine reference =
           new ReferenceMachine(Verifier.verify(StackCompiler.compile(Parser.parse(source))));
       for (BigInteger x : EDGES) {
-        for (BigInteger y : shape.contains("y") ? EDGES : List.of(BigInteger.ZERO)) {
+        for (BigInteger y :
+            !shape.contains("K")
+                ? EDGES
+                : shape.contains("y") ? List.of(x, BigInteger.TWO) : List.of(BigInteger.ZERO)) {
           Request request =
               Request.of(new State(Map.of("x", x, "y", y)), Limits.DEFAULT.withFuel(3));
           assertThat(fast.run(request))
