@@ -16,9 +16,7 @@ import imp.embed.pipeline.SourceProgram;
 import imp.frontend.text.LineIndex;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
-import imp.jit.codegen.JitCompiler;
-import imp.jit.codegen.Listing;
-import imp.jit.tier.Tuning;
+import imp.jit.view.Listing;
 import imp.opt.passes.Observables;
 import imp.semantics.run.ExitCode;
 import imp.vm.code.VerifiedCode;
@@ -139,10 +137,7 @@ public final class CompileCommand implements Subcommand {
 
     switch (form.orElse(Form.STACK)) {
       case STACK -> terminal.print(code.code().show());
-      case JVM ->
-          Listing.write(
-              new JitCompiler(RegisterCode.of(code), compiled.source(), Tuning.DEFAULT),
-              terminal::println);
+      case JVM -> Listing.bytecode(RegisterCode.of(code), compiled.source(), terminal::println);
       case DOT ->
           terminal.print(
               FlowPicture.draw(

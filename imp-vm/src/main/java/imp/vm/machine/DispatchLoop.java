@@ -26,9 +26,9 @@ final class DispatchLoop {
    * Runs on the frame whose slots begin at {@code base}, and returns the first statement that it
    * cannot execute. The length of {@code r} is a power of two.
    */
-  static int run(Operation start, long[] r, int base, RunState frame) {
+  static int run(Operation start, long[] r, int base, RunState state) {
     int mask = r.length - 1;
-    int budget = frame.budget();
+    int budget = state.budget();
     Operation at = start;
     Operation ahead = at.next;
     int op = at.op;
@@ -42,7 +42,7 @@ final class DispatchLoop {
         }
         switch (op) {
           case Op.CHOOSE -> {
-            if (frame.choose()) {
+            if (state.choose()) {
               ahead = at.ifTrue;
               beyond = at.afterTrue;
             }
@@ -97,7 +97,7 @@ final class DispatchLoop {
           case Op.DIV_K -> store(div(x, at.multiplier, at.shift), at, r, base);
           case Op.MOD_K -> store(x - at.k * div(x, at.multiplier, at.shift), at, r, base);
           case Op.PRODUCT_REM -> {
-            long rest = productRemainder(x, at, r, base, frame);
+            long rest = productRemainder(x, at, r, base, state);
             if (rest == OBJECT) {
               break dispatch;
             }
@@ -209,7 +209,7 @@ final class DispatchLoop {
       ahead = beyond;
       op = at.op;
     }
-    frame.setBudget(budget);
+    state.setBudget(budget);
     return at.statement;
   }
 
@@ -226,7 +226,7 @@ final class DispatchLoop {
     };
   }
 
-  private static long productRemainder(long x, Operation at, long[] r, int base, RunState frame) {
+  private static long productRemainder(long x, Operation at, long[] r, int base, RunState state) {
     int mask = r.length - 1;
     long y = at.b == Operation.CONSTANT ? at.k : r[(base + at.b) & mask];
     long z = at.c == Operation.CONSTANT ? at.addend : r[(base + at.c) & mask];
@@ -235,7 +235,7 @@ final class DispatchLoop {
     long dividend = product + z;
     // The usual dividend is a word with no negative part, and there both ways to round agree.
     if (Math.multiplyHigh(x, y) != 0 || (y | product | z | dividend) < 0 || m <= 0) {
-      return SlotArithmetic.wideRemainder(x, y, z, m, at.roundsDown, frame);
+      return SlotArithmetic.wideRemainder(x, y, z, m, at.roundsDown, state);
     }
     return at.modulusSlot == Operation.CONSTANT
         ? dividend - m * quot(dividend, at.multiplier, at.shift)

@@ -12,34 +12,45 @@ import imp.semantics.run.Stop;
  */
 public final class Machine {
   /** The usual number of turns of short loops between two polls of the clock. */
-  public static final int SLICE = 1 << 15;
+  public static final int SLICE = 1 << 14;
 
   private final Executable executable;
   private final State initial;
-  private final RunState frame;
+  private final RunState state;
   private final Traps traps;
+  private final ExactInterpreter exact;
 
-  private final RunListener probe;
+  private final RunListener listener;
 
-  public Machine(Executable executable, Request request, int slice, RunListener probe) {
-    this.probe = probe;
+  public Machine(Executable executable, Request request, int slice, RunListener listener) {
+    this.listener = listener;
     this.executable = executable;
     this.initial = request.initial();
-    this.frame = new RunState(executable.flow(), request, slice);
+    this.state = new RunState(executable.flow(), request, slice);
     this.traps = new Traps(executable);
-    if (!frame.registers().allowsAllWords()) {
+    this.exact = new ExactInterpreter(executable.flow(), state);
+    if (!state.registers().allowsAllWords()) {
       for (int i = 0; i < executable.flow().size(); i++) {
         traps.hold(i);
       }
     }
   }
 
-  public RunState frame() {
-    return frame;
+  /**
+   * Executes one statement exactly, and returns the index of the next. It is for a tier, during the
+   * run.
+   */
+  public int step(int statement, OperationListener operations) {
+    listener.begins(RunListener.Activity.STEPPING);
+    return exact.step(statement, operations);
   }
 
-  public RunListener probe() {
-    return probe;
+  public RunState state() {
+    return state;
+  }
+
+  public RunListener listener() {
+    return listener;
   }
 
   public Traps traps() {
@@ -47,28 +58,27 @@ public final class Machine {
   }
 
   public Outcome run(Tier tier) {
-    ExactInterpreter stepper = new ExactInterpreter(executable.flow(), frame, tier);
+    exact.setTier(tier);
     int end = executable.flow().size();
     try {
       int next = tier.enter(interpret(0));
       while (next < end) {
-        probe.begins(RunListener.Activity.STEPPING);
-        next = tier.enter(interpret(stepper.step(next)));
+        next = tier.enter(interpret(step(next, OperationListener.NONE)));
       }
-      return new Outcome.Terminated(frame.state(initial));
+      return new Outcome.Terminated(state.snapshot(initial));
     } catch (Stop stop) {
-      return stop.outcome(frame.state(initial));
+      return stop.outcome(state.snapshot(initial));
     } finally {
-      probe.ends(frame::everWide);
+      listener.ends(state::everWide);
     }
   }
 
   private int interpret(int statement) {
     Operation first = traps.first(statement);
-    if (first.op == Op.TRAP || frame.registers().isWide(first.a)) {
+    if (first.op == Op.TRAP || state.registers().isWide(first.a)) {
       return statement;
     }
-    probe.begins(RunListener.Activity.INTERPRETING);
-    return DispatchLoop.run(first, frame.words(), 0, frame);
+    listener.begins(RunListener.Activity.INTERPRETING);
+    return DispatchLoop.run(first, state.words(), 0, state);
   }
 }

@@ -61,13 +61,13 @@ final class SlotArithmetic {
   }
 
   /** The remainder of {@code x * y + z} by m, where that dividend may need 128 bits. */
-  static long wideRemainder(long x, long y, long z, long m, boolean roundsDown, RunState frame) {
+  static long wideRemainder(long x, long y, long z, long m, boolean roundsDown, RunState state) {
     if (y == OBJECT
         || z == OBJECT
         || !isDivisor(m)
-        || !frame.registers().allowsBits(2 * Long.SIZE)) {
+        || !state.registers().allowsBits(2 * Long.SIZE)) {
       return OBJECT;
     }
-    return roundsDown ? frame.products().mod(x, y, z, m) : frame.products().rem(x, y, z, m);
+    return roundsDown ? state.products().mod(x, y, z, m) : state.products().rem(x, y, z, m);
   }
 }

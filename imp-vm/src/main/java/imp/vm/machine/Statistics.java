@@ -42,7 +42,7 @@ public final class Statistics implements RunListener {
   public void begins(Activity activity) {
     charge();
     current = Optional.of(activity);
-    methods += activity == Activity.GENERATING ? 1 : 0;
+
     if (activity == Activity.COMPILED && firstCompiled.isEmpty()) {
       firstCompiled = Optional.of(Duration.ofNanos(since - started));
     }
@@ -52,6 +52,11 @@ public final class Statistics implements RunListener {
   public void ends(Supplier<List<String>> variables) {
     charge();
     wide = variables.get();
+  }
+
+  @Override
+  public void compiled(int position, int statements, int bytes) {
+    methods++;
   }
 
   private void charge() {
