@@ -1,8 +1,10 @@
 package imp.vm.machine;
 
 import static imp.vm.machine.SlotArithmetic.add;
+import static imp.vm.machine.SlotArithmetic.areInts;
 import static imp.vm.machine.SlotArithmetic.areSmall;
 import static imp.vm.machine.SlotArithmetic.div;
+import static imp.vm.machine.SlotArithmetic.isSmall;
 import static imp.vm.machine.SlotArithmetic.multiply;
 import static imp.vm.machine.SlotArithmetic.quot;
 import static imp.vm.number.Registers.OBJECT;
@@ -27,15 +29,13 @@ final class DispatchLoop {
    * cannot execute. The length of {@code r} is a power of two.
    */
   static int run(Operation start, long[] r, int base, RunState state) {
-    int mask = r.length - 1;
     int budget = state.budget();
     Operation at = start;
-    Operation ahead = at.next;
-    int op = at.op;
     dispatch:
     while (true) {
-      long x = r[(base + at.a) & mask];
-      Operation beyond = at.afterNext;
+      int op = at.op;
+      long x = load(at.a, r, base);
+      Operation next = at.next;
       if (op < Op.FIRST_WITH_Y) {
         if (x <= at.above || x > at.atMost) {
           break;
@@ -43,46 +43,37 @@ final class DispatchLoop {
         switch (op) {
           case Op.CHOOSE -> {
             if (state.choose()) {
-              ahead = at.ifTrue;
-              beyond = at.afterTrue;
+              next = at.ifTrue;
             }
           }
           case Op.JUMP -> {}
           case Op.IF_K -> {
-            if (budget < at.fuel) {
+            if ((budget -= at.fuel) < 0) {
               break dispatch;
-            }
-            budget -= at.fuel;
-            if (x + at.bias <= at.limit) {
-              ahead = at.ifTrue;
-              beyond = at.afterTrue;
+            } else if (x + at.bias <= at.limit) {
+              next = at.ifTrue;
             }
           }
           case Op.IF_MASK_K -> {
             if ((x & at.k) + at.bias <= at.limit) {
-              ahead = at.ifTrue;
-              beyond = at.afterTrue;
+              next = at.ifTrue;
             }
           }
           case Op.IF_REM_K -> {
             if (x - at.k * quot(x, at.multiplier, at.shift) + at.bias <= at.limit) {
-              ahead = at.ifTrue;
-              beyond = at.afterTrue;
+              next = at.ifTrue;
             }
           }
           case Op.STEP_K -> {
-            if (budget == 0) {
+            if (--budget < 0) {
               break dispatch;
             }
-            budget--;
             x += at.k;
-            r[(base + at.a) & mask] = x;
+            store(x, at, r, base);
             if (x + at.bias <= at.limit) {
-              ahead = at.ifTrue;
-              beyond = at.afterTrue;
+              next = at.ifTrue;
             } else {
-              ahead = at.ifFalse;
-              beyond = ahead.next;
+              next = at.ifFalse;
             }
           }
           case Op.MOVE_K -> store(at.k, at, r, base);
@@ -108,7 +99,7 @@ final class DispatchLoop {
           }
         }
       } else {
-        long y = r[(base + at.b) & mask];
+        long y = load(at.b, r, base);
         if (x == OBJECT || y == OBJECT) {
           break;
         }
@@ -120,84 +111,73 @@ final class DispatchLoop {
             store(divide(x, op, y), at, r, base);
           }
           case Op.MUL_ADD -> {
-            long sum = add(multiply(x, y), r[(base + at.c) & mask]);
-            if (sum == OBJECT) {
+            long product = x * y;
+            long z = load(at.c, r, base);
+            if (!(areInts(x, y) && areSmall(z, product + z)) && add(multiply(x, y), z) == OBJECT) {
               break dispatch;
             }
-            store(sum, at, r, base);
+            store(product + z, at, r, base);
           }
           case Op.MUL -> {
-            long product = multiply(x, y);
-            if (!areSmall(product, 0) && add(product, at.addend) == OBJECT) {
+            if (!areInts(x, y) && add(multiply(x, y), at.addend) == OBJECT) {
               break dispatch;
             }
-            store(product + at.addend, at, r, base);
+            store(x * y + at.addend, at, r, base);
           }
           case Op.SUB -> {
-            if (!areSmall(x - y, y) && add(add(x, -y), at.addend) == OBJECT) {
+            if (!areSmall(x, x - y) && add(add(x, -y), at.addend) == OBJECT) {
               break dispatch;
             }
             store(x - y + at.addend, at, r, base);
           }
           case Op.ADD_ADD -> {
-            long z = r[(base + at.c) & mask];
-            if (!(areSmall(y + x, x) && areSmall(z, 0))
+            long z = load(at.c, r, base);
+            if (!(areSmall(z, z + y) && isSmall(z + y + x))
                 && add(add(add(x, y), z), at.addend) == OBJECT) {
               break dispatch;
             }
-            store(x + y + z + at.addend, at, r, base);
+            store(z + y + x + at.addend, at, r, base);
           }
           case Op.ADD -> {
-            if (!areSmall(x + y, x) && add(add(x, y), at.addend) == OBJECT) {
+            if (!areSmall(y, x + y) && add(add(x, y), at.addend) == OBJECT) {
               break dispatch;
             }
             store(x + y + at.addend, at, r, base);
           }
           case Op.STEP -> {
-            if (x <= at.above || x > at.atMost || budget == 0) {
+            if (x <= at.above || x > at.atMost || --budget < 0) {
               break dispatch;
             }
-            budget--;
             x += at.k;
-            r[(base + at.a) & mask] = x;
+            store(x, at, r, base);
             if (x - at.bias < y) {
-              ahead = at.ifTrue;
-              beyond = at.afterTrue;
+              next = at.ifTrue;
             } else {
-              ahead = at.ifFalse;
-              beyond = ahead.next;
+              next = at.ifFalse;
             }
           }
           case Op.IF_LESS -> {
-            if (budget < at.fuel) {
+            if ((budget -= at.fuel) < 0) {
               break dispatch;
-            }
-            budget -= at.fuel;
-            if (x - at.bias < y) {
-              ahead = at.ifTrue;
-              beyond = at.afterTrue;
+            } else if (x - at.bias < y) {
+              next = at.ifTrue;
             }
           }
           case Op.IF_EQUAL -> {
-            if (budget < at.fuel) {
+            if ((budget -= at.fuel) < 0) {
               break dispatch;
-            }
-            budget -= at.fuel;
-            if (x == y) {
-              ahead = at.ifTrue;
-              beyond = at.afterTrue;
+            } else if (x == y) {
+              next = at.ifTrue;
             }
           }
           case Op.IF_PRODUCT_LESS -> {
-            long product = multiply(x, y);
-            long z = r[(base + at.c) & mask];
-            if (product == OBJECT || z == OBJECT || budget < at.fuel) {
+            long z = load(at.c, r, base);
+            if (z == OBJECT
+                || (!areInts(x, y) && multiply(x, y) == OBJECT)
+                || (budget -= at.fuel) < 0) {
               break dispatch;
-            }
-            budget -= at.fuel;
-            if (product - at.bias < z) {
-              ahead = at.ifTrue;
-              beyond = at.afterTrue;
+            } else if (x * y - at.bias < z) {
+              next = at.ifTrue;
             }
           }
           default -> {
@@ -205,12 +185,14 @@ final class DispatchLoop {
           }
         }
       }
-      at = ahead;
-      ahead = beyond;
-      op = at.op;
+      at = next;
     }
-    state.setBudget(budget);
+    state.setBudget(Math.max(0, budget));
     return at.statement;
+  }
+
+  private static long load(int slot, long[] r, int base) {
+    return r[(base + slot) & (r.length - 1)];
   }
 
   private static void store(long value, Operation at, long[] r, int base) {
@@ -227,10 +209,9 @@ final class DispatchLoop {
   }
 
   private static long productRemainder(long x, Operation at, long[] r, int base, RunState state) {
-    int mask = r.length - 1;
-    long y = at.b == Operation.CONSTANT ? at.k : r[(base + at.b) & mask];
-    long z = at.c == Operation.CONSTANT ? at.addend : r[(base + at.c) & mask];
-    long m = at.modulusSlot == Operation.CONSTANT ? at.modulus : r[(base + at.modulusSlot) & mask];
+    long y = at.b == Operation.CONSTANT ? at.k : load(at.b, r, base);
+    long z = at.c == Operation.CONSTANT ? at.addend : load(at.c, r, base);
+    long m = at.modulusSlot == Operation.CONSTANT ? at.modulus : load(at.modulusSlot, r, base);
     long product = x * y;
     long dividend = product + z;
     // The usual dividend is a word with no negative part, and there both ways to round agree.

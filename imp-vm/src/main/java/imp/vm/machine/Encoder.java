@@ -14,21 +14,26 @@ import imp.vm.number.Registers;
 final class Encoder {
   private final Operation[] firsts;
 
-  private Encoder(int statements) {
-    firsts = new Operation[statements + 1];
-    for (int i = 0; i < firsts.length; i++) {
+  /** Where a link to each statement leads: past any jumps, which so cost nothing. */
+  private final Operation[] destinations;
+
+  private Encoder(RegisterCode flow) {
+    firsts = new Operation[flow.size() + 1];
+    destinations = new Operation[firsts.length];
+    for (int i = flow.size(); i >= 0; i--) {
       firsts[i] = new Operation(i);
+      destinations[i] =
+          i < flow.size() && flow.get(i) instanceof Statement.Jump jump && jump.target() > i
+              ? destinations[jump.target()]
+              : firsts[i];
     }
   }
 
   /** The first operation of each statement, and then a trap at which the run ends. */
   static Operation[] encode(RegisterCode flow) {
-    Encoder encoder = new Encoder(flow.size());
+    Encoder encoder = new Encoder(flow);
     for (int i = 0; i < flow.size(); i++) {
       encoder.statement(flow.get(i), i);
-    }
-    for (Operation first : encoder.firsts) {
-      lookAhead(first);
     }
     return encoder.firsts;
   }
@@ -38,7 +43,7 @@ final class Encoder {
     if (statement instanceof Statement.Assign s && ExpressionEncoder.knows(s.value())) {
       Operation store = out.compute(s.value(), 0);
       store.d = s.target().register();
-      store.next = firsts[index + 1];
+      store.next = destinations[index + 1];
     } else if (statement instanceof Statement.Branch s && knows(s.test())) {
       test(out, s.test(), s, false);
     } else if (statement instanceof Statement.Loop s && s.isShort(index)) {
@@ -124,19 +129,10 @@ final class Encoder {
   }
 
   private Operation link(Operation test, Statement.Transfer transfer, boolean isNegated) {
-    Operation target = firsts[transfer.target()];
-    Operation following = firsts[test.statement + 1];
+    Operation target = destinations[transfer.target()];
+    Operation following = destinations[test.statement + 1];
     test.ifTrue = isNegated ? following : target;
     test.next = isNegated ? target : following;
     return test;
-  }
-
-  private static void lookAhead(Operation first) {
-    Operation at = first;
-    do {
-      at.afterNext = at.next.next;
-      at.afterTrue = at.ifTrue.next;
-      at = at.next;
-    } while (at != first && at.statement == first.statement);
   }
 }

@@ -32,10 +32,9 @@ final class Operation {
   volatile long addend;
 
   // Where an operation reads no y, it runs only if above < x <= atMost. These two tests find both
-  // an
-  // object and an overflow.
-  volatile long above = Registers.OBJECT;
-  volatile long atMost = Long.MAX_VALUE;
+  // an object and an overflow.
+  long above = Registers.OBJECT;
+  long atMost = Long.MAX_VALUE;
 
   // The reciprocal of a constant divisor.
   volatile long multiplier;
@@ -54,14 +53,10 @@ final class Operation {
   boolean roundsDown;
 
   /** What follows, unless a test holds. */
-  volatile Operation next = this;
+  Operation next = this;
 
   /** What follows a test that holds. */
   volatile Operation ifTrue = this;
-
-  // The next of each of those two.
-  volatile Operation afterNext = this;
-  volatile Operation afterTrue = this;
 
   /** What follows a step whose test fails. */
   volatile Operation ifFalse = this;

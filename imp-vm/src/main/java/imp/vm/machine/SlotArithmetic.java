@@ -9,13 +9,24 @@ import java.math.BigInteger;
  */
 final class SlotArithmetic {
   private static final long OBJECT = Registers.OBJECT;
-  private static final long SMALL = 1L << 60;
 
   private SlotArithmetic() {}
 
-  /** A quick test that neither is an object, and that a sum of a few such values is a word. */
+  /**
+   * Whether the value fits 63 bits. If one operand of a sum or a difference does, and so does the
+   * wrapped result, then nothing overflowed, and neither operand is an object.
+   */
+  static boolean isSmall(long x) {
+    return (x ^ (x << 1)) >= 0;
+  }
+
   static boolean areSmall(long x, long y) {
-    return ((x + SMALL) | (y + SMALL)) >>> 61 == 0;
+    return ((x ^ (x << 1)) | (y ^ (y << 1))) >= 0;
+  }
+
+  /** Whether both fit 32 bits, so that their product is a word with room to spare. */
+  static boolean areInts(long x, long y) {
+    return (int) x == x && (int) y == y;
   }
 
   static long add(long x, long y) {

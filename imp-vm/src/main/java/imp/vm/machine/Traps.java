@@ -69,7 +69,6 @@ public final class Traps {
       step.bias = test.bias;
       step.limit = test.limit;
       step.ifTrue = test.ifTrue;
-      step.afterTrue = test.afterTrue;
       step.ifFalse = test.next;
     }
   }
