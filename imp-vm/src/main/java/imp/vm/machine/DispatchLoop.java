@@ -10,6 +10,7 @@ import static imp.vm.machine.SlotArithmetic.quot;
 import static imp.vm.number.Registers.OBJECT;
 
 import imp.vm.number.Words;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * The interpreter's inner loop. It knows only words. A statement that meets an object, or whose
@@ -22,6 +23,8 @@ import imp.vm.number.Words;
  * operations, so the loop reads the links two operations ahead.
  */
 final class DispatchLoop {
+  private static final AtomicInteger BARRIER = new AtomicInteger();
+
   private DispatchLoop() {}
 
   /**
@@ -37,6 +40,7 @@ final class DispatchLoop {
       long x = load(at.a, r, base);
       Operation next = at.next;
       if (op < Op.FIRST_WITH_Y) {
+barrier();
         if (x <= at.above || x > at.atMost) {
           break;
         }
@@ -48,6 +52,7 @@ final class DispatchLoop {
           }
           case Op.JUMP -> {}
           case Op.IF_K -> {
+barrier();
             if ((budget -= at.fuel) < 0) {
               break dispatch;
             } else if (x + at.bias <= at.limit) {
@@ -55,17 +60,20 @@ final class DispatchLoop {
             }
           }
           case Op.IF_MASK_K -> {
+barrier();
             if ((x & at.k) + at.bias <= at.limit) {
               next = at.ifTrue;
             }
           }
           case Op.IF_REM_K -> {
+barrier();
             if (x - at.k * quot(x, at.multiplier, at.shift) + at.bias <= at.limit) {
               next = at.ifTrue;
             }
           }
           case Op.STEP_K -> {
-            if (--budget < 0) {
+barrier();
+            if ((budget -= at.fuel) < 0) {
               break dispatch;
             }
             x += at.k;
@@ -76,18 +84,52 @@ final class DispatchLoop {
               next = at.ifFalse;
             }
           }
-          case Op.MOVE_K -> store(at.k, at, r, base);
-          case Op.ADD_K -> store(x + at.k, at, r, base);
-          case Op.MUL_K -> store(x * at.k + at.addend, at, r, base);
-          case Op.QUOT_SHIFT -> store((x + ((x >> 63) & (at.k - 1))) >> at.shift, at, r, base);
-          case Op.REM_SHIFT -> store(Words.remByPowerOfTwo(x, at.k), at, r, base);
-          case Op.DIV_SHIFT -> store(x >> at.shift, at, r, base);
-          case Op.MOD_SHIFT -> store(x & (at.k - 1), at, r, base);
-          case Op.QUOT_K -> store(quot(x, at.multiplier, at.shift), at, r, base);
-          case Op.REM_K -> store(x - at.k * quot(x, at.multiplier, at.shift), at, r, base);
-          case Op.DIV_K -> store(div(x, at.multiplier, at.shift), at, r, base);
-          case Op.MOD_K -> store(x - at.k * div(x, at.multiplier, at.shift), at, r, base);
+          case Op.MOVE_K -> {
+barrier();
+store(at.k, at, r, base);
+}
+          case Op.ADD_K -> {
+barrier();
+store(x + at.k, at, r, base);
+}
+          case Op.MUL_K -> {
+barrier();
+store(x * at.k + at.addend, at, r, base);
+}
+          case Op.QUOT_SHIFT -> {
+barrier();
+store((x + ((x >> 63) & (at.k - 1))) >> at.shift, at, r, base);
+}
+          case Op.REM_SHIFT -> {
+barrier();
+store(Words.remByPowerOfTwo(x, at.k), at, r, base);
+}
+          case Op.DIV_SHIFT -> {
+barrier();
+store(x >> at.shift, at, r, base);
+}
+          case Op.MOD_SHIFT -> {
+barrier();
+store(x & (at.k - 1), at, r, base);
+}
+          case Op.QUOT_K -> {
+barrier();
+store(quot(x, at.multiplier, at.shift), at, r, base);
+}
+          case Op.REM_K -> {
+barrier();
+store(x - at.k * quot(x, at.multiplier, at.shift), at, r, base);
+}
+          case Op.DIV_K -> {
+barrier();
+store(div(x, at.multiplier, at.shift), at, r, base);
+}
+          case Op.MOD_K -> {
+barrier();
+store(x - at.k * div(x, at.multiplier, at.shift), at, r, base);
+}
           case Op.PRODUCT_REM -> {
+barrier();
             long rest = productRemainder(x, at, r, base, state);
             if (rest == OBJECT) {
               break dispatch;
@@ -105,12 +147,14 @@ final class DispatchLoop {
         }
         switch (op) {
           case Op.QUOT, Op.REM, Op.DIV, Op.MOD -> {
+barrier();
             if (y == 0) {
               break dispatch;
             }
             store(divide(x, op, y), at, r, base);
           }
           case Op.MUL_ADD -> {
+barrier();
             long product = x * y;
             long z = load(at.c, r, base);
             if (!(areInts(x, y) && areSmall(z, product + z)) && add(multiply(x, y), z) == OBJECT) {
@@ -119,18 +163,21 @@ final class DispatchLoop {
             store(product + z, at, r, base);
           }
           case Op.MUL -> {
+barrier();
             if (!areInts(x, y) && add(multiply(x, y), at.addend) == OBJECT) {
               break dispatch;
             }
             store(x * y + at.addend, at, r, base);
           }
           case Op.SUB -> {
+barrier();
             if (!areSmall(x, x - y) && add(add(x, -y), at.addend) == OBJECT) {
               break dispatch;
             }
             store(x - y + at.addend, at, r, base);
           }
           case Op.ADD_ADD -> {
+barrier();
             long z = load(at.c, r, base);
             if (!(areSmall(z, z + y) && isSmall(z + y + x))
                 && add(add(add(x, y), z), at.addend) == OBJECT) {
@@ -139,13 +186,15 @@ final class DispatchLoop {
             store(z + y + x + at.addend, at, r, base);
           }
           case Op.ADD -> {
+barrier();
             if (!areSmall(y, x + y) && add(add(x, y), at.addend) == OBJECT) {
               break dispatch;
             }
             store(x + y + at.addend, at, r, base);
           }
           case Op.STEP -> {
-            if (x <= at.above || x > at.atMost || --budget < 0) {
+barrier();
+            if (x <= at.above || x > at.atMost || (budget -= at.fuel) < 0) {
               break dispatch;
             }
             x += at.k;
@@ -157,6 +206,7 @@ final class DispatchLoop {
             }
           }
           case Op.IF_LESS -> {
+barrier();
             if ((budget -= at.fuel) < 0) {
               break dispatch;
             } else if (x - at.bias < y) {
@@ -164,6 +214,7 @@ final class DispatchLoop {
             }
           }
           case Op.IF_EQUAL -> {
+barrier();
             if ((budget -= at.fuel) < 0) {
               break dispatch;
             } else if (x == y) {
@@ -171,6 +222,7 @@ final class DispatchLoop {
             }
           }
           case Op.IF_PRODUCT_LESS -> {
+barrier();
             long z = load(at.c, r, base);
             if (z == OBJECT
                 || (!areInts(x, y) && multiply(x, y) == OBJECT)
@@ -189,6 +241,11 @@ final class DispatchLoop {
     }
     state.setBudget(Math.max(0, budget));
     return at.statement;
+  }
+
+  /** Keeps HotSpot from moving later loads above this point. It is no fence for the processor. */
+  private static void barrier() {
+    BARRIER.getOpaque();
   }
 
   private static long load(int slot, long[] r, int base) {

@@ -23,13 +23,13 @@ final class Operation {
   // The slots of the operands x, y and z.
   int a;
   int b;
-  volatile int c;
+  int c;
 
   /** The slot to write. */
-  volatile int d;
+  int d;
 
-  volatile long k;
-  volatile long addend;
+  long k;
+  long addend;
 
   // Where an operation reads no y, it runs only if above < x <= atMost. These two tests find both
   // an object and an overflow.
@@ -37,29 +37,29 @@ final class Operation {
   long atMost = Long.MAX_VALUE;
 
   // The reciprocal of a constant divisor.
-  volatile long multiplier;
-  volatile int shift;
+  long multiplier;
+  int shift;
 
   // A value is in a test's interval if value + bias, wrapped around, is at most the limit.
-  volatile long bias;
-  volatile long limit;
+  long bias;
+  long limit;
 
   /** 1 if the test is a loop's, and otherwise 0. */
-  volatile int fuel;
+  int fuel;
 
   // A PRODUCT_REM divides by the slot, or else by the constant.
   int modulusSlot;
-  volatile long modulus;
+  long modulus;
   boolean roundsDown;
 
   /** What follows, unless a test holds. */
   Operation next = this;
 
   /** What follows a test that holds. */
-  volatile Operation ifTrue = this;
+  Operation ifTrue = this;
 
   /** What follows a step whose test fails. */
-  volatile Operation ifFalse = this;
+  Operation ifFalse = this;
 
   Operation(int statement) {
     this.statement = statement;

@@ -66,6 +66,7 @@ public final class Traps {
     if (hasBound && step.d == step.a && test.a == step.a) {
       step.op = testOp == Op.IF_K ? Op.STEP_K : Op.STEP;
       step.b = test.b;
+      step.fuel = test.fuel;
       step.bias = test.bias;
       step.limit = test.limit;
       step.ifTrue = test.ifTrue;
