@@ -4,6 +4,7 @@ import static imp.vm.machine.SlotArithmetic.add;
 import static imp.vm.machine.SlotArithmetic.areInts;
 import static imp.vm.machine.SlotArithmetic.areSmall;
 import static imp.vm.machine.SlotArithmetic.div;
+import static imp.vm.machine.SlotArithmetic.isDivisor;
 import static imp.vm.machine.SlotArithmetic.isSmall;
 import static imp.vm.machine.SlotArithmetic.multiply;
 import static imp.vm.machine.SlotArithmetic.quot;
@@ -17,12 +18,14 @@ import java.util.concurrent.atomic.AtomicInteger;
  * result is no word, is left undone to the {@link Machine}.
  *
  * <p>Its shape is for HotSpot, which compiles no method of over 8,000 bytes. HotSpot hoists
- * whatever two cases both compute, so the operations that read y have a switch of their own. It
- * makes nested loops of several back edges, so all cases meet at the end. It drops the bounds check
- * of an index that is masked with the length less one. Following one link takes longer than most
- * operations, so the loop reads the links two operations ahead.
+ * whatever two cases both compute and then runs out of registers, so each case begins with a {@link
+ * #barrier}. Another keeps each test a branch, which the processor can predict, where HotSpot would
+ * choose a conditional move. It makes nested loops of several back edges, so all cases meet at the
+ * end. It drops the bounds check of an index that is masked with the length less one. Following one
+ * link takes longer than most operations, so the loop reads the links two operations ahead.
  */
 final class DispatchLoop {
+  /** Never written. See {@link #barrier}. */
   private static final AtomicInteger BARRIER = new AtomicInteger();
 
   private DispatchLoop() {}
@@ -34,212 +37,258 @@ final class DispatchLoop {
   static int run(Operation start, long[] r, int base, RunState state) {
     int budget = state.budget();
     Operation at = start;
+    Operation next = at.next;
     dispatch:
     while (true) {
-      int op = at.op;
+      Operation beyond = at.afterNext;
       long x = load(at.a, r, base);
-      Operation next = at.next;
-      if (op < Op.FIRST_WITH_Y) {
-barrier();
-        if (x <= at.above || x > at.atMost) {
-          break;
+      if (x == OBJECT) {
+        break;
+      }
+      switch (at.op) {
+        case Op.CHOOSE -> {
+          if (state.choose()) {
+            barrier();
+            next = at.ifTrue;
+            beyond = at.afterTrue;
+          }
         }
-        switch (op) {
-          case Op.CHOOSE -> {
-            if (state.choose()) {
-              next = at.ifTrue;
-            }
-          }
-          case Op.JUMP -> {}
-          case Op.IF_K -> {
-barrier();
-            if ((budget -= at.fuel) < 0) {
-              break dispatch;
-            } else if (x + at.bias <= at.limit) {
-              next = at.ifTrue;
-            }
-          }
-          case Op.IF_MASK_K -> {
-barrier();
-            if ((x & at.k) + at.bias <= at.limit) {
-              next = at.ifTrue;
-            }
-          }
-          case Op.IF_REM_K -> {
-barrier();
-            if (x - at.k * quot(x, at.multiplier, at.shift) + at.bias <= at.limit) {
-              next = at.ifTrue;
-            }
-          }
-          case Op.STEP_K -> {
-barrier();
-            if ((budget -= at.fuel) < 0) {
-              break dispatch;
-            }
-            x += at.k;
-            store(x, at, r, base);
-            if (x + at.bias <= at.limit) {
-              next = at.ifTrue;
-            } else {
-              next = at.ifFalse;
-            }
-          }
-          case Op.MOVE_K -> {
-barrier();
-store(at.k, at, r, base);
-}
-          case Op.ADD_K -> {
-barrier();
-store(x + at.k, at, r, base);
-}
-          case Op.MUL_K -> {
-barrier();
-store(x * at.k + at.addend, at, r, base);
-}
-          case Op.QUOT_SHIFT -> {
-barrier();
-store((x + ((x >> 63) & (at.k - 1))) >> at.shift, at, r, base);
-}
-          case Op.REM_SHIFT -> {
-barrier();
-store(Words.remByPowerOfTwo(x, at.k), at, r, base);
-}
-          case Op.DIV_SHIFT -> {
-barrier();
-store(x >> at.shift, at, r, base);
-}
-          case Op.MOD_SHIFT -> {
-barrier();
-store(x & (at.k - 1), at, r, base);
-}
-          case Op.QUOT_K -> {
-barrier();
-store(quot(x, at.multiplier, at.shift), at, r, base);
-}
-          case Op.REM_K -> {
-barrier();
-store(x - at.k * quot(x, at.multiplier, at.shift), at, r, base);
-}
-          case Op.DIV_K -> {
-barrier();
-store(div(x, at.multiplier, at.shift), at, r, base);
-}
-          case Op.MOD_K -> {
-barrier();
-store(x - at.k * div(x, at.multiplier, at.shift), at, r, base);
-}
-          case Op.PRODUCT_REM -> {
-barrier();
-            long rest = productRemainder(x, at, r, base, state);
-            if (rest == OBJECT) {
-              break dispatch;
-            }
-            store(rest, at, r, base);
-          }
-          default -> {
+        case Op.JUMP -> {}
+        case Op.IF_K -> {
+          barrier();
+          if ((budget -= at.fuel) < 0) {
             break dispatch;
           }
+          if (x + at.bias <= at.limit) {
+            barrier();
+            next = at.ifTrue;
+            beyond = at.afterTrue;
+          }
         }
-      } else {
-        long y = load(at.b, r, base);
-        if (x == OBJECT || y == OBJECT) {
-          break;
+        case Op.IF_MASK_K -> {
+          barrier();
+          if ((x & at.k) + at.bias <= at.limit) {
+            barrier();
+            next = at.ifTrue;
+            beyond = at.afterTrue;
+          }
         }
-        switch (op) {
-          case Op.QUOT, Op.REM, Op.DIV, Op.MOD -> {
-barrier();
-            if (y == 0) {
-              break dispatch;
-            }
-            store(divide(x, op, y), at, r, base);
+        case Op.IF_REM_K -> {
+          barrier();
+          if (x - at.k * quot(x, at.multiplier, at.shift) + at.bias <= at.limit) {
+            barrier();
+            next = at.ifTrue;
+            beyond = at.afterTrue;
           }
-          case Op.MUL_ADD -> {
-barrier();
-            long product = x * y;
-            long z = load(at.c, r, base);
-            if (!(areInts(x, y) && areSmall(z, product + z)) && add(multiply(x, y), z) == OBJECT) {
-              break dispatch;
-            }
-            store(product + z, at, r, base);
-          }
-          case Op.MUL -> {
-barrier();
-            if (!areInts(x, y) && add(multiply(x, y), at.addend) == OBJECT) {
-              break dispatch;
-            }
-            store(x * y + at.addend, at, r, base);
-          }
-          case Op.SUB -> {
-barrier();
-            if (!areSmall(x, x - y) && add(add(x, -y), at.addend) == OBJECT) {
-              break dispatch;
-            }
-            store(x - y + at.addend, at, r, base);
-          }
-          case Op.ADD_ADD -> {
-barrier();
-            long z = load(at.c, r, base);
-            if (!(areSmall(z, z + y) && isSmall(z + y + x))
-                && add(add(add(x, y), z), at.addend) == OBJECT) {
-              break dispatch;
-            }
-            store(z + y + x + at.addend, at, r, base);
-          }
-          case Op.ADD -> {
-barrier();
-            if (!areSmall(y, x + y) && add(add(x, y), at.addend) == OBJECT) {
-              break dispatch;
-            }
-            store(x + y + at.addend, at, r, base);
-          }
-          case Op.STEP -> {
-barrier();
-            if (x <= at.above || x > at.atMost || (budget -= at.fuel) < 0) {
-              break dispatch;
-            }
-            x += at.k;
-            store(x, at, r, base);
-            if (x - at.bias < y) {
-              next = at.ifTrue;
-            } else {
-              next = at.ifFalse;
-            }
-          }
-          case Op.IF_LESS -> {
-barrier();
-            if ((budget -= at.fuel) < 0) {
-              break dispatch;
-            } else if (x - at.bias < y) {
-              next = at.ifTrue;
-            }
-          }
-          case Op.IF_EQUAL -> {
-barrier();
-            if ((budget -= at.fuel) < 0) {
-              break dispatch;
-            } else if (x == y) {
-              next = at.ifTrue;
-            }
-          }
-          case Op.IF_PRODUCT_LESS -> {
-barrier();
-            long z = load(at.c, r, base);
-            if (z == OBJECT
-                || (!areInts(x, y) && multiply(x, y) == OBJECT)
-                || (budget -= at.fuel) < 0) {
-              break dispatch;
-            } else if (x * y - at.bias < z) {
-              next = at.ifTrue;
-            }
-          }
-          default -> {
+        }
+        case Op.IF_LESS -> {
+          barrier();
+          long y = load(at.b, r, base);
+          if (y == OBJECT || (budget -= at.fuel) < 0) {
             break dispatch;
           }
+          if (x - at.bias < y) {
+            barrier();
+            next = at.ifTrue;
+            beyond = at.afterTrue;
+          }
+        }
+        case Op.IF_EQUAL -> {
+          barrier();
+          long y = load(at.b, r, base);
+          if (y == OBJECT || (budget -= at.fuel) < 0) {
+            break dispatch;
+          }
+          if (x == y) {
+            barrier();
+            next = at.ifTrue;
+            beyond = at.afterTrue;
+          }
+        }
+        case Op.IF_PRODUCT_LESS -> {
+          barrier();
+          long y = load(at.b, r, base);
+          long z = load(at.c, r, base);
+          if (z == OBJECT
+              || (!areInts(x, y) && multiply(x, y) == OBJECT)
+              || (budget -= at.fuel) < 0) {
+            break dispatch;
+          }
+          if (x * y - at.bias < z) {
+            barrier();
+            next = at.ifTrue;
+            beyond = at.afterTrue;
+          }
+        }
+        case Op.STEP_K -> {
+          barrier();
+          if (x <= at.above || x > at.atMost) {
+            break dispatch;
+          }
+          store(x + at.k, at, r, base);
+          at = next;
+          next = beyond;
+          beyond = at.afterNext;
+          x = load(at.a, r, base);
+          if (x == OBJECT || (budget -= at.fuel) < 0) {
+            break dispatch;
+          }
+          if (x + at.bias <= at.limit) {
+            barrier();
+            next = at.ifTrue;
+            beyond = at.afterTrue;
+          }
+        }
+        case Op.STEP -> {
+          barrier();
+          if (x <= at.above || x > at.atMost) {
+            break dispatch;
+          }
+          store(x + at.k, at, r, base);
+          at = next;
+          next = beyond;
+          beyond = at.afterNext;
+          x = load(at.a, r, base);
+          long y = load(at.b, r, base);
+          if (x == OBJECT || y == OBJECT || (budget -= at.fuel) < 0) {
+            break dispatch;
+          }
+          if (x - at.bias < y) {
+            barrier();
+            next = at.ifTrue;
+            beyond = at.afterTrue;
+          }
+        }
+        case Op.MOVE_K -> {
+          barrier();
+          store(at.k, at, r, base);
+        }
+        case Op.ADD_K -> {
+          barrier();
+          if (x <= at.above || x > at.atMost) {
+            break dispatch;
+          }
+          store(x + at.k, at, r, base);
+        }
+        case Op.MUL_K -> {
+          barrier();
+          if (x <= at.above || x > at.atMost) {
+            break dispatch;
+          }
+          store(x * at.k + at.addend, at, r, base);
+        }
+        case Op.ADD -> {
+          barrier();
+          long y = load(at.b, r, base);
+          if (!areSmall(x, x + y) && add(add(x, y), at.addend) == OBJECT) {
+            break dispatch;
+          }
+          store(x + y + at.addend, at, r, base);
+        }
+        case Op.SUB -> {
+          barrier();
+          long y = load(at.b, r, base);
+          if (!areSmall(y, x - y) && add(add(x, -y), at.addend) == OBJECT) {
+            break dispatch;
+          }
+          store(x - y + at.addend, at, r, base);
+        }
+        case Op.ADD_ADD -> {
+          barrier();
+          long y = load(at.b, r, base);
+          long z = load(at.c, r, base);
+          if (!(areSmall(z, z + y) && isSmall(z + y + x))
+              && add(add(add(x, y), z), at.addend) == OBJECT) {
+            break dispatch;
+          }
+          store(z + y + x + at.addend, at, r, base);
+        }
+        case Op.MUL -> {
+          barrier();
+          long y = load(at.b, r, base);
+          if (!areInts(x, y) && add(multiply(x, y), at.addend) == OBJECT) {
+            break dispatch;
+          }
+          store(x * y + at.addend, at, r, base);
+        }
+        case Op.MUL_ADD -> {
+          barrier();
+          long y = load(at.b, r, base);
+          long z = load(at.c, r, base);
+          if (!(areInts(x, y) && areSmall(z, x * y + z)) && add(multiply(x, y), z) == OBJECT) {
+            break dispatch;
+          }
+          store(x * y + z, at, r, base);
+        }
+        case Op.MUL_K_ADD -> {
+          barrier();
+          long y = load(at.b, r, base);
+          long product = x * at.k;
+          if (x <= at.above
+              || x > at.atMost
+              || (!areSmall(product, product + y) && add(product, y) == OBJECT)) {
+            break dispatch;
+          }
+          store(product + y, at, r, base);
+        }
+        case Op.QUOT_SHIFT -> {
+          barrier();
+          store((x + ((x >> 63) & (at.k - 1))) >> at.shift, at, r, base);
+        }
+        case Op.REM_SHIFT -> {
+          barrier();
+          store(Words.remByPowerOfTwo(x, at.k), at, r, base);
+        }
+        case Op.DIV_SHIFT -> {
+          barrier();
+          store(x >> at.shift, at, r, base);
+        }
+        case Op.MOD_SHIFT -> {
+          barrier();
+          store(x & (at.k - 1), at, r, base);
+        }
+        case Op.QUOT_K -> {
+          barrier();
+          store(quot(x, at.multiplier, at.shift), at, r, base);
+        }
+        case Op.REM_K -> {
+          barrier();
+          store(x - at.k * quot(x, at.multiplier, at.shift), at, r, base);
+        }
+        case Op.DIV_K -> {
+          barrier();
+          store(div(x, at.multiplier, at.shift), at, r, base);
+        }
+        case Op.MOD_K -> {
+          barrier();
+          store(x - at.k * div(x, at.multiplier, at.shift), at, r, base);
+        }
+        case Op.QUOT, Op.REM, Op.DIV, Op.MOD -> {
+          barrier();
+          long y = load(at.b, r, base);
+          if (!isDivisor(y)) {
+            break dispatch;
+          }
+          store(divide(x, at.op, y), at, r, base);
+        }
+        case Op.PRODUCT_REM -> {
+          barrier();
+          long rest = productRemainder(x, at, r, base, state);
+          if (rest == OBJECT) {
+            break dispatch;
+          }
+          store(rest, at, r, base);
+        }
+        default -> {
+          break dispatch;
         }
       }
       at = next;
+      next = beyond;
     }
-    state.setBudget(Math.max(0, budget));
+    // A test that found no fuel has taken the budget to -1. Math.max would hold a register for its
+    // zero.
+    state.setBudget(budget - (budget >> 31));
     return at.statement;
   }
 

@@ -35,6 +35,9 @@ final class Encoder {
     for (int i = 0; i < flow.size(); i++) {
       encoder.statement(flow.get(i), i);
     }
+    for (Operation first : encoder.firsts) {
+      lookAhead(first);
+    }
     return encoder.firsts;
   }
 
@@ -134,5 +137,14 @@ final class Encoder {
     test.ifTrue = isNegated ? following : target;
     test.next = isNegated ? target : following;
     return test;
+  }
+
+  private static void lookAhead(Operation first) {
+    Operation at = first;
+    do {
+      at.afterNext = at.next.next;
+      at.afterTrue = at.ifTrue.next;
+      at = at.next;
+    } while (at != first && at.statement == first.statement);
   }
 }

@@ -1,7 +1,6 @@
 package imp.vm.machine;
 
 import imp.frontend.core.Operator;
-import imp.vm.flow.DividedProduct;
 import imp.vm.flow.Expr;
 import imp.vm.flow.RegisterCode;
 import imp.vm.number.Registers;
@@ -131,12 +130,30 @@ final class ExpressionEncoder {
       return fuse(Op.MUL_ADD, (Expr.Binary) x, y, free);
     } else if (isProduct(y)) {
       return fuse(Op.MUL_ADD, (Expr.Binary) y, x, free);
+    } else if (isMultiple(x)) {
+      return addMultiple((Expr.Binary) x, y, free);
+    } else if (isMultiple(y)) {
+      return addMultiple((Expr.Binary) y, x, free);
     } else if (x instanceof Expr.Binary sum
         && sum.operator() == Operator.ADD
         && !hasConstant(sum)) {
       return fuse(Op.ADD_ADD, sum, y, free);
     }
     return onSlots(Op.ADD, x, y, free);
+  }
+
+  private static boolean isMultiple(Expr value) {
+    return value instanceof Expr.Binary binary
+        && binary.operator() == Operator.MUL
+        && hasConstant(binary);
+  }
+
+  private Operation addMultiple(Expr.Binary multiple, Expr y, int free) {
+    boolean swaps = multiple.left() instanceof Expr.Const;
+    Operation sum = onSlots(Op.MUL_K_ADD, swaps ? multiple.right() : multiple.left(), y, free);
+    sum.k = word((Expr.Const) (swaps ? multiple.left() : multiple.right()));
+    limitProduct(sum);
+    return sum;
   }
 
   private Operation subtract(Expr x, Expr y, int free) {
@@ -209,8 +226,8 @@ final class ExpressionEncoder {
   private Operation divide(Expr.Binary division, int free) {
     int kind = DIVISIONS.indexOf(division.operator());
     long divisor = division.right() instanceof Expr.Const constant ? word(constant) : 0;
-    Optional<DividedProduct> dividend = DividedProduct.of(division);
-    if (division.operator().isRemainder() && dividend.isPresent() && !dividend.get().subtracts()) {
+    Optional<MultiplyAdd> dividend = MultiplyAdd.of(division.left());
+    if (division.operator().isRemainder() && dividend.isPresent()) {
       return productRemainder(dividend.get(), division, divisor, free);
     } else if (divisor <= 1) {
       return onSlots(Op.QUOT + kind, division.left(), division.right(), free);
@@ -228,11 +245,11 @@ final class ExpressionEncoder {
   }
 
   private Operation productRemainder(
-      DividedProduct dividend, Expr.Binary division, long divisor, int free) {
+      MultiplyAdd dividend, Expr.Binary division, long divisor, int free) {
     Expr.Binary product = dividend.product();
     boolean swaps = product.left() instanceof Expr.Const;
     Expr y = swaps ? product.left() : product.right();
-    Expr z = dividend.addend().orElse(RegisterCode.ZERO);
+    Expr z = dividend.addend();
     int modulus = divisor > 1 ? Operation.CONSTANT : slot(division.right(), free);
     Operation operation =
         append(

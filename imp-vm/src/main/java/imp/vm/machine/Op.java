@@ -20,57 +20,54 @@ final class Op {
   static final int IF_MASK_K = 4;
   static final int IF_REM_K = 5;
 
-  /** An ADD_K that also executes the IF_K after it, whose x is the sum. */
-  static final int STEP_K = 6;
-
-  static final int MOVE_K = 7;
-
-  /** x + k, which is a move if k is zero. */
-  static final int ADD_K = 8;
-
-  /** x * k + addend. */
-  static final int MUL_K = 9;
-
-  // The divisions by k, which is 2^shift.
-  static final int QUOT_SHIFT = 10;
-  static final int REM_SHIFT = 11;
-  static final int DIV_SHIFT = 12;
-  static final int MOD_SHIFT = 13;
-
-  // The divisions by any other k above 1, through its multiplier and shift.
-  static final int QUOT_K = 14;
-  static final int REM_K = 15;
-  static final int DIV_K = 16;
-  static final int MOD_K = 17;
-
-  /** The remainder of {@code x * y + z} by a slot or a constant, with 128 bits in between. */
-  static final int PRODUCT_REM = 18;
-
-  /** This operation and all later ones read y. */
-  static final int FIRST_WITH_Y = 19;
-
-  static final int QUOT = 19;
-  static final int REM = 20;
-  static final int DIV = 21;
-  static final int MOD = 22;
-
-  // x * y + z, then x * y, x - y, x + y + z and x + y, each plus the addend.
-  static final int MUL_ADD = 23;
-  static final int MUL = 24;
-  static final int SUB = 25;
-  static final int ADD_ADD = 26;
-  static final int ADD = 27;
-
-  /** An ADD_K that also executes the IF_LESS after it, whose x is the sum. */
-  static final int STEP = 28;
-
   /** Tests {@code x - bias < y}, where a bias of 1 makes it "at most". */
-  static final int IF_LESS = 29;
+  static final int IF_LESS = 6;
 
-  static final int IF_EQUAL = 30;
+  static final int IF_EQUAL = 7;
 
   /** Tests {@code x * y - bias < z}. */
-  static final int IF_PRODUCT_LESS = 31;
+  static final int IF_PRODUCT_LESS = 8;
+
+  // An ADD_K that also executes the IF_K, or the IF_LESS, after it.
+  static final int STEP_K = 9;
+  static final int STEP = 10;
+
+  static final int MOVE_K = 11;
+
+  /** x + k, which is a move if k is zero. */
+  static final int ADD_K = 12;
+
+  // x * k, x + y, x - y, x + y + z and x * y, each plus the addend.
+  static final int MUL_K = 13;
+  static final int ADD = 14;
+  static final int SUB = 15;
+  static final int ADD_ADD = 16;
+  static final int MUL = 17;
+
+  // x * y + z and x * k + y.
+  static final int MUL_ADD = 18;
+  static final int MUL_K_ADD = 19;
+
+  // The divisions by k, which is 2^shift.
+  static final int QUOT_SHIFT = 20;
+  static final int REM_SHIFT = 21;
+  static final int DIV_SHIFT = 22;
+  static final int MOD_SHIFT = 23;
+
+  // The divisions by any other k above 1, through its multiplier and shift.
+  static final int QUOT_K = 24;
+  static final int REM_K = 25;
+  static final int DIV_K = 26;
+  static final int MOD_K = 27;
+
+  // The divisions by y.
+  static final int QUOT = 28;
+  static final int REM = 29;
+  static final int DIV = 30;
+  static final int MOD = 31;
+
+  /** The remainder of {@code x * y + z} by a slot or a constant, with 128 bits in between. */
+  static final int PRODUCT_REM = 32;
 
   private Op() {}
 }

@@ -7,9 +7,6 @@ import imp.vm.number.Registers;
  * machine instruction, where a packed array costs bounds checks, shifts and more registers than it
  * has. Slots count from the base of the frame, and constants are in the fields. {@link Op} says
  * which fields each operation uses.
- *
- * <p>Only one thread sees an operation. Fields are volatile so that HotSpot reads each in the case
- * that needs it. Otherwise it reads them all before the switch, and runs out of registers.
  */
 final class Operation {
   /** Stands for a slot where the operand of an {@link Op#PRODUCT_REM} is a constant. */
@@ -31,8 +28,7 @@ final class Operation {
   long k;
   long addend;
 
-  // Where an operation reads no y, it runs only if above < x <= atMost. These two tests find both
-  // an object and an overflow.
+  // A sum or a product with k is a word if above < x <= atMost.
   long above = Registers.OBJECT;
   long atMost = Long.MAX_VALUE;
 
@@ -58,8 +54,9 @@ final class Operation {
   /** What follows a test that holds. */
   Operation ifTrue = this;
 
-  /** What follows a step whose test fails. */
-  Operation ifFalse = this;
+  // The next of each of those two.
+  Operation afterNext = this;
+  Operation afterTrue = this;
 
   Operation(int statement) {
     this.statement = statement;

@@ -24,7 +24,7 @@ final class SlotArithmetic {
     return ((x ^ (x << 1)) | (y ^ (y << 1))) >= 0;
   }
 
-  /** Whether both fit 32 bits, so that their product is a word with room to spare. */
+  /** Whether both fit 32 bits, so that their product is a word with room for an addend. */
   static boolean areInts(long x, long y) {
     return (int) x == x && (int) y == y;
   }

@@ -3,8 +3,8 @@ package imp.vm.machine;
 /**
  * One run's operations, in which any statement can be made to trap. Its first operation is
  * replaced, as a debugger sets a breakpoint, and all others run at full speed. An assignment
- * absorbs a loop's test that follows it, but only while that is not held, so such fusing is done
- * here.
+ * absorbs a test that follows it, but only while that is not held, so such fusing is done here. A
+ * forward jump does nothing, and the statements before it pass over it, held or not.
  */
 public final class Traps {
   private final Operation[] firsts;
@@ -50,27 +50,23 @@ public final class Traps {
 
   private void patch(int statement) {
     Operation first = firsts[statement];
-    Operation following = firsts[statement + 1];
-    int followingOp = holds[statement + 1] > 0 ? Op.TRAP : plain[statement + 1];
-    first.op = plain[statement];
     if (holds[statement] > 0) {
       first.op = Op.TRAP;
-    } else if (first.op == Op.ADD_K && first.next == following && following.fuel > 0) {
-      fuseStep(first, following, followingOp);
+    } else if (plain[statement] == Op.ADD_K
+        && first.next == firsts[statement + 1]
+        && holds[statement + 1] == 0) {
+      first.op = sumFollowedBy(plain[statement + 1]);
+    } else {
+      first.op = plain[statement];
     }
   }
 
-  /** Fuses {@code i := i + k} with a loop's test of i. The test stays, for those who jump to it. */
-  private static void fuseStep(Operation step, Operation test, int testOp) {
-    boolean hasBound = testOp == Op.IF_K || (testOp == Op.IF_LESS && test.b != step.a);
-    if (hasBound && step.d == step.a && test.a == step.a) {
-      step.op = testOp == Op.IF_K ? Op.STEP_K : Op.STEP;
-      step.b = test.b;
-      step.fuel = test.fuel;
-      step.bias = test.bias;
-      step.limit = test.limit;
-      step.ifTrue = test.ifTrue;
-      step.ifFalse = test.next;
-    }
+  /** A test that is absorbed stays as it is, for those who jump to it. */
+  private static int sumFollowedBy(int op) {
+    return switch (op) {
+      case Op.IF_K -> Op.STEP_K;
+      case Op.IF_LESS -> Op.STEP;
+      default -> Op.ADD_K;
+    };
   }
 }

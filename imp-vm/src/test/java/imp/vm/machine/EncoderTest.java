@@ -29,7 +29,14 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class EncoderTest {
   private static final List<BigInteger> EDGES =
-      Stream.of("0", "1", "7", "4611686018427387904", "9223372036854775807", "9223372036854775808")
+      Stream.of(
+              "0",
+              "1",
+              "7",
+              "2147483648",
+              "4611686018427387904",
+              "9223372036854775807",
+              "9223372036854775808")
           .map(BigInteger::new)
           .flatMap(value -> Stream.of(value, value.negate()))
           .distinct()
@@ -46,10 +53,20 @@ class EncoderTest {
   @Test
   void frequentPairsAreOneOperation() {
     assertThat(firstOp("x := z + x * y")).isEqualTo(Op.MUL_ADD);
+    assertThat(firstOp("x := y + 10 * x")).isEqualTo(Op.MUL_K_ADD);
+    assertThat(firstOp("x := x + 1; if y = 3 then x := 0 end")).isEqualTo(Op.STEP_K);
+    assertThat(firstOp("x := z; if x < y then x := 0 end")).isEqualTo(Op.STEP);
     assertThat(firstOp("x := (x * 3 + 1) % m")).isEqualTo(Op.PRODUCT_REM);
     assertThat(firstOp("if x % 3 = 1 then x := 0 end")).isEqualTo(Op.IF_REM_K);
     assertThat(firstOp("if z < x * y then x := 0 end")).isEqualTo(Op.IF_PRODUCT_LESS);
     assertThat(new Traps(executable("x := 3 * x + 1")).first(0).next.statement).isEqualTo(1);
+  }
+
+  @Test
+  void linksPassOverJumps() {
+    Operation test = new Traps(executable("if x < y then x := 1 else x := 2 end; y := 3")).first(0);
+    assertThat(test.next.next.k).isEqualTo(3);
+    assertThat(test.ifTrue.next).isSameAs(test.next.next);
   }
 
   @Test
@@ -65,23 +82,23 @@ class EncoderTest {
   void aHeldStatementIsNotAbsorbedByTheOneBefore(String source) {
     Executable executable = executable(source);
     Traps traps = new Traps(executable);
-    RunState frame = new RunState(executable.flow(), Request.of(State.ZERO, Limits.DEFAULT), 100);
+    RunState state = new RunState(executable.flow(), Request.of(State.ZERO, Limits.DEFAULT), 100);
     traps.hold(2);
-    assertThat(DispatchLoop.run(traps.first(0), frame.words(), 0, frame)).isEqualTo(2);
+    assertThat(DispatchLoop.run(traps.first(0), state.words(), 0, state)).isEqualTo(2);
     traps.release(2);
-    assertThat(DispatchLoop.run(traps.first(0), frame.words(), 0, frame))
+    assertThat(DispatchLoop.run(traps.first(0), state.words(), 0, state))
         .isEqualTo(executable.flow().size());
   }
 
   @Test
   void slotsCountFromTheBaseAndHoldNoConstants() {
     Executable executable = executable("while i < 10 do s := s + i * 3 / 2 + 1; i := i + 1 done");
-    RunState frame = new RunState(executable.flow(), Request.of(State.ZERO, Limits.DEFAULT), 100);
+    RunState state = new RunState(executable.flow(), Request.of(State.ZERO, Limits.DEFAULT), 100);
     long[] stack = new long[256];
-    DispatchLoop.run(new Traps(executable).first(0), stack, 100, frame);
+    DispatchLoop.run(new Traps(executable).first(0), stack, 100, state);
     assertThat(stack[100 + executable.flow().variables().get("s").register()]).isEqualTo(75);
     assertThat(Arrays.copyOf(stack, 100)).containsOnly(0);
-    assertThat(frame.budget()).isEqualTo(90);
+    assertThat(state.budget()).isEqualTo(90);
   }
 
   @ParameterizedTest
@@ -95,6 +112,11 @@ class EncoderTest {
         "r := (x @ y) + x",
         "r := (x * y + K) @ y",
         "r := (x * K + y) @ K",
+        "r := x * K + y",
+        "r := x * x + y",
+        "r := x + y + y + K",
+        "r := x + K; if y ? 1 then r := r + 1 end",
+        "r := x + 1; if y ? r then r := 0 end",
         "if x ? K then r := 1 end",
         "if x ? y then r := 1 end",
         "if x ? x * y then r := 1 end",
