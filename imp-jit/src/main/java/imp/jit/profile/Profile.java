@@ -17,7 +17,7 @@ import java.util.Map;
 public final class Profile {
   private final RegisterCode code;
   private final Map<Integer, String> names = new HashMap<>();
-  private final Map<Expr.Binary, ValueProfile> operations = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr.Binary, ValueProfile> operations = new IdentityHashMap<>();
   private final Map<Long, ValueProfile> entries = new HashMap<>();
   private final Map<Integer, BranchProfile> branches = new HashMap<>();
   private final Map<Integer, ValueProfile> arrivals = new HashMap<>();
@@ -87,6 +87,31 @@ public final class Profile {
     if (code.get(statement).condition().isPresent()) {
       branch(statement).observe(next != statement + 1);
     }
+  }
+
+  /**
+   * Drops the outcomes of those branches of some statements that shaped their code. Returns whether
+   * there are any.
+   */
+  public boolean restartBranches(int start, int end) {
+    boolean found = false;
+    for (int i = start; i < end; i++) {
+      if (branches.containsKey(i) && branch(i).wasAsked()) {
+        branch(i).restart();
+        found = true;
+      }
+    }
+    return found;
+  }
+
+  /** Whether one of those branches has since gone in a way that calls for other code. */
+  public boolean haveBranchesChanged(int start, int end) {
+    for (int i = start; i < end; i++) {
+      if (branches.containsKey(i) && branch(i).hasChanged()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Drops the values seen in the statements from {@code start} up to {@code end}. */
