@@ -78,7 +78,7 @@ class EncoderTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"while i < 9 do i := i + 1 done", "if i < 9 then i := i * i + 1 else i := 0 end"})
+      strings = {"while i < 9 do i := i + 1 done", "j := 1; i := j; if i < j then i := 0 end"})
   void aHeldStatementIsNotAbsorbedByTheOneBefore(String source) {
     Executable executable = executable(source);
     Traps traps = new Traps(executable);
