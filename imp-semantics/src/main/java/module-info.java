@@ -12,6 +12,7 @@ module imp.semantics {
       imp.opt,
       imp.verify,
       imp.vm;
+  exports imp.semantics.value;
   exports imp.semantics.run to
       imp.cli,
       imp.difftest,

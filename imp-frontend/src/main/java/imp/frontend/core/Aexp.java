@@ -5,9 +5,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An arithmetic expression. */
+/** An expression. It has no effect, but it may go wrong. Its value is an integer or an array. */
 public sealed interface Aexp {
-  /** The position of the expression's first operand or sign. */
+  /** The position of the expression's first operand or sign, or of the bracket before an index. */
   int at();
 
   /** An integer literal, which may be negative. */
@@ -69,6 +69,22 @@ public sealed interface Aexp {
   /** One operation of a chain, with its right operand and the position of its operator. */
   record Link(Operator operator, Aexp operand, int at) {}
 
+  /** {@code array[index]}. Both are evaluated, in this order, before either is checked. */
+  record Load(Aexp array, Aexp index, int at) implements Aexp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.load(this);
+    }
+  }
+
+  /** {@code len(array)}. */
+  record Length(Aexp array, int at) implements Aexp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.length(this);
+    }
+  }
+
   /** Applies the links to {@code first}, keeping chains flat. */
   static Aexp chain(Aexp first, List<Link> links) {
     if (links.isEmpty()) {
@@ -101,6 +117,14 @@ public sealed interface Aexp {
     R negation(Neg a);
 
     R chain(Chain a);
+
+    default R load(Load a) {
+      throw new UnsupportedOperationException("SKELETON");
+    }
+
+    default R length(Length a) {
+      throw new UnsupportedOperationException("SKELETON");
+    }
   }
 
   <R> R accept(Visitor<R> visitor);

@@ -2,6 +2,7 @@ package imp.frontend.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A command. Sequences, {@code else if} chains and choices are lists where the papers nest pairs,
@@ -150,6 +151,68 @@ public sealed interface Com {
     }
   }
 
+  /** {@code name := array(size)}. With no size, the array is open: every integer is an index. */
+  record NewArray(String name, Optional<Aexp> size, int at) implements Com {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.newArray(this);
+    }
+  }
+
+  /**
+   * {@code array[index] := value}. All three are evaluated, in this order, before any is checked.
+   */
+  record Store(Aexp array, Aexp index, Aexp value, int at) implements Com {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.store(this);
+    }
+  }
+
+  /**
+   * Evaluates the arguments, spends a unit of fuel, tests the depth, and runs the procedure.
+   *
+   * @param targets a distinct variable for each result, or none if the results are dropped
+   */
+  record Call(List<String> targets, String procedure, List<Aexp> arguments, int at) implements Com {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.call(this);
+    }
+  }
+
+  /** Ends the innermost call, with exactly as many values as its procedure has results. */
+  record Return(List<Aexp> values, int at) implements Com {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.returnFrom(this);
+    }
+  }
+
+  /** Terminates the program, from any depth of calls. */
+  record Halt(int at) implements Com {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.halt(this);
+    }
+  }
+
+  /**
+   * One or more procedures, and the top level that may call them. This is only ever the root of a
+   * tree.
+   */
+  record Procedures(List<Procedure> procedures, Com body) implements Com {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.procedures(this);
+    }
+
+    @Override
+    public int at() {
+      return Math.min(procedures.get(0).at(), body.at());
+    }
+  }
+
   /** The commands in order, or a {@code Skip} at {@code at} if there are none. */
   static Com seq(List<Com> commands, int at) {
     List<Com> flat = new ArrayList<>();
@@ -228,6 +291,30 @@ public sealed interface Com {
     R printText(PrintText c);
 
     R diverge(Diverge c);
+
+    default R newArray(NewArray c) {
+      throw new UnsupportedOperationException("SKELETON");
+    }
+
+    default R store(Store c) {
+      throw new UnsupportedOperationException("SKELETON");
+    }
+
+    default R call(Call c) {
+      throw new UnsupportedOperationException("SKELETON");
+    }
+
+    default R returnFrom(Return c) {
+      throw new UnsupportedOperationException("SKELETON");
+    }
+
+    default R halt(Halt c) {
+      throw new UnsupportedOperationException("SKELETON");
+    }
+
+    default R procedures(Procedures c) {
+      throw new UnsupportedOperationException("SKELETON");
+    }
   }
 
   <R> R accept(Visitor<R> visitor);

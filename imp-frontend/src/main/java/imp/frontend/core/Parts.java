@@ -2,16 +2,15 @@ package imp.frontend.core;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * What stands directly inside one node of a tree. {@link Walk} knows the nodes only through this.
  *
- * @param target the variable that the node itself writes
+ * @param targets the variables that the node itself writes
  */
 record Parts(
-    List<Com> commands, List<Bexp> conditions, List<Aexp> expressions, Optional<String> target) {
-  private static final Parts NONE = new Parts(List.of(), List.of(), List.of(), Optional.empty());
+    List<Com> commands, List<Bexp> conditions, List<Aexp> expressions, List<String> targets) {
+  private static final Parts NONE = new Parts(List.of(), List.of(), List.of(), List.of());
   private static final Cases CASES = new Cases();
 
   static Parts of(Com command) {
@@ -27,19 +26,19 @@ record Parts(
   }
 
   private Parts withCommands(List<Com> inside) {
-    return new Parts(inside, conditions, expressions, target);
+    return new Parts(inside, conditions, expressions, targets);
   }
 
   private Parts withConditions(List<Bexp> inside) {
-    return new Parts(commands, inside, expressions, target);
+    return new Parts(commands, inside, expressions, targets);
   }
 
   private Parts withExpressions(List<Aexp> inside) {
-    return new Parts(commands, conditions, inside, target);
+    return new Parts(commands, conditions, inside, targets);
   }
 
   private Parts withTarget(String name) {
-    return new Parts(commands, conditions, expressions, Optional.of(name));
+    return new Parts(commands, conditions, expressions, List.of(name));
   }
 
   private static final class Cases
@@ -119,6 +118,47 @@ record Parts(
     @Override
     public Parts diverge(Com.Diverge c) {
       return NONE;
+    }
+
+    @Override
+    public Parts newArray(Com.NewArray c) {
+      return NONE.withTarget(c.name()).withExpressions(c.size().stream().toList());
+    }
+
+    @Override
+    public Parts store(Com.Store c) {
+      return NONE.withExpressions(List.of(c.array(), c.index(), c.value()));
+    }
+
+    @Override
+    public Parts call(Com.Call c) {
+      return new Parts(List.of(), List.of(), c.arguments(), c.targets());
+    }
+
+    @Override
+    public Parts returnFrom(Com.Return c) {
+      return NONE.withExpressions(c.values());
+    }
+
+    @Override
+    public Parts halt(Com.Halt c) {
+      return NONE;
+    }
+
+    /** Each procedure is a scope of its own, and so is no part of the top level. */
+    @Override
+    public Parts procedures(Com.Procedures c) {
+      return NONE.withCommands(List.of(c.body()));
+    }
+
+    @Override
+    public Parts load(Aexp.Load a) {
+      return NONE.withExpressions(List.of(a.array(), a.index()));
+    }
+
+    @Override
+    public Parts length(Aexp.Length a) {
+      return NONE.withExpressions(List.of(a.array()));
     }
 
     @Override

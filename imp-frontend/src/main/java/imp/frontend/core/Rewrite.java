@@ -30,6 +30,10 @@ public class Rewrite {
     into.add(link);
   }
 
+  protected Procedure procedure(Procedure procedure) {
+    return procedure.withBody(command(procedure.body()));
+  }
+
   protected String name(String name) {
     return name;
   }
@@ -107,6 +111,55 @@ public class Rewrite {
     @Override
     public Com diverge(Com.Diverge c) {
       return c;
+    }
+
+    @Override
+    public Com newArray(Com.NewArray c) {
+      return new Com.NewArray(name(c.name()), c.size().map(Rewrite.this::aexp), c.at());
+    }
+
+    @Override
+    public Com store(Com.Store c) {
+      return new Com.Store(aexp(c.array()), aexp(c.index()), aexp(c.value()), c.at());
+    }
+
+    @Override
+    public Com call(Com.Call c) {
+      return new Com.Call(
+          c.targets().stream().map(Rewrite.this::name).toList(),
+          c.procedure(),
+          expressions(c.arguments()),
+          c.at());
+    }
+
+    @Override
+    public Com returnFrom(Com.Return c) {
+      return new Com.Return(expressions(c.values()), c.at());
+    }
+
+    @Override
+    public Com halt(Com.Halt c) {
+      return c;
+    }
+
+    @Override
+    public Com procedures(Com.Procedures c) {
+      return new Com.Procedures(
+          c.procedures().stream().map(Rewrite.this::procedure).toList(), command(c.body()));
+    }
+
+    @Override
+    public Aexp load(Aexp.Load a) {
+      return new Aexp.Load(aexp(a.array()), aexp(a.index()), a.at());
+    }
+
+    @Override
+    public Aexp length(Aexp.Length a) {
+      return new Aexp.Length(aexp(a.array()), a.at());
+    }
+
+    private List<Aexp> expressions(List<Aexp> expressions) {
+      return expressions.stream().map(Rewrite.this::aexp).toList();
     }
 
     @Override

@@ -19,6 +19,9 @@ public final class Variables {
     return condition.accept(new Free(new LinkedHashSet<>()));
   }
 
+  /**
+   * Those of one scope, hidden ones included. The top level also has the globals of all procedures.
+   */
   public static Set<String> of(Com program) {
     return DeepStack.call(
         () -> {
@@ -26,19 +29,22 @@ public final class Variables {
           Walk.commands(
               program,
               command -> {
-                Walk.target(command).ifPresent(names::add);
+                names.addAll(Walk.targets(command));
                 for (Aexp expression : Walk.evaluated(command)) {
                   expression.accept(new Free(names));
                 }
               });
+          for (Procedure procedure : Walk.procedures(program)) {
+            names.addAll(procedure.signature().globals());
+          }
           return names;
         });
   }
 
-  /** The variables that the command may write. */
+  /** The targets of the command and of all inside it. A call may also write globals. */
   public static Set<String> assigned(Com program) {
     Set<String> names = new LinkedHashSet<>();
-    Walk.commands(program, command -> Walk.target(command).ifPresent(names::add));
+    Walk.commands(program, command -> names.addAll(Walk.targets(command)));
     return names;
   }
 
@@ -73,6 +79,17 @@ public final class Variables {
         link.operand().accept(this);
       }
       return names;
+    }
+
+    @Override
+    public Set<String> load(Aexp.Load a) {
+      a.array().accept(this);
+      return a.index().accept(this);
+    }
+
+    @Override
+    public Set<String> length(Aexp.Length a) {
+      return a.array().accept(this);
     }
 
     @Override

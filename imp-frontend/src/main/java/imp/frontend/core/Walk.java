@@ -30,12 +30,25 @@ public final class Walk {
     return Parts.of(command).expressions().stream().findFirst();
   }
 
-  /** The variable that the command itself writes. */
-  public static Optional<String> target(Com command) {
-    return Parts.of(command).target();
+  /** The variables that the command itself names as its targets. A call may also write globals. */
+  public static List<String> targets(Com command) {
+    return Parts.of(command).targets();
   }
 
-  /** Visits the command and all inside it. */
+  /** The procedures of a program. */
+  public static List<Procedure> procedures(Com program) {
+    return program instanceof Com.Procedures root ? root.procedures() : List.of();
+  }
+
+  /** Visits all commands of a program, those in its procedures too. */
+  public static void everywhere(Com program, Consumer<Com> visit) {
+    commands(program, visit);
+    for (Procedure procedure : procedures(program)) {
+      commands(procedure.body(), visit);
+    }
+  }
+
+  /** Visits the command and all inside it that are in the same scope. */
   public static void commands(Com command, Consumer<Com> visit) {
     visit.accept(command);
     for (Com child : children(command)) {

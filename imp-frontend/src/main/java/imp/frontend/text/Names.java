@@ -18,6 +18,9 @@ public final class Names {
     }
   }
 
+  /** What the name of a hidden variable begins with. */
+  public static final String HIDDEN = "$";
+
   private static final String PRIMES = "'’′";
 
   private Names() {}
@@ -34,6 +37,11 @@ public final class Names {
       }
     }
     return name;
+  }
+
+  /** Whether desugaring has made the variable. No source can name it, and no state shows it. */
+  public static boolean isHidden(String name) {
+    return name.startsWith(HIDDEN);
   }
 
   public static boolean isStart(int c) {

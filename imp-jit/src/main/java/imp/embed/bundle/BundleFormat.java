@@ -99,6 +99,7 @@ public final class BundleFormat {
       out.writeInt(instruction.at() - lastAt.getAndSet(instruction.at()));
       Writer<Instruction> operand =
           switch (instruction.opcode().operand()) {
+            default -> throw new UnsupportedOperationException("SKELETON");
             case NONE -> i -> {};
             case INTEGER -> i -> integer(((Instruction.Literal) i).value());
             case NAME -> i -> text(((Instruction.Access) i).name());
@@ -167,6 +168,7 @@ public final class BundleFormat {
       Opcode opcode = Opcode.valueOf(text());
       int at = lastAt.addAndGet(in.readInt());
       return switch (opcode.operand()) {
+        default -> throw new UnsupportedOperationException("SKELETON");
         case NONE -> new Instruction.Plain(opcode, at);
         case INTEGER -> new Instruction.Literal((BigInteger) pooled(BigInteger::new), at);
         case NAME -> new Instruction.Access(opcode, text(), at);

@@ -6,11 +6,20 @@ import java.time.Duration;
 /**
  * What one run may use.
  *
- * @param fuel how often loops may go back to their heads
+ * @param fuel how often loops may go back to their heads, and procedures may be called
  * @param maxBits the most bits in the magnitude of an integer that is computed or read
  * @param time how long the run may take
+ * @param maxDepth how many calls may be active at once
+ * @param maxCells the greatest length of an array, and the most cells of an open one that may hold
+ *     other than 0
  */
-public record Limits(long fuel, int maxBits, Duration time) {
+public record Limits(long fuel, int maxBits, Duration time, int maxDepth, int maxCells) {
+  public static final int DEFAULT_MAX_DEPTH = 1 << 22;
+  public static final int DEFAULT_MAX_CELLS = 1 << 28;
+
+  /** The most that the depth or the cells may be limited to. */
+  public static final int LARGEST_COUNT = 1 << 30;
+
   public static final int DEFAULT_MAX_BITS = Decimal.DEFAULT_MAX_BITS;
   public static final int LARGEST_MAX_BITS = Decimal.LARGEST_MAX_BITS;
 
@@ -30,7 +39,15 @@ public record Limits(long fuel, int maxBits, Duration time) {
     if (time.isNegative()) {
       throw new IllegalArgumentException("the time limit must not be negative");
     }
+    if (maxDepth < 0 || maxDepth > LARGEST_COUNT || maxCells < 0 || maxCells > LARGEST_COUNT) {
+      throw new IllegalArgumentException(
+          "the limits on depth and cells must be from 0 to " + LARGEST_COUNT);
+    }
     time = time.compareTo(FOREVER) > 0 ? FOREVER : time;
+  }
+
+  public Limits(long fuel, int maxBits, Duration time) {
+    this(fuel, maxBits, time, DEFAULT_MAX_DEPTH, DEFAULT_MAX_CELLS);
   }
 
   /** Whether fuel is limited. The default is more than any run could spend turn by turn. */
@@ -39,14 +56,22 @@ public record Limits(long fuel, int maxBits, Duration time) {
   }
 
   public Limits withFuel(long fuel) {
-    return new Limits(fuel, maxBits, time);
+    return new Limits(fuel, maxBits, time, maxDepth, maxCells);
   }
 
   public Limits withMaxBits(int maxBits) {
-    return new Limits(fuel, maxBits, time);
+    return new Limits(fuel, maxBits, time, maxDepth, maxCells);
   }
 
   public Limits withTime(Duration time) {
-    return new Limits(fuel, maxBits, time);
+    return new Limits(fuel, maxBits, time, maxDepth, maxCells);
+  }
+
+  public Limits withMaxDepth(int maxDepth) {
+    return new Limits(fuel, maxBits, time, maxDepth, maxCells);
+  }
+
+  public Limits withMaxCells(int maxCells) {
+    return new Limits(fuel, maxBits, time, maxDepth, maxCells);
   }
 }

@@ -15,7 +15,8 @@ public sealed interface Outcome {
 
   default Outcome withState(State other) {
     return this instanceof Stopped stopped
-        ? new Stop(stopped.reason(), stopped.at(), stopped.culprit()).outcome(other)
+        ? new Stop(stopped.reason(), stopped.at(), stopped.culprit())
+            .outcome(other, stopped.calls())
         : new Terminated(other);
   }
 
@@ -33,6 +34,8 @@ public sealed interface Outcome {
 
     int at();
 
+    CallChain calls();
+
     /** What was at fault, as a message shows it, or an empty text if the position says it all. */
     default String culprit() {
       return "";
@@ -40,7 +43,12 @@ public sealed interface Outcome {
   }
 
   /** The program failed, for example by dividing by zero. */
-  record WentWrong(Reason.Fault reason, int at, String culprit, State state) implements Stopped {
+  record WentWrong(Reason.Fault reason, int at, String culprit, State state, CallChain calls)
+      implements Stopped {
+    public WentWrong(Reason.Fault reason, int at, String culprit, State state) {
+      this(reason, at, culprit, state, CallChain.NONE);
+    }
+
     @Override
     public Kind kind() {
       return Kind.WENT_WRONG;
@@ -48,7 +56,11 @@ public sealed interface Outcome {
   }
 
   /** The run reached one of its limits, such as fuel or time. */
-  record HitLimit(Reason.Limit reason, int at, State state) implements Stopped {
+  record HitLimit(Reason.Limit reason, int at, State state, CallChain calls) implements Stopped {
+    public HitLimit(Reason.Limit reason, int at, State state) {
+      this(reason, at, state, CallChain.NONE);
+    }
+
     @Override
     public Kind kind() {
       return Kind.HIT_LIMIT;

@@ -76,6 +76,7 @@ public final class OutcomeText {
         !(reason instanceof Reason.Limit limit)
             ? ""
             : switch (limit) {
+              default -> throw new UnsupportedOperationException("SKELETON");
               case FUEL -> " (--fuel " + limits.fuel() + ")";
               case SIZE -> " (see --max-bits)";
               case TIME -> " (--timeout " + seconds(limits.time()) + ")";
@@ -97,6 +98,7 @@ public final class OutcomeText {
   private static String cause(Reason reason, Limits limits) {
     if (reason instanceof Reason.Fault fault) {
       return switch (fault) {
+        default -> throw new UnsupportedOperationException("SKELETON");
         case ZERO_DIVISOR -> "division by zero";
         case ASSERTION_FAILED -> "assertion failed";
         case OUT_OF_RANGE -> "overflow: a value is out of the range that --ints allows";
@@ -110,6 +112,7 @@ public final class OutcomeText {
       };
     }
     return switch ((Reason.Limit) reason) {
+      default -> throw new UnsupportedOperationException("SKELETON");
       case FUEL -> "out of fuel";
       case SIZE -> "an integer is over the size limit of " + limits.maxBits() + " bits";
       case TIME -> "out of time";

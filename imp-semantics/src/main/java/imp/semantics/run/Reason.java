@@ -14,6 +14,15 @@ public sealed interface Reason {
     POSTCONDITION_FAILED,
     INVARIANT_FAILED,
     MEASURE_FAILED,
+    ASSUMPTION_FAILED,
+    OUT_OF_BOUNDS,
+    NEGATIVE_SIZE,
+    /** An integer was indexed, or asked for its length. */
+    NOT_AN_ARRAY,
+    /** An array stood in arithmetic or in an order, or as an index or a size. */
+    NOT_A_NUMBER,
+    /** An open array was asked for its length. */
+    NO_LENGTH,
     /** An integer and a real met. No well-typed program gets here. */
     STUCK
   }
@@ -24,6 +33,10 @@ public sealed interface Reason {
     SIZE,
     TIME,
     INTERRUPTED,
+    /** The number of active calls. */
+    DEPTH,
+    /** The length of one array, or the cells of an open one that do not hold 0. */
+    CELLS,
     /** The length of a trace. */
     STEPS,
     /** The size of a search. */

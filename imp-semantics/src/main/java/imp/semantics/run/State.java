@@ -1,6 +1,7 @@
 package imp.semantics.run;
 
 import imp.frontend.text.Names;
+import imp.semantics.value.ArrayValue;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Collections;
@@ -17,7 +18,8 @@ import java.util.TreeMap;
  *
  * @param reals the variables that hold a real in place of an integer
  */
-public record State(Map<String, BigInteger> nonZero, Map<String, Rational> reals) {
+public record State(
+    Map<String, BigInteger> nonZero, Map<String, Rational> reals, Map<String, ArrayValue> arrays) {
   public static final State ZERO = new State(Map.of());
 
   public State {
@@ -29,6 +31,11 @@ public record State(Map<String, BigInteger> nonZero, Map<String, Rational> reals
     }
     nonZero = Collections.unmodifiableMap(kept);
     reals = Map.copyOf(reals);
+    arrays = Map.copyOf(arrays);
+  }
+
+  public State(Map<String, BigInteger> integers, Map<String, Rational> reals) {
+    this(integers, reals, Map.of());
   }
 
   public State(Map<String, BigInteger> integers) {

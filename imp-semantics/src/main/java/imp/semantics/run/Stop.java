@@ -25,8 +25,12 @@ public final class Stop extends RuntimeException {
   }
 
   public Outcome outcome(State state) {
+    return outcome(state, CallChain.NONE);
+  }
+
+  public Outcome outcome(State state, CallChain calls) {
     return reason instanceof Reason.Fault fault
-        ? new Outcome.WentWrong(fault, at, culprit, state)
-        : new Outcome.HitLimit((Reason.Limit) reason, at, state);
+        ? new Outcome.WentWrong(fault, at, culprit, state, calls)
+        : new Outcome.HitLimit((Reason.Limit) reason, at, state, calls);
   }
 }

@@ -192,6 +192,7 @@ public final class Assembler {
     }
     code.add(
         switch (opcode.operand()) {
+          default -> throw new UnsupportedOperationException("SKELETON");
           case INTEGER -> new Instruction.Literal(integer(), at);
           case NAME -> new Instruction.Access(opcode, tokens.anyName(), at);
           case OFFSET -> new Instruction.Jump(opcode, offset(), at);

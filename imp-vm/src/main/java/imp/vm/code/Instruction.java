@@ -46,6 +46,19 @@ public sealed interface Instruction {
     }
   }
 
+  /** {@code CALL}. */
+  record Call(String procedure, int at) implements Instruction {
+    @Override
+    public Opcode opcode() {
+      return Opcode.CALL;
+    }
+
+    @Override
+    public String show() {
+      return opcode() + " " + procedure;
+    }
+  }
+
   /** Any of the jumps. */
   record Jump(Opcode opcode, int offset, int at) implements Instruction {
     @Override

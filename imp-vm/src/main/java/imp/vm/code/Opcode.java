@@ -55,7 +55,31 @@ public enum Opcode {
   /** Writes a string on a line. */
   PRINTS(Kind.PRINT_TEXT, Operand.STRING, 0, 0),
   /** Goes wrong, as a false assertion does. */
-  FAIL(Kind.FAIL, Operand.NONE, 0, 0);
+  FAIL(Kind.FAIL, Operand.NONE, 0, 0),
+
+  /** Replaces b by a new array of that many zeros. */
+  ARRAY(Kind.NEW_ARRAY, Operand.NONE, 1, 1),
+
+  /** Pushes a new open array. */
+  OPEN(Kind.NEW_OPEN_ARRAY, Operand.NONE, 0, 1),
+
+  /** Replaces a and b by {@code a[b]}. */
+  ALOAD(Kind.LOAD_CELL, Operand.NONE, 2, 1),
+
+  /** Pops an array, an index and, from the top, a value, and stores the value in that cell. */
+  ASTORE(Kind.STORE_CELL, Operand.NONE, 3, 0),
+
+  /** Replaces b by its length. */
+  LEN(Kind.LENGTH, Operand.NONE, 1, 1),
+
+  /** Replaces a procedure's arguments by its results, with the last of each on top. */
+  CALL(Kind.CALL, Operand.PROCEDURE, 0, 0),
+
+  /** Pops the procedure's results, and returns them. The rest of its stack is dropped. */
+  RET(Kind.RETURN, Operand.NONE, 0, 0),
+
+  /** Terminates the program, from any depth of calls. */
+  HALT(Kind.HALT, Operand.NONE, 0, 0);
 
   /**
    * What an instruction does, with one kind for all operators and one for all relations. A {@code
@@ -75,7 +99,15 @@ public enum Opcode {
     READ,
     PRINT,
     PRINT_TEXT,
-    FAIL
+    FAIL,
+    NEW_ARRAY,
+    NEW_OPEN_ARRAY,
+    LOAD_CELL,
+    STORE_CELL,
+    LENGTH,
+    CALL,
+    RETURN,
+    HALT
   }
 
   /** What follows the mnemonic. */
@@ -84,7 +116,8 @@ public enum Opcode {
     INTEGER,
     NAME,
     OFFSET,
-    STRING
+    STRING,
+    PROCEDURE
   }
 
   private final Kind kind;
@@ -173,7 +206,8 @@ public enum Opcode {
   /** Whether the next instruction can follow this one. */
   public boolean fallsThrough() {
     return switch (kind) {
-      case JUMP, FAIL -> false;
+      case JUMP, FAIL, RETURN, HALT -> false;
+      case NEW_ARRAY, NEW_OPEN_ARRAY, LOAD_CELL, STORE_CELL, LENGTH, CALL -> true;
       case LITERAL, LOAD, STORE, BINARY, NEGATE, JUMP_IF, JUMP_BY_CHOICE, READ, PRINT, PRINT_TEXT ->
           true;
     };

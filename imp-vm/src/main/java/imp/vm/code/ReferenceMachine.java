@@ -80,6 +80,7 @@ public final class ReferenceMachine implements Engine {
     int at = instruction.at();
     int next = pc + 1;
     return switch (opcode.kind()) {
+      default -> throw new UnsupportedOperationException("SKELETON");
       case LITERAL -> {
         stack.push(((Instruction.Literal) instruction).value());
         yield next;

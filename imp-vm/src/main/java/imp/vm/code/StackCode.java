@@ -6,10 +6,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** A program for the stack machine. It starts at instruction 0 and ends on leaving the list. */
-public record StackCode(List<Instruction> instructions) {
+/**
+ * A program for the stack machine. It starts at instruction 0 and ends on leaving the list. The
+ * body of a procedure is such code too, with no procedures of its own.
+ */
+public record StackCode(List<Instruction> instructions, List<StackProcedure> procedures) {
   public StackCode {
     instructions = List.copyOf(instructions);
+    procedures = List.copyOf(procedures);
+  }
+
+  public StackCode(List<Instruction> instructions) {
+    this(instructions, List.of());
   }
 
   public int size() {

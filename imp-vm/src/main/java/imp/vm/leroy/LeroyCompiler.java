@@ -96,6 +96,7 @@ public final class LeroyCompiler {
   /** What a message calls an instruction that the machine lacks. */
   private static String construct(Opcode opcode) {
     return switch (opcode.kind()) {
+      default -> throw new UnsupportedOperationException("SKELETON");
       case JUMP_BY_CHOICE -> "choice ('or')";
       case READ -> "input ('read')";
       case PRINT, PRINT_TEXT -> "output ('print')";

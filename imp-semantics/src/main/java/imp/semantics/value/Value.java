@@ -1,0 +1,11 @@
+package imp.semantics.value;
+
+import java.math.BigInteger;
+
+/** What a variable or a cell holds: an integer, or a reference to an array. */
+public sealed interface Value permits Value.Int, ArrayValue {
+  Int ZERO = new Int(BigInteger.ZERO);
+
+  /** An integer. */
+  record Int(BigInteger value) implements Value {}
+}
