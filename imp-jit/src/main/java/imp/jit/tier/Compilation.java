@@ -26,7 +26,7 @@ public final class Compilation {
     graph = builder.build();
     listener.after(GraphListener.BUILD, graph);
     for (Pass pass : Pass.values()) {
-      if (pass == Pass.WIDE_VALUES) {
+      if (pass == Pass.CHECK_REMOVAL) {
         measureValues();
       }
       pass.run(graph, program.profile(), isCautious);
@@ -54,6 +54,7 @@ public final class Compilation {
         builder.bigVariables());
   }
 
+  /** Each result is still the input of a check here, even one that is constant or never used. */
   private void measureValues() {
     for (Node node : graph.nodes()) {
       for (int i = 0; i < node.arity(); i++) {
