@@ -22,6 +22,9 @@ module imp.jit {
       imp.difftest;
   exports imp.jit.codegen to
       imp.cli;
+  exports imp.jit.ir to
+      imp.cli,
+      imp.difftest;
   exports imp.jit.tier to
       imp.cli,
       imp.difftest;

@@ -1,9 +1,16 @@
 package imp.difftest.compare;
 
+import imp.vm.machine.RunListener;
+
 /** An engine under test. */
 public interface EngineUnderTest {
   String name();
 
   /** Runs the case. {@code expected} is there to tell which cases suit the engine. */
   Observation observe(TestCase test, Observation.Ran expected);
+
+  /** The same, and the listener hears of the run if the engine is one that reports. */
+  default Observation observe(TestCase test, Observation.Ran expected, RunListener listener) {
+    return observe(test, expected);
+  }
 }

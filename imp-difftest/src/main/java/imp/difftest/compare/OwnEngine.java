@@ -9,6 +9,7 @@ import imp.jit.tier.Tuning;
 import imp.semantics.run.Engine;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Reason;
+import imp.vm.machine.RunListener;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +24,9 @@ public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
 
   /** Hot after a few iterations, so that small programs change tier. */
   public static final Tuning EARLY = new Tuning(8000, 8, 40, 0, new GraphChecker());
+
+  /** Profiles for long enough to judge branches, and puts up with a guess that fails once. */
+  public static final Tuning PROFILED = new Tuning(8000, 4, 250, 1, new GraphChecker());
 
   /** A run with more fuel than this is repeated, so that HotSpot optimises its code. */
   public static final int LONG_RUN = 100_000;
@@ -47,6 +51,8 @@ public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
       }
       engines.add(new OwnEngine("jit/split", EngineKind.JIT, SPLIT, level));
       engines.add(new OwnEngine("auto/early", EngineKind.AUTO, EARLY, level));
+      engines.add(new OwnEngine("auto/split", EngineKind.AUTO, SPLIT, level));
+      engines.add(new OwnEngine("auto/profiled", EngineKind.AUTO, PROFILED, level));
     }
     engines.add(UNFUELLED);
     return engines;
@@ -59,8 +65,13 @@ public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
 
   @Override
   public Observation observe(TestCase test, Observation.Ran expected) {
+    return observe(test, expected, RunListener.NONE);
+  }
+
+  @Override
+  public Observation observe(TestCase test, Observation.Ran expected, RunListener listener) {
     if (level == 0) {
-      return run(test.program(), test, expected);
+      return run(test.program(), test, expected, listener);
     }
     if (test.program() instanceof SourceProgram && expected.hit(Reason.Limit.SIZE)) {
       return new Observation.Skipped("an optimised run may go past the size limit");
@@ -69,7 +80,7 @@ public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
     }
     TestCase tried =
         equals(UNFUELLED) ? test.withLimits(test.limits().withFuel(Limits.DEFAULT.fuel())) : test;
-    Observation.Ran ran = run(tried.optimised().program(), tried, expected);
+    Observation.Ran ran = run(tried.optimised().program(), tried, expected, listener);
     if (test.shown().isEmpty()) {
       return ran;
     }
@@ -80,8 +91,9 @@ public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
         ran.outcome().withState(ran.outcome().state().withIntegers(values)), ran.output());
   }
 
-  private Observation.Ran run(Program program, TestCase test, Observation.Ran expected) {
-    Engine engine = Engines.of(program, kind, tuning);
+  private Observation.Ran run(
+      Program program, TestCase test, Observation.Ran expected, RunListener listener) {
+    Engine engine = Engines.of(program, kind, tuning, listener);
     Observation.Ran first = test.runOn(engine);
     boolean repeats =
         kind == EngineKind.JIT && tuning.equals(Tuning.DEFAULT) && test.limits().fuel() > LONG_RUN;

@@ -17,7 +17,9 @@ public final class CampaignSummary {
   public static final String STACK = "stack code";
   public static final String COMPARED = "compared";
   public static final String CROSSED = "crossed 64 bits";
-  public static final String CHANGED_TIER = "hot enough for auto/early";
+  public static final String RAN_COMPILED = "ran compiled code";
+  public static final String FAILED_GUESS = "failed a guess";
+  public static final String RECOMPILED = "recompiled";
   public static final String EXPLORED = "had all outcomes compared";
   public static final String LONG = "over " + OwnEngine.LONG_RUN + " turns";
 
@@ -59,12 +61,8 @@ public final class CampaignSummary {
             + count(COMPARED)
             + " compared",
         "outcomes   " + shares(Stream.of("terminated", "went-wrong", "hit-limit")),
-        "exercised  "
-            + shares(Stream.of(CROSSED, CHANGED_TIER, EXPLORED))
-            + ", "
-            + count(LONG)
-            + " "
-            + LONG,
+        "exercised  " + shares(Stream.of(CROSSED, EXPLORED)) + ", " + count(LONG) + " " + LONG,
+        "jit        " + shares(Stream.of(RAN_COMPILED, FAILED_GUESS, RECOMPILED)),
         "fired      " + shares(Pass.O1.stream().map(Pass::toString)),
         "features   " + shares(Stream.of(Feature.values()).map(Feature::toString)));
   }

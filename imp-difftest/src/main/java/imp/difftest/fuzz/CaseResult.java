@@ -17,15 +17,17 @@ import imp.semantics.run.OutcomeText;
 import imp.semantics.run.Reason;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What trying one generated case showed.
  *
  * @param tags the counts in the {@link CampaignSummary} that this case adds to
  */
-record CaseResult(List<String> tags, Coverage coverage, Optional<Finding> finding) {
+record CaseResult(Set<String> tags, Coverage coverage, Optional<Finding> finding) {
   /** Generated cases take far less time than this, so a run that reaches it has hung. */
   private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
@@ -33,14 +35,14 @@ record CaseResult(List<String> tags, Coverage coverage, Optional<Finding> findin
     Generator.Generated generated = generator.generate(index);
     TestCase test = generated.test().withLimits(generated.test().limits().withTime(TIMEOUT));
     Observation.Ran expected = test.expected();
-    List<String> tags = new ArrayList<>();
+    Set<String> tags = new HashSet<>();
     tags.add(
         test.program().match(source -> CampaignSummary.SOURCE, stack -> CampaignSummary.STACK));
     tags.add(OutcomeText.label(expected.outcome()));
     generated.features().forEach(feature -> tags.add(feature.toString()));
     Coverage coverage = new Coverage();
     for (EngineUnderTest engine : selection.engines(test, index)) {
-      Verdict verdict = Verdict.of(engine, test, expected);
+      Verdict verdict = Verdict.of(engine, test, expected, new JitEvents(tags));
       coverage.add(verdict);
       if (engine instanceof AllOutcomes && verdict.observation() instanceof Observation.Ran) {
         tags.add(CampaignSummary.EXPLORED);
@@ -70,9 +72,7 @@ record CaseResult(List<String> tags, Coverage coverage, Optional<Finding> findin
     if (hits(test.withLimits(limits.withMaxBits(Long.SIZE)), interpreter, Reason.Limit.SIZE)) {
       tags.add(CampaignSummary.CROSSED);
     }
-    if (iteratesMoreThan(OwnEngine.EARLY.slice(), test, interpreter)) {
-      tags.add(CampaignSummary.CHANGED_TIER);
-    }
+
     if (iteratesMoreThan(OwnEngine.LONG_RUN, test, interpreter)) {
       tags.add(CampaignSummary.LONG);
     }

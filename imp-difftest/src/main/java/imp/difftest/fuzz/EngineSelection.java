@@ -5,7 +5,9 @@ import imp.difftest.compare.EngineUnderTest;
 import imp.difftest.compare.OwnEngine;
 import imp.difftest.compare.TestCase;
 import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.Engines;
 import imp.jit.tier.Tuning;
+import imp.semantics.run.Reason;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -16,9 +18,9 @@ public interface EngineSelection {
   List<? extends EngineUnderTest> engines(TestCase test, long index);
 
   /**
-   * The interpreter at both levels, the JIT, and two more of our engines, at a level and in a
-   * variant that change from case to case. For the same time, many programs on a few engines find
-   * more faults than a few programs on all.
+   * The interpreter at both levels, the JIT in one of its variants, and often one more reference
+   * engine. For the same time, many programs on a few engines find more faults than a few programs
+   * on all.
    */
   static EngineSelection own() {
     return (test, index) -> {
@@ -33,13 +35,19 @@ public interface EngineSelection {
             .toList();
       }
       SplittableRandom random = new SplittableRandom(index);
-      List<Predicate<OwnEngine>> roles =
-          List.of(
-              engine -> engine.kind() == EngineKind.INTERP && engine.level() == 0,
-              engine -> engine.kind() == EngineKind.INTERP && engine.level() == 1,
-              engine -> engine.kind() == EngineKind.JIT,
-              engine -> engine.kind() == EngineKind.AUTO,
-              engine -> !engine.kind().isFast());
+      // A run that never gets hot meets the compiler only if everything is compiled first.
+      boolean compilesFirst = !getsHot(test) || random.nextInt(6) == 0;
+      List<Predicate<OwnEngine>> roles = new ArrayList<>();
+      roles.add(engine -> engine.kind() == EngineKind.INTERP && engine.level() == 0);
+      roles.add(engine -> engine.kind() == EngineKind.INTERP && engine.level() == 1);
+      roles.add(
+          engine ->
+              compilesFirst
+                  ? engine.kind() == EngineKind.JIT
+                  : engine.kind() == EngineKind.AUTO && !engine.tuning().equals(Tuning.DEFAULT));
+      if (random.nextInt(3) == 0) {
+        roles.add(engine -> !engine.kind().isFast());
+      }
       List<EngineUnderTest> engines = new ArrayList<>();
       for (Predicate<OwnEngine> role : roles) {
         List<OwnEngine> fitting = all.stream().filter(role).toList();
@@ -50,5 +58,13 @@ public interface EngineSelection {
       }
       return engines;
     };
+  }
+
+  private static boolean getsHot(TestCase test) {
+    int turns = 3 * OwnEngine.SPLIT.slice();
+    return test.limits().fuel() > turns
+        && test.withLimits(test.limits().withFuel(turns))
+            .runOn(Engines.of(test.program(), EngineKind.INTERP))
+            .hit(Reason.Limit.FUEL);
   }
 }

@@ -3,6 +3,7 @@ package imp.difftest.generate;
 import imp.difftest.compare.OwnEngine;
 import imp.difftest.compare.TestCase;
 import imp.embed.pipeline.Program;
+import imp.frontend.core.Com;
 import imp.semantics.run.Limits;
 import java.math.BigInteger;
 import java.util.List;
@@ -42,10 +43,15 @@ public record Generator(long seed, Set<Feature> features, Form form) {
     boolean isStack = form == Form.STACK || (form == Form.BOTH && index % 6 == 5);
     boolean isLong = !isStack && index % LONG_EVERY == LONG_EVERY / 2;
     boolean hasCountingLoops = !isStack && !isLong && random.percent(20);
+    boolean hasHotLoop =
+        !isStack && !isLong && !hasCountingLoops && random.has(Feature.ARITH) && random.percent(35);
     Program program =
         isStack
             ? TestCase.stack(new StackGenerator(random).code())
-            : TestCase.source(new SourceGenerator(random, isLong).program(hasCountingLoops));
+            : TestCase.source(
+                hasHotLoop
+                    ? Com.seq(new HotLoopGenerator(random).nest(), 0)
+                    : new SourceGenerator(random, isLong).program(hasCountingLoops));
     Map<String, BigInteger> inputs = new TreeMap<>();
     for (String name : random.variables()) {
       if (program.variables().contains(name) && random.percent(80)) {
@@ -71,9 +77,12 @@ public record Generator(long seed, Set<Feature> features, Form form) {
         isLong
             ? 4L * OwnEngine.LONG_RUN
             : random.percent(15)
-                ? random.between(0, hasCountingLoops ? 400 : 30)
+                ? random.between(0, hasCountingLoops ? 400 : hasHotLoop ? 150 : 30)
                 : hasCountingLoops ? 2500 : 600;
-    int maxBits = random.percent(4) ? random.pick(List.of(64, 65, 100, 127, 128, 300)) : 4096;
+    int maxBits =
+        random.percent(hasHotLoop ? 12 : 4)
+            ? random.pick(List.of(64, 65, 80, 100, 127, 128, 300))
+            : 4096;
     // A literal over the size limit would be refused when the case is replayed from a file.
     Limits limits =
         Limits.DEFAULT.withFuel(fuel).withMaxBits(Math.max(maxBits, largestValue(program, inputs)));

@@ -25,6 +25,7 @@ final class RandomChoices {
   private final List<Operator> operators = new ArrayList<>(List.of(Operator.ADD));
   private final List<String> variables;
   private final int seamPercent;
+  private final int negativePercent;
   private final boolean wordsOnly;
 
   RandomChoices(long seed, Set<Feature> allowed) {
@@ -45,6 +46,7 @@ final class RandomChoices {
             .toList();
     seamPercent = pick(List.of(4, 20, 35, 60));
     wordsOnly = percent(60);
+    negativePercent = pick(List.of(0, 15, 50));
   }
 
   Set<Feature> features() {
@@ -98,6 +100,22 @@ final class RandomChoices {
     BigInteger value =
         percent(30) ? BigInteger.ONE.shiftLeft(between(0, percent(70) ? 4 : 62)) : integer();
     return value.signum() == 0 ? BigInteger.ONE.negate() : value;
+  }
+
+  /**
+   * An integer whose magnitude has exactly so many bits. It is often the least or the greatest of
+   * those.
+   */
+  BigInteger ofBits(int bits) {
+    BigInteger least = BigInteger.ONE.shiftLeft(bits - 1);
+    BigInteger rest =
+        percent(15)
+            ? BigInteger.valueOf(between(-1, 1))
+            : BigInteger.valueOf(random.nextLong())
+                .shiftLeft(Long.SIZE)
+                .add(BigInteger.valueOf(random.nextLong()));
+    BigInteger magnitude = least.add(rest.mod(least));
+    return has(Feature.ARITH) && percent(negativePercent) ? magnitude.negate() : magnitude;
   }
 
   private BigInteger seam() {

@@ -96,7 +96,9 @@ final class StackGenerator {
     plain(Opcode.ADD);
     access(Opcode.STORE, COUNTER);
     access(Opcode.LOAD, COUNTER);
-    add(new Instruction.Literal(BigInteger.valueOf(dice.between(1, 30)), 0));
+    add(
+        new Instruction.Literal(
+            BigInteger.valueOf(dice.between(1, dice.percent(75) ? 30 : 120)), 0));
   }
 
   private void conditionalJump(Opcode opcode, Block target) {
