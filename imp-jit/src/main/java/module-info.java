@@ -25,6 +25,8 @@ module imp.jit {
   exports imp.jit.ir to
       imp.cli,
       imp.difftest;
+  exports imp.jit.passes to
+      imp.difftest;
   exports imp.jit.tier to
       imp.cli,
       imp.difftest;

@@ -1,6 +1,5 @@
 package imp.difftest.compare;
 
-import imp.vm.machine.RunListener;
 
 /** An engine under test. */
 public interface EngineUnderTest {
@@ -10,7 +9,7 @@ public interface EngineUnderTest {
   Observation observe(TestCase test, Observation.Ran expected);
 
   /** The same, and the listener hears of the run if the engine is one that reports. */
-  default Observation observe(TestCase test, Observation.Ran expected, RunListener listener) {
+  default Observation observe(TestCase test, Observation.Ran expected, JitListener listener) {
     return observe(test, expected);
   }
 }

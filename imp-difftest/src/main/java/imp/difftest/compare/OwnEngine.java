@@ -5,33 +5,37 @@ import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
 import imp.embed.pipeline.SourceProgram;
 import imp.jit.ir.GraphChecker;
+import imp.jit.ir.GraphListener;
 import imp.jit.tier.Tuning;
 import imp.semantics.run.Engine;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Reason;
-import imp.vm.machine.RunListener;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One of our engines, at one level of optimisation and with one set of thresholds. */
+/**
+ * One of our engines, at one level of optimisation and with one set of thresholds. Each graph of
+ * the JIT is checked after each pass.
+ */
 public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
     implements EngineUnderTest {
   /** Methods of a few statements, so that small programs are split. */
-  public static final Tuning SPLIT = new Tuning(500, 13, 10, 0, new GraphChecker());
+  public static final Tuning SPLIT = new Tuning(500, 13, 10, 0);
 
   /** Hot after a few iterations, so that small programs change tier. */
-  public static final Tuning EARLY = new Tuning(8000, 8, 40, 0, new GraphChecker());
+  public static final Tuning EARLY = new Tuning(8000, 8, 40, 0);
 
   /** Profiles for long enough to judge branches, and puts up with a guess that fails once. */
-  public static final Tuning PROFILED = new Tuning(8000, 4, 250, 1, new GraphChecker());
+  public static final Tuning PROFILED = new Tuning(8000, 4, 250, 1);
 
   /** A run with more fuel than this is repeated, so that HotSpot optimises its code. */
   public static final int LONG_RUN = 100_000;
 
   private static final int REPEATS = 12;
+  private static final GraphChecker CHECKER = new GraphChecker();
 
   /**
    * Tests the code that the optimiser makes when fuel is not limited. It skips the cases that run
@@ -65,11 +69,11 @@ public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
 
   @Override
   public Observation observe(TestCase test, Observation.Ran expected) {
-    return observe(test, expected, RunListener.NONE);
+    return observe(test, expected, JitListener.DEAF);
   }
 
   @Override
-  public Observation observe(TestCase test, Observation.Ran expected, RunListener listener) {
+  public Observation observe(TestCase test, Observation.Ran expected, JitListener listener) {
     if (level == 0) {
       return run(test.program(), test, expected, listener);
     }
@@ -92,8 +96,14 @@ public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
   }
 
   private Observation.Ran run(
-      Program program, TestCase test, Observation.Ran expected, RunListener listener) {
-    Engine engine = Engines.of(program, kind, tuning, listener);
+      Program program, TestCase test, Observation.Ran expected, JitListener listener) {
+    GraphListener checked =
+        (pass, graph) -> {
+          tuning.listener().after(pass, graph);
+          CHECKER.after(pass, graph);
+          listener.after(pass, graph);
+        };
+    Engine engine = Engines.of(program, kind, tuning.withListener(checked), listener);
     Observation.Ran first = test.runOn(engine);
     boolean repeats =
         kind == EngineKind.JIT && tuning.equals(Tuning.DEFAULT) && test.limits().fuel() > LONG_RUN;

@@ -3,7 +3,6 @@ package imp.difftest.compare;
 import imp.frontend.text.SafeText;
 import imp.semantics.run.OutcomeText;
 import imp.semantics.run.Reason;
-import imp.vm.machine.RunListener;
 import java.util.Optional;
 
 /** How one engine did on one case. */
@@ -11,12 +10,12 @@ public record Verdict(
     EngineUnderTest engine, Observation observation, Optional<Difference> difference) {
   /** Whatever the engine throws is a disagreement, not a failure of the test. */
   public static Verdict of(EngineUnderTest engine, TestCase test, Observation.Ran expected) {
-    return of(engine, test, expected, RunListener.NONE);
+    return of(engine, test, expected, JitListener.DEAF);
   }
 
   /** The same, with a listener for the run. */
   public static Verdict of(
-      EngineUnderTest engine, TestCase test, Observation.Ran expected, RunListener listener) {
+      EngineUnderTest engine, TestCase test, Observation.Ran expected, JitListener listener) {
     Observation observation;
     try {
       observation = engine.observe(test, expected, listener);

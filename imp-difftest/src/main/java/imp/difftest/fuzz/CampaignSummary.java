@@ -19,7 +19,10 @@ public final class CampaignSummary {
   public static final String CROSSED = "crossed 64 bits";
   public static final String RAN_COMPILED = "ran compiled code";
   public static final String FAILED_GUESS = "failed a guess";
+  public static final String FAILED_LATE = "failed one after compiled code had run";
   public static final String RECOMPILED = "recompiled";
+  public static final String SPLIT = "split a loop";
+  public static final String IRREDUCIBLE = "irreducible";
   public static final String EXPLORED = "had all outcomes compared";
   public static final String LONG = "over " + OwnEngine.LONG_RUN + " turns";
 
@@ -62,7 +65,9 @@ public final class CampaignSummary {
             + " compared",
         "outcomes   " + shares(Stream.of("terminated", "went-wrong", "hit-limit")),
         "exercised  " + shares(Stream.of(CROSSED, EXPLORED)) + ", " + count(LONG) + " " + LONG,
-        "jit        " + shares(Stream.of(RAN_COMPILED, FAILED_GUESS, RECOMPILED)),
+        "jit        " + shares(Stream.of(RAN_COMPILED, SPLIT, IRREDUCIBLE)),
+        "guesses    " + shares(Stream.of(FAILED_GUESS, FAILED_LATE, RECOMPILED)),
+        "jit passes " + shares(JitEvents.PASSES.stream()),
         "fired      " + shares(Pass.O1.stream().map(Pass::toString)),
         "features   " + shares(Stream.of(Feature.values()).map(Feature::toString)));
   }

@@ -11,6 +11,7 @@ import imp.semantics.run.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordedMethod;
@@ -42,6 +43,14 @@ class CampaignTest {
         .isEmpty();
     assertThat(result.summary().count(CampaignSummary.COMPARED)).isEqualTo(3600L * SCALE);
     assertThat(Pass.O1).allMatch(pass -> result.summary().share(pass.toString()) > 0.05);
+    assertThat(JitEvents.PASSES).allMatch(pass -> result.summary().share(pass) > 0.01);
+    assertThat(
+            List.of(
+                CampaignSummary.FAILED_LATE,
+                CampaignSummary.RECOMPILED,
+                CampaignSummary.SPLIT,
+                CampaignSummary.IRREDUCIBLE))
+        .allMatch(event -> result.summary().share(event) > 0.01);
     assertThat(result.summary().share(CampaignSummary.EXPLORED)).isGreaterThan(0.05);
     assertThat(result.summary().share("terminated")).isGreaterThan(0.7);
     assertThat(result.summary().share(CampaignSummary.CROSSED)).isGreaterThan(0.2);
