@@ -55,7 +55,8 @@ final class Speculation {
     if (!loops.isEmpty()) {
       IntervalAnalysis.run(graph);
       for (Node phi : loops.get(loops.size() - 1).header().phis()) {
-        if (phi.input(0).op() == Op.ENTRY) {
+        // The entry of another variable keeps its guess, which must suit that variable's width.
+        if (phi.input(0).op() == Op.ENTRY && phi.input(0).slot() == phi.variable()) {
           loosen(phi.input(0), phi);
         }
       }
