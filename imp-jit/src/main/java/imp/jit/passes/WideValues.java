@@ -133,11 +133,8 @@ final class WideValues {
                     : words.multiply(input(0, length), input(1, length)));
         case QUOT, REM, DIV, MOD -> define(division());
         case ENTRY -> entry();
-        case NARROW ->
-            narrow(
-                node,
-                input(0, Math.max(length, Multiword.length(node.rangeOf(0)))),
-                node.rangeOf(0));
+        // A limit with no sign may need a word more than the value, to show that it is negative.
+case NARROW -> narrow(node, input(0, Multiword.length(node.limit().join(node.rangeOf(0)))), node.rangeOf(0));
         case GUARD, BRANCH -> comparison();
         case STORE -> {
           List<Node> value = input(0, SLOT_WORDS);
