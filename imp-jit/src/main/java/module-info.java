@@ -20,16 +20,15 @@ module imp.jit {
   exports imp.embed.pipeline to
       imp.cli,
       imp.difftest;
-  exports imp.jit.codegen to
-      imp.cli;
   exports imp.jit.ir to
-      imp.cli,
       imp.difftest;
   exports imp.jit.passes to
       imp.difftest;
   exports imp.jit.tier to
       imp.cli,
       imp.difftest;
+  exports imp.jit.view to
+      imp.cli;
 
   provides javax.script.ScriptEngineFactory with
       imp.embed.script.ImpScriptEngineFactory;

@@ -11,9 +11,11 @@ public enum Pass {
   CHECK_REMOVAL,
   WIDE_VALUES,
   STRENGTH_REDUCTION,
+  REASSOCIATION,
   HOISTING,
   IF_CONVERSION,
   STRIP_MINING,
+  SHORT_LOOPS,
   DEAD_CODE,
   INT_VALUES;
 
@@ -33,9 +35,11 @@ public enum Pass {
       case CHECK_REMOVAL -> CheckRemoval.run(graph);
       case WIDE_VALUES -> WideValues.run(graph);
       case STRENGTH_REDUCTION -> StrengthReduction.run(graph, profile);
+      case REASSOCIATION -> Reassociation.run(graph);
       case HOISTING -> Hoisting.run(graph, isCautious);
       case IF_CONVERSION -> IfConversion.run(graph, profile, isCautious);
       case STRIP_MINING -> StripMining.run(graph, profile);
+      case SHORT_LOOPS -> ShortLoops.run(graph, profile);
       case DEAD_CODE -> DeadCode.run(graph);
       case INT_VALUES -> IntValues.run(graph);
     }

@@ -54,6 +54,9 @@ final class Speculation {
     }
     if (!loops.isEmpty()) {
       IntervalAnalysis.run(graph);
+      if (SmallFactors.run(graph)) {
+        IntervalAnalysis.run(graph);
+      }
       for (Node phi : loops.get(loops.size() - 1).header().phis()) {
         // The entry of another variable keeps its guess, which must suit that variable's width.
         if (phi.input(0).op() == Op.ENTRY && phi.input(0).slot() == phi.variable()) {

@@ -1,124 +1,331 @@
 package imp.vm.machine;
 
-import imp.vm.number.Registers;
+import static imp.vm.machine.SlotArithmetic.add;
+import static imp.vm.machine.SlotArithmetic.areInts;
+import static imp.vm.machine.SlotArithmetic.areSmall;
+import static imp.vm.machine.SlotArithmetic.div;
+import static imp.vm.machine.SlotArithmetic.isDivisor;
+import static imp.vm.machine.SlotArithmetic.isSmall;
+import static imp.vm.machine.SlotArithmetic.multiply;
+import static imp.vm.machine.SlotArithmetic.quot;
+import static imp.vm.number.Registers.OBJECT;
+
 import imp.vm.number.Words;
-import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * The interpreter's inner loop. It knows only 64-bit values, and leaves everything else to the
- * {@link Machine}. Keep it small: HotSpot compiles no method of over 8,000 bytes.
+ * The interpreter's inner loop. It knows only words. A statement that meets an object, or whose
+ * result is no word, is left undone to the {@link Machine}.
  *
- * <p>All instructions are fetched alike, before the switch. When each case fetches its own
- * operands, HotSpot hoists all their addresses above the switch anyway, and runs out of registers.
- * It hoists whatever two cases both compute, so the fused ones begin with an operand of their own.
+ * <p>Its shape is for HotSpot, which compiles no method of over 8,000 bytes. HotSpot hoists
+ * whatever two cases both compute and then runs out of registers, so each case begins with a {@link
+ * #barrier}. Another keeps each test a branch, which the processor can predict, where HotSpot would
+ * choose a conditional move. It makes nested loops of several back edges, so all cases meet at the
+ * end. It drops the bounds check of an index that is masked with the length less one. Following one
+ * link takes longer than most operations, so the loop reads the links two operations ahead.
  */
 final class DispatchLoop {
+  /** Never written. See {@link #barrier}. */
+  private static final AtomicInteger BARRIER = new AtomicInteger();
+
   private DispatchLoop() {}
 
   /**
-   * Runs from {@code start} until an instruction traps or has no budget, and returns its offset. If
-   * the instruction's arithmetic failed, returns the complement of its offset.
+   * Runs on the frame whose slots begin at {@code base}, and returns the first statement that it
+   * cannot execute. The length of {@code r} is a power of two.
    */
-  static int run(int[] code, long[] r, int start, RunState frame) {
-    int pc = start;
-    try {
-      while (true) {
-        int b = code[pc + 3];
-        int op = code[pc];
-        int d = code[pc + 1];
-        long x = r[code[pc + 2]];
-        long y = r[b];
-        if (x == Registers.OBJECT || y == Registers.OBJECT) {
-          return pc;
+  static int run(Operation start, long[] r, int base, RunState state) {
+    int budget = state.budget();
+    Operation at = start;
+    Operation next = at.next;
+    dispatch:
+    while (true) {
+      Operation beyond = at.afterNext;
+      long x = load(at.a, r, base);
+      if (x == OBJECT) {
+        break;
+      }
+      switch (at.op) {
+        case Op.CHOOSE -> {
+          if (state.choose()) {
+            barrier();
+            next = at.ifTrue;
+            beyond = at.afterTrue;
+          }
         }
-        pc += Op.CELLS;
-        switch (op & ((1 << Op.BITS) - 1)) {
-          case Op.MOVE -> r[d] = word(x);
-          case Op.ADD -> r[d] = word(Math.addExact(x, y));
-          case Op.SUB -> r[d] = word(Math.subtractExact(x, y));
-          case Op.MUL -> r[d] = word(Math.multiplyExact(x, y));
-          case Op.QUOT -> r[d] = word(Words.quot(x, y));
-          case Op.REM -> r[d] = word(x % y);
-          case Op.DIV -> r[d] = word(Words.div(x, y));
-          case Op.MOD -> r[d] = word(Math.floorMod(x, y));
-          case Op.QUOT_SHIFT -> r[d] = word(Words.quotByShift(x, op >>> Op.BITS));
-          case Op.REM_SHIFT -> r[d] = word(Words.remByPowerOfTwo(x, y));
-          case Op.DIV_SHIFT -> r[d] = word(x >> (op >>> Op.BITS));
-          case Op.MOD_SHIFT -> r[d] = word(x & (y - 1));
-          case Op.ADD_ADD ->
-              r[d] = word(Math.addExact(Math.addExact(x, word(r[op >>> Op.BITS])), y));
-          case Op.MUL_ADD ->
-              r[d] = word(Math.addExact(Math.multiplyExact(x, word(r[op >>> Op.BITS])), y));
-          case Op.PRODUCT_REM -> {
-            r[d] = word(frame.products().rem(x, word(r[op >>> Op.BITS]), y, word(r[code[pc]])));
-            pc++;
+        case Op.JUMP -> {}
+        case Op.IF_K -> {
+          barrier();
+          if ((budget -= at.fuel) < 0) {
+            break dispatch;
           }
-          case Op.PRODUCT_MOD -> {
-            r[d] = word(frame.products().mod(x, word(r[op >>> Op.BITS]), y, word(r[code[pc]])));
-            pc++;
+          if (x + at.bias <= at.limit) {
+            barrier();
+            next = at.ifTrue;
+            beyond = at.afterTrue;
           }
-          case Op.MUL_QUOT_SHIFT ->
-              r[d] =
-                  word(
-                      Words.quotByShift(
-                          Math.multiplyExact(x, word(r[op >>> Op.BITS])),
-                          Long.numberOfTrailingZeros(y)));
-          case Op.IF_DIVIDES -> pc = x % y == 0 ? target(d, code) : pc;
-          case Op.UNLESS_DIVIDES -> pc = x % y != 0 ? target(d, code) : pc;
-          case Op.IF_SHIFT_DIVIDES -> pc = (x & (y - 1)) == 0 ? target(d, code) : pc;
-          case Op.UNLESS_SHIFT_DIVIDES -> pc = (x & (y - 1)) != 0 ? target(d, code) : pc;
-          case Op.JUMP -> pc = d;
-          case Op.CHOOSE -> pc = frame.choose() ? target(d, code) : pc;
-          case Op.IF_EQ -> pc = x == y ? target(d, code) : pc;
-          case Op.IF_NE -> pc = x != y ? target(d, code) : pc;
-          case Op.IF_LT -> pc = x < y ? target(d, code) : pc;
-          case Op.IF_LE -> pc = x <= y ? target(d, code) : pc;
-          case Op.LOOP_EQ -> {
-            if (!frame.takeTurn()) {
-              return pc - Op.CELLS;
-            }
-            pc = x == y ? target(d, code) : pc;
+        }
+        case Op.IF_MASK_K -> {
+          barrier();
+          if ((x & at.k) + at.bias <= at.limit) {
+            barrier();
+            next = at.ifTrue;
+            beyond = at.afterTrue;
           }
-          case Op.LOOP_NE -> {
-            if (!frame.takeTurn()) {
-              return pc - Op.CELLS;
-            }
-            pc = x != y ? target(d, code) : pc;
+        }
+        case Op.IF_REM_K -> {
+          barrier();
+          if (x - at.k * quot(x, at.multiplier, at.shift) + at.bias <= at.limit) {
+            barrier();
+            next = at.ifTrue;
+            beyond = at.afterTrue;
           }
-          case Op.LOOP_LT -> {
-            if (!frame.takeTurn()) {
-              return pc - Op.CELLS;
-            }
-            pc = x < y ? target(d, code) : pc;
+        }
+        case Op.IF_LESS -> {
+          barrier();
+          long y = load(at.b, r, base);
+          if (y == OBJECT || (budget -= at.fuel) < 0) {
+            break dispatch;
           }
-          case Op.LOOP_LE -> {
-            if (!frame.takeTurn()) {
-              return pc - Op.CELLS;
-            }
-            pc = x <= y ? target(d, code) : pc;
+          if (x - at.bias < y) {
+            barrier();
+            next = at.ifTrue;
+            beyond = at.afterTrue;
           }
-          default -> {
-            return pc - Op.CELLS;
+        }
+        case Op.IF_EQUAL -> {
+          barrier();
+          long y = load(at.b, r, base);
+          if (y == OBJECT || (budget -= at.fuel) < 0) {
+            break dispatch;
           }
+          if (x == y) {
+            barrier();
+            next = at.ifTrue;
+            beyond = at.afterTrue;
+          }
+        }
+        case Op.IF_PRODUCT_LESS -> {
+          barrier();
+          long y = load(at.b, r, base);
+          long z = load(at.c, r, base);
+          if (z == OBJECT
+              || (!areInts(x, y) && multiply(x, y) == OBJECT)
+              || (budget -= at.fuel) < 0) {
+            break dispatch;
+          }
+          if (x * y - at.bias < z) {
+            barrier();
+            next = at.ifTrue;
+            beyond = at.afterTrue;
+          }
+        }
+        case Op.STEP_K -> {
+          barrier();
+          if (x <= at.above || x > at.atMost) {
+            break dispatch;
+          }
+          store(x + at.k, at, r, base);
+          at = next;
+          next = beyond;
+          beyond = at.afterNext;
+          x = load(at.a, r, base);
+          if (x == OBJECT || (budget -= at.fuel) < 0) {
+            break dispatch;
+          }
+          if (x + at.bias <= at.limit) {
+            barrier();
+            next = at.ifTrue;
+            beyond = at.afterTrue;
+          }
+        }
+        case Op.STEP -> {
+          barrier();
+          if (x <= at.above || x > at.atMost) {
+            break dispatch;
+          }
+          store(x + at.k, at, r, base);
+          at = next;
+          next = beyond;
+          beyond = at.afterNext;
+          x = load(at.a, r, base);
+          long y = load(at.b, r, base);
+          if (x == OBJECT || y == OBJECT || (budget -= at.fuel) < 0) {
+            break dispatch;
+          }
+          if (x - at.bias < y) {
+            barrier();
+            next = at.ifTrue;
+            beyond = at.afterTrue;
+          }
+        }
+        case Op.MOVE_K -> {
+          barrier();
+          store(at.k, at, r, base);
+        }
+        case Op.ADD_K -> {
+          barrier();
+          if (x <= at.above || x > at.atMost) {
+            break dispatch;
+          }
+          store(x + at.k, at, r, base);
+        }
+        case Op.MUL_K -> {
+          barrier();
+          if (x <= at.above || x > at.atMost) {
+            break dispatch;
+          }
+          store(x * at.k + at.addend, at, r, base);
+        }
+        case Op.ADD -> {
+          barrier();
+          long y = load(at.b, r, base);
+          if (!areSmall(x, x + y) && add(add(x, y), at.addend) == OBJECT) {
+            break dispatch;
+          }
+          store(x + y + at.addend, at, r, base);
+        }
+        case Op.SUB -> {
+          barrier();
+          long y = load(at.b, r, base);
+          if (!areSmall(y, x - y) && add(add(x, -y), at.addend) == OBJECT) {
+            break dispatch;
+          }
+          store(x - y + at.addend, at, r, base);
+        }
+        case Op.ADD_ADD -> {
+          barrier();
+          long y = load(at.b, r, base);
+          long z = load(at.c, r, base);
+          if (!(areSmall(z, z + y) && isSmall(z + y + x))
+              && add(add(add(x, y), z), at.addend) == OBJECT) {
+            break dispatch;
+          }
+          store(z + y + x + at.addend, at, r, base);
+        }
+        case Op.MUL -> {
+          barrier();
+          long y = load(at.b, r, base);
+          if (!areInts(x, y) && add(multiply(x, y), at.addend) == OBJECT) {
+            break dispatch;
+          }
+          store(x * y + at.addend, at, r, base);
+        }
+        case Op.MUL_ADD -> {
+          barrier();
+          long y = load(at.b, r, base);
+          long z = load(at.c, r, base);
+          if (!(areInts(x, y) && areSmall(z, x * y + z)) && add(multiply(x, y), z) == OBJECT) {
+            break dispatch;
+          }
+          store(x * y + z, at, r, base);
+        }
+        case Op.MUL_K_ADD -> {
+          barrier();
+          long y = load(at.b, r, base);
+          long product = x * at.k;
+          if (x <= at.above
+              || x > at.atMost
+              || (!areSmall(product, product + y) && add(product, y) == OBJECT)) {
+            break dispatch;
+          }
+          store(product + y, at, r, base);
+        }
+        case Op.QUOT_SHIFT -> {
+          barrier();
+          store((x + ((x >> 63) & (at.k - 1))) >> at.shift, at, r, base);
+        }
+        case Op.REM_SHIFT -> {
+          barrier();
+          store(Words.remByPowerOfTwo(x, at.k), at, r, base);
+        }
+        case Op.DIV_SHIFT -> {
+          barrier();
+          store(x >> at.shift, at, r, base);
+        }
+        case Op.MOD_SHIFT -> {
+          barrier();
+          store(x & (at.k - 1), at, r, base);
+        }
+        case Op.QUOT_K -> {
+          barrier();
+          store(quot(x, at.multiplier, at.shift), at, r, base);
+        }
+        case Op.REM_K -> {
+          barrier();
+          store(x - at.k * quot(x, at.multiplier, at.shift), at, r, base);
+        }
+        case Op.DIV_K -> {
+          barrier();
+          store(div(x, at.multiplier, at.shift), at, r, base);
+        }
+        case Op.MOD_K -> {
+          barrier();
+          store(x - at.k * div(x, at.multiplier, at.shift), at, r, base);
+        }
+        case Op.QUOT, Op.REM, Op.DIV, Op.MOD -> {
+          barrier();
+          long y = load(at.b, r, base);
+          if (!isDivisor(y)) {
+            break dispatch;
+          }
+          store(divide(x, at.op, y), at, r, base);
+        }
+        case Op.PRODUCT_REM -> {
+          barrier();
+          long rest = productRemainder(x, at, r, base, state);
+          if (rest == OBJECT) {
+            break dispatch;
+          }
+          store(rest, at, r, base);
+        }
+        default -> {
+          break dispatch;
         }
       }
-    } catch (ArithmeticException e) {
-      return pc - Op.CELLS;
+      at = next;
+      next = beyond;
     }
+    // A test that found no fuel has taken the budget to -1. Math.max would hold a register for its
+    // zero.
+    state.setBudget(budget - (budget >> 31));
+    return at.statement;
   }
 
-  /**
-   * The check keeps HotSpot from turning a jump into a conditional move. The processor would then
-   * wait for each test before it fetched the next instruction, where it can predict a branch.
-   */
-  private static int target(int offset, int[] code) {
-    return Objects.checkIndex(offset, code.length);
+  /** Keeps HotSpot from moving later loads above this point. It is no fence for the processor. */
+  private static void barrier() {
+    BARRIER.getOpaque();
   }
 
-  private static long word(long value) {
-    if (value == Registers.OBJECT) {
-      throw new ArithmeticException();
+  private static long load(int slot, long[] r, int base) {
+    return r[(base + slot) & (r.length - 1)];
+  }
+
+  private static void store(long value, Operation at, long[] r, int base) {
+    r[(base + at.d) & (r.length - 1)] = value;
+  }
+
+  private static long divide(long x, int op, long y) {
+    return switch (op) {
+      case Op.QUOT -> x / y;
+      case Op.REM -> x % y;
+      case Op.DIV -> Math.floorDiv(x, y);
+      default -> Math.floorMod(x, y);
+    };
+  }
+
+  private static long productRemainder(long x, Operation at, long[] r, int base, RunState state) {
+    long y = at.b == Operation.CONSTANT ? at.k : load(at.b, r, base);
+    long z = at.c == Operation.CONSTANT ? at.addend : load(at.c, r, base);
+    long m = at.modulusSlot == Operation.CONSTANT ? at.modulus : load(at.modulusSlot, r, base);
+    long product = x * y;
+    long dividend = product + z;
+    // The usual dividend is a word with no negative part, and there both ways to round agree.
+    if (Math.multiplyHigh(x, y) != 0 || (y | product | z | dividend) < 0 || m <= 0) {
+      return SlotArithmetic.wideRemainder(x, y, z, m, at.roundsDown, state);
     }
-    return value;
+    return at.modulusSlot == Operation.CONSTANT
+        ? dividend - m * quot(dividend, at.multiplier, at.shift)
+        : dividend % m;
   }
 }

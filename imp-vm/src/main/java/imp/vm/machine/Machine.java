@@ -12,7 +12,7 @@ import imp.semantics.run.Stop;
  */
 public final class Machine {
   /** The usual number of turns of short loops between two polls of the clock. */
-  public static final int SLICE = 1 << 14;
+  public static final int SLICE = 1 << 12;
 
   private final Executable executable;
   private final State initial;
@@ -74,11 +74,11 @@ public final class Machine {
   }
 
   private int interpret(int statement) {
-    if (traps.isSet(statement)) {
+    Operation first = traps.first(statement);
+    if (first.op == Op.TRAP || state.registers().isWide(first.a)) {
       return statement;
     }
     listener.begins(RunListener.Activity.INTERPRETING);
-    int offset = DispatchLoop.run(traps.code(), state.words(), executable.start(statement), state);
-    return executable.statementAt(offset);
+    return DispatchLoop.run(first, state.words(), 0, state);
   }
 }

@@ -97,15 +97,6 @@ public final class RunState {
     return environment.tryPrint(((Statement.PrintText) flow.get(index)).text());
   }
 
-  /** Pays for one turn of a loop, if the budget allows. */
-  boolean takeTurn() {
-    if (budget == 0) {
-      return false;
-    }
-    budget--;
-    return true;
-  }
-
   int slice() {
     return slice;
   }
