@@ -134,7 +134,11 @@ final class WideValues {
         case QUOT, REM, DIV, MOD -> define(division());
         case ENTRY -> entry();
         // A limit with no sign may need a word more than the value, to show that it is negative.
-case NARROW -> narrow(node, input(0, Multiword.length(node.limit().join(node.rangeOf(0)))), node.rangeOf(0));
+        case NARROW ->
+            narrow(
+                node,
+                input(0, Multiword.length(node.limit().join(node.rangeOf(0)))),
+                node.rangeOf(0));
         case GUARD, BRANCH -> comparison();
         case STORE -> {
           List<Node> value = input(0, SLOT_WORDS);
