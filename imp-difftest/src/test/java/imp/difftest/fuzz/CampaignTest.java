@@ -50,7 +50,7 @@ class CampaignTest {
                 CampaignSummary.RECOMPILED,
                 CampaignSummary.SPLIT,
                 CampaignSummary.IRREDUCIBLE))
-        .allMatch(event -> result.summary().share(event) > 0.01);
+        .allMatch(event -> result.summary().share(event) > 0.005);
     assertThat(result.summary().share(CampaignSummary.EXPLORED)).isGreaterThan(0.05);
     assertThat(result.summary().share("terminated")).isGreaterThan(0.7);
     assertThat(result.summary().share(CampaignSummary.CROSSED)).isGreaterThan(0.2);

@@ -85,6 +85,28 @@ enum PassFault {
     }
   },
 
+  /** Turns a difference round as it regroups a sum. */
+  REASSOCIATION {
+    @Override
+    void plant(Graph graph, Node node, boolean isNew) {
+      if (isNew && node.op() == Op.SUB) {
+        Node first = node.input(0);
+        node.setInput(0, node.input(1));
+        node.setInput(1, first);
+      }
+    }
+  },
+
+  /** Lets the new test of the fuel leave without the unit that the turn has spent. */
+  SHORT_LOOPS {
+    @Override
+    void plant(Graph graph, Node node, boolean isNew) {
+      if (isNew && node.op() == Op.GUARD) {
+        restate(node, state(node).statement(), state(node).fuel().input(0));
+      }
+    }
+  },
+
   /** Lets a hoisted check leave to the statement that it came from, not to the head of the loop. */
   HOISTING {
     @Override

@@ -113,7 +113,9 @@ class GraphCheckerTest {
 
   @Test
   void aBlockThatLeavesHasNoSuccessor() {
-    merge.linkTo(graph.newBlock());
+    Block next = graph.newBlock();
+    in(next).add(Op.LEAVE).setExit(exitWith(x));
+    merge.linkTo(next);
     assertRefused("do not suit its last node");
   }
 }
