@@ -35,7 +35,7 @@ class SnapshotTest {
   private static final String RULE = "----\n";
 
   /** Hot soon, and profiled for long enough to judge a branch. */
-  private static final Tuning TUNING = new Tuning(8000, 16, 600, 0);
+  private static final Tuning TUNING = new Tuning(8000, 16, 600, 2);
 
   static List<Path> snapshots() throws IOException {
     try (Stream<Path> files = Files.walk(ROOT)) {
