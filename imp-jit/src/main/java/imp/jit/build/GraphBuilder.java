@@ -61,8 +61,7 @@ public final class GraphBuilder {
         }
       }
     }
-    // One less than a power of two, so that a mask can test for it.
-    fuelReserve = 2 * Integer.highestOneBit(jumps) - Math.min(jumps, 1);
+    fuelReserve = jumps;
   }
 
   /**

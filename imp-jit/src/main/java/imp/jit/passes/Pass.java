@@ -15,7 +15,6 @@ public enum Pass {
   HOISTING,
   IF_CONVERSION,
   STRIP_MINING,
-  SHORT_LOOPS,
   DEAD_CODE,
   INT_VALUES;
 
@@ -39,7 +38,7 @@ public enum Pass {
       case HOISTING -> Hoisting.run(graph, isCautious);
       case IF_CONVERSION -> IfConversion.run(graph, profile, isCautious);
       case STRIP_MINING -> StripMining.run(graph, profile);
-      case SHORT_LOOPS -> ShortLoops.run(graph, profile);
+      
       case DEAD_CODE -> DeadCode.run(graph);
       case INT_VALUES -> IntValues.run(graph);
     }
