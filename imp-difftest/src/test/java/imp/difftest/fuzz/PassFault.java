@@ -97,16 +97,6 @@ enum PassFault {
     }
   },
 
-  /** Lets the new test of the fuel leave without the unit that the turn has spent. */
-  SHORT_LOOPS {
-    @Override
-    void plant(Graph graph, Node node, boolean isNew) {
-      if (isNew && node.op() == Op.GUARD) {
-        restate(node, state(node).statement(), state(node).fuel().input(0));
-      }
-    }
-  },
-
   /** Lets a hoisted check leave to the statement that it came from, not to the head of the loop. */
   HOISTING {
     @Override
