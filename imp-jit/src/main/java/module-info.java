@@ -22,6 +22,8 @@ module imp.jit {
       imp.difftest;
   exports imp.jit.ir to
       imp.difftest;
+  exports imp.jit.passes to
+      imp.difftest;
   exports imp.jit.tier to
       imp.cli,
       imp.difftest;

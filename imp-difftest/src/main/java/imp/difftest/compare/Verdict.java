@@ -10,9 +10,15 @@ public record Verdict(
     EngineUnderTest engine, Observation observation, Optional<Difference> difference) {
   /** Whatever the engine throws is a disagreement, not a failure of the test. */
   public static Verdict of(EngineUnderTest engine, TestCase test, Observation.Ran expected) {
+    return of(engine, test, expected, JitListener.DEAF);
+  }
+
+  /** The same, with a listener for the run. */
+  public static Verdict of(
+      EngineUnderTest engine, TestCase test, Observation.Ran expected, JitListener listener) {
     Observation observation;
     try {
-      observation = engine.observe(test, expected);
+      observation = engine.observe(test, expected, listener);
     } catch (CannotTest e) {
       throw e;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
