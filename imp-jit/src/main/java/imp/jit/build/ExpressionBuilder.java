@@ -1,5 +1,6 @@
 package imp.jit.build;
 
+import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
 import imp.jit.ir.Cursor;
 import imp.jit.ir.FrameState;
@@ -13,6 +14,7 @@ import imp.jit.runtime.Activation;
 import imp.vm.flow.Comparison;
 import imp.vm.flow.Expr;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Builds the nodes for the expressions of one statement. Each operation is followed by a {@link
@@ -116,6 +118,12 @@ final class ExpressionBuilder {
             : value(operation.left(), free);
     Node right =
         operation.left().isSameVariable(operation.right()) ? left : value(operation.right(), free);
+    if (operation.operator() == Operator.SUB && right.variable() == Node.NO_VARIABLE) {
+      Optional<Node> remainder = Remainders.recognise(out, left, right);
+      if (remainder.isPresent()) {
+        return remainder.get();
+      }
+    }
     if (operation.operator().hasDivisor() && (!right.isConstant() || right.isConstant(0))) {
       out.guard(right, Relation.NE, out.constant(0), failed);
     }

@@ -119,9 +119,18 @@ record ValueEmitter(MethodVisitor out, Locals locals) {
   void jumpIfOutside(Node narrow, Label target) {
     Interval limit = narrow.limit();
     Interval known = narrow.rangeOf(0);
-    if (limit.equals(Interval.INT) && !known.isNonNegative()) {
-      push(narrow, Representation.INT);
-      out.visitInsn(Opcodes.I2L);
+    boolean testsBothEnds =
+        known.min().compareTo(limit.min()) < 0 && known.max().compareTo(limit.max()) > 0;
+    if (testsBothEnds && limit.equals(Interval.natural(limit.bits()))) {
+      push(narrow, Representation.LONG);
+      Jvm.pushLong(out, ~limit.max().longValue());
+      out.visitInsn(Opcodes.LAND);
+      out.visitInsn(Opcodes.LCONST_0);
+      out.visitInsn(Opcodes.LCMP);
+      out.visitJumpInsn(Opcodes.IFNE, target);
+      return;
+    } else if (testsBothEnds && limit.equals(Interval.signed(limit.bits()))) {
+      signExtend(narrow, limit.bits());
       push(narrow, Representation.LONG);
       out.visitInsn(Opcodes.LCMP);
       out.visitJumpInsn(Opcodes.IFNE, target);
@@ -132,6 +141,20 @@ record ValueEmitter(MethodVisitor out, Locals locals) {
     }
     if (known.max().compareTo(limit.max()) > 0) {
       jumpIf(narrow, Opcodes.IFGT, limit.max(), target);
+    }
+  }
+
+  /** Pushes the value with all above its lowest bits made copies of the next. */
+  private void signExtend(Node value, int bits) {
+    if (bits == Integer.SIZE - 1) {
+      push(value, Representation.INT);
+      out.visitInsn(Opcodes.I2L);
+      return;
+    }
+    push(value, Representation.LONG);
+    for (int shift : new int[] {Opcodes.LSHL, Opcodes.LSHR}) {
+      Jvm.pushInt(out, Long.SIZE - 1 - bits);
+      out.visitInsn(shift);
     }
   }
 

@@ -159,11 +159,12 @@ public final class Interval {
   /** The quotients, rounded down. Where the signs differ, that may be one less than toward zero. */
   public Interval div(Interval divisor) {
     Interval towardZero = quot(divisor);
-    return isNonNegative() && divisor.isNonNegative()
-        ? towardZero
-        : towardZero.min.signum() > 0
-            ? towardZero
-            : new Interval(towardZero.min.subtract(BigInteger.ONE), towardZero.max);
+    if ((isNonNegative() && divisor.isNonNegative()) || towardZero.min.signum() > 0) {
+      return towardZero;
+    }
+    BigInteger least = towardZero.min.subtract(BigInteger.ONE);
+    // A positive divisor moves no quotient further from zero than its dividend.
+    return new Interval(divisor.isNonNegative() ? least.max(min) : least, towardZero.max);
   }
 
   /** The remainders that have the sign of the dividend. */
