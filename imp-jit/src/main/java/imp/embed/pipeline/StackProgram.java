@@ -99,7 +99,7 @@ public final class StackProgram implements Program {
   }
 
   static Instruction.Literal largestLiteralOf(StackCode code) {
-    return code.instructions().stream()
+    return code.allInstructions()
         .filter(Instruction.Literal.class::isInstance)
         .map(Instruction.Literal.class::cast)
         .max(Comparator.comparingInt(Instruction.Literal::bits))

@@ -1,41 +1,40 @@
 package imp.vm.assembler;
 
+import imp.frontend.core.Signature;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
 import imp.semantics.run.Limits;
-import imp.vm.code.CodeBuilder;
-import imp.vm.code.CodeBuilder.Label;
 import imp.vm.code.Instruction;
 import imp.vm.code.Opcode;
 import imp.vm.code.StackCode;
+import imp.vm.code.StackProcedure;
 import imp.vm.leroy.LeroyMnemonics;
 import imp.vm.m0.M0Reader;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
 /**
  * Reads stack code: an instruction a line, with labels or offsets, or Isabelle's list {@code [LOAD
- * ''y'', STORE ''x'']}, or Leroy's {@code var(y); setvar(x); halt}. Code for M0 goes to the {@link
- * M0Reader}.
+ * ''y'', STORE ''x'']}, or Leroy's {@code var(y); setvar(x); halt}. A procedure stands between
+ * {@code PROC} and {@code END}. Code for M0 goes to the {@link M0Reader}.
  */
 public final class Assembler {
   private final Tokens tokens;
-  private final CodeBuilder code = new CodeBuilder();
-  private final Label end = new Label();
-  private final Map<String, Label> labels = new HashMap<>();
-  private final List<Token> references = new ArrayList<>();
+  private final NameReader names;
+  private final Scope topLevel = new Scope();
+  private final List<StackProcedure> procedures = new ArrayList<>();
 
   /** Whether operands stand in parentheses, as Leroy's do. Then no semicolon begins a comment. */
   private boolean isLeroys;
 
   private Assembler(String text, int maxBits) {
     this.tokens = new Tokens(text, maxBits);
+    this.names = new NameReader(tokens);
   }
 
   public static StackCode assemble(String text) {
@@ -87,13 +86,11 @@ public final class Assembler {
       tokens.accept(TokenKind.BOX);
     }
     while (!tokens.at(TokenKind.EOF) && !(isList && tokens.at(TokenKind.CLOSE_BRACKET))) {
-      Token first = tokens.peek();
-      if (tokens.second().kind() == TokenKind.COLON) {
-        label();
+      if (names.at("PROC")) {
+        procedure();
       } else {
-        instruction();
+        item(topLevel);
       }
-      skipSeparators(first);
     }
     if (isList) {
       tokens.expect(TokenKind.CLOSE_BRACKET);
@@ -101,13 +98,33 @@ public final class Assembler {
     if (!tokens.at(TokenKind.EOF)) {
       throw tokens.expected("the end of the file");
     }
-    for (Token reference : references) {
-      if (!labelOf(reference).isPlaced()) {
-        throw new SourceException(reference.at(), "there is no label " + reference.describe());
+    return new StackCode(topLevel.build().instructions(), procedures);
+  }
+
+  private void procedure() {
+    Token first = tokens.take();
+    Signature signature = names.heading();
+    skipSeparators(first);
+    Scope body = new Scope();
+    while (!names.at("END")) {
+      if (tokens.at(TokenKind.EOF) || names.at("PROC")) {
+        throw new SourceException(
+            first.at(), "the procedure " + SafeText.quoted(signature.name()) + " has no END");
       }
+      item(body);
     }
-    code.place(end);
-    return code.build();
+    skipSeparators(tokens.take());
+    procedures.add(new StackProcedure(signature, body.build(), first.at()));
+  }
+
+  private void item(Scope scope) {
+    Token first = tokens.peek();
+    if (tokens.second().kind() == TokenKind.COLON) {
+      label(scope);
+    } else {
+      instruction(scope);
+    }
+    skipSeparators(first);
   }
 
   /**
@@ -134,37 +151,30 @@ public final class Assembler {
     return !word.startsLine()
         && word.isWord()
         && (Mnemonics.isLowerCase(last) ? Mnemonics.isLowerCase(word) : word.text().equals(upper))
-        && Mnemonics.nearest(word, 1).isPresent();
+        && Mnemonics.isUnlikeProse(word);
   }
 
   /** A label is a name, or a number as listings put before each line. */
-  private void label() {
+  private void label(Scope scope) {
     Token name = tokens.peek();
     if (!name.isWord() && name.kind() != TokenKind.INTEGER) {
       throw tokens.expected("an instruction");
     }
-    if (labelOf(name).isPlaced()) {
-      throw new SourceException(name.at(), "the label " + name.describe() + " is defined twice");
-    }
-    code.place(labelOf(tokens.take()));
+    scope.place(tokens.take());
     tokens.take();
   }
 
-  private Label labelOf(Token name) {
-    return labels.computeIfAbsent(name.text(), unused -> new Label());
-  }
-
-  private void instruction() {
+  private void instruction(Scope scope) {
     if (!tokens.peek().isWord()) {
       throw tokens.expected("an instruction");
     }
     Token mnemonic = tokens.take();
     int at = mnemonic.at();
     Opcode opcode = Mnemonics.find(mnemonic).orElseThrow(() -> unknown(mnemonic));
-    if (mnemonic.text().equalsIgnoreCase(LeroyMnemonics.HALT)) {
-      code.jump(opcode, end, at);
+    if (opcode == Opcode.HALT && scope.equals(topLevel)) {
+      scope.jumpToEnd(at);
     } else if (opcode.operand() == Opcode.Operand.NONE) {
-      code.add(new Instruction.Plain(opcode, at));
+      scope.add(new Instruction.Plain(opcode, at));
     } else if (tokens.peek().startsLine()) {
       throw new SourceException(
           at,
@@ -177,24 +187,23 @@ public final class Assembler {
       isLeroys |=
           parenthesized
               && LeroyMnemonics.OPCODES.containsKey(mnemonic.text().toUpperCase(Locale.ROOT));
-      withOperand(opcode, at);
+      withOperand(scope, opcode, at);
       if (parenthesized) {
         tokens.expect(TokenKind.CLOSE);
       }
     }
   }
 
-  private void withOperand(Opcode opcode, int at) {
+  private void withOperand(Scope scope, Opcode opcode, int at) {
     if (opcode.operand() == Opcode.Operand.OFFSET && tokens.peek().isWord()) {
-      references.add(tokens.peek());
-      code.jump(opcode, labelOf(tokens.take()), at);
+      scope.jump(opcode, tokens.take(), at);
       return;
     }
-    code.add(
+    scope.add(
         switch (opcode.operand()) {
-          default -> throw new UnsupportedOperationException("SKELETON");
           case INTEGER -> new Instruction.Literal(integer(), at);
-          case NAME -> new Instruction.Access(opcode, tokens.anyName(), at);
+          case NAME -> new Instruction.Access(opcode, names.name(), at);
+          case PROCEDURE -> new Instruction.Call(names.name(), at);
           case OFFSET -> new Instruction.Jump(opcode, offset(), at);
           case STRING -> new Instruction.Text(string(), at);
           case NONE -> throw new IllegalStateException(opcode + " takes no operand");

@@ -1,10 +1,12 @@
 package imp.vm.code;
 
+import imp.frontend.text.Names;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A program for the stack machine. It starts at instruction 0 and ends on leaving the list. The
@@ -28,13 +30,36 @@ public record StackCode(List<Instruction> instructions, List<StackProcedure> pro
     return instructions.get(pc);
   }
 
-  /** The names in the code, in order of first appearance. */
+  /** The top level, and then the body of each procedure. */
+  public List<StackCode> scopes() {
+    return Stream.concat(Stream.of(this), procedures.stream().map(StackProcedure::body)).toList();
+  }
+
+  /** The instructions of the top level and of all procedures. */
+  public Stream<Instruction> allInstructions() {
+    return scopes().stream().flatMap(scope -> scope.instructions().stream());
+  }
+
+  /** The variables of a state: those of the top level and the globals, but no hidden ones. */
   public Set<String> variables() {
+    Set<String> names = names();
+    names.removeIf(Names::isHidden);
+    return names;
+  }
+
+  /**
+   * The names in this scope, hidden ones included, in order of first appearance. The top level also
+   * has the globals of all procedures.
+   */
+  public Set<String> names() {
     Set<String> names = new LinkedHashSet<>();
     for (Instruction instruction : instructions) {
       if (instruction instanceof Instruction.Access access) {
         names.add(access.name());
       }
+    }
+    for (StackProcedure procedure : procedures) {
+      names.addAll(procedure.signature().globals());
     }
     return names;
   }
@@ -55,11 +80,10 @@ public record StackCode(List<Instruction> instructions, List<StackProcedure> pro
     return leaders;
   }
 
+  /** The opcodes of the top level and of all procedures. */
   public Set<Opcode> opcodes() {
     Set<Opcode> used = EnumSet.noneOf(Opcode.class);
-    for (Instruction instruction : instructions) {
-      used.add(instruction.opcode());
-    }
+    allInstructions().forEach(instruction -> used.add(instruction.opcode()));
     return used;
   }
 
@@ -68,6 +92,9 @@ public record StackCode(List<Instruction> instructions, List<StackProcedure> pro
     StringBuilder text = new StringBuilder();
     for (Instruction instruction : instructions) {
       text.append(instruction.show()).append('\n');
+    }
+    for (StackProcedure procedure : procedures) {
+      text.append('\n').append(procedure.show());
     }
     return text.toString();
   }

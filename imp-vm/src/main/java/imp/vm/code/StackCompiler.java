@@ -4,9 +4,18 @@ import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.DeepStack;
+import imp.frontend.core.Procedure;
+import imp.frontend.core.Signature;
+import imp.frontend.core.Walk;
+import imp.frontend.text.Names;
 import imp.vm.code.CodeBuilder.Label;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * The compiler of Klein, section 4.4, with Noce's rule for choice. It emits the papers' code, but
@@ -18,21 +27,47 @@ import java.util.Deque;
 public final class StackCompiler {
   private record Loop(Label next, Label exit) {}
 
+  /** The hidden variable that takes the results which a call drops. */
+  private static final String DROPPED = Names.HIDDEN;
+
   private final CodeBuilder code;
+  private final boolean inProcedure;
+  private final Map<String, Signature> signatures;
+  private final Label endOfCode = new Label();
   private final Equations equations = new Equations();
   private final Deque<Loop> loops = new ArrayDeque<>();
 
+  /** A compiler for pieces of a program, which neither call nor halt. */
   public StackCompiler(CodeBuilder code) {
+    this(code, false, Map.of());
+  }
+
+  private StackCompiler(CodeBuilder code, boolean inProcedure, Map<String, Signature> signatures) {
     this.code = code;
+    this.inProcedure = inProcedure;
+    this.signatures = signatures;
   }
 
   public static StackCode compile(Com program) {
+    Map<String, Signature> signatures = new HashMap<>();
+    for (Procedure procedure : Walk.procedures(program)) {
+      signatures.put(procedure.name(), procedure.signature());
+    }
     return DeepStack.call(
         () -> {
-          StackCompiler compiler = new StackCompiler(new CodeBuilder());
-          compiler.ccomp(program);
-          return compiler.code.build();
+          List<StackProcedure> procedures = new ArrayList<>();
+          for (Procedure procedure : Walk.procedures(program)) {
+            StackCode body = scope(procedure.body(), true, signatures);
+            procedures.add(new StackProcedure(procedure.signature(), body, procedure.at()));
+          }
+          return new StackCode(scope(program, false, signatures).instructions(), procedures);
         });
+  }
+
+  private static StackCode scope(Com body, boolean inProcedure, Map<String, Signature> signatures) {
+    StackCompiler compiler = new StackCompiler(new CodeBuilder(), inProcedure, signatures);
+    compiler.ccomp(body);
+    return compiler.code.place(compiler.endOfCode).build();
   }
 
   /** Leaves the value of the expression on the stack. */
@@ -86,6 +121,19 @@ public final class StackCompiler {
     }
 
     @Override
+    public CodeBuilder load(Aexp.Load a) {
+      acomp(a.array());
+      acomp(a.index());
+      return plain(Opcode.ALOAD, a.at());
+    }
+
+    @Override
+    public CodeBuilder length(Aexp.Length a) {
+      acomp(a.array());
+      return plain(Opcode.LEN, a.at());
+    }
+
+    @Override
     public CodeBuilder skip(Com.Skip c) {
       return code;
     }
@@ -93,7 +141,7 @@ public final class StackCompiler {
     @Override
     public CodeBuilder assign(Com.Assign c) {
       acomp(c.value());
-      return code.add(new Instruction.Access(Opcode.STORE, c.name(), c.at()));
+      return popInto(c.name(), c.at());
     }
 
     @Override
@@ -164,7 +212,7 @@ public final class StackCompiler {
     @Override
     public CodeBuilder read(Com.Read c) {
       plain(Opcode.READ, c.at());
-      return code.add(new Instruction.Access(Opcode.STORE, c.name(), c.at()));
+      return popInto(c.name(), c.at());
     }
 
     @Override
@@ -181,6 +229,50 @@ public final class StackCompiler {
     @Override
     public CodeBuilder diverge(Com.Diverge c) {
       return code.add(new Instruction.Jump(Opcode.JMP, -1, c.at()));
+    }
+
+    @Override
+    public CodeBuilder newArray(Com.NewArray c) {
+      c.size().ifPresent(StackCompiler.this::acomp);
+      plain(c.size().isPresent() ? Opcode.ARRAY : Opcode.OPEN, c.at());
+      return popInto(c.name(), c.at());
+    }
+
+    @Override
+    public CodeBuilder store(Com.Store c) {
+      acomp(c.array());
+      acomp(c.index());
+      acomp(c.value());
+      return plain(Opcode.ASTORE, c.at());
+    }
+
+    @Override
+    public CodeBuilder call(Com.Call c) {
+      c.arguments().forEach(StackCompiler.this::acomp);
+      code.add(new Instruction.Call(c.procedure(), c.at()));
+      int results = Objects.requireNonNull(signatures.get(c.procedure())).results();
+      for (int i = results - 1; i >= 0; i--) {
+        popInto(c.targets().isEmpty() ? DROPPED : c.targets().get(i), c.at());
+      }
+      return code;
+    }
+
+    @Override
+    public CodeBuilder returnFrom(Com.Return c) {
+      c.values().forEach(StackCompiler.this::acomp);
+      return plain(Opcode.RET, c.at());
+    }
+
+    /** At the top level a jump will do, which is also how the assembler reads Leroy's halt. */
+    @Override
+    public CodeBuilder halt(Com.Halt c) {
+      return inProcedure ? plain(Opcode.HALT, c.at()) : code.jump(Opcode.JMP, endOfCode, c.at());
+    }
+
+    /** Each procedure gets code of its own, so only the top level is left. */
+    @Override
+    public CodeBuilder procedures(Com.Procedures c) {
+      return c.body().accept(this);
     }
   }
 
@@ -252,5 +344,9 @@ public final class StackCompiler {
 
   private CodeBuilder plain(Opcode opcode, int at) {
     return code.add(new Instruction.Plain(opcode, at));
+  }
+
+  private CodeBuilder popInto(String name, int at) {
+    return code.add(new Instruction.Access(Opcode.STORE, name, at));
   }
 }

@@ -10,4 +10,26 @@ public record StackProcedure(Signature signature, StackCode body, int at) {
   public String name() {
     return signature.name();
   }
+
+  /** The first line of the text form, such as {@code PROC divide(a, b) RESULTS 2 GLOBAL count}. */
+  public String heading() {
+    return "PROC "
+        + name()
+        + "("
+        + String.join(", ", signature.parameters())
+        + ")"
+        + (signature.results() == 1 ? "" : " RESULTS " + signature.results())
+        + (signature.globals().isEmpty()
+            ? ""
+            : " GLOBAL " + String.join(", ", signature.globals()));
+  }
+
+  /** The text form, which the assembler reads back. */
+  public String show() {
+    StringBuilder text = new StringBuilder(heading()).append('\n');
+    for (Instruction instruction : body.instructions()) {
+      text.append("  ").append(instruction.show()).append('\n');
+    }
+    return text.append("END\n").toString();
+  }
 }

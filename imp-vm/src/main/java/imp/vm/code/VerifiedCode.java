@@ -10,10 +10,6 @@ public final class VerifiedCode {
   private final int[] depths;
   private final List<VerifiedCode> procedures;
 
-  VerifiedCode(StackCode code, int[] depths) {
-    this(code, depths, List.of());
-  }
-
   VerifiedCode(StackCode code, int[] depths, List<VerifiedCode> procedures) {
     this.code = code;
     this.depths = depths;

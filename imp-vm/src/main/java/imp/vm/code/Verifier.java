@@ -1,18 +1,39 @@
 package imp.vm.code;
 
+import imp.frontend.core.Signature;
+import imp.frontend.text.NearestWord;
+import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 
-/** Checks that no path pops an empty stack, and that each instruction has one stack depth. */
+/**
+ * Checks that no path pops an empty stack, and that each instruction has one stack depth. The top
+ * level and each procedure are checked alone: all that a call needs to know is a signature.
+ */
 public final class Verifier {
+  /** Only calls with very many results can make a stack deeper than its code is long. */
+  private static final int MAX_EXTRA_DEPTH = 1 << 20;
+
   private final StackCode code;
+  private final Optional<Signature> owner;
+  private final Map<String, Signature> signatures;
   private final int[] depths;
   private final Deque<Integer> unvisited = new ArrayDeque<>();
 
-  private Verifier(StackCode code) {
+  private Verifier(StackCode code, Optional<Signature> owner, Map<String, Signature> signatures) {
     this.code = code;
+    this.owner = owner;
+    this.signatures = signatures;
     this.depths = new int[code.size()];
     Arrays.fill(depths, VerifiedCode.UNREACHED);
   }
@@ -23,23 +44,86 @@ public final class Verifier {
    * @throws SourceException at the instruction that is at fault
    */
   public static VerifiedCode verify(StackCode code) {
-    Verifier verifier = new Verifier(code);
-    verifier.reach(0, 0);
-    while (!verifier.unvisited.isEmpty()) {
-      verifier.visit(verifier.unvisited.pop());
+    Map<String, Signature> signatures = new LinkedHashMap<>();
+    for (StackProcedure procedure : code.procedures()) {
+      checkNames(procedure);
+      if (signatures.put(procedure.name(), procedure.signature()) != null) {
+        throw new SourceException(
+            procedure.at(),
+            "the procedure " + SafeText.quoted(procedure.name()) + " is defined twice");
+      }
     }
-    return new VerifiedCode(code, verifier.depths);
+    int[] depths = new Verifier(code, Optional.empty(), signatures).depths();
+    List<VerifiedCode> bodies = new ArrayList<>();
+    for (StackProcedure procedure : code.procedures()) {
+      Verifier verifier =
+          new Verifier(procedure.body(), Optional.of(procedure.signature()), signatures);
+      bodies.add(new VerifiedCode(procedure.body(), verifier.depths(), List.of()));
+    }
+    return new VerifiedCode(code, depths, List.copyOf(bodies));
+  }
+
+  private static void checkNames(StackProcedure procedure) {
+    List<String> names = new ArrayList<>(procedure.signature().parameters());
+    names.addAll(procedure.signature().globals());
+    Set<String> seen = new HashSet<>();
+    for (String name : names) {
+      if (!seen.add(name)) {
+        throw new SourceException(
+            procedure.at(),
+            SafeText.quoted(name)
+                + " stands twice among the parameters and globals of "
+                + SafeText.quoted(procedure.name()));
+      }
+    }
+  }
+
+  private int[] depths() {
+    for (int pc = 0; pc < code.size(); pc++) {
+      checkLinks(pc);
+    }
+    reach(0, 0);
+    while (!unvisited.isEmpty()) {
+      visit(unvisited.pop());
+    }
+    return depths;
+  }
+
+  /** A call needs a procedure to go to, and a return one to leave, even where no path leads. */
+  private void checkLinks(int pc) {
+    if (code.get(pc) instanceof Instruction.Call call
+        && !signatures.containsKey(call.procedure())) {
+      String hint =
+          NearestWord.nearest(call.procedure(), signatures.keySet(), 2)
+              .map(near -> "; did you mean " + SafeText.quoted(near) + "?")
+              .orElse("");
+      throw refusal(
+          pc,
+          "calls " + SafeText.quoted(call.procedure()) + ", but there is no such procedure" + hint);
+    }
+    if (code.get(pc).opcode() == Opcode.RET && owner.isEmpty()) {
+      throw refusal(pc, "is outside any procedure");
+    }
   }
 
   private void visit(int pc) {
     Instruction instruction = code.get(pc);
     Opcode opcode = instruction.opcode();
-    if (depths[pc] < opcode.pops()) {
-      throw refusal(
-          pc,
-          "pops an empty stack: it takes " + opcode.pops() + " and the stack holds " + depths[pc]);
+    int pops = opcode == Opcode.RET ? owner.orElseThrow().results() : opcode.pops();
+    int pushes = opcode.pushes();
+    if (instruction instanceof Instruction.Call call) {
+      Signature callee = Objects.requireNonNull(signatures.get(call.procedure()));
+      pops = callee.parameters().size();
+      pushes = callee.results();
     }
-    int after = depths[pc] - opcode.pops() + opcode.pushes();
+    if (depths[pc] < pops) {
+      throw refusal(
+          pc, "pops an empty stack: it takes " + pops + " and the stack holds " + depths[pc]);
+    }
+    int after = depths[pc] - pops + pushes;
+    if (after - code.size() > MAX_EXTRA_DEPTH) {
+      throw refusal(pc, "makes the stack too deep, with " + after + " entries");
+    }
     if (instruction instanceof Instruction.Jump jump) {
       reach(jump.target(pc, code.size()), after);
     }
@@ -60,7 +144,10 @@ public final class Verifier {
   }
 
   private SourceException refusal(int pc, String fault) {
+    String scope =
+        owner.map(procedure -> "of " + SafeText.quoted(procedure.name()) + " ").orElse("");
     return new SourceException(
-        code.get(pc).at(), "instruction " + pc + " (" + code.get(pc).opcode() + ") " + fault);
+        code.get(pc).at(),
+        "instruction " + pc + " (" + code.get(pc).opcode() + ") " + scope + fault);
   }
 }
