@@ -1,6 +1,7 @@
 package imp.api;
 
 import java.math.BigInteger;
+import java.util.Map;
 import java.util.SortedMap;
 
 /** A run hit one of the limits of its {@link RunOptions}, or its thread was interrupted. */
@@ -16,7 +17,11 @@ public final class LimitException extends StoppedException {
     /** See {@link RunOptions#withTimeout}. */
     TIME,
     /** The thread was interrupted. */
-    INTERRUPTED
+    INTERRUPTED,
+    /** See {@link RunOptions#withMaxDepth}. */
+    DEPTH,
+    /** See {@link RunOptions#withMaxCells}. */
+    CELLS
   }
 
   private final Limit limit;
@@ -31,7 +36,27 @@ public final class LimitException extends StoppedException {
    */
   public LimitException(
       Limit limit, Position position, String reason, SortedMap<String, BigInteger> state) {
-    super(position, reason, state);
+    this(limit, position, reason, state, Map.of(), CallStack.EMPTY);
+  }
+
+  /**
+   * Makes the exception for a run that may have arrays and calls.
+   *
+   * @param limit the limit that was hit
+   * @param position where
+   * @param reason the same in words
+   * @param state the integers of the state at that moment
+   * @param stateWithArrays all of that state
+   * @param calls the calls that were active
+   */
+  public LimitException(
+      Limit limit,
+      Position position,
+      String reason,
+      SortedMap<String, BigInteger> state,
+      Map<String, ImpValue> stateWithArrays,
+      CallStack calls) {
+    super(position, reason, state, stateWithArrays, calls);
     this.limit = limit;
   }
 

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 /** What one run may use. Options are immutable; each {@code with} method returns a changed copy. */
 public final class RunOptions {
   /**
-   * No input, output that is dropped, no limit on fuel or time, integers of up to 2^24 bits, and
-   * the seed 0.
+   * No input, output that is dropped, no limit on fuel or time, integers of up to 2^24 bits, 2^22
+   * active calls, 2^28 cells in an array, and the seed 0.
    */
   public static final RunOptions DEFAULT =
       new RunOptions(Optional.empty(), line -> {}, Limits.DEFAULT, 0);
@@ -50,8 +50,8 @@ public final class RunOptions {
   }
 
   /**
-   * Limits how often loops may go back to their heads. Unlike time, this stops every run in the
-   * same state.
+   * Limits how often loops may go back to their heads and procedures may be called. Unlike time,
+   * this stops every run in the same state.
    *
    * @param fuel not negative
    * @return the changed options
@@ -78,6 +78,26 @@ public final class RunOptions {
    */
   public RunOptions withMaxBits(int maxBits) {
     return new RunOptions(input, output, limits.withMaxBits(maxBits), seed);
+  }
+
+  /**
+   * Limits how many calls may be active at once. The size of the thread's stack plays no part.
+   *
+   * @param maxDepth from 0 to 2^30
+   * @return the changed options
+   */
+  public RunOptions withMaxDepth(int maxDepth) {
+    return new RunOptions(input, output, limits.withMaxDepth(maxDepth), seed);
+  }
+
+  /**
+   * Limits the length of each array, and how many cells of an open array may hold other than 0.
+   *
+   * @param maxCells from 0 to 2^30
+   * @return the changed options
+   */
+  public RunOptions withMaxCells(int maxCells) {
+    return new RunOptions(input, output, limits.withMaxCells(maxCells), seed);
   }
 
   /**
@@ -113,6 +133,16 @@ public final class RunOptions {
   /** {@return the limit on the size of an integer} */
   public int maxBits() {
     return limits.maxBits();
+  }
+
+  /** {@return the limit on the number of active calls} */
+  public int maxDepth() {
+    return limits.maxDepth();
+  }
+
+  /** {@return the limit on the cells of one array} */
+  public int maxCells() {
+    return limits.maxCells();
   }
 
   /** {@return the seed of the choices} */

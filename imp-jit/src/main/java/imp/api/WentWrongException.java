@@ -1,6 +1,7 @@
 package imp.api;
 
 import java.math.BigInteger;
+import java.util.Map;
 import java.util.SortedMap;
 
 /** A run did something that has no meaning. */
@@ -18,7 +19,19 @@ public final class WentWrongException extends StoppedException {
     /** A {@code read} found something that is not an integer. */
     NOT_AN_INTEGER,
     /** A value was out of the range of a jar that was compiled with {@code --ints}. */
-    OUT_OF_RANGE
+    OUT_OF_RANGE,
+    /** An {@code assume} was false. */
+    ASSUMPTION_FAILED,
+    /** An index was out of bounds. The message has the index and the length. */
+    OUT_OF_BOUNDS,
+    /** An array was to have a negative size. */
+    NEGATIVE_SIZE,
+    /** An integer was indexed, or asked for its length. */
+    NOT_AN_ARRAY,
+    /** An array stood where only an integer can. */
+    NOT_A_NUMBER,
+    /** An open array was asked for its length. */
+    NO_LENGTH
   }
 
   private final Fault fault;
@@ -33,7 +46,27 @@ public final class WentWrongException extends StoppedException {
    */
   public WentWrongException(
       Fault fault, Position position, String reason, SortedMap<String, BigInteger> state) {
-    super(position, reason, state);
+    this(fault, position, reason, state, Map.of(), CallStack.EMPTY);
+  }
+
+  /**
+   * Makes the exception for a run that may have arrays and calls.
+   *
+   * @param fault what went wrong
+   * @param position where
+   * @param reason the same in words
+   * @param state the integers of the state at that moment
+   * @param stateWithArrays all of that state
+   * @param calls the calls that were active
+   */
+  public WentWrongException(
+      Fault fault,
+      Position position,
+      String reason,
+      SortedMap<String, BigInteger> state,
+      Map<String, ImpValue> stateWithArrays,
+      CallStack calls) {
+    super(position, reason, state, stateWithArrays, calls);
     this.fault = fault;
   }
 

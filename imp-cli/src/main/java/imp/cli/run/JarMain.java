@@ -26,7 +26,8 @@ import java.util.Set;
  */
 public final class JarMain {
   private static final String USAGE =
-      "usage: java -jar JAR [name=value ...] [--show a,b] [--fuel N] [--timeout SECONDS] [--max-bits N] [--seed N]";
+      "usage: java -jar JAR [name=value ...] [--show a,b] [--fuel N] [--timeout SECONDS] [--max-bits N] [--max-depth N]"
+          + " [--max-cells N] [--seed N]";
 
   private final List<String> assignments = new ArrayList<>();
   private final List<String> show = new ArrayList<>();
@@ -76,6 +77,8 @@ public final class JarMain {
         case "--timeout" ->
             limits = limits.withTime(Arguments.duration(name, Numbers.toDecimal(value)));
         case "--max-bits" -> limits = limits.withMaxBits(Numbers.toInt(value));
+        case "--max-depth" -> limits = limits.withMaxDepth(Numbers.toInt(value));
+        case "--max-cells" -> limits = limits.withMaxCells(Numbers.toInt(value));
         case "--seed" -> seed = Numbers.toLong(value);
         default -> throw Failure.badInput("unknown option " + SafeText.quoted(name) + "; " + USAGE);
       }

@@ -46,6 +46,17 @@ public final class Dot {
         .append(";\n");
   }
 
+  /** Draws a frame around the nodes that {@code contents} adds. */
+  public void cluster(int number, String title, Runnable contents) {
+    text.append("  subgraph cluster")
+        .append(number)
+        .append(" {\n  label=\"")
+        .append(escaped(title))
+        .append("\";\n");
+    contents.run();
+    text.append("  }\n");
+  }
+
   public String finish() {
     return text + "}\n";
   }

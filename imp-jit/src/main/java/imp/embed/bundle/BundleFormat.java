@@ -1,5 +1,6 @@
 package imp.embed.bundle;
 
+import imp.frontend.core.Signature;
 import imp.frontend.text.Source;
 import imp.opt.analysis.StuckLoops;
 import imp.semantics.run.IntegerKind;
@@ -8,6 +9,7 @@ import imp.semantics.run.RunAdapter;
 import imp.vm.code.Instruction;
 import imp.vm.code.Opcode;
 import imp.vm.code.StackCode;
+import imp.vm.code.StackProcedure;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -27,6 +29,7 @@ import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The bytes of a {@link Bundle}. A jar carries the reader that matches its writer, so the format
@@ -79,6 +82,7 @@ public final class BundleFormat {
 
     void build(Bundle.Build build) throws IOException {
       all(build.code().instructions(), this::instruction);
+      all(build.code().procedures(), this::procedure);
       all(new TreeSet<>(build.adapter().hidden()), this::text);
       all(
           new TreeMap<>(build.adapter().stops()).entrySet(),
@@ -93,14 +97,24 @@ public final class BundleFormat {
       out.writeInt(build.leastMaxBits());
     }
 
+    void procedure(StackProcedure procedure) throws IOException {
+      Signature signature = procedure.signature();
+      text(signature.name());
+      all(signature.parameters(), this::text);
+      all(signature.globals(), this::text);
+      out.writeInt(signature.results());
+      all(procedure.body().instructions(), this::instruction);
+      out.writeInt(procedure.at());
+    }
+
     void instruction(Instruction instruction) throws IOException {
       text(instruction.opcode().name());
       // The distance from the last position compresses better than the position itself.
       out.writeInt(instruction.at() - lastAt.getAndSet(instruction.at()));
       Writer<Instruction> operand =
           switch (instruction.opcode().operand()) {
-            default -> throw new UnsupportedOperationException("SKELETON");
             case NONE -> i -> {};
+            case PROCEDURE -> i -> text(((Instruction.Call) i).procedure());
             case INTEGER -> i -> integer(((Instruction.Literal) i).value());
             case NAME -> i -> text(((Instruction.Access) i).name());
             case OFFSET -> i -> out.writeInt(((Instruction.Jump) i).offset());
@@ -147,7 +161,7 @@ public final class BundleFormat {
     }
 
     Bundle.Build build() throws IOException {
-      StackCode code = new StackCode(all(this::instruction));
+      StackCode code = new StackCode(all(this::instruction), all(this::procedure));
       Set<String> hidden = Set.copyOf(all(this::text));
       Map<Integer, Reason> stops = new HashMap<>();
       all(() -> Map.entry(in.readInt(), reason(text())))
@@ -160,16 +174,27 @@ public final class BundleFormat {
           in.readInt());
     }
 
+    StackProcedure procedure() throws IOException {
+      return new StackProcedure(
+          new Signature(text(), all(this::text), all(this::text), in.readInt()),
+          new StackCode(all(this::instruction)),
+          in.readInt());
+    }
+
     static Reason reason(String name) {
-      return name.equals(Reason.Limit.FUEL.name()) ? Reason.Limit.FUEL : Reason.Fault.valueOf(name);
+      return Stream.<Reason[]>of(Reason.Fault.values(), Reason.Limit.values())
+          .flatMap(Stream::of)
+          .filter(reason -> reason.toString().equals(name))
+          .findFirst()
+          .orElseThrow();
     }
 
     Instruction instruction() throws IOException {
       Opcode opcode = Opcode.valueOf(text());
       int at = lastAt.addAndGet(in.readInt());
       return switch (opcode.operand()) {
-        default -> throw new UnsupportedOperationException("SKELETON");
         case NONE -> new Instruction.Plain(opcode, at);
+        case PROCEDURE -> new Instruction.Call(text(), at);
         case INTEGER -> new Instruction.Literal((BigInteger) pooled(BigInteger::new), at);
         case NAME -> new Instruction.Access(opcode, text(), at);
         case OFFSET -> new Instruction.Jump(opcode, in.readInt(), at);

@@ -12,6 +12,7 @@ import imp.vm.assembler.Assembler;
 import imp.vm.code.VerifiedCode;
 import imp.vm.code.Verifier;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /**
  * Turns a text into a {@link Program}. A text that is no program gets a {@link SourceException}.
@@ -29,11 +30,26 @@ public final class ProgramReader {
   }
 
   /**
-   * The extension {@code .stk} or {@code .imp} decides. With neither, the start of the text does.
+   * The extension {@code .stk} or {@code .imp} decides. With neither, a text that begins as stack
+   * code does is stack code, unless it can be read only as source.
    */
   public static boolean isStackCode(Source source) {
     String name = source.name().toLowerCase(Locale.ROOT);
-    return name.endsWith(".stk") || (!name.endsWith(".imp") && Assembler.recognizes(source.text()));
+    String text = source.text();
+    return name.endsWith(".stk")
+        || (!name.endsWith(".imp")
+            && Assembler.recognizes(text)
+            && (!accepts(SourceOptions.DEFAULT::parse, text)
+                || accepts(Assembler::assemble, text)));
+  }
+
+  private static boolean accepts(Consumer<String> reader, String text) {
+    try {
+      reader.accept(text);
+      return true;
+    } catch (SourceException e) {
+      return false;
+    }
   }
 
   /** Parses IMP, checks its types, and applies the rewrites that the options ask for. */

@@ -119,7 +119,7 @@ public final class SourceProgram implements Program {
     AtomicBoolean found = new AtomicBoolean();
     DeepStack.run(
         () ->
-            Walk.commands(
+            Walk.everywhere(
                 rewritten.tree(),
                 command -> found.compareAndSet(false, command instanceof Com.Read)));
     return found.get();

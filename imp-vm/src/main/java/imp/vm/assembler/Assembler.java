@@ -53,14 +53,22 @@ public final class Assembler {
         : assembler.program();
   }
 
-  /** Whether the text begins as stack code does, and so cannot be source. */
+  /**
+   * Whether the text begins as stack code does. Source hardly ever does, but it may call {@code
+   * add} or begin with {@code halt}.
+   */
   public static boolean recognizes(String text) {
     Tokens tokens = new Tokens(text, 1);
     if (M0Reader.recognizes(tokens)) {
       return true;
     }
-    while (tokens.accept(TokenKind.SEMICOLON)) {
+    skipComments(tokens);
+    if (tokens.peek().text().equalsIgnoreCase("PROC")
+        && !tokens.atAssignment()
+        && tokens.second().isWord()) {
+      tokens.take();
       tokens.skipLine();
+      skipComments(tokens);
     }
     tokens.accept(TokenKind.OPEN_BRACKET);
     if (tokens.second().kind() == TokenKind.COLON) {
@@ -75,8 +83,17 @@ public final class Assembler {
               && Mnemonics.find(next).isPresent();
       case PRINT -> false;
       case INT -> next.kind() == TokenKind.OPEN;
-      default -> Mnemonics.find(tokens.peek()).isPresent() && !tokens.atAssignment();
+      default ->
+          Mnemonics.find(tokens.peek()).isPresent()
+              && !tokens.atAssignment()
+              && next.kind() != TokenKind.OPEN_BRACKET;
     };
+  }
+
+  private static void skipComments(Tokens tokens) {
+    while (tokens.accept(TokenKind.SEMICOLON)) {
+      tokens.skipLine();
+    }
   }
 
   private StackCode program() {

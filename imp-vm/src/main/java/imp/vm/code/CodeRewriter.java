@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Makes new code from old, an instruction at a time. Jumps keep their targets and their directions.
+ * Makes new code for one scope from the old, an instruction at a time. Jumps keep their targets and
+ * their directions.
  */
 public final class CodeRewriter {
   private final StackCode old;

@@ -43,6 +43,10 @@ public final class LeroyCompiler {
    * @throws SourceException at something that the machine lacks
    */
   public static String of(StackCode code) {
+    if (!code.procedures().isEmpty()) {
+      throw new SourceException(
+          code.procedures().get(0).at(), "Leroy's machine has no " + construct(Opcode.CALL));
+    }
     StringBuilder text = new StringBuilder();
     int lineStart = 0;
     for (Instruction instruction : withTwoTests(code).instructions()) {
@@ -96,7 +100,8 @@ public final class LeroyCompiler {
   /** What a message calls an instruction that the machine lacks. */
   private static String construct(Opcode opcode) {
     return switch (opcode.kind()) {
-      default -> throw new UnsupportedOperationException("SKELETON");
+      case NEW_ARRAY, NEW_OPEN_ARRAY, LOAD_CELL, STORE_CELL, LENGTH -> "arrays";
+      case CALL, RETURN, HALT -> "procedures ('proc')";
       case JUMP_BY_CHOICE -> "choice ('or')";
       case READ -> "input ('read')";
       case PRINT, PRINT_TEXT -> "output ('print')";

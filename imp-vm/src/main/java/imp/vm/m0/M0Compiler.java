@@ -4,7 +4,9 @@ import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.DeepStack;
+import imp.frontend.core.Walk;
 import imp.frontend.printer.Printer;
+import imp.frontend.text.Names;
 import imp.frontend.text.SourceException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,12 +20,15 @@ import java.util.stream.Collectors;
  * unless {@code b} holds, and {@code JMPB i} goes back by {@code i}.
  */
 public final class M0Compiler implements Com.Visitor<List<String>> {
+  private static final String HIDDEN_VARIABLES =
+      "temporaries, which 'for', 'var' and parallel assignment need";
   private static final Bexp NEVER = new Bexp.Bool(false, 0);
 
   /** The forward jumps of a loop's body, which wait for their offsets. */
   private record Loop(List<Integer> breaks, List<Integer> continues) {}
 
   private final List<String> code = new ArrayList<>();
+  private final List<Integer> halts = new ArrayList<>();
   private final Deque<Loop> loops = new ArrayDeque<>();
 
   private M0Compiler() {}
@@ -36,6 +41,7 @@ public final class M0Compiler implements Com.Visitor<List<String>> {
   public static String compile(Com program) {
     M0Compiler compiler = new M0Compiler();
     DeepStack.run(() -> compiler.command(program));
+    compiler.halts.forEach(compiler::land);
     return compiler.code.stream().map(line -> line + "\n").collect(Collectors.joining());
   }
 
@@ -50,11 +56,14 @@ public final class M0Compiler implements Com.Visitor<List<String>> {
 
   @Override
   public List<String> assign(Com.Assign c) {
+    if (Names.isHidden(c.name())) {
+      throw lacks(HIDDEN_VARIABLES, c);
+    }
     code.add(
         "SET "
             + Printer.line(new Aexp.Var(c.name(), c.at()))
             + " ("
-            + Printer.line(c.value())
+            + Printer.line(withoutArrays(c.value()))
             + ")");
     return code;
   }
@@ -132,6 +141,37 @@ public final class M0Compiler implements Com.Visitor<List<String>> {
     return code;
   }
 
+  @Override
+  public List<String> newArray(Com.NewArray c) {
+    throw lacks("arrays", c);
+  }
+
+  @Override
+  public List<String> store(Com.Store c) {
+    throw lacks("arrays", c);
+  }
+
+  @Override
+  public List<String> call(Com.Call c) {
+    throw lacks("procedures ('proc')", c);
+  }
+
+  @Override
+  public List<String> returnFrom(Com.Return c) {
+    throw lacks("procedures ('proc')", c);
+  }
+
+  @Override
+  public List<String> halt(Com.Halt c) {
+    halts.add(jumpUnless(NEVER));
+    return code;
+  }
+
+  @Override
+  public List<String> procedures(Com.Procedures c) {
+    throw lacks("procedures ('proc')", c.procedures().get(0).at());
+  }
+
   private List<String> loop(Com.Loop command) {
     int head = code.size();
     Loop loop = new Loop(new ArrayList<>(), new ArrayList<>());
@@ -150,10 +190,26 @@ public final class M0Compiler implements Com.Visitor<List<String>> {
   }
 
   private static SourceException lacks(String construct, Com command) {
-    return new SourceException(command.at(), "the machine M0 has no " + construct);
+    return lacks(construct, command.at());
+  }
+
+  private static SourceException lacks(String construct, int at) {
+    return new SourceException(at, "the machine M0 has no " + construct);
+  }
+
+  private static Aexp withoutArrays(Aexp expression) {
+    Walk.expressions(
+        expression,
+        part -> {
+          if (part instanceof Aexp.Load || part instanceof Aexp.Length) {
+            throw lacks("arrays", part.at());
+          }
+        });
+    return expression;
   }
 
   private int jumpUnless(Bexp condition) {
+    Walk.sides(condition).forEach(M0Compiler::withoutArrays);
     code.add("JMPF (" + Printer.line(condition) + ") ");
     return code.size() - 1;
   }

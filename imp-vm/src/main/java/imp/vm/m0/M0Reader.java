@@ -100,6 +100,9 @@ public final class M0Reader {
           if (part instanceof Aexp.Real) {
             throw new SourceException(part.at(), "the machine M0 has no reals");
           }
+          if (part instanceof Aexp.Load || part instanceof Aexp.Length) {
+            throw new SourceException(part.at(), "the machine M0 has no arrays");
+          }
         });
     return expression;
   }
