@@ -29,7 +29,7 @@ public final class JsonOutcome {
       out.writeNumberField("column", location.column());
     }
     out.writeObjectFieldStart("state");
-    for (Map.Entry<String, BigInteger> variable : outcome.state().show(shown).entrySet()) {
+    for (Map.Entry<String, BigInteger> variable : outcome.state().integers(shown).entrySet()) {
       BigInteger value = variable.getValue();
       if (OutcomeText.isElided(value, outcome)) {
         out.writeObjectFieldStart(variable.getKey());

@@ -126,7 +126,7 @@ final class ProofReport {
               + (i == 0 ? "first:  " : "second: ")
               + ending
               + " with "
-              + values(run.outcome().state().show(shown), " = ", ", ")
+              + values(run.outcome().state().integers(shown), " = ", ", ")
               + printed);
     }
     if (!separated.witness().choices().isEmpty()) {

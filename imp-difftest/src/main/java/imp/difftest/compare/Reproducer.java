@@ -25,7 +25,7 @@ public record Reproducer(List<String> arguments, String stdin) {
     TestCase test = finding.test();
     StringJoiner arguments = new StringJoiner(" ");
     new State(test.inputs())
-        .show(test.inputs().keySet())
+        .integers(test.inputs().keySet())
         .forEach((name, value) -> arguments.add(name + "=" + value));
     arguments
         .add("--fuel=" + test.limits().fuel())

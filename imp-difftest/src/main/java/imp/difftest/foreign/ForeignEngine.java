@@ -134,7 +134,8 @@ public final class ForeignEngine implements EngineUnderTest {
               + ", expected terminated");
     }
     return new Observation.Ran(
-        new Outcome.Terminated(new State(ran.outcome().state().show(test.program().variables()))),
+        new Outcome.Terminated(
+            new State(ran.outcome().state().integers(test.program().variables()))),
         ran.output());
   }
 }

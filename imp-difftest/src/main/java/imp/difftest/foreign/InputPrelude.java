@@ -33,7 +33,7 @@ public final class InputPrelude {
     if (names.isEmpty()) {
       return test;
     }
-    Map<String, BigInteger> values = new State(test.inputs()).show(names);
+    Map<String, BigInteger> values = new State(test.inputs()).integers(names);
     return test.program()
         .match(
             source -> test.withTree(source(values, source.tree())),

@@ -72,8 +72,8 @@ public record EmbeddedProgram(
                         options.output(),
                         limits,
                         Choices.seeded(options.seed())));
-    SortedMap<String, BigInteger> state = outcome.state().show(variables);
-    state.putAll(outcome.state().show(initial.keySet()));
+    SortedMap<String, BigInteger> state = outcome.state().integers(variables);
+    state.putAll(outcome.state().integers(initial.keySet()));
     if (outcome instanceof Outcome.Stopped stopped) {
       throw exceptionFor(stopped, limits, state);
     }

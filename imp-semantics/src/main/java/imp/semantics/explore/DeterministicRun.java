@@ -1,10 +1,10 @@
 package imp.semantics.explore;
 
 import imp.semantics.rules.Continuation;
+import imp.semantics.rules.Memory;
 import imp.semantics.rules.Store;
 import imp.semantics.run.Choices;
 import imp.semantics.run.Outcome;
-import imp.semantics.run.State;
 import imp.semantics.run.Stop;
 import java.io.Reader;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import java.util.Optional;
  */
 final class DeterministicRun {
   /** A configuration. Two are equal if runs from them behave in the same way. */
-  record Snapshot(Object place, State state, int inputTaken) {}
+  record Snapshot(Object place, Memory memory, int inputTaken) {}
 
   /** How the run ended. */
   sealed interface End {
@@ -121,17 +121,17 @@ final class DeterministicRun {
     } catch (Choices.Exhausted e) {
       return startsAtChoice && !moved ? new NeedsBit() : new AtChoice(snapshot(), control);
     } catch (Stop stop) {
-      return new Finished(stop.outcome(store.state()));
+      return new Finished(store.stopped(stop));
     }
   }
 
   private boolean isAt(Snapshot earlier) {
     return earlier.inputTaken() == input.taken
-        && store.mayBe(earlier.state())
-        && earlier.equals(snapshot());
+        && earlier.memory().equals(store.memory())
+        && earlier.place().equals(control.place());
   }
 
   private Snapshot snapshot() {
-    return new Snapshot(control.place(), store.state(), input.taken);
+    return new Snapshot(control.place(), store.memory().copy(), input.taken);
   }
 }

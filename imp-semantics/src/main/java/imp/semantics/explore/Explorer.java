@@ -2,6 +2,7 @@ package imp.semantics.explore;
 
 import imp.frontend.core.DeepStack;
 import imp.semantics.rules.Continuation;
+import imp.semantics.rules.Memory;
 import imp.semantics.rules.Store;
 import imp.semantics.run.Choices;
 import imp.semantics.run.Limits;
@@ -90,7 +91,12 @@ public final class Explorer {
   private Exploration search() {
     State initial =
         start.adapter().admitted(Request.of(question.initial(), question.limits())).initial();
-    follow(start.control(), initial, 0, "").accept(new Recorder(Exploration.Trail.START));
+    follow(
+            start.control(),
+            start.stores().apply(Request.of(initial, question.limits())).memory(),
+            0,
+            "")
+        .accept(new Recorder(Exploration.Trail.START));
     while (!unvisited.isEmpty() && !isDueToStop()) {
       visit(unvisited.remove());
     }
@@ -102,7 +108,7 @@ public final class Explorer {
     Deque<String> tries = new ArrayDeque<>(List.of("0", "1"));
     while (!tries.isEmpty()) {
       String bits = tries.remove();
-      DeterministicRun.End end = follow(node.at.control(), from.state(), from.inputTaken(), bits);
+      DeterministicRun.End end = follow(node.at.control(), from.memory(), from.inputTaken(), bits);
       if (end instanceof DeterministicRun.NeedsBit) {
         Collections.addAll(tries, bits + "0", bits + "1");
       }
@@ -115,12 +121,15 @@ public final class Explorer {
    * fuel that is left, so that an endless loop in one branch leaves fuel for the others.
    */
   private DeterministicRun.End follow(
-      Continuation control, State state, int inputTaken, String bits) {
+      Continuation control, Memory memory, int inputTaken, String bits) {
     long share = bits.isEmpty() ? fuel : fuel - fuel / 2;
     Limits limits = question.limits().withFuel(share).withTime(timeLeft());
     DeterministicRun.Input input = new DeterministicRun.Input(question.input(), inputTaken);
     Store store =
-        start.stores().apply(new Request(state, input, line -> {}, limits, Choices.only(bits)));
+        start
+            .stores()
+            .apply(new Request(State.ZERO, input, line -> {}, limits, Choices.only(bits)));
+    store.restore(memory);
     DeterministicRun.End end =
         new DeterministicRun(control.copy(), store, input).run(!bits.isEmpty());
     fuel -= share - store.fuel();
@@ -173,12 +182,7 @@ public final class Explorer {
       cuts.add(Reason.Limit.CONFIGURATIONS);
       return Optional.empty();
     }
-    weight +=
-        1
-            + node.at.snapshot().state().nonZero().values().stream()
-                    .mapToLong(value -> Long.SIZE + value.bitLength())
-                    .sum()
-                / BITS_PER_CONFIGURATION;
+    weight += 1 + node.at.snapshot().memory().bits() / BITS_PER_CONFIGURATION;
     nodes.put(node.at.snapshot(), node);
     unvisited.add(node);
     return Optional.of(node);

@@ -1,10 +1,12 @@
 package imp.semantics.rules;
 
 import imp.frontend.core.Operator;
+import imp.frontend.core.Relation;
 import imp.semantics.run.Rational;
 import imp.semantics.run.Reason;
 import imp.semantics.run.RunEnvironment;
 import imp.semantics.run.Stop;
+import imp.semantics.value.Value;
 import java.math.BigInteger;
 
 /**
@@ -33,6 +35,18 @@ public final class Arithmetic {
       case DIV -> floorQuotient(a, b);
       case MOD -> a.subtract(floorQuotient(a, b).multiply(b));
     };
+  }
+
+  /** The integer that an operation at {@code at} needs. */
+  public static BigInteger integer(Value value, int at) {
+    if (value instanceof Value.Int integer) {
+      return integer.value();
+    }
+    throw new Stop(Reason.Fault.NOT_A_NUMBER, at);
+  }
+
+  public Value apply(Value a, Operator operator, Value b, int at) {
+    return Value.of(apply(integer(a, at), operator, integer(b, at), at));
   }
 
   /** The result within a run, which stops at {@code at} on a zero divisor or at the size limit. */
@@ -84,6 +98,19 @@ public final class Arithmetic {
 
   public BigInteger negate(BigInteger a, int at) {
     return apply(BigInteger.ZERO, Operator.SUB, a, at);
+  }
+
+  public Value negate(Value a, int at) {
+    return Value.of(negate(integer(a, at), at));
+  }
+
+  /** Any two values can be tested for equality, and an array equals only itself. */
+  public boolean holds(Value a, Relation relation, Value b, int at) {
+    boolean isEquality = relation == Relation.EQ || relation == Relation.NE;
+    if (isEquality && !(a instanceof Value.Int && b instanceof Value.Int)) {
+      return a.equals(b) == (relation == Relation.EQ);
+    }
+    return relation.holds(compare(integer(a, at), integer(b, at), at));
   }
 
   public int compare(BigInteger a, BigInteger b, int at) {

@@ -4,15 +4,20 @@ import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.DeepStack;
+import imp.frontend.core.Procedure;
+import imp.frontend.core.Signature;
 import imp.semantics.run.Outcome;
 import imp.semantics.run.Reason;
 import imp.semantics.run.Request;
 import imp.semantics.run.RunEnvironment;
 import imp.semantics.run.State;
 import imp.semantics.run.Stop;
+import imp.semantics.value.Value;
+import imp.semantics.value.ValueText;
 import java.math.BigInteger;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -20,14 +25,22 @@ import java.util.function.Consumer;
  * commands, on which all styles of semantics agree.
  */
 public sealed class Store permits TypedStore {
-  private final Map<String, BigInteger> values;
+
   private final RunEnvironment environment;
   private final Arithmetic arithmetic;
   private final Evaluation evaluation = new Evaluation();
+  private final ArrayOperations arrays;
+  private final int maxDepth;
+  private Memory memory;
   private long fuel;
 
+  /** What the latest {@code return} gave. */
+  private List<Value> results = List.of();
+
   public Store(Request request) {
-    values = new HashMap<>(request.initial().nonZero());
+    memory = new Memory(request.initial());
+    arrays = new ArrayOperations(request.limits().maxCells());
+    maxDepth = request.limits().maxDepth();
     environment = new RunEnvironment(request);
     arithmetic = new Arithmetic(environment, request.limits().maxBits());
     fuel = request.limits().fuel();
@@ -41,23 +54,33 @@ public sealed class Store permits TypedStore {
             semantics.accept(this);
             return new Outcome.Terminated(state());
           } catch (Stop stop) {
-            return stop.outcome(state());
+            return stopped(stop);
           }
         });
   }
 
-  /** A quick test that fails for most states that are not the current one. */
-  public boolean mayBe(State state) {
-    return values.entrySet().stream()
-        .allMatch(value -> value.getValue().equals(state.get(value.getKey())));
+  /** The outcome of a run that stops now. */
+  public Outcome stopped(Stop stop) {
+    return stop.outcome(state(), memory.calls());
+  }
+
+  /** The memory itself, which changes as the run goes on. */
+  public Memory memory() {
+    return memory;
+  }
+
+  /** Goes on from a copy of this memory. */
+  public void restore(Memory saved) {
+    memory = saved.copy();
   }
 
   public long fuel() {
     return fuel;
   }
 
+  /** The top-level variables. Their arrays are not copied, and change if the run goes on. */
   public State state() {
-    return new State(values);
+    return memory.state();
   }
 
   public RunEnvironment environment() {
@@ -68,15 +91,80 @@ public sealed class Store permits TypedStore {
     return arithmetic;
   }
 
+  public ArrayOperations arrays() {
+    return arrays;
+  }
+
+  /** The value of a variable, as the innermost call sees it. */
+  public Value value(String name) {
+    return memory.get(name);
+  }
+
+  public void set(String name, Value value) {
+    memory.set(name, value);
+  }
+
   public BigInteger get(String name) {
-    return values.getOrDefault(name, BigInteger.ZERO);
+    return ((Value.Int) value(name)).value();
   }
 
   public void set(String name, BigInteger value) {
-    values.put(name, value);
+    set(name, Value.of(value));
   }
 
-  /** Pays for one return to the head of the loop at {@code at}. */
+  /**
+   * Pushes an operand of the stack machine. They are kept here, and not in its {@link
+   * Continuation}, as a search must copy and compare them together with the arrays that they share.
+   */
+  public void push(Value value) {
+    memory.push(value);
+  }
+
+  public Value pop() {
+    return memory.pop();
+  }
+
+  /** Pops several operands, and lists them in the order in which they were pushed. */
+  public List<Value> pop(int count) {
+    List<Value> values = new ArrayList<>();
+    while (values.size() < count) {
+      values.add(pop());
+    }
+    Collections.reverse(values);
+    return values;
+  }
+
+  /** The operands of the innermost call, with the top first. */
+  public List<Value> operands() {
+    return memory.operands();
+  }
+
+  /**
+   * Begins the call at {@code at}: spends fuel, tests the depth, and binds the parameters in a new
+   * frame.
+   */
+  public void enter(Signature callee, List<Value> arguments, int at) {
+    spendFuel(at);
+    if (memory.depth() == maxDepth) {
+      throw new Stop(Reason.Limit.DEPTH, at);
+    }
+    memory.pushFrame(callee, at);
+    for (int i = 0; i < arguments.size(); i++) {
+      set(callee.parameters().get(i), arguments.get(i));
+    }
+  }
+
+  /** Drops the frame of the innermost call, with its operands. */
+  public void leave() {
+    memory.popFrame();
+  }
+
+  /** How many calls are active. */
+  public int depth() {
+    return memory.depth();
+  }
+
+  /** Pays for one call, or one return to the head of a loop, at {@code at}. */
   public void spendFuel(int at) {
     if (fuel == 0) {
       throw new Stop(Reason.Limit.FUEL, at);
@@ -85,7 +173,7 @@ public sealed class Store permits TypedStore {
     environment.poll(at);
   }
 
-  BigInteger aval(Aexp expression) {
+  Value aval(Aexp expression) {
     return expression.accept(evaluation);
   }
 
@@ -93,8 +181,49 @@ public sealed class Store permits TypedStore {
     return condition.accept(evaluation);
   }
 
-  int compare(Bexp.Compare b) {
-    return arithmetic.compare(aval(b.left()), aval(b.right()), b.at());
+  boolean holds(Bexp.Compare b) {
+    return arithmetic.holds(aval(b.left()), b.relation(), aval(b.right()), b.at());
+  }
+
+  void newArray(Com.NewArray c) {
+    set(
+        c.name(),
+        c.size().map(size -> arrays.create(aval(size), c.at())).orElseGet(arrays::createOpen));
+  }
+
+  void store(Com.Store c) {
+    arrays.store(aval(c.array()), aval(c.index()), aval(c.value()), c.at());
+  }
+
+  void beginCall(Com.Call c, Procedure callee) {
+    enter(callee.signature(), avals(c.arguments()), c.at());
+  }
+
+  void setResults(Com.Return c) {
+    results = avals(c.values());
+  }
+
+  /**
+   * Goes back to the caller after the body has ended, and tells how the call ends. The results are
+   * zeros if there was no {@code return}, and a {@code halt} gives none.
+   */
+  Completion endCall(Com.Call c, Completion body) {
+    leave();
+    if (body == Completion.HALT) {
+      return body;
+    }
+    for (int i = 0; i < c.targets().size(); i++) {
+      set(c.targets().get(i), body == Completion.RETURN ? results.get(i) : Value.ZERO);
+    }
+    return Completion.NORMAL;
+  }
+
+  private List<Value> avals(List<Aexp> expressions) {
+    List<Value> values = new ArrayList<>(expressions.size());
+    for (Aexp expression : expressions) {
+      values.add(aval(expression));
+    }
+    return values;
   }
 
   void assign(Com.Assign c) {
@@ -108,11 +237,11 @@ public sealed class Store permits TypedStore {
   }
 
   void read(Com.Read c) {
-    set(c.name(), environment.read(c.at()));
+    set(c.name(), Value.of(environment.read(c.at())));
   }
 
   void print(Com.Print c) {
-    print(aval(c.value()).toString(), c.at());
+    print(ValueText.of(aval(c.value())), c.at());
   }
 
   /** Writes a line. Output can be slow, so the run may stop before it. */
@@ -131,34 +260,44 @@ public sealed class Store permits TypedStore {
   }
 
   /** The equations of Klein's {@code aval} and {@code bval}. */
-  private final class Evaluation implements Aexp.Visitor<BigInteger>, Bexp.Visitor<Boolean> {
+  private final class Evaluation implements Aexp.Visitor<Value>, Bexp.Visitor<Boolean> {
     @Override
-    public BigInteger number(Aexp.Num a) {
-      return a.value();
+    public Value number(Aexp.Num a) {
+      return Value.of(a.value());
     }
 
     @Override
-    public BigInteger real(Aexp.Real a) {
+    public Value real(Aexp.Real a) {
       throw a.unexpected();
     }
 
     @Override
-    public BigInteger variable(Aexp.Var a) {
-      return get(a.name());
+    public Value variable(Aexp.Var a) {
+      return value(a.name());
     }
 
     @Override
-    public BigInteger negation(Aexp.Neg a) {
+    public Value negation(Aexp.Neg a) {
       return arithmetic.negate(aval(a.operand()), a.at());
     }
 
     @Override
-    public BigInteger chain(Aexp.Chain a) {
-      BigInteger value = aval(a.first());
+    public Value chain(Aexp.Chain a) {
+      Value value = aval(a.first());
       for (Aexp.Link link : a.links()) {
         value = arithmetic.apply(value, link.operator(), aval(link.operand()), link.at());
       }
       return value;
+    }
+
+    @Override
+    public Value load(Aexp.Load a) {
+      return arrays.load(aval(a.array()), aval(a.index()), a.at());
+    }
+
+    @Override
+    public Value length(Aexp.Length a) {
+      return arrays.length(aval(a.array()), a.at());
     }
 
     @Override
@@ -168,7 +307,7 @@ public sealed class Store permits TypedStore {
 
     @Override
     public Boolean comparison(Bexp.Compare b) {
-      return b.relation().holds(compare(b));
+      return holds(b);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package imp.semantics.run;
 
 import imp.frontend.text.Decimal;
+import imp.semantics.value.Value;
+import imp.semantics.value.ValueText;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -10,10 +12,14 @@ import java.util.function.Consumer;
 
 /** The words in which an outcome is shown. */
 public final class OutcomeText {
-  /** At a limit, a value with more digits than this is shown by its size alone. */
+  /**
+   * At a limit, a value with more digits than this is shown by its size alone, and an array is cut
+   * after as many characters.
+   */
   private static final int MAX_DIGITS_AT_LIMIT = 10_000;
 
   private static final int BRIEF_BITS = 1000;
+  private static final int BRIEF_CHARS = 120;
 
   private OutcomeText() {}
 
@@ -46,8 +52,10 @@ public final class OutcomeText {
           ? sizeOf(real)
           : real.toString();
     }
-    BigInteger value = outcome.state().get(name);
-    return isElided(value, outcome) ? sizeOf(value) : value.toString();
+    return ValueText.cut(
+        outcome.state().value(name),
+        outcome instanceof Outcome.HitLimit ? MAX_DIGITS_AT_LIMIT : ValueText.MAX_CHARS,
+        integer -> isElided(integer, outcome) ? sizeOf(integer) : integer.toString());
   }
 
   /** The value, or its size if it has hundreds of digits. */
@@ -55,10 +63,15 @@ public final class OutcomeText {
     return value.bitLength() > BRIEF_BITS ? sizeOf(value) : value.toString();
   }
 
+  /** The value, with only the first cells of a long array. */
+  public static String brief(Value value) {
+    return ValueText.cut(value, BRIEF_CHARS, OutcomeText::brief);
+  }
+
   public static String brief(State state, String name) {
     Rational real = state.reals().get(name);
     return real == null
-        ? brief(state.get(name))
+        ? brief(state.value(name))
         : real.bits() > BRIEF_BITS ? sizeOf(real) : real.toString();
   }
 
@@ -76,11 +89,12 @@ public final class OutcomeText {
         !(reason instanceof Reason.Limit limit)
             ? ""
             : switch (limit) {
-              default -> throw new UnsupportedOperationException("SKELETON");
               case FUEL -> " (--fuel " + limits.fuel() + ")";
               case SIZE -> " (see --max-bits)";
               case TIME -> " (--timeout " + seconds(limits.time()) + ")";
               case INTERRUPTED -> "";
+              case DEPTH -> " (see --max-depth)";
+              case CELLS -> " (see --max-cells)";
               case STEPS -> " (see --steps)";
               case CONFIGURATIONS -> " (see --states)";
             };
@@ -98,7 +112,6 @@ public final class OutcomeText {
   private static String cause(Reason reason, Limits limits) {
     if (reason instanceof Reason.Fault fault) {
       return switch (fault) {
-        default -> throw new UnsupportedOperationException("SKELETON");
         case ZERO_DIVISOR -> "division by zero";
         case ASSERTION_FAILED -> "assertion failed";
         case OUT_OF_RANGE -> "overflow: a value is out of the range that --ints allows";
@@ -106,17 +119,24 @@ public final class OutcomeText {
         case POSTCONDITION_FAILED -> "postcondition failed";
         case INVARIANT_FAILED -> "invariant failed";
         case MEASURE_FAILED -> "the measure was negative or did not decrease";
+        case ASSUMPTION_FAILED -> "assumption failed";
+        case OUT_OF_BOUNDS -> "index out of bounds";
+        case NEGATIVE_SIZE -> "an array cannot have a negative size";
+        case NOT_AN_ARRAY -> "expected an array but found an integer";
+        case NOT_A_NUMBER -> "expected an integer but found an array";
+        case NO_LENGTH -> "an open array has no length";
         case STUCK -> "stuck: no rule applies to values of these types";
         case END_OF_INPUT -> "read: no integer is left on standard input";
         case NOT_AN_INTEGER -> "read: the next word on standard input is not an integer";
       };
     }
     return switch ((Reason.Limit) reason) {
-      default -> throw new UnsupportedOperationException("SKELETON");
       case FUEL -> "out of fuel";
       case SIZE -> "an integer is over the size limit of " + limits.maxBits() + " bits";
       case TIME -> "out of time";
       case INTERRUPTED -> "interrupted";
+      case DEPTH -> "calls are nested deeper than the limit of " + limits.maxDepth();
+      case CELLS -> "an array is over the size limit of " + limits.maxCells() + " cells";
       case STEPS -> "the limit on steps was reached";
       case CONFIGURATIONS -> "there are too many configurations";
     };

@@ -1,11 +1,13 @@
 package imp.semantics.run;
 
-import java.math.BigInteger;
+import imp.semantics.value.Heap;
+import imp.semantics.value.Value;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * Makes the run of a rewritten program look like a run of the one that was written.
@@ -52,29 +54,37 @@ public record RunAdapter(
 
   /** The request as the rewritten program needs it. */
   public Request admitted(Request request) {
-    Map<String, BigInteger> values = new HashMap<>(request.initial().nonZero());
+    Map<String, Value> values = request.initial().values();
     values.keySet().removeAll(hidden);
-    values.replaceAll(ints::admit);
+    if (ints != IntegerKind.EXACT) {
+      UnaryOperator<Value> admit = Heap.copier(integer -> ints.admit("an input", integer));
+      values.replaceAll(
+          (name, value) ->
+              value instanceof Value.Int integer
+                  ? Value.of(ints.admit(name, integer.value()))
+                  : admit.apply(value));
+    }
     Limits limits = request.limits();
     if (fuelCounter.isPresent()) {
-      values.put(fuelCounter.get(), BigInteger.valueOf(limits.fuel()));
+      values.put(fuelCounter.get(), Value.of(limits.fuel()));
       limits = limits.withFuel(Limits.DEFAULT.fuel());
     }
-    return request.withInitial(request.initial().withIntegers(values)).withLimits(limits);
+    return request.withInitial(request.initial().withValues(values)).withLimits(limits);
   }
 
   /** An input may happen to have a hidden variable's name. It then keeps its value. */
   public Outcome shown(Outcome outcome, State initial) {
-    Map<String, BigInteger> values = new HashMap<>(outcome.state().nonZero());
+    Map<String, Value> values = outcome.state().values();
     for (String name : hidden) {
-      values.put(name, initial.get(name));
+      values.put(name, initial.value(name));
     }
     Map<String, Rational> reals = new HashMap<>(outcome.state().reals());
     reals.keySet().removeAll(hidden);
-    State state = new State(values, reals);
+    State state = new State(Map.of(), reals).withValues(values);
     if (outcome instanceof Outcome.WentWrong wrong
         && wrong.reason() == Reason.Fault.ASSERTION_FAILED) {
-      return new Stop(stops.getOrDefault(wrong.at(), wrong.reason()), wrong.at()).outcome(state);
+      return new Stop(stops.getOrDefault(wrong.at(), wrong.reason()), wrong.at())
+          .outcome(state, wrong.calls());
     }
     return outcome.withState(state);
   }

@@ -2,19 +2,24 @@ package imp.semantics.run;
 
 import imp.frontend.text.Names;
 import imp.semantics.value.ArrayValue;
+import imp.semantics.value.Heap;
+import imp.semantics.value.Value;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
- * A function from names to integers that is zero almost everywhere. Only the other values are kept,
- * so two states are equal exactly when they are the same function.
+ * A function from names to values that is zero almost everywhere. Only the other values are kept,
+ * so two states are equal exactly when they are the same function, up to the identities of arrays:
+ * the same cells, shared in the same way.
  *
  * @param reals the variables that hold a real in place of an integer
  */
@@ -42,21 +47,63 @@ public record State(
     this(integers, Map.of());
   }
 
+  public static State of(Map<String, ? extends Value> values) {
+    return ZERO.withValues(values);
+  }
+
+  public Value value(String name) {
+    ArrayValue array = arrays.get(name);
+    return array == null ? Value.of(get(name)) : array;
+  }
+
+  /** The variables that hold an array, or an integer other than 0. The map is the caller's own. */
+  public Map<String, Value> values() {
+    Map<String, Value> values = new HashMap<>(arrays);
+    nonZero.forEach((name, integer) -> values.put(name, Value.of(integer)));
+    return values;
+  }
+
+  /** The state with these in place of all its integers and arrays. */
+  public State withValues(Map<String, ? extends Value> values) {
+    Map<String, BigInteger> integers = new HashMap<>();
+    Map<String, ArrayValue> references = new HashMap<>();
+    for (Map.Entry<String, ? extends Value> entry : values.entrySet()) {
+      if (entry.getValue() instanceof ArrayValue array) {
+        references.put(entry.getKey(), array);
+      } else {
+        integers.put(entry.getKey(), ((Value.Int) entry.getValue()).value());
+      }
+    }
+    return new State(integers, reals, references);
+  }
+
+  /** The integer in a variable, or 0 if it holds something else. */
   public BigInteger get(String name) {
     return nonZero.getOrDefault(name, BigInteger.ZERO);
   }
 
   public State withIntegers(Map<String, BigInteger> values) {
-    return new State(values, reals);
+    return new State(values, reals, arrays);
   }
 
   /** The state with all other variables at zero. */
   public State only(Set<String> names) {
-    Map<String, BigInteger> integers = new HashMap<>(nonZero);
-    Map<String, Rational> others = new HashMap<>(reals);
-    integers.keySet().retainAll(names);
-    others.keySet().retainAll(names);
-    return new State(integers, others);
+    return where(names::contains);
+  }
+
+  /** The state without the variables that desugaring has made. */
+  public State visible() {
+    return where(name -> !Names.isHidden(name));
+  }
+
+  private State where(Predicate<String> isKept) {
+    return new State(where(nonZero, isKept), where(reals, isKept), where(arrays, isKept));
+  }
+
+  private static <T> Map<String, T> where(Map<String, T> all, Predicate<String> isKept) {
+    Map<String, T> kept = new HashMap<>(all);
+    kept.keySet().removeIf(isKept.negate());
+    return kept;
   }
 
   /**
@@ -65,7 +112,7 @@ public record State(
    */
   @Override
   public int hashCode() {
-    int hash = reals.hashCode();
+    int hash = reals.hashCode() + Heap.hash(arraysByName());
     for (Map.Entry<String, BigInteger> entry : nonZero.entrySet()) {
       hash +=
           Long.hashCode(
@@ -79,14 +126,35 @@ public record State(
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof State that && nonZero.equals(that.nonZero) && reals.equals(that.reals);
+    return other instanceof State that
+        && nonZero.equals(that.nonZero)
+        && reals.equals(that.reals)
+        && arrays.keySet().equals(that.arrays.keySet())
+        && Heap.isomorphic(arraysByName(), that.arraysByName());
   }
 
-  /** The values of the given variables, sorted by code point. */
-  public SortedMap<String, BigInteger> show(Collection<String> names) {
+  private List<ArrayValue> arraysByName() {
+    return List.copyOf(new TreeMap<>(arrays).values());
+  }
+
+  /** The values of those of the given variables that are not hidden, sorted by code point. */
+  public SortedMap<String, Value> show(Collection<String> names) {
+    SortedMap<String, Value> shown = new TreeMap<>(Names.ORDER);
+    for (String name : names) {
+      if (!Names.isHidden(name)) {
+        shown.put(name, value(name));
+      }
+    }
+    return shown;
+  }
+
+  /** As {@link #show}, but without the variables that hold arrays. */
+  public SortedMap<String, BigInteger> integers(Collection<String> names) {
     SortedMap<String, BigInteger> shown = new TreeMap<>(Names.ORDER);
     for (String name : names) {
-      shown.put(name, get(name));
+      if (!Names.isHidden(name) && !arrays.containsKey(name)) {
+        shown.put(name, get(name));
+      }
     }
     return shown;
   }

@@ -8,4 +8,12 @@ public sealed interface Value permits Value.Int, ArrayValue {
 
   /** An integer. */
   record Int(BigInteger value) implements Value {}
+
+  static Value of(BigInteger integer) {
+    return new Int(integer);
+  }
+
+  static Value of(long integer) {
+    return new Int(BigInteger.valueOf(integer));
+  }
 }
