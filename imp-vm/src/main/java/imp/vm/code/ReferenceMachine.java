@@ -1,5 +1,6 @@
 package imp.vm.code;
 
+import imp.frontend.core.Signature;
 import imp.semantics.rules.Continuation;
 import imp.semantics.rules.Store;
 import imp.semantics.run.Engine;
@@ -7,21 +8,45 @@ import imp.semantics.run.Outcome;
 import imp.semantics.run.Reason;
 import imp.semantics.run.Request;
 import imp.semantics.run.Stop;
-import java.math.BigInteger;
+import imp.semantics.value.Value;
+import imp.semantics.value.ValueText;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 
 /**
- * The stack machine as Klein, section 4.2, defines it: a counter, a state and a stack of {@link
- * BigInteger}. It is the oracle for code that has no source.
+ * The stack machine as Klein, section 4.2, defines it: a counter, a state and a stack. Calls add a
+ * list of the places to return to. It is the oracle for code that has no source.
  */
 public final class ReferenceMachine implements Engine {
-  private final StackCode code;
+  /**
+   * A value of the counter.
+   *
+   * @param scope 0 for the top level, or the number of a procedure, counted from 1
+   */
+  private record Address(int scope, int pc) {
+    Address next() {
+      return new Address(scope, pc + 1);
+    }
+  }
+
+  private static final int TOP_LEVEL = 0;
+
+  private final List<StackCode> scopes;
+  private final List<StackProcedure> procedures;
+  private final Map<String, Address> entries = new HashMap<>();
 
   public ReferenceMachine(VerifiedCode verified) {
-    this.code = verified.code();
+    this.scopes = verified.code().scopes();
+    this.procedures = verified.code().procedures();
+    for (int i = 0; i < procedures.size(); i++) {
+      entries.put(procedures.get(i).name(), new Address(i + 1, 0));
+    }
   }
 
   @Override
@@ -30,107 +55,164 @@ public final class ReferenceMachine implements Engine {
   }
 
   public Configuration start() {
-    return new Configuration(0, new ArrayDeque<>());
+    return new Configuration(new Address(TOP_LEVEL, 0), new ArrayDeque<>());
   }
 
-  /** The counter and the stack of a configuration. */
+  /**
+   * The counter of a configuration, and where each active call returns to. The stack is in the
+   * {@link Store}.
+   */
   public final class Configuration implements Continuation {
-    private final Deque<BigInteger> stack;
-    private int pc;
+    private final Deque<Address> returns;
+    private Address counter;
 
-    private Configuration(int pc, Deque<BigInteger> stack) {
-      this.pc = pc;
-      this.stack = stack;
+    private Configuration(Address counter, Deque<Address> returns) {
+      this.counter = counter;
+      this.returns = returns;
     }
 
+    /** The index of the next instruction, within the top level or the {@link #procedure}. */
     public int counter() {
-      return pc;
+      return counter.pc();
     }
 
-    /** The entries, with the top first. */
-    public List<BigInteger> stack() {
-      return List.copyOf(stack);
+    /** That of the innermost call. */
+    public Optional<StackProcedure> procedure() {
+      return counter.scope() == TOP_LEVEL ? Optional.empty() : Optional.of(procedureAt(counter));
+    }
+
+    /** The next instruction, unless the counter has left its code. */
+    public Optional<Instruction> instruction() {
+      StackCode code = scopes.get(counter.scope());
+      return counter.pc() == code.size() ? Optional.empty() : Optional.of(code.get(counter.pc()));
     }
 
     @Override
     public boolean isFinal() {
-      return pc == code.size();
+      return counter.equals(end());
     }
 
     @Override
     public void step(Store s) {
-      pc = iexec(pc, s, stack);
+      Optional<Instruction> instruction = instruction();
+      counter =
+          instruction.isPresent()
+              ? iexec(instruction.get(), s)
+              : leave(Collections.nCopies(resultCount(), Value.ZERO), s);
     }
 
     @Override
     public Continuation copy() {
-      return new Configuration(pc, new ArrayDeque<>(stack));
+      return new Configuration(counter, new ArrayDeque<>(returns));
     }
 
     @Override
     public Object place() {
-      return Map.entry(pc, stack());
+      return Map.entry(counter, List.copyOf(returns));
+    }
+
+    /** Executes the instruction at the counter, and returns the next counter. */
+    private Address iexec(Instruction instruction, Store s) {
+      Opcode opcode = instruction.opcode();
+      int at = instruction.at();
+      return switch (opcode.kind()) {
+        case LITERAL -> push(Value.of(((Instruction.Literal) instruction).value()), s);
+        case LOAD -> push(s.value(((Instruction.Access) instruction).name()), s);
+        case STORE -> {
+          s.set(((Instruction.Access) instruction).name(), s.pop());
+          yield counter.next();
+        }
+        case BINARY -> {
+          Value b = s.pop();
+          yield push(s.arithmetic().apply(s.pop(), opcode.operator().orElseThrow(), b, at), s);
+        }
+        case NEGATE -> push(s.arithmetic().negate(s.pop(), at), s);
+        case JUMP -> jumpIf(true, instruction, s);
+        case JUMP_IF -> {
+          Value b = s.pop();
+          yield jumpIf(
+              s.arithmetic().holds(s.pop(), opcode.relation().orElseThrow(), b, at),
+              instruction,
+              s);
+        }
+        case JUMP_BY_CHOICE -> jumpIf(s.environment().choose(), instruction, s);
+        case READ -> push(Value.of(s.environment().read(at)), s);
+        case PRINT -> {
+          s.print(ValueText.of(s.pop()), at);
+          yield counter.next();
+        }
+        case PRINT_TEXT -> {
+          s.print(((Instruction.Text) instruction).text(), at);
+          yield counter.next();
+        }
+        case FAIL -> throw new Stop(Reason.Fault.ASSERTION_FAILED, at);
+        case NEW_ARRAY -> push(s.arrays().create(s.pop(), at), s);
+        case NEW_OPEN_ARRAY -> push(s.arrays().createOpen(), s);
+        case LOAD_CELL -> {
+          Value index = s.pop();
+          yield push(s.arrays().load(s.pop(), index, at), s);
+        }
+        case STORE_CELL -> {
+          Value value = s.pop();
+          Value index = s.pop();
+          s.arrays().store(s.pop(), index, value, at);
+          yield counter.next();
+        }
+        case LENGTH -> push(s.arrays().length(s.pop(), at), s);
+        case CALL -> enter((Instruction.Call) instruction, s);
+        case RETURN -> leave(s.pop(resultCount()), s);
+        case HALT -> halt(s);
+      };
+    }
+
+    private Address push(Value value, Store s) {
+      s.push(value);
+      return counter.next();
+    }
+
+    private Address jumpIf(boolean isTaken, Instruction instruction, Store s) {
+      if (!isTaken) {
+        return counter.next();
+      }
+      Instruction.Jump jump = (Instruction.Jump) instruction;
+      if (jump.isBackward()) {
+        s.spendFuel(jump.at());
+      }
+      return new Address(
+          counter.scope(), jump.target(counter.pc(), scopes.get(counter.scope()).size()));
+    }
+
+    private Address enter(Instruction.Call call, Store s) {
+      Address entry = Objects.requireNonNull(entries.get(call.procedure()));
+      Signature callee = procedureAt(entry).signature();
+      s.enter(callee, s.pop(callee.parameters().size()), call.at());
+      returns.push(counter.next());
+      return entry;
+    }
+
+    private Address leave(List<? extends Value> results, Store s) {
+      s.leave();
+      results.forEach(s::push);
+      return returns.pop();
+    }
+
+    private Address halt(Store s) {
+      while (!returns.isEmpty()) {
+        leave(List.of(), s);
+      }
+      return end();
+    }
+
+    private int resultCount() {
+      return procedureAt(counter).signature().results();
     }
   }
 
-  /** Executes the instruction at {@code pc}, and returns the next counter. */
-  private int iexec(int pc, Store s, Deque<BigInteger> stack) {
-    Instruction instruction = code.get(pc);
-    Opcode opcode = instruction.opcode();
-    int at = instruction.at();
-    int next = pc + 1;
-    return switch (opcode.kind()) {
-      default -> throw new UnsupportedOperationException("SKELETON");
-      case LITERAL -> {
-        stack.push(((Instruction.Literal) instruction).value());
-        yield next;
-      }
-      case LOAD -> {
-        stack.push(s.get(((Instruction.Access) instruction).name()));
-        yield next;
-      }
-      case STORE -> {
-        s.set(((Instruction.Access) instruction).name(), stack.pop());
-        yield next;
-      }
-      case BINARY -> {
-        BigInteger b = stack.pop();
-        stack.push(s.arithmetic().apply(stack.pop(), opcode.operator().orElseThrow(), b, at));
-        yield next;
-      }
-      case NEGATE -> {
-        stack.push(s.arithmetic().negate(stack.pop(), at));
-        yield next;
-      }
-      case JUMP -> jump(pc, s);
-      case JUMP_IF -> {
-        BigInteger b = stack.pop();
-        int comparison = s.arithmetic().compare(stack.pop(), b, at);
-        yield opcode.relation().orElseThrow().holds(comparison) ? jump(pc, s) : next;
-      }
-      case JUMP_BY_CHOICE -> s.environment().choose() ? jump(pc, s) : next;
-      case READ -> {
-        stack.push(s.environment().read(at));
-        yield next;
-      }
-      case PRINT -> {
-        s.print(stack.pop().toString(), at);
-        yield next;
-      }
-      case PRINT_TEXT -> {
-        s.print(((Instruction.Text) instruction).text(), at);
-        yield next;
-      }
-      case FAIL -> throw new Stop(Reason.Fault.ASSERTION_FAILED, at);
-    };
+  private Address end() {
+    return new Address(TOP_LEVEL, scopes.get(TOP_LEVEL).size());
   }
 
-  /** Takes the jump at {@code pc}, and returns the next counter. */
-  private int jump(int pc, Store s) {
-    Instruction.Jump jump = (Instruction.Jump) code.get(pc);
-    if (jump.isBackward()) {
-      s.spendFuel(jump.at());
-    }
-    return jump.target(pc, code.size());
+  private StackProcedure procedureAt(Address address) {
+    return procedures.get(address.scope() - 1);
   }
 }

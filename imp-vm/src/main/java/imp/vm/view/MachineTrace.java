@@ -8,16 +8,16 @@ import imp.semantics.run.OutcomeText;
 import imp.semantics.run.Request;
 import imp.semantics.trace.TraceEvent;
 import imp.semantics.trace.Tracer;
+import imp.semantics.value.Value;
 import imp.vm.code.Instruction;
 import imp.vm.code.Opcode;
 import imp.vm.code.ReferenceMachine;
+import imp.vm.code.StackProcedure;
 import imp.vm.code.VerifiedCode;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * Runs the reference machine once, and reports each configuration. The interpreter fuses
@@ -30,15 +30,16 @@ public record MachineTrace(VerifiedCode verified, Tracer tracer) implements Engi
         .run(
             store -> {
               ReferenceMachine.Configuration machine = new ReferenceMachine(verified).start();
-              Map<Integer, String> texts = new HashMap<>();
+              IdentityHashMap<Instruction, String> texts = new IdentityHashMap<>();
               TraceEvent.Values initial = tracer.state(store);
-              report(machine, initial, initial, texts);
+              report(machine, store, initial, initial, texts);
               while (!machine.isFinal()) {
-                Instruction instruction = verified.code().get(machine.counter());
-                tracer.count(store, instruction.at());
+                List<String> stored =
+                    machine.instruction().map(MachineTrace::stored).orElse(List.of());
+                tracer.count(store, position(machine).orElseThrow());
                 machine.step(store);
                 TraceEvent.Values state = tracer.state(store);
-                report(machine, tracer.only(stored(instruction)), state, texts);
+                report(machine, store, tracer.only(stored), state, texts);
               }
             });
   }
@@ -49,35 +50,48 @@ public record MachineTrace(VerifiedCode verified, Tracer tracer) implements Engi
         : List.of();
   }
 
-  /** {@code texts} keeps the instructions by their counters, as a long literal is slow to write. */
+  /** That of the next instruction. The end of a procedure has the position of its heading. */
+  private static OptionalInt position(ReferenceMachine.Configuration machine) {
+    return machine
+        .instruction()
+        .map(Instruction::at)
+        .or(() -> machine.procedure().map(StackProcedure::at))
+        .map(OptionalInt::of)
+        .orElseGet(OptionalInt::empty);
+  }
+
+  /** {@code texts} keeps the text of each instruction, as a long literal is slow to write. */
   private void report(
       ReferenceMachine.Configuration machine,
+      Store store,
       TraceEvent.Values changed,
       TraceEvent.Values state,
-      Map<Integer, String> texts) {
-    Optional<Instruction> next =
-        machine.isFinal() ? Optional.empty() : Optional.of(verified.code().get(machine.counter()));
+      IdentityHashMap<Instruction, String> texts) {
     String text =
-        texts.computeIfAbsent(
-            machine.counter(),
-            unused -> SafeText.cut(next.map(Instruction::show).orElse(""), Tracer.MAX_TEXT));
+        machine
+            .instruction()
+            .map(
+                next ->
+                    texts.computeIfAbsent(
+                        next, unused -> SafeText.cut(next.show(), Tracer.MAX_TEXT)))
+            .orElse(machine.isFinal() ? "" : "END");
     tracer.report(
         printed ->
             new TraceEvent.Machine(
                 tracer.steps(),
                 machine.counter(),
                 text,
-                top(machine.stack()),
+                top(store.operands()),
                 changed,
                 state,
-                next.stream().mapToInt(Instruction::at).findFirst(),
+                position(machine),
                 printed));
   }
 
-  private static TraceEvent.Stack top(List<BigInteger> stack) {
+  private static TraceEvent.Stack top(List<Value> stack) {
     List<String> shown = new ArrayList<>();
     int used = 0;
-    for (BigInteger entry : stack) {
+    for (Value entry : stack) {
       String text = OutcomeText.brief(entry);
       used += text.length() + ", ".length();
       if (used > Tracer.MAX_TEXT) {
