@@ -16,6 +16,7 @@ import imp.frontend.printer.Printer;
 import imp.frontend.text.Names;
 import imp.frontend.text.SafeText;
 import imp.opt.analysis.Liveness;
+import imp.opt.analysis.Scope;
 import imp.opt.passes.Observables;
 import imp.opt.passes.Optimiser;
 import imp.opt.passes.Pass;
@@ -172,7 +173,8 @@ public final class OptCommand implements Subcommand {
 
   private static Function<Com, Optional<String>> liveSets(Com tree, Set<String> atEnd) {
     Liveness liveness =
-        DeepStack.call(() -> Liveness.of(tree, atEnd, Set.of(), Liveness.Counting.NEEDED));
+        DeepStack.call(
+            () -> Liveness.of(Scope.topLevel(tree), atEnd, Set.of(), Liveness.Counting.NEEDED));
     return command -> Optional.of(describe(liveness.before(command).names()));
   }
 

@@ -37,11 +37,14 @@ public final class ProgramOptimiser {
         stack -> new Result(stack, List.of()));
   }
 
-  /**
-   * An engine for the optimised program. A large program starts unoptimised, so that a short run
-   * does not wait for the optimiser.
-   */
+  /** An engine for the optimised program, which is right whichever inputs are arrays. */
   public static Engine engine(
+      Program program, Observables observed, EngineKind kind, RunListener listener) {
+    return new ReoptimiseForArrays(observed, goal -> engineFor(program, goal, kind, listener));
+  }
+
+  /** A large program starts unoptimised, so that a short run does not wait for the optimiser. */
+  private static Engine engineFor(
       Program program, Observables observed, EngineKind kind, RunListener listener) {
     Lazy<Engine> optimised =
         new Lazy<>(

@@ -3,10 +3,11 @@ package imp.opt.analysis;
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
-import imp.frontend.core.DeepStack;
 import imp.frontend.core.Variables;
 import imp.frontend.core.Walk;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -39,32 +40,43 @@ public final class Liveness {
 
   private record Around(VarSet before, VarSet after) {}
 
+  private final Scope scope;
+  private final VarSet atEnd;
   private final VarSet atStops;
+
+  /** What a call may read or show. */
+  private final VarSet atCalls;
+
   private final IdentityHashMap<Com, Around> sets = new IdentityHashMap<>();
   private Counting counting;
   private boolean grew;
 
-  private Liveness(VarSet atStops, Counting counting) {
+  private Liveness(Scope scope, VarSet atEnd, VarSet atStops, Counting counting) {
+    this.scope = scope;
+    this.atEnd = atEnd;
+    this.atCalls = (scope.callsMayHalt() ? atStops.union(atEnd) : atStops).withAll(scope.globals());
     this.atStops = atStops;
     this.counting = counting;
   }
 
-  /**
-   * Analyses a program. Use it on a {@link DeepStack}.
+  /*   * Analyses one scope. Use it on a {@link DeepStack}. In a procedure, its globals are taken to be
+   * live wherever it ends or stops.
    *
-   * @param atEnd the variables that are live at the end
+   * @param atEnd the variables of the top level that are live when the program terminates
    * @param atStops those that are live wherever the run can go wrong or hit a limit
    */
   public static Liveness of(
-      Com program, Set<String> atEnd, Set<String> atStops, Counting counting) {
-    VarSet none = VarSet.emptyOver(Variables.of(program));
-    VarSet end = none.withAll(atEnd);
-    Liveness liveness = new Liveness(none.withAll(atStops), counting);
+      Scope scope, Set<String> atEnd, Set<String> atStops, Counting counting) {
+    VarSet none = VarSet.emptyOver(Variables.of(scope.body()));
+    boolean isProcedure = scope.signature().isPresent();
+    VarSet end = none.withAll(isProcedure ? scope.globals() : atEnd);
+    Liveness liveness =
+        new Liveness(scope, end, isProcedure ? end : none.withAll(atStops), counting);
     int walks = 0;
     do {
       liveness.grew = false;
       liveness.counting = ++walks > MAX_WALKS ? Counting.ALL : counting;
-      liveness.visit(program, end, new Exits(none, none));
+      liveness.visit(scope.body(), end, new Exits(none, none));
     } while (liveness.grew);
     return liveness;
   }
@@ -82,8 +94,8 @@ public final class Liveness {
     return isDead(assign, after(assign));
   }
 
-  private static boolean isDead(Com.Assign assign, VarSet after) {
-    return !after.contains(assign.name()) && !Faults.mayFail(assign.value());
+  private boolean isDead(Com.Assign assign, VarSet after) {
+    return !after.contains(assign.name()) && !scope.faults().mayFail(assign.value());
   }
 
   private Around around(Com command) {
@@ -192,20 +204,61 @@ public final class Liveness {
     public VarSet diverge(Com.Diverge c) {
       return atStops;
     }
+
+    @Override
+    public VarSet newArray(Com.NewArray c) {
+      return readingOperands(c, after.without(c.name()).union(atStops));
+    }
+
+    @Override
+    public VarSet store(Com.Store c) {
+      return readingOperands(c, after.union(atStops));
+    }
+
+    @Override
+    public VarSet call(Com.Call c) {
+      return readingOperands(c, after.minus(after.cleared().withAll(c.targets())).union(atCalls));
+    }
+
+    @Override
+    public VarSet returnFrom(Com.Return c) {
+      return readingOperands(c, atEnd);
+    }
+
+    @Override
+    public VarSet halt(Com.Halt c) {
+      return atEnd;
+    }
+
+    @Override
+    public VarSet procedures(Com.Procedures c) {
+      throw Scope.unexpected(c);
+    }
   }
 
   /** What a loop's body needs, given what the walks so far have found that its test needs. */
   private VarSet turn(Com body, VarSet atTest, VarSet afterLoop) {
-    VarSet atEnd = atTest.union(atStops);
-    VarSet atStart = visit(body, atEnd, new Exits(afterLoop, atEnd));
-    grew |= !atEnd.containsAll(atStart);
+    VarSet afterTurn = atTest.union(atStops);
+    VarSet atStart = visit(body, afterTurn, new Exits(afterLoop, afterTurn));
+    grew |= !afterTurn.containsAll(atStart);
     return atStart;
   }
 
-  private VarSet reading(Bexp condition, VarSet after) {
+  private VarSet readingOperands(Com command, VarSet after) {
     VarSet live = after;
-    for (Aexp side : Walk.sides(condition)) {
-      live = reading(side, live);
+    for (Aexp operand : Walk.evaluated(command)) {
+      live = reading(operand, live);
+    }
+    return live;
+  }
+
+  private VarSet reading(Bexp condition, VarSet after) {
+    List<Bexp.Compare> tests = new ArrayList<>();
+    Walk.comparisons(condition, tests::add);
+    VarSet live = after;
+    for (Bexp.Compare test : tests) {
+      live = scope.faults().mayOrderArray(test) ? live.union(atStops) : live;
+      live = reading(test.left(), reading(test.right(), live));
     }
     return live;
   }

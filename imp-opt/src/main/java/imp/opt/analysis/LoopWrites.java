@@ -5,28 +5,36 @@ import imp.frontend.core.Variables;
 import imp.frontend.core.Walk;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
 /**
- * The variables that each loop of a program may write, found in one walk. Use it on a {@link
+ * The variables that each loop of a scope may write, found in one walk. Use it on a {@link
  * DeepStack}.
  */
 public final class LoopWrites {
   private final IdentityHashMap<Com, VarSet> byLoop = new IdentityHashMap<>();
   private final VarSet none;
 
-  public LoopWrites(Com program) {
-    none = VarSet.emptyOver(Variables.assigned(program));
-    program.accept(new Collector(none));
+  private final VarSet byCalls;
+
+  public LoopWrites(Scope scope) {
+    Set<String> names = Variables.assigned(scope.body());
+    names.addAll(scope.writtenByCalls());
+    none = VarSet.emptyOver(names);
+    byCalls = none.withAll(scope.writtenByCalls());
+    scope.body().accept(new Collector(none));
+  }
+
+  /** What any call in the scope may write, besides its targets. */
+  public VarSet ofCalls() {
+    return byCalls;
   }
 
   public VarSet of(Com loop) {
     return byLoop.getOrDefault(loop, none);
   }
 
-  /**
-   * Adds what a command may write to the set {@code written}. A set can hold only names that {@link
-   * Variables#assigned} finds.
-   */
+  /** Adds what a command may write to the set {@code written}. */
   private final class Collector implements Com.Visitor<VarSet> {
     private final VarSet written;
 
@@ -102,6 +110,36 @@ public final class LoopWrites {
     @Override
     public VarSet diverge(Com.Diverge c) {
       return written;
+    }
+
+    @Override
+    public VarSet newArray(Com.NewArray c) {
+      return written.with(c.name());
+    }
+
+    @Override
+    public VarSet call(Com.Call c) {
+      return written.union(byCalls).withAll(c.targets());
+    }
+
+    @Override
+    public VarSet store(Com.Store c) {
+      return written;
+    }
+
+    @Override
+    public VarSet returnFrom(Com.Return c) {
+      return written;
+    }
+
+    @Override
+    public VarSet halt(Com.Halt c) {
+      return written;
+    }
+
+    @Override
+    public VarSet procedures(Com.Procedures c) {
+      throw Scope.unexpected(c);
     }
 
     private VarSet all(List<Com> commands) {

@@ -4,12 +4,17 @@ import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.Operator;
+import imp.frontend.core.Procedure;
 import imp.frontend.core.Relation;
+import imp.frontend.core.Signature;
+import imp.frontend.core.Walk;
 import imp.semantics.run.Reason;
 import imp.semantics.run.RunAdapter;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Counts fuel in a variable of the program, where a {@link ClosedForm} can pay for all its turns at
@@ -32,7 +37,7 @@ final class FuelCounter {
         name, Aexp.binary(fuel(amount.at()), Operator.SUB, amount, amount.at()), amount.at());
   }
 
-  /** Pays for one return to the head of the loop at {@code at}, or stops the run there. */
+  /** Pays for the call or the turn of the loop at {@code at}, or stops the run there. */
   Com turn(int at) {
     stops.add(at);
     return Com.seq(
@@ -46,6 +51,38 @@ final class FuelCounter {
   Com exhaust(int at) {
     stops.add(at);
     return new Com.Assert(new Bexp.Bool(false, at), at);
+  }
+
+  /** The program with the counter as a global of every procedure. */
+  Com sharedIn(Com program) {
+    return program instanceof Com.Procedures root
+        ? new Com.Procedures(root.procedures().stream().map(this::sharedWith).toList(), root.body())
+        : program;
+  }
+
+  private Procedure sharedWith(Procedure procedure) {
+    Signature old = procedure.signature();
+    List<String> globals = Stream.concat(old.globals().stream(), Stream.of(name)).toList();
+    return new Procedure(
+        new Signature(old.name(), old.parameters(), globals, old.results()),
+        procedure.body(),
+        procedure.at());
+  }
+
+  /**
+   * Whether the program has an assertion at the position of one of the counter's. Only positions
+   * tell them apart, so its failure would look like the end of the fuel.
+   */
+  boolean clashesWith(Com program) {
+    Set<Integer> asserted = new HashSet<>();
+    Walk.everywhere(
+        program,
+        command -> {
+          if (command instanceof Com.Assert) {
+            asserted.add(command.at());
+          }
+        });
+    return !Collections.disjoint(asserted, stops);
   }
 
   RunAdapter addTo(RunAdapter adapter) {

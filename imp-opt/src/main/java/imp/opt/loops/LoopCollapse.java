@@ -5,9 +5,13 @@ import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.FreshNames;
 import imp.frontend.core.Operator;
+import imp.frontend.core.Procedure;
 import imp.frontend.core.Relation;
 import imp.frontend.core.Rewrite;
 import imp.frontend.core.Variables;
+import imp.frontend.core.Walk;
+import imp.opt.analysis.Faults;
+import imp.opt.analysis.Scope;
 import imp.semantics.run.RunAdapter;
 import imp.semantics.variant.Rewritten;
 import java.util.ArrayDeque;
@@ -37,40 +41,64 @@ public final class LoopCollapse extends Rewrite implements Com.Visitor<Com> {
   private boolean fired;
 
   private LoopCollapse(
-      LoopSummaries summaries, FreshNames names, boolean countsFuel, OptionalInt maxBits) {
-    this.summaries = summaries;
+      Scope scope, FreshNames names, Optional<FuelCounter> fuelCounter, Optional<SizeGuard> sizes) {
+    this.summaries = new LoopSummaries(scope);
     this.names = names;
-    this.fuelCounter =
-        countsFuel ? Optional.of(new FuelCounter(names.name("fuel"))) : Optional.empty();
-    this.sizes =
-        maxBits.isPresent() ? Optional.of(new SizeGuard(maxBits.getAsInt())) : Optional.empty();
+    this.fuelCounter = fuelCounter;
+    this.sizes = sizes;
   }
 
   /**
    * The program with shortcuts.
    *
    * @param reserved names that its own variables must not have
+   * @param arrayInputs the variables that may hold an array when the run starts
    * @param countsFuel whether fuel must run out in the same state
    * @param maxBits the size limit, if there is one to respect
    */
   public static Rewritten apply(
-      Rewritten program, Set<String> reserved, boolean countsFuel, OptionalInt maxBits) {
-    LoopSummaries summaries = new LoopSummaries(program.tree());
+      Rewritten program,
+      Set<String> reserved,
+      Set<String> arrayInputs,
+      boolean countsFuel,
+      OptionalInt maxBits) {
     // The count of fuel must itself be within the size limit.
-    if (summaries.isEmpty() || maxBits.orElse(Long.SIZE) < Long.SIZE) {
+    if (maxBits.orElse(Long.SIZE) < Long.SIZE) {
       return program;
     }
+    FreshNames names = freshNames(program, reserved);
+    Optional<FuelCounter> counter =
+        countsFuel ? Optional.of(new FuelCounter(names.name("fuel"))) : Optional.empty();
+    Optional<SizeGuard> sizes = maxBits.stream().mapToObj(SizeGuard::new).findFirst();
+    List<LoopCollapse> passes = new ArrayList<>();
+    Com tree =
+        Scope.rewrite(
+            program.tree(),
+            arrayInputs,
+            scope -> {
+              LoopCollapse pass = new LoopCollapse(scope, names, counter, sizes);
+              passes.add(pass);
+              return pass.command(scope.body());
+            });
+    if (passes.stream().noneMatch(pass -> pass.fired)
+        || (counter.isPresent() && counter.get().clashesWith(program.tree()))) {
+      return program;
+    }
+    RunAdapter adapter = program.adapter().hiding(names.made());
+    return counter.isPresent()
+        ? new Rewritten(counter.get().sharedIn(tree), counter.get().addTo(adapter))
+        : new Rewritten(tree, adapter);
+  }
+
+  private static FreshNames freshNames(Rewritten program, Set<String> reserved) {
     Set<String> taken = Variables.of(program.tree());
+    for (Procedure procedure : Walk.procedures(program.tree())) {
+      taken.addAll(procedure.signature().parameters());
+      taken.addAll(Variables.of(procedure.body()));
+    }
     taken.addAll(reserved);
     taken.addAll(program.adapter().hidden());
-    LoopCollapse loops = new LoopCollapse(summaries, new FreshNames(taken), countsFuel, maxBits);
-    Com tree = loops.command(program.tree());
-    if (!loops.fired) {
-      return program;
-    }
-    RunAdapter adapter = program.adapter().hiding(loops.names.made());
-    return new Rewritten(
-        tree, loops.fuelCounter.isPresent() ? loops.fuelCounter.get().addTo(adapter) : adapter);
+    return new FreshNames(taken);
   }
 
   /** If there is a {@link FuelCounter}, every command that spends fuel must spend it from there. */
@@ -155,6 +183,53 @@ public final class LoopCollapse extends Rewrite implements Com.Visitor<Com> {
   @Override
   public Com diverge(Com.Diverge c) {
     return fuelCounter.isPresent() ? fuelCounter.get().exhaust(c.at()) : c;
+  }
+
+  @Override
+  public Com newArray(Com.NewArray c) {
+    return c;
+  }
+
+  @Override
+  public Com store(Com.Store c) {
+    return c;
+  }
+
+  @Override
+  public Com returnFrom(Com.Return c) {
+    return c;
+  }
+
+  @Override
+  public Com halt(Com.Halt c) {
+    return c;
+  }
+
+  /** The arguments are evaluated before the call is paid for, as one of them may stop the run. */
+  @Override
+  public Com call(Com.Call c) {
+    if (fuelCounter.isEmpty()) {
+      return c;
+    }
+    List<Com> commands = new ArrayList<>();
+    List<Aexp> arguments = new ArrayList<>();
+    for (Aexp argument : c.arguments()) {
+      if (Faults.mayStop(argument)) {
+        String name = names.name("argument" + arguments.size());
+        commands.add(new Com.Assign(name, argument, c.at()));
+        arguments.add(new Aexp.Var(name, c.at()));
+      } else {
+        arguments.add(argument);
+      }
+    }
+    commands.add(fuelCounter.get().turn(c.at()));
+    commands.add(new Com.Call(c.targets(), c.procedure(), List.copyOf(arguments), c.at()));
+    return Com.seq(commands, c.at());
+  }
+
+  @Override
+  public Com procedures(Com.Procedures c) {
+    throw Scope.unexpected(c);
   }
 
   private Com loop(Com.Loop loop, Com previous) {

@@ -3,7 +3,9 @@ package imp.opt.loops;
 import imp.frontend.core.Com;
 import imp.frontend.core.Relation;
 import imp.frontend.core.Walk;
+import imp.opt.analysis.Faults;
 import imp.opt.analysis.LoopWrites;
+import imp.opt.analysis.Scope;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -20,13 +22,12 @@ final class LoopSummaries {
 
   private final IdentityHashMap<Com, List<LoopSummary>> cases = new IdentityHashMap<>();
 
-  LoopSummaries(Com program) {
-    writes = new LoopWrites(program);
-    visit(program);
-  }
+  private final Faults faults;
 
-  boolean isEmpty() {
-    return cases.isEmpty();
+  LoopSummaries(Scope scope) {
+    writes = new LoopWrites(scope);
+    faults = scope.faults();
+    visit(scope.body());
   }
 
   /** The summaries of a loop. Each is valid when its own guards hold. */
@@ -65,7 +66,7 @@ final class LoopSummaries {
     try {
       into.add(
           Recurrences.summarise(
-              loop, test, new SymbolicIteration(writes.of(loop), usual, innerLoopsIdle)));
+              loop, test, new SymbolicIteration(writes.of(loop), faults, usual, innerLoopsIdle)));
     } catch (NoClosedForm e) {
       // Such runs of the loop stay as they are.
     }

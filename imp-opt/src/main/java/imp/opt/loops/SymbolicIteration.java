@@ -5,6 +5,8 @@ import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
+import imp.opt.analysis.Faults;
+import imp.opt.analysis.Scope;
 import imp.opt.analysis.VarSet;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -30,6 +32,7 @@ final class SymbolicIteration
   private static final int MAX_DEPTH = 6;
 
   private final VarSet written;
+  private final Faults faults;
   private final IdentityHashMap<Com, LoopSummary> innerLoops;
   private final Map<String, Polynomial> values = new LinkedHashMap<>();
   private final List<LoopSummary.Atom> atoms = new ArrayList<>();
@@ -46,7 +49,11 @@ final class SymbolicIteration
   private boolean foundIdleLoop;
 
   SymbolicIteration(
-      VarSet written, IdentityHashMap<Com, LoopSummary> innerLoops, boolean innerLoopsIdle) {
+      VarSet written,
+      Faults faults,
+      IdentityHashMap<Com, LoopSummary> innerLoops,
+      boolean innerLoopsIdle) {
+    this.faults = faults;
     this.innerLoopsIdle = innerLoopsIdle;
     this.written = written;
     this.innerLoops = innerLoops;
@@ -157,6 +164,36 @@ final class SymbolicIteration
   }
 
   @Override
+  public SymbolicIteration newArray(Com.NewArray c) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration store(Com.Store c) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration call(Com.Call c) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration returnFrom(Com.Return c) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration halt(Com.Halt c) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public SymbolicIteration procedures(Com.Procedures c) {
+    throw Scope.unexpected(c);
+  }
+
+  @Override
   public SymbolicIteration constant(Bexp.Bool b) {
     throw new NoClosedForm();
   }
@@ -203,7 +240,18 @@ final class SymbolicIteration
 
   @Override
   public Polynomial variable(Aexp.Var a) {
+    NoClosedForm.unless(!faults.mayBeArray(a));
     return values.getOrDefault(a.name(), Polynomial.symbol(a.name()));
+  }
+
+  @Override
+  public Polynomial load(Aexp.Load a) {
+    throw new NoClosedForm();
+  }
+
+  @Override
+  public Polynomial length(Aexp.Length a) {
+    throw new NoClosedForm();
   }
 
   @Override

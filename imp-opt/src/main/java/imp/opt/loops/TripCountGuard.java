@@ -44,7 +44,10 @@ final class TripCountGuard {
         BigInteger.valueOf(FEW_TURNS)
             .multiply(stride instanceof Aexp.Num a ? a.value() : BigInteger.ONE);
     List<Bexp> tests = new ArrayList<>();
-    if (!areLeaves && (!test.others().isEmpty() || Faults.mayFail(left) || Faults.mayFail(right))) {
+    if (!areLeaves
+        && (!test.others().isEmpty()
+            || Faults.AMONG_INTEGERS.mayFail(left)
+            || Faults.AMONG_INTEGERS.mayFail(right))) {
       // The loop's own test comes first, so the sides fail, or are not evaluated, exactly as in the
       // loop.
       tests.add(loop.condition());

@@ -5,8 +5,12 @@ import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.DeepStack;
 import imp.opt.analysis.LoopWrites;
+import imp.opt.analysis.Scope;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 
 /**
  * The pass {@code fold}: propagates and folds constants, and removes the code that then cannot run.
@@ -21,25 +25,29 @@ public final class ConstantFolding implements Com.Visitor<Com> {
 
   private final Simplifier simplifier;
   private final LoopWrites writes;
-  private final List<Com> unreachable = new ArrayList<>();
+  private final List<Com> unreachable;
   private KnownConstants known = new KnownConstants();
 
   // Whether a run can come to a break, and to a continue, of the innermost loop.
   private boolean breaks;
   private boolean continues;
 
-  private ConstantFolding(Com program, int maxBits) {
-    simplifier = new Simplifier(maxBits);
-    writes = new LoopWrites(program);
+  private ConstantFolding(Scope scope, int maxBits, List<Com> unreachable) {
+    this.simplifier = new Simplifier(maxBits, scope.faults());
+    this.writes = new LoopWrites(scope);
+    this.unreachable = unreachable;
   }
 
-  /** Makes no constant of more than {@code maxBits} bits, since the run must stop at such a one. */
-  public static Result apply(Com program, int maxBits) {
-    return DeepStack.call(
-        () -> {
-          ConstantFolding fold = new ConstantFolding(program, maxBits);
-          return new Result(fold.fold(program), fold.unreachable);
-        });
+  /**
+   * Makes no constant of more than {@code maxBits} bits, since the run must stop at such a one.
+   *
+   * @param arrayInputs the variables that may hold an array when the run starts
+   */
+  public static Result apply(Com program, int maxBits, Set<String> arrayInputs) {
+    List<Com> unreachable = new ArrayList<>();
+    Function<Scope, Com> pass =
+        scope -> new ConstantFolding(scope, maxBits, unreachable).fold(scope.body());
+    return new Result(DeepStack.call(() -> Scope.rewrite(program, arrayInputs, pass)), unreachable);
   }
 
   private Com fold(Com command) {
@@ -186,6 +194,49 @@ public final class ConstantFolding implements Com.Visitor<Com> {
   public Com diverge(Com.Diverge c) {
     known = KnownConstants.unreached();
     return c;
+  }
+
+  @Override
+  public Com newArray(Com.NewArray c) {
+    Optional<Aexp> size = c.size().map(this::simplified);
+    known.forget(c.name());
+    return new Com.NewArray(c.name(), size, c.at());
+  }
+
+  @Override
+  public Com store(Com.Store c) {
+    return new Com.Store(
+        simplified(c.array()), simplified(c.index()), simplified(c.value()), c.at());
+  }
+
+  @Override
+  public Com call(Com.Call c) {
+    List<Aexp> arguments = c.arguments().stream().map(this::simplified).toList();
+    known.forgetAll(writes.ofCalls());
+    c.targets().forEach(known::forget);
+    return new Com.Call(c.targets(), c.procedure(), arguments, c.at());
+  }
+
+  @Override
+  public Com returnFrom(Com.Return c) {
+    List<Aexp> values = c.values().stream().map(this::simplified).toList();
+    known = KnownConstants.unreached();
+    return new Com.Return(values, c.at());
+  }
+
+  @Override
+  public Com halt(Com.Halt c) {
+    known = KnownConstants.unreached();
+    return c;
+  }
+
+  @Override
+  public Com procedures(Com.Procedures c) {
+    throw Scope.unexpected(c);
+  }
+
+  private Aexp simplified(Aexp expression) {
+    return simplifier.asimp(expression, known);
   }
 
   /**

@@ -3,6 +3,7 @@ package imp.opt.passes;
 import imp.frontend.core.Com;
 import imp.frontend.core.Rewrite;
 import imp.opt.analysis.Liveness;
+import imp.opt.analysis.Scope;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,9 +16,13 @@ final class DeadCode extends Rewrite {
   }
 
   static Com apply(Com program, Observables goal) {
-    return new DeadCode(
-            Liveness.of(program, goal.live(), goal.liveAtStops(), Liveness.Counting.NEEDED))
-        .command(program);
+    return Scope.rewrite(
+        program,
+        goal.arrayInputs(),
+        scope ->
+            new DeadCode(
+                    Liveness.of(scope, goal.live(), goal.liveAtStops(), Liveness.Counting.NEEDED))
+                .command(scope.body()));
   }
 
   @Override

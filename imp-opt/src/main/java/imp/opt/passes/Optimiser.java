@@ -41,11 +41,18 @@ public final class Optimiser {
                   case FOLD ->
                       current.with(
                           ConstantFolding.apply(
-                                  tree, goal.maxBits().orElse(Limits.DEFAULT_MAX_BITS))
+                                  tree,
+                                  goal.maxBits().orElse(Limits.DEFAULT_MAX_BITS),
+                                  goal.arrayInputs())
                               .tree());
                   case DCE -> current.with(DeadCode.apply(tree, goal));
                   case LOOPS ->
-                      LoopCollapse.apply(current, goal.live(), goal.countsFuel(), goal.maxBits());
+                      LoopCollapse.apply(
+                          current,
+                          goal.live(),
+                          goal.arrayInputs(),
+                          goal.countsFuel(),
+                          goal.maxBits());
                   case REGALLOC -> {
                     allocation = Optional.of(Allocation.of(tree, goal.live()));
                     yield current.with(allocation.get().renamed());

@@ -29,7 +29,10 @@ final class Simplifier {
    */
   private int hazards;
 
-  Simplifier(int maxBits) {
+  private final Faults faults;
+
+  Simplifier(int maxBits, Faults faults) {
+    this.faults = faults;
     this.maxBits = Math.min(maxBits, MAX_CONSTANT_BITS);
   }
 
@@ -49,6 +52,12 @@ final class Simplifier {
       Operator operator = written.operator();
       Aexp right = asimp(written.operand(), known);
       Aexp.Link link = new Aexp.Link(operator, right, written.at());
+      if ((links.isEmpty() && faults.mayBeArray(first)) || faults.mayBeArray(right)) {
+        // Even adding 0 to an array goes wrong.
+        hazards++;
+        links.add(link);
+        continue;
+      }
       Optional<Aexp> alone =
           links.isEmpty() ? withConstantOnTheLeft(first, link) : Optional.empty();
       boolean hasZeroFactor =
@@ -59,7 +68,7 @@ final class Simplifier {
         first = Aexp.number(0, chain.at());
         links.clear();
       } else if (!changesNothing(link)) {
-        hazards += Faults.mayFail(link) ? 1 : 0;
+        hazards += Faults.mayDivideByZero(link) ? 1 : 0;
         links.add(link);
       }
     }
@@ -70,7 +79,7 @@ final class Simplifier {
     Operator operator = link.operator();
     if (left instanceof Aexp.Num a
         && link.operand() instanceof Aexp.Num b
-        && !Faults.mayFail(link)
+        && !Faults.mayDivideByZero(link)
         && isSmall(a.value())
         && isSmall(b.value())) {
       BigInteger result = Arithmetic.exact(a.value(), operator, b.value());
@@ -128,6 +137,7 @@ final class Simplifier {
     @Override
     public Aexp negation(Aexp.Neg a) {
       Aexp operand = asimp(a.operand(), known);
+      hazards += faults.mayBeArray(operand) ? 1 : 0;
       return operand instanceof Aexp.Num n && isSmall(n.value())
           ? new Aexp.Num(n.value().negate(), a.at())
           : new Aexp.Neg(operand, a.at());
@@ -139,6 +149,18 @@ final class Simplifier {
     }
 
     @Override
+    public Aexp load(Aexp.Load a) {
+      hazards++;
+      return new Aexp.Load(asimp(a.array(), known), asimp(a.index(), known), a.at());
+    }
+
+    @Override
+    public Aexp length(Aexp.Length a) {
+      hazards++;
+      return new Aexp.Length(asimp(a.array(), known), a.at());
+    }
+
+    @Override
     public Bexp constant(Bexp.Bool b) {
       return b;
     }
@@ -147,9 +169,11 @@ final class Simplifier {
     public Bexp comparison(Bexp.Compare b) {
       Aexp left = asimp(b.left(), known);
       Aexp right = asimp(b.right(), known);
+      Bexp.Compare kept = new Bexp.Compare(left, b.relation(), right, b.at());
+      hazards += faults.mayOrderArray(kept) ? 1 : 0;
       return left instanceof Aexp.Num l && right instanceof Aexp.Num r
           ? new Bexp.Bool(b.relation().holds(l.value().compareTo(r.value())), b.at())
-          : new Bexp.Compare(left, b.relation(), right, b.at());
+          : kept;
     }
 
     @Override

@@ -5,6 +5,7 @@ import imp.frontend.core.Com;
 import imp.frontend.core.DeepStack;
 import imp.frontend.core.Rewrite;
 import imp.opt.analysis.Liveness;
+import imp.opt.analysis.Scope;
 import java.util.Map;
 import java.util.Set;
 
@@ -14,6 +15,9 @@ import java.util.Set;
  * @param renaming the new name of each variable, which the {@link Validator} has accepted
  */
 public record Allocation(Interference graph, Map<String, String> renaming, Com renamed) {
+  /** Why a program with procedures is refused. */
+  public static final String NO_PROCEDURES = "register allocation does not handle procedures";
+
   /** Colours the program's graph. The {@code results} are live at the end. */
   public static Allocation of(Com program, Set<String> results) {
     return DeepStack.call(
@@ -38,7 +42,8 @@ public record Allocation(Interference graph, Map<String, String> renaming, Com r
   }
 
   private static Interference graph(Com program, Set<String> results) {
-    return Interference.of(program, Liveness.of(program, results, Set.of(), Liveness.Counting.ALL));
+    return Interference.of(
+        program, Liveness.of(Scope.topLevel(program), results, Set.of(), Liveness.Counting.ALL));
   }
 
   /** A move within one register is left out. */

@@ -91,5 +91,35 @@ record Definition(String target, Optional<String> source) {
     public List<Definition> diverge(Com.Diverge c) {
       return List.of();
     }
+
+    @Override
+    public List<Definition> newArray(Com.NewArray c) {
+      return List.of(new Definition(c.name(), Optional.empty()));
+    }
+
+    @Override
+    public List<Definition> store(Com.Store c) {
+      return List.of();
+    }
+
+    @Override
+    public List<Definition> halt(Com.Halt c) {
+      return List.of();
+    }
+
+    @Override
+    public List<Definition> call(Com.Call c) {
+      throw new IllegalArgumentException(Allocation.NO_PROCEDURES);
+    }
+
+    @Override
+    public List<Definition> returnFrom(Com.Return c) {
+      throw new IllegalArgumentException(Allocation.NO_PROCEDURES);
+    }
+
+    @Override
+    public List<Definition> procedures(Com.Procedures c) {
+      throw new IllegalArgumentException(Allocation.NO_PROCEDURES);
+    }
   }
 }

@@ -5,6 +5,7 @@ import imp.frontend.core.DeepStack;
 import imp.frontend.core.Variables;
 import imp.frontend.core.Walk;
 import imp.opt.analysis.Liveness;
+import imp.opt.analysis.Scope;
 import imp.opt.analysis.VarSet;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,7 +32,8 @@ public final class Validator {
       Com program, Set<String> results, Map<String, String> renaming) {
     return DeepStack.call(
         () -> {
-          Liveness liveness = Liveness.of(program, results, Set.of(), Liveness.Counting.ALL);
+          Liveness liveness =
+              Liveness.of(Scope.topLevel(program), results, Set.of(), Liveness.Counting.ALL);
           VarSet inputs = liveness.before(program);
           Map<String, VarSet> members = new HashMap<>();
           for (String name : Variables.of(program)) {

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import imp.frontend.core.Com;
 import imp.frontend.parser.Parser;
+import imp.opt.analysis.Faults;
 import imp.opt.analysis.LoopWrites;
+import imp.opt.analysis.Scope;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -23,7 +25,11 @@ class RecurrencesTest {
     return Recurrences.summarise(
         loop,
         LoopTest.of(loop).get(0),
-        new SymbolicIteration(new LoopWrites(loop).of(loop), new IdentityHashMap<>(), false));
+        new SymbolicIteration(
+            new LoopWrites(Scope.topLevel(loop)).of(loop),
+            Faults.AMONG_INTEGERS,
+            new IdentityHashMap<>(),
+            false));
   }
 
   @Test

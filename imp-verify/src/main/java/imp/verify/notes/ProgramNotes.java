@@ -6,6 +6,7 @@ import imp.frontend.core.Walk;
 import imp.frontend.text.Names;
 import imp.frontend.text.Note;
 import imp.opt.analysis.Liveness;
+import imp.opt.analysis.Scope;
 import imp.opt.analysis.StuckLoops;
 import imp.opt.passes.ConstantFolding;
 import imp.semantics.run.Limits;
@@ -27,7 +28,8 @@ public record ProgramNotes(List<String> inputs, List<Note> notes) {
   public static ProgramNotes of(Com program, Set<String> results) {
     return DeepStack.call(
         () -> {
-          ConstantFolding.Result folded = ConstantFolding.apply(program, Limits.DEFAULT_MAX_BITS);
+          ConstantFolding.Result folded =
+              ConstantFolding.apply(program, Limits.DEFAULT_MAX_BITS, Set.of());
           Map<String, Integer> inputs = ReadsBeforeWrites.of(folded.tree());
           List<Note> notes = new ArrayList<>();
           inputs.forEach(
@@ -45,7 +47,8 @@ public record ProgramNotes(List<String> inputs, List<Note> notes) {
             }
             Walk.commands(command, inside -> unreached.add(inside.at()));
           }
-          Liveness liveness = Liveness.of(program, results, Set.of(), Liveness.Counting.ALL);
+          Liveness liveness =
+              Liveness.of(Scope.topLevel(program), results, Set.of(), Liveness.Counting.ALL);
           Walk.commands(
               program,
               command -> {

@@ -9,6 +9,7 @@ import imp.frontend.core.DeepStack;
 import imp.frontend.core.Walk;
 import imp.opt.analysis.Faults;
 import imp.opt.analysis.LoopWrites;
+import imp.opt.analysis.Scope;
 import imp.semantics.variant.Division;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -61,7 +62,7 @@ final class ConditionGenerator {
     this.joins = new JoinEncoder(script);
     this.division = division;
     this.annotations = unit.annotations();
-    this.writes = new LoopWrites(unit.body());
+    this.writes = new LoopWrites(Scope.topLevel(unit.body()));
     this.start = start;
     this.texts = texts;
     this.admitted = assume(annotations.requires(), start);
@@ -305,7 +306,7 @@ final class ConditionGenerator {
 
   private SymbolicState measureDefined(
       Annotations.Measure measure, SymbolicState entry, SymbolicState head) {
-    if (!Faults.mayFail(measure.value())) {
+    if (!Faults.AMONG_INTEGERS.mayFail(measure.value())) {
       return head;
     }
     claim(ConditionKind.MEASURE_DEFINED, measure.at(), isDefined(measure.value(), entry), entry);

@@ -89,7 +89,7 @@ final class TermEncoder implements Aexp.Visitor<String>, Bexp.Visitor<String> {
     text.append(term(a.first()));
     for (Aexp.Link link : a.links()) {
       String operand = term(link.operand());
-      if (Faults.mayFail(link)) {
+      if (Faults.mayDivideByZero(link)) {
         operand = shared("divisor", SmtScript.Sort.INT, operand);
         String isNotZero = SmtScript.apply("distinct", operand, "0");
         hazards.add(
@@ -161,7 +161,7 @@ final class TermEncoder implements Aexp.Visitor<String>, Bexp.Visitor<String> {
             && operands.stream()
                 .skip(1)
                 .flatMap(operand -> Walk.sides(operand).stream())
-                .anyMatch(Faults::mayFail);
+                .anyMatch(Faults.AMONG_INTEGERS::mayFail);
     List<String> formulas = new ArrayList<>();
     for (Bexp operand : operands) {
       String formula = formula(operand);

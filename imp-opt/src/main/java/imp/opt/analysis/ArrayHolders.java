@@ -1,0 +1,214 @@
+package imp.opt.analysis;
+
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Com;
+import imp.frontend.core.Procedure;
+import imp.frontend.core.Signature;
+import imp.frontend.core.Walk;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Finds the variables that may ever hold an array. All others are sure to hold integers.
+ *
+ * <p>The analysis ignores the order of commands. Each copy of a value is an edge between two
+ * places, and a place may hold an array if a path leads to it from a new array or an array input.
+ */
+final class ArrayHolders {
+  /** Where a value can be. */
+  private sealed interface Place {}
+
+  /** A local variable of a procedure, or else a variable of the top level. */
+  private record Variable(Optional<String> procedure, String name) implements Place {}
+
+  private record Parameter(String procedure, int index) implements Place {}
+
+  private record Result(String procedure, int index) implements Place {}
+
+  /** The cells of all arrays count as one place. */
+  private record Cells() implements Place {}
+
+  private final Map<Place, List<Place>> copiedTo = new HashMap<>();
+  private final Deque<Place> pending = new ArrayDeque<>();
+  private final Set<Place> holders = new HashSet<>();
+
+  private ArrayHolders() {}
+
+  static ArrayHolders of(Com program, Set<String> arrayInputs) {
+    ArrayHolders analysis = new ArrayHolders();
+    for (String name : arrayInputs) {
+      analysis.pending.add(variable(Optional.empty(), name));
+      analysis.pending.add(new Cells());
+    }
+    Walk.commands(program, command -> command.accept(analysis.new Copies(Optional.empty())));
+    for (Procedure procedure : Walk.procedures(program)) {
+      Optional<Signature> scope = Optional.of(procedure.signature());
+      List<String> parameters = procedure.signature().parameters();
+      for (int i = 0; i < parameters.size(); i++) {
+        analysis.edge(new Parameter(procedure.name(), i), variable(scope, parameters.get(i)));
+      }
+      Walk.commands(procedure.body(), command -> command.accept(analysis.new Copies(scope)));
+    }
+    analysis.propagate();
+    return analysis;
+  }
+
+  /** Whether a name may hold an array in the procedure, or else at the top level. */
+  Predicate<String> in(Optional<Signature> scope) {
+    return name -> !holders.isEmpty() && holders.contains(variable(scope, name));
+  }
+
+  private void propagate() {
+    while (!pending.isEmpty()) {
+      Place place = pending.remove();
+      if (holders.add(place)) {
+        pending.addAll(copiedTo.getOrDefault(place, List.of()));
+      }
+    }
+  }
+
+  private void edge(Place from, Place to) {
+    copiedTo.computeIfAbsent(from, place -> new ArrayList<>()).add(to);
+  }
+
+  private static Place variable(Optional<Signature> scope, String name) {
+    return new Variable(
+        scope.filter(signature -> !signature.globals().contains(name)).map(Signature::name), name);
+  }
+
+  /** Adds the edges of one command, without those of the commands inside it. */
+  private final class Copies implements Com.Visitor<ArrayHolders> {
+    private final Optional<Signature> scope;
+
+    Copies(Optional<Signature> scope) {
+      this.scope = scope;
+    }
+
+    private ArrayHolders copy(Aexp value, Place to) {
+      if (value instanceof Aexp.Var source) {
+        edge(variable(scope, source.name()), to);
+      } else if (Faults.ANY_VARIABLE.mayBeArray(value)) {
+        edge(new Cells(), to);
+      }
+      return ArrayHolders.this;
+    }
+
+    @Override
+    public ArrayHolders assign(Com.Assign c) {
+      return copy(c.value(), variable(scope, c.name()));
+    }
+
+    @Override
+    public ArrayHolders newArray(Com.NewArray c) {
+      pending.add(variable(scope, c.name()));
+      return ArrayHolders.this;
+    }
+
+    @Override
+    public ArrayHolders store(Com.Store c) {
+      return copy(c.value(), new Cells());
+    }
+
+    @Override
+    public ArrayHolders call(Com.Call c) {
+      for (int i = 0; i < c.arguments().size(); i++) {
+        copy(c.arguments().get(i), new Parameter(c.procedure(), i));
+      }
+      for (int i = 0; i < c.targets().size(); i++) {
+        edge(new Result(c.procedure(), i), variable(scope, c.targets().get(i)));
+      }
+      return ArrayHolders.this;
+    }
+
+    @Override
+    public ArrayHolders returnFrom(Com.Return c) {
+      for (int i = 0; i < c.values().size(); i++) {
+        copy(c.values().get(i), new Result(scope.orElseThrow().name(), i));
+      }
+      return ArrayHolders.this;
+    }
+
+    @Override
+    public ArrayHolders skip(Com.Skip c) {
+      return ArrayHolders.this;
+    }
+
+    @Override
+    public ArrayHolders seq(Com.Seq c) {
+      return ArrayHolders.this;
+    }
+
+    @Override
+    public ArrayHolders conditional(Com.If c) {
+      return ArrayHolders.this;
+    }
+
+    @Override
+    public ArrayHolders whileLoop(Com.While c) {
+      return ArrayHolders.this;
+    }
+
+    @Override
+    public ArrayHolders repeatLoop(Com.Repeat c) {
+      return ArrayHolders.this;
+    }
+
+    @Override
+    public ArrayHolders breakLoop(Com.Break c) {
+      return ArrayHolders.this;
+    }
+
+    @Override
+    public ArrayHolders continueLoop(Com.Continue c) {
+      return ArrayHolders.this;
+    }
+
+    @Override
+    public ArrayHolders choice(Com.Choice c) {
+      return ArrayHolders.this;
+    }
+
+    @Override
+    public ArrayHolders assertion(Com.Assert c) {
+      return ArrayHolders.this;
+    }
+
+    @Override
+    public ArrayHolders read(Com.Read c) {
+      return ArrayHolders.this;
+    }
+
+    @Override
+    public ArrayHolders print(Com.Print c) {
+      return ArrayHolders.this;
+    }
+
+    @Override
+    public ArrayHolders printText(Com.PrintText c) {
+      return ArrayHolders.this;
+    }
+
+    @Override
+    public ArrayHolders diverge(Com.Diverge c) {
+      return ArrayHolders.this;
+    }
+
+    @Override
+    public ArrayHolders halt(Com.Halt c) {
+      return ArrayHolders.this;
+    }
+
+    @Override
+    public ArrayHolders procedures(Com.Procedures c) {
+      return ArrayHolders.this;
+    }
+  }
+}
