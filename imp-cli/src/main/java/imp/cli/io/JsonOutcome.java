@@ -3,12 +3,12 @@ package imp.cli.io;
 import com.fasterxml.jackson.core.JsonGenerator;
 import imp.frontend.text.LineIndex;
 import imp.frontend.text.Source;
+import imp.semantics.run.CallChain;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Outcome;
 import imp.semantics.run.OutcomeText;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.util.Map;
 import java.util.Set;
 
 /** The JSON form of an outcome, which {@code run}, {@code trace} and {@code explore} share. */
@@ -27,19 +27,38 @@ public final class JsonOutcome {
       out.writeStringField("file", source.source().name());
       out.writeNumberField("line", location.line());
       out.writeNumberField("column", location.column());
+      writeCalls(out, stopped.calls(), source);
     }
     out.writeObjectFieldStart("state");
-    for (Map.Entry<String, BigInteger> variable : outcome.state().integers(shown).entrySet()) {
-      BigInteger value = variable.getValue();
-      if (OutcomeText.isElided(value, outcome)) {
-        out.writeObjectFieldStart(variable.getKey());
-        out.writeNumberField("sign", value.signum());
-        out.writeNumberField("bits", value.abs().bitLength());
+    for (String name : outcome.state().show(shown).keySet()) {
+      BigInteger integer = outcome.state().get(name);
+      if (OutcomeText.isElided(integer, outcome)) {
+        out.writeObjectFieldStart(name);
+        out.writeNumberField("sign", integer.signum());
+        out.writeNumberField("bits", integer.abs().bitLength());
         out.writeEndObject();
       } else {
-        out.writeStringField(variable.getKey(), OutcomeText.value(outcome, variable.getKey()));
+        out.writeStringField(name, OutcomeText.value(outcome, name));
       }
     }
     out.writeEndObject();
+  }
+
+  private static void writeCalls(JsonGenerator out, CallChain calls, LineIndex source)
+      throws IOException {
+    if (calls.depth() == 0) {
+      return;
+    }
+    out.writeNumberField("depth", calls.depth());
+    out.writeArrayFieldStart("calls");
+    for (CallChain.Call call : calls.innermost()) {
+      Source.Location location = source.locate(call.at());
+      out.writeStartObject();
+      out.writeStringField("procedure", call.procedure());
+      out.writeNumberField("line", location.line());
+      out.writeNumberField("column", location.column());
+      out.writeEndObject();
+    }
+    out.writeEndArray();
   }
 }

@@ -110,6 +110,14 @@ public final class Terminal {
     if (outcome instanceof Outcome.Stopped stopped) {
       error(source.describe(stopped.at(), OutcomeText.message(stopped, limits)));
     }
+    listCalls(outcome, source);
+  }
+
+  /** Lists the calls that were active when the run stopped, if any were. */
+  public void listCalls(Outcome outcome, Source source) {
+    if (outcome instanceof Outcome.Stopped stopped && stopped.calls().depth() > 0) {
+      stopped.calls().describe(new LineIndex(source)).forEach(line -> error("  " + line));
+    }
   }
 
   /** If the run hit a limit in a loop that cannot end, says so. */

@@ -4,6 +4,7 @@ import imp.cli.io.Failure;
 import imp.semantics.run.Limits;
 import java.math.BigDecimal;
 import java.util.Optional;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that give the limits and the seed of a run. */
@@ -11,11 +12,13 @@ public final class LimitOptions {
   @Option(
       names = "--fuel",
       paramLabel = "N",
-      description = "Stop when loops go back to their heads more than N times.")
+      description = "Stop when turns of loops and calls come to more than N.")
   Optional<Long> fuel = Optional.empty();
 
   @Option(names = "--timeout", paramLabel = "SECONDS", description = "Stop after this long.")
   Optional<BigDecimal> timeout = Optional.empty();
+
+  @Mixin SpaceOptions space = new SpaceOptions();
 
   @Option(
       names = "--seed",
@@ -25,6 +28,10 @@ public final class LimitOptions {
 
   public Optional<BigDecimal> timeout() {
     return timeout;
+  }
+
+  public SpaceOptions space() {
+    return space;
   }
 
   public Optional<Long> seed() {
@@ -48,7 +55,7 @@ public final class LimitOptions {
     if (fuel.orElse(0L) < 0) {
       throw Failure.badInput("--fuel must not be negative");
     }
-    Limits limits = defaults.withFuel(fuel.orElse(defaults.fuel()));
+    Limits limits = space.over(defaults).withFuel(fuel.orElse(defaults.fuel()));
     return timeout.isPresent()
         ? limits.withTime(Arguments.duration("--timeout", timeout.get()))
         : limits;

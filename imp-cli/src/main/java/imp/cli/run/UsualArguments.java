@@ -64,6 +64,8 @@ public final class UsualArguments {
       case "--show" -> command.show.add(value);
       case "-O" -> command.level = Numbers.toInt(value);
       case "--max-bits" -> command.programOptions.dialect().setMaxBits(Numbers.toInt(value));
+      case "--max-depth" -> command.limitOptions.space().setMaxDepth(Numbers.toInt(value));
+      case "--max-cells" -> command.limitOptions.space().setMaxCells(Numbers.toInt(value));
       case "--fuel" -> command.limitOptions.setFuel(Numbers.toLong(value));
       case "--timeout" -> command.limitOptions.setTimeout(Numbers.toDecimal(value));
       case "--seed" -> command.limitOptions.setSeed(Numbers.toLong(value));

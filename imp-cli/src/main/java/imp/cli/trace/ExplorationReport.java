@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Shows what {@code imp explore} has found. */
@@ -33,6 +34,9 @@ record ExplorationReport(Exploration found, Set<String> shown, Limits limits, Li
           ending.getKey() instanceof Outcome.Stopped stopped
               ? "goes wrong at "
                   + source.locate(stopped.at())
+                  + stopped.calls().describe(source).stream()
+                      .map(call -> ", " + call)
+                      .collect(Collectors.joining())
                   + " ("
                   + OutcomeText.message(stopped, limits)
                   + ") with "
@@ -98,8 +102,8 @@ record ExplorationReport(Exploration found, Set<String> shown, Limits limits, Li
   }
 
   /**
-   * Final states come first, in the order of their values. Runs that go wrong have a quota of their
-   * own, so that final states cannot crowd them out.
+   * Final states come first, in the order of their integers. Runs that go wrong have a quota of
+   * their own, so that final states cannot crowd them out.
    */
   private List<Map.Entry<Outcome, Exploration.Trail>> listed() {
     long most = found.isComplete() ? Long.MAX_VALUE : MAX_IF_CUT;

@@ -6,6 +6,7 @@ import imp.cli.io.Terminal;
 import imp.cli.options.Arguments;
 import imp.cli.options.HelpOption;
 import imp.cli.options.ProgramOptions;
+import imp.cli.options.SpaceOptions;
 import imp.cli.options.Subcommand;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Program;
@@ -55,11 +56,13 @@ public final class ExploreCommand implements Subcommand {
   @Option(
       names = "--fuel",
       paramLabel = "N",
-      description = "The most turns of loops, in all runs together (default: 10000000).")
+      description = "The most turns of loops and calls, in all runs together (default: 10000000).")
   long fuel = 10_000_000;
 
   @Option(names = "--timeout", paramLabel = "SECONDS", description = "Stop after this long.")
   Optional<BigDecimal> timeout = Optional.empty();
+
+  @Mixin SpaceOptions space = new SpaceOptions();
 
   @Option(names = "--json", description = "Write one JSON object.")
   boolean json;
@@ -72,12 +75,13 @@ public final class ExploreCommand implements Subcommand {
       throw Failure.badInput("--states must be at least 1, and --fuel must not be negative");
     }
     Limits limits =
-        new Limits(
-            fuel,
-            programOptions.maxBits(),
-            timeout
-                .map(seconds -> Arguments.duration("--timeout", seconds))
-                .orElse(Limits.FOREVER));
+        space.over(
+            new Limits(
+                fuel,
+                programOptions.maxBits(),
+                timeout
+                    .map(seconds -> Arguments.duration("--timeout", seconds))
+                    .orElse(Limits.FOREVER)));
     Deadline deadline = new Deadline(limits.time());
     Program program = programOptions.read(terminal, EngineKind.AUTO, false, deadline, limits);
     Inputs inputs = programOptions.inputs(program, terminal);

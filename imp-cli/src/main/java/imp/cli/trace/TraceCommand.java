@@ -108,7 +108,9 @@ public final class TraceCommand implements Subcommand {
         };
     Tracer tracer =
         new Tracer(
-            show.isEmpty() ? ShownVariables.fitting(shown) : ShownVariables.all(shown),
+            show.isEmpty()
+                ? ShownVariables.fitting(shown, program.adapter().hidden())
+                : ShownVariables.all(shown),
             steps,
             output);
     Outcome outcome =
@@ -128,6 +130,7 @@ public final class TraceCommand implements Subcommand {
                     + OutcomeText.message(stopped, limits))
             : Optional.empty());
     terminal.flush();
+    terminal.listCalls(outcome, program.source());
     terminal.noteStuckLoop(outcome, program.source(), program::stuckLoops);
     return ExitCode.of(outcome);
   }

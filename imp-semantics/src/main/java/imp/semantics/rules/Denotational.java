@@ -1,14 +1,20 @@
 package imp.semantics.rules;
 
+import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.DeepStack;
+import imp.frontend.core.Procedure;
 import imp.semantics.run.Engine;
 import imp.semantics.run.Outcome;
 import imp.semantics.run.Request;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -18,25 +24,29 @@ import java.util.function.UnaryOperator;
 public final class Denotational implements Engine {
   /** A partial function on states. It updates the store, and is empty where it is undefined. */
   private interface Denotation {
-    Optional<Completion> apply(Store s);
+    Computation<Optional<Completion>> apply(Store s);
+
+    /** Applies this function, and then the one that its way of ending selects. */
+    default Denotation then(Function<Completion, Denotation> rest) {
+      return s ->
+          Computation.after(() -> apply(s), ended -> ended.map(rest).orElse(BOTTOM).apply(s));
+    }
   }
 
-  private static final Optional<Completion> NORMAL = Optional.of(Completion.NORMAL);
-  private static final Optional<Completion> BREAK = Optional.of(Completion.BREAK);
-  private static final Optional<Completion> CONTINUE = Optional.of(Completion.CONTINUE);
-
   /** The function that is defined nowhere. */
-  private static final Denotation BOTTOM = s -> Optional.empty();
+  private static final Denotation BOTTOM = s -> Computation.done(Optional.empty());
+
+  private static final Denotation IDENTITY = ending(Completion.NORMAL);
 
   private final Denotation meaning;
 
   public Denotational(Com program) {
-    meaning = DeepStack.call(() -> program.accept(new Equations()));
+    meaning = DeepStack.call(() -> program.accept(new Equations(new Declarations(program))));
   }
 
   @Override
   public Outcome run(Request request) {
-    return new Store(request).run(meaning::apply);
+    return new Store(request).run(s -> meaning.apply(s).run());
   }
 
   /**
@@ -46,27 +56,63 @@ public final class Denotational implements Engine {
    */
   private static Denotation lfp(UnaryOperator<Denotation> functional, int at) {
     Denotation oneTurn = functional.apply(BOTTOM);
-    return s -> {
-      Optional<Completion> result = oneTurn.apply(s);
-      while (result.isEmpty()) {
-        s.spendFuel(at);
-        result = oneTurn.apply(s);
-      }
-      return result;
-    };
+    return s -> limit(oneTurn, s, at);
+  }
+
+  private static Computation<Optional<Completion>> limit(Denotation oneTurn, Store s, int at) {
+    return Computation.after(
+        () -> oneTurn.apply(s),
+        result -> {
+          if (result.isPresent()) {
+            return Computation.done(result);
+          }
+          s.spendFuel(at);
+          return limit(oneTurn, s, at);
+        });
+  }
+
+  /** Changes nothing, and ends in the given way. */
+  private static Denotation ending(Completion completion) {
+    Computation<Optional<Completion>> result = Computation.done(Optional.of(completion));
+    return s -> result;
   }
 
   private static Denotation atomic(Consumer<Store> effect) {
+    return atomic(effect, IDENTITY);
+  }
+
+  private static Denotation atomic(Consumer<Store> effect, Denotation rest) {
     return s -> {
       effect.accept(s);
-      return NORMAL;
+      return rest.apply(s);
     };
   }
 
+  private static Denotation cond(Bexp condition, Denotation ifTrue, Denotation ifFalse) {
+    return s -> (s.bval(condition) ? ifTrue : ifFalse).apply(s);
+  }
+
+  /** The body of a loop, and then {@code rest} unless the body has left the loop. */
+  private static Denotation turn(Denotation body, Denotation rest) {
+    return body.then(ended -> ended.endsLoop() ? ending(ended.outsideLoop()) : rest);
+  }
+
   private static final class Equations implements Com.Visitor<Denotation> {
+    private final Declarations declarations;
+
+    /**
+     * The denotation of each procedure's body. A call looks its callee up only when it is applied,
+     * which makes this the least solution of the procedures' equations.
+     */
+    private final Map<String, Denotation> environment = new HashMap<>();
+
+    Equations(Declarations declarations) {
+      this.declarations = declarations;
+    }
+
     @Override
     public Denotation skip(Com.Skip c) {
-      return s -> NORMAL;
+      return IDENTITY;
     }
 
     @Override
@@ -78,13 +124,12 @@ public final class Denotational implements Engine {
     @Override
     public Denotation seq(Com.Seq c) {
       List<Denotation> parts = all(c.commands());
-      return s -> {
-        Optional<Completion> result = NORMAL;
-        for (int i = 0; i < parts.size() && result.equals(NORMAL); i++) {
-          result = parts.get(i).apply(s);
-        }
-        return result;
-      };
+      Denotation whole = parts.get(parts.size() - 1);
+      for (int i = parts.size() - 2; i >= 0; i--) {
+        Denotation rest = whole;
+        whole = parts.get(i).then(ended -> ended == Completion.NORMAL ? rest : ending(ended));
+      }
+      return whole;
     }
 
     @Override
@@ -104,27 +149,23 @@ public final class Denotational implements Engine {
     @Override
     public Denotation whileLoop(Com.While c) {
       Denotation body = c.body().accept(this);
-      return lfp(
-          w -> s -> s.bval(c.condition()) && !body.apply(s).equals(BREAK) ? w.apply(s) : NORMAL,
-          c.at());
+      return lfp(w -> cond(c.condition(), turn(body, w), IDENTITY), c.at());
     }
 
     @Override
     public Denotation repeatLoop(Com.Repeat c) {
       Denotation body = c.body().accept(this);
-      return lfp(
-          w -> s -> body.apply(s).equals(BREAK) || s.bval(c.condition()) ? NORMAL : w.apply(s),
-          c.at());
+      return lfp(w -> turn(body, cond(c.condition(), IDENTITY, w)), c.at());
     }
 
     @Override
     public Denotation breakLoop(Com.Break c) {
-      return s -> BREAK;
+      return ending(Completion.BREAK);
     }
 
     @Override
     public Denotation continueLoop(Com.Continue c) {
-      return s -> CONTINUE;
+      return ending(Completion.CONTINUE);
     }
 
     @Override
@@ -157,6 +198,43 @@ public final class Denotational implements Engine {
     @Override
     public Denotation diverge(Com.Diverge c) {
       return lfp(w -> w, c.at());
+    }
+
+    @Override
+    public Denotation newArray(Com.NewArray c) {
+      return atomic(s -> s.newArray(c));
+    }
+
+    @Override
+    public Denotation store(Com.Store c) {
+      return atomic(s -> s.store(c));
+    }
+
+    @Override
+    public Denotation call(Com.Call c) {
+      Procedure callee = declarations.callee(c);
+      Denotation body = s -> Objects.requireNonNull(environment.get(callee.name())).apply(s);
+      return atomic(
+          s -> s.beginCall(c, callee),
+          body.then(ended -> s -> ending(s.endCall(c, ended)).apply(s)));
+    }
+
+    @Override
+    public Denotation returnFrom(Com.Return c) {
+      return atomic(s -> s.setResults(c), ending(Completion.RETURN));
+    }
+
+    @Override
+    public Denotation halt(Com.Halt c) {
+      return ending(Completion.HALT);
+    }
+
+    @Override
+    public Denotation procedures(Com.Procedures c) {
+      for (Procedure procedure : c.procedures()) {
+        environment.put(procedure.name(), procedure.body().accept(this));
+      }
+      return c.body().accept(this);
     }
 
     private List<Denotation> all(List<Com> commands) {

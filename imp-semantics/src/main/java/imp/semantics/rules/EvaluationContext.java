@@ -8,9 +8,26 @@ import java.util.List;
  * of Klein's rule Semi2, so that a small step need not search for its place from the root.
  */
 sealed interface EvaluationContext {
+  /** The context without its innermost layer. */
+  EvaluationContext outer();
+
+  /** The innermost layer of this kind, of which there must be one. */
+  default <T extends EvaluationContext> T innermost(Class<T> kind) {
+    EvaluationContext rest = this;
+    while (!kind.isInstance(rest)) {
+      rest = rest.outer();
+    }
+    return kind.cast(rest);
+  }
+
   /** Nothing remains. */
   enum Empty implements EvaluationContext {
     EMPTY;
+
+    @Override
+    public EvaluationContext outer() {
+      throw new IllegalStateException("the empty context has no layer");
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -42,6 +59,14 @@ sealed interface EvaluationContext {
     }
   }
 
+  /** The focus is in the body of the procedure that this call waits for. */
+  record CallBody(Com.Call call, EvaluationContext outer) implements EvaluationContext {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.callBody(this);
+    }
+  }
+
   /** A function on contexts, by cases. */
   interface Visitor<R> {
     R empty();
@@ -51,6 +76,8 @@ sealed interface EvaluationContext {
     R loopBody(LoopBody context);
 
     R unfolded(Unfolded context);
+
+    R callBody(CallBody context);
   }
 
   <R> R accept(Visitor<R> visitor);

@@ -15,52 +15,69 @@ record FocusedCommand(Com focus, EvaluationContext context, String rule) {
     return focus instanceof Com.Skip && context instanceof EvaluationContext.Empty;
   }
 
-  /** The commands that remain, in order, but no more than {@code most}. */
-  List<Com> commands(int most) {
-    List<Com> commands = new ArrayList<>();
-    EvaluationContext rest = context;
-    if (rest instanceof EvaluationContext.Unfolded unfolded && focus instanceof Com.While loop) {
-      commands.add(Com.when(loop.condition(), Com.seq(List.of(loop.body(), loop), loop.at())));
-      rest = unfolded.outer();
-    } else {
-      focus.parts().stream().limit(most).forEach(commands::add);
+  /** The calls that wait, innermost first. */
+  List<Com.Call> calls() {
+    List<Com.Call> calls = new ArrayList<>();
+    for (EvaluationContext rest = context;
+        !(rest instanceof EvaluationContext.Empty);
+        rest = rest.outer()) {
+      if (rest instanceof EvaluationContext.CallBody body) {
+        calls.add(body.call());
+      }
     }
-    Pending pending = new Pending(commands, most);
-    while (commands.size() < most && !(rest instanceof EvaluationContext.Empty)) {
-      rest = rest.accept(pending);
-    }
-    return commands;
+    return calls;
   }
 
-  /**
-   * Adds the commands that the innermost layer of a context stands for, and returns the other
-   * layers.
-   */
-  private record Pending(List<Com> commands, int most)
-      implements EvaluationContext.Visitor<EvaluationContext> {
+  /** See {@link SmallStep.Configuration#commands}. */
+  List<List<Com>> commands(int most) {
+    List<List<Com>> frames = new ArrayList<>(List.of(new ArrayList<>()));
+    EvaluationContext rest = context;
+    if (rest instanceof EvaluationContext.Unfolded && focus instanceof Com.While loop) {
+      frames.get(0).add(Com.when(loop.condition(), Com.seq(List.of(loop.body(), loop), loop.at())));
+      rest = rest.outer();
+    } else {
+      focus.parts().stream().limit(most).forEach(frames.get(0)::add);
+    }
+    int room = most - frames.get(0).size();
+    for (; room > 0 && !(rest instanceof EvaluationContext.Empty); rest = rest.outer()) {
+      if (rest instanceof EvaluationContext.CallBody) {
+        frames.add(new ArrayList<>());
+      }
+      List<Com> layer = rest.accept(new Pending()).stream().limit(room).toList();
+      frames.get(frames.size() - 1).addAll(layer);
+      room -= layer.size();
+    }
+    return frames;
+  }
+
+  /** The commands that the innermost layer of a context stands for. */
+  private static final class Pending implements EvaluationContext.Visitor<List<Com>> {
     @Override
-    public EvaluationContext empty() {
-      return EvaluationContext.Empty.EMPTY;
+    public List<Com> empty() {
+      return List.of();
     }
 
     @Override
-    public EvaluationContext then(EvaluationContext.Then context) {
-      context.rest().stream().limit(most - commands.size()).forEach(commands::add);
-      return context.outer();
+    public List<Com> then(EvaluationContext.Then context) {
+      return context.rest();
     }
 
     @Override
-    public EvaluationContext loopBody(EvaluationContext.LoopBody context) {
-      commands.add(
+    public List<Com> loopBody(EvaluationContext.LoopBody context) {
+      return List.of(
           context.loop() instanceof Com.Repeat loop
               ? Com.when(Bexp.not(loop.condition()), loop)
               : context.loop());
-      return context.outer();
     }
 
     @Override
-    public EvaluationContext unfolded(EvaluationContext.Unfolded context) {
+    public List<Com> unfolded(EvaluationContext.Unfolded context) {
       throw new IllegalStateException("only a while in focus is unfolded");
+    }
+
+    @Override
+    public List<Com> callBody(EvaluationContext.CallBody context) {
+      return List.of(context.call());
     }
   }
 }

@@ -1,6 +1,7 @@
 package imp.semantics.rules;
 
 import imp.frontend.core.Com;
+import imp.frontend.core.Procedure;
 import imp.semantics.run.Engine;
 import imp.semantics.run.Outcome;
 import imp.semantics.run.Request;
@@ -8,13 +9,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The small-step semantics, {@code (c, s) -> (c', s')}, after Klein, section 2.2. A run is the
  * closure of {@link Rules#step}, and ends at {@code skip}.
  */
 public final class SmallStep implements Engine {
-  private final Com program;
+  private final Com topLevel;
+  private final Declarations declarations;
 
   /** The variables that are declared real, if the program has any reals. */
   private final Optional<Set<String>> reals;
@@ -24,7 +27,8 @@ public final class SmallStep implements Engine {
   }
 
   public SmallStep(Com program, Optional<Set<String>> reals) {
-    this.program = program;
+    this.topLevel = program instanceof Com.Procedures root ? root.body() : program;
+    this.declarations = new Declarations(program);
     this.reals = reals;
   }
 
@@ -39,11 +43,11 @@ public final class SmallStep implements Engine {
 
   public Configuration start() {
     return new Configuration(
-        new FocusedCommand(program, EvaluationContext.Empty.EMPTY, ""), new IdentityHashMap<>());
+        new FocusedCommand(topLevel, EvaluationContext.Empty.EMPTY, ""), new IdentityHashMap<>());
   }
 
   /** The command of a configuration. */
-  public static final class Configuration implements Continuation {
+  public final class Configuration implements Continuation {
     private final IdentityHashMap<Com, Integer> places;
     private FocusedCommand remaining;
 
@@ -59,7 +63,7 @@ public final class SmallStep implements Engine {
 
     @Override
     public void step(Store s) {
-      remaining = Rules.step(remaining, s);
+      remaining = Rules.step(remaining, declarations, s);
     }
 
     @Override
@@ -67,10 +71,12 @@ public final class SmallStep implements Engine {
       return new Configuration(remaining, places);
     }
 
-    /** The place of a command in the program fixes its context. */
+    /** The places of a command and of the calls that wait for it fix its context. */
     @Override
     public Object place() {
-      return places.computeIfAbsent(remaining.focus().parts().get(0), command -> places.size());
+      return Stream.concat(Stream.of(remaining.focus().parts().get(0)), remaining.calls().stream())
+          .map(command -> places.computeIfAbsent(command, unused -> places.size()))
+          .toList();
     }
 
     /** The name of the rule that the last step applied to the first command. */
@@ -78,15 +84,19 @@ public final class SmallStep implements Engine {
       return remaining.rule();
     }
 
-    /** The commands that remain, in order, but no more than {@code most}. */
-    public List<Com> commands(int most) {
+    /**
+     * The commands that remain, in order, but no more than {@code most}. The first list is for the
+     * innermost call. Each of the others is for a caller, and begins with the call that waits.
+     */
+    public List<List<Com>> commands(int most) {
       return remaining.commands(most);
     }
   }
 
-  private record Rules(EvaluationContext context, Store s) implements Com.Visitor<FocusedCommand> {
-    static FocusedCommand step(FocusedCommand remaining, Store store) {
-      return remaining.focus().accept(new Rules(remaining.context(), store));
+  private record Rules(EvaluationContext context, Declarations declarations, Store s)
+      implements Com.Visitor<FocusedCommand> {
+    static FocusedCommand step(FocusedCommand remaining, Declarations declarations, Store store) {
+      return remaining.focus().accept(new Rules(remaining.context(), declarations, store));
     }
 
     /** What follows a {@code skip} depends on its context. */
@@ -104,7 +114,7 @@ public final class SmallStep implements Engine {
     /** Semi2: a sequence steps as its first command does. */
     @Override
     public FocusedCommand seq(Com.Seq c) {
-      return step(first(c.commands(), context, "Semi2"), s);
+      return step(first(c.commands(), context, "Semi2"), declarations, s);
     }
 
     @Override
@@ -181,16 +191,52 @@ public final class SmallStep implements Engine {
       return new FocusedCommand(c, context, "Diverge");
     }
 
+    @Override
+    public FocusedCommand newArray(Com.NewArray c) {
+      s.newArray(c);
+      return done(c, "Array");
+    }
+
+    @Override
+    public FocusedCommand store(Com.Store c) {
+      s.store(c);
+      return done(c, "Store");
+    }
+
+    @Override
+    public FocusedCommand call(Com.Call c) {
+      Procedure callee = declarations.callee(c);
+      s.beginCall(c, callee);
+      return new FocusedCommand(callee.body(), new EvaluationContext.CallBody(c, context), "Call");
+    }
+
+    @Override
+    public FocusedCommand returnFrom(Com.Return c) {
+      EvaluationContext.CallBody body = context.innermost(EvaluationContext.CallBody.class);
+      s.setResults(c);
+      s.endCall(body.call(), Completion.RETURN);
+      return new FocusedCommand(new Com.Skip(body.call().at()), body.outer(), "Return");
+    }
+
+    @Override
+    public FocusedCommand halt(Com.Halt c) {
+      while (s.depth() > 0) {
+        s.leave();
+      }
+      return new FocusedCommand(new Com.Skip(c.at()), EvaluationContext.Empty.EMPTY, "Halt");
+    }
+
+    @Override
+    public FocusedCommand procedures(Com.Procedures c) {
+      throw new IllegalStateException("procedures are declared only at the root");
+    }
+
     private FocusedCommand done(Com c, String rule) {
       return new FocusedCommand(new Com.Skip(c.at()), context, rule);
     }
 
     private EvaluationContext.LoopBody innermostLoop() {
-      EvaluationContext rest = context;
-      while (rest instanceof EvaluationContext.Then then) {
-        rest = then.outer();
-      }
-      return (EvaluationContext.LoopBody) rest;
+      return context.innermost(EvaluationContext.LoopBody.class);
     }
 
     private static FocusedCommand first(List<Com> commands, EvaluationContext outer, String rule) {
@@ -230,6 +276,13 @@ public final class SmallStep implements Engine {
       s.spendFuel(loop.at());
       return new FocusedCommand(
           loop, context.outer(), loop instanceof Com.Repeat ? "UntilFalse" : "Semi1");
+    }
+
+    /** A body that ends with no {@code return} gives zeros. */
+    @Override
+    public FocusedCommand callBody(EvaluationContext.CallBody context) {
+      s.endCall(context.call(), Completion.NORMAL);
+      return new FocusedCommand(new Com.Skip(context.call().at()), context.outer(), "EndCall");
     }
 
     @Override

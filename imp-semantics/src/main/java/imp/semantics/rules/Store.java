@@ -18,6 +18,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -162,6 +163,13 @@ public sealed class Store permits TypedStore {
   /** How many calls are active. */
   public int depth() {
     return memory.depth();
+  }
+
+  /** The variables of the innermost call, if there is one. */
+  public Optional<Locals> locals() {
+    return depth() == 0
+        ? Optional.empty()
+        : Optional.of(new Locals(memory.innermost().signature(), memory.innermost().variables()));
   }
 
   /** Pays for one call, or one return to the head of a loop, at {@code at}. */

@@ -4,6 +4,8 @@ import imp.frontend.text.Decimal;
 import imp.frontend.text.Names;
 import imp.frontend.text.NearestWord;
 import imp.frontend.text.SafeText;
+import imp.semantics.value.ArrayValue;
+import imp.semantics.value.ValueParser;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collection;
@@ -15,7 +17,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Initial values that were written as {@code name=value}, in the order given. */
-public record Inputs(Map<String, BigInteger> integers, Map<String, Rational> reals) {
+public record Inputs(
+    Map<String, BigInteger> integers, Map<String, Rational> reals, Map<String, ArrayValue> arrays) {
   /** Reads the values of a program of exact integers. */
   public static Inputs parse(List<String> words, int maxBits) {
     return parse(words, Set.of(), IntegerKind.EXACT, maxBits);
@@ -28,7 +31,7 @@ public record Inputs(Map<String, BigInteger> integers, Map<String, Rational> rea
    */
   public static Inputs parse(
       List<String> words, Set<String> realNames, IntegerKind ints, int maxBits) {
-    Inputs inputs = new Inputs(new LinkedHashMap<>(), new LinkedHashMap<>());
+    Inputs inputs = new Inputs(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
     for (String word : words) {
       int equals = word.indexOf('=');
       String name = Names.canonical(word.substring(0, Math.max(equals, 0)));
@@ -36,7 +39,9 @@ public record Inputs(Map<String, BigInteger> integers, Map<String, Rational> rea
       if (!Names.isName(name)) {
         throw new IllegalArgumentException(
             "expected name=value but found " + SafeText.quoted(word));
-      } else if (inputs.integers.containsKey(name) || inputs.reals.containsKey(name)) {
+      } else if (inputs.integers.containsKey(name)
+          || inputs.reals.containsKey(name)
+          || inputs.arrays.containsKey(name)) {
         throw new IllegalArgumentException(name + " is given a value twice");
       } else if (realNames.contains(name)) {
         Rational value =
@@ -46,11 +51,23 @@ public record Inputs(Map<String, BigInteger> integers, Map<String, Rational> rea
           throw tooLarge(name, maxBits);
         }
         inputs.reals.put(name, value);
+      } else if (ValueParser.beginsArray(digits)) {
+        inputs.arrays.put(name, array(name, digits, ints, maxBits));
       } else {
         inputs.integers.put(name, ints.admit(name, integer(name, digits, maxBits)));
       }
     }
     return inputs;
+  }
+
+  private static ArrayValue array(String name, String text, IntegerKind ints, int maxBits) {
+    String cell = "a cell of " + name;
+    try {
+      return (ArrayValue)
+          ValueParser.parse(text, word -> ints.admit(cell, integer(cell, word, maxBits)));
+    } catch (ValueParser.Malformed e) {
+      throw new IllegalArgumentException("in the value of " + name + ", " + e.getMessage(), e);
+    }
   }
 
   private static BigInteger integer(String name, String text, int maxBits) {
@@ -68,11 +85,12 @@ public record Inputs(Map<String, BigInteger> integers, Map<String, Rational> rea
   public Set<String> names() {
     Set<String> names = new LinkedHashSet<>(integers.keySet());
     names.addAll(reals.keySet());
+    names.addAll(arrays.keySet());
     return names;
   }
 
   public State state() {
-    return new State(integers, reals);
+    return new State(integers, reals, arrays);
   }
 
   /** What to say of a name that is not among the program's variables. */

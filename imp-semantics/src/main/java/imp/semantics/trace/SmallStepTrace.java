@@ -31,12 +31,13 @@ public record SmallStepTrace(SmallStep semantics, Tracer tracer) implements Engi
             });
   }
 
+  /** Returns the commands that remain in the innermost call. */
   private List<Com> report(SmallStep.Configuration configuration, String rule, Store store) {
-    List<Com> commands = configuration.commands(Tracer.MAX_TEXT);
+    List<List<Com>> frames = configuration.commands(Tracer.MAX_TEXT);
     tracer.report(
         printed ->
             new TraceEvent.Configuration(
-                tracer.steps(), rule, tracer.text(commands), tracer.state(store), printed));
-    return commands;
+                tracer.steps(), rule, tracer.textOfFrames(frames), tracer.state(store), printed));
+    return frames.get(0);
   }
 }

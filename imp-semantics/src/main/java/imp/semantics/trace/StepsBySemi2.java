@@ -83,4 +83,34 @@ final class StepsBySemi2 implements Com.Visitor<Boolean> {
   public Boolean diverge(Com.Diverge c) {
     return true;
   }
+
+  @Override
+  public Boolean newArray(Com.NewArray c) {
+    return true;
+  }
+
+  @Override
+  public Boolean store(Com.Store c) {
+    return true;
+  }
+
+  @Override
+  public Boolean call(Com.Call c) {
+    return true;
+  }
+
+  @Override
+  public Boolean returnFrom(Com.Return c) {
+    return false;
+  }
+
+  @Override
+  public Boolean halt(Com.Halt c) {
+    return false;
+  }
+
+  @Override
+  public Boolean procedures(Com.Procedures c) {
+    return true;
+  }
 }

@@ -62,7 +62,7 @@ public final class Tracer {
   }
 
   public TraceEvent.Values state(Store store) {
-    return shown.next(store.state());
+    return shown.next(store.state(), store.locals());
   }
 
   /** Only the given variables of the last {@link #state}. */
@@ -70,17 +70,30 @@ public final class Tracer {
     return shown.latest(names);
   }
 
+  /** What remains in each active call, innermost first, with an {@code @} before each caller. */
+  String textOfFrames(List<List<Com>> frames) {
+    StringJoiner text = new StringJoiner(" @ ");
+    for (int i = 0; i < frames.size() && text.length() <= MAX_TEXT; i++) {
+      text.add(uncut(frames.get(i)));
+    }
+    return SafeText.cut(text.toString(), MAX_TEXT);
+  }
+
   String text(List<Com> sequence) {
+    return textOfFrames(List.of(sequence));
+  }
+
+  private String uncut(List<Com> sequence) {
     if (texts.size() > MAX_TEXT) {
       texts.clear();
     }
     StringJoiner text = new StringJoiner("; ");
     for (int i = 0; i < sequence.size() && text.length() <= MAX_TEXT; i++) {
-      // More is kept than is shown, so that the cut below sees that the command goes on.
+      // More is kept than is shown, so that the cut sees that the command goes on.
       text.add(
           texts.computeIfAbsent(
               sequence.get(i), command -> SafeText.prefix(Printer.line(command), 2 * MAX_TEXT)));
     }
-    return SafeText.cut(text.toString(), MAX_TEXT);
+    return text.toString();
   }
 }

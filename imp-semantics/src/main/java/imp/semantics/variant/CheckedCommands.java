@@ -10,6 +10,7 @@ import imp.frontend.core.Walk;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Puts the {@link CheckedExpressions} of each expression before its use. Loops turn just as often
@@ -39,9 +40,7 @@ final class CheckedCommands extends Rewrite implements Com.Visitor<Com> {
 
   @Override
   public Com assign(Com.Assign c) {
-    List<Com> out = new ArrayList<>();
-    out.add(new Com.Assign(c.name(), steps.value(c.value(), 0, out), c.at()));
-    return Com.seq(out, c.at());
+    return using(List.of(c.value()), value -> new Com.Assign(c.name(), value.get(0), c.at()));
   }
 
   @Override
@@ -92,9 +91,7 @@ final class CheckedCommands extends Rewrite implements Com.Visitor<Com> {
 
   @Override
   public Com print(Com.Print c) {
-    List<Com> out = new ArrayList<>();
-    out.add(new Com.Print(steps.value(c.value(), 0, out), c.at()));
-    return Com.seq(out, c.at());
+    return using(List.of(c.value()), value -> new Com.Print(value.get(0), c.at()));
   }
 
   @Override
@@ -105,6 +102,50 @@ final class CheckedCommands extends Rewrite implements Com.Visitor<Com> {
   @Override
   public Com diverge(Com.Diverge c) {
     return c;
+  }
+
+  @Override
+  public Com newArray(Com.NewArray c) {
+    return using(
+        c.size().stream().toList(),
+        size -> new Com.NewArray(c.name(), size.stream().findFirst(), c.at()));
+  }
+
+  @Override
+  public Com store(Com.Store c) {
+    return using(
+        List.of(c.array(), c.index(), c.value()),
+        operands -> new Com.Store(operands.get(0), operands.get(1), operands.get(2), c.at()));
+  }
+
+  @Override
+  public Com call(Com.Call c) {
+    return using(
+        c.arguments(), arguments -> new Com.Call(c.targets(), c.procedure(), arguments, c.at()));
+  }
+
+  @Override
+  public Com returnFrom(Com.Return c) {
+    return using(c.values(), values -> new Com.Return(values, c.at()));
+  }
+
+  @Override
+  public Com halt(Com.Halt c) {
+    return c;
+  }
+
+  /** In a procedure the temporaries are local, so a call leaves those of its caller alone. */
+  @Override
+  public Com procedures(Com.Procedures c) {
+    return super.command(c);
+  }
+
+  /** The steps of the operands, and then the command that uses their values. */
+  private Com using(List<Aexp> operands, Function<List<Aexp>, Com> use) {
+    List<Com> out = new ArrayList<>();
+    Com last = use.apply(steps.values(operands, 0, out));
+    out.add(last);
+    return Com.seq(out, last.at());
   }
 
   private Com branches(Com.If c, List<Com> before) {

@@ -36,6 +36,15 @@ final class CheckedExpressions {
     return expression.accept(new Cases(free, into));
   }
 
+  /** Does the same for several expressions, from left to right. */
+  List<Aexp> values(List<Aexp> expressions, int free, List<Com> into) {
+    List<Aexp> values = new ArrayList<>();
+    for (Aexp expression : expressions) {
+      values.add(value(expression, free + values.size(), into));
+    }
+    return values;
+  }
+
   /** Does the same for a condition, whose operands are evaluated only as far as they would be. */
   Bexp condition(Bexp condition, int free, List<Com> into) {
     return condition.accept(new Cases(free, into));
@@ -86,6 +95,19 @@ final class CheckedExpressions {
         left = operate(left, link, free, into);
       }
       return left;
+    }
+
+    /** A cell was in range when it was stored. */
+    @Override
+    public Aexp load(Aexp.Load a) {
+      List<Aexp> operands = values(List.of(a.array(), a.index()), free, into);
+      return store(new Aexp.Load(operands.get(0), operands.get(1), a.at()), free, into);
+    }
+
+    /** No limit allows a length that is out of range. */
+    @Override
+    public Aexp length(Aexp.Length a) {
+      return store(new Aexp.Length(value(a.array(), free, into), a.at()), free, into);
     }
 
     @Override

@@ -88,6 +88,36 @@ final class WrapAround extends Rewrite implements Com.Visitor<Com>, Aexp.Visitor
   }
 
   @Override
+  public Com newArray(Com.NewArray c) {
+    return super.command(c);
+  }
+
+  @Override
+  public Com store(Com.Store c) {
+    return super.command(c);
+  }
+
+  @Override
+  public Com call(Com.Call c) {
+    return super.command(c);
+  }
+
+  @Override
+  public Com returnFrom(Com.Return c) {
+    return super.command(c);
+  }
+
+  @Override
+  public Com halt(Com.Halt c) {
+    return c;
+  }
+
+  @Override
+  public Com procedures(Com.Procedures c) {
+    return super.command(c);
+  }
+
+  @Override
   public Aexp aexp(Aexp expression) {
     return expression.accept(this);
   }
@@ -114,6 +144,17 @@ final class WrapAround extends Rewrite implements Com.Visitor<Com>, Aexp.Visitor
 
   @Override
   public Aexp chain(Aexp.Chain a) {
+    return super.aexp(a);
+  }
+
+  @Override
+  public Aexp load(Aexp.Load a) {
+    return super.aexp(a);
+  }
+
+  /** No limit allows a length that is out of range. */
+  @Override
+  public Aexp length(Aexp.Length a) {
     return super.aexp(a);
   }
 

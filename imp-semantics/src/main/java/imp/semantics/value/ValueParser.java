@@ -1,0 +1,154 @@
+package imp.semantics.value;
+
+import imp.frontend.text.SafeText;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Reads the notation of {@link ValueText}, as far as it says what the value is: with no {@code
+ * ...}.
+ */
+public final class ValueParser {
+  private static final String PUNCTUATION = "[]{},:";
+
+  private final String text;
+  private final Function<String, BigInteger> integers;
+  private final Deque<Unclosed> path = new ArrayDeque<>();
+  private int position;
+
+  /** The text is not in the notation. */
+  public static final class Malformed extends Exception {
+    private static final long serialVersionUID = 1;
+
+    Malformed(String message) {
+      super(message);
+    }
+  }
+
+  /** An array that has been read up to its next cell. Only an open one has indices. */
+  private record Unclosed(boolean isOpen, Set<BigInteger> indices, List<Value> cells) {
+    char closer() {
+      return isOpen ? '}' : ']';
+    }
+
+    Value close() {
+      if (!isOpen) {
+        return HeapArray.of(cells);
+      }
+      HeapArray array = HeapArray.open();
+      Iterator<Value> values = cells.iterator();
+      indices.forEach(index -> array.set(index, values.next()));
+      return array;
+    }
+  }
+
+  private ValueParser(String text, Function<String, BigInteger> integers) {
+    this.text = text;
+    this.integers = integers;
+  }
+
+  public static boolean beginsArray(String text) {
+    return text.startsWith("[") || text.startsWith("{");
+  }
+
+  /** Reads one value, and leaves each word between the punctuation to {@code integers}. */
+  public static Value parse(String text, Function<String, BigInteger> integers) throws Malformed {
+    return new ValueParser(text, integers).whole();
+  }
+
+  private Value whole() throws Malformed {
+    Value value = descend();
+    while (!path.isEmpty()) {
+      Unclosed array = path.element();
+      array.cells().add(value);
+      if (take(array.closer())) {
+        value = path.pop().close();
+      } else if (take(',')) {
+        index(array);
+        value = descend();
+      } else {
+        throw expected("',' or '" + array.closer() + "'");
+      }
+    }
+    skipBlanks();
+    if (position < text.length()) {
+      throw expected("nothing more");
+    }
+    return value;
+  }
+
+  /** Opens arrays until it comes to a value that is complete: an integer, or an empty array. */
+  private Value descend() throws Malformed {
+    while (true) {
+      boolean isOpen = take('{');
+      if (!isOpen && !take('[')) {
+        return Value.of(integer("a value"));
+      }
+      Unclosed array = new Unclosed(isOpen, new LinkedHashSet<>(), new ArrayList<>());
+      if (take(array.closer())) {
+        return array.close();
+      }
+      path.push(array);
+      index(array);
+    }
+  }
+
+  private void index(Unclosed array) throws Malformed {
+    if (!array.isOpen()) {
+      return;
+    }
+    BigInteger index = integer("an index");
+    if (!array.indices().add(index)) {
+      throw new Malformed("the index " + SafeText.quoted(index.toString()) + " is given twice");
+    }
+    if (!take(':')) {
+      throw expected("':'");
+    }
+  }
+
+  private BigInteger integer(String role) throws Malformed {
+    skipBlanks();
+    int start = position;
+    while (position < text.length()
+        && PUNCTUATION.indexOf(text.charAt(position)) < 0
+        && !Character.isWhitespace(text.charAt(position))) {
+      position++;
+    }
+    if (position == start) {
+      throw expected(role);
+    } else if (text.startsWith("...", start)) {
+      throw new Malformed("'...' does not say what the cells hold");
+    }
+    return integers.apply(text.substring(start, position));
+  }
+
+  private boolean take(char symbol) {
+    skipBlanks();
+    boolean isNext = position < text.length() && text.charAt(position) == symbol;
+    position += isNext ? 1 : 0;
+    return isNext;
+  }
+
+  private void skipBlanks() {
+    while (position < text.length() && Character.isWhitespace(text.charAt(position))) {
+      position++;
+    }
+  }
+
+  private Malformed expected(String what) {
+    return new Malformed(
+        "expected "
+            + what
+            + " but found "
+            + (position == text.length()
+                ? "the end; an argument with spaces needs quotes"
+                : SafeText.quoted(text.substring(position))));
+  }
+}
