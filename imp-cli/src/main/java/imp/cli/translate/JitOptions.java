@@ -59,7 +59,10 @@ final class JitOptions {
     } else if (!(run || hasInputs)
         && (limitOptions.seed().isPresent()
             || !limitOptions.over(Limits.DEFAULT).equals(Limits.DEFAULT))) {
-      throw Failure.badInput("--fuel, --timeout and --seed need --run");
+      throw Failure.badInput(
+          limitOptions.space().over(Limits.DEFAULT).equals(Limits.DEFAULT)
+              ? "--fuel, --timeout and --seed need --run"
+              : "--max-depth and --max-cells need --run");
     }
   }
 

@@ -7,6 +7,7 @@ import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
 import imp.frontend.core.FreshNames;
+import imp.frontend.core.Procedure;
 import imp.frontend.core.Relation;
 import imp.frontend.core.Rewrite;
 import imp.frontend.core.Walk;
@@ -14,10 +15,12 @@ import imp.frontend.text.Misreading;
 import imp.semantics.run.Reason;
 import imp.semantics.run.RunAdapter;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,9 +35,17 @@ public final class AnnotationChecks extends Rewrite implements Com.Visitor<Com> 
   private final FreshNames names;
   private final Map<Reason.Fault, Set<Integer>> positions = new EnumMap<>(Reason.Fault.class);
 
+  /**
+   * In a procedure, {@code old(x)} is what x held when the call began. These are its variables so
+   * named.
+   */
+  private Optional<Set<String>> oldInProcedure = Optional.empty();
+
   private AnnotationChecks(CompilationUnit unit) {
     annotations = unit.annotations();
-    names = new FreshNames(unit.mentioned());
+    Set<String> taken = Scopes.allVariables(unit.body());
+    taken.addAll(unit.mentioned());
+    names = new FreshNames(taken);
   }
 
   public static Rewritten apply(CompilationUnit unit) {
@@ -60,28 +71,56 @@ public final class AnnotationChecks extends Rewrite implements Com.Visitor<Com> 
         && Walk.operands(assertion).stream().allMatch(AnnotationChecks::canTest);
   }
 
-  private Rewritten program(Com body) {
+  private Rewritten program(Com program) {
+    Com body = program instanceof Com.Procedures root ? root.body() : program;
     int at = body.at();
+    List<Com> commands = saveOld(annotations.variables(), at);
+    test(annotations.requires(), Reason.Fault.PRECONDITION_FAILED, commands);
+    commands.add(command(body));
+    List<Com> atEnd = new ArrayList<>();
+    test(annotations.ensures(), Reason.Fault.POSTCONDITION_FAILED, atEnd);
+    commands.addAll(atEnd);
+    List<Procedure> procedures = Walk.procedures(program).stream().map(this::procedure).toList();
+    Com tree =
+        procedures.isEmpty()
+            ? Com.seq(commands, at)
+            : new Com.Procedures(procedures, Com.seq(commands, at));
+    if (!atEnd.isEmpty()) {
+      tree = new TestsBeforeHalt(Com.seq(atEnd, at), names).command(tree);
+    }
+    RunAdapter adapter = RunAdapter.NONE.hiding(names.made());
+    for (Map.Entry<Reason.Fault, Set<Integer>> kind : positions.entrySet()) {
+      adapter = adapter.stopping(kind.getValue(), kind.getKey());
+    }
+    return new Rewritten(tree, adapter);
+  }
+
+  @Override
+  protected Procedure procedure(Procedure procedure) {
+    Set<String> old = new LinkedHashSet<>();
+    oldInProcedure = Optional.of(old);
+    Com body = command(procedure.body());
+    List<Com> commands = saveOld(List.copyOf(old), procedure.at());
+    commands.add(body);
+    oldInProcedure = Optional.empty();
+    return procedure.withBody(Com.seq(commands, procedure.at()));
+  }
+
+  /** Assignments that keep the present value for each {@code old(x)} among the variables. */
+  private List<Com> saveOld(Collection<String> variables, int at) {
     List<Com> commands = new ArrayList<>();
-    for (String name : annotations.variables()) {
+    for (String name : variables) {
       if (Annotations.isOld(name)) {
         commands.add(
             new Com.Assign(name(name), new Aexp.Var(Annotations.withoutOld(name), at), at));
       }
     }
-    test(annotations.requires(), Reason.Fault.PRECONDITION_FAILED, commands);
-    commands.add(command(body));
-    test(annotations.ensures(), Reason.Fault.POSTCONDITION_FAILED, commands);
-    RunAdapter adapter = RunAdapter.NONE.hiding(names.made());
-    for (Map.Entry<Reason.Fault, Set<Integer>> kind : positions.entrySet()) {
-      adapter = adapter.stopping(kind.getValue(), kind.getKey());
-    }
-    return new Rewritten(Com.seq(commands, at), adapter);
+    return commands;
   }
 
   /**
-   * The postcondition is tested only after the last command, so each command must be one that
-   * cannot end the run normally before that.
+   * The postcondition is tested only after the last command and before each {@code halt}, so no
+   * other command may end the run normally.
    */
   @Override
   public Com command(Com command) {
@@ -179,6 +218,36 @@ public final class AnnotationChecks extends Rewrite implements Com.Visitor<Com> 
     return c;
   }
 
+  @Override
+  public Com newArray(Com.NewArray c) {
+    return c;
+  }
+
+  @Override
+  public Com store(Com.Store c) {
+    return c;
+  }
+
+  @Override
+  public Com call(Com.Call c) {
+    return c;
+  }
+
+  @Override
+  public Com returnFrom(Com.Return c) {
+    return c;
+  }
+
+  @Override
+  public Com halt(Com.Halt c) {
+    return c;
+  }
+
+  @Override
+  public Com procedures(Com.Procedures c) {
+    throw new IllegalStateException("procedures are declared only at the root");
+  }
+
   /**
    * The tests of a loop's clauses, for the start of its body. What they need set up is added to
    * {@code before}.
@@ -200,7 +269,12 @@ public final class AnnotationChecks extends Rewrite implements Com.Visitor<Com> 
 
   @Override
   protected String name(String name) {
-    return Annotations.isOld(name) ? names.name("old_" + Annotations.withoutOld(name)) : name;
+    if (!Annotations.isOld(name)) {
+      return name;
+    }
+    oldInProcedure.ifPresent(old -> old.add(name));
+    return names.name(
+        (oldInProcedure.isPresent() ? "entry_" : "old_") + Annotations.withoutOld(name));
   }
 
   private void test(List<Annotations.Clause> clauses, Reason.Fault fault, List<Com> into) {

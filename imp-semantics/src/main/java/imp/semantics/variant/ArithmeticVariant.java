@@ -6,7 +6,6 @@ import imp.frontend.core.DeepStack;
 import imp.frontend.core.FreshNames;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Rewrite;
-import imp.frontend.core.Variables;
 import imp.semantics.run.IntegerKind;
 import imp.semantics.run.Reason;
 import imp.semantics.run.RunAdapter;
@@ -38,7 +37,7 @@ public record ArithmeticVariant(Division division, IntegerKind ints) {
           ints == IntegerKind.EXACT ? tree : new WrapAround().command(tree),
           adapter.admitting(ints));
     }
-    FreshNames names = new FreshNames(Variables.of(tree));
+    FreshNames names = new FreshNames(Scopes.allVariables(tree));
     CheckedExpressions steps = new CheckedExpressions(ints, names);
     Com stepwise = new CheckedCommands(steps, names).command(tree);
     return new Rewritten(
