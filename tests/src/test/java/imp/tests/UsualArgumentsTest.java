@@ -15,7 +15,17 @@ import picocli.CommandLine;
 /** The quick parser of {@code imp run} reads a command line as picocli does, or leaves it alone. */
 class UsualArgumentsTest {
   private static final List<String> OPTIONS =
-      List.of("-e", "--show", "-O", "--max-bits", "--fuel", "--timeout", "--seed", "--engine");
+      List.of(
+          "-e",
+          "--show",
+          "-O",
+          "--max-bits",
+          "--max-depth",
+          "--max-cells",
+          "--fuel",
+          "--timeout",
+          "--seed",
+          "--engine");
   private static final List<String> VALUES =
       List.of(
           "0",
@@ -88,7 +98,8 @@ class UsualArgumentsTest {
   @Test
   void everyUsualOptionIsAcceptedInBothForms() {
     String line =
-        "p.imp n=1 -e skip --show a --engine jit --fuel 1e6 --timeout 0.5 --max-bits 99 -O 0 --seed 3 -O1 --json --stats";
+        "p.imp n=1 -e skip --show a --engine jit --fuel 1e6 --timeout 0.5 --max-bits 99"
+            + " --max-depth 5 --max-cells 1e3 -O 0 --seed 3 -O1 --json --stats";
     assertThat(UsualArguments.parse(List.of(line.split(" ", -1)))).isPresent();
     String joined = line.replaceAll("(-[-a-zO]+) ([^-])", "$1=$2");
     assertThat(UsualArguments.parse(List.of(joined.split(" ", -1)))).isPresent();
