@@ -14,22 +14,26 @@ import java.util.stream.Stream;
  *
  * @param declarations every variable, or none if the file declares none
  * @param firstReal where the first real variable or literal stands, if there is one
+ * @param assumptions the positions of the assertions that were written as {@code assume}. One that
+ *     is false has a fault of its own, and a proof may take it as given.
  * @param misreadings what the author should be warned of
  */
 public record CompilationUnit(
     List<Declaration> declarations,
     Com body,
     Annotations annotations,
-    OptionalInt firstReal,
-    List<Misreading> misreadings) {
+    OptionalInt firstReal, Set<Integer> assumptions, List<Misreading> misreadings) {
   public CompilationUnit(
       List<Declaration> declarations, Com body, Annotations annotations, OptionalInt firstReal) {
-    this(declarations, body, annotations, firstReal, List.of());
+    this(declarations, body, annotations, firstReal, Set.of(), List.of());
   }
 
   public CompilationUnit withMisreadings(List<Misreading> others) {
-    return new CompilationUnit(declarations, body, annotations, firstReal, others);
-  }
+    return new CompilationUnit(declarations, body, annotations, firstReal, assumptions, others); }
+
+public boolean isAssumption(Com.Assert assertion) {
+  return assumptions.contains(assertion.at());
+}
 
   /** One name of {@code int x, y}. */
   public record Declaration(String name, Type type, int at) {}
@@ -39,14 +43,19 @@ public record CompilationUnit(
     return new CompilationUnit(List.of(), body, Annotations.NONE, OptionalInt.empty());
   }
 
-  /** The variables that a run has: those that are declared, or else those in the commands. */
+  /** The variables that a state shows: those that are declared, or else those of the top level and the globals. */
   public Set<String> variables() {
     Set<String> names = new LinkedHashSet<>();
     for (Declaration declaration : declarations) {
       names.add(declaration.name());
     }
-    return declarations.isEmpty() ? Variables.of(body) : names;
-  }
+    return declarations.isEmpty() ? visibleIn(body) : names; }
+
+private static Set<String> visibleIn(Com program) {
+  Set<String> names = Variables.of(program);
+  names.removeIf(Names::isHidden);
+  return names;
+}
 
   /**
    * The same declarations, and any more that are needed, over other commands with no annotations.
@@ -54,17 +63,18 @@ public record CompilationUnit(
   public CompilationUnit withBody(Com other) {
     List<Declaration> all = new ArrayList<>(declarations);
     if (!all.isEmpty()) {
-      Set<String> added = Variables.of(other);
+      Set<String> added = visibleIn(other);
       added.removeAll(variables());
       added.forEach(name -> all.add(new Declaration(name, Type.INT, start())));
     }
-    return new CompilationUnit(all, other, Annotations.NONE, firstReal);
+    return new CompilationUnit(all, other, Annotations.NONE, firstReal, assumptions, List.of());
   }
 
   /** The {@link #variables}, and those that only annotations have. */
   public Set<String> mentioned() {
     Set<String> names = variables();
     annotations.variables().forEach(name -> names.add(Annotations.withoutOld(name)));
+names.removeIf(Names::isHidden);
     return names;
   }
 

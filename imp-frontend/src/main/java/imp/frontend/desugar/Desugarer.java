@@ -1,5 +1,4 @@
 package imp.frontend.desugar;
-
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Annotations;
 import imp.frontend.core.Bexp;
@@ -20,244 +19,118 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Translates the surface tree to the core tree, with one rule for each kind of node. Positions
- * still point at what was written. Use it on a {@link DeepStack}.
+ * Translates the surface tree to the core tree. Positions still point at what was written. Use it
+ * on a {@link DeepStack}.
  *
- * <p>A rule returns the core node that takes the place of its own. For a statement that may be a
- * sequence, which is spliced into the enclosing block. Any rule, an expression's too, may also add
- * commands to {@link #emitted}, and those run in front of the current statement. One instance
- * translates a whole file, and visits the operands of a node in the order in which a run evaluates
- * them.
+ * <p>The top level and each procedure are translated on their own, by a {@link StatementDesugarer}.
+ * This class does what needs all of them: it starts the open arrays, and looks for a missing {@code global}.
  */
-public final class Desugarer implements Stmt.Visitor<Com>, Exp.Visitor<Aexp>, Cond.Visitor<Bexp> {
-  /** The annotations of the loops so far. The core keeps them beside the tree, by position. */
-  private final Map<Integer, Annotations.Loop> loops = new HashMap<>();
+public final class Desugarer {
+  private final SourceFile file;
+  private final List<Stmt.Proc> definitions = new ArrayList<>();
+  private final List<Stmt> statements = new ArrayList<>();
+  private final Signatures signatures;
+  private final VariableScope topLevel;
 
-  /** The commands so far of the innermost block that is being translated. */
-  private List<Com> emitted = new ArrayList<>();
+  /** The variables of the state that the top level need not mention. */
+  private final Set<String> declaredOrGlobal;
 
-  private Desugarer() {}
+  private final StatementDesugarer.Marks marks = new StatementDesugarer.Marks(new HashMap<>(), new HashSet<>());
 
+  private Desugarer(SourceFile file) {
+    this.file = file;
+    for (Stmt statement : file.body().statements()) {
+      if (statement instanceof Stmt.Proc definition) {
+        definitions.add(definition);
+      } else {
+        statements.add(statement);
+      }
+    }
+    signatures = new Signatures(definitions);
+    topLevel = new VariableScope(signatures.globals());
+    declaredOrGlobal = signatures.globals();
+    file.declarations().forEach(declaration -> declaredOrGlobal.add(declaration.name()));
+  }
+
+  /**
+   * Translates a file.
+   *
+   * @throws SourceException if a call, a return or a name does not fit its procedure
+   */
   public static CompilationUnit desugar(SourceFile file) {
-    return new Desugarer().file(file);
+    return new Desugarer(file).unit();
   }
 
   /** Translates an expression that stands outside any program. */
   public static Aexp desugar(Exp expression) {
-    return expression.accept(new Desugarer());
+    return alone(expression::accept);
   }
 
   /** Translates a condition that stands outside any program. */
   public static Bexp desugar(Cond condition) {
-    return condition.accept(new Desugarer());
+    return alone(condition::accept);
   }
 
-  private CompilationUnit file(SourceFile file) {
-    List<CompilationUnit.Declaration> declarations = new ArrayList<>();
-    for (SourceFile.Declaration d : file.declarations()) {
-      declarations.add(new CompilationUnit.Declaration(d.name(), d.type(), d.at()));
+  private static <T> T alone(Function<ExpressionDesugarer, T> translation) {
+    ExpressionDesugarer expressions = new ExpressionDesugarer(new Signatures(List.of()), new VariableScope(Set.of()), new Emitter(), false);
+    return expressions.pure(() -> translation.apply(expressions), at -> new SourceException(at, "an array cannot be made here"));
+  }
+
+  public static SourceException effectInAnnotation(int at) {
+    return new SourceException(at, "an annotation cannot call a procedure or make an array");
+  }
+
+  public static SourceException nestedProcedure(int at) {
+    return new SourceException(at, "a procedure is defined only at the top level; is an 'end' missing above?");
+  }
+
+  private CompilationUnit unit() {
+    StatementDesugarer main = new StatementDesugarer(signatures, topLevel, marks, 0, file.firstReal().isPresent());
+    Block block = Block.of(statements, file.body().at(), Block.NO_END);
+    Com commands = main.block(block);
+    List<Procedure> procedures = definitions.stream().map(this::procedure).toList();
+    Com body = Emitter.sequence(topLevel.openArrays().stream().map(name -> openUnlessGiven(name, block.at())).toList(), commands);
+    return new CompilationUnit(
+        file.declarations().stream().map(d -> new CompilationUnit.Declaration(d.name(), d.type(), d.at())).toList(),
+        procedures.isEmpty() ? body : new Com.Procedures(procedures, body),
+        new Annotations(main.clauses(file.requires()), main.clauses(file.ensures()), Map.copyOf(marks.loops())),
+        file.firstReal(),
+        Set.copyOf(marks.assumptions()),
+        List.of());
+  }
+
+  private Procedure procedure(Stmt.Proc definition) {
+    int at = definition.at();
+    if (file.firstReal().isPresent()) {
+      throw new SourceException(at, "procedures cannot be used in a program with reals");
     }
-    Com body = block(file.body());
-    Annotations annotations =
-        new Annotations(clauses(file.requires()), clauses(file.ensures()), Map.copyOf(loops));
-    return new CompilationUnit(List.copyOf(declarations), body, annotations, file.firstReal());
+    Signature signature = signatures.of(definition);
+    Set<String> globals = Set.copyOf(signature.globals());
+    VariableScope scope = new VariableScope(globals);
+    signature.parameters().forEach(scope::write);
+    Com body = new StatementDesugarer(signatures, scope, marks, signature.results(), false).block(definition.body());
+    scope.neverWritten().forEach((name, use) -> {
+      if (!globals.contains(name) && (topLevel.mentions(name) || declaredOrGlobal.contains(name))) {
+        throw missingGlobal(definition, name, use);
+      }
+    });
+    topLevel.include(scope, signature.globals());
+    List<Com> opening = scope.openArrays().stream().filter(name -> !globals.contains(name)).map(name -> open(name, at)).toList();
+    return new Procedure(signature, Emitter.sequence(opening, body), at);
   }
 
-  private Com block(Block block) {
-    List<Com> enclosing = emitted;
-    emitted = new ArrayList<>(block.statements().size());
-    for (Stmt statement : block.statements()) {
-      Com command = statement.accept(this);
-      emitted.add(command);
-    }
-    Com commands = emitted.size() == 1 ? emitted.get(0) : Com.seq(emitted, block.at());
-    emitted = enclosing;
-    return commands;
+  private static SourceException missingGlobal(Stmt.Proc procedure, String name, int at) {
+    return new SourceException(at,
+        SafeText.quoted(name) + " is local to " + SafeText.quoted(procedure.name())
+            + ", which never sets it; to use the top level's variable, write " + SafeText.quoted("global " + name + ";") + " after the parameters");
   }
 
-  private List<Annotations.Clause> clauses(List<Clause> clauses) {
-    List<Annotations.Clause> translated = new ArrayList<>();
-    for (Clause clause : clauses) {
-      translated.add(new Annotations.Clause(clause.assertion().accept(this), clause.at()));
-    }
-    return List.copyOf(translated);
+  private static Com open(String name, int at) {
+    return new Com.NewArray(name, Optional.empty(), at);
   }
 
-  /** Records the clauses as the annotations of a core loop, and returns the loop. */
-  private Com annotated(Com loop, LoopClauses clauses) {
-    if (!clauses.isEmpty()) {
-      Optional<Annotations.Measure> measure =
-          clauses.measure().map(m -> new Annotations.Measure(m.value().accept(this), m.at()));
-      loops.put(loop.at(), new Annotations.Loop(clauses(clauses.invariants()), measure));
-    }
-    return loop;
-  }
-
-  // Sugar.
-
-  /** {@code x += e} is {@code x := x + (e)}. */
-  @Override
-  public Com compoundAssign(Stmt.CompoundAssign s) {
-    Aexp current = new Aexp.Var(s.name(), s.at());
-    Aexp value = Aexp.binary(current, s.operator(), s.value().accept(this), s.operatorAt());
-    return new Com.Assign(s.name(), value, s.at());
-  }
-
-  /** {@code do c while b} is {@code repeat c until not b}. */
-  @Override
-  public Com doWhileLoop(Stmt.DoWhile s) {
-    Com loop = new Com.Repeat(block(s.body()), Bexp.not(s.condition().accept(this)), s.at());
-    return annotated(loop, s.clauses());
-  }
-
-  /** {@code old(x)} is a variable with a name that no program can write. */
-  @Override
-  public Aexp old(Exp.Old e) {
-    return new Aexp.Var(Annotations.old(e.name()), e.at());
-  }
-
-  // Statements that the core has too.
-
-  @Override
-  public Com skip(Stmt.Skip s) {
-    return new Com.Skip(s.at());
-  }
-
-  @Override
-  public Com assign(Stmt.Assign s) {
-    return new Com.Assign(s.name(), s.value().accept(this), s.at());
-  }
-
-  @Override
-  public Com conditional(Stmt.If s) {
-    List<Com.Arm> arms = new ArrayList<>();
-    for (Stmt.Arm arm : s.arms()) {
-      arms.add(new Com.Arm(arm.condition().accept(this), block(arm.body()), arm.at()));
-    }
-    return Com.conditional(arms, block(s.otherwise()));
-  }
-
-  @Override
-  public Com whileLoop(Stmt.While s) {
-    return annotated(
-        new Com.While(s.condition().accept(this), block(s.body()), s.at()), s.clauses());
-  }
-
-  @Override
-  public Com repeatLoop(Stmt.Repeat s) {
-    return annotated(
-        new Com.Repeat(block(s.body()), s.condition().accept(this), s.at()), s.clauses());
-  }
-
-  @Override
-  public Com breakLoop(Stmt.Break s) {
-    return new Com.Break(s.at());
-  }
-
-  @Override
-  public Com continueLoop(Stmt.Continue s) {
-    return new Com.Continue(s.at());
-  }
-
-  @Override
-  public Com choice(Stmt.Choice s) {
-    List<Com> options = new ArrayList<>();
-    for (Block option : s.options()) {
-      options.add(block(option));
-    }
-    return Com.choice(options);
-  }
-
-  @Override
-  public Com assertion(Stmt.Assert s) {
-    return new Com.Assert(s.condition().accept(this), s.at());
-  }
-
-  @Override
-  public Com read(Stmt.Read s) {
-    return new Com.Read(s.name(), s.at());
-  }
-
-  @Override
-  public Com print(Stmt.Print s) {
-    return new Com.Print(s.value().accept(this), s.at());
-  }
-
-  @Override
-  public Com printText(Stmt.PrintText s) {
-    return new Com.PrintText(s.text(), s.at());
-  }
-
-  @Override
-  public Com diverge(Stmt.Diverge s) {
-    return new Com.Diverge(s.at());
-  }
-
-  // Expressions that the core has too.
-
-  @Override
-  public Aexp number(Exp.Num e) {
-    return new Aexp.Num(e.value(), e.at());
-  }
-
-  @Override
-  public Aexp real(Exp.Real e) {
-    return new Aexp.Real(e.value(), e.at());
-  }
-
-  @Override
-  public Aexp variable(Exp.Var e) {
-    return new Aexp.Var(e.name(), e.at());
-  }
-
-  @Override
-  public Aexp minus(Exp.Neg e) {
-    return new Aexp.Neg(e.operand().accept(this), e.at());
-  }
-
-  @Override
-  public Aexp chain(Exp.Chain e) {
-    Aexp first = e.first().accept(this);
-    List<Aexp.Link> links = new ArrayList<>(e.links().size());
-    for (Exp.Link link : e.links()) {
-      links.add(new Aexp.Link(link.operator(), link.operand().accept(this), link.at()));
-    }
-    return Aexp.chain(first, links);
-  }
-
-  // Conditions that the core has too.
-
-  @Override
-  public Bexp constant(Cond.Bool c) {
-    return new Bexp.Bool(c.value(), c.at());
-  }
-
-  @Override
-  public Bexp comparison(Cond.Compare c) {
-    return new Bexp.Compare(c.left().accept(this), c.relation(), c.right().accept(this), c.at());
-  }
-
-  @Override
-  public Bexp negation(Cond.Not c) {
-    return new Bexp.Not(c.operand().accept(this), c.at());
-  }
-
-  @Override
-  public Bexp junction(Cond.Junction c) {
-    List<Bexp> operands = new ArrayList<>();
-    for (Cond operand : c.operands()) {
-      operands.add(operand.accept(this));
-    }
-    return Bexp.junction(c.connective(), operands);
-  }
-
-  @Override
-  public Bexp implication(Cond.Implies c) {
-    return new Bexp.Implies(c.premise().accept(this), c.conclusion().accept(this));
-  }
-
-  @Override
-  public Bexp quantified(Cond.Quantified c) {
-    return new Bexp.Quantified(c.isUniversal(), c.name(), c.body().accept(this), c.at());
+  /** A variable of the top level may be an input, and is then left as it is. */
+  private static Com openUnlessGiven(String name, int at) {
+    return Com.when(new Bexp.Compare(new Aexp.Var(name, at), Relation.EQ, Aexp.number(0, at), at), open(name, at));
   }
 }

@@ -20,17 +20,23 @@ import java.util.function.BiConsumer;
 /**
  * Lifts a core tree to a surface tree, so that it can be printed. It brings back only the sugar
  * that has no other spelling: {@code old(x)}, and the clauses in the head of a loop. The {@link
- * Desugarer} turns the result into the same core tree again. Use it on a {@link DeepStack}.
+ * Desugarer} turns the result into a core tree that means the same. It is the same tree, unless {@link SourceNames} had something to mend. Use it on a {@link DeepStack}.
  */
 public final class Resugarer
     implements Com.Visitor<List<Stmt>>, Aexp.Visitor<Exp>, Bexp.Visitor<Cond> {
-  private final Annotations annotations;
-  private final BiConsumer<Stmt, Com> origins;
+  private final CompilationUnit unit;
+private final Annotations annotations;
+private final BiConsumer<Stmt, Com> origins;
 
-  private Resugarer(Annotations annotations, BiConsumer<Stmt, Com> origins) {
-    this.annotations = annotations;
-    this.origins = origins;
-  }
+/** Absent for a piece of a program, which is only shown and never read back. */
+private final Optional<SourceNames> names;
+
+private Resugarer(CompilationUnit unit, Optional<SourceNames> names, BiConsumer<Stmt, Com> origins) {
+  this.unit = unit;
+  this.annotations = unit.annotations();
+  this.names = names;
+  this.origins = origins;
+}
 
   public static SourceFile resugar(CompilationUnit unit) {
     return resugar(unit, (statement, command) -> {});
@@ -38,31 +44,91 @@ public final class Resugarer
 
   /** Lifts a program, and gives {@code origins} each statement with the command that it is from. */
   public static SourceFile resugar(CompilationUnit unit, BiConsumer<Stmt, Com> origins) {
-    return new Resugarer(unit.annotations(), origins).file(unit);
-  }
+    SourceNames names = new SourceNames(unit);
+return new Resugarer(unit, Optional.of(names), origins).file(names); }
+
+/** Lifts a piece of a program as it stands, with its hidden variables under their own names. */
+public static Block resugar(Com command) {
+  return forPieces().block(command);
+}
 
   public static Exp resugar(Aexp expression) {
-    return expression.accept(forExpressions());
+    return expression.accept(forPieces());
   }
 
   public static Cond resugar(Bexp condition) {
-    return condition.accept(forExpressions());
+    return condition.accept(forPieces());
   }
 
-  private static Resugarer forExpressions() {
-    return new Resugarer(Annotations.NONE, (statement, command) -> {});
-  }
+  private static Resugarer forPieces() {
+  return new Resugarer(CompilationUnit.of(new Com.Skip(0)), Optional.empty(), (statement, command) -> {});
+}
 
-  private SourceFile file(CompilationUnit unit) {
+private SourceFile file(SourceNames whole) {
+  Com main = unit.body() instanceof Com.Procedures root ? root.body() : unit.body();
+  int at = main.at();
+  List<Stmt> body = new ArrayList<>();
+  for (String name : whole.unassignedAtTopLevel()) {
+    body.add(new Stmt.Assign(name(name), new Exp.Var(name(name), at), at));
+  }
+  body.addAll(main.accept(this));
+  List<String> hidden = whole.hiddenAtTopLevel();
+  for (int i = hidden.size() - 1; i >= 0; i--) {
+    body = List.of(new Stmt.Local(name(hidden.get(i)), zero(at), Block.of(body, at, Block.NO_END), at));
+  }
+  List<Stmt> statements = definitions(Walk.procedures(unit.body()));
+  statements.addAll(body);
     return new SourceFile(
         unit.declarations().stream()
             .map(d -> new SourceFile.Declaration(d.name(), d.type(), d.at()))
             .toList(),
         clauses(annotations.requires()),
         clauses(annotations.ensures()),
-        block(unit.body()),
-        unit.firstReal());
+        Block.of(statements, at, Block.NO_END), unit.firstReal()); }
+
+private List<Stmt> definitions(List<Procedure> procedures) {
+  List<Stmt> definitions = new ArrayList<>();
+  procedures.forEach(procedure -> definitions.add(definition(procedure)));
+  return definitions;
+}
+
+private Stmt definition(Procedure procedure) {
+  int at = procedure.at();
+  Signature signature = procedure.signature();
+  List<Stmt> body = new ArrayList<>();
+  for (String name : names.map(whole -> whole.unassignedIn(procedure)).orElse(Set.of())) {
+    body.add(new Stmt.Assign(name(name), zero(at), at));
   }
+  body.addAll(procedure.body().accept(this));
+  if (signature.results() > 1 && !returns(procedure.body())) {
+    // Only a return says how many results there are.
+    body.add(new Stmt.Return(Collections.nCopies(signature.results(), zero(at)), at));
+  }
+  return new Stmt.Proc(procedureName(procedure.name()),
+      signature.parameters().stream().map(this::name).toList(),
+      signature.globals().stream().map(this::name).toList(),
+      Block.of(body, at, Block.NO_END), at);
+}
+
+private static boolean returns(Com command) {
+  return command instanceof Com.Return || Walk.children(command).stream().anyMatch(Resugarer::returns);
+}
+
+private String name(String variable) {
+  return names.isPresent() ? names.get().variable(variable) : variable;
+}
+
+private String procedureName(String procedure) {
+  return names.isPresent() ? names.get().procedure(procedure) : procedure;
+}
+
+private static Exp zero(int at) {
+  return new Exp.Num(BigInteger.ZERO, at);
+}
+
+private List<Exp> expressions(List<Aexp> expressions) {
+  return expressions.stream().map(expression -> expression.accept(this)).toList();
+}
 
   private Block block(Com command) {
     return new Block(command.accept(this), Block.NO_END);
@@ -100,7 +166,7 @@ public final class Resugarer
 
   @Override
   public List<Stmt> assign(Com.Assign c) {
-    return lifted(c, new Stmt.Assign(c.name(), c.value().accept(this), c.at()));
+    return lifted(c, new Stmt.Assign(name(c.name()), c.value().accept(this), c.at()));
   }
 
   @Override
@@ -145,12 +211,13 @@ public final class Resugarer
 
   @Override
   public List<Stmt> assertion(Com.Assert c) {
-    return lifted(c, new Stmt.Assert(c.condition().accept(this), c.at()));
+    Cond condition = c.condition().accept(this);
+return lifted(c, unit.isAssumption(c) ? new Stmt.Assume(condition, c.at()) : new Stmt.Assert(condition, c.at()));
   }
 
   @Override
   public List<Stmt> read(Com.Read c) {
-    return lifted(c, new Stmt.Read(c.name(), c.at()));
+    return lifted(c, new Stmt.Read(name(c.name()), c.at()));
   }
 
   @Override
@@ -168,8 +235,45 @@ public final class Resugarer
     return lifted(c, new Stmt.Diverge(c.at()));
   }
 
-  @Override
-  public Exp number(Aexp.Num a) {
+  @Override public List<Stmt> newArray(Com.NewArray c) {
+  Exp array = Builtin.ARRAY.call(expressions(c.size().stream().toList()), c.at());
+  return lifted(c, new Stmt.Assign(name(c.name()), array, c.at()));
+}
+
+@Override public List<Stmt> store(Com.Store c) {
+  Exp cell = new Exp.Index(c.array().accept(this), c.index().accept(this), c.at());
+  return lifted(c, new Stmt.AssignPlaces(List.of(cell), List.of(c.value().accept(this)), c.at()));
+}
+
+@Override public List<Stmt> call(Com.Call c) {
+  Exp.Call call = new Exp.Call(procedureName(c.procedure()), expressions(c.arguments()), c.at());
+  List<Exp> targets = c.targets().stream().<Exp>map(target -> new Exp.Var(name(target), c.at())).toList();
+  return lifted(c, targets.isEmpty() ? new Stmt.Call(call, c.at()) : new Stmt.AssignPlaces(targets, List.of(call), c.at()));
+}
+
+@Override public List<Stmt> returnFrom(Com.Return c) {
+  return lifted(c, new Stmt.Return(expressions(c.values()), c.at()));
+}
+
+@Override public List<Stmt> halt(Com.Halt c) {
+  return lifted(c, new Stmt.Halt(c.at()));
+}
+
+@Override public List<Stmt> procedures(Com.Procedures c) {
+  List<Stmt> statements = definitions(c.procedures());
+  statements.addAll(c.body().accept(this));
+  return List.copyOf(statements);
+}
+
+@Override public Exp load(Aexp.Load a) {
+  return new Exp.Index(a.array().accept(this), a.index().accept(this), a.at());
+}
+
+@Override public Exp length(Aexp.Length a) {
+  return Builtin.LEN.call(List.of(a.array().accept(this)), a.at());
+}
+
+@Override public Exp number(Aexp.Num a) {
     return new Exp.Num(a.value(), a.at());
   }
 
@@ -182,7 +286,7 @@ public final class Resugarer
   public Exp variable(Aexp.Var a) {
     return Annotations.isOld(a.name())
         ? new Exp.Old(Annotations.withoutOld(a.name()), a.at())
-        : new Exp.Var(a.name(), a.at());
+        : new Exp.Var(name(a.name()), a.at());
   }
 
   @Override

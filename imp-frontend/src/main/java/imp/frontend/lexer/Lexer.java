@@ -38,6 +38,9 @@ final class Lexer {
 
   private int hashCommentEnd = -1;
 
+/** Where a {@code (*} is never closed. This is found once, at the first that may be a pointer. */
+private Optional<BitSet> unclosedOpeners = Optional.empty();
+
   Lexer(String text) {
     this.text = text;
   }
@@ -76,7 +79,9 @@ final class Lexer {
   }
 
   private int endOfComment(int at) {
-    if (text.charAt(at) != '#') {
+    if (text.charAt(at) == '(' && isPointerInParentheses(at)) {
+  return at;
+} else if (text.charAt(at) != '#') {
       return Trivia.endOfComment(text, at);
     } else if (at < hashCommentStart || at > hashCommentEnd) {
       hashCommentStart = at;
@@ -85,7 +90,23 @@ final class Lexer {
     return hashCommentEnd;
   }
 
-  private Token place(Lexeme lexeme, int at, Token previous) {
+  /** In {@code f(*p)} no comment begins, unless something closes it. */
+private boolean isPointerInParentheses(int at) {
+  int operand = at + 1;
+  while (text.startsWith("*", operand)) {
+    operand++;
+  }
+  if (operand == at + 1 || operand == text.length()
+      || !(Names.isStart(text.codePointAt(operand)) || text.charAt(operand) == '(')) {
+    return false;
+  }
+  if (unclosedOpeners.isEmpty()) {
+    unclosedOpeners = Optional.of(Trivia.unclosedOpeners(text, 0));
+  }
+  return unclosedOpeners.get().get(at);
+}
+
+private Token place(Lexeme lexeme, int at, Token previous) {
     int lineStart = at;
     while (lineStart > previous.end() && text.charAt(lineStart - 1) != '\n') {
       lineStart--;

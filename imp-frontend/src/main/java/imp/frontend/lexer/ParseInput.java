@@ -6,11 +6,13 @@ import java.util.Optional;
 final class ParseInput {
   private final Lexer lexer;
   private final int maxBits;
+private final boolean indexesParentheses;
   private Optional<Vocabulary> vocabulary = Optional.empty();
 
   ParseInput(String text, int maxBits) {
     this.lexer = new Lexer(text);
     this.maxBits = maxBits;
+this.indexesParentheses = text.contains(")[");
   }
 
   Lexer lexer() {
@@ -28,4 +30,9 @@ final class ParseInput {
     }
     return vocabulary.get();
   }
+
+/** If not, a parenthesis that begins a statement is a group, and needs no lookahead. */
+boolean indexesParentheses() {
+  return indexesParentheses;
+}
 }

@@ -159,7 +159,12 @@ public enum TokenKind {
     return this == CLOSE || this == CLOSE_BRACE || this == END || this == DONE || this == FI;
   }
 
-  /** Whether this always assigns. {@code =} does not: it assigns only where a statement starts. */
+  /** Whether a block ends before this. */
+public boolean endsBlock() {
+  return closes() || this == EOF || this == ELSE || this == ELIF || this == UNTIL || this == DOT;
+}
+
+/** Whether this always assigns. {@code =} does not: it assigns only where a statement starts. */
   public boolean assigns() {
     return this == ASSIGN || compoundOperator.isPresent();
   }

@@ -34,12 +34,34 @@ public final class Trivia {
     return newline < 0 ? text.length() : newline;
   }
 
-  /** These comments nest, as they do in Isabelle and Coq. */
+  /** The positions of the {@code (*} from {@code at} on that no {@code *)} closes. */
+static BitSet unclosedOpeners(String text, int at) {
+  Deque<Integer> open = new ArrayDeque<>();
+  int next = at;
+  while (next < text.length()) {
+    int change = nestingChange(text, next);
+    if (change > 0) {
+      open.push(next);
+    } else if (change < 0) {
+      open.poll();
+    }
+    next += change == 0 ? 1 : 2;
+  }
+  BitSet unclosed = new BitSet();
+  open.forEach(unclosed::set);
+  return unclosed;
+}
+
+private static int nestingChange(String text, int at) {
+  return text.startsWith("(*", at) ? 1 : text.startsWith("*)", at) ? -1 : 0;
+}
+
+/** These comments nest, as they do in Isabelle and Coq. */
   private static int endOfNested(String text, int at) {
     int depth = 0;
     int next = at;
     while (next < text.length()) {
-      int change = text.startsWith("(*", next) ? 1 : text.startsWith("*)", next) ? -1 : 0;
+      int change = nestingChange(text, next);
       next += change == 0 ? 1 : 2;
       depth += change;
       if (depth == 0) {

@@ -34,7 +34,9 @@ public final class Vocabulary {
   /** The keywords that stand where only an operand can, as in {@code end + 1}. */
   private final Set<String> operands = new HashSet<>();
 
-  private String firstKeyword = "";
+  private final Set<String> procedures = new LinkedHashSet<>();
+
+private String firstKeyword = "";
   private int unmatchedEnds;
   private boolean assignsWithEquals;
   private boolean hasTerms;
@@ -47,18 +49,20 @@ public final class Vocabulary {
     while (token.kind() != TokenKind.EOF) {
       TokenKind kind = token.kind();
       boolean endsOperand =
-          kind == TokenKind.NAME || kind == TokenKind.INTEGER || kind == TokenKind.CLOSE;
+          kind == TokenKind.NAME || kind == TokenKind.INTEGER || kind == TokenKind.CLOSE || kind == TokenKind.CLOSE_BRACKET;
       awaitsRelation =
           BEFORE_CONDITIONS.contains(kind)
               || (awaitsRelation
-                  && (endsOperand || kind == TokenKind.OPEN || kind.operator().isPresent()));
+                  && (endsOperand || kind == TokenKind.OPEN || kind == TokenKind.OPEN_BRACKET || kind.operator().isPresent()));
       Optional<Token> hash =
           awaitsRelation && endsOperand ? lexer.hashAfter(token) : Optional.empty();
       Token next = hash.isPresent() ? hash.get() : lexer.after(token);
       mentioned.add(kind);
       hasElseIf |= kind == TokenKind.ELSE && next.kind() == TokenKind.IF;
-      note(before, token, next);
-      before = token;
+      if (Word.PROC.matches(before) && !token.startsLine() && token.canBeName() && next.kind() == TokenKind.OPEN) {
+  procedures.add(token.text());
+}
+note(before, token, next); before = token;
       token = next;
     }
   }
@@ -78,10 +82,11 @@ public final class Vocabulary {
               && (before.kind() == TokenKind.INT
                   || before.kind() == TokenKind.READ
                   || before.kind() == TokenKind.COMMA);
-      if (assignedWithEquals || listed || next.kind().assigns()) {
+      boolean indexed = next.kind() == TokenKind.OPEN_BRACKET && next.at() == token.end();
+if (assignedWithEquals || listed || indexed || next.kind().assigns()) {
         assigned.add(token.text());
         return;
-      } else if (next.kind().followsOperand()
+      } else if ((next.kind().followsOperand() && !(kind.closes() && next.kind() == TokenKind.STAR && next.startsLine() && token.startsLine()))
           || next.kind() == TokenKind.DO
           || next.kind() == TokenKind.THEN) {
         operands.add(token.text());
@@ -112,7 +117,12 @@ public final class Vocabulary {
         || mentioned.contains(TokenKind.END);
   }
 
-  public boolean hasElseIf() {
+  /** The names of the procedures that the file defines, in its order. */
+public Set<String> procedures() {
+  return Collections.unmodifiableSet(procedures);
+}
+
+public boolean hasElseIf() {
     return hasElseIf;
   }
 

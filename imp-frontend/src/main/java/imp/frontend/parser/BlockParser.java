@@ -54,15 +54,7 @@ final class BlockParser {
   }
 
   boolean atBlockEnd() {
-    return endsBlock(tokens.peek()) && !tokens.atAssignment();
-  }
-
-  private static boolean endsBlock(Token token) {
-    return switch (token.kind()) {
-      case EOF, ELSE, ELIF, UNTIL, DOT -> true;
-      default -> token.kind().closes();
-    };
-  }
+    return tokens.peek().kind().endsBlock() && !tokens.atAssignment(); }
 
   private void statementOrChoice(List<Stmt> into) {
     int start = into.size();
@@ -127,8 +119,7 @@ final class BlockParser {
         tokens.at(TokenKind.OPEN_BRACE)
             || tokens.at(TokenKind.BEGIN)
             || (afterParenthesis
-                && (tokens.atAssignment()
-                    || (tokens.peek().kind().beginsCommand() && !tokens.at(TokenKind.DO))));
+                && (tokens.atAssignment() || tokens.atCall() || Word.of(tokens.peek()).isPresent() || (tokens.peek().kind().beginsCommand() && !tokens.at(TokenKind.DO))));
     if (!mayOmit) {
       tokens.expect(word);
     }
@@ -186,7 +177,7 @@ final class BlockParser {
       next = tokens.after(next);
     }
     if (state.openBodies == OpenBodies.CHECKED
-        && (!endsBlock(next) || tokens.after(next).kind().assigns())) {
+        && (!next.kind().endsBlock() || tokens.after(next).kind().assigns())) {
       indentation.checkOutside(construct, first, next);
     }
   }

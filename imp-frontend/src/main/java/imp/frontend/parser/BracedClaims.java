@@ -77,7 +77,7 @@ final class BracedClaims {
       return Optional.empty();
     }
     Token name = tokens.second();
-    Token sign = tokens.after(name);
+    Token sign = tokens.assignmentSignAfter(name).orElseGet(() -> tokens.after(name));
     boolean couldAssign = sign.text().equals("=") && !tokens.vocabulary().has(TokenKind.ASSIGN);
     if (sign.kind().assigns() || (couldAssign && place == Place.ELSEWHERE)) {
       return Optional.empty();

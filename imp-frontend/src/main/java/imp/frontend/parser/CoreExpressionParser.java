@@ -20,10 +20,22 @@ public final class CoreExpressionParser {
   }
 
   public Aexp aexp() {
-    return Desugarer.desugar(parser.expression());
+    Aexp expression = Desugarer.desugar(parser.expression());
+refuseArrays(expression);
+return expression;
   }
 
   public Bexp bexp() {
-    return Desugarer.desugar(parser.condition());
+    Bexp condition = Desugarer.desugar(parser.condition());
+Walk.sides(condition).forEach(CoreExpressionParser::refuseArrays);
+return condition;
   }
+
+private static void refuseArrays(Aexp expression) {
+  Walk.expressions(expression, part -> {
+    if (part instanceof Aexp.Load || part instanceof Aexp.Length) {
+      throw new SourceException(part.at(), "arrays are not supported in this notation");
+    }
+  });
+}
 }

@@ -47,7 +47,7 @@ final class FileParser {
 
   /** The positions of the braces that were read as blocks, but could be claims about the rest. */
   Set<Integer> ambiguousBraces() {
-    return state.claims.ambiguousAmong(state.topLevel.size());
+    return state.claims.ambiguousAmong(state.topLevel.size() - state.procedures);
   }
 
   /**

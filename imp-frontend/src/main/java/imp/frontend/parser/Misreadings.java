@@ -56,7 +56,11 @@ final class Misreadings {
       return List.of();
     }
     Set<String> set = Variables.assigned(unit.body());
-    unit.declarations().forEach(declaration -> set.add(declaration.name()));
+    for (Procedure procedure : Walk.procedures(unit.body())) {
+  set.addAll(procedure.signature().parameters());
+  set.addAll(Variables.assigned(procedure.body()));
+}
+unit.declarations().forEach(declaration -> set.add(declaration.name()));
     unit.annotations().requires().forEach(clause -> set.addAll(Variables.of(clause.assertion())));
     return found.values().stream().filter(misreading -> misreading.appliesWith(set)).toList();
   }

@@ -21,16 +21,17 @@ final class Scope {
   private final Map<String, Integer> firstUse = new LinkedHashMap<>();
   private final List<String> inOrderOfUse = new ArrayList<>();
 
-  /** The variables of the enclosing quantifiers. */
+  /** The variables of the enclosing quantifiers and {@code var} blocks. */
   private final List<String> bound = new ArrayList<>();
 
   private OptionalInt firstReal = OptionalInt.empty();
   private int lastUse = -1;
+private boolean inProcedure;
 
   /** Notes that the token stands for a variable, and returns its name. */
   String use(Token name) {
     lastUse = name.at();
-    if (!firstUse.containsKey(name.text()) && !bound.contains(name.text())) {
+    if (!inProcedure && !firstUse.containsKey(name.text()) && !isBound(name.text())) {
       firstUse.put(name.text(), name.at());
       inOrderOfUse.add(name.text());
     }
@@ -63,14 +64,32 @@ final class Scope {
     if (declared.put(name.text(), new SourceFile.Declaration(name.text(), type, name.at()))
         != null) {
       throw new SourceException(
-          name.at(), name.describe() + " is declared twice; local variables are not supported");
+          name.at(), name.describe() + " is declared twice; a local variable is written 'var x := e in ... end'");
     }
     if (type == Type.REAL) {
       noteReal(name.at());
     }
   }
 
-  /** Reads the body of a quantifier, in which the name is not a variable of the program. */
+  boolean isBound(String name) {
+  return bound.contains(name);
+}
+
+boolean inProcedure() {
+  return inProcedure;
+}
+
+/** Reads the body of a procedure, whose variables need no declaration. */
+<T> T withinProcedure(Supplier<T> body) {
+  inProcedure = true;
+  try {
+    return body.get();
+  } finally {
+    inProcedure = false;
+  }
+}
+
+/** Reads the body of a quantifier or a {@code var}, in which the name is not a variable of the program. */
   <T> T withBound(String name, Supplier<T> body) {
     bound.add(name);
     try {
@@ -103,6 +122,6 @@ final class Scope {
   }
 
   private void noteReal(int at) {
-    firstReal = firstReal.isPresent() ? firstReal : OptionalInt.of(at);
+    firstReal = OptionalInt.of(Math.min(at, firstReal.orElse(at)));
   }
 }

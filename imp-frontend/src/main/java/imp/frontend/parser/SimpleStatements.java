@@ -14,10 +14,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads the statements that have no statements inside them, and declarations. */
+/** Reads the statements that have no statements inside them, other than assignments. */
 record SimpleStatements(Tokens tokens, ExpressionParser expressions, Scope scope) {
-  /** Reads the next one. {@code read a, b} adds two statements, and {@code int x} may add none. */
-  void read(List<Stmt> into, boolean inLoop) {
+  /** Reads the next one. {@code read a, b} adds two statements. */
+void read(List<Stmt> into) {
     int at = tokens.peek().at();
     switch (tokens.peek().kind()) {
       case SKIP -> into.add(new Stmt.Skip(tokens.take().at()));
@@ -28,57 +28,22 @@ record SimpleStatements(Tokens tokens, ExpressionParser expressions, Scope scope
       }
       case READ -> reads(into);
       case PRINT -> prints(into);
-      case INT, REAL -> declarations(into, inLoop);
+      
       default -> throw SyntaxErrors.noCommand(tokens);
     }
   }
 
-  Stmt assignment() {
-    return assignmentTo(tokens.take());
-  }
+  Stmt assume() {
+  int at = tokens.take().at();
+  return new Stmt.Assume(expressions.finalCondition(), at);
+}
 
-  private Stmt assignmentTo(Token name) {
-    String target = scope.use(name);
-    Token sign = tokens.take();
-    if (sign.kind() == TokenKind.LT) {
-      tokens.expect(TokenKind.MINUS);
-    } else if (sign.text().equals("==")) {
-      throw new SourceException(
-          sign.at(),
-          "expected "
-              + tokens.vocabulary().spell(TokenKind.ASSIGN)
-              + " but found '==', which compares");
-    }
-    Optional<Operator> operator = sign.kind().compoundOperator();
-    if (operator.isPresent()) {
-      return new Stmt.CompoundAssign(
-          target, operator.get(), expressions.expression(), name.at(), sign.at());
-    }
-    return acceptRead()
-        ? new Stmt.Read(target, name.at())
-        : new Stmt.Assign(target, expressions.expression(), name.at());
-  }
+Stmt havoc() {
+  int at = tokens.take().at();
+  return new Stmt.Havoc(scope.use(name()), at);
+}
 
-  /** Takes the right side of {@code x := read} or {@code x = read()}. */
-  private boolean acceptRead() {
-    Token word = tokens.peek();
-    if (word.kind() != TokenKind.READ) {
-      return false;
-    }
-    Token next = tokens.second();
-    boolean called =
-        next.kind() == TokenKind.OPEN
-            && !next.startsLine()
-            && tokens.after(next).kind() == TokenKind.CLOSE;
-    if (!called
-        && (!word.text().equalsIgnoreCase("read") || tokens.vocabulary().usesAsVariable(word))) {
-      return false;
-    }
-    tokens.resumeAfter(called ? tokens.after(next) : word);
-    return true;
-  }
-
-  private void reads(List<Stmt> into) {
+private void reads(List<Stmt> into) {
     int at = tokens.take().at();
     boolean parenthesized = tokens.accept(TokenKind.OPEN);
     into.add(new Stmt.Read(scope.use(name()), at));
@@ -117,49 +82,27 @@ record SimpleStatements(Tokens tokens, ExpressionParser expressions, Scope scope
     }
     int depth = 1;
     Token token = tokens.second();
-    while (depth > 0 && token.kind() != TokenKind.EOF && token.kind() != TokenKind.COMMA) {
-      depth += token.kind() == TokenKind.OPEN ? 1 : token.kind() == TokenKind.CLOSE ? -1 : 0;
-      token = tokens.after(token);
-    }
-    return depth > 0 && token.kind() == TokenKind.COMMA;
-  }
+    while (depth > 0 && token.kind() != TokenKind.EOF && (depth > 1 || token.kind() != TokenKind.COMMA)) {
+  depth += switch (token.kind()) {
+    case OPEN, OPEN_BRACKET -> 1;
+    case CLOSE, CLOSE_BRACKET -> -1;
+    default -> 0;
+  };
+  token = tokens.after(token);
+}
+return depth > 0 && token.kind() == TokenKind.COMMA; }
 
-  /**
-   * Reads {@code int x, y = e}. A variable that is declared within a loop is set to zero each time.
-   */
-  private void declarations(List<Stmt> into, boolean inLoop) {
-    Type type = tokens.take().kind() == TokenKind.INT ? Type.INT : Type.REAL;
-    if (tokens.at(TokenKind.SEMICOLON)) {
-      return;
-    }
-    do {
-      Token name = name();
-      scope.declare(name, type);
-      if (tokens.at(TokenKind.ASSIGN) || tokens.at(TokenKind.EQ)) {
-        into.add(assignmentTo(name));
-      } else if (inLoop) {
-        into.add(
-            new Stmt.Assign(
-                name.text(),
-                type == Type.INT
-                    ? new Exp.Num(BigInteger.ZERO, name.at())
-                    : new Exp.Real(BigDecimal.ZERO, name.at()),
-                name.at()));
-      }
-    } while (tokens.accept(TokenKind.COMMA));
+  /** Takes the name of a variable, where a cell cannot stand. */
+Token name() {
+  if (!tokens.atName()) {
+    throw tokens.at(TokenKind.BOX)
+        ? new SourceException(tokens.peek().at(), "an array is made by 'a := array(n)'")
+        : tokens.expected("a name");
   }
-
-  private Token name() {
-    if (!tokens.atName()) {
-      throw tokens.at(TokenKind.BOX)
-          ? new SourceException(tokens.peek().at(), "arrays are not supported")
-          : tokens.expected("a name");
-    }
-    Token name = tokens.take();
-    Optional<SourceException> misuse = SyntaxErrors.calledOrIndexed(tokens);
-    if (misuse.isPresent()) {
-      throw misuse.get();
-    }
-    return name;
+  Token name = tokens.take();
+  if (tokens.at(TokenKind.OPEN_BRACKET) && !tokens.peek().startsLine()) {
+    throw new SourceException(tokens.peek().at(), "only a whole variable can stand here, and not a cell");
   }
+  return name;
+}
 }

@@ -17,26 +17,32 @@ final class StatementParser {
   private final ParseState state;
   private final Tokens tokens;
   private final BlockParser blocks;
-  private final SimpleStatements simple;
+  private final ProcedureParser procedures;
+private final DeclarationParser declarations;
   private int enclosingLoops;
 
   StatementParser(ParseState state, BlockParser blocks) {
     this.state = state;
     this.tokens = state.tokens;
     this.blocks = blocks;
-    this.simple = new SimpleStatements(tokens, state.expressions, state.scope);
+    this.procedures = new ProcedureParser(state, blocks);
+this.declarations = new DeclarationParser(state, blocks);
   }
 
   /** Adds the next statement. A group may add several, and a declaration or a clause none. */
   void read(List<Stmt> into) {
     if (tokens.atAssignment()) {
-      into.add(simple.assignment());
-      return;
-    }
-    if (state.annotations.acceptContract(state.nesting.depth() == 0, state.topLevel.isEmpty())) {
-      return;
-    }
-    switch (tokens.peek().kind()) {
+      into.add(state.assignments.assignment());
+return;
+} else if (tokens.atCall()) {
+  into.add(procedures.call());
+  return;
+}
+boolean beforeStatements = state.topLevel.size() == state.procedures;
+if (state.annotations.acceptContract(state.nesting.depth() == 0, beforeStatements)) {
+  return;
+}
+switch (tokens.peek().kind()) {
       case IF -> into.add(ConditionalParser.read(state, blocks));
       case WHILE -> into.add(whileLoop());
       case REPEAT -> into.add(repeatLoop());
@@ -44,9 +50,39 @@ final class StatementParser {
       case OPEN, OPEN_BRACE, BEGIN -> blocks.group(into);
       case BREAK -> into.add(new Stmt.Break(takeInsideLoop().at()));
       case CONTINUE -> into.add(new Stmt.Continue(takeInsideLoop().at()));
-      default -> simple.read(into, enclosingLoops > 0);
-    }
+      case INT, REAL -> declarations.read(into, enclosingLoops > 0);
+case NAME -> into.add(afterContextualKeyword());
+case STAR -> throw unfinishedAssignment();
+default -> state.simple.read(into); } }
+
+/** Reads a statement that begins with a name, and is neither an assignment nor a call. */
+private Stmt afterContextualKeyword() {
+  Token first = tokens.peek();
+  if (tokens.second().kind() == TokenKind.COMMA
+      || (tokens.second().kind() == TokenKind.OPEN_BRACKET && Word.of(first).isEmpty() && tokens.second().at() == first.end())) {
+    throw unfinishedAssignment();
+  } else if (tokens.second().kind() == TokenKind.OPEN && Builtin.named(first.text()).isPresent()) {
+    throw new SourceException(first.at(), "the value of " + first.describe() + " must be used");
   }
+  return switch (Word.of(first).orElseThrow(() -> SyntaxErrors.noCommand(tokens))) {
+    case PROC -> procedures.definition();
+    case RETURN -> procedures.returnFrom();
+    case FOR -> forLoop();
+    case ASSUME -> state.simple.assume();
+    case HAVOC -> state.simple.havoc();
+    case HALT -> new Stmt.Halt(tokens.take().at());
+    case GLOBAL -> throw new SourceException(first.at(), first.describe() + " belongs just after the parameters of a procedure");
+    case TO, DOWNTO, IN -> throw tokens.expected("a command");
+  };
+}
+
+/** The error for places that no assignment follows. A mistake within them is thrown first. */
+private SourceException unfinishedAssignment() {
+  do {
+    state.expressions.operand();
+  } while (tokens.accept(TokenKind.COMMA));
+  return tokens.expected(tokens.vocabulary().spell(TokenKind.ASSIGN));
+}
 
   private Token takeInsideLoop() {
     Token keyword = tokens.take();
@@ -80,7 +116,32 @@ final class StatementParser {
     return new Stmt.While(condition, clauses, body, keyword.at());
   }
 
-  private Stmt repeatLoop() {
+  /** Only {@code done} closes this loop, in every grammar. Where {@code end} does, books differ on the last bound. */
+private Stmt forLoop() {
+  Token keyword = tokens.take();
+  if (!tokens.atAssignmentToName() || tokens.second().kind().compoundOperator().isPresent()) {
+    throw new SourceException(keyword.at(), "a 'for' loop is written 'for i := a to b do ... done'");
+  }
+  String counter = state.scope.use(tokens.take());
+  state.assignments.sign();
+  Exp first = state.expressions.expression();
+  boolean countsDown = Word.DOWNTO.matches(tokens.peek());
+  if (!countsDown && !Word.TO.matches(tokens.peek())) {
+    throw tokens.expected("'to' or 'downto'");
+  }
+  tokens.take();
+  Exp last = state.expressions.expression();
+  LoopClauses clauses = state.annotations.loopClauses();
+  tokens.expect(TokenKind.DO);
+  Block body = loopBody(keyword, true);
+  if (tokens.at(TokenKind.END)) {
+    throw new SourceException(tokens.peek().at(), "expected 'done' but found " + tokens.peek().describe() + ", which does not close a 'for' loop");
+  }
+  blocks.close(keyword, TokenKind.DONE);
+  return new Stmt.For(counter, first, countsDown, last, clauses, body, keyword.at());
+}
+
+private Stmt repeatLoop() {
     Token keyword = tokens.take();
     LoopClauses clauses = state.annotations.loopClauses();
     Block body = loopBody(keyword, true);

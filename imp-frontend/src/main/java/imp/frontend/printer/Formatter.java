@@ -56,7 +56,7 @@ public final class Formatter {
 
   private static String withoutDeclarations(CompilationUnit unit) {
     return Printer.print(
-        new CompilationUnit(List.of(), unit.body(), unit.annotations(), unit.firstReal()),
+        new CompilationUnit(List.of(), unit.body(), unit.annotations(), unit.firstReal(), unit.assumptions(), List.of()),
         Dialect.IMP);
   }
 }

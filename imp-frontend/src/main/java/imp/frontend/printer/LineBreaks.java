@@ -43,7 +43,7 @@ final class LineBreaks {
     NavigableMap<Integer, Integer> costs = new TreeMap<>();
     int depth = 0;
     for (int i = 0; i < line.length(); i++) {
-      depth += line.charAt(i) == '(' ? 1 : line.charAt(i) == ')' ? -1 : 0;
+      depth += "([".indexOf(line.charAt(i)) >= 0 ? 1 : ")]".indexOf(line.charAt(i)) >= 0 ? -1 : 0;
       Integer binding = spaces.get(start + i);
       if (binding != null) {
         costs.put(i, depth * Binding.ATOM + binding);

@@ -5,9 +5,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 
-/** An arithmetic expression of the surface tree. Parentheses leave no node. */
+/** An expression of the surface tree. Parentheses leave no node. */
 public sealed interface Exp {
-  /** The position of the expression's first operand or sign. */
+  /** The position of the expression's first operand or sign, or of the bracket before an index. */
   int at();
 
   /** An integer literal, which may be negative. */
@@ -72,7 +72,27 @@ public sealed interface Exp {
   /** One operation of a chain, with its right operand and the position of its operator. */
   record Link(Operator operator, Exp operand, int at) {}
 
-  /** A function on expressions, by cases. The compiler checks that no case is missing. */
+    /** {@code array[index]}, with the position of the bracket. */
+  record Index(Exp array, Exp index, int at) implements Exp {
+    @Override public <R> R accept(Visitor<R> visitor) { return visitor.index(this); }
+  }
+
+  /** {@code *pointer}. */
+  record Dereference(Exp pointer, int at) implements Exp {
+    @Override public <R> R accept(Visitor<R> visitor) { return visitor.dereference(this); }
+  }
+
+  /** {@code name(arguments)}: a procedure of the file, or else a {@link Builtin}. */
+  record Call(String name, List<Exp> arguments, int at) implements Exp {
+    @Override public <R> R accept(Visitor<R> visitor) { return visitor.call(this); }
+  }
+
+  /** {@code [elements]}. */
+  record ArrayLiteral(List<Exp> elements, int at) implements Exp {
+    @Override public <R> R accept(Visitor<R> visitor) { return visitor.arrayLiteral(this); }
+  }
+
+/** A function on expressions, by cases. The compiler checks that no case is missing. */
   interface Visitor<R> {
     R number(Num e);
 
@@ -85,6 +105,14 @@ public sealed interface Exp {
     R minus(Neg e);
 
     R chain(Chain e);
+
+R index(Index e);
+
+R dereference(Dereference e);
+
+R call(Call e);
+
+R arrayLiteral(ArrayLiteral e);
   }
 
   <R> R accept(Visitor<R> visitor);

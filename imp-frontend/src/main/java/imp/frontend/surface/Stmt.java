@@ -32,8 +32,8 @@ public sealed interface Stmt {
     }
   }
 
-  /** {@code name += value}, or the same with another operator. */
-  record CompoundAssign(String name, Operator operator, Exp value, int at, int operatorAt)
+  /** {@code place += value}, or the same with another operator. */
+  record CompoundAssign(Exp place, Operator operator, Exp value, int at, int operatorAt)
       implements Stmt {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -45,8 +45,9 @@ public sealed interface Stmt {
   record If(List<Arm> arms, Block otherwise) implements Stmt {
     @Override
     public <R> R accept(Visitor<R> visitor) {
-      return visitor.conditional(this);
-    }
+      return visitor.conditional(this); }
+
+    @Override public List<Block> blocks() { return Stream.concat(arms.stream().map(Arm::body), Stream.of(otherwise)).toList(); }
 
     @Override
     public int at() {
@@ -61,24 +62,27 @@ public sealed interface Stmt {
   record While(Cond condition, LoopClauses clauses, Block body, int at) implements Stmt {
     @Override
     public <R> R accept(Visitor<R> visitor) {
-      return visitor.whileLoop(this);
-    }
+      return visitor.whileLoop(this); }
+
+    @Override public List<Block> blocks() { return List.of(body); }
   }
 
   /** {@code repeat clauses body until condition}. */
   record Repeat(LoopClauses clauses, Block body, Cond condition, int at) implements Stmt {
     @Override
     public <R> R accept(Visitor<R> visitor) {
-      return visitor.repeatLoop(this);
-    }
+      return visitor.repeatLoop(this); }
+
+    @Override public List<Block> blocks() { return List.of(body); }
   }
 
   /** <code>do clauses { body } while (condition)</code>. */
   record DoWhile(LoopClauses clauses, Block body, Cond condition, int at) implements Stmt {
     @Override
     public <R> R accept(Visitor<R> visitor) {
-      return visitor.doWhileLoop(this);
-    }
+      return visitor.doWhileLoop(this); }
+
+    @Override public List<Block> blocks() { return List.of(body); }
   }
 
   /** {@code break}. */
@@ -101,8 +105,9 @@ public sealed interface Stmt {
   record Choice(List<Block> options, int at) implements Stmt {
     @Override
     public <R> R accept(Visitor<R> visitor) {
-      return visitor.choice(this);
-    }
+      return visitor.choice(this); }
+
+    @Override public List<Block> blocks() { return options; }
   }
 
   /** {@code assert condition}. */
@@ -145,8 +150,62 @@ public sealed interface Stmt {
     }
   }
 
-  /**
-   * A conditional. If {@code otherwise} holds only another conditional, that one's arms join it.
+    /** {@code a[i], x := e1, e2}: any assignment but that to one variable. A place is a variable, an index or a dereference. There is a value for each place, or one call for all. */
+  record AssignPlaces(List<Exp> places, List<Exp> values, int at) implements Stmt {
+    @Override public <R> R accept(Visitor<R> visitor) { return visitor.assignPlaces(this); }
+  }
+
+  /** {@code for counter := first to last clauses do body done}, or the same with {@code downto}. */
+  record For(String counter, Exp first, boolean countsDown, Exp last, LoopClauses clauses, Block body, int at) implements Stmt {
+    @Override public <R> R accept(Visitor<R> visitor) { return visitor.forLoop(this); }
+
+    @Override public List<Block> blocks() { return List.of(body); }
+  }
+
+  /** {@code var name := value in body end}. */
+  record Local(String name, Exp value, Block body, int at) implements Stmt {
+    @Override public <R> R accept(Visitor<R> visitor) { return visitor.local(this); }
+
+    @Override public List<Block> blocks() { return List.of(body); }
+  }
+
+  /** {@code assume condition}. */
+  record Assume(Cond condition, int at) implements Stmt {
+    @Override public <R> R accept(Visitor<R> visitor) { return visitor.assume(this); }
+  }
+
+  /** {@code havoc name}. */
+  record Havoc(String name, int at) implements Stmt {
+    @Override public <R> R accept(Visitor<R> visitor) { return visitor.havoc(this); }
+  }
+
+  /** {@code halt}. */
+  record Halt(int at) implements Stmt {
+    @Override public <R> R accept(Visitor<R> visitor) { return visitor.halt(this); }
+  }
+
+  /** {@code proc name(parameters) global globals; body end}. It stands only at the top level. */
+  record Proc(String name, List<String> parameters, List<String> globals, Block body, int at) implements Stmt {
+    @Override public <R> R accept(Visitor<R> visitor) { return visitor.procedure(this); }
+
+    @Override public List<Block> blocks() { return List.of(body); }
+  }
+
+  /** A call whose results are dropped. */
+  record Call(Exp.Call call, int at) implements Stmt {
+    @Override public <R> R accept(Visitor<R> visitor) { return visitor.call(this); }
+  }
+
+  /** {@code return values}, of which there may be none. */
+  record Return(List<Exp> values, int at) implements Stmt {
+    @Override public <R> R accept(Visitor<R> visitor) { return visitor.returnFrom(this); }
+  }
+
+  /** The blocks directly inside this statement. */
+ default List<Block> blocks() { return List.of(); }
+
+/**
+ * A conditional. If {@code otherwise} holds only another conditional, that one's arms join it.
    */
   static Stmt conditional(List<Arm> arms, Block otherwise) {
     if (otherwise.statements().size() == 1 && otherwise.first() instanceof If rest) {
@@ -188,6 +247,24 @@ public sealed interface Stmt {
     R printText(PrintText s);
 
     R diverge(Diverge s);
+
+R assignPlaces(AssignPlaces s);
+
+R forLoop(For s);
+
+R local(Local s);
+
+R assume(Assume s);
+
+R havoc(Havoc s);
+
+R halt(Halt s);
+
+R procedure(Proc s);
+
+R call(Call s);
+
+R returnFrom(Return s);
   }
 
   <R> R accept(Visitor<R> visitor);

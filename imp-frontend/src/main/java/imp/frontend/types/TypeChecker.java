@@ -20,23 +20,22 @@ import java.util.Set;
 /** Klein's type system, section 3.1. A variable that is not declared {@code real} is an integer. */
 public final class TypeChecker {
   private final Set<String> reals;
+private final boolean hasReals;
   private final Expressions expressions = new Expressions();
   private final List<Note> errors = new ArrayList<>();
 
   /** The variables of the quantifiers round the current assertion, which are integers. */
   private final Deque<String> bound = new ArrayDeque<>();
 
-  private TypeChecker(Set<String> reals) {
-    this.reals = reals;
-  }
+  private TypeChecker(CompilationUnit unit) { this.reals = unit.reals(); this.hasReals = unit.firstReal().isPresent(); }
 
   /** The errors, in the order of the text. */
   public static List<Note> check(CompilationUnit unit) {
     return DeepStack.call(
         () -> {
-          TypeChecker checker = new TypeChecker(unit.reals());
+          TypeChecker checker = new TypeChecker(unit);
           Com.Visitor<List<Note>> ctyping = checker.new Commands();
-          Walk.commands(unit.body(), command -> command.accept(ctyping));
+          Walk.everywhere(unit.body(), command -> command.accept(ctyping));
           unit.annotations().clauses().forEach(clause -> checker.btyping(clause.assertion()));
           unit.annotations()
               .measures()
@@ -119,10 +118,19 @@ public final class TypeChecker {
       return errors;
     }
 
-    @Override
-    public List<Note> diverge(Com.Diverge c) {
-      return errors;
-    }
+    @Override public List<Note> diverge(Com.Diverge c) { return errors; }
+
+@Override public List<Note> newArray(Com.NewArray c) { return needsIntegers("arrays", c.at()); }
+
+@Override public List<Note> store(Com.Store c) { return needsIntegers("arrays", c.at()); }
+
+@Override public List<Note> call(Com.Call c) { return errors; }
+
+@Override public List<Note> returnFrom(Com.Return c) { return errors; }
+
+@Override public List<Note> halt(Com.Halt c) { return errors; }
+
+@Override public List<Note> procedures(Com.Procedures c) { return needsIntegers("procedures", c.at()); }
   }
 
   /** The cases of {@link #atyping} and {@link #btyping}. */
@@ -161,8 +169,17 @@ public final class TypeChecker {
       return type;
     }
 
-    @Override
-    public List<Note> constant(Bexp.Bool b) {
+    @Override public Optional<Type> load(Aexp.Load a) {
+  needsIntegers("arrays", a.at());
+  return Optional.of(Type.INT);
+}
+
+@Override public Optional<Type> length(Aexp.Length a) {
+  needsIntegers("arrays", a.at());
+  return Optional.of(Type.INT);
+}
+
+@Override public List<Note> constant(Bexp.Bool b) {
       return errors;
     }
 
@@ -239,4 +256,12 @@ public final class TypeChecker {
         ? Type.REAL
         : Type.INT;
   }
+
+/** Klein's system has no types for these constructs. Without reals it has nothing to tell apart. */
+private List<Note> needsIntegers(String construct, int at) {
+  if (hasReals) {
+    errors.add(new Note(at, construct + " cannot be used in a program with reals"));
+  }
+  return errors;
+}
 }
