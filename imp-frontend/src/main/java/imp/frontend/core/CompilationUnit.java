@@ -1,6 +1,7 @@
 package imp.frontend.core;
 
 import imp.frontend.text.Misreading;
+import imp.frontend.text.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,18 +23,21 @@ public record CompilationUnit(
     List<Declaration> declarations,
     Com body,
     Annotations annotations,
-    OptionalInt firstReal, Set<Integer> assumptions, List<Misreading> misreadings) {
+    OptionalInt firstReal,
+    Set<Integer> assumptions,
+    List<Misreading> misreadings) {
   public CompilationUnit(
       List<Declaration> declarations, Com body, Annotations annotations, OptionalInt firstReal) {
     this(declarations, body, annotations, firstReal, Set.of(), List.of());
   }
 
   public CompilationUnit withMisreadings(List<Misreading> others) {
-    return new CompilationUnit(declarations, body, annotations, firstReal, assumptions, others); }
+    return new CompilationUnit(declarations, body, annotations, firstReal, assumptions, others);
+  }
 
-public boolean isAssumption(Com.Assert assertion) {
-  return assumptions.contains(assertion.at());
-}
+  public boolean isAssumption(Com.Assert assertion) {
+    return assumptions.contains(assertion.at());
+  }
 
   /** One name of {@code int x, y}. */
   public record Declaration(String name, Type type, int at) {}
@@ -43,19 +47,23 @@ public boolean isAssumption(Com.Assert assertion) {
     return new CompilationUnit(List.of(), body, Annotations.NONE, OptionalInt.empty());
   }
 
-  /** The variables that a state shows: those that are declared, or else those of the top level and the globals. */
+  /**
+   * The variables that a state shows: those that are declared, or else those of the top level and
+   * the globals.
+   */
   public Set<String> variables() {
     Set<String> names = new LinkedHashSet<>();
     for (Declaration declaration : declarations) {
       names.add(declaration.name());
     }
-    return declarations.isEmpty() ? visibleIn(body) : names; }
+    return declarations.isEmpty() ? visibleIn(body) : names;
+  }
 
-private static Set<String> visibleIn(Com program) {
-  Set<String> names = Variables.of(program);
-  names.removeIf(Names::isHidden);
-  return names;
-}
+  private static Set<String> visibleIn(Com program) {
+    Set<String> names = Variables.of(program);
+    names.removeIf(Names::isHidden);
+    return names;
+  }
 
   /**
    * The same declarations, and any more that are needed, over other commands with no annotations.
@@ -74,7 +82,7 @@ private static Set<String> visibleIn(Com program) {
   public Set<String> mentioned() {
     Set<String> names = variables();
     annotations.variables().forEach(name -> names.add(Annotations.withoutOld(name)));
-names.removeIf(Names::isHidden);
+    names.removeIf(Names::isHidden);
     return names;
   }
 

@@ -1,8 +1,28 @@
 package imp.frontend.desugar;
 
-/** Translates assignments to cells, and to several places at once. Each rule emits all but its last command. */
-record AssignmentDesugarer(Signatures signatures, VariableScope scope, Emitter out, ExpressionDesugarer expressions) {
-  /** {@code x += e} is {@code x := x + (e)}. The array and the index of a cell are evaluated once. */
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Com;
+import imp.frontend.surface.Exp;
+import imp.frontend.surface.Stmt;
+import imp.frontend.text.SourceException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Translates assignments to cells, and to several places at once. Each rule emits all but its last
+ * command.
+ */
+record AssignmentDesugarer(
+    Signatures signatures, VariableScope scope, Emitter out, ExpressionDesugarer expressions) {
+  /**
+   * {@code x += e} is {@code x := x + (e)}. The array and the index of a cell are evaluated once.
+   */
   Com compound(Stmt.CompoundAssign s) {
     List<Exp.Link> update = List.of(new Exp.Link(s.operator(), s.value(), s.operatorAt()));
     if (s.place() instanceof Exp.Var variable) {
@@ -21,10 +41,15 @@ record AssignmentDesugarer(Signatures signatures, VariableScope scope, Emitter o
     List<Exp> places = s.places();
     Optional<Exp.Call> call = signatures.soleCall(s.values());
     if (call.isPresent() && places.stream().allMatch(Exp.Var.class::isInstance)) {
-      return expressions.callInto(places.stream().map(place -> scope.write(((Exp.Var) place).name())).toList(), call.get());
+      return expressions.callInto(
+          places.stream().map(place -> scope.write(((Exp.Var) place).name())).toList(), call.get());
     } else if (call.isEmpty() && places.size() != s.values().size()) {
-      throw new SourceException(s.at(),
-          "this assignment has " + Signatures.count(places.size(), "place") + " but " + Signatures.count(s.values().size(), "value"));
+      throw new SourceException(
+          s.at(),
+          "this assignment has "
+              + Signatures.count(places.size(), "place")
+              + " but "
+              + Signatures.count(s.values().size(), "value"));
     }
     List<Aexp> operands = evaluate(s, call);
     if (places.size() > 1) {
@@ -35,9 +60,10 @@ record AssignmentDesugarer(Signatures signatures, VariableScope scope, Emitter o
     Iterator<Aexp> values = operands.listIterator(operands.size() - places.size());
     List<Com> stores = new ArrayList<>();
     for (Exp place : places) {
-      stores.add(place instanceof Exp.Var variable
-          ? new Com.Assign(scope.write(variable.name()), values.next(), place.at())
-          : new Com.Store(addresses.next(), addresses.next(), values.next(), place.at()));
+      stores.add(
+          place instanceof Exp.Var variable
+              ? new Com.Assign(scope.write(variable.name()), values.next(), place.at())
+              : new Com.Store(addresses.next(), addresses.next(), values.next(), place.at()));
     }
     return Com.seq(stores, s.at());
   }
@@ -70,8 +96,10 @@ record AssignmentDesugarer(Signatures signatures, VariableScope scope, Emitter o
     IntStream.range(0, places.size()).forEach(usedBy::add);
     for (int i = 0; i < operands.size(); i++) {
       Aexp operand = operands.get(i);
-      boolean keeps = operand instanceof Aexp.Num
-          || (operand instanceof Aexp.Var variable && assignedBy.getOrDefault(variable.name(), places.size()) >= usedBy.get(i));
+      boolean keeps =
+          operand instanceof Aexp.Num
+              || (operand instanceof Aexp.Var variable
+                  && assignedBy.getOrDefault(variable.name(), places.size()) >= usedBy.get(i));
       operands.set(i, keeps ? operand : expressions.save(operand));
     }
   }

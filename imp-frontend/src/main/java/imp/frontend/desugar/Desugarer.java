@@ -1,29 +1,37 @@
 package imp.frontend.desugar;
+
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Annotations;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
+import imp.frontend.core.Procedure;
+import imp.frontend.core.Relation;
+import imp.frontend.core.Signature;
 import imp.frontend.surface.Block;
-import imp.frontend.surface.Clause;
 import imp.frontend.surface.Cond;
 import imp.frontend.surface.Exp;
-import imp.frontend.surface.LoopClauses;
 import imp.frontend.surface.SourceFile;
 import imp.frontend.surface.Stmt;
+import imp.frontend.text.SafeText;
+import imp.frontend.text.SourceException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Translates the surface tree to the core tree. Positions still point at what was written. Use it
  * on a {@link DeepStack}.
  *
  * <p>The top level and each procedure are translated on their own, by a {@link StatementDesugarer}.
- * This class does what needs all of them: it starts the open arrays, and looks for a missing {@code global}.
+ * This class does what needs all of them: it starts the open arrays, and looks for a missing {@code
+ * global}.
  */
 public final class Desugarer {
   private final SourceFile file;
@@ -35,7 +43,8 @@ public final class Desugarer {
   /** The variables of the state that the top level need not mention. */
   private final Set<String> declaredOrGlobal;
 
-  private final StatementDesugarer.Marks marks = new StatementDesugarer.Marks(new HashMap<>(), new HashSet<>());
+  private final StatementDesugarer.Marks marks =
+      new StatementDesugarer.Marks(new HashMap<>(), new HashSet<>());
 
   private Desugarer(SourceFile file) {
     this.file = file;
@@ -72,8 +81,12 @@ public final class Desugarer {
   }
 
   private static <T> T alone(Function<ExpressionDesugarer, T> translation) {
-    ExpressionDesugarer expressions = new ExpressionDesugarer(new Signatures(List.of()), new VariableScope(Set.of()), new Emitter(), false);
-    return expressions.pure(() -> translation.apply(expressions), at -> new SourceException(at, "an array cannot be made here"));
+    ExpressionDesugarer expressions =
+        new ExpressionDesugarer(
+            new Signatures(List.of()), new VariableScope(Set.of()), new Emitter(), false);
+    return expressions.pure(
+        () -> translation.apply(expressions),
+        at -> new SourceException(at, "an array cannot be made here"));
   }
 
   public static SourceException effectInAnnotation(int at) {
@@ -81,19 +94,27 @@ public final class Desugarer {
   }
 
   public static SourceException nestedProcedure(int at) {
-    return new SourceException(at, "a procedure is defined only at the top level; is an 'end' missing above?");
+    return new SourceException(
+        at, "a procedure is defined only at the top level; is an 'end' missing above?");
   }
 
   private CompilationUnit unit() {
-    StatementDesugarer main = new StatementDesugarer(signatures, topLevel, marks, 0, file.firstReal().isPresent());
+    StatementDesugarer main =
+        new StatementDesugarer(signatures, topLevel, marks, 0, file.firstReal().isPresent());
     Block block = Block.of(statements, file.body().at(), Block.NO_END);
     Com commands = main.block(block);
     List<Procedure> procedures = definitions.stream().map(this::procedure).toList();
-    Com body = Emitter.sequence(topLevel.openArrays().stream().map(name -> openUnlessGiven(name, block.at())).toList(), commands);
+    Com body =
+        Emitter.sequence(
+            topLevel.openArrays().stream().map(name -> openUnlessGiven(name, block.at())).toList(),
+            commands);
     return new CompilationUnit(
-        file.declarations().stream().map(d -> new CompilationUnit.Declaration(d.name(), d.type(), d.at())).toList(),
+        file.declarations().stream()
+            .map(d -> new CompilationUnit.Declaration(d.name(), d.type(), d.at()))
+            .toList(),
         procedures.isEmpty() ? body : new Com.Procedures(procedures, body),
-        new Annotations(main.clauses(file.requires()), main.clauses(file.ensures()), Map.copyOf(marks.loops())),
+        new Annotations(
+            main.clauses(file.requires()), main.clauses(file.ensures()), Map.copyOf(marks.loops())),
         file.firstReal(),
         Set.copyOf(marks.assumptions()),
         List.of());
@@ -108,21 +129,36 @@ public final class Desugarer {
     Set<String> globals = Set.copyOf(signature.globals());
     VariableScope scope = new VariableScope(globals);
     signature.parameters().forEach(scope::write);
-    Com body = new StatementDesugarer(signatures, scope, marks, signature.results(), false).block(definition.body());
-    scope.neverWritten().forEach((name, use) -> {
-      if (!globals.contains(name) && (topLevel.mentions(name) || declaredOrGlobal.contains(name))) {
-        throw missingGlobal(definition, name, use);
-      }
-    });
+    Com body =
+        new StatementDesugarer(signatures, scope, marks, signature.results(), false)
+            .block(definition.body());
+    scope
+        .neverWritten()
+        .forEach(
+            (name, use) -> {
+              if (!globals.contains(name)
+                  && (topLevel.mentions(name) || declaredOrGlobal.contains(name))) {
+                throw missingGlobal(definition, name, use);
+              }
+            });
     topLevel.include(scope, signature.globals());
-    List<Com> opening = scope.openArrays().stream().filter(name -> !globals.contains(name)).map(name -> open(name, at)).toList();
+    List<Com> opening =
+        scope.openArrays().stream()
+            .filter(name -> !globals.contains(name))
+            .map(name -> open(name, at))
+            .toList();
     return new Procedure(signature, Emitter.sequence(opening, body), at);
   }
 
   private static SourceException missingGlobal(Stmt.Proc procedure, String name, int at) {
-    return new SourceException(at,
-        SafeText.quoted(name) + " is local to " + SafeText.quoted(procedure.name())
-            + ", which never sets it; to use the top level's variable, write " + SafeText.quoted("global " + name + ";") + " after the parameters");
+    return new SourceException(
+        at,
+        SafeText.quoted(name)
+            + " is local to "
+            + SafeText.quoted(procedure.name())
+            + ", which never sets it; to use the top level's variable, write "
+            + SafeText.quoted("global " + name + ";")
+            + " after the parameters");
   }
 
   private static Com open(String name, int at) {
@@ -131,6 +167,8 @@ public final class Desugarer {
 
   /** A variable of the top level may be an input, and is then left as it is. */
   private static Com openUnlessGiven(String name, int at) {
-    return Com.when(new Bexp.Compare(new Aexp.Var(name, at), Relation.EQ, Aexp.number(0, at), at), open(name, at));
+    return Com.when(
+        new Bexp.Compare(new Aexp.Var(name, at), Relation.EQ, Aexp.number(0, at), at),
+        open(name, at));
   }
 }

@@ -1,5 +1,10 @@
 package imp.frontend.desugar;
 
+import imp.frontend.core.Com;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
 /** Collects the commands of the block that is being translated. */
 final class Emitter {
   /** A value, with the commands that must run before it is evaluated. */

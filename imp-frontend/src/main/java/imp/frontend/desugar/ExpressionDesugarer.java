@@ -1,5 +1,22 @@
 package imp.frontend.desugar;
 
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Annotations;
+import imp.frontend.core.Bexp;
+import imp.frontend.core.Com;
+import imp.frontend.core.Relation;
+import imp.frontend.surface.Builtin;
+import imp.frontend.surface.Cond;
+import imp.frontend.surface.Exp;
+import imp.frontend.text.SourceException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 /**
  * Translates expressions and conditions. Those of the core have no effect, so calls and new arrays
  * are emitted as commands in front of the statement, and leave their values in temporaries. An
@@ -57,10 +74,14 @@ final class ExpressionDesugarer implements Exp.Visitor<Aexp>, Cond.Visitor<Bexp>
 
   /** Has the values evaluated before the commands from the mark on, and replaces them to suit. */
   void saveAt(int mark, List<Aexp> values) {
-    out.insert(mark, out.capture(() -> {
-      values.replaceAll(value -> scope.isStable(value) ? value : save(value));
-      return values;
-    }).commands());
+    out.insert(
+        mark,
+        out.capture(
+                () -> {
+                  values.replaceAll(value -> scope.isStable(value) ? value : save(value));
+                  return values;
+                })
+            .commands());
   }
 
   /** Evaluates the value now, into a temporary. */
@@ -96,9 +117,10 @@ final class ExpressionDesugarer implements Exp.Visitor<Aexp>, Cond.Visitor<Bexp>
   /** {@code alloc()} is {@code array(1)}. */
   private Com newArray(String variable, Exp.Call call) {
     needsIntegers("arrays", call.at());
-    Optional<Aexp> size = Signatures.builtin(call) == Builtin.ALLOC
-        ? Optional.of(Aexp.number(1, call.at()))
-        : operands(call.arguments()).stream().findFirst();
+    Optional<Aexp> size =
+        Signatures.builtin(call) == Builtin.ALLOC
+            ? Optional.of(Aexp.number(1, call.at()))
+            : operands(call.arguments()).stream().findFirst();
     return new Com.NewArray(variable, size, call.at());
   }
 
@@ -124,15 +146,18 @@ final class ExpressionDesugarer implements Exp.Visitor<Aexp>, Cond.Visitor<Bexp>
     return new Aexp.Load(address.get(0), address.get(1), cell.at());
   }
 
-  @Override public Aexp index(Exp.Index e) {
+  @Override
+  public Aexp index(Exp.Index e) {
     return load(e);
   }
 
-  @Override public Aexp dereference(Exp.Dereference e) {
+  @Override
+  public Aexp dereference(Exp.Dereference e) {
     return load(e);
   }
 
-  @Override public Aexp call(Exp.Call e) {
+  @Override
+  public Aexp call(Exp.Call e) {
     if (!signatures.defines(e.name()) && Signatures.builtin(e) == Builtin.LEN) {
       needsIntegers("arrays", e.at());
       return new Aexp.Length(e.arguments().get(0).accept(this), e.at());
@@ -143,7 +168,8 @@ final class ExpressionDesugarer implements Exp.Visitor<Aexp>, Cond.Visitor<Bexp>
   }
 
   /** {@code [a, b]} is a new array and a store for each element, other than a literal 0. */
-  @Override public Aexp arrayLiteral(Exp.ArrayLiteral e) {
+  @Override
+  public Aexp arrayLiteral(Exp.ArrayLiteral e) {
     int at = e.at();
     needsIntegers("arrays", at);
     List<Aexp> elements = operands(e.elements());
@@ -158,27 +184,34 @@ final class ExpressionDesugarer implements Exp.Visitor<Aexp>, Cond.Visitor<Bexp>
   }
 
   /** {@code old(x)} is a variable with a name that no program can write. */
-  @Override public Aexp old(Exp.Old e) {
+  @Override
+  public Aexp old(Exp.Old e) {
     return new Aexp.Var(Annotations.old(e.name()), e.at());
   }
 
-  @Override public Aexp number(Exp.Num e) {
+  @Override
+  public Aexp number(Exp.Num e) {
     return new Aexp.Num(e.value(), e.at());
   }
 
-  @Override public Aexp real(Exp.Real e) {
+  @Override
+  public Aexp real(Exp.Real e) {
     return new Aexp.Real(e.value(), e.at());
   }
 
-  @Override public Aexp variable(Exp.Var e) {
-    return new Aexp.Var(inAnnotation ? scope.resolve(e.name()) : scope.read(e.name(), e.at()), e.at());
+  @Override
+  public Aexp variable(Exp.Var e) {
+    return new Aexp.Var(
+        inAnnotation ? scope.resolve(e.name()) : scope.read(e.name(), e.at()), e.at());
   }
 
-  @Override public Aexp minus(Exp.Neg e) {
+  @Override
+  public Aexp minus(Exp.Neg e) {
     return new Aexp.Neg(e.operand().accept(this), e.at());
   }
 
-  @Override public Aexp chain(Exp.Chain e) {
+  @Override
+  public Aexp chain(Exp.Chain e) {
     return chain(e.first().accept(this), e.links());
   }
 
@@ -200,31 +233,37 @@ final class ExpressionDesugarer implements Exp.Visitor<Aexp>, Cond.Visitor<Bexp>
     return Aexp.chain(first, links);
   }
 
-  @Override public Bexp constant(Cond.Bool c) {
+  @Override
+  public Bexp constant(Cond.Bool c) {
     return new Bexp.Bool(c.value(), c.at());
   }
 
-  @Override public Bexp comparison(Cond.Compare c) {
+  @Override
+  public Bexp comparison(Cond.Compare c) {
     List<Aexp> sides = operands(List.of(c.left(), c.right()));
     return new Bexp.Compare(sides.get(0), c.relation(), sides.get(1), c.at());
   }
 
-  @Override public Bexp negation(Cond.Not c) {
+  @Override
+  public Bexp negation(Cond.Not c) {
     return new Bexp.Not(c.operand().accept(this), c.at());
   }
 
   /**
    * The commands of an operand run only if those before it have not decided the whole. So {@code a
-   * and f() = 1} is {@code if a then t := f(); s := 1 else s := 0 end}, and then {@code s != 0 and t = 1}.
+   * and f() = 1} is {@code if a then t := f(); s := 1 else s := 0 end}, and then {@code s != 0 and
+   * t = 1}.
    */
-  @Override public Bexp junction(Cond.Junction c) {
+  @Override
+  public Bexp junction(Cond.Junction c) {
     List<Bexp> operands = new ArrayList<>();
     for (Cond operand : c.operands()) {
       Emitter.Lifted<Bexp> next = out.capture(() -> operand.accept(this));
       if (operands.isEmpty()) {
         out.emit(next.commands());
       } else if (!next.commands().isEmpty()) {
-        Bexp soFar = unlessDecided(Bexp.junction(c.connective(), operands), c.connective(), next.commands());
+        Bexp soFar =
+            unlessDecided(Bexp.junction(c.connective(), operands), c.connective(), next.commands());
         operands.clear();
         operands.add(soFar);
       }
@@ -233,16 +272,19 @@ final class ExpressionDesugarer implements Exp.Visitor<Aexp>, Cond.Visitor<Bexp>
     return Bexp.junction(c.connective(), operands);
   }
 
-  /** Tests the condition, runs the commands if it does not decide, and returns how the test went. */
+  /**
+   * Tests the condition, runs the commands if it does not decide, and returns how the test went.
+   */
   private Bexp unlessDecided(Bexp condition, Bexp.Connective connective, List<Com> commands) {
     int at = condition.at();
     String held = scope.temporary();
     Com ifTrue = new Com.Assign(held, Aexp.number(1, at), at);
     Com ifFalse = new Com.Assign(held, Aexp.number(0, at), at);
     boolean isOr = connective.decider();
-    out.emit(Com.conditional(
-        List.of(new Com.Arm(condition, isOr ? ifTrue : Emitter.sequence(commands, ifTrue), at)),
-        isOr ? Emitter.sequence(commands, ifFalse) : ifFalse));
+    out.emit(
+        Com.conditional(
+            List.of(new Com.Arm(condition, isOr ? ifTrue : Emitter.sequence(commands, ifTrue), at)),
+            isOr ? Emitter.sequence(commands, ifFalse) : ifFalse));
     return isSet(held, at);
   }
 
@@ -250,11 +292,13 @@ final class ExpressionDesugarer implements Exp.Visitor<Aexp>, Cond.Visitor<Bexp>
     return new Bexp.Compare(new Aexp.Var(flag, at), Relation.NE, Aexp.number(0, at), at);
   }
 
-  @Override public Bexp implication(Cond.Implies c) {
+  @Override
+  public Bexp implication(Cond.Implies c) {
     return new Bexp.Implies(c.premise().accept(this), c.conclusion().accept(this));
   }
 
-  @Override public Bexp quantified(Cond.Quantified c) {
+  @Override
+  public Bexp quantified(Cond.Quantified c) {
     Bexp body = scope.renaming(c.name(), c.name(), () -> c.body().accept(this));
     return new Bexp.Quantified(c.isUniversal(), c.name(), body, c.at());
   }

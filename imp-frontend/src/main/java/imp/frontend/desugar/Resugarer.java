@@ -6,37 +6,47 @@ import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
+import imp.frontend.core.Procedure;
+import imp.frontend.core.Signature;
+import imp.frontend.core.Walk;
 import imp.frontend.surface.Block;
+import imp.frontend.surface.Builtin;
 import imp.frontend.surface.Clause;
 import imp.frontend.surface.Cond;
 import imp.frontend.surface.Exp;
 import imp.frontend.surface.LoopClauses;
 import imp.frontend.surface.SourceFile;
 import imp.frontend.surface.Stmt;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 
 /**
  * Lifts a core tree to a surface tree, so that it can be printed. It brings back only the sugar
  * that has no other spelling: {@code old(x)}, and the clauses in the head of a loop. The {@link
- * Desugarer} turns the result into a core tree that means the same. It is the same tree, unless {@link SourceNames} had something to mend. Use it on a {@link DeepStack}.
+ * Desugarer} turns the result into a core tree that means the same. It is the same tree, unless
+ * {@link SourceNames} had something to mend. Use it on a {@link DeepStack}.
  */
 public final class Resugarer
     implements Com.Visitor<List<Stmt>>, Aexp.Visitor<Exp>, Bexp.Visitor<Cond> {
   private final CompilationUnit unit;
-private final Annotations annotations;
-private final BiConsumer<Stmt, Com> origins;
+  private final Annotations annotations;
+  private final BiConsumer<Stmt, Com> origins;
 
-/** Absent for a piece of a program, which is only shown and never read back. */
-private final Optional<SourceNames> names;
+  /** Absent for a piece of a program, which is only shown and never read back. */
+  private final Optional<SourceNames> names;
 
-private Resugarer(CompilationUnit unit, Optional<SourceNames> names, BiConsumer<Stmt, Com> origins) {
-  this.unit = unit;
-  this.annotations = unit.annotations();
-  this.names = names;
-  this.origins = origins;
-}
+  private Resugarer(
+      CompilationUnit unit, Optional<SourceNames> names, BiConsumer<Stmt, Com> origins) {
+    this.unit = unit;
+    this.annotations = unit.annotations();
+    this.names = names;
+    this.origins = origins;
+  }
 
   public static SourceFile resugar(CompilationUnit unit) {
     return resugar(unit, (statement, command) -> {});
@@ -45,12 +55,13 @@ private Resugarer(CompilationUnit unit, Optional<SourceNames> names, BiConsumer<
   /** Lifts a program, and gives {@code origins} each statement with the command that it is from. */
   public static SourceFile resugar(CompilationUnit unit, BiConsumer<Stmt, Com> origins) {
     SourceNames names = new SourceNames(unit);
-return new Resugarer(unit, Optional.of(names), origins).file(names); }
+    return new Resugarer(unit, Optional.of(names), origins).file(names);
+  }
 
-/** Lifts a piece of a program as it stands, with its hidden variables under their own names. */
-public static Block resugar(Com command) {
-  return forPieces().block(command);
-}
+  /** Lifts a piece of a program as it stands, with its hidden variables under their own names. */
+  public static Block resugar(Com command) {
+    return forPieces().block(command);
+  }
 
   public static Exp resugar(Aexp expression) {
     return expression.accept(forPieces());
@@ -61,74 +72,82 @@ public static Block resugar(Com command) {
   }
 
   private static Resugarer forPieces() {
-  return new Resugarer(CompilationUnit.of(new Com.Skip(0)), Optional.empty(), (statement, command) -> {});
-}
+    return new Resugarer(
+        CompilationUnit.of(new Com.Skip(0)), Optional.empty(), (statement, command) -> {});
+  }
 
-private SourceFile file(SourceNames whole) {
-  Com main = unit.body() instanceof Com.Procedures root ? root.body() : unit.body();
-  int at = main.at();
-  List<Stmt> body = new ArrayList<>();
-  for (String name : whole.unassignedAtTopLevel()) {
-    body.add(new Stmt.Assign(name(name), new Exp.Var(name(name), at), at));
-  }
-  body.addAll(main.accept(this));
-  List<String> hidden = whole.hiddenAtTopLevel();
-  for (int i = hidden.size() - 1; i >= 0; i--) {
-    body = List.of(new Stmt.Local(name(hidden.get(i)), zero(at), Block.of(body, at, Block.NO_END), at));
-  }
-  List<Stmt> statements = definitions(Walk.procedures(unit.body()));
-  statements.addAll(body);
+  private SourceFile file(SourceNames whole) {
+    Com main = unit.body() instanceof Com.Procedures root ? root.body() : unit.body();
+    int at = main.at();
+    List<Stmt> body = new ArrayList<>();
+    for (String name : whole.unassignedAtTopLevel()) {
+      body.add(new Stmt.Assign(name(name), new Exp.Var(name(name), at), at));
+    }
+    body.addAll(main.accept(this));
+    List<String> hidden = whole.hiddenAtTopLevel();
+    for (int i = hidden.size() - 1; i >= 0; i--) {
+      body =
+          List.of(
+              new Stmt.Local(name(hidden.get(i)), zero(at), Block.of(body, at, Block.NO_END), at));
+    }
+    List<Stmt> statements = definitions(Walk.procedures(unit.body()));
+    statements.addAll(body);
     return new SourceFile(
         unit.declarations().stream()
             .map(d -> new SourceFile.Declaration(d.name(), d.type(), d.at()))
             .toList(),
         clauses(annotations.requires()),
         clauses(annotations.ensures()),
-        Block.of(statements, at, Block.NO_END), unit.firstReal()); }
-
-private List<Stmt> definitions(List<Procedure> procedures) {
-  List<Stmt> definitions = new ArrayList<>();
-  procedures.forEach(procedure -> definitions.add(definition(procedure)));
-  return definitions;
-}
-
-private Stmt definition(Procedure procedure) {
-  int at = procedure.at();
-  Signature signature = procedure.signature();
-  List<Stmt> body = new ArrayList<>();
-  for (String name : names.map(whole -> whole.unassignedIn(procedure)).orElse(Set.of())) {
-    body.add(new Stmt.Assign(name(name), zero(at), at));
+        Block.of(statements, at, Block.NO_END),
+        unit.firstReal());
   }
-  body.addAll(procedure.body().accept(this));
-  if (signature.results() > 1 && !returns(procedure.body())) {
-    // Only a return says how many results there are.
-    body.add(new Stmt.Return(Collections.nCopies(signature.results(), zero(at)), at));
+
+  private List<Stmt> definitions(List<Procedure> procedures) {
+    List<Stmt> definitions = new ArrayList<>();
+    procedures.forEach(procedure -> definitions.add(definition(procedure)));
+    return definitions;
   }
-  return new Stmt.Proc(procedureName(procedure.name()),
-      signature.parameters().stream().map(this::name).toList(),
-      signature.globals().stream().map(this::name).toList(),
-      Block.of(body, at, Block.NO_END), at);
-}
 
-private static boolean returns(Com command) {
-  return command instanceof Com.Return || Walk.children(command).stream().anyMatch(Resugarer::returns);
-}
+  private Stmt definition(Procedure procedure) {
+    int at = procedure.at();
+    Signature signature = procedure.signature();
+    List<Stmt> body = new ArrayList<>();
+    for (String name : names.map(whole -> whole.unassignedIn(procedure)).orElse(Set.of())) {
+      body.add(new Stmt.Assign(name(name), zero(at), at));
+    }
+    body.addAll(procedure.body().accept(this));
+    if (signature.results() > 1 && !returns(procedure.body())) {
+      // Only a return says how many results there are.
+      body.add(new Stmt.Return(Collections.nCopies(signature.results(), zero(at)), at));
+    }
+    return new Stmt.Proc(
+        procedureName(procedure.name()),
+        signature.parameters().stream().map(this::name).toList(),
+        signature.globals().stream().map(this::name).toList(),
+        Block.of(body, at, Block.NO_END),
+        at);
+  }
 
-private String name(String variable) {
-  return names.isPresent() ? names.get().variable(variable) : variable;
-}
+  private static boolean returns(Com command) {
+    return command instanceof Com.Return
+        || Walk.children(command).stream().anyMatch(Resugarer::returns);
+  }
 
-private String procedureName(String procedure) {
-  return names.isPresent() ? names.get().procedure(procedure) : procedure;
-}
+  private String name(String variable) {
+    return names.isPresent() ? names.get().variable(variable) : variable;
+  }
 
-private static Exp zero(int at) {
-  return new Exp.Num(BigInteger.ZERO, at);
-}
+  private String procedureName(String procedure) {
+    return names.isPresent() ? names.get().procedure(procedure) : procedure;
+  }
 
-private List<Exp> expressions(List<Aexp> expressions) {
-  return expressions.stream().map(expression -> expression.accept(this)).toList();
-}
+  private static Exp zero(int at) {
+    return new Exp.Num(BigInteger.ZERO, at);
+  }
+
+  private List<Exp> expressions(List<Aexp> expressions) {
+    return expressions.stream().map(expression -> expression.accept(this)).toList();
+  }
 
   private Block block(Com command) {
     return new Block(command.accept(this), Block.NO_END);
@@ -212,7 +231,11 @@ private List<Exp> expressions(List<Aexp> expressions) {
   @Override
   public List<Stmt> assertion(Com.Assert c) {
     Cond condition = c.condition().accept(this);
-return lifted(c, unit.isAssumption(c) ? new Stmt.Assume(condition, c.at()) : new Stmt.Assert(condition, c.at()));
+    return lifted(
+        c,
+        unit.isAssumption(c)
+            ? new Stmt.Assume(condition, c.at())
+            : new Stmt.Assert(condition, c.at()));
   }
 
   @Override
@@ -235,45 +258,59 @@ return lifted(c, unit.isAssumption(c) ? new Stmt.Assume(condition, c.at()) : new
     return lifted(c, new Stmt.Diverge(c.at()));
   }
 
-  @Override public List<Stmt> newArray(Com.NewArray c) {
-  Exp array = Builtin.ARRAY.call(expressions(c.size().stream().toList()), c.at());
-  return lifted(c, new Stmt.Assign(name(c.name()), array, c.at()));
-}
+  @Override
+  public List<Stmt> newArray(Com.NewArray c) {
+    Exp array = Builtin.ARRAY.call(expressions(c.size().stream().toList()), c.at());
+    return lifted(c, new Stmt.Assign(name(c.name()), array, c.at()));
+  }
 
-@Override public List<Stmt> store(Com.Store c) {
-  Exp cell = new Exp.Index(c.array().accept(this), c.index().accept(this), c.at());
-  return lifted(c, new Stmt.AssignPlaces(List.of(cell), List.of(c.value().accept(this)), c.at()));
-}
+  @Override
+  public List<Stmt> store(Com.Store c) {
+    Exp cell = new Exp.Index(c.array().accept(this), c.index().accept(this), c.at());
+    return lifted(c, new Stmt.AssignPlaces(List.of(cell), List.of(c.value().accept(this)), c.at()));
+  }
 
-@Override public List<Stmt> call(Com.Call c) {
-  Exp.Call call = new Exp.Call(procedureName(c.procedure()), expressions(c.arguments()), c.at());
-  List<Exp> targets = c.targets().stream().<Exp>map(target -> new Exp.Var(name(target), c.at())).toList();
-  return lifted(c, targets.isEmpty() ? new Stmt.Call(call, c.at()) : new Stmt.AssignPlaces(targets, List.of(call), c.at()));
-}
+  @Override
+  public List<Stmt> call(Com.Call c) {
+    Exp.Call call = new Exp.Call(procedureName(c.procedure()), expressions(c.arguments()), c.at());
+    List<Exp> targets =
+        c.targets().stream().<Exp>map(target -> new Exp.Var(name(target), c.at())).toList();
+    return lifted(
+        c,
+        targets.isEmpty()
+            ? new Stmt.Call(call, c.at())
+            : new Stmt.AssignPlaces(targets, List.of(call), c.at()));
+  }
 
-@Override public List<Stmt> returnFrom(Com.Return c) {
-  return lifted(c, new Stmt.Return(expressions(c.values()), c.at()));
-}
+  @Override
+  public List<Stmt> returnFrom(Com.Return c) {
+    return lifted(c, new Stmt.Return(expressions(c.values()), c.at()));
+  }
 
-@Override public List<Stmt> halt(Com.Halt c) {
-  return lifted(c, new Stmt.Halt(c.at()));
-}
+  @Override
+  public List<Stmt> halt(Com.Halt c) {
+    return lifted(c, new Stmt.Halt(c.at()));
+  }
 
-@Override public List<Stmt> procedures(Com.Procedures c) {
-  List<Stmt> statements = definitions(c.procedures());
-  statements.addAll(c.body().accept(this));
-  return List.copyOf(statements);
-}
+  @Override
+  public List<Stmt> procedures(Com.Procedures c) {
+    List<Stmt> statements = definitions(c.procedures());
+    statements.addAll(c.body().accept(this));
+    return List.copyOf(statements);
+  }
 
-@Override public Exp load(Aexp.Load a) {
-  return new Exp.Index(a.array().accept(this), a.index().accept(this), a.at());
-}
+  @Override
+  public Exp load(Aexp.Load a) {
+    return new Exp.Index(a.array().accept(this), a.index().accept(this), a.at());
+  }
 
-@Override public Exp length(Aexp.Length a) {
-  return Builtin.LEN.call(List.of(a.array().accept(this)), a.at());
-}
+  @Override
+  public Exp length(Aexp.Length a) {
+    return Builtin.LEN.call(List.of(a.array().accept(this)), a.at());
+  }
 
-@Override public Exp number(Aexp.Num a) {
+  @Override
+  public Exp number(Aexp.Num a) {
     return new Exp.Num(a.value(), a.at());
   }
 

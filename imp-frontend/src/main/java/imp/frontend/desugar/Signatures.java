@@ -1,5 +1,25 @@
 package imp.frontend.desugar;
 
+import imp.frontend.core.Signature;
+import imp.frontend.surface.Block;
+import imp.frontend.surface.Builtin;
+import imp.frontend.surface.Exp;
+import imp.frontend.surface.Stmt;
+import imp.frontend.text.SafeText;
+import imp.frontend.text.SourceException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
 /** The signatures of a file's procedures. The number of results follows from the returns. */
 final class Signatures {
   private final Map<String, Stmt.Proc> definitions = new LinkedHashMap<>();
@@ -8,7 +28,9 @@ final class Signatures {
   Signatures(List<Stmt.Proc> procedures) {
     for (Stmt.Proc procedure : procedures) {
       if (definitions.put(procedure.name(), procedure) != null) {
-        throw new SourceException(procedure.at(), "the procedure " + SafeText.quoted(procedure.name()) + " is defined twice");
+        throw new SourceException(
+            procedure.at(),
+            "the procedure " + SafeText.quoted(procedure.name()) + " is defined twice");
       }
     }
     inferResults();
@@ -23,14 +45,16 @@ final class Signatures {
     Deque<String> known = new ArrayDeque<>();
     for (Stmt.Proc procedure : definitions.values()) {
       String name = procedure.name();
-      forEachReturn(procedure.body(), values -> {
-        Optional<Exp.Call> call = soleCall(values);
-        if (call.isPresent()) {
-          returnedBy.computeIfAbsent(call.get().name(), callee -> new ArrayList<>()).add(name);
-        } else if (!values.isEmpty() && results.putIfAbsent(name, values.size()) == null) {
-          known.add(name);
-        }
-      });
+      forEachReturn(
+          procedure.body(),
+          values -> {
+            Optional<Exp.Call> call = soleCall(values);
+            if (call.isPresent()) {
+              returnedBy.computeIfAbsent(call.get().name(), callee -> new ArrayList<>()).add(name);
+            } else if (!values.isEmpty() && results.putIfAbsent(name, values.size()) == null) {
+              known.add(name);
+            }
+          });
     }
     while (!known.isEmpty()) {
       String callee = known.remove();
@@ -62,7 +86,8 @@ final class Signatures {
   }
 
   Signature of(Stmt.Proc procedure) {
-    return new Signature(procedure.name(), procedure.parameters(), procedure.globals(), resultsOf(procedure.name()));
+    return new Signature(
+        procedure.name(), procedure.parameters(), procedure.globals(), resultsOf(procedure.name()));
   }
 
   /** The variables that any procedure shares with the top level. */
@@ -72,7 +97,9 @@ final class Signatures {
     return globals;
   }
 
-  /** The call, if the values are one call of a procedure. Such a call may stand for several values. */
+  /**
+   * The call, if the values are one call of a procedure. Such a call may stand for several values.
+   */
   Optional<Exp.Call> soleCall(List<Exp> values) {
     return values.size() == 1 && values.get(0) instanceof Exp.Call call && defines(call.name())
         ? Optional.of(call)
@@ -87,15 +114,26 @@ final class Signatures {
     }
     int given = resultsOf(call.name());
     if (places != 0 && places != given) {
-      throw new SourceException(call.at(),
-          SafeText.quoted(call.name()) + " returns " + count(given, "result") + ", but " + places + (places == 1 ? " is" : " are") + " needed here");
+      throw new SourceException(
+          call.at(),
+          SafeText.quoted(call.name())
+              + " returns "
+              + count(given, "result")
+              + ", but "
+              + places
+              + (places == 1 ? " is" : " are")
+              + " needed here");
     }
   }
 
   /** What a call means that is not of a procedure. */
   static Builtin builtin(Exp.Call call) {
-    Builtin builtin = Builtin.named(call.name()).orElseThrow(
-        () -> new SourceException(call.at(), "there is no procedure " + SafeText.quoted(call.name())));
+    Builtin builtin =
+        Builtin.named(call.name())
+            .orElseThrow(
+                () ->
+                    new SourceException(
+                        call.at(), "there is no procedure " + SafeText.quoted(call.name())));
     if (!builtin.takes(call.arguments().size())) {
       throw wrongArguments(call, builtin.mostArguments());
     }
@@ -103,8 +141,13 @@ final class Signatures {
   }
 
   private static SourceException wrongArguments(Exp.Call call, int expected) {
-    return new SourceException(call.at(),
-        SafeText.quoted(call.name()) + " takes " + count(expected, "argument") + ", but is given " + call.arguments().size());
+    return new SourceException(
+        call.at(),
+        SafeText.quoted(call.name())
+            + " takes "
+            + count(expected, "argument")
+            + ", but is given "
+            + call.arguments().size());
   }
 
   static String count(int number, String noun) {

@@ -1,8 +1,25 @@
 package imp.frontend.desugar;
 
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Com;
+import imp.frontend.core.CompilationUnit;
+import imp.frontend.core.FreshNames;
+import imp.frontend.core.Procedure;
+import imp.frontend.core.Variables;
+import imp.frontend.core.Walk;
+import imp.frontend.surface.Builtin;
+import imp.frontend.text.Names;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
 /**
- * What the names of a core tree need, so that its text is accepted and means the same. Source cannot
- * write a hidden variable, and it gives a meaning of its own to one that is never assigned.
+ * What the names of a core tree need, so that its text is accepted and means the same. Source
+ * cannot write a hidden variable, and it gives a meaning of its own to one that is never assigned.
  */
 final class SourceNames {
   private final CompilationUnit unit;
@@ -32,17 +49,26 @@ final class SourceNames {
       return name;
     }
     String rest = name.substring(Names.HIDDEN.length());
-    return freshVariables.name(Names.isName("_" + rest) ? rest : "x" + HexFormat.of().formatHex(rest.getBytes(StandardCharsets.UTF_8)));
+    return freshVariables.name(
+        Names.isName("_" + rest)
+            ? rest
+            : "x" + HexFormat.of().formatHex(rest.getBytes(StandardCharsets.UTF_8)));
   }
 
   /** The procedure's name in source, where it must not take the place of a {@link Builtin}. */
   String procedure(String name) {
-    return procedures.contains(name) && Builtin.named(name).isPresent() ? freshProcedures.name(name) : name;
+    return procedures.contains(name) && Builtin.named(name).isPresent()
+        ? freshProcedures.name(name)
+        : name;
   }
 
-  /** The hidden variables that only the top level has. A {@code var} keeps each out of the state. */
+  /**
+   * The hidden variables that only the top level has. A {@code var} keeps each out of the state.
+   */
   List<String> hiddenAtTopLevel() {
-    return Variables.of(unit.body()).stream().filter(name -> Names.isHidden(name) && !globals.contains(name)).toList();
+    return Variables.of(unit.body()).stream()
+        .filter(name -> Names.isHidden(name) && !globals.contains(name))
+        .toList();
   }
 
   /** The variables of the top level that would be read as open arrays, unless they are assigned. */
@@ -59,31 +85,38 @@ final class SourceNames {
     return indexed;
   }
 
-  /** The locals that would be read as open arrays or as forgotten globals, unless they are assigned. */
+  /**
+   * The locals that would be read as open arrays or as forgotten globals, unless they are assigned.
+   */
   Set<String> unassignedIn(Procedure procedure) {
     Set<String> names = Variables.of(procedure.body());
     names.removeAll(Variables.assigned(procedure.body()));
     procedure.signature().parameters().forEach(names::remove);
     procedure.signature().globals().forEach(names::remove);
     Set<String> indexed = indexedIn(procedure.body());
-    names.removeIf(name -> !indexed.contains(name) && !topLevel.contains(name) && !globals.contains(name));
+    names.removeIf(
+        name -> !indexed.contains(name) && !topLevel.contains(name) && !globals.contains(name));
     return names;
   }
 
   private static Set<String> indexedIn(Com body) {
     List<Aexp> arrays = new ArrayList<>();
-    Walk.commands(body, command -> {
-      if (command instanceof Com.Store store) {
-        arrays.add(store.array());
-      }
-      for (Aexp expression : Walk.evaluated(command)) {
-        Walk.expressions(expression, part -> {
-          if (part instanceof Aexp.Load load) {
-            arrays.add(load.array());
+    Walk.commands(
+        body,
+        command -> {
+          if (command instanceof Com.Store store) {
+            arrays.add(store.array());
+          }
+          for (Aexp expression : Walk.evaluated(command)) {
+            Walk.expressions(
+                expression,
+                part -> {
+                  if (part instanceof Aexp.Load load) {
+                    arrays.add(load.array());
+                  }
+                });
           }
         });
-      }
-    });
     Set<String> names = new LinkedHashSet<>();
     for (Aexp array : arrays) {
       if (array instanceof Aexp.Var variable) {

@@ -1,5 +1,16 @@
 package imp.frontend.desugar;
 
+import imp.frontend.core.Aexp;
+import imp.frontend.text.Names;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
 /**
  * The variables of the top level or of one procedure: what each name stands for at the moment, how
  * it has been used so far, and the hidden variables that are taken.
@@ -49,7 +60,8 @@ final class VariableScope {
 
   /** Whether the expression cannot go wrong, and has the same value after any call. */
   boolean isStable(Aexp value) {
-    return value instanceof Aexp.Num || value instanceof Aexp.Real
+    return value instanceof Aexp.Num
+        || value instanceof Aexp.Real
         || (value instanceof Aexp.Var variable && !shared.contains(variable.name()));
   }
 
@@ -91,7 +103,9 @@ final class VariableScope {
 
   /** The variables that are indexed, but are never assigned as a whole. */
   List<String> openArrays() {
-    return indexed.stream().filter(variable -> !Names.isHidden(variable) && !writes.containsKey(variable)).toList();
+    return indexed.stream()
+        .filter(variable -> !Names.isHidden(variable) && !writes.containsKey(variable))
+        .toList();
   }
 
   /** Counts what a procedure does with its globals as done here, at the top level. */

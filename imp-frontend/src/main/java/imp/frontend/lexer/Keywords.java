@@ -56,29 +56,30 @@ public final class Keywords {
   }
 
   /**
- * Whether a procedure may have this name. A keyword may not, if we write it before a parenthesis
- * or it could be taken for the end of a block. Other dialects' words, such as {@code test}, may.
- */
-public static boolean canNameProcedure(Token name) {
-  if (name.kind() != TokenKind.QUOTED_NAME && !name.canBeName()) {
-    return false;
+   * Whether a procedure may have this name. A keyword may not, if we write it before a parenthesis
+   * or it could be taken for the end of a block. Other dialects' words, such as {@code test}, may.
+   */
+  public static boolean canNameProcedure(Token name) {
+    if (name.kind() != TokenKind.QUOTED_NAME && !name.canBeName()) {
+      return false;
+    }
+    String word = name.text();
+    TokenKind kind = ofWord(word);
+    return switch (kind) {
+      case NAME ->
+          !word.equalsIgnoreCase(Word.RETURN.name()) && !word.equalsIgnoreCase(Word.ASSUME.name());
+      case DIV, MOD -> true;
+      case IF, READ, PRINT -> !word.equalsIgnoreCase(kind.spellings().get(0));
+      default -> false;
+    };
   }
-  String word = name.text();
-  TokenKind kind = ofWord(word);
-  return switch (kind) {
-    case NAME -> !word.equalsIgnoreCase(Word.RETURN.name()) && !word.equalsIgnoreCase(Word.ASSUME.name());
-    case DIV, MOD -> true;
-    case IF, READ, PRINT -> !word.equalsIgnoreCase(kind.spellings().get(0));
-    default -> false;
-  };
-}
 
-/** Whether the word ends a block, where it is not a variable. */
-public static boolean endsBlock(String word) {
-  return ofWord(word).endsBlock();
-}
+  /** Whether the word ends a block, where it is not a variable. */
+  public static boolean endsBlock(String word) {
+    return ofWord(word).endsBlock();
+  }
 
-static boolean isReserved(String word) {
+  static boolean isReserved(String word) {
     return RESERVED.contains(word);
   }
 

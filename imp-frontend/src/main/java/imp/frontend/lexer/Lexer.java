@@ -3,6 +3,7 @@ package imp.frontend.lexer;
 import imp.frontend.text.Decimal;
 import imp.frontend.text.Names;
 import imp.frontend.text.SafeText;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -38,8 +39,8 @@ final class Lexer {
 
   private int hashCommentEnd = -1;
 
-/** Where a {@code (*} is never closed. This is found once, at the first that may be a pointer. */
-private Optional<BitSet> unclosedOpeners = Optional.empty();
+  /** Where a {@code (*} is never closed. This is found once, at the first that may be a pointer. */
+  private Optional<BitSet> unclosedOpeners = Optional.empty();
 
   Lexer(String text) {
     this.text = text;
@@ -80,8 +81,8 @@ private Optional<BitSet> unclosedOpeners = Optional.empty();
 
   private int endOfComment(int at) {
     if (text.charAt(at) == '(' && isPointerInParentheses(at)) {
-  return at;
-} else if (text.charAt(at) != '#') {
+      return at;
+    } else if (text.charAt(at) != '#') {
       return Trivia.endOfComment(text, at);
     } else if (at < hashCommentStart || at > hashCommentEnd) {
       hashCommentStart = at;
@@ -91,22 +92,23 @@ private Optional<BitSet> unclosedOpeners = Optional.empty();
   }
 
   /** In {@code f(*p)} no comment begins, unless something closes it. */
-private boolean isPointerInParentheses(int at) {
-  int operand = at + 1;
-  while (text.startsWith("*", operand)) {
-    operand++;
+  private boolean isPointerInParentheses(int at) {
+    int operand = at + 1;
+    while (text.startsWith("*", operand)) {
+      operand++;
+    }
+    if (operand == at + 1
+        || operand == text.length()
+        || !(Names.isStart(text.codePointAt(operand)) || text.charAt(operand) == '(')) {
+      return false;
+    }
+    if (unclosedOpeners.isEmpty()) {
+      unclosedOpeners = Optional.of(Trivia.unclosedOpeners(text, 0));
+    }
+    return unclosedOpeners.get().get(at);
   }
-  if (operand == at + 1 || operand == text.length()
-      || !(Names.isStart(text.codePointAt(operand)) || text.charAt(operand) == '(')) {
-    return false;
-  }
-  if (unclosedOpeners.isEmpty()) {
-    unclosedOpeners = Optional.of(Trivia.unclosedOpeners(text, 0));
-  }
-  return unclosedOpeners.get().get(at);
-}
 
-private Token place(Lexeme lexeme, int at, Token previous) {
+  private Token place(Lexeme lexeme, int at, Token previous) {
     int lineStart = at;
     while (lineStart > previous.end() && text.charAt(lineStart - 1) != '\n') {
       lineStart--;

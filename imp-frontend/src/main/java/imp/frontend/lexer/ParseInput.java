@@ -6,13 +6,13 @@ import java.util.Optional;
 final class ParseInput {
   private final Lexer lexer;
   private final int maxBits;
-private final boolean indexesParentheses;
+  private final boolean indexesParentheses;
   private Optional<Vocabulary> vocabulary = Optional.empty();
 
   ParseInput(String text, int maxBits) {
     this.lexer = new Lexer(text);
     this.maxBits = maxBits;
-this.indexesParentheses = text.contains(")[");
+    this.indexesParentheses = text.contains(")[");
   }
 
   Lexer lexer() {
@@ -31,8 +31,8 @@ this.indexesParentheses = text.contains(")[");
     return vocabulary.get();
   }
 
-/** If not, a parenthesis that begins a statement is a group, and needs no lookahead. */
-boolean indexesParentheses() {
-  return indexesParentheses;
-}
+  /** If not, a parenthesis that begins a statement is a group, and needs no lookahead. */
+  boolean indexesParentheses() {
+    return indexesParentheses;
+  }
 }

@@ -1,5 +1,7 @@
 package imp.frontend.lexer;
 
+import java.util.Optional;
+
 /**
  * Looks past the left side of an assignment, such as {@code a[i], *p}, without reading it. Only the
  * sign after it tells {@code done[i] := 1} from a closing word, or {@code *p := 1} from a product.
@@ -23,8 +25,9 @@ record PlaceLookahead(Tokens tokens) {
       return tokens.isCall(first, second);
     }
     // The bracket in "assert [1, 2][i] = 2" begins an operand of the keyword.
-    boolean isKeyword = first.kind() != TokenKind.QUOTED_NAME
-        && (first.kind() != TokenKind.NAME || Word.of(first).isPresent());
+    boolean isKeyword =
+        first.kind() != TokenKind.QUOTED_NAME
+            && (first.kind() != TokenKind.NAME || Word.of(first).isPresent());
     return !(isKeyword && second.kind() == TokenKind.OPEN_BRACKET && second.at() > first.end());
   }
 
@@ -56,7 +59,8 @@ record PlaceLookahead(Tokens tokens) {
       if (kind == TokenKind.EOF || kind == TokenKind.SEMICOLON || kind.assigns()) {
         return Optional.empty();
       }
-      depth += opens(token) ? 1 : kind == TokenKind.CLOSE || kind == TokenKind.CLOSE_BRACKET ? -1 : 0;
+      depth +=
+          opens(token) ? 1 : kind == TokenKind.CLOSE || kind == TokenKind.CLOSE_BRACKET ? -1 : 0;
       token = tokens.after(token);
     } while (depth > 0);
     return Optional.of(token);

@@ -4,6 +4,7 @@ import imp.frontend.text.Names;
 import imp.frontend.text.NearestWord;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,9 +36,9 @@ public final class SyntaxErrors {
           TokenKind.ENSURES);
 
   private static final List<Word> CONTEXTUAL_STATEMENT_WORDS =
-    List.of(Word.PROC, Word.GLOBAL, Word.RETURN, Word.FOR, Word.ASSUME, Word.HAVOC, Word.HALT);
+      List.of(Word.PROC, Word.GLOBAL, Word.RETURN, Word.FOR, Word.ASSUME, Word.HAVOC, Word.HALT);
 
-private SyntaxErrors() {}
+  private SyntaxErrors() {}
 
   static SourceException expected(Tokens tokens, TokenKind kind) {
     List<TokenKind> meant =
@@ -63,10 +64,12 @@ private SyntaxErrors() {}
               + ", or just after "
               + tokens.vocabulary().spell(TokenKind.REPEAT));
     }
-    if (first.kind() == TokenKind.NAME && opensArguments(tokens.second()) && nearestProcedure(tokens, first).isPresent()) {
-  return unknownProcedure(tokens, first);
-}
-Optional<SourceException> unsupported = unsupported(first);
+    if (first.kind() == TokenKind.NAME
+        && opensArguments(tokens.second())
+        && nearestProcedure(tokens, first).isPresent()) {
+      return unknownProcedure(tokens, first);
+    }
+    Optional<SourceException> unsupported = unsupported(first);
     if (unsupported.isPresent() || !first.canBeName() || first.kind().closes()) {
       return unsupported.orElseGet(() -> tokens.expected("a command"));
     }
@@ -78,29 +81,30 @@ Optional<SourceException> unsupported = unsupported(first);
       return suggest(new SourceException(first.at(), "unknown word " + first.describe()), keyword);
     }
     tokens.take();
-if (opensArguments(tokens.peek())) {
-  return unknownProcedure(tokens, first);
-}
-return tokens.expected(tokens.vocabulary().spell(TokenKind.ASSIGN) + " after " + first.describe());
-}
+    if (opensArguments(tokens.peek())) {
+      return unknownProcedure(tokens, first);
+    }
+    return tokens.expected(
+        tokens.vocabulary().spell(TokenKind.ASSIGN) + " after " + first.describe());
+  }
 
-private static boolean opensArguments(Token token) {
-  return token.kind() == TokenKind.OPEN && !token.startsLine();
-}
+  private static boolean opensArguments(Token token) {
+    return token.kind() == TokenKind.OPEN && !token.startsLine();
+  }
 
-/** The error for a call of a procedure that the file does not define. */
-public static SourceException unknownProcedure(Tokens tokens, Token name) {
-  return suggest(
-      new SourceException(name.at(), "there is no procedure " + name.describe()),
-      nearestProcedure(tokens, name));
-}
+  /** The error for a call of a procedure that the file does not define. */
+  public static SourceException unknownProcedure(Tokens tokens, Token name) {
+    return suggest(
+        new SourceException(name.at(), "there is no procedure " + name.describe()),
+        nearestProcedure(tokens, name));
+  }
 
-private static Optional<String> nearestProcedure(Tokens tokens, Token name) {
-  int maxEdits = Math.max(1, name.text().length() / 3);
-  return NearestWord.nearest(name.text(), tokens.vocabulary().procedures(), maxEdits);
-}
+  private static Optional<String> nearestProcedure(Tokens tokens, Token name) {
+    int maxEdits = Math.max(1, name.text().length() / 3);
+    return NearestWord.nearest(name.text(), tokens.vocabulary().procedures(), maxEdits);
+  }
 
-/** The error for a closing word or bracket at the top level. */
+  /** The error for a closing word or bracket at the top level. */
   public static SourceException stray(Tokens tokens) {
     Token token = tokens.peek();
     if (token.kind() == TokenKind.ELSE) {
@@ -134,42 +138,45 @@ private static Optional<String> nearestProcedure(Tokens tokens, Token name) {
   }
 
   /**
- * The error, if the token belongs to a construct that IMP lacks, such as {@code try}, or that it
- * writes in another way.
- */
-public static Optional<SourceException> unsupported(Token token) {
-  String problem =
-      switch (token.kind() == TokenKind.STRING ? "" : token.text().toLowerCase(Locale.ROOT)) {
-        case "procedure", "function", "fun", "func", "def", "void" -> "a procedure is written 'proc f(a, b) ... end'";
-        case "call" -> "a call is written 'f(a, b)'";
-        case "array" -> "an array is made by 'a := array(n)'";
-        case "foreach" -> "a 'for' loop is written 'for i := a to b do ... done'";
-        case "let", "local", "newvar" -> "a local variable is written 'var x := e in ... end'";
-        case "new", "malloc" -> "a cell is made by 'p := alloc()'";
-        case "abort", "exit" -> "an early exit is written 'halt'";
-        case "free", "dispose" -> "freeing memory is not supported";
-        case "try", "catch", "throw", "raise" -> "exceptions are not supported";
-        case "spawn", "join", "fork", "thread", "par", "parbegin", "cobegin", "||" -> "threads are not supported";
-        case "switch", "case", "match" -> "case distinctions are not supported";
-        case "goto" -> "jumps to labels are not supported";
-        case "bool", "boolean" -> "boolean variables are not supported";
-        default -> "";
-      };
-  return problem.isEmpty()
-      ? Optional.empty()
-      : Optional.of(new SourceException(token.at(), problem + " (found " + token.describe() + ")"));
-}
+   * The error, if the token belongs to a construct that IMP lacks, such as {@code try}, or that it
+   * writes in another way.
+   */
+  public static Optional<SourceException> unsupported(Token token) {
+    String problem =
+        switch (token.kind() == TokenKind.STRING ? "" : token.text().toLowerCase(Locale.ROOT)) {
+          case "procedure", "function", "fun", "func", "def", "void" ->
+              "a procedure is written 'proc f(a, b) ... end'";
+          case "call" -> "a call is written 'f(a, b)'";
+          case "array" -> "an array is made by 'a := array(n)'";
+          case "foreach" -> "a 'for' loop is written 'for i := a to b do ... done'";
+          case "let", "local", "newvar" -> "a local variable is written 'var x := e in ... end'";
+          case "new", "malloc" -> "a cell is made by 'p := alloc()'";
+          case "abort", "exit" -> "an early exit is written 'halt'";
+          case "free", "dispose" -> "freeing memory is not supported";
+          case "try", "catch", "throw", "raise" -> "exceptions are not supported";
+          case "spawn", "join", "fork", "thread", "par", "parbegin", "cobegin", "||" ->
+              "threads are not supported";
+          case "switch", "case", "match" -> "case distinctions are not supported";
+          case "goto" -> "jumps to labels are not supported";
+          case "bool", "boolean" -> "boolean variables are not supported";
+          default -> "";
+        };
+    return problem.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new SourceException(token.at(), problem + " (found " + token.describe() + ")"));
+  }
 
-private static Optional<String> nearMiss(Tokens tokens, List<TokenKind> kinds) {
+  private static Optional<String> nearMiss(Tokens tokens, List<TokenKind> kinds) {
     String word = tokens.peek().text();
     if (!tokens.at(TokenKind.NAME) || word.length() < 2 || tokens.atAssignment()) {
       return Optional.empty();
     }
     List<String> keywords = new ArrayList<>();
-kinds.forEach(kind -> kind.spellings().stream().filter(Names::isName).forEach(keywords::add));
-if (kinds.equals(STATEMENT_WORDS) && Word.of(tokens.peek()).isEmpty()) {
-  CONTEXTUAL_STATEMENT_WORDS.forEach(keyword -> keywords.add(keyword.spelling()));
-}
+    kinds.forEach(kind -> kind.spellings().stream().filter(Names::isName).forEach(keywords::add));
+    if (kinds.equals(STATEMENT_WORDS) && Word.of(tokens.peek()).isEmpty()) {
+      CONTEXTUAL_STATEMENT_WORDS.forEach(keyword -> keywords.add(keyword.spelling()));
+    }
     return NearestWord.nearest(word, keywords, word.length() < 6 ? 1 : 2)
         .map(tokens.vocabulary()::inCase);
   }

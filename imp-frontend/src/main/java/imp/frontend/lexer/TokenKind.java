@@ -160,11 +160,11 @@ public enum TokenKind {
   }
 
   /** Whether a block ends before this. */
-public boolean endsBlock() {
-  return closes() || this == EOF || this == ELSE || this == ELIF || this == UNTIL || this == DOT;
-}
+  public boolean endsBlock() {
+    return closes() || this == EOF || this == ELSE || this == ELIF || this == UNTIL || this == DOT;
+  }
 
-/** Whether this always assigns. {@code =} does not: it assigns only where a statement starts. */
+  /** Whether this always assigns. {@code =} does not: it assigns only where a statement starts. */
   public boolean assigns() {
     return this == ASSIGN || compoundOperator.isPresent();
   }

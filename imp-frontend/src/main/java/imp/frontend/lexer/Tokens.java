@@ -67,15 +67,15 @@ public final class Tokens {
   }
 
   /** Takes the next token if it is this word, and is not being assigned. */
-public boolean accept(Word word) {
-  boolean found = word.matches(next) && !atAssignment();
-  if (found) {
-    take();
+  public boolean accept(Word word) {
+    boolean found = word.matches(next) && !atAssignment();
+    if (found) {
+      take();
+    }
+    return found;
   }
-  return found;
-}
 
-/** Takes the next token if it is of this kind. */
+  /** Takes the next token if it is of this kind. */
   public boolean accept(TokenKind kind) {
     boolean found = at(kind);
     if (found) {
@@ -126,42 +126,47 @@ public boolean accept(Word word) {
   }
 
   /** Whether an assignment begins at the next token, whatever word that is. */
-public boolean atAssignment() {
-  boolean mayBeLonger = at(TokenKind.STAR) || at(TokenKind.OPEN)
-      || second.kind() == TokenKind.COMMA || second.kind() == TokenKind.OPEN
-      || second.kind() == TokenKind.OPEN_BRACKET;
-  return atAssignmentToName() || (mayBeLonger && assignmentSignAfter(next).isPresent());
-}
+  public boolean atAssignment() {
+    boolean mayBeLonger =
+        at(TokenKind.STAR)
+            || at(TokenKind.OPEN)
+            || second.kind() == TokenKind.COMMA
+            || second.kind() == TokenKind.OPEN
+            || second.kind() == TokenKind.OPEN_BRACKET;
+    return atAssignmentToName() || (mayBeLonger && assignmentSignAfter(next).isPresent());
+  }
 
-/** Whether the next token is a variable that is being assigned, alone and as a whole. */
-public boolean atAssignmentToName() {
-  return isAssignmentSign(second) && atName();
-}
+  /** Whether the next token is a variable that is being assigned, alone and as a whole. */
+  public boolean atAssignmentToName() {
+    return isAssignmentSign(second) && atName();
+  }
 
-/** The sign of the assignment that begins at this token, if one does. */
-public Optional<Token> assignmentSignAfter(Token first) {
-  return new PlaceLookahead(this).signAfter(first);
-}
+  /** The sign of the assignment that begins at this token, if one does. */
+  public Optional<Token> assignmentSignAfter(Token first) {
+    return new PlaceLookahead(this).signAfter(first);
+  }
 
-boolean isAssignmentSign(Token token) {
-  return token.kind().assigns() || token.kind() == TokenKind.EQ
-      || (token.kind() == TokenKind.LT && source().startsWith("<-", token.at()));
-}
+  boolean isAssignmentSign(Token token) {
+    return token.kind().assigns()
+        || token.kind() == TokenKind.EQ
+        || (token.kind() == TokenKind.LT && source().startsWith("<-", token.at()));
+  }
 
-boolean indexesParentheses() {
-  return input.indexesParentheses();
-}
+  boolean indexesParentheses() {
+    return input.indexesParentheses();
+  }
 
-/** Whether a call of one of the file's procedures comes next. */
-public boolean atCall() {
-  return isCall(next, second);
-}
+  /** Whether a call of one of the file's procedures comes next. */
+  public boolean atCall() {
+    return isCall(next, second);
+  }
 
-boolean isCall(Token name, Token opener) {
-  return opener.kind() == TokenKind.OPEN && !opener.startsLine()
-      && Keywords.canNameProcedure(name) && vocabulary().procedures().contains(name.text());
-}
-
+  boolean isCall(Token name, Token opener) {
+    return opener.kind() == TokenKind.OPEN
+        && !opener.startsLine()
+        && Keywords.canNameProcedure(name)
+        && vocabulary().procedures().contains(name.text());
+  }
 
   /**
    * Whether the next token can be a name, where one must stand. A string can, since Isabelle's

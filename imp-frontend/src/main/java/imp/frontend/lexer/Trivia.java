@@ -1,5 +1,9 @@
 package imp.frontend.lexer;
 
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+
 /** White space and comments, in every dialect. */
 public final class Trivia {
   static final int UNCLOSED = -1;
@@ -35,28 +39,28 @@ public final class Trivia {
   }
 
   /** The positions of the {@code (*} from {@code at} on that no {@code *)} closes. */
-static BitSet unclosedOpeners(String text, int at) {
-  Deque<Integer> open = new ArrayDeque<>();
-  int next = at;
-  while (next < text.length()) {
-    int change = nestingChange(text, next);
-    if (change > 0) {
-      open.push(next);
-    } else if (change < 0) {
-      open.poll();
+  static BitSet unclosedOpeners(String text, int at) {
+    Deque<Integer> open = new ArrayDeque<>();
+    int next = at;
+    while (next < text.length()) {
+      int change = nestingChange(text, next);
+      if (change > 0) {
+        open.push(next);
+      } else if (change < 0) {
+        open.poll();
+      }
+      next += change == 0 ? 1 : 2;
     }
-    next += change == 0 ? 1 : 2;
+    BitSet unclosed = new BitSet();
+    open.forEach(unclosed::set);
+    return unclosed;
   }
-  BitSet unclosed = new BitSet();
-  open.forEach(unclosed::set);
-  return unclosed;
-}
 
-private static int nestingChange(String text, int at) {
-  return text.startsWith("(*", at) ? 1 : text.startsWith("*)", at) ? -1 : 0;
-}
+  private static int nestingChange(String text, int at) {
+    return text.startsWith("(*", at) ? 1 : text.startsWith("*)", at) ? -1 : 0;
+  }
 
-/** These comments nest, as they do in Isabelle and Coq. */
+  /** These comments nest, as they do in Isabelle and Coq. */
   private static int endOfNested(String text, int at) {
     int depth = 0;
     int next = at;

@@ -1,9 +1,11 @@
 package imp.frontend.lexer;
 
 import imp.frontend.text.SafeText;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +38,7 @@ public final class Vocabulary {
 
   private final Set<String> procedures = new LinkedHashSet<>();
 
-private String firstKeyword = "";
+  private String firstKeyword = "";
   private int unmatchedEnds;
   private boolean assignsWithEquals;
   private boolean hasTerms;
@@ -49,20 +51,30 @@ private String firstKeyword = "";
     while (token.kind() != TokenKind.EOF) {
       TokenKind kind = token.kind();
       boolean endsOperand =
-          kind == TokenKind.NAME || kind == TokenKind.INTEGER || kind == TokenKind.CLOSE || kind == TokenKind.CLOSE_BRACKET;
+          kind == TokenKind.NAME
+              || kind == TokenKind.INTEGER
+              || kind == TokenKind.CLOSE
+              || kind == TokenKind.CLOSE_BRACKET;
       awaitsRelation =
           BEFORE_CONDITIONS.contains(kind)
               || (awaitsRelation
-                  && (endsOperand || kind == TokenKind.OPEN || kind == TokenKind.OPEN_BRACKET || kind.operator().isPresent()));
+                  && (endsOperand
+                      || kind == TokenKind.OPEN
+                      || kind == TokenKind.OPEN_BRACKET
+                      || kind.operator().isPresent()));
       Optional<Token> hash =
           awaitsRelation && endsOperand ? lexer.hashAfter(token) : Optional.empty();
       Token next = hash.isPresent() ? hash.get() : lexer.after(token);
       mentioned.add(kind);
       hasElseIf |= kind == TokenKind.ELSE && next.kind() == TokenKind.IF;
-      if (Word.PROC.matches(before) && !token.startsLine() && token.canBeName() && next.kind() == TokenKind.OPEN) {
-  procedures.add(token.text());
-}
-note(before, token, next); before = token;
+      if (Word.PROC.matches(before)
+          && !token.startsLine()
+          && token.canBeName()
+          && next.kind() == TokenKind.OPEN) {
+        procedures.add(token.text());
+      }
+      note(before, token, next);
+      before = token;
       token = next;
     }
   }
@@ -83,10 +95,14 @@ note(before, token, next); before = token;
                   || before.kind() == TokenKind.READ
                   || before.kind() == TokenKind.COMMA);
       boolean indexed = next.kind() == TokenKind.OPEN_BRACKET && next.at() == token.end();
-if (assignedWithEquals || listed || indexed || next.kind().assigns()) {
+      if (assignedWithEquals || listed || indexed || next.kind().assigns()) {
         assigned.add(token.text());
         return;
-      } else if ((next.kind().followsOperand() && !(kind.closes() && next.kind() == TokenKind.STAR && next.startsLine() && token.startsLine()))
+      } else if ((next.kind().followsOperand()
+              && !(kind.closes()
+                  && next.kind() == TokenKind.STAR
+                  && next.startsLine()
+                  && token.startsLine()))
           || next.kind() == TokenKind.DO
           || next.kind() == TokenKind.THEN) {
         operands.add(token.text());
@@ -118,11 +134,11 @@ if (assignedWithEquals || listed || indexed || next.kind().assigns()) {
   }
 
   /** The names of the procedures that the file defines, in its order. */
-public Set<String> procedures() {
-  return Collections.unmodifiableSet(procedures);
-}
+  public Set<String> procedures() {
+    return Collections.unmodifiableSet(procedures);
+  }
 
-public boolean hasElseIf() {
+  public boolean hasElseIf() {
     return hasElseIf;
   }
 

@@ -1,5 +1,9 @@
 package imp.frontend.lexer;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
 /**
  * The contextual keywords. To the lexer they are names, so they are variables wherever a variable
  * fits. The parser asks for one only where no variable does. They may be written in any case.

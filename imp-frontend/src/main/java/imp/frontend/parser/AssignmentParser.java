@@ -1,5 +1,20 @@
 package imp.frontend.parser;
 
+import imp.frontend.core.Operator;
+import imp.frontend.lexer.Token;
+import imp.frontend.lexer.TokenKind;
+import imp.frontend.lexer.Tokens;
+import imp.frontend.surface.Exp;
+import imp.frontend.surface.Stmt;
+import imp.frontend.text.SafeText;
+import imp.frontend.text.SourceException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
 /** Reads assignments: to a variable, to a cell, or to several places at once. */
 record AssignmentParser(Tokens tokens, ExpressionParser expressions, Scope scope) {
   Stmt assignment() {
@@ -17,7 +32,8 @@ record AssignmentParser(Tokens tokens, ExpressionParser expressions, Scope scope
     } else if (places.size() > 1) {
       throw new SourceException(sign.at(), sign.describe() + " updates only one place");
     }
-    return new Stmt.CompoundAssign(places.get(0), operator.get(), expressions.expression(), at, sign.at());
+    return new Stmt.CompoundAssign(
+        places.get(0), operator.get(), expressions.expression(), at, sign.at());
   }
 
   /** Reads what follows the name: the sign, and the value that {@code value} reads. */
@@ -39,7 +55,8 @@ record AssignmentParser(Tokens tokens, ExpressionParser expressions, Scope scope
     do {
       Exp place = place();
       if (place instanceof Exp.Var variable && !variables.add(variable.name())) {
-        throw new SourceException(place.at(), SafeText.quoted(variable.name()) + " is assigned twice at once");
+        throw new SourceException(
+            place.at(), SafeText.quoted(variable.name()) + " is assigned twice at once");
       }
       places.add(place);
     } while (tokens.accept(TokenKind.COMMA));
@@ -48,7 +65,8 @@ record AssignmentParser(Tokens tokens, ExpressionParser expressions, Scope scope
 
   private Exp place() {
     Token first = tokens.peek();
-    if (first.canBeName() && (tokens.second().kind() == TokenKind.COMMA || tokens.atAssignmentToName())) {
+    if (first.canBeName()
+        && (tokens.second().kind() == TokenKind.COMMA || tokens.atAssignmentToName())) {
       return new Exp.Var(scope.use(tokens.take()), first.at());
     }
     Exp place = expressions.operand();
@@ -66,7 +84,9 @@ record AssignmentParser(Tokens tokens, ExpressionParser expressions, Scope scope
     } else if (sign.text().equals("==")) {
       throw new SourceException(
           sign.at(),
-          "expected " + tokens.vocabulary().spell(TokenKind.ASSIGN) + " but found '==', which compares");
+          "expected "
+              + tokens.vocabulary().spell(TokenKind.ASSIGN)
+              + " but found '==', which compares");
     }
     return sign;
   }

@@ -4,6 +4,7 @@ import imp.frontend.lexer.SyntaxErrors;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.lexer.Word;
 import imp.frontend.surface.Block;
 import imp.frontend.surface.Stmt;
 import imp.frontend.text.SourceException;
@@ -54,7 +55,8 @@ final class BlockParser {
   }
 
   boolean atBlockEnd() {
-    return tokens.peek().kind().endsBlock() && !tokens.atAssignment(); }
+    return tokens.peek().kind().endsBlock() && !tokens.atAssignment();
+  }
 
   private void statementOrChoice(List<Stmt> into) {
     int start = into.size();
@@ -119,7 +121,10 @@ final class BlockParser {
         tokens.at(TokenKind.OPEN_BRACE)
             || tokens.at(TokenKind.BEGIN)
             || (afterParenthesis
-                && (tokens.atAssignment() || tokens.atCall() || Word.of(tokens.peek()).isPresent() || (tokens.peek().kind().beginsCommand() && !tokens.at(TokenKind.DO))));
+                && (tokens.atAssignment()
+                    || tokens.atCall()
+                    || Word.of(tokens.peek()).isPresent()
+                    || (tokens.peek().kind().beginsCommand() && !tokens.at(TokenKind.DO))));
     if (!mayOmit) {
       tokens.expect(word);
     }

@@ -3,8 +3,10 @@ package imp.frontend.parser;
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.DeepStack;
+import imp.frontend.core.Walk;
 import imp.frontend.desugar.Desugarer;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.text.SourceException;
 
 /**
  * Reads expressions that stand within another notation, such as M0 code, as core trees. Use it on a
@@ -21,21 +23,23 @@ public final class CoreExpressionParser {
 
   public Aexp aexp() {
     Aexp expression = Desugarer.desugar(parser.expression());
-refuseArrays(expression);
-return expression;
+    refuseArrays(expression);
+    return expression;
   }
 
   public Bexp bexp() {
     Bexp condition = Desugarer.desugar(parser.condition());
-Walk.sides(condition).forEach(CoreExpressionParser::refuseArrays);
-return condition;
+    Walk.sides(condition).forEach(CoreExpressionParser::refuseArrays);
+    return condition;
   }
 
-private static void refuseArrays(Aexp expression) {
-  Walk.expressions(expression, part -> {
-    if (part instanceof Aexp.Load || part instanceof Aexp.Length) {
-      throw new SourceException(part.at(), "arrays are not supported in this notation");
-    }
-  });
-}
+  private static void refuseArrays(Aexp expression) {
+    Walk.expressions(
+        expression,
+        part -> {
+          if (part instanceof Aexp.Load || part instanceof Aexp.Length) {
+            throw new SourceException(part.at(), "arrays are not supported in this notation");
+          }
+        });
+  }
 }

@@ -2,10 +2,12 @@ package imp.frontend.parser;
 
 import imp.frontend.core.Bexp.Connective;
 import imp.frontend.core.Operator;
+import imp.frontend.desugar.Desugarer;
 import imp.frontend.lexer.SyntaxErrors;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.surface.Builtin;
 import imp.frontend.surface.Cond;
 import imp.frontend.surface.Exp;
 import imp.frontend.text.SourceException;
@@ -22,9 +24,9 @@ final class ExpressionParser {
   /** Where an expression stands, which decides what a few tokens mean. */
   private enum Place {
     VALUE,
-/** The value in a declaration, after which a comma and another assignment may follow. */
-INITIALISER,
-CONDITION,
+    /** The value in a declaration, after which a comma and another assignment may follow. */
+    INITIALISER,
+    CONDITION,
     /** A condition that ends a statement, so that {@code or} may begin a choice. */
     FINAL_CONDITION,
     ANNOTATION
@@ -46,8 +48,8 @@ CONDITION,
    */
   private boolean awaitsRelation;
 
-/** How many parentheses and brackets are open. No statement can begin inside one. */
-private int openBrackets;
+  /** How many parentheses and brackets are open. No statement can begin inside one. */
+  private int openBrackets;
 
   ExpressionParser(
       Tokens tokens,
@@ -67,31 +69,31 @@ private int openBrackets;
   }
 
   /** Reads one or more expressions, with commas between them. */
-List<Exp> expressions() {
-  List<Exp> values = new ArrayList<>();
-  do {
-    values.add(expression());
-  } while (tokens.accept(TokenKind.COMMA));
-  return List.copyOf(values);
-}
+  List<Exp> expressions() {
+    List<Exp> values = new ArrayList<>();
+    do {
+      values.add(expression());
+    } while (tokens.accept(TokenKind.COMMA));
+    return List.copyOf(values);
+  }
 
-Exp initialiser() {
-  return value(Place.INITIALISER);
-}
+  Exp initialiser() {
+    return value(Place.INITIALISER);
+  }
 
-/** Reads an operand that begins a statement: a call, or what stands left of an assignment. */
-Exp operand() {
-  begin(Place.VALUE, false);
-  return factor().asValue().finish();
-}
+  /** Reads an operand that begins a statement: a call, or what stands left of an assignment. */
+  Exp operand() {
+    begin(Place.VALUE, false);
+    return factor().asValue().finish();
+  }
 
-private void begin(Place where, boolean isCondition) {
-  place = where;
-  awaitsRelation = isCondition;
-  openBrackets = 0;
-}
+  private void begin(Place where, boolean isCondition) {
+    place = where;
+    awaitsRelation = isCondition;
+    openBrackets = 0;
+  }
 
-Cond condition() {
+  Cond condition() {
     return condition(Place.CONDITION);
   }
 
@@ -166,10 +168,13 @@ Cond condition() {
 
   /** In {@code assert b or x := 1}, the {@code or} is a choice between statements. */
   private boolean statementFollows() {
-    Token token = tokens.second(); while (token.kind() == TokenKind.OPEN) { token = tokens.after(token); }
-if (tokens.assignmentSignAfter(token).filter(sign -> sign.kind().assigns()).isPresent()) {
-  return true;
-}
+    Token token = tokens.second();
+    while (token.kind() == TokenKind.OPEN) {
+      token = tokens.after(token);
+    }
+    if (tokens.assignmentSignAfter(token).filter(sign -> sign.kind().assigns()).isPresent()) {
+      return true;
+    }
     TokenKind next = tokens.after(token).kind();
     if (next.assigns() || token.kind() == TokenKind.CLOSE || token.kind() == TokenKind.OPEN_BRACE) {
       return true;
@@ -283,17 +288,24 @@ if (tokens.assignmentSignAfter(token).filter(sign -> sign.kind().assigns()).isPr
   /** The binary operator that comes next. In {@code mod := 1}, the word begins a statement. */
   private Optional<Operator> nextOperator() {
     Optional<Operator> operator = tokens.peek().kind().operator();
-    return operator.isPresent() && (hashOperator().isPresent() || operatorBeginsStatement()) ? Optional.empty() : operator; }
-
-/** A {@code *} begins a statement only at the start of a line, and where no product fits. */
-private boolean operatorBeginsStatement() {
-  if (!tokens.at(TokenKind.STAR)) {
-    return tokens.peek().isWord() && tokens.atAssignment();
+    return operator.isPresent() && (hashOperator().isPresent() || operatorBeginsStatement())
+        ? Optional.empty()
+        : operator;
   }
-  return tokens.peek().startsLine() && openBrackets == 0 && place != Place.INITIALISER
-      && tokens.assignmentSignAfter(tokens.peek())
-          .filter(sign -> sign.kind().assigns() || place == Place.VALUE).isPresent();
-}
+
+  /** A {@code *} begins a statement only at the start of a line, and where no product fits. */
+  private boolean operatorBeginsStatement() {
+    if (!tokens.at(TokenKind.STAR)) {
+      return tokens.peek().isWord() && tokens.atAssignment();
+    }
+    return tokens.peek().startsLine()
+        && openBrackets == 0
+        && place != Place.INITIALISER
+        && tokens
+            .assignmentSignAfter(tokens.peek())
+            .filter(sign -> sign.kind().assigns() || place == Place.VALUE)
+            .isPresent();
+  }
 
   /**
    * Reads the argument of an Isabelle constructor, which nests as that of a prefix operator does.
@@ -303,24 +315,24 @@ private boolean operatorBeginsStatement() {
   }
 
   /** Reads an operand with its indices, each of which is a level of nesting. */
-private PartialExpression factor() {
-  PartialExpression operand = primary();
-  int depth = nesting.depth();
-  while (tokens.at(TokenKind.OPEN_BRACKET) && !tokens.peek().startsLine()) {
-    Exp array = operand.asValue().finish();
-    Token opener = tokens.peek();
-    List<Exp> indices = bracketed(TokenKind.CLOSE_BRACKET);
-    if (indices.size() != 1) {
-      throw new SourceException(opener.at(), "an array takes one index; write 'a[i][j]' for two");
+  private PartialExpression factor() {
+    PartialExpression operand = primary();
+    int depth = nesting.depth();
+    while (tokens.at(TokenKind.OPEN_BRACKET) && !tokens.peek().startsLine()) {
+      Exp array = operand.asValue().finish();
+      Token opener = tokens.peek();
+      List<Exp> indices = bracketed(TokenKind.CLOSE_BRACKET);
+      if (indices.size() != 1) {
+        throw new SourceException(opener.at(), "an array takes one index; write 'a[i][j]' for two");
+      }
+      operand = new PartialExpression.Value(new Exp.Index(array, indices.get(0), opener.at()));
+      nesting.enter(opener.at());
     }
-    operand = new PartialExpression.Value(new Exp.Index(array, indices.get(0), opener.at()));
-    nesting.enter(opener.at());
+    nesting.returnTo(depth);
+    return operand;
   }
-  nesting.returnTo(depth);
-  return operand;
-}
 
-private PartialExpression primary() {
+  private PartialExpression primary() {
     int at = tokens.peek().at();
     Token before = tokens.previous();
     IsabelleTerms terms = new IsabelleTerms(tokens, scope, this);
@@ -333,10 +345,13 @@ private PartialExpression primary() {
           ? literal(true, at)
           : new PartialExpression.Value(new Exp.Neg(prefixed(at, false).asValue().finish(), at));
     } else if (tokens.accept(TokenKind.STAR)) {
-  return new PartialExpression.Value(new Exp.Dereference(prefixed(at, false).asValue().finish(), at));
-} else if (tokens.at(TokenKind.OPEN_BRACKET) || (tokens.at(TokenKind.BOX) && tokens.peek().text().equals("[]"))) {
-  return new PartialExpression.Value(arrayLiteral());
-} else if (tokens.at(TokenKind.OPEN)) { return parenthesized();
+      return new PartialExpression.Value(
+          new Exp.Dereference(prefixed(at, false).asValue().finish(), at));
+    } else if (tokens.at(TokenKind.OPEN_BRACKET)
+        || (tokens.at(TokenKind.BOX) && tokens.peek().text().equals("[]"))) {
+      return new PartialExpression.Value(arrayLiteral());
+    } else if (tokens.at(TokenKind.OPEN)) {
+      return parenthesized();
     } else if (atKeyword(TokenKind.TRUE) || atKeyword(TokenKind.FALSE)) {
       return new PartialExpression.Condition(
           new Cond.Bool(tokens.take().kind() == TokenKind.TRUE, at));
@@ -356,50 +371,52 @@ private PartialExpression primary() {
   }
 
   private Exp arrayLiteral() {
-  int at = tokens.peek().at();
-  refuseInAnnotation(at);
-  return new Exp.ArrayLiteral(tokens.accept(TokenKind.BOX) ? List.of() : bracketed(TokenKind.CLOSE_BRACKET), at);
-}
-
-/** Reads the arguments after a name. */
-private Exp call(Token name) {
-  if (Builtin.named(name.text()).isEmpty() && !tokens.vocabulary().procedures().contains(name.text())) {
-    throw SyntaxErrors.unknownProcedure(tokens, name);
-  } else if (!name.text().equals(Builtin.LEN.spelling())) {
-    refuseInAnnotation(name.at());
+    int at = tokens.peek().at();
+    refuseInAnnotation(at);
+    return new Exp.ArrayLiteral(
+        tokens.accept(TokenKind.BOX) ? List.of() : bracketed(TokenKind.CLOSE_BRACKET), at);
   }
-  return new Exp.Call(name.text(), bracketed(TokenKind.CLOSE), name.at());
-}
 
-private void refuseInAnnotation(int at) {
-  if (place == Place.ANNOTATION) {
-    throw Desugarer.effectInAnnotation(at);
+  /** Reads the arguments after a name. */
+  private Exp call(Token name) {
+    if (Builtin.named(name.text()).isEmpty()
+        && !tokens.vocabulary().procedures().contains(name.text())) {
+      throw SyntaxErrors.unknownProcedure(tokens, name);
+    } else if (!name.text().equals(Builtin.LEN.spelling())) {
+      refuseInAnnotation(name.at());
+    }
+    return new Exp.Call(name.text(), bracketed(TokenKind.CLOSE), name.at());
   }
-}
 
-/** Reads an opener, any number of values with commas between them, and the closer. */
-private List<Exp> bracketed(TokenKind closer) {
-  Token opener = tokens.take();
-  boolean awaited = awaitsRelation;
-  awaitsRelation = false;
-  nesting.enter(opener.at());
-  openBrackets++;
-  List<Exp> values = new ArrayList<>();
-  if (!tokens.at(closer)) {
-    do {
-      values.add(implication().asValue().finish());
-    } while (tokens.accept(TokenKind.COMMA));
+  private void refuseInAnnotation(int at) {
+    if (place == Place.ANNOTATION) {
+      throw Desugarer.effectInAnnotation(at);
+    }
   }
-  if (!tokens.accept(closer)) {
-    throw SyntaxErrors.unclosed(tokens, opener, closer);
-  }
-  openBrackets--;
-  nesting.leave();
-  awaitsRelation = awaited;
-  return List.copyOf(values);
-}
 
-/** Reads what begins with a name: a variable, a call, or in an annotation {@code old(x)}. */
+  /** Reads an opener, any number of values with commas between them, and the closer. */
+  private List<Exp> bracketed(TokenKind closer) {
+    Token opener = tokens.take();
+    boolean awaited = awaitsRelation;
+    awaitsRelation = false;
+    nesting.enter(opener.at());
+    openBrackets++;
+    List<Exp> values = new ArrayList<>();
+    if (!tokens.at(closer)) {
+      do {
+        values.add(implication().asValue().finish());
+      } while (tokens.accept(TokenKind.COMMA));
+    }
+    if (!tokens.accept(closer)) {
+      throw SyntaxErrors.unclosed(tokens, opener, closer);
+    }
+    openBrackets--;
+    nesting.leave();
+    awaitsRelation = awaited;
+    return List.copyOf(values);
+  }
+
+  /** Reads what begins with a name: a variable, a call, or in an annotation {@code old(x)}. */
   private Exp variable() {
     Token name = tokens.peek();
     // A keyword at the start of a line more likely follows an operand that was left out.
@@ -407,12 +424,14 @@ private List<Exp> bracketed(TokenKind closer) {
         name.kind() != TokenKind.NAME
             && name.kind() != TokenKind.QUOTED_NAME
             && name.startsLine()
-            && !tokens.vocabulary().usesAsVariable(name) && !tokens.atCall() && !(tokens.second().kind() == TokenKind.COMMA && tokens.atAssignment());
-if (!name.canBeName() || isKeyword) {
-  throw tokens.expected("an expression");
-}
-Token before = tokens.previous();
-tokens.take();
+            && !tokens.vocabulary().usesAsVariable(name)
+            && !tokens.atCall()
+            && !(tokens.second().kind() == TokenKind.COMMA && tokens.atAssignment());
+    if (!name.canBeName() || isKeyword) {
+      throw tokens.expected("an expression");
+    }
+    Token before = tokens.previous();
+    tokens.take();
     if (place == Place.ANNOTATION
         && name.text().equals("old")
         && tokens.at(TokenKind.OPEN)
@@ -423,11 +442,11 @@ tokens.take();
       return old;
     }
     if (tokens.at(TokenKind.OPEN) && !tokens.peek().startsLine()) {
-  return call(name);
-} else if (!scope.isBound(name.text()) && !tokens.at(TokenKind.OPEN_BRACKET)) {
-  misreadings.checkVariable(before, name);
-}
-return new Exp.Var(scope.use(name), name.at());
+      return call(name);
+    } else if (!scope.isBound(name.text()) && !tokens.at(TokenKind.OPEN_BRACKET)) {
+      misreadings.checkVariable(before, name);
+    }
+    return new Exp.Var(scope.use(name), name.at());
   }
 
   /** A word such as {@code NOT} or {@code True} is a variable in a file that assigns it. */
@@ -454,8 +473,8 @@ return new Exp.Var(scope.use(name), name.at());
     Token opener = tokens.take();
     nesting.enter(opener.at());
     openBrackets++;
-PartialExpression inside = implication();
-openBrackets--;
+    PartialExpression inside = implication();
+    openBrackets--;
     if (!tokens.accept(TokenKind.CLOSE)) {
       throw tokens.at(TokenKind.ASSIGN)
           ? tokens.expected("a comparison such as '='")

@@ -1,7 +1,9 @@
 package imp.frontend.parser;
 
 import imp.frontend.core.CompilationUnit;
+import imp.frontend.core.Procedure;
 import imp.frontend.core.Variables;
+import imp.frontend.core.Walk;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
@@ -57,10 +59,10 @@ final class Misreadings {
     }
     Set<String> set = Variables.assigned(unit.body());
     for (Procedure procedure : Walk.procedures(unit.body())) {
-  set.addAll(procedure.signature().parameters());
-  set.addAll(Variables.assigned(procedure.body()));
-}
-unit.declarations().forEach(declaration -> set.add(declaration.name()));
+      set.addAll(procedure.signature().parameters());
+      set.addAll(Variables.assigned(procedure.body()));
+    }
+    unit.declarations().forEach(declaration -> set.add(declaration.name()));
     unit.annotations().requires().forEach(clause -> set.addAll(Variables.of(clause.assertion())));
     return found.values().stream().filter(misreading -> misreading.appliesWith(set)).toList();
   }

@@ -19,11 +19,11 @@ final class ParseState {
   final ExpressionParser expressions;
   final BracedClaims claims;
   final AnnotationParser annotations;
-final AssignmentParser assignments;
-final SimpleStatements simple;
+  final AssignmentParser assignments;
+  final SimpleStatements simple;
 
-/** How many of the statements at the top level are definitions of procedures. */
-int procedures;
+  /** How many of the statements at the top level are definitions of procedures. */
+  int procedures;
 
   /** The statements at the top level so far. */
   final List<Stmt> topLevel = new ArrayList<>();
@@ -43,7 +43,7 @@ int procedures;
     this.expressions = new ExpressionParser(tokens, nesting, scope, layout, misreadings);
     this.claims = new BracedClaims(tokens, expressions, nesting, scope, isClaim);
     this.annotations = new AnnotationParser(tokens, expressions, claims);
-this.assignments = new AssignmentParser(tokens, expressions, scope);
-this.simple = new SimpleStatements(tokens, expressions, scope);
+    this.assignments = new AssignmentParser(tokens, expressions, scope);
+    this.simple = new SimpleStatements(tokens, expressions, scope);
   }
 }

@@ -1,5 +1,21 @@
 package imp.frontend.parser;
 
+import imp.frontend.desugar.Desugarer;
+import imp.frontend.lexer.Keywords;
+import imp.frontend.lexer.Token;
+import imp.frontend.lexer.TokenKind;
+import imp.frontend.lexer.Tokens;
+import imp.frontend.lexer.Word;
+import imp.frontend.surface.Block;
+import imp.frontend.surface.Exp;
+import imp.frontend.surface.Stmt;
+import imp.frontend.text.SourceException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
 /** Reads the definitions of procedures, calls that are statements, and {@code return}. */
 record ProcedureParser(ParseState state, BlockParser blocks) {
   Stmt definition() {
@@ -9,7 +25,9 @@ record ProcedureParser(ParseState state, BlockParser blocks) {
       throw Desugarer.nestedProcedure(keyword.at());
     } else if (!Keywords.canNameProcedure(tokens.peek()) || tokens.peek().startsLine()) {
       throw tokens.peek().isWord() && !tokens.peek().startsLine()
-          ? new SourceException(tokens.peek().at(), tokens.peek().describe() + " is a keyword, and cannot name a procedure")
+          ? new SourceException(
+              tokens.peek().at(),
+              tokens.peek().describe() + " is a keyword, and cannot name a procedure")
           : tokens.expected("the procedure's name on the line of " + keyword.describe());
     }
     String name = tokens.take().text();
@@ -35,7 +53,8 @@ record ProcedureParser(ParseState state, BlockParser blocks) {
     do {
       Token name = state.simple.name();
       if (!taken.add(name.text())) {
-        throw new SourceException(name.at(), name.describe() + " is named twice in the head of this procedure");
+        throw new SourceException(
+            name.at(), name.describe() + " is named twice in the head of this procedure");
       }
       names.add(use.apply(name));
     } while (state.tokens.accept(TokenKind.COMMA));
@@ -55,23 +74,33 @@ record ProcedureParser(ParseState state, BlockParser blocks) {
     Tokens tokens = state.tokens;
     Token keyword = tokens.take();
     if (!state.scope.inProcedure()) {
-      throw new SourceException(keyword.at(), keyword.describe() + " is not inside a procedure; 'halt' ends the program");
+      throw new SourceException(
+          keyword.at(), keyword.describe() + " is not inside a procedure; 'halt' ends the program");
     }
-    boolean isBare = tokens.peek().startsLine() || tokens.at(TokenKind.SEMICOLON)
-        || (blocks.atBlockEnd() && !atVariable()) || tokens.at(TokenKind.OR)
-        || (tokens.at(TokenKind.BOX) && beginsOption(tokens.second()));
+    boolean isBare =
+        tokens.peek().startsLine()
+            || tokens.at(TokenKind.SEMICOLON)
+            || (blocks.atBlockEnd() && !atVariable())
+            || tokens.at(TokenKind.OR)
+            || (tokens.at(TokenKind.BOX) && beginsOption(tokens.second()));
     return new Stmt.Return(isBare ? List.of() : state.expressions.expressions(), keyword.at());
   }
 
   /** Whether the closing word that comes next is a variable, as in {@code return done[i]}. */
   private boolean atVariable() {
     Token next = state.tokens.second();
-    return state.tokens.peek().canBeName() && !next.startsLine()
-        && (next.kind().operator().isPresent() || next.kind() == TokenKind.OPEN_BRACKET || next.kind() == TokenKind.COMMA);
+    return state.tokens.peek().canBeName()
+        && !next.startsLine()
+        && (next.kind().operator().isPresent()
+            || next.kind() == TokenKind.OPEN_BRACKET
+            || next.kind() == TokenKind.COMMA);
   }
 
   /** Tells the choice {@code return [] skip} from the empty array of {@code return []}. */
   private boolean beginsOption(Token token) {
-    return !token.startsLine() && (token.kind().beginsCommand() || token.kind().opensGroup() || token.kind() == TokenKind.NAME);
+    return !token.startsLine()
+        && (token.kind().beginsCommand()
+            || token.kind().opensGroup()
+            || token.kind() == TokenKind.NAME);
   }
 }

@@ -26,7 +26,7 @@ final class Scope {
 
   private OptionalInt firstReal = OptionalInt.empty();
   private int lastUse = -1;
-private boolean inProcedure;
+  private boolean inProcedure;
 
   /** Notes that the token stands for a variable, and returns its name. */
   String use(Token name) {
@@ -64,7 +64,9 @@ private boolean inProcedure;
     if (declared.put(name.text(), new SourceFile.Declaration(name.text(), type, name.at()))
         != null) {
       throw new SourceException(
-          name.at(), name.describe() + " is declared twice; a local variable is written 'var x := e in ... end'");
+          name.at(),
+          name.describe()
+              + " is declared twice; a local variable is written 'var x := e in ... end'");
     }
     if (type == Type.REAL) {
       noteReal(name.at());
@@ -72,24 +74,27 @@ private boolean inProcedure;
   }
 
   boolean isBound(String name) {
-  return bound.contains(name);
-}
-
-boolean inProcedure() {
-  return inProcedure;
-}
-
-/** Reads the body of a procedure, whose variables need no declaration. */
-<T> T withinProcedure(Supplier<T> body) {
-  inProcedure = true;
-  try {
-    return body.get();
-  } finally {
-    inProcedure = false;
+    return bound.contains(name);
   }
-}
 
-/** Reads the body of a quantifier or a {@code var}, in which the name is not a variable of the program. */
+  boolean inProcedure() {
+    return inProcedure;
+  }
+
+  /** Reads the body of a procedure, whose variables need no declaration. */
+  <T> T withinProcedure(Supplier<T> body) {
+    inProcedure = true;
+    try {
+      return body.get();
+    } finally {
+      inProcedure = false;
+    }
+  }
+
+  /**
+   * Reads the body of a quantifier or a {@code var}, in which the name is not a variable of the
+   * program.
+   */
   <T> T withBound(String name, Supplier<T> body) {
     bound.add(name);
     try {

@@ -1,11 +1,15 @@
 package imp.frontend.parser;
 
+import imp.frontend.lexer.SyntaxErrors;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.lexer.Word;
 import imp.frontend.surface.Block;
+import imp.frontend.surface.Builtin;
 import imp.frontend.surface.Clause;
 import imp.frontend.surface.Cond;
+import imp.frontend.surface.Exp;
 import imp.frontend.surface.LoopClauses;
 import imp.frontend.surface.Stmt;
 import imp.frontend.text.SourceException;
@@ -18,7 +22,7 @@ final class StatementParser {
   private final Tokens tokens;
   private final BlockParser blocks;
   private final ProcedureParser procedures;
-private final DeclarationParser declarations;
+  private final DeclarationParser declarations;
   private int enclosingLoops;
 
   StatementParser(ParseState state, BlockParser blocks) {
@@ -26,23 +30,23 @@ private final DeclarationParser declarations;
     this.tokens = state.tokens;
     this.blocks = blocks;
     this.procedures = new ProcedureParser(state, blocks);
-this.declarations = new DeclarationParser(state, blocks);
+    this.declarations = new DeclarationParser(state, blocks);
   }
 
   /** Adds the next statement. A group may add several, and a declaration or a clause none. */
   void read(List<Stmt> into) {
     if (tokens.atAssignment()) {
       into.add(state.assignments.assignment());
-return;
-} else if (tokens.atCall()) {
-  into.add(procedures.call());
-  return;
-}
-boolean beforeStatements = state.topLevel.size() == state.procedures;
-if (state.annotations.acceptContract(state.nesting.depth() == 0, beforeStatements)) {
-  return;
-}
-switch (tokens.peek().kind()) {
+      return;
+    } else if (tokens.atCall()) {
+      into.add(procedures.call());
+      return;
+    }
+    boolean beforeStatements = state.topLevel.size() == state.procedures;
+    if (state.annotations.acceptContract(state.nesting.depth() == 0, beforeStatements)) {
+      return;
+    }
+    switch (tokens.peek().kind()) {
       case IF -> into.add(ConditionalParser.read(state, blocks));
       case WHILE -> into.add(whileLoop());
       case REPEAT -> into.add(repeatLoop());
@@ -51,38 +55,45 @@ switch (tokens.peek().kind()) {
       case BREAK -> into.add(new Stmt.Break(takeInsideLoop().at()));
       case CONTINUE -> into.add(new Stmt.Continue(takeInsideLoop().at()));
       case INT, REAL -> declarations.read(into, enclosingLoops > 0);
-case NAME -> into.add(afterContextualKeyword());
-case STAR -> throw unfinishedAssignment();
-default -> state.simple.read(into); } }
-
-/** Reads a statement that begins with a name, and is neither an assignment nor a call. */
-private Stmt afterContextualKeyword() {
-  Token first = tokens.peek();
-  if (tokens.second().kind() == TokenKind.COMMA
-      || (tokens.second().kind() == TokenKind.OPEN_BRACKET && Word.of(first).isEmpty() && tokens.second().at() == first.end())) {
-    throw unfinishedAssignment();
-  } else if (tokens.second().kind() == TokenKind.OPEN && Builtin.named(first.text()).isPresent()) {
-    throw new SourceException(first.at(), "the value of " + first.describe() + " must be used");
+      case NAME -> into.add(afterContextualKeyword());
+      case STAR -> throw unfinishedAssignment();
+      default -> state.simple.read(into);
+    }
   }
-  return switch (Word.of(first).orElseThrow(() -> SyntaxErrors.noCommand(tokens))) {
-    case PROC -> procedures.definition();
-    case RETURN -> procedures.returnFrom();
-    case FOR -> forLoop();
-    case ASSUME -> state.simple.assume();
-    case HAVOC -> state.simple.havoc();
-    case HALT -> new Stmt.Halt(tokens.take().at());
-    case GLOBAL -> throw new SourceException(first.at(), first.describe() + " belongs just after the parameters of a procedure");
-    case TO, DOWNTO, IN -> throw tokens.expected("a command");
-  };
-}
 
-/** The error for places that no assignment follows. A mistake within them is thrown first. */
-private SourceException unfinishedAssignment() {
-  do {
-    state.expressions.operand();
-  } while (tokens.accept(TokenKind.COMMA));
-  return tokens.expected(tokens.vocabulary().spell(TokenKind.ASSIGN));
-}
+  /** Reads a statement that begins with a name, and is neither an assignment nor a call. */
+  private Stmt afterContextualKeyword() {
+    Token first = tokens.peek();
+    if (tokens.second().kind() == TokenKind.COMMA
+        || (tokens.second().kind() == TokenKind.OPEN_BRACKET
+            && Word.of(first).isEmpty()
+            && tokens.second().at() == first.end())) {
+      throw unfinishedAssignment();
+    } else if (tokens.second().kind() == TokenKind.OPEN
+        && Builtin.named(first.text()).isPresent()) {
+      throw new SourceException(first.at(), "the value of " + first.describe() + " must be used");
+    }
+    return switch (Word.of(first).orElseThrow(() -> SyntaxErrors.noCommand(tokens))) {
+      case PROC -> procedures.definition();
+      case RETURN -> procedures.returnFrom();
+      case FOR -> forLoop();
+      case ASSUME -> state.simple.assume();
+      case HAVOC -> state.simple.havoc();
+      case HALT -> new Stmt.Halt(tokens.take().at());
+      case GLOBAL ->
+          throw new SourceException(
+              first.at(), first.describe() + " belongs just after the parameters of a procedure");
+      case TO, DOWNTO, IN -> throw tokens.expected("a command");
+    };
+  }
+
+  /** The error for places that no assignment follows. A mistake within them is thrown first. */
+  private SourceException unfinishedAssignment() {
+    do {
+      state.expressions.operand();
+    } while (tokens.accept(TokenKind.COMMA));
+    return tokens.expected(tokens.vocabulary().spell(TokenKind.ASSIGN));
+  }
 
   private Token takeInsideLoop() {
     Token keyword = tokens.take();
@@ -116,32 +127,40 @@ private SourceException unfinishedAssignment() {
     return new Stmt.While(condition, clauses, body, keyword.at());
   }
 
-  /** Only {@code done} closes this loop, in every grammar. Where {@code end} does, books differ on the last bound. */
-private Stmt forLoop() {
-  Token keyword = tokens.take();
-  if (!tokens.atAssignmentToName() || tokens.second().kind().compoundOperator().isPresent()) {
-    throw new SourceException(keyword.at(), "a 'for' loop is written 'for i := a to b do ... done'");
+  /**
+   * Only {@code done} closes this loop, in every grammar. Where {@code end} does, books differ on
+   * the last bound.
+   */
+  private Stmt forLoop() {
+    Token keyword = tokens.take();
+    if (!tokens.atAssignmentToName() || tokens.second().kind().compoundOperator().isPresent()) {
+      throw new SourceException(
+          keyword.at(), "a 'for' loop is written 'for i := a to b do ... done'");
+    }
+    String counter = state.scope.use(tokens.take());
+    state.assignments.sign();
+    Exp first = state.expressions.expression();
+    boolean countsDown = Word.DOWNTO.matches(tokens.peek());
+    if (!countsDown && !Word.TO.matches(tokens.peek())) {
+      throw tokens.expected("'to' or 'downto'");
+    }
+    tokens.take();
+    Exp last = state.expressions.expression();
+    LoopClauses clauses = state.annotations.loopClauses();
+    tokens.expect(TokenKind.DO);
+    Block body = loopBody(keyword, true);
+    if (tokens.at(TokenKind.END)) {
+      throw new SourceException(
+          tokens.peek().at(),
+          "expected 'done' but found "
+              + tokens.peek().describe()
+              + ", which does not close a 'for' loop");
+    }
+    blocks.close(keyword, TokenKind.DONE);
+    return new Stmt.For(counter, first, countsDown, last, clauses, body, keyword.at());
   }
-  String counter = state.scope.use(tokens.take());
-  state.assignments.sign();
-  Exp first = state.expressions.expression();
-  boolean countsDown = Word.DOWNTO.matches(tokens.peek());
-  if (!countsDown && !Word.TO.matches(tokens.peek())) {
-    throw tokens.expected("'to' or 'downto'");
-  }
-  tokens.take();
-  Exp last = state.expressions.expression();
-  LoopClauses clauses = state.annotations.loopClauses();
-  tokens.expect(TokenKind.DO);
-  Block body = loopBody(keyword, true);
-  if (tokens.at(TokenKind.END)) {
-    throw new SourceException(tokens.peek().at(), "expected 'done' but found " + tokens.peek().describe() + ", which does not close a 'for' loop");
-  }
-  blocks.close(keyword, TokenKind.DONE);
-  return new Stmt.For(counter, first, countsDown, last, clauses, body, keyword.at());
-}
 
-private Stmt repeatLoop() {
+  private Stmt repeatLoop() {
     Token keyword = tokens.take();
     LoopClauses clauses = state.annotations.loopClauses();
     Block body = loopBody(keyword, true);

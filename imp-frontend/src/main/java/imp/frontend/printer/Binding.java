@@ -85,15 +85,28 @@ final class Binding implements Exp.Visitor<Integer>, Cond.Visitor<Integer> {
     return of(e.links().get(e.links().size() - 1).operator().precedence());
   }
 
-  @Override public Integer index(Exp.Index e) { return ATOM; }
+  @Override
+  public Integer index(Exp.Index e) {
+    return ATOM;
+  }
 
-@Override public Integer dereference(Exp.Dereference e) { return ATOM; }
+  @Override
+  public Integer dereference(Exp.Dereference e) {
+    return ATOM;
+  }
 
-@Override public Integer call(Exp.Call e) { return ATOM; }
+  @Override
+  public Integer call(Exp.Call e) {
+    return ATOM;
+  }
 
-@Override public Integer arrayLiteral(Exp.ArrayLiteral e) { return ATOM; }
+  @Override
+  public Integer arrayLiteral(Exp.ArrayLiteral e) {
+    return ATOM;
+  }
 
-@Override public Integer constant(Cond.Bool c) {
+  @Override
+  public Integer constant(Cond.Bool c) {
     return ATOM;
   }
 

@@ -8,6 +8,7 @@ import imp.frontend.surface.Cond;
 import imp.frontend.surface.Exp;
 import imp.frontend.text.Names;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Writes expressions and conditions with only the parentheses that they need. Each rule adds to the
@@ -58,52 +59,58 @@ final class ExpressionPrinter implements Exp.Visitor<StringBuilder>, Cond.Visito
     return operand(e.operand(), writesTerms || Binding.of(e.operand()) < Binding.ATOM);
   }
 
-  @Override public StringBuilder index(Exp.Index e) {
-  boolean isPrefixed = e.array() instanceof Exp.Dereference || Binding.of(e.array()) < Binding.ATOM;
-  primary(e.array(), isPrefixed).append('[');
-  return e.index().accept(this).append(']');
-}
-
-/** After a parenthesis the star needs a space, as {@code (*} may open a comment. */
-@Override public StringBuilder dereference(Exp.Dereference e) {
-  out.append(!out.isEmpty() && out.charAt(out.length() - 1) == '(' ? " *" : "*");
-  return primary(e.pointer(), Binding.of(e.pointer()) < Binding.ATOM);
-}
-
-@Override public StringBuilder call(Exp.Call e) {
-  out.append(e.name()).append('(');
-  return list(e.arguments(), argument -> argument.accept(this)).append(')');
-}
-
-@Override public StringBuilder arrayLiteral(Exp.ArrayLiteral e) {
-  out.append('[');
-  return list(e.elements(), element -> element.accept(this)).append(']');
-}
-
-/** Writes the left side of an assignment, where a variable is only its name. */
-StringBuilder place(Exp place) {
-  return primary(place, false);
-}
-
-private StringBuilder primary(Exp expression, boolean parenthesized) {
-  return expression instanceof Exp.Var variable
-      ? out.append(dialect.name(variable.name()))
-      : operand(expression, parenthesized);
-}
-
-/** Writes the items with commas between them. A line may be broken after each comma. */
-<T> StringBuilder list(List<T> items, Consumer<T> write) {
-  for (int i = 0; i < items.size(); i++) {
-    if (i > 0) {
-      out.append(',');
-      writer.breakableSpace(Binding.LIST);
-    }
-    write.accept(items.get(i));
+  @Override
+  public StringBuilder index(Exp.Index e) {
+    boolean isPrefixed =
+        e.array() instanceof Exp.Dereference || Binding.of(e.array()) < Binding.ATOM;
+    primary(e.array(), isPrefixed).append('[');
+    return e.index().accept(this).append(']');
   }
-  return out;
-}
 
-@Override public StringBuilder chain(Exp.Chain e) {
+  /** After a parenthesis the star needs a space, as {@code (*} may open a comment. */
+  @Override
+  public StringBuilder dereference(Exp.Dereference e) {
+    out.append(!out.isEmpty() && out.charAt(out.length() - 1) == '(' ? " *" : "*");
+    return primary(e.pointer(), Binding.of(e.pointer()) < Binding.ATOM);
+  }
+
+  @Override
+  public StringBuilder call(Exp.Call e) {
+    out.append(e.name()).append('(');
+    return list(e.arguments(), argument -> argument.accept(this)).append(')');
+  }
+
+  @Override
+  public StringBuilder arrayLiteral(Exp.ArrayLiteral e) {
+    out.append('[');
+    return list(e.elements(), element -> element.accept(this)).append(']');
+  }
+
+  /** Writes the left side of an assignment, where a variable is only its name. */
+  StringBuilder place(Exp place) {
+    return primary(place, false);
+  }
+
+  private StringBuilder primary(Exp expression, boolean parenthesized) {
+    return expression instanceof Exp.Var variable
+        ? out.append(dialect.name(variable.name()))
+        : operand(expression, parenthesized);
+  }
+
+  /** Writes the items with commas between them. A line may be broken after each comma. */
+  <T> StringBuilder list(List<T> items, Consumer<T> write) {
+    for (int i = 0; i < items.size(); i++) {
+      if (i > 0) {
+        out.append(',');
+        writer.breakableSpace(Binding.LIST);
+      }
+      write.accept(items.get(i));
+    }
+    return out;
+  }
+
+  @Override
+  public StringBuilder chain(Exp.Chain e) {
     if (writesTerms) {
       return chainAsTerm(e);
     }

@@ -56,7 +56,13 @@ public final class Formatter {
 
   private static String withoutDeclarations(CompilationUnit unit) {
     return Printer.print(
-        new CompilationUnit(List.of(), unit.body(), unit.annotations(), unit.firstReal(), unit.assumptions(), List.of()),
+        new CompilationUnit(
+            List.of(),
+            unit.body(),
+            unit.annotations(),
+            unit.firstReal(),
+            unit.assumptions(),
+            List.of()),
         Dialect.IMP);
   }
 }

@@ -94,21 +94,48 @@ final class OptionBrackets implements Stmt.Visitor<Boolean> {
     return false;
   }
 
-@Override public Boolean assignPlaces(Stmt.AssignPlaces s) { return false; }
+  @Override
+  public Boolean assignPlaces(Stmt.AssignPlaces s) {
+    return false;
+  }
 
-@Override public Boolean forLoop(Stmt.For s) { return false; }
+  @Override
+  public Boolean forLoop(Stmt.For s) {
+    return false;
+  }
 
-@Override public Boolean local(Stmt.Local s) { return false; }
+  @Override
+  public Boolean local(Stmt.Local s) {
+    return false;
+  }
 
-@Override public Boolean assume(Stmt.Assume s) { return true; }
+  @Override
+  public Boolean assume(Stmt.Assume s) {
+    return true;
+  }
 
-@Override public Boolean havoc(Stmt.Havoc s) { return false; }
+  @Override
+  public Boolean havoc(Stmt.Havoc s) {
+    return false;
+  }
 
-@Override public Boolean halt(Stmt.Halt s) { return false; }
+  @Override
+  public Boolean halt(Stmt.Halt s) {
+    return false;
+  }
 
-@Override public Boolean procedure(Stmt.Proc s) { return false; }
+  @Override
+  public Boolean procedure(Stmt.Proc s) {
+    return false;
+  }
 
-@Override public Boolean call(Stmt.Call s) { return false; }
+  @Override
+  public Boolean call(Stmt.Call s) {
+    return false;
+  }
 
-@Override public Boolean returnFrom(Stmt.Return s) { return false; }
+  @Override
+  public Boolean returnFrom(Stmt.Return s) {
+    return false;
+  }
 }

@@ -15,9 +15,9 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Writes a core tree as text that the parser reads back as a tree with the same meaning. The
- * {@link Resugarer} first lifts it to a surface tree, which is all that the rest of this package
- * can write.
+ * Writes a core tree as text that the parser reads back as a tree with the same meaning. The {@link
+ * Resugarer} first lifts it to a surface tree, which is all that the rest of this package can
+ * write.
  */
 public final class Printer {
   private Printer() {}
@@ -54,12 +54,14 @@ public final class Printer {
   }
 
   /** A piece of a program on one line, as it stands. */
-public static String line(Com command) {
-return DeepStack.call(() -> {
-  LineWriter writer = new LineWriter(List.of(), Dialect.IMP, false);
-  new StatementPrinter(writer, SourceLayout.none(), statement -> Optional.empty()).block(Resugarer.resugar(command));
-  return writer.finish();
-})
+  public static String line(Com command) {
+    return DeepStack.call(
+            () -> {
+              LineWriter writer = new LineWriter(List.of(), Dialect.IMP, false);
+              new StatementPrinter(writer, SourceLayout.none(), statement -> Optional.empty())
+                  .block(Resugarer.resugar(command));
+              return writer.finish();
+            })
         .strip()
         .replaceAll("\\(\n *", "(")
         .replaceAll("\n *\\)", ")")

@@ -1,5 +1,6 @@
 package imp.frontend.printer;
 
+import imp.frontend.lexer.Keywords;
 import imp.frontend.lexer.StringLiterals;
 import imp.frontend.parser.SourceLayout;
 import imp.frontend.surface.Block;
@@ -61,90 +62,109 @@ final class StatementPrinter implements Stmt.Visitor<StringBuilder> {
     return s.value().accept(expressions).append(dialect.terminator());
   }
 
-  /** An update of a variable is spelled out. That of a cell is not, as its index is evaluated once. */
-@Override public StringBuilder compoundAssign(Stmt.CompoundAssign s) {
-  if (s.place() instanceof Exp.Var variable) {
-    Exp.Link update = new Exp.Link(s.operator(), s.value(), s.operatorAt());
-    return assign(new Stmt.Assign(variable.name(), new Exp.Chain(variable, List.of(update)), s.at()));
+  /**
+   * An update of a variable is spelled out. That of a cell is not, as its index is evaluated once.
+   */
+  @Override
+  public StringBuilder compoundAssign(Stmt.CompoundAssign s) {
+    if (s.place() instanceof Exp.Var variable) {
+      Exp.Link update = new Exp.Link(s.operator(), s.value(), s.operatorAt());
+      return assign(
+          new Stmt.Assign(variable.name(), new Exp.Chain(variable, List.of(update)), s.at()));
+    }
+    expressions.place(s.place()).append(' ').append(s.operator().symbol()).append("= ");
+    return s.value().accept(expressions).append(dialect.terminator());
   }
-  expressions.place(s.place()).append(' ').append(s.operator().symbol()).append("= ");
-  return s.value().accept(expressions).append(dialect.terminator());
-}
 
-@Override public StringBuilder assignPlaces(Stmt.AssignPlaces s) {
-  expressions.list(s.places(), expressions::place).append(dialect.assignment());
-  return values(s.values());
-}
-
-/** Writes the values that end a statement. */
-private StringBuilder values(List<Exp> values) {
-  return expressions.list(values, value -> value.accept(expressions)).append(dialect.terminator());
-}
-
-@Override public StringBuilder procedure(Stmt.Proc s) {
-  writer.keyword("proc ").append(s.name()).append('(');
-  names(s.parameters()).append(')');
-  if (!s.globals().isEmpty()) {
-    writer.keyword(" global ");
-    names(s.globals()).append(';');
+  @Override
+  public StringBuilder assignPlaces(Stmt.AssignPlaces s) {
+    expressions.list(s.places(), expressions::place).append(dialect.assignment());
+    return values(s.values());
   }
-  return closedBody(s.body(), "end");
-}
 
-private StringBuilder names(List<String> names) {
-  return expressions.list(names, name -> out.append(dialect.name(name)));
-}
-
-@Override public StringBuilder call(Stmt.Call s) {
-  return values(List.of(s.call()));
-}
-
-/** A closing word at the end of the line would close a body, so such a variable is in parentheses. */
-@Override public StringBuilder returnFrom(Stmt.Return s) {
-  writer.keyword(s.values().isEmpty() ? "return" : "return ");
-  if (s.values().size() == 1 && s.values().get(0) instanceof Exp.Var variable && Keywords.endsBlock(variable.name())) {
-    out.append('(');
-    return variable.accept(expressions).append(')').append(dialect.terminator());
+  /** Writes the values that end a statement. */
+  private StringBuilder values(List<Exp> values) {
+    return expressions
+        .list(values, value -> value.accept(expressions))
+        .append(dialect.terminator());
   }
-  return values(s.values());
-}
 
-@Override public StringBuilder local(Stmt.Local s) {
-  writer.keyword("var ").append(dialect.name(s.name())).append(dialect.assignment());
-  s.value().accept(expressions);
-  writer.keyword(" in");
-  return closedBody(s.body(), "end");
-}
+  @Override
+  public StringBuilder procedure(Stmt.Proc s) {
+    writer.keyword("proc ").append(s.name()).append('(');
+    names(s.parameters()).append(')');
+    if (!s.globals().isEmpty()) {
+      writer.keyword(" global ");
+      names(s.globals()).append(';');
+    }
+    return closedBody(s.body(), "end");
+  }
 
-@Override public StringBuilder forLoop(Stmt.For s) {
-  writer.keyword("for ").append(dialect.name(s.counter())).append(dialect.assignment());
-  s.first().accept(expressions);
-  writer.keyword(s.countsDown() ? " downto " : " to ");
-  s.last().accept(expressions);
-  indentedClauses(s.clauses());
-  writer.keyword(s.clauses().isEmpty() ? " do" : "do");
-  return closedBody(s.body(), "done");
-}
+  private StringBuilder names(List<String> names) {
+    return expressions.list(names, name -> out.append(dialect.name(name)));
+  }
 
-/** Writes a body that a word closes in every dialect, as only ours has the construct. */
-private StringBuilder closedBody(Block body, String closer) {
-  writer.indent();
-  block(body);
-  writer.outdent(body.end());
-  return writer.keyword(closer);
-}
+  @Override
+  public StringBuilder call(Stmt.Call s) {
+    return values(List.of(s.call()));
+  }
 
-@Override public StringBuilder assume(Stmt.Assume s) {
-  return head("assume", s.condition()).append(dialect.terminator());
-}
+  /**
+   * A closing word at the end of the line would close a body, so such a variable is in parentheses.
+   */
+  @Override
+  public StringBuilder returnFrom(Stmt.Return s) {
+    writer.keyword(s.values().isEmpty() ? "return" : "return ");
+    if (s.values().size() == 1
+        && s.values().get(0) instanceof Exp.Var variable
+        && Keywords.endsBlock(variable.name())) {
+      out.append('(');
+      return variable.accept(expressions).append(')').append(dialect.terminator());
+    }
+    return values(s.values());
+  }
 
-@Override public StringBuilder havoc(Stmt.Havoc s) {
-  return writer.keyword("havoc ").append(dialect.name(s.name())).append(dialect.terminator());
-}
+  @Override
+  public StringBuilder local(Stmt.Local s) {
+    writer.keyword("var ").append(dialect.name(s.name())).append(dialect.assignment());
+    s.value().accept(expressions);
+    writer.keyword(" in");
+    return closedBody(s.body(), "end");
+  }
 
-@Override public StringBuilder halt(Stmt.Halt s) {
-  return writer.keyword("halt").append(dialect.terminator());
-}
+  @Override
+  public StringBuilder forLoop(Stmt.For s) {
+    writer.keyword("for ").append(dialect.name(s.counter())).append(dialect.assignment());
+    s.first().accept(expressions);
+    writer.keyword(s.countsDown() ? " downto " : " to ");
+    s.last().accept(expressions);
+    indentedClauses(s.clauses());
+    writer.keyword(s.clauses().isEmpty() ? " do" : "do");
+    return closedBody(s.body(), "done");
+  }
+
+  /** Writes a body that a word closes in every dialect, as only ours has the construct. */
+  private StringBuilder closedBody(Block body, String closer) {
+    writer.indent();
+    block(body);
+    writer.outdent(body.end());
+    return writer.keyword(closer);
+  }
+
+  @Override
+  public StringBuilder assume(Stmt.Assume s) {
+    return head("assume", s.condition()).append(dialect.terminator());
+  }
+
+  @Override
+  public StringBuilder havoc(Stmt.Havoc s) {
+    return writer.keyword("havoc ").append(dialect.name(s.name())).append(dialect.terminator());
+  }
+
+  @Override
+  public StringBuilder halt(Stmt.Halt s) {
+    return writer.keyword("halt").append(dialect.terminator());
+  }
 
   @Override
   public StringBuilder conditional(Stmt.If s) {

@@ -1,5 +1,10 @@
 package imp.frontend.surface;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** What can be called without a definition. A procedure of the same name takes its place. */
 public enum Builtin {
   /** {@code array(n)} is a new array of zeros, and {@code array()} a new open array. */

@@ -72,27 +72,39 @@ public sealed interface Exp {
   /** One operation of a chain, with its right operand and the position of its operator. */
   record Link(Operator operator, Exp operand, int at) {}
 
-    /** {@code array[index]}, with the position of the bracket. */
+  /** {@code array[index]}, with the position of the bracket. */
   record Index(Exp array, Exp index, int at) implements Exp {
-    @Override public <R> R accept(Visitor<R> visitor) { return visitor.index(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.index(this);
+    }
   }
 
   /** {@code *pointer}. */
   record Dereference(Exp pointer, int at) implements Exp {
-    @Override public <R> R accept(Visitor<R> visitor) { return visitor.dereference(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.dereference(this);
+    }
   }
 
   /** {@code name(arguments)}: a procedure of the file, or else a {@link Builtin}. */
   record Call(String name, List<Exp> arguments, int at) implements Exp {
-    @Override public <R> R accept(Visitor<R> visitor) { return visitor.call(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.call(this);
+    }
   }
 
   /** {@code [elements]}. */
   record ArrayLiteral(List<Exp> elements, int at) implements Exp {
-    @Override public <R> R accept(Visitor<R> visitor) { return visitor.arrayLiteral(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.arrayLiteral(this);
+    }
   }
 
-/** A function on expressions, by cases. The compiler checks that no case is missing. */
+  /** A function on expressions, by cases. The compiler checks that no case is missing. */
   interface Visitor<R> {
     R number(Num e);
 
@@ -106,13 +118,13 @@ public sealed interface Exp {
 
     R chain(Chain e);
 
-R index(Index e);
+    R index(Index e);
 
-R dereference(Dereference e);
+    R dereference(Dereference e);
 
-R call(Call e);
+    R call(Call e);
 
-R arrayLiteral(ArrayLiteral e);
+    R arrayLiteral(ArrayLiteral e);
   }
 
   <R> R accept(Visitor<R> visitor);

@@ -3,6 +3,7 @@ package imp.frontend.surface;
 import imp.frontend.core.Operator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A statement of the surface tree, which the parser builds and the printer writes. It has a node
@@ -45,9 +46,13 @@ public sealed interface Stmt {
   record If(List<Arm> arms, Block otherwise) implements Stmt {
     @Override
     public <R> R accept(Visitor<R> visitor) {
-      return visitor.conditional(this); }
+      return visitor.conditional(this);
+    }
 
-    @Override public List<Block> blocks() { return Stream.concat(arms.stream().map(Arm::body), Stream.of(otherwise)).toList(); }
+    @Override
+    public List<Block> blocks() {
+      return Stream.concat(arms.stream().map(Arm::body), Stream.of(otherwise)).toList();
+    }
 
     @Override
     public int at() {
@@ -62,27 +67,39 @@ public sealed interface Stmt {
   record While(Cond condition, LoopClauses clauses, Block body, int at) implements Stmt {
     @Override
     public <R> R accept(Visitor<R> visitor) {
-      return visitor.whileLoop(this); }
+      return visitor.whileLoop(this);
+    }
 
-    @Override public List<Block> blocks() { return List.of(body); }
+    @Override
+    public List<Block> blocks() {
+      return List.of(body);
+    }
   }
 
   /** {@code repeat clauses body until condition}. */
   record Repeat(LoopClauses clauses, Block body, Cond condition, int at) implements Stmt {
     @Override
     public <R> R accept(Visitor<R> visitor) {
-      return visitor.repeatLoop(this); }
+      return visitor.repeatLoop(this);
+    }
 
-    @Override public List<Block> blocks() { return List.of(body); }
+    @Override
+    public List<Block> blocks() {
+      return List.of(body);
+    }
   }
 
   /** <code>do clauses { body } while (condition)</code>. */
   record DoWhile(LoopClauses clauses, Block body, Cond condition, int at) implements Stmt {
     @Override
     public <R> R accept(Visitor<R> visitor) {
-      return visitor.doWhileLoop(this); }
+      return visitor.doWhileLoop(this);
+    }
 
-    @Override public List<Block> blocks() { return List.of(body); }
+    @Override
+    public List<Block> blocks() {
+      return List.of(body);
+    }
   }
 
   /** {@code break}. */
@@ -105,9 +122,13 @@ public sealed interface Stmt {
   record Choice(List<Block> options, int at) implements Stmt {
     @Override
     public <R> R accept(Visitor<R> visitor) {
-      return visitor.choice(this); }
+      return visitor.choice(this);
+    }
 
-    @Override public List<Block> blocks() { return options; }
+    @Override
+    public List<Block> blocks() {
+      return options;
+    }
   }
 
   /** {@code assert condition}. */
@@ -150,62 +171,112 @@ public sealed interface Stmt {
     }
   }
 
-    /** {@code a[i], x := e1, e2}: any assignment but that to one variable. A place is a variable, an index or a dereference. There is a value for each place, or one call for all. */
+  /**
+   * {@code a[i], x := e1, e2}: any assignment but that to one variable. A place is a variable, an
+   * index or a dereference. There is a value for each place, or one call for all.
+   */
   record AssignPlaces(List<Exp> places, List<Exp> values, int at) implements Stmt {
-    @Override public <R> R accept(Visitor<R> visitor) { return visitor.assignPlaces(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.assignPlaces(this);
+    }
   }
 
   /** {@code for counter := first to last clauses do body done}, or the same with {@code downto}. */
-  record For(String counter, Exp first, boolean countsDown, Exp last, LoopClauses clauses, Block body, int at) implements Stmt {
-    @Override public <R> R accept(Visitor<R> visitor) { return visitor.forLoop(this); }
+  record For(
+      String counter,
+      Exp first,
+      boolean countsDown,
+      Exp last,
+      LoopClauses clauses,
+      Block body,
+      int at)
+      implements Stmt {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.forLoop(this);
+    }
 
-    @Override public List<Block> blocks() { return List.of(body); }
+    @Override
+    public List<Block> blocks() {
+      return List.of(body);
+    }
   }
 
   /** {@code var name := value in body end}. */
   record Local(String name, Exp value, Block body, int at) implements Stmt {
-    @Override public <R> R accept(Visitor<R> visitor) { return visitor.local(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.local(this);
+    }
 
-    @Override public List<Block> blocks() { return List.of(body); }
+    @Override
+    public List<Block> blocks() {
+      return List.of(body);
+    }
   }
 
   /** {@code assume condition}. */
   record Assume(Cond condition, int at) implements Stmt {
-    @Override public <R> R accept(Visitor<R> visitor) { return visitor.assume(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.assume(this);
+    }
   }
 
   /** {@code havoc name}. */
   record Havoc(String name, int at) implements Stmt {
-    @Override public <R> R accept(Visitor<R> visitor) { return visitor.havoc(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.havoc(this);
+    }
   }
 
   /** {@code halt}. */
   record Halt(int at) implements Stmt {
-    @Override public <R> R accept(Visitor<R> visitor) { return visitor.halt(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.halt(this);
+    }
   }
 
   /** {@code proc name(parameters) global globals; body end}. It stands only at the top level. */
-  record Proc(String name, List<String> parameters, List<String> globals, Block body, int at) implements Stmt {
-    @Override public <R> R accept(Visitor<R> visitor) { return visitor.procedure(this); }
+  record Proc(String name, List<String> parameters, List<String> globals, Block body, int at)
+      implements Stmt {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.procedure(this);
+    }
 
-    @Override public List<Block> blocks() { return List.of(body); }
+    @Override
+    public List<Block> blocks() {
+      return List.of(body);
+    }
   }
 
   /** A call whose results are dropped. */
   record Call(Exp.Call call, int at) implements Stmt {
-    @Override public <R> R accept(Visitor<R> visitor) { return visitor.call(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.call(this);
+    }
   }
 
   /** {@code return values}, of which there may be none. */
   record Return(List<Exp> values, int at) implements Stmt {
-    @Override public <R> R accept(Visitor<R> visitor) { return visitor.returnFrom(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.returnFrom(this);
+    }
   }
 
   /** The blocks directly inside this statement. */
- default List<Block> blocks() { return List.of(); }
+  default List<Block> blocks() {
+    return List.of();
+  }
 
-/**
- * A conditional. If {@code otherwise} holds only another conditional, that one's arms join it.
+  /**
+   * A conditional. If {@code otherwise} holds only another conditional, that one's arms join it.
    */
   static Stmt conditional(List<Arm> arms, Block otherwise) {
     if (otherwise.statements().size() == 1 && otherwise.first() instanceof If rest) {
@@ -248,23 +319,23 @@ public sealed interface Stmt {
 
     R diverge(Diverge s);
 
-R assignPlaces(AssignPlaces s);
+    R assignPlaces(AssignPlaces s);
 
-R forLoop(For s);
+    R forLoop(For s);
 
-R local(Local s);
+    R local(Local s);
 
-R assume(Assume s);
+    R assume(Assume s);
 
-R havoc(Havoc s);
+    R havoc(Havoc s);
 
-R halt(Halt s);
+    R halt(Halt s);
 
-R procedure(Proc s);
+    R procedure(Proc s);
 
-R call(Call s);
+    R call(Call s);
 
-R returnFrom(Return s);
+    R returnFrom(Return s);
   }
 
   <R> R accept(Visitor<R> visitor);

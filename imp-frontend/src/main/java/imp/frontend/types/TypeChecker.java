@@ -20,14 +20,17 @@ import java.util.Set;
 /** Klein's type system, section 3.1. A variable that is not declared {@code real} is an integer. */
 public final class TypeChecker {
   private final Set<String> reals;
-private final boolean hasReals;
+  private final boolean hasReals;
   private final Expressions expressions = new Expressions();
   private final List<Note> errors = new ArrayList<>();
 
   /** The variables of the quantifiers round the current assertion, which are integers. */
   private final Deque<String> bound = new ArrayDeque<>();
 
-  private TypeChecker(CompilationUnit unit) { this.reals = unit.reals(); this.hasReals = unit.firstReal().isPresent(); }
+  private TypeChecker(CompilationUnit unit) {
+    this.reals = unit.reals();
+    this.hasReals = unit.firstReal().isPresent();
+  }
 
   /** The errors, in the order of the text. */
   public static List<Note> check(CompilationUnit unit) {
@@ -118,19 +121,40 @@ private final boolean hasReals;
       return errors;
     }
 
-    @Override public List<Note> diverge(Com.Diverge c) { return errors; }
+    @Override
+    public List<Note> diverge(Com.Diverge c) {
+      return errors;
+    }
 
-@Override public List<Note> newArray(Com.NewArray c) { return needsIntegers("arrays", c.at()); }
+    @Override
+    public List<Note> newArray(Com.NewArray c) {
+      return needsIntegers("arrays", c.at());
+    }
 
-@Override public List<Note> store(Com.Store c) { return needsIntegers("arrays", c.at()); }
+    @Override
+    public List<Note> store(Com.Store c) {
+      return needsIntegers("arrays", c.at());
+    }
 
-@Override public List<Note> call(Com.Call c) { return errors; }
+    @Override
+    public List<Note> call(Com.Call c) {
+      return errors;
+    }
 
-@Override public List<Note> returnFrom(Com.Return c) { return errors; }
+    @Override
+    public List<Note> returnFrom(Com.Return c) {
+      return errors;
+    }
 
-@Override public List<Note> halt(Com.Halt c) { return errors; }
+    @Override
+    public List<Note> halt(Com.Halt c) {
+      return errors;
+    }
 
-@Override public List<Note> procedures(Com.Procedures c) { return needsIntegers("procedures", c.at()); }
+    @Override
+    public List<Note> procedures(Com.Procedures c) {
+      return needsIntegers("procedures", c.at());
+    }
   }
 
   /** The cases of {@link #atyping} and {@link #btyping}. */
@@ -169,17 +193,20 @@ private final boolean hasReals;
       return type;
     }
 
-    @Override public Optional<Type> load(Aexp.Load a) {
-  needsIntegers("arrays", a.at());
-  return Optional.of(Type.INT);
-}
+    @Override
+    public Optional<Type> load(Aexp.Load a) {
+      needsIntegers("arrays", a.at());
+      return Optional.of(Type.INT);
+    }
 
-@Override public Optional<Type> length(Aexp.Length a) {
-  needsIntegers("arrays", a.at());
-  return Optional.of(Type.INT);
-}
+    @Override
+    public Optional<Type> length(Aexp.Length a) {
+      needsIntegers("arrays", a.at());
+      return Optional.of(Type.INT);
+    }
 
-@Override public List<Note> constant(Bexp.Bool b) {
+    @Override
+    public List<Note> constant(Bexp.Bool b) {
       return errors;
     }
 
@@ -257,11 +284,13 @@ private final boolean hasReals;
         : Type.INT;
   }
 
-/** Klein's system has no types for these constructs. Without reals it has nothing to tell apart. */
-private List<Note> needsIntegers(String construct, int at) {
-  if (hasReals) {
-    errors.add(new Note(at, construct + " cannot be used in a program with reals"));
+  /**
+   * Klein's system has no types for these constructs. Without reals it has nothing to tell apart.
+   */
+  private List<Note> needsIntegers(String construct, int at) {
+    if (hasReals) {
+      errors.add(new Note(at, construct + " cannot be used in a program with reals"));
+    }
+    return errors;
   }
-  return errors;
-}
 }

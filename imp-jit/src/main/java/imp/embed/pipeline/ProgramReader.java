@@ -5,6 +5,7 @@ import imp.frontend.text.Note;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 import imp.frontend.types.TypeChecker;
+import imp.semantics.run.Reason;
 import imp.semantics.run.RunAdapter;
 import imp.semantics.variant.AnnotationChecks;
 import imp.semantics.variant.Rewritten;
@@ -66,7 +67,10 @@ public final class ProgramReader {
       }
     }
     Rewritten checked = options.checks() ? AnnotationChecks.apply(unit) : Rewritten.of(unit.body());
-    return new SourceProgram(source, options, unit, options.variant().apply(checked));
+    RunAdapter adapter =
+        checked.adapter().stopping(unit.assumptions(), Reason.Fault.ASSUMPTION_FAILED);
+    return new SourceProgram(
+        source, options, unit, options.variant().apply(new Rewritten(checked.tree(), adapter)));
   }
 
   private static StackProgram readStackCode(Source source, SourceOptions options) {
