@@ -1,6 +1,7 @@
 package imp.embed.bundle;
 
 import imp.api.ImpProgram;
+import imp.embed.library.Callers;
 import imp.embed.library.EmbeddedProgram;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.FastEngines;
@@ -38,6 +39,7 @@ import java.util.stream.IntStream;
 public record Bundle(
     Source source,
     Set<String> variables,
+    Set<String> openArrays,
     List<StuckLoops.Span> stuckLoops,
     Instruction.Literal largest,
     int maxBits,
@@ -49,6 +51,10 @@ public record Bundle(
    * @param leastMaxBits the lowest size limit for which the code is right
    */
   public record Build(StackCode code, RunAdapter adapter, boolean keepsFuel, int leastMaxBits) {
+    Build replacing(StackCode other) {
+      return new Build(other, adapter, keepsFuel, leastMaxBits);
+    }
+
     boolean suits(Limits limits) {
       return (keepsFuel || !limits.hasFuel()) && limits.maxBits() >= leastMaxBits;
     }
@@ -68,8 +74,23 @@ public record Bundle(
   /** What the entry class's method {@code program} returns. */
   public static ImpProgram program(Class<?> entry) {
     Bundle bundle = load(entry);
+    Build plain = bundle.builds().get(bundle.builds().size() - 1);
+    Callers callers =
+        new Callers(
+            plain::code,
+            bundle.openArrays(),
+            code -> bundle.with(plain.replacing(code.code())).engines());
     return new EmbeddedProgram(
-        bundle.source(), bundle.variables(), List.of(), bundle.largest(), bundle.engines());
+        bundle.source(),
+        bundle.variables(),
+        List.of(),
+        bundle.largest(),
+        bundle.engines(),
+        callers);
+  }
+
+  private Bundle with(Build only) {
+    return new Bundle(source, variables, openArrays, stuckLoops, largest, maxBits, List.of(only));
   }
 
   public Function<Limits, Engine> engines() {

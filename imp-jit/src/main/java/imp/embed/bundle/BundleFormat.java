@@ -69,6 +69,7 @@ public final class BundleFormat {
       text(bundle.source().name());
       text(bundle.source().text());
       all(new TreeSet<>(bundle.variables()), this::text);
+      all(new TreeSet<>(bundle.openArrays()), this::text);
       all(
           bundle.stuckLoops(),
           loop -> {
@@ -153,6 +154,7 @@ public final class BundleFormat {
     Bundle bundle() throws IOException {
       return new Bundle(
           new Source(text(), text()),
+          Set.copyOf(all(this::text)),
           Set.copyOf(all(this::text)),
           all(() -> new StuckLoops.Span(in.readInt(), in.readInt())),
           (Instruction.Literal) instruction(),

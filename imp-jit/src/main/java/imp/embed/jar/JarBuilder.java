@@ -46,6 +46,7 @@ public final class JarBuilder {
         new Bundle(
             program.source().withFileNameOnly(),
             program.variables(),
+            program.openArrays(),
             program.stuckLoops(),
             program.largestLiteral(),
             program.options().maxBits(),

@@ -7,6 +7,7 @@ import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
 import imp.embed.pipeline.ProgramReader;
+import imp.embed.pipeline.StackProgram;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 
@@ -33,7 +34,11 @@ public record CompiledText(Program program, ImpProgram embedded) {
               program.variables(),
               program.misreadings(),
               program.largestLiteral(),
-              new EngineCache(program)));
+              new EngineCache(program),
+              new Callers(
+                  () -> program.code().code(),
+                  program.openArrays(),
+                  code -> new EngineCache(StackProgram.replacingCode(program, code)))));
     } catch (SourceException e) {
       throw new SyntaxException(EmbeddedProgram.position(source, e.at()), e.reason());
     }

@@ -1,36 +1,44 @@
 package imp.embed.library;
 
+import imp.api.CallResult;
+import imp.api.CallStack;
 import imp.api.ImpProgram;
+import imp.api.ImpValue;
 import imp.api.LimitException;
 import imp.api.Position;
 import imp.api.RunOptions;
 import imp.api.StoppedException;
 import imp.api.Warning;
 import imp.api.WentWrongException;
-import imp.frontend.text.Decimal;
 import imp.frontend.text.LineIndex;
 import imp.frontend.text.Misreading;
 import imp.frontend.text.Names;
 import imp.frontend.text.Source;
 import imp.semantics.run.Choices;
 import imp.semantics.run.Engine;
-import imp.semantics.run.Inputs;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Outcome;
 import imp.semantics.run.OutcomeText;
 import imp.semantics.run.Reason;
 import imp.semantics.run.Request;
 import imp.semantics.run.State;
+import imp.semantics.value.HeapArray;
+import imp.semantics.value.Value;
 import imp.vm.code.Instruction;
-import java.math.BigDecimal;
+import imp.vm.code.StackProcedure;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The implementation of {@link ImpProgram}.
@@ -38,13 +46,15 @@ import java.util.function.Function;
  * @param largest the literal with the most bits. If it is over a run's size limit, the run stops at
  *     once.
  * @param engines gives an engine that suits the limits
+ * @param callers gives the engines that call one procedure
  */
 public record EmbeddedProgram(
     Source source,
     Set<String> variables,
     List<Misreading> misreadings,
     Instruction.Literal largest,
-    Function<Limits, Engine> engines)
+    Function<Limits, Engine> engines,
+    Callers callers)
     implements ImpProgram {
   @Override
   public List<Warning> warnings() {
@@ -56,42 +66,131 @@ public record EmbeddedProgram(
 
   @Override
   public Map<String, BigInteger> run(Map<String, ? extends Number> inputs, RunOptions options) {
-    Limits limits = new Limits(options.fuel(), options.maxBits(), options.timeout());
-    Map<String, BigInteger> initial = new HashMap<>();
+    Map<String, Value> initial = new HashMap<>();
     inputs.forEach(
-        (name, value) -> initial.put(Names.canonical(name), whole(name, value, limits.maxBits())));
+        (name, value) ->
+            initial.put(
+                Names.canonical(name), Value.of(WholeNumbers.of(name, value, options.maxBits()))));
+    Set<String> shown = union(variables, initial.keySet());
+    return Collections.unmodifiableMap(finish(engines, initial, shown, options).integers(shown));
+  }
+
+  @Override
+  public Map<String, ImpValue> runWithArrays(Map<String, ?> inputs, RunOptions options) {
+    Map<String, Value> initial = convert(inputs, new JavaValues(limits(options)));
+    Set<String> shown = union(variables, initial.keySet());
+    return values(finish(engines, initial, shown, options), shown);
+  }
+
+  @Override
+  public Map<String, List<String>> procedures() {
+    Map<String, List<String>> parameters = new LinkedHashMap<>();
+    for (StackProcedure procedure : callers.procedures()) {
+      parameters.put(procedure.name(), List.copyOf(procedure.signature().parameters()));
+    }
+    return Collections.unmodifiableMap(parameters);
+  }
+
+  @Override
+  public CallResult call(
+      String procedure, List<?> arguments, Map<String, ?> globals, RunOptions options) {
+    StackProcedure callee = callers.find(Names.canonical(procedure), arguments.size());
+    JavaValues converter = new JavaValues(limits(options));
+    Map<String, Value> initial = convert(globals, converter);
+    Set<String> shown = union(callers.globals(), initial.keySet());
+    for (String name : shown) {
+      if (callers.startsOpen(name) && initial.getOrDefault(name, Value.ZERO).equals(Value.ZERO)) {
+        initial.put(name, HeapArray.open());
+      }
+    }
+    for (int i = 0; i < arguments.size(); i++) {
+      initial.put(Callers.argument(i), converter.convert(Callers.argument(i), arguments.get(i)));
+    }
+    State state = finish(callers.enginesFor(callee), initial, shown, options);
+    int results = state.get(Callers.HAS_RETURNED).signum() == 0 ? 0 : callee.signature().results();
+    return new CallResult(
+        numbered(state, Callers::result, results),
+        numbered(state, Callers::argument, arguments.size()),
+        values(state, shown));
+  }
+
+  /** The final state of a run, or else an exception that has the variables {@code shown}. */
+  private State finish(
+      Function<Limits, Engine> code,
+      Map<String, Value> inputs,
+      Set<String> shown,
+      RunOptions options) {
+    Limits limits = limits(options);
+    State initial = State.of(inputs);
     Outcome outcome =
         largest.bits() > limits.maxBits()
-            ? new Outcome.HitLimit(Reason.Limit.SIZE, largest.at(), new State(initial))
-            : engines
-                .apply(limits)
+            ? new Outcome.HitLimit(Reason.Limit.SIZE, largest.at(), initial)
+            : code.apply(limits)
                 .run(
                     new Request(
-                        new State(initial),
+                        initial,
                         options.input(),
                         options.output(),
                         limits,
                         Choices.seeded(options.seed())));
-    SortedMap<String, BigInteger> state = outcome.state().integers(variables);
-    state.putAll(outcome.state().integers(initial.keySet()));
     if (outcome instanceof Outcome.Stopped stopped) {
-      throw exceptionFor(stopped, limits, state);
+      throw exceptionFor(stopped, limits, shown);
     }
-    return Collections.unmodifiableMap(state);
+    return outcome.state();
   }
 
-  private StoppedException exceptionFor(
-      Outcome.Stopped stopped, Limits limits, SortedMap<String, BigInteger> state) {
-    Position at = position(source, stopped.at());
+  private StoppedException exceptionFor(Outcome.Stopped stopped, Limits limits, Set<String> shown) {
+    LineIndex lines = new LineIndex(source);
+    Position at = position(lines, stopped.at());
+    String reason = stopped.reason().toString();
     String cause = OutcomeText.cause(stopped, limits);
-    return stopped instanceof Outcome.WentWrong wrong
+    SortedMap<String, BigInteger> integers = stopped.state().integers(shown);
+    Map<String, ImpValue> values = values(stopped.state(), shown);
+    CallStack calls =
+        new CallStack(
+            stopped.calls().innermost().stream()
+                .map(call -> new CallStack.Call(call.procedure(), position(lines, call.at())))
+                .toList(),
+            stopped.calls().depth());
+    return stopped instanceof Outcome.WentWrong
         ? new WentWrongException(
-            WentWrongException.Fault.valueOf(wrong.reason().name()), at, cause, state)
+            WentWrongException.Fault.valueOf(reason), at, cause, integers, values, calls)
         : new LimitException(
-            LimitException.Limit.valueOf(((Outcome.HitLimit) stopped).reason().name()),
-            at,
-            cause,
-            state);
+            LimitException.Limit.valueOf(reason), at, cause, integers, values, calls);
+  }
+
+  private static Limits limits(RunOptions options) {
+    return new Limits(
+        options.fuel(),
+        options.maxBits(),
+        options.timeout(),
+        options.maxDepth(),
+        options.maxCells());
+  }
+
+  private static Map<String, Value> convert(Map<String, ?> inputs, JavaValues converter) {
+    Map<String, Value> values = new HashMap<>();
+    inputs.forEach(
+        (name, value) -> values.put(Names.canonical(name), converter.convert(name, value)));
+    return values;
+  }
+
+  private static Map<String, ImpValue> values(State state, Set<String> names) {
+    SortedMap<String, ImpValue> values = new TreeMap<>(Names.ORDER);
+    state.show(names).forEach((name, value) -> values.put(name, new EmbeddedValue(value)));
+    return Collections.unmodifiableMap(values);
+  }
+
+  private static List<ImpValue> numbered(State state, IntFunction<String> name, int count) {
+    return IntStream.range(0, count)
+        .<ImpValue>mapToObj(i -> new EmbeddedValue(state.value(name.apply(i))))
+        .toList();
+  }
+
+  private static Set<String> union(Set<String> some, Set<String> others) {
+    Set<String> all = new HashSet<>(some);
+    all.addAll(others);
+    return all;
   }
 
   @Override
@@ -106,42 +205,5 @@ public record EmbeddedProgram(
   private static Position position(LineIndex lines, int at) {
     Source.Location location = lines.locate(at);
     return new Position(lines.source().name(), location.line(), location.column());
-  }
-
-  private static BigInteger whole(String name, Number number, int maxBits) {
-    BigInteger value;
-    try {
-      value =
-          number instanceof BigInteger integer
-              ? integer
-              : number instanceof Long || number instanceof Integer
-                  ? BigInteger.valueOf(number.longValue())
-                  : decimal(name, number, maxBits).toBigIntegerExact();
-    } catch (NumberFormatException | ArithmeticException e) {
-      throw new IllegalArgumentException(
-          "the value of " + name + " must be a whole number, not " + number, e);
-    }
-    if (value.abs().bitLength() > maxBits) {
-      throw Inputs.tooLarge(name, maxBits);
-    }
-    return value;
-  }
-
-  /**
-   * Checks the size before expanding the number, as {@code 1e999999999} would take far too long to
-   * expand.
-   */
-  private static BigDecimal decimal(String name, Number number, int maxBits) {
-    BigDecimal value =
-        number instanceof Double || number instanceof Float
-            ? new BigDecimal(number.doubleValue())
-            : new BigDecimal(String.valueOf(number)).stripTrailingZeros();
-    if ((long) value.precision() - value.scale() > Decimal.maxDigits(maxBits)) {
-      throw Inputs.tooLarge(name, maxBits);
-    }
-    if (value.scale() > value.precision()) {
-      throw new ArithmeticException("a fraction");
-    }
-    return value;
   }
 }

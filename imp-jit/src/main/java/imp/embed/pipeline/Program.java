@@ -37,6 +37,9 @@ public sealed interface Program permits SourceProgram, StackProgram {
   /** The variables that a final state shows. */
   Set<String> variables();
 
+  /** Those of the {@link #variables} that start as open arrays, unless they are given a value. */
+  Set<String> openArrays();
+
   /** The places that probably do not mean what the author meant. */
   List<Misreading> misreadings();
 

@@ -1,5 +1,7 @@
 package imp.embed.pipeline;
 
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
@@ -16,6 +18,7 @@ import imp.vm.code.VerifiedCode;
 import imp.vm.code.Verifier;
 import imp.vm.machine.Executable;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -95,6 +98,25 @@ public final class SourceProgram implements Program {
   @Override
   public Set<String> variables() {
     return Collections.unmodifiableSet(variables.get());
+  }
+
+  /** Desugaring begins the top level with {@code if a = 0 then a := array() end} for each. */
+  @Override
+  public Set<String> openArrays() {
+    Com topLevel = tree() instanceof Com.Procedures root ? root.body() : tree();
+    Set<String> names = new HashSet<>();
+    for (Com command : topLevel instanceof Com.Seq seq ? seq.commands() : List.of(topLevel)) {
+      if (!(command instanceof Com.If test
+          && test.arms().get(0).condition() instanceof Bexp.Compare comparison
+          && comparison.left() instanceof Aexp.Var variable
+          && test.arms().get(0).body() instanceof Com.NewArray made
+          && made.size().isEmpty()
+          && made.name().equals(variable.name()))) {
+        break;
+      }
+      names.add(made.name());
+    }
+    return Set.copyOf(names);
   }
 
   @Override

@@ -74,6 +74,11 @@ public final class StackProgram implements Program {
   }
 
   @Override
+  public Set<String> openArrays() {
+    return Set.of();
+  }
+
+  @Override
   public List<Misreading> misreadings() {
     return List.of();
   }

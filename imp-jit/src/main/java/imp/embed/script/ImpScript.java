@@ -2,21 +2,24 @@ package imp.embed.script;
 
 import imp.api.ImpException;
 import imp.api.ImpProgram;
+import imp.api.ImpValue;
 import imp.api.Position;
 import imp.api.RunOptions;
 import imp.api.StoppedException;
+import imp.embed.library.JavaValues;
+import imp.frontend.text.Names;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.net.SocketTimeoutException;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import javax.script.CompiledScript;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
@@ -45,7 +48,7 @@ final class ImpScript extends CompiledScript {
   /** Returns the final state. A run that stops early leaves its state in the bindings too. */
   @Override
   public Object eval(ScriptContext context) throws ScriptException {
-    Map<String, Number> inputs = inputs(context);
+    Map<String, Object> inputs = inputs(context);
     RunOptions options =
         RunOptions.DEFAULT
             .withInput(Objects.requireNonNullElseGet(context.getReader(), Reader::nullReader))
@@ -55,11 +58,13 @@ final class ImpScript extends CompiledScript {
                         Objects.requireNonNullElseGet(context.getWriter(), Writer::nullWriter),
                         line));
     try {
-      Map<String, BigInteger> state = program.run(inputs, options);
+      Map<String, ImpValue> state = program.runWithArrays(inputs, options);
       store(inputs, state, context);
-      return state;
+      Map<String, Object> result = new TreeMap<>(Names.ORDER);
+      state.forEach((name, value) -> result.put(name, binding(value)));
+      return Collections.unmodifiableMap(result);
     } catch (StoppedException e) {
-      store(inputs, e.state(), context);
+      store(inputs, e.stateWithArrays(), context);
       throw failure(e);
     } catch (IllegalArgumentException | UncheckedIOException e) {
       throw new ScriptException(e);
@@ -85,12 +90,12 @@ final class ImpScript extends CompiledScript {
     }
   }
 
-  private Map<String, Number> inputs(ScriptContext context) throws ScriptException {
-    Map<String, Number> inputs = new HashMap<>();
+  private Map<String, Object> inputs(ScriptContext context) throws ScriptException {
+    Map<String, Object> inputs = new HashMap<>();
     for (String name : program.variables()) {
       Object value = context.getAttribute(name);
-      if (value instanceof Number number) {
-        inputs.put(name, number);
+      if (value != null && JavaValues.isValue(value)) {
+        inputs.put(name, value);
       } else if (value != null) {
         throw new ScriptException(
             "the value of "
@@ -104,30 +109,25 @@ final class ImpScript extends CompiledScript {
 
   /**
    * A binding in the engine's scope hides the global one from then on. So a new one is made only
-   * for a variable that the script assigns, and not for a global that ends as it began.
+   * for a variable that the script assigns, and not for a global that ends as it began. An array
+   * can change without being assigned.
    */
   private void store(
-      Map<String, Number> inputs, Map<String, BigInteger> state, ScriptContext context) {
+      Map<String, Object> inputs, Map<String, ImpValue> state, ScriptContext context) {
     state.forEach(
         (name, value) -> {
-          Number input = inputs.get(name);
+          Object input = inputs.get(name);
           if (context.getAttributesScope(name) == ScriptContext.ENGINE_SCOPE
-              || (assigned.contains(name) && (input == null || !isSame(input, value)))) {
-            context.setAttribute(name, value, ScriptContext.ENGINE_SCOPE);
+              || (input == null
+                  ? assigned.contains(name)
+                  : !JavaValues.isSame(name, input, value))) {
+            context.setAttribute(name, binding(value), ScriptContext.ENGINE_SCOPE);
           }
         });
   }
 
-  /** Uses the exact value of a {@code double} or {@code float}, as its text may be rounded. */
-  private static boolean isSame(Number input, BigInteger value) {
-    if (input instanceof BigInteger integer) {
-      return integer.equals(value);
-    }
-    BigDecimal exact =
-        input instanceof Double || input instanceof Float
-            ? new BigDecimal(input.doubleValue())
-            : new BigDecimal(String.valueOf(input));
-    return exact.compareTo(new BigDecimal(value)) == 0;
+  private static Object binding(ImpValue value) {
+    return value.isArray() ? value : value.toBigInteger();
   }
 
   private static void print(Writer writer, String line) {

@@ -7,6 +7,8 @@ import imp.frontend.text.Decoding;
 import imp.frontend.text.Source;
 import imp.vm.code.Instruction;
 import imp.vm.code.Opcode;
+import imp.vm.code.StackCode;
+import imp.vm.code.StackProcedure;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
@@ -62,9 +64,19 @@ final class ImpScriptEngine extends AbstractScriptEngine implements Compilable {
 
   /** The variables that the script may assign. */
   private static Set<String> assigned(Program program) {
-    Set<String> names = new HashSet<>();
+    StackCode code = program.code().code();
+    Set<String> names = stored(code);
+    for (StackProcedure procedure : code.procedures()) {
+      stored(procedure.body()).stream()
+          .filter(procedure.signature().globals()::contains)
+          .forEach(names::add);
+    }
+    return names;
+  }
 
-    for (Instruction instruction : program.code().code().instructions()) {
+  private static Set<String> stored(StackCode scope) {
+    Set<String> names = new HashSet<>();
+    for (Instruction instruction : scope.instructions()) {
       if (instruction instanceof Instruction.Access access && access.opcode() == Opcode.STORE) {
         names.add(access.name());
       }

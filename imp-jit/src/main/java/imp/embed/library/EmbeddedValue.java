@@ -1,0 +1,72 @@
+package imp.embed.library;
+
+import imp.api.ImpValue;
+import imp.semantics.run.OutcomeText;
+import imp.semantics.value.ArrayValue;
+import imp.semantics.value.Value;
+import imp.semantics.value.ValueText;
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The implementation of {@link ImpValue}: a view of a value that no run changes any more. */
+record EmbeddedValue(Value value) implements ImpValue {
+  @Override
+  public boolean isArray() {
+    return value instanceof ArrayValue;
+  }
+
+  @Override
+  public boolean isOpenArray() {
+    return value instanceof ArrayValue array && array.isOpen();
+  }
+
+  @Override
+  public BigInteger toBigInteger() {
+    if (value instanceof Value.Int integer) {
+      return integer.value();
+    }
+    throw new IllegalStateException("expected an integer but found an array");
+  }
+
+  @Override
+  public int length() {
+    if (isOpenArray()) {
+      throw new IllegalStateException("an open array has no length");
+    }
+    return array().length();
+  }
+
+  @Override
+  public ImpValue get(BigInteger index) {
+    if (!isOpenArray()
+        && (index.signum() < 0 || index.compareTo(BigInteger.valueOf(length())) >= 0)) {
+      throw new IndexOutOfBoundsException(
+          "the index is " + OutcomeText.brief(index) + " and the length is " + length());
+    }
+    return new EmbeddedValue(array().get(index));
+  }
+
+  @Override
+  public SortedMap<BigInteger, ImpValue> toMap() {
+    if (!array().isOpen()) {
+      throw new IllegalStateException("the array is not open");
+    }
+    SortedMap<BigInteger, ImpValue> cells = new TreeMap<>();
+    array().usedIndices().forEach(index -> cells.put(index, get(index)));
+    return Collections.unmodifiableSortedMap(cells);
+  }
+
+  @Override
+  public String toString() {
+    return ValueText.of(value);
+  }
+
+  private ArrayValue array() {
+    if (value instanceof ArrayValue array) {
+      return array;
+    }
+    throw new IllegalStateException("expected an array but found an integer");
+  }
+}
