@@ -7,6 +7,7 @@ import imp.semantics.value.ArrayValue;
 import imp.semantics.value.Heap;
 import imp.semantics.value.HeapArray;
 import imp.semantics.value.Value;
+import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
