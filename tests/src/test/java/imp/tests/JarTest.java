@@ -2,12 +2,17 @@ package imp.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imp.api.ImpProgram;
+import imp.api.RunOptions;
 import java.io.File;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -125,5 +130,40 @@ class JarTest {
   void itNeverReplacesAProgram() {
     assertThat(Result.imp("compile", source(), "--jar", source()).exitCode()).isEqualTo(2);
     assertThat(Path.of(source())).hasContent(PROGRAM);
+  }
+
+  @Test
+  void itTakesArraysAndTheLimitsOnThem() throws Exception {
+    String source = temp.resolve("copy.imp").toString();
+    String jar = temp.resolve("copy.jar").toString();
+    Files.writeString(
+        Path.of(source),
+        """
+        proc fill(i) global a, b, seen;
+          if i < len(a) then b[i] := a[i]; seen[-i] := 1; fill(i + 1) end
+        end;
+        assume a != 0; b := array(len(a) + 1); fill(0)
+        """);
+    assertThat(Result.imp("compile", source, "--jar", jar)).isEqualTo(new Result(0, "", ""));
+    assertThat(Jvms.java("", "-jar", jar, "a=[1,[2]]", "--max-depth=3", "--max-cells=3").out())
+        .isEqualTo("a = [1, [2]]\nb = [1, [2], 0]\nseen = {-1: 1, 0: 1}\n");
+    assertThat(Jvms.java("", "-jar", jar, "a=[1,2]", "--max-depth=2").err())
+        .contains("--max-depth", "fill");
+    assertThat(Jvms.java("", "-jar", jar, "a=[1,2]", "--max-cells=2").err())
+        .contains("--max-cells");
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {Path.of(jar).toUri().toURL()}, getClass().getClassLoader())) {
+      ImpProgram program =
+          (ImpProgram) loader.loadClass("imp.programs.Copy").getMethod("program").invoke(null);
+      assertThat(
+              program
+                  .call(
+                      "fill",
+                      List.of(1),
+                      Map.of("a", List.of(7, 8), "b", new int[2]),
+                      RunOptions.DEFAULT)
+                  .globals())
+          .hasToString("{a=[7, 8], b=[0, 8], seen={-1: 1}}");
+    }
   }
 }

@@ -66,7 +66,13 @@ class OtherMachinesTest {
       leroy | skip or skip | 1:1: Leroy's machine has no choice ('or')
       m0    | print 1      | 1:1: the machine M0 has no output ('print')
       m0    | assert x < 1 | 1:1: the machine M0 has no assertions ('assert')
-      stack | JMPF (true) 1 | 1:1: this jump goes past the end of the code
+      leroy | proc f() skip end   | 1:1: Leroy's machine has no procedures ('proc')
+          leroy | x := len(x)         | 1:6: Leroy's machine has no arrays
+          m0    | proc f() skip end   | 1:1: the machine M0 has no procedures ('proc')
+          m0    | x := len(x)         | 1:6: the machine M0 has no arrays
+          m0    | while len(x) < 1 do skip done | 1:7: the machine M0 has no arrays
+          m0    | x, y := y, x        | 1:1: the machine M0 has no temporaries
+          stack | JMPF (true) 1 | 1:1: this jump goes past the end of the code
       stack | JMPB 1       | 1:1: this jump goes before the start of the code
       stack | SET x (1.5)  | 1:8: the machine M0 has no reals
       """)
@@ -74,6 +80,17 @@ class OtherMachinesTest {
     Result result = Result.imp("compile", "--emit=" + form, "-e", program);
     assertThat(result.err()).startsWith("<inline>:" + message);
     assertThat(result.exitCode()).isEqualTo(2);
+  }
+
+  @Test
+  void bothMachinesHalt() {
+    for (String form : List.of("leroy", "m0")) {
+      String code =
+          Result.imp(
+                  "compile", "--emit=" + form, "-e", "while true do x := x + 1; halt done; x := 9")
+              .out();
+      assertThat(Result.imp("run", "-e", code).out()).isEqualTo("x = 1\n");
+    }
   }
 
   @Test

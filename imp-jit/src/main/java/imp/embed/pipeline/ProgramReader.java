@@ -9,7 +9,6 @@ import imp.semantics.run.RunAdapter;
 import imp.semantics.variant.AnnotationChecks;
 import imp.semantics.variant.Rewritten;
 import imp.vm.assembler.Assembler;
-import imp.vm.code.VerifiedCode;
 import imp.vm.code.Verifier;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -73,7 +72,8 @@ public final class ProgramReader {
     if (!options.variant().isPlain()) {
       throw new SourceException(0, "--division and --ints apply to source, and this is stack code");
     }
-    VerifiedCode code = Verifier.verify(Assembler.assemble(source.text(), options.maxBits()));
-    return new StackProgram(source, options, code, RunAdapter.NONE);
+    Assembler.Assembly assembly = Assembler.read(source.text(), options.maxBits());
+    return new StackProgram(
+        source, options, Verifier.verify(assembly.code()), RunAdapter.NONE, assembly.misreadings());
   }
 }

@@ -22,10 +22,17 @@ public final class StackProgram implements Program {
   private final SourceOptions options;
   private final VerifiedCode code;
   private final RunAdapter adapter;
+  private final List<Misreading> misreadings;
   private final Lazy<Executable> executable = new Lazy<>(() -> Executable.of(code()));
   private final Lazy<Set<String>> variables;
 
-  StackProgram(Source source, SourceOptions options, VerifiedCode code, RunAdapter adapter) {
+  StackProgram(
+      Source source,
+      SourceOptions options,
+      VerifiedCode code,
+      RunAdapter adapter,
+      List<Misreading> misreadings) {
+    this.misreadings = misreadings;
     this.source = source;
     this.options = options;
     this.code = code;
@@ -35,7 +42,8 @@ public final class StackProgram implements Program {
 
   /** Puts other code in the place of a program's own, such as that code with counters added. */
   public static StackProgram replacingCode(Program program, VerifiedCode code) {
-    return new StackProgram(program.source(), program.options(), code, program.adapter());
+    return new StackProgram(
+        program.source(), program.options(), code, program.adapter(), List.of());
   }
 
   @Override
@@ -80,7 +88,7 @@ public final class StackProgram implements Program {
 
   @Override
   public List<Misreading> misreadings() {
-    return List.of();
+    return misreadings;
   }
 
   @Override

@@ -4,6 +4,7 @@ import imp.frontend.core.Signature;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.text.Misreading;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
 import imp.semantics.run.Limits;
@@ -17,6 +18,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * Reads stack code: an instruction a line, with labels or offsets, or Isabelle's list {@code [LOAD
@@ -24,6 +26,10 @@ import java.util.Locale;
  * {@code PROC} and {@code END}. Code for M0 goes to the {@link M0Reader}.
  */
 public final class Assembler {
+  /** Code, and the places in its text that probably do not mean what the author meant. */
+  public record Assembly(StackCode code, List<Misreading> misreadings) {}
+
+  private final List<Misreading> misreadings = new ArrayList<>();
   private final Tokens tokens;
   private final NameReader names;
   private final Scope topLevel = new Scope();
@@ -41,16 +47,22 @@ public final class Assembler {
     return assemble(text, Limits.DEFAULT_MAX_BITS);
   }
 
+  public static StackCode assemble(String text, int maxBits) {
+    return read(text, maxBits).code();
+  }
+
   /**
    * Reads code whose literals have at most {@code maxBits} bits.
    *
    * @throws SourceException at the first mistake
    */
-  public static StackCode assemble(String text, int maxBits) {
+  public static Assembly read(String text, int maxBits) {
     Assembler assembler = new Assembler(text, maxBits);
-    return M0Reader.recognizes(assembler.tokens)
-        ? M0Reader.read(assembler.tokens)
-        : assembler.program();
+    StackCode code =
+        M0Reader.recognizes(assembler.tokens)
+            ? M0Reader.read(assembler.tokens)
+            : assembler.program();
+    return new Assembly(code, List.copyOf(assembler.misreadings));
   }
 
   /**
@@ -156,19 +168,42 @@ public final class Assembler {
           tokens.at(TokenKind.SEMICOLON)
               && !isLeroys
               && (tokens.peek().startsLine() || (standsApart && !looksLikeInstruction(next, last)));
-      tokens.take();
+      boolean followsCode = !tokens.take().startsLine();
       if (isComment) {
+        if (followsCode && isWholeInstruction(next, last)) {
+          misreadings.add(
+              new Misreading(
+                  next.at(),
+                  "this is read as a comment; if "
+                      + next.describe()
+                      + " is an instruction, remove the space before ';'"));
+        }
         tokens.skipLine();
       }
     }
   }
 
+  /** Whether the word, with a procedure's name if it takes one, is all up to the next separator. */
+  private boolean isWholeInstruction(Token word, Token last) {
+    Optional<Opcode> opcode = Mnemonics.find(word);
+    if (opcode.isEmpty() || !isInCaseOf(last, word)) {
+      return false;
+    }
+    Token next = tokens.after(word);
+    Token after = opcode.get() == Opcode.CALL ? tokens.after(next) : next;
+    return after.startsLine() || after.kind() == TokenKind.SEMICOLON;
+  }
+
   private static boolean looksLikeInstruction(Token word, Token last) {
+    return isInCaseOf(last, word) && Mnemonics.isUnlikeProse(word);
+  }
+
+  /** Whether the word is on the line of the last instruction, and in the same case. */
+  private static boolean isInCaseOf(Token last, Token word) {
     String upper = word.text().toUpperCase(Locale.ROOT);
     return !word.startsLine()
         && word.isWord()
-        && (Mnemonics.isLowerCase(last) ? Mnemonics.isLowerCase(word) : word.text().equals(upper))
-        && Mnemonics.isUnlikeProse(word);
+        && (Mnemonics.isLowerCase(last) ? Mnemonics.isLowerCase(word) : word.text().equals(upper));
   }
 
   /** A label is a name, or a number as listings put before each line. */

@@ -56,15 +56,11 @@ public final class M0Compiler implements Com.Visitor<List<String>> {
 
   @Override
   public List<String> assign(Com.Assign c) {
+    String value = Printer.line(withoutArrays(c.value()));
     if (Names.isHidden(c.name())) {
       throw lacks(HIDDEN_VARIABLES, c);
     }
-    code.add(
-        "SET "
-            + Printer.line(new Aexp.Var(c.name(), c.at()))
-            + " ("
-            + Printer.line(withoutArrays(c.value()))
-            + ")");
+    code.add("SET " + Printer.line(new Aexp.Var(c.name(), c.at())) + " (" + value + ")");
     return code;
   }
 

@@ -61,9 +61,28 @@ class StackCompilerTest {
         StackCompiler.compile(
             Parser.parse(
                 """
+        proc f(a, b) global g; if a < b then halt end; return len(a), a[b] end;
+        m[0] := array(2); x, y := f(1, 2); f(3, 4);
         read x; print -x + 1 - 2 * 3 / 4 % 5 div 6 mod 7; print "a\\"b";
         assert x < 1 or x <= 1 or x > 1 or x >= 1 or x = 1 or x != 1; skip or diverge"""));
-    assertThat(code.instructions().stream().map(Instruction::opcode)).contains(Opcode.values());
+    assertThat(code.opcodes()).contains(Opcode.values());
     assertThat(Assembler.assemble(code.show()).show()).isEqualTo(code.show());
+  }
+
+  @Test
+  void aProcedureFollowsTheTopLevelAndItsLastResultIsOnTop() {
+    assertThat(compile("proc swap(a, b) global n; return b, a end; x, y := swap(1, 2)"))
+        .containsExactly(
+            "LOADI 1",
+            "LOADI 2",
+            "CALL swap",
+            "STORE y",
+            "STORE x",
+            "",
+            "PROC swap(a, b) RESULTS 2 GLOBAL n",
+            "  LOAD b",
+            "  LOAD a",
+            "  RET",
+            "END");
   }
 }
