@@ -86,6 +86,9 @@ final class JsonTrace implements TraceOutput {
 
   private void writeMachine(JsonGenerator out, TraceEvent.Machine e) throws IOException {
     out.writeNumberField("step", e.step());
+    if (e.procedure().isPresent()) {
+      out.writeStringField("procedure", e.procedure().get());
+    }
     out.writeNumberField("pc", e.counter());
     if (e.at().isPresent()) {
       out.writeStringField("instruction", e.instruction());

@@ -49,7 +49,7 @@ final class LatexTable implements TraceOutput {
     row(
         List.of("pc", "instruction", "stack", "changed", "source"),
         List.of(".04", ".17", ".14", ".17", ".29"),
-        String.valueOf(e.counter()),
+        e.address(),
         e.instruction(),
         TraceOutput.stack(e.stack()),
         TraceOutput.values(e.changed()) + TraceOutput.printed(e),

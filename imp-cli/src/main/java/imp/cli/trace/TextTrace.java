@@ -73,7 +73,7 @@ record TextTrace(Terminal terminal, LineIndex source) implements TraceOutput {
         String.format(
                 Locale.ROOT,
                 MACHINE,
-                e.counter(),
+                SafeText.of(e.address()),
                 SafeText.of(e.instruction()),
                 TraceOutput.stack(e.stack()),
                 TraceOutput.values(e.changed()) + printed(e),

@@ -50,12 +50,14 @@ public sealed interface TraceEvent {
   /**
    * A configuration of the stack machine.
    *
+   * @param procedure that of the innermost call, in whose code the counter is
    * @param instruction the one at the counter, or an empty text at the end
    * @param changed what the last step stored, or at first the whole state
    * @param at the instruction's position in the source
    */
   record Machine(
       long step,
+      Optional<String> procedure,
       int counter,
       String instruction,
       Stack stack,
@@ -63,5 +65,10 @@ public sealed interface TraceEvent {
       Values state,
       OptionalInt at,
       List<String> printed)
-      implements TraceEvent {}
+      implements TraceEvent {
+    /** The counter, after the name of its procedure if it is in one, as in {@code fib:3}. */
+    public String address() {
+      return procedure.map(name -> name + ":").orElse("") + counter;
+    }
+  }
 }

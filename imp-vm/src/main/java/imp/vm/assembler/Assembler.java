@@ -176,7 +176,8 @@ public final class Assembler {
                   next.at(),
                   "this is read as a comment; if "
                       + next.describe()
-                      + " is an instruction, remove the space before ';'"));
+                      + " is an instruction, remove the space before ';'",
+                  Optional.empty()));
         }
         tokens.skipLine();
       }

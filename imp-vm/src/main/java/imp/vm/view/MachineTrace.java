@@ -17,6 +17,7 @@ import imp.vm.code.VerifiedCode;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -34,17 +35,23 @@ public record MachineTrace(VerifiedCode verified, Tracer tracer) implements Engi
               TraceEvent.Values initial = tracer.state(store);
               report(machine, store, initial, initial, texts);
               while (!machine.isFinal()) {
-                List<String> stored =
-                    machine.instruction().map(MachineTrace::stored).orElse(List.of());
+                Optional<Instruction> instruction = machine.instruction();
                 tracer.count(store, position(machine).orElseThrow());
                 machine.step(store);
                 TraceEvent.Values state = tracer.state(store);
+                List<String> stored =
+                    instruction.map(last -> stored(last, machine)).orElse(List.of());
                 report(machine, store, tracer.only(stored), state, texts);
               }
             });
   }
 
-  private static List<String> stored(Instruction instruction) {
+  /** The variables that the instruction has just set. A call sets its parameters. */
+  private static List<String> stored(
+      Instruction instruction, ReferenceMachine.Configuration after) {
+    if (instruction.opcode() == Opcode.CALL) {
+      return after.procedure().orElseThrow().signature().parameters();
+    }
     return instruction instanceof Instruction.Access access && access.opcode() == Opcode.STORE
         ? List.of(access.name())
         : List.of();
@@ -79,6 +86,9 @@ public record MachineTrace(VerifiedCode verified, Tracer tracer) implements Engi
         printed ->
             new TraceEvent.Machine(
                 tracer.steps(),
+                machine
+                    .procedure()
+                    .map(procedure -> SafeText.cut(procedure.name(), Tracer.MAX_TEXT)),
                 machine.counter(),
                 text,
                 top(store.operands()),
