@@ -82,4 +82,11 @@ class StackProceduresTest {
         .contains(
             "subgraph cluster0", "label=\"PROC twice(n)\"", "n0 -> n3;", "n10 -> n5;", "n5 -> n9;");
   }
+
+  @Test
+  void aTraceShowsTheStackAndTheVariablesOfTheInnermostCall() {
+    assertThat(Result.imp("trace", "-e", "LOADI 9\n" + TWICE).out().replaceAll(" +", " "))
+        .contains(
+            "\ntwice:0 LOAD n [] twice.n = 4 6: LOAD n\n", "\n 3 STORE x [8, 9] 4: STORE x\n");
+  }
 }
