@@ -1,9 +1,11 @@
 package imp.frontend.lexer;
 
 import imp.frontend.text.SafeText;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +36,8 @@ public final class Vocabulary {
   /** The keywords that stand where only an operand can, as in {@code end + 1}. */
   private final Set<String> operands = new HashSet<>();
 
+  private final Set<String> procedures = new LinkedHashSet<>();
+
   private String firstKeyword = "";
   private int unmatchedEnds;
   private boolean assignsWithEquals;
@@ -47,16 +51,28 @@ public final class Vocabulary {
     while (token.kind() != TokenKind.EOF) {
       TokenKind kind = token.kind();
       boolean endsOperand =
-          kind == TokenKind.NAME || kind == TokenKind.INTEGER || kind == TokenKind.CLOSE;
+          kind == TokenKind.NAME
+              || kind == TokenKind.INTEGER
+              || kind == TokenKind.CLOSE
+              || kind == TokenKind.CLOSE_BRACKET;
       awaitsRelation =
           BEFORE_CONDITIONS.contains(kind)
               || (awaitsRelation
-                  && (endsOperand || kind == TokenKind.OPEN || kind.operator().isPresent()));
+                  && (endsOperand
+                      || kind == TokenKind.OPEN
+                      || kind == TokenKind.OPEN_BRACKET
+                      || kind.operator().isPresent()));
       Optional<Token> hash =
           awaitsRelation && endsOperand ? lexer.hashAfter(token) : Optional.empty();
       Token next = hash.isPresent() ? hash.get() : lexer.after(token);
       mentioned.add(kind);
       hasElseIf |= kind == TokenKind.ELSE && next.kind() == TokenKind.IF;
+      if (Word.PROC.matches(before)
+          && !token.startsLine()
+          && token.canBeName()
+          && next.kind() == TokenKind.OPEN) {
+        procedures.add(token.text());
+      }
       note(before, token, next);
       before = token;
       token = next;
@@ -78,10 +94,15 @@ public final class Vocabulary {
               && (before.kind() == TokenKind.INT
                   || before.kind() == TokenKind.READ
                   || before.kind() == TokenKind.COMMA);
-      if (assignedWithEquals || listed || next.kind().assigns()) {
+      boolean indexed = next.kind() == TokenKind.OPEN_BRACKET && next.at() == token.end();
+      if (assignedWithEquals || listed || indexed || next.kind().assigns()) {
         assigned.add(token.text());
         return;
-      } else if (next.kind().followsOperand()
+      } else if ((next.kind().followsOperand()
+              && !(kind.closes()
+                  && next.kind() == TokenKind.STAR
+                  && next.startsLine()
+                  && token.startsLine()))
           || next.kind() == TokenKind.DO
           || next.kind() == TokenKind.THEN) {
         operands.add(token.text());
@@ -110,6 +131,11 @@ public final class Vocabulary {
     return mentioned.contains(TokenKind.DONE)
         || mentioned.contains(TokenKind.FI)
         || mentioned.contains(TokenKind.END);
+  }
+
+  /** The names of the procedures that the file defines, in its order. */
+  public Set<String> procedures() {
+    return Collections.unmodifiableSet(procedures);
   }
 
   public boolean hasElseIf() {

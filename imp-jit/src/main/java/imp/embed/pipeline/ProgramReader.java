@@ -5,11 +5,11 @@ import imp.frontend.text.Note;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 import imp.frontend.types.TypeChecker;
+import imp.semantics.run.Reason;
 import imp.semantics.run.RunAdapter;
 import imp.semantics.variant.AnnotationChecks;
 import imp.semantics.variant.Rewritten;
 import imp.vm.assembler.Assembler;
-import imp.vm.code.VerifiedCode;
 import imp.vm.code.Verifier;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -66,14 +66,18 @@ public final class ProgramReader {
       }
     }
     Rewritten checked = options.checks() ? AnnotationChecks.apply(unit) : Rewritten.of(unit.body());
-    return new SourceProgram(source, options, unit, options.variant().apply(checked));
+    RunAdapter adapter =
+        checked.adapter().stopping(unit.assumptions(), Reason.Fault.ASSUMPTION_FAILED);
+    return new SourceProgram(
+        source, options, unit, options.variant().apply(new Rewritten(checked.tree(), adapter)));
   }
 
   private static StackProgram readStackCode(Source source, SourceOptions options) {
     if (!options.variant().isPlain()) {
       throw new SourceException(0, "--division and --ints apply to source, and this is stack code");
     }
-    VerifiedCode code = Verifier.verify(Assembler.assemble(source.text(), options.maxBits()));
-    return new StackProgram(source, options, code, RunAdapter.NONE);
+    Assembler.Assembly assembly = Assembler.read(source.text(), options.maxBits());
+    return new StackProgram(
+        source, options, Verifier.verify(assembly.code()), RunAdapter.NONE, assembly.misreadings());
   }
 }
