@@ -47,17 +47,11 @@ public record ProgramNotes(List<String> inputs, List<Note> notes) {
             }
             Walk.commands(command, inside -> unreached.add(inside.at()));
           }
-          Liveness liveness =
-              Liveness.of(Scope.topLevel(program), results, Set.of(), Liveness.Counting.ALL);
-          Walk.commands(
-              program,
-              command -> {
-                if (command instanceof Com.Assign c
-                    && !liveness.after(c).contains(c.name())
-                    && !unreached.contains(c.at())) {
-                  notes.add(new Note(c.at(), "note: this value of " + c.name() + " is never used"));
-                }
-              });
+          for (Scope scope : Scope.all(program, Set.of())) {
+            unusedValues(scope, results).stream()
+                .filter(note -> !unreached.contains(note.at()))
+                .forEach(notes::add);
+          }
           for (StuckLoops.Span loop : StuckLoops.of(program)) {
             if (!unreached.contains(loop.start())) {
               notes.add(new Note(loop.start(), StuckLoops.NOTE));
@@ -66,5 +60,20 @@ public record ProgramNotes(List<String> inputs, List<Note> notes) {
           notes.sort(Comparator.comparingInt(Note::at));
           return new ProgramNotes(inputs.keySet().stream().sorted(Names.ORDER).toList(), notes);
         });
+  }
+
+  private static List<Note> unusedValues(Scope scope, Set<String> results) {
+    Liveness liveness = Liveness.of(scope, results, Set.of(), Liveness.Counting.ALL);
+    List<Note> notes = new ArrayList<>();
+    Walk.commands(
+        scope.body(),
+        command -> {
+          if (command instanceof Com.Assign c
+              && !Names.isHidden(c.name())
+              && !liveness.after(c).contains(c.name())) {
+            notes.add(new Note(c.at(), "note: this value of " + c.name() + " is never used"));
+          }
+        });
+    return notes;
   }
 }

@@ -2,36 +2,84 @@ package imp.verify.notes;
 
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Com;
+import imp.frontend.core.Procedure;
 import imp.frontend.core.Variables;
 import imp.frontend.core.Walk;
+import imp.frontend.text.Names;
 import imp.opt.analysis.VarSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Finds the variables that some path reads before it assigns them. They are the program's inputs.
  */
 final class ReadsBeforeWrites {
+  /**
+   * What a call does to the variables of the top level.
+   *
+   * @param reads those that it may read before it assigns them, each with a position
+   * @param assigns those that it is sure to have assigned when it returns
+   */
+  private record Summary(Map<String, Integer> reads, VarSet assigns) {
+    boolean isLike(Summary other) {
+      return reads.keySet().equals(other.reads.keySet())
+          && assigns.names().equals(other.assigns.names());
+    }
+  }
+
   private final VarSet all;
+  private final Predicate<String> isOfTopLevel;
+  private final Map<String, Summary> summaries;
   private final Map<String, Integer> found = new LinkedHashMap<>();
 
   // What is assigned at every break, and at every continue, of the innermost loop so far.
   private VarSet broken;
   private VarSet continued;
 
-  private ReadsBeforeWrites(Set<String> variables) {
-    all = VarSet.emptyOver(variables).withAll(variables);
+  /** What is assigned at every return so far. */
+  private VarSet returned;
+
+  private ReadsBeforeWrites(
+      VarSet all, Predicate<String> isOfTopLevel, Map<String, Summary> summaries) {
+    this.all = all;
+    this.isOfTopLevel = isOfTopLevel;
+    this.summaries = summaries;
     broken = all;
     continued = all;
+    returned = all;
   }
 
   /** The position of each one's first such read. */
   static Map<String, Integer> of(Com program) {
-    ReadsBeforeWrites reads = new ReadsBeforeWrites(Variables.of(program));
-    reads.assignedAfter(program, reads.all.cleared());
-    return reads.found;
+    Set<String> variables = Variables.of(program);
+    VarSet all = VarSet.emptyOver(variables).withAll(variables);
+    Map<String, Summary> summaries = new HashMap<>();
+    Summary neverReturns = new Summary(Map.of(), all);
+    Walk.procedures(program).forEach(procedure -> summaries.put(procedure.name(), neverReturns));
+    // Procedures may call each other, so their summaries are weakened until all of them hold.
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (Procedure procedure : Walk.procedures(program)) {
+        Summary summary =
+            new ReadsBeforeWrites(all, procedure.signature().globals()::contains, summaries)
+                .summarise(procedure.body());
+        changed |=
+            !summary.isLike(Objects.requireNonNull(summaries.put(procedure.name(), summary)));
+      }
+    }
+    return new ReadsBeforeWrites(all, name -> !Names.isHidden(name), summaries)
+        .summarise(program)
+        .reads();
+  }
+
+  private Summary summarise(Com body) {
+    VarSet atEnd = assignedAfter(body, all.cleared());
+    return new Summary(found, atEnd.intersection(returned));
   }
 
   /** What is sure to be assigned after the command. Where no run comes, that is everything. */
@@ -53,8 +101,7 @@ final class ReadsBeforeWrites {
 
     @Override
     public VarSet assign(Com.Assign c) {
-      note(c, before);
-      return before.with(c.name());
+      return operation(c, before);
     }
 
     @Override
@@ -107,7 +154,7 @@ final class ReadsBeforeWrites {
 
     @Override
     public VarSet read(Com.Read c) {
-      return before.with(c.name());
+      return operation(c, before);
     }
 
     @Override
@@ -124,6 +171,41 @@ final class ReadsBeforeWrites {
     @Override
     public VarSet diverge(Com.Diverge c) {
       return all;
+    }
+
+    @Override
+    public VarSet newArray(Com.NewArray c) {
+      return operation(c, before);
+    }
+
+    @Override
+    public VarSet store(Com.Store c) {
+      return operation(c, before);
+    }
+
+    @Override
+    public VarSet call(Com.Call c) {
+      VarSet assigned = operation(c, before);
+      Summary callee = Objects.requireNonNull(summaries.get(c.procedure()));
+      callee.reads().forEach((name, at) -> note(name, at, before));
+      return assigned.union(callee.assigns());
+    }
+
+    @Override
+    public VarSet returnFrom(Com.Return c) {
+      note(c, before);
+      returned = returned.intersection(before);
+      return all;
+    }
+
+    @Override
+    public VarSet halt(Com.Halt c) {
+      return all;
+    }
+
+    @Override
+    public VarSet procedures(Com.Procedures c) {
+      return assignedAfter(c.body(), before);
     }
 
     private VarSet afterAny(List<Com> branches) {
@@ -151,13 +233,25 @@ final class ReadsBeforeWrites {
     return after;
   }
 
+  /** A command that reads its operands, and then writes its targets. */
+  private VarSet operation(Com command, VarSet before) {
+    note(command, before);
+    return before.withAll(Walk.targets(command).stream().filter(isOfTopLevel).toList());
+  }
+
+  private void note(String name, int at, VarSet assigned) {
+    if (!assigned.contains(name)) {
+      found.putIfAbsent(name, at);
+    }
+  }
+
   private void note(Com command, VarSet assigned) {
     for (Aexp expression : Walk.evaluated(command)) {
       Walk.expressions(
           expression,
           part -> {
-            if (part instanceof Aexp.Var variable && !assigned.contains(variable.name())) {
-              found.putIfAbsent(variable.name(), variable.at());
+            if (part instanceof Aexp.Var variable && isOfTopLevel.test(variable.name())) {
+              note(variable.name(), variable.at(), assigned);
             }
           });
     }
