@@ -117,7 +117,8 @@ public final class CompileCommand implements Subcommand {
       return ExitCode.OK;
     }
     Observables observed =
-        new Observables(program.variables(), program.variables(), false, OptionalInt.empty());
+        new Observables(program.variables(), program.variables(), false, OptionalInt.empty())
+            .withArrayInputs(inputs.state().arrays().keySet());
     // The closed form of a loop needs multiplication, which Leroy's machine lacks.
     if (level == 1 && chosen == Form.LEROY) {
       throw Failure.badInput("--emit leroy takes only -O0");

@@ -70,6 +70,12 @@ public final class OptCommand implements Subcommand {
       description = "The variables that matter at the end (default: all).")
   List<String> live = new ArrayList<>();
 
+    @Option(
+      names = "--arrays",
+      paramLabel = "a,b",
+      description = "The inputs that may be arrays, besides those that the top level indexes.")
+  List<String> arrays = new ArrayList<>();
+
   @Option(names = "--annotate", description = "Show the live variables above each command.")
   boolean annotate;
 
@@ -97,8 +103,23 @@ public final class OptCommand implements Subcommand {
     CompilationUnit unit = program.unit();
     Arguments.checkIntegers(unit, program.source(), "opt");
     Set<String> results = Arguments.shown("--live", live, program.variables(), Set.of(), terminal);
+        Com written = program.rewritten().tree();
+    if (written instanceof Com.Procedures root
+        && (chosen.contains(Pass.REGALLOC) || !registers.isEmpty())) {
+      throw Failure.at(
+          program.source(),
+          new SourceException(root.procedures().get(0).at(), Allocation.NO_PROCEDURES));
+    }
+    Set<String> arrayInputs = SourceForm.usedAsArrays(written);
+    if (!arrays.isEmpty()) {
+      arrayInputs.addAll(
+          Arguments.shown("--arrays", arrays, program.variables(), Set.of(), terminal));
+    }
     Optimiser.Result result =
-        Optimiser.optimise(program.rewritten(), chosen, Observables.atEnd(results));
+        Optimiser.optimise(
+            program.rewritten().with(SourceForm.withVisibleNames(written, results)),
+            chosen,
+            Observables.atEnd(results).withArrayInputs(arrayInputs));
     Com optimised = result.program().tree();
     Optional<Allocation> allocation =
         registers.isEmpty() ? result.allocation() : Optional.of(given(program, optimised, results));
@@ -118,7 +139,7 @@ public final class OptCommand implements Subcommand {
             .collect(Collectors.toSet());
     terminal.print(
         Printer.pretty(
-            unit.withBody(tree), annotate ? liveSets(tree, atEnd) : command -> Optional.empty()));
+            unit.withBody(tree), annotate ? liveSets(tree, atEnd, arrayInputs) : command -> Optional.empty()));
     if (annotate) {
       terminal.println("// " + describe(atEnd.stream().sorted(Names.ORDER).toList()));
     }
@@ -171,11 +192,17 @@ public final class OptCommand implements Subcommand {
     return Allocation.given(tree, results, registers);
   }
 
-  private static Function<Com, Optional<String>> liveSets(Com tree, Set<String> atEnd) {
-    Liveness liveness =
-        DeepStack.call(
-            () -> Liveness.of(Scope.topLevel(tree), atEnd, Set.of(), Liveness.Counting.NEEDED));
-    return command -> Optional.of(describe(liveness.before(command).names()));
+    private static Function<Com, Optional<String>> liveSets(
+      Com tree, Set<String> atEnd, Set<String> arrayInputs) {
+    IdentityHashMap<Com, VarSet> before = new IdentityHashMap<>();
+    DeepStack.run(
+        () -> {
+          for (Scope scope : Scope.all(tree, arrayInputs)) {
+            Liveness liveness = Liveness.of(scope, atEnd, Set.of(), Liveness.Counting.NEEDED);
+            Walk.commands(scope.body(), command -> before.put(command, liveness.before(command)));
+          }
+        });
+    return command -> Optional.ofNullable(before.get(command)).map(live -> describe(live.names()));
   }
 
   private static String describe(List<String> names) {

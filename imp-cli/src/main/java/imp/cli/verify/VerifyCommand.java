@@ -161,7 +161,12 @@ public final class VerifyCommand implements Subcommand {
 
   private CompilationUnit read(Source source, Terminal terminal) {
     CompilationUnit unit = dialect.unit(source, "verify", !equiv, terminal);
-    Arguments.checkIntegers(unit, source, "verify");
+        Arguments.checkIntegers(unit, source, "verify");
+    Unsupported.firstIn(unit)
+        .ifPresent(
+            part -> {
+              throw Failure.at(source, new SourceException(part.at(), part.message()));
+            });
     return unit;
   }
 }

@@ -32,8 +32,7 @@ import java.util.stream.IntStream;
  *
  * @param largest the literal that needs the highest size limit
  * @param maxBits the size limit of a run that names none
- * @param builds the program, compiled in several ways. A run takes the first build that is right
- *     for its limits, and the last is right for any.
+ * @param builds the program, compiled in several ways. A run takes the first build that is right for its limits and inputs, and the last is right for any.
  */
 public record Bundle(
     Source source,
@@ -74,18 +73,24 @@ public record Bundle(
 
   public Function<Limits, Engine> engines() {
     Map<Integer, Engine> engines = new ConcurrentHashMap<>();
-    return limits -> {
-      int index =
-          IntStream.range(0, builds.size())
-              .filter(i -> builds.get(i).suits(limits))
-              .findFirst()
-              .orElseThrow();
-      return engines.getOrDefault(
-          index,
-          request ->
-              new Deadline(request.limits().time())
-                  .run(() -> engines.computeIfAbsent(index, this::engine), request));
-    };
+        return limits ->
+        request -> {
+          int index = buildFor(limits, request.initial());
+          Engine made = engines.get(index);
+          return made != null
+              ? made.run(request)
+              : new Deadline(request.limits().time())
+                  .run(() -> engines.computeIfAbsent(index, this::engine), request);
+        };
+  }
+
+  /** The optimised builds assume that the inputs are integers. */
+  private int buildFor(Limits limits, State initial) {
+    int index = initial.arrays().isEmpty() ? 0 : builds.size() - 1;
+    while (!builds.get(index).suits(limits)) {
+      index++;
+    }
+    return index;
   }
 
   private Engine engine(int index) {

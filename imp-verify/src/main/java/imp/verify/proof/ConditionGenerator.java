@@ -43,6 +43,7 @@ final class ConditionGenerator {
   private final List<Draw> reads = new ArrayList<>();
   private final List<Draw> choices = new ArrayList<>();
   private final List<SymbolicState> diverging = new ArrayList<>();
+    private final List<SymbolicState> terminating = new ArrayList<>();
   private final SymbolicState admitted;
   private final SymbolicState end;
   private boolean provesTermination = true;
@@ -66,8 +67,14 @@ final class ConditionGenerator {
     this.start = start;
     this.texts = texts;
     this.admitted = assume(annotations.requires(), start);
+        terminating.add(execute(unit.body(), admitted));
     this.end =
-        claim(ConditionKind.POSTCONDITION, annotations.ensures(), execute(unit.body(), admitted));
+        claim(
+            ConditionKind.POSTCONDITION,
+            annotations.ensures(),
+            terminating.size() == 1
+                ? terminating.get(0)
+                : admitted.join(terminating, false, script, joins));
   }
 
   List<VerificationCondition> all() {
@@ -211,9 +218,40 @@ final class ConditionGenerator {
     @Override
     public SymbolicState diverge(Com.Diverge c) {
       provesTermination = false;
-      diverging.add(point);
+            diverging.add(point);
       return point.dead();
     }
+
+    @Override
+    public SymbolicState halt(Com.Halt c) {
+      terminating.add(point);
+      return point.dead();
+    }
+
+@Override
+public SymbolicState newArray(Com.NewArray c) {
+throw Unsupported.unexpected(c.at());
+}
+
+@Override
+public SymbolicState store(Com.Store c) {
+throw Unsupported.unexpected(c.at());
+}
+
+@Override
+public SymbolicState call(Com.Call c) {
+throw Unsupported.unexpected(c.at());
+}
+
+@Override
+public SymbolicState returnFrom(Com.Return c) {
+throw Unsupported.unexpected(c.at());
+}
+
+@Override
+public SymbolicState procedures(Com.Procedures c) {
+throw Unsupported.unexpected(c.at());
+}
   }
 
   /**

@@ -91,7 +91,7 @@ public final class Equivalence {
   private Equivalence encode(List<CompilationUnit> programs, Set<String> shown) {
     programs.forEach(program -> variables.addAll(program.mentioned()));
     compared.addAll(shown);
-    SymbolicState start = SymbolicState.start(variables, script);
+    SymbolicState start = SymbolicState.start(variables, programs, script);
     Map<String, Integer> texts = new HashMap<>();
     for (CompilationUnit program : programs) {
       Annotations contract = new Annotations(program.annotations().requires(), List.of(), Map.of());

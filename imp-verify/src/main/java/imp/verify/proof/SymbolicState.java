@@ -21,9 +21,15 @@ record SymbolicState(String reached, PersistentValues values, boolean followsLoo
   static final String PRINTS = "#prints";
   static final String OUTPUT = "#output";
 
-  static SymbolicState start(Set<String> variables, SmtScript script) {
+    /** The given variables have any values, and the hidden ones of the programs are 0. */
+  static SymbolicState start(
+      Set<String> variables, List<CompilationUnit> programs, SmtScript script) {
     Map<String, String> values = new LinkedHashMap<>();
     variables.forEach(name -> values.put(name, script.declare(name, SmtScript.Sort.INT)));
+        programs.stream()
+        .flatMap(program -> Variables.of(program.body()).stream())
+        .filter(Names::isHidden)
+        .forEach(name -> values.put(name, "0"));
     values.put(READS, "0");
     values.put(PRINTS, "0");
     values.put(OUTPUT, "((as const (Array Int Int)) 0)");

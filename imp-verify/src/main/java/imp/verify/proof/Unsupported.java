@@ -1,0 +1,53 @@
+package imp.verify.proof;
+
+import imp.frontend.core.Procedure;
+
+/** Finds the parts of a program for which there are no verification conditions. */
+public final class Unsupported {
+  private final List<Note> found = new ArrayList<>();
+
+  private Unsupported() {}
+
+  /** The first procedure or use of an array, in the commands or in the annotations. */
+  public static Optional<Note> firstIn(CompilationUnit unit) {
+    return DeepStack.call(() -> new Unsupported().search(unit));
+  }
+
+  /** What to throw at such a part in a walk that is only given programs that have none. */
+  static IllegalArgumentException unexpected(int at) {
+    return new IllegalArgumentException("a procedure or an array, at " + at);
+  }
+
+  private Optional<Note> search(CompilationUnit unit) {
+    for (Procedure procedure : Walk.procedures(unit.body())) {
+      found.add(new Note(procedure.at(), "verify does not handle procedures"));
+    }
+    Walk.commands(
+        unit.body(),
+        command -> {
+          if (command instanceof Com.NewArray || command instanceof Com.Store) {
+            arrayAt(command.at());
+          }
+          Walk.evaluated(command).forEach(this::search);
+        });
+    for (Annotations.Clause clause : unit.annotations().clauses()) {
+      Walk.sides(clause.assertion()).forEach(this::search);
+    }
+    unit.annotations().measures().forEach(measure -> search(measure.value()));
+    return found.stream().min(Comparator.comparingInt(Note::at));
+  }
+
+  private void search(Aexp expression) {
+    Walk.expressions(
+        expression,
+        part -> {
+          if (part instanceof Aexp.Load || part instanceof Aexp.Length) {
+            arrayAt(part.at());
+          }
+        });
+  }
+
+  private void arrayAt(int at) {
+    found.add(new Note(at, "verify does not handle arrays"));
+  }
+}
