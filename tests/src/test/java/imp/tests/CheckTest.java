@@ -2,6 +2,8 @@ package imp.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +51,81 @@ class CheckTest {
   void theMessageNamesTheFlow(String program, String expected) {
     assertThat(Result.imp("check", "-e", program, "--security", "--level", "h=1", "l=0").out())
         .contains(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      l[0] := h                                                          | to a cell of l (level 0), directly
+      l[h] := 1                                                          | to a cell of l (level 0), through an index
+      l := l[h]                                                          | to l (level 0), through an index
+      l := array(h)                                                      | to l (level 0), through a length
+      l := len(h)                                                        | to l (level 0), directly
+      l := array(1); h := l; h[0] := 1                                   | to a cell of l (level 0), through the choice
+      h[0] := l; h[0][0] := 1                                            | to a cell of l
+      var a := [0] in var b := a in b[0] := h end; l := a[0] end         | to l (level 0), through a cell
+      var a := [0] in var b := [a] in a[0] := h; print b end end; l := 0 | to the output (level 0), through a cell
+      proc f(x) return x end; l := f(h)                                  | through a call of f
+      proc f() global l; l := 1 end; if h < 0 then f() end               | under the condition 'h < 0'
+      proc f(a, x) a[0] := x end; f(l, h)                                | to a cell of l
+      proc f(x) global l; if x < 0 then return end; l := 1 end; f(h)     | which decides a 'return'
+      proc f(x) if x < 1 then return 0 end; return f(x - 1) + 1 end; l := f(h) | to l (level 0)
+      if h < 0 then halt end; l := 1                                     | which decides a 'halt'
+      proc f(x) if x < 0 then halt end end; while true do l := l + 1; f(h) done | which decides a 'halt'
+      for l := 0 to h do skip done                                       | secure: no
+      proc f(x) return x + 1 end; h := f(h); l := f(l)                   | secure: yes
+      proc make() return [0] end; h := make(); l := make(); h[0] := 1    | secure: yes
+      h[0] := l; h[h[1]] := l + 1; l := l + 1                            | secure: yes
+      var a := array(3) in a[0] := h; l := len(a) end                    | secure: yes
+      proc f(x) if x < 0 then return 1 end end; h := f(h); l := 1        | secure: yes
+      l := 1; if h < 0 then halt end; h := 2                             | secure: yes
+      """)
+  void flowsThroughArraysAndCallsAreFollowed(String program, String expected) {
+    assertThat(security(program, "--level h=1 l=0").out()).contains(expected);
+  }
+
+  @Test
+  void aStoreThroughOneInputMayBeSeenThroughAnotherOfItsLevel() {
+    assertThat(security("h[0] := l; k[0][0] := 1", "--level h=1 k=1 l=0").out())
+        .contains("to a cell of l");
+  }
+
+  @Test
+  void exponentiallyManyChainsOfCallsAreChecked() {
+    String chain =
+        IntStream.range(0, 60)
+            .mapToObj(i -> "proc p%d(x) return p%d(x) + p%<d(0) end;".formatted(i, i + 1))
+            .collect(Collectors.joining());
+    assertThat(security(chain + "proc p60(x) return x end; l := p0(h)", "--level h=1 l=0").out())
+        .endsWith("secure: no\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      proc f() global g; g := 1 end; f(); x := g                           | inputs: none
+      proc f() global g; return g end; x := f()                            | inputs: g
+      proc f() global g; return g end; g := 1; x := f(); g := 2            | inputs: none
+      proc f(n) t := 1; return n end; x := f(1)                            | this value of t is never used
+      proc f(n) return n; print 1 end; x := f(1)                           | this code cannot run
+      proc f(n) while n > 0 do print n done end; f(1)                      | cannot change its test
+      proc f(n) while n > 0 do return 1 done end; f(1)                     | inputs: none
+      proc f() global g; g := g - 1 end; g := 3; while g > 0 do f() done   | inputs: none
+      a := [3]; while a[0] > 0 do a[0] := a[0] - 1 done                    | inputs: none
+      x := 1; if x < y then halt end; x := 2                               | y may be read
+      for i := 1 to 3 do break done                                        | inputs: none
+      x := 1; y := 2; x, y := y, x                                         | inputs: none
+      """)
+  void eachOfTheseHasOneNoteOrNone(String program, String expected) {
+    String out = Result.imp("check", "-e", program).out();
+    assertThat(out).contains(expected);
+    assertThat(out.lines().filter(line -> line.contains("note:")))
+        .hasSize(expected.equals("inputs: none") ? 0 : 1);
   }
 
   @Test

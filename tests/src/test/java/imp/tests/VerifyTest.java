@@ -308,4 +308,62 @@ class VerifyTest {
     assertThat(result.out()).contains(expected);
     assertThat(result.exitCode()).isEqualTo(exitCode);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      ensures x > 0; assume x > 5                                                   | 0
+      ensures x > 6; assume x > 5                                                   | 1
+      assume x / y > 5                                                              | 1
+      ensures x = old(y) and y = old(x); x, y := y, x                               | 0
+      ensures x = old(x) and y = 2; var x := 1 in y := x + 1 end                    | 0
+      ensures y = 3; var x := 1 in y := x + 1 end                                   | 1
+      ensures x = old(x); havoc x                                                   | 1
+      ensures x > 0; havoc x; assume x > 0                                          | 0
+      ensures x >= 0; if x >= 0 then halt end; x := 0 - x                           | 0
+      ensures x = 0; if x > 0 then halt end; x := 0                                 | 1
+      ensures x = 7; while true do if x = 7 then halt end; x := x + 1 done          | 0
+      ensures x = 8; while true do if x = 7 then halt end; x := x + 1 done          | 1
+      requires n >= 0; ensures s = n; s := 0; for i := 1 to n invariant s = i - 1 and i <= n + 1 do s := s + 1 done | 0
+      requires n >= 0; ensures s < n; s := 0; for i := 1 to n invariant s = i - 1 and i <= n + 1 do s := s + 1 done | 1
+      """)
+  void theCommandsThatAreSugarAreVerifiedWithNoHiddenVariableShown(String program, int exitCode) {
+    Result result = verify(program);
+    assertThat(result.exitCode()).as("%s", result).isEqualTo(exitCode);
+    assertThat(result.out()).doesNotContain("$");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      proc f() skip end; f()     | procedures
+      a[0] := 1                  | arrays
+      x := len(a)                | arrays
+      ensures a[0] = 1; skip     | arrays
+      """)
+  void proceduresAndArraysAreRefusedByName(String program, String name) {
+    Result result = verify(program);
+    assertThat(result.err()).contains("verify does not handle " + name);
+    assertThat(result.exitCode()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      if x > 0 then halt end; x := 0 | if x <= 0 then x := 0 end | 0
+      if x > 0 then halt end; x := 0 | x := 0                    | 1
+      x, y := y, x                   | var t := x in x := y; y := t end | 0
+      assume x > 0                   | assert x > 0              | 0
+      assume x > 0                   | skip                      | 1
+      """)
+  void equivalenceFollowsWhatARunDoes(String first, String second, int exitCode) {
+    assertThat(Result.imp("verify", "--equiv", "-e", first, "-e", second).exitCode())
+        .isEqualTo(exitCode);
+  }
 }

@@ -123,7 +123,11 @@ public final class RunCommand implements Subcommand {
                     : level == 0
                         ? Engines.of(program, engine, Tuning.DEFAULT, listener)
                         : ProgramOptimiser.engine(
-                            program, Observables.ofRun(shown, limits).withArrayInputs(request.initial().arrays().keySet()), engine, listener),
+                            program,
+                            Observables.ofRun(shown, limits)
+                                .withArrayInputs(request.initial().arrays().keySet()),
+                            engine,
+                            listener),
             request);
     output.finish(outcome, shown);
     terminal.explain(outcome, program.source(), limits);

@@ -12,20 +12,25 @@ import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
+import imp.frontend.core.Walk;
 import imp.frontend.printer.Printer;
 import imp.frontend.text.Names;
 import imp.frontend.text.SafeText;
+import imp.frontend.text.SourceException;
 import imp.opt.analysis.Liveness;
 import imp.opt.analysis.Scope;
+import imp.opt.analysis.VarSet;
 import imp.opt.passes.Observables;
 import imp.opt.passes.Optimiser;
 import imp.opt.passes.Pass;
+import imp.opt.passes.SourceForm;
 import imp.opt.regalloc.Allocation;
 import imp.opt.regalloc.InterferencePicture;
 import imp.opt.regalloc.Validator;
 import imp.semantics.run.ExitCode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +75,7 @@ public final class OptCommand implements Subcommand {
       description = "The variables that matter at the end (default: all).")
   List<String> live = new ArrayList<>();
 
-    @Option(
+  @Option(
       names = "--arrays",
       paramLabel = "a,b",
       description = "The inputs that may be arrays, besides those that the top level indexes.")
@@ -103,7 +108,7 @@ public final class OptCommand implements Subcommand {
     CompilationUnit unit = program.unit();
     Arguments.checkIntegers(unit, program.source(), "opt");
     Set<String> results = Arguments.shown("--live", live, program.variables(), Set.of(), terminal);
-        Com written = program.rewritten().tree();
+    Com written = program.rewritten().tree();
     if (written instanceof Com.Procedures root
         && (chosen.contains(Pass.REGALLOC) || !registers.isEmpty())) {
       throw Failure.at(
@@ -132,14 +137,16 @@ public final class OptCommand implements Subcommand {
             found
                 .renaming()
                 .forEach((name, register) -> terminal.println("// " + name + " -> " + register)));
-    Com tree = registers.isEmpty() ? optimised : allocation.orElseThrow().renamed();
+    Com tree =
+        SourceForm.readable(registers.isEmpty() ? optimised : allocation.orElseThrow().renamed());
     Set<String> atEnd =
         results.stream()
             .map(name -> registers.getOrDefault(name, name))
             .collect(Collectors.toSet());
     terminal.print(
         Printer.pretty(
-            unit.withBody(tree), annotate ? liveSets(tree, atEnd, arrayInputs) : command -> Optional.empty()));
+            unit.withBody(tree),
+            annotate ? liveSets(tree, atEnd, arrayInputs) : command -> Optional.empty()));
     if (annotate) {
       terminal.println("// " + describe(atEnd.stream().sorted(Names.ORDER).toList()));
     }
@@ -192,7 +199,7 @@ public final class OptCommand implements Subcommand {
     return Allocation.given(tree, results, registers);
   }
 
-    private static Function<Com, Optional<String>> liveSets(
+  private static Function<Com, Optional<String>> liveSets(
       Com tree, Set<String> atEnd, Set<String> arrayInputs) {
     IdentityHashMap<Com, VarSet> before = new IdentityHashMap<>();
     DeepStack.run(

@@ -19,6 +19,7 @@ import imp.semantics.variant.Division;
 import imp.verify.proof.Equivalence;
 import imp.verify.proof.Proof;
 import imp.verify.proof.SolverUnavailable;
+import imp.verify.proof.Unsupported;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -161,7 +162,7 @@ public final class VerifyCommand implements Subcommand {
 
   private CompilationUnit read(Source source, Terminal terminal) {
     CompilationUnit unit = dialect.unit(source, "verify", !equiv, terminal);
-        Arguments.checkIntegers(unit, source, "verify");
+    Arguments.checkIntegers(unit, source, "verify");
     Unsupported.firstIn(unit)
         .ifPresent(
             part -> {

@@ -41,6 +41,16 @@ public final class Variables {
         });
   }
 
+  /** Every name that any scope of the program gives to a variable. */
+  public static Set<String> ofAllScopes(Com program) {
+    Set<String> names = of(program);
+    for (Procedure procedure : Walk.procedures(program)) {
+      names.addAll(procedure.signature().parameters());
+      names.addAll(of(procedure.body()));
+    }
+    return names;
+  }
+
   /** The targets of the command and of all inside it. A call may also write globals. */
   public static Set<String> assigned(Com program) {
     Set<String> names = new LinkedHashSet<>();

@@ -11,6 +11,7 @@ import imp.semantics.run.Deadline;
 import imp.semantics.run.Engine;
 import imp.semantics.run.Limits;
 import imp.semantics.run.RunAdapter;
+import imp.semantics.run.State;
 import imp.vm.code.Instruction;
 import imp.vm.code.StackCode;
 import imp.vm.code.Verifier;
@@ -25,14 +26,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * A compiled program, as a stand-alone jar holds it. It needs no parser and no optimiser to run.
  *
  * @param largest the literal that needs the highest size limit
  * @param maxBits the size limit of a run that names none
- * @param builds the program, compiled in several ways. A run takes the first build that is right for its limits and inputs, and the last is right for any.
+ * @param builds the program, compiled in several ways. A run takes the first build that is right
+ *     for its limits and inputs, and the last is right for any.
  */
 public record Bundle(
     Source source,
@@ -73,7 +74,7 @@ public record Bundle(
 
   public Function<Limits, Engine> engines() {
     Map<Integer, Engine> engines = new ConcurrentHashMap<>();
-        return limits ->
+    return limits ->
         request -> {
           int index = buildFor(limits, request.initial());
           Engine made = engines.get(index);

@@ -5,11 +5,9 @@ import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.FreshNames;
 import imp.frontend.core.Operator;
-import imp.frontend.core.Procedure;
 import imp.frontend.core.Relation;
 import imp.frontend.core.Rewrite;
 import imp.frontend.core.Variables;
-import imp.frontend.core.Walk;
 import imp.opt.analysis.Faults;
 import imp.opt.analysis.Scope;
 import imp.semantics.run.RunAdapter;
@@ -91,11 +89,7 @@ public final class LoopCollapse extends Rewrite implements Com.Visitor<Com> {
   }
 
   private static FreshNames freshNames(Rewritten program, Set<String> reserved) {
-    Set<String> taken = Variables.of(program.tree());
-    for (Procedure procedure : Walk.procedures(program.tree())) {
-      taken.addAll(procedure.signature().parameters());
-      taken.addAll(Variables.of(procedure.body()));
-    }
+    Set<String> taken = Variables.ofAllScopes(program.tree());
     taken.addAll(reserved);
     taken.addAll(program.adapter().hidden());
     return new FreshNames(taken);

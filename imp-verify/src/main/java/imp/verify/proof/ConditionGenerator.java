@@ -43,7 +43,7 @@ final class ConditionGenerator {
   private final List<Draw> reads = new ArrayList<>();
   private final List<Draw> choices = new ArrayList<>();
   private final List<SymbolicState> diverging = new ArrayList<>();
-    private final List<SymbolicState> terminating = new ArrayList<>();
+  private final List<SymbolicState> terminating = new ArrayList<>();
   private final SymbolicState admitted;
   private final SymbolicState end;
   private boolean provesTermination = true;
@@ -67,7 +67,7 @@ final class ConditionGenerator {
     this.start = start;
     this.texts = texts;
     this.admitted = assume(annotations.requires(), start);
-        terminating.add(execute(unit.body(), admitted));
+    terminating.add(execute(unit.body(), admitted));
     this.end =
         claim(
             ConditionKind.POSTCONDITION,
@@ -218,7 +218,7 @@ final class ConditionGenerator {
     @Override
     public SymbolicState diverge(Com.Diverge c) {
       provesTermination = false;
-            diverging.add(point);
+      diverging.add(point);
       return point.dead();
     }
 
@@ -228,30 +228,30 @@ final class ConditionGenerator {
       return point.dead();
     }
 
-@Override
-public SymbolicState newArray(Com.NewArray c) {
-throw Unsupported.unexpected(c.at());
-}
+    @Override
+    public SymbolicState newArray(Com.NewArray c) {
+      throw Unsupported.unexpected(c.at());
+    }
 
-@Override
-public SymbolicState store(Com.Store c) {
-throw Unsupported.unexpected(c.at());
-}
+    @Override
+    public SymbolicState store(Com.Store c) {
+      throw Unsupported.unexpected(c.at());
+    }
 
-@Override
-public SymbolicState call(Com.Call c) {
-throw Unsupported.unexpected(c.at());
-}
+    @Override
+    public SymbolicState call(Com.Call c) {
+      throw Unsupported.unexpected(c.at());
+    }
 
-@Override
-public SymbolicState returnFrom(Com.Return c) {
-throw Unsupported.unexpected(c.at());
-}
+    @Override
+    public SymbolicState returnFrom(Com.Return c) {
+      throw Unsupported.unexpected(c.at());
+    }
 
-@Override
-public SymbolicState procedures(Com.Procedures c) {
-throw Unsupported.unexpected(c.at());
-}
+    @Override
+    public SymbolicState procedures(Com.Procedures c) {
+      throw Unsupported.unexpected(c.at());
+    }
   }
 
   /**

@@ -143,16 +143,15 @@ final class JoinEncoder {
       return Optional.empty();
     }
 
-    
-@Override
-public Optional<Offset> load(Aexp.Load a) {
-return Optional.empty();
-}
+    @Override
+    public Optional<Offset> load(Aexp.Load a) {
+      return Optional.empty();
+    }
 
-@Override
-public Optional<Offset> length(Aexp.Length a) {
-return Optional.empty();
-}
+    @Override
+    public Optional<Offset> length(Aexp.Length a) {
+      return Optional.empty();
+    }
 
     @Override
     public Optional<Offset> chain(Aexp.Chain a) {

@@ -39,7 +39,11 @@ public final class Proof {
         DeepStack.call(
             () ->
                 new ConditionGenerator(
-                    unit, division, SymbolicState.start(names, List.of(unit), script), script, new HashMap<>()));
+                    unit,
+                    division,
+                    SymbolicState.start(names, List.of(unit), script),
+                    script,
+                    new HashMap<>()));
   }
 
   /** Whether the conditions cover termination. */

@@ -169,16 +169,15 @@ record Replay(
       return a.operand().accept(this);
     }
 
-    
-@Override
-public Boolean load(Aexp.Load a) {
-throw Unsupported.unexpected(a.at());
-}
+    @Override
+    public Boolean load(Aexp.Load a) {
+      throw Unsupported.unexpected(a.at());
+    }
 
-@Override
-public Boolean length(Aexp.Length a) {
-throw Unsupported.unexpected(a.at());
-}
+    @Override
+    public Boolean length(Aexp.Length a) {
+      throw Unsupported.unexpected(a.at());
+    }
 
     @Override
     public Boolean chain(Aexp.Chain a) {

@@ -1,5 +1,8 @@
 package imp.verify.proof;
 
+import imp.frontend.core.CompilationUnit;
+import imp.frontend.core.Variables;
+import imp.frontend.text.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -21,12 +24,12 @@ record SymbolicState(String reached, PersistentValues values, boolean followsLoo
   static final String PRINTS = "#prints";
   static final String OUTPUT = "#output";
 
-    /** The given variables have any values, and the hidden ones of the programs are 0. */
+  /** The given variables have any values, and the hidden ones of the programs are 0. */
   static SymbolicState start(
       Set<String> variables, List<CompilationUnit> programs, SmtScript script) {
     Map<String, String> values = new LinkedHashMap<>();
     variables.forEach(name -> values.put(name, script.declare(name, SmtScript.Sort.INT)));
-        programs.stream()
+    programs.stream()
         .flatMap(program -> Variables.of(program.body()).stream())
         .filter(Names::isHidden)
         .forEach(name -> values.put(name, "0"));

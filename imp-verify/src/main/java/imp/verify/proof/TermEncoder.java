@@ -104,16 +104,15 @@ final class TermEncoder implements Aexp.Visitor<String>, Bexp.Visitor<String> {
     return text.toString();
   }
 
-  
-@Override
-public String load(Aexp.Load a) {
-throw Unsupported.unexpected(a.at());
-}
+  @Override
+  public String load(Aexp.Load a) {
+    throw Unsupported.unexpected(a.at());
+  }
 
-@Override
-public String length(Aexp.Length a) {
-throw Unsupported.unexpected(a.at());
-}
+  @Override
+  public String length(Aexp.Length a) {
+    throw Unsupported.unexpected(a.at());
+  }
 
   @Override
   public String constant(Bexp.Bool b) {

@@ -1,6 +1,17 @@
 package imp.verify.proof;
 
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Annotations;
+import imp.frontend.core.Com;
+import imp.frontend.core.CompilationUnit;
+import imp.frontend.core.DeepStack;
 import imp.frontend.core.Procedure;
+import imp.frontend.core.Walk;
+import imp.frontend.text.Note;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 
 /** Finds the parts of a program for which there are no verification conditions. */
 public final class Unsupported {

@@ -24,7 +24,7 @@ class ConditionGeneratorTest {
     return new ConditionGenerator(
         unit,
         Division.TRUNCATE,
-        SymbolicState.start(unit.mentioned(), script),
+        SymbolicState.start(unit.mentioned(), List.of(unit), script),
         script,
         new HashMap<>());
   }
