@@ -76,7 +76,9 @@ class CheckTest {
       if h < 0 then halt end; l := 1                                     | which decides a 'halt'
       proc f(x) if x < 0 then halt end end; while true do l := l + 1; f(h) done | which decides a 'halt'
       for l := 0 to h do skip done                                       | secure: no
-      proc f(x) return x + 1 end; h := f(h); l := f(l)                   | secure: yes
+            proc f(x) while t < 2 do y := z; z := x; t := t + 1 done; return y end; l := f(h) | to l (level 0)
+      proc f(x) repeat y := x; if true then break end; y := 0 until true; return y end; l := f(h) | to l (level 0)
+      proc f(x) return x + 1 end; h := f(h) + 1; l := f(l) + 1           | secure: yes
       proc make() return [0] end; h := make(); l := make(); h[0] := 1    | secure: yes
       h[0] := l; h[h[1]] := l + 1; l := l + 1                            | secure: yes
       var a := array(3) in a[0] := h; l := len(a) end                    | secure: yes

@@ -17,17 +17,19 @@ import imp.frontend.printer.Printer;
 import imp.frontend.text.Names;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
+import imp.opt.analysis.ArrayUses;
 import imp.opt.analysis.Liveness;
 import imp.opt.analysis.Scope;
 import imp.opt.analysis.VarSet;
 import imp.opt.passes.Observables;
 import imp.opt.passes.Optimiser;
 import imp.opt.passes.Pass;
-import imp.opt.passes.SourceForm;
 import imp.opt.regalloc.Allocation;
 import imp.opt.regalloc.InterferencePicture;
 import imp.opt.regalloc.Validator;
+import imp.opt.regalloc.VisibleNames;
 import imp.semantics.run.ExitCode;
+import imp.semantics.variant.Rewritten;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -108,21 +110,11 @@ public final class OptCommand implements Subcommand {
     CompilationUnit unit = program.unit();
     Arguments.checkIntegers(unit, program.source(), "opt");
     Set<String> results = Arguments.shown("--live", live, program.variables(), Set.of(), terminal);
-    Com written = program.rewritten().tree();
-    if (written instanceof Com.Procedures root
-        && (chosen.contains(Pass.REGALLOC) || !registers.isEmpty())) {
-      throw Failure.at(
-          program.source(),
-          new SourceException(root.procedures().get(0).at(), Allocation.NO_PROCEDURES));
-    }
-    Set<String> arrayInputs = SourceForm.usedAsArrays(written);
-    if (!arrays.isEmpty()) {
-      arrayInputs.addAll(
-          Arguments.shown("--arrays", arrays, program.variables(), Set.of(), terminal));
-    }
+    Set<String> arrayInputs = arrayInputs(program, terminal);
+    boolean allocates = chosen.contains(Pass.REGALLOC) || !registers.isEmpty();
     Optimiser.Result result =
         Optimiser.optimise(
-            program.rewritten().with(SourceForm.withVisibleNames(written, results)),
+            allocates ? forAllocation(program, results) : program.rewritten(),
             chosen,
             Observables.atEnd(results).withArrayInputs(arrayInputs));
     Com optimised = result.program().tree();
@@ -137,8 +129,7 @@ public final class OptCommand implements Subcommand {
             found
                 .renaming()
                 .forEach((name, register) -> terminal.println("// " + name + " -> " + register)));
-    Com tree =
-        SourceForm.readable(registers.isEmpty() ? optimised : allocation.orElseThrow().renamed());
+    Com tree = registers.isEmpty() ? optimised : allocation.orElseThrow().renamed();
     Set<String> atEnd =
         results.stream()
             .map(name -> registers.getOrDefault(name, name))
@@ -151,6 +142,26 @@ public final class OptCommand implements Subcommand {
       terminal.println("// " + describe(atEnd.stream().sorted(Names.ORDER).toList()));
     }
     return ExitCode.OK;
+  }
+
+  private Set<String> arrayInputs(SourceProgram program, Terminal terminal) {
+    Set<String> names = ArrayUses.in(program.tree());
+    names.retainAll(program.variables());
+    if (!arrays.isEmpty()) {
+      names.addAll(Arguments.shown("--arrays", arrays, program.variables(), Set.of(), terminal));
+    }
+    return names;
+  }
+
+  /** Any variable may lend its name to a register, so none may stay hidden. */
+  private static Rewritten forAllocation(SourceProgram program, Set<String> results) {
+    Com tree = program.rewritten().tree();
+    if (tree instanceof Com.Procedures root) {
+      throw Failure.at(
+          program.source(),
+          new SourceException(root.procedures().get(0).at(), Allocation.NO_PROCEDURES));
+    }
+    return program.rewritten().with(VisibleNames.apply(tree, results));
   }
 
   private List<Pass> passes() {
@@ -213,6 +224,8 @@ public final class OptCommand implements Subcommand {
   }
 
   private static String describe(List<String> names) {
-    return "live: {" + String.join(", ", names) + "}";
+    return names.stream()
+        .filter(name -> !Names.isHidden(name))
+        .collect(Collectors.joining(", ", "live: {", "}"));
   }
 }

@@ -11,8 +11,10 @@ import imp.opt.analysis.StuckLoops;
 import imp.opt.passes.ConstantFolding;
 import imp.semantics.run.Limits;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,7 +43,14 @@ public record ProgramNotes(List<String> inputs, List<Note> notes) {
                               + name
                               + " may be read before it is assigned, so it is an input")));
           Set<Integer> unreached = new HashSet<>();
+          Set<Com> implied = Collections.newSetFromMap(new IdentityHashMap<>());
+          for (Scope scope : Scope.all(program, Set.of())) {
+            addImplied(scope.body(), -1, implied);
+          }
           for (Com command : folded.unreachable()) {
+            if (implied.contains(command)) {
+              continue;
+            }
             if (!(command instanceof Com.Skip)) {
               notes.add(new Note(command.at(), "note: this code cannot run"));
             }
@@ -75,5 +84,18 @@ public record ProgramNotes(List<String> inputs, List<Note> notes) {
           }
         });
     return notes;
+  }
+
+  /**
+   * Finds the commands that nobody wrote, such as the step of a {@code for}. They have the position
+   * of the loop around them.
+   */
+  private static void addImplied(Com command, int loopAt, Set<Com> into) {
+    if (command.at() == loopAt) {
+      into.add(command);
+    }
+    for (Com child : Walk.children(command)) {
+      addImplied(child, command.isLoop() ? command.at() : loopAt, into);
+    }
   }
 }

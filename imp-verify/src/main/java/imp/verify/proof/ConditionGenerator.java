@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Generates the verification conditions of a program. Leroy's {@code vcg} and that of the HOL-IMP
@@ -35,6 +36,7 @@ final class ConditionGenerator {
   private final JoinEncoder joins;
   private final Division division;
   private final Annotations annotations;
+  private final Set<Integer> assumptions;
   private final LoopWrites writes;
   private final SymbolicState start;
   private final Map<String, Integer> texts;
@@ -63,6 +65,7 @@ final class ConditionGenerator {
     this.joins = new JoinEncoder(script);
     this.division = division;
     this.annotations = unit.annotations();
+    this.assumptions = unit.assumptions();
     this.writes = new LoopWrites(Scope.topLevel(unit.body()));
     this.start = start;
     this.texts = texts;
@@ -182,7 +185,9 @@ final class ConditionGenerator {
     public SymbolicState assertion(Com.Assert c) {
       TermEncoder terms = terms(point);
       String holds = terms.formula(c.condition());
-      return claim(ConditionKind.ASSERTION, c.at(), holds, safe(terms, point));
+      return assumptions.contains(c.at())
+          ? safe(terms, point).assuming(holds, script)
+          : claim(ConditionKind.ASSERTION, c.at(), holds, safe(terms, point));
     }
 
     @Override

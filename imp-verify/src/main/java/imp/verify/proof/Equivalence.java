@@ -106,11 +106,7 @@ public final class Equivalence {
       List<String> seen = seen(conditions);
       sides.add(
           new Side(
-              CompilationUnit.of(program.body()),
-              conditions,
-              first,
-              script.symbols().size(),
-              seen));
+              program.withBody(program.body()), conditions, first, script.symbols().size(), seen));
     }
     List<String> differences =
         IntStream.range(0, sides.get(0).seen().size())

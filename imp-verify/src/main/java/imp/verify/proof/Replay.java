@@ -79,9 +79,14 @@ record Replay(
         : first;
   }
 
-  /** Whether the run's inputs meet the precondition. */
+  /** Whether the run meets the precondition, and each {@code assume} on its way. */
   private boolean isAdmitted(Outcome outcome) {
-    return unit.annotations().requires().stream().noneMatch(clause -> failsIn(clause, outcome));
+    return !failsAssumption(outcome)
+        && unit.annotations().requires().stream().noneMatch(clause -> failsIn(clause, outcome));
+  }
+
+  private boolean failsAssumption(Outcome outcome) {
+    return outcome instanceof Outcome.WentWrong wrong && unit.assumptions().contains(wrong.at());
   }
 
   private static boolean failsIn(Annotations.Clause clause, Outcome outcome) {
@@ -134,7 +139,8 @@ record Replay(
             .filter(found -> found.at() == condition.at())
             .findFirst();
     if (outcome instanceof Outcome.WentWrong wrong
-        && !wentWrong(outcome, Reason.Fault.END_OF_INPUT)) {
+        && !wentWrong(outcome, Reason.Fault.END_OF_INPUT)
+        && !failsAssumption(outcome)) {
       boolean isHere =
           wrong.at() == condition.at()
               || clause.filter(found -> failsIn(found, outcome)).isPresent();
@@ -142,7 +148,8 @@ record Replay(
     } else if (clause.isPresent() && !AnnotationChecks.canTest(clause.get().assertion())) {
       return ConditionResult.Diagnosis.UNTESTABLE;
     }
-    return outcome instanceof Outcome.Terminated && condition.point().followsLoop()
+    return (outcome instanceof Outcome.Terminated || failsAssumption(outcome))
+            && condition.point().followsLoop()
         ? ConditionResult.Diagnosis.WEAK_INVARIANT
         : ConditionResult.Diagnosis.UNFINISHED;
   }

@@ -2,6 +2,7 @@ package imp.verify.security;
 
 import imp.frontend.core.Com;
 import imp.frontend.core.Procedure;
+import imp.frontend.text.Names;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -19,9 +20,12 @@ final class Activation {
   /** Whatever decides whether it halts the program. */
   final Slot halts = new Slot();
 
+  /** The parameters, as the calls give them. */
+  final Locals parameters = new Locals();
+
   private final Optional<Procedure> procedure;
   private final Optional<Activation> caller;
-  private final Map<String, Slot> variables = new HashMap<>();
+  private final IdentityHashMap<Com, Locals> afterTurns = new IdentityHashMap<>();
   private final Map<Integer, Slot> results = new HashMap<>();
   private final IdentityHashMap<Com, Slot> byCommand = new IdentityHashMap<>();
   private final IdentityHashMap<Com, Activation> callees = new IdentityHashMap<>();
@@ -32,11 +36,13 @@ final class Activation {
   }
 
   boolean isLocal(String name) {
-    return procedure.isPresent() && !procedure.get().signature().globals().contains(name);
+    return Names.isHidden(name)
+        || (procedure.isPresent() && !procedure.get().signature().globals().contains(name));
   }
 
-  Slot variable(String name) {
-    return variables.computeIfAbsent(name, unused -> new Slot());
+  /** The locals wherever a turn of the loop ends. */
+  Locals afterTurn(Com.Loop loop) {
+    return afterTurns.computeIfAbsent(loop, unused -> new Locals());
   }
 
   Slot result(int index) {

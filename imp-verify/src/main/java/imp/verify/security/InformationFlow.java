@@ -45,7 +45,10 @@ public final class InformationFlow {
   private final SecurityPolicy policy;
   private final Map<String, Procedure> procedures = new HashMap<>();
   private final List<String> visible;
-  private final Activation topLevel = new Activation(Optional.empty(), Optional.empty());
+
+  /** The arrays that each variable of the top level may hold. */
+  private final Map<String, Slot> globals = new HashMap<>();
+
   private final Map<String, Activation> shared = new HashMap<>();
   private final Slot reads = new Slot();
   private final Slot choices = new Slot();
@@ -80,16 +83,15 @@ public final class InformationFlow {
     if (hasStore) {
       admitArrayInputs();
     }
-    topLevel.context.admit(
-        Label.of(
-            new Taint(
-                policy.context(), "the context", () -> "under which all of the program runs")));
+    Activation topLevel = new Activation(Optional.empty(), Optional.empty());
+    Taint context =
+        new Taint(policy.context(), "the context", () -> "under which all of the program runs");
     do {
       rose = false;
       walked.clear();
       writes.clear();
       errors.clear();
-      new Body(topLevel).secType(program, topLevel.context.taint());
+      new Body(topLevel).secType(program, context);
     } while (rose);
     checkWrites();
     return errors.stream().sorted(Comparator.comparingInt(Note::at)).toList();
@@ -102,7 +104,7 @@ public final class InformationFlow {
       Slot cells = byLevel.computeIfAbsent(policy.levelOf(name), level -> new Slot());
       Label input = new Label(Taint.NONE, Set.of(cells));
       cells.admit(input);
-      topLevel.variable(name).admit(input);
+      global(name).admit(input);
     }
   }
 
@@ -110,7 +112,7 @@ public final class InformationFlow {
   private void checkWrites() {
     Map<Slot, String> observers = new HashMap<>();
     for (String name : visible) {
-      topLevel.variable(name).label().reachable().forEach(to -> observers.putIfAbsent(to, name));
+      global(name).label().reachable().forEach(to -> observers.putIfAbsent(to, name));
     }
     for (Write write : writes) {
       List<String> seeing =
@@ -133,7 +135,7 @@ public final class InformationFlow {
     return write.store().array() instanceof Aexp.Var own
             && visible.contains(own.name())
             && policy.levelOf(own.name()) == policy.levelOf(observer)
-            && topLevel.variable(own.name()).label().arrays().containsAll(write.arrays())
+            && global(own.name()).label().arrays().containsAll(write.arrays())
         ? own.name()
         : observer;
   }
@@ -150,35 +152,32 @@ public final class InformationFlow {
     /** Whatever decides whether a {@code return} or a {@code halt} has ended this activation. */
     private Taint leaves = Taint.NONE;
 
+    private Locals locals;
+
+    /** The locals at each {@code break} of the innermost loop. */
+    private Locals broken = new Locals();
+
     Body(Activation activation) {
       this.activation = activation;
+      this.locals = activation.parameters.copy();
     }
 
     Body secType(Com command, Taint outer) {
       return command.accept(new Rules(outer.max(continues).max(leaves)));
     }
 
-    private boolean isInferred(String name) {
-      return Names.isHidden(name) || activation.isLocal(name);
-    }
-
-    private Slot slotOf(String name) {
-      return (activation.isLocal(name) ? activation : topLevel).variable(name);
-    }
-
     private Label labelOf(String name) {
-      Label label = slotOf(name).label();
-      return isInferred(name)
-          ? label
-          : new Label(Taint.of(name, policy.levelOf(name)), label.arrays());
+      return activation.isLocal(name)
+          ? locals.get(name)
+          : new Label(Taint.of(name, policy.levelOf(name)), global(name).label().arrays());
     }
 
     private Body write(String name, Label value, int at) {
-      if (isInferred(name)) {
-        raise(slotOf(name), value);
+      if (activation.isLocal(name)) {
+        locals.set(name, value);
       } else {
         flow(value.taint(), name, policy.levelOf(name), at);
-        raise(slotOf(name), new Label(Taint.NONE, value.arrays()));
+        raise(global(name), new Label(Taint.NONE, value.arrays()));
       }
       return this;
     }
@@ -193,15 +192,20 @@ public final class InformationFlow {
     private Body branches(List<Com> bodies, List<Taint> contexts) {
       Taint continuesBefore = continues;
       Taint leavesBefore = leaves;
+      Locals before = locals;
+      Locals after = new Locals();
       for (int i = 0; i < bodies.size(); i++) {
         Taint continuesElsewhere = continues;
         Taint leavesElsewhere = leaves;
         continues = continuesBefore;
         leaves = leavesBefore;
+        locals = before.copy();
         secType(bodies.get(i), contexts.get(i));
+        after.admit(locals);
         continues = continuesElsewhere.max(continues);
         leaves = leavesElsewhere.max(leaves);
       }
+      locals = after;
       return this;
     }
 
@@ -259,12 +263,14 @@ public final class InformationFlow {
 
       @Override
       public Body breakLoop(Com.Break c) {
+        broken.admit(locals);
         raise(activation.exits(loops.element()), Label.of(context.deciding("a 'break'")));
         return Body.this;
       }
 
       @Override
       public Body continueLoop(Com.Continue c) {
+        rose |= activation.afterTurn(loops.element()).admit(locals);
         continues = continues.max(context.deciding("a 'continue'"));
         return Body.this;
       }
@@ -331,11 +337,13 @@ public final class InformationFlow {
         Procedure procedure = Objects.requireNonNull(procedures.get(c.procedure()));
         Activation callee = activation.callee(c, () -> activate(procedure, activation));
         raise(callee.context, Label.of(context));
+        Locals arguments = new Locals();
         for (int i = 0; i < c.arguments().size(); i++) {
-          raise(
-              callee.variable(procedure.signature().parameters().get(i)),
+          arguments.set(
+              procedure.signature().parameters().get(i),
               labels.of(c.arguments().get(i)).through("a call of " + c.procedure()));
         }
+        rose |= callee.parameters.admit(arguments);
         if (walked.add(callee)) {
           new Body(callee).secType(procedure.body(), callee.context.taint());
         }
@@ -369,15 +377,30 @@ public final class InformationFlow {
 
       private Body loop(Com.Loop loop) {
         Taint outerContinues = continues;
+        Locals outerBroken = broken;
+        Locals afterTurn = activation.afterTurn(loop);
+        Locals atHead = locals.copy();
+        atHead.admit(afterTurn);
+        Locals atTest = loop instanceof Com.While ? atHead : afterTurn;
+        locals = atTest;
+        Taint tested = labels.under(loop.condition());
+        locals = atHead.copy();
+        broken = new Locals();
         loops.push(loop);
-        secType(
-            loop.body(),
-            context.max(labels.under(loop.condition())).max(activation.exits(loop).taint()));
+        secType(loop.body(), context.max(tested).max(activation.exits(loop).taint()));
         loops.pop();
+        rose |= afterTurn.admit(locals);
+        locals = broken;
+        locals.admit(atTest);
+        broken = outerBroken;
         continues = outerContinues;
         return Body.this;
       }
     }
+  }
+
+  private Slot global(String name) {
+    return globals.computeIfAbsent(name, unused -> new Slot());
   }
 
   private Activation activate(Procedure procedure, Activation caller) {

@@ -28,6 +28,10 @@ record Label(Taint taint, Set<Slot> arrays) {
     return new Label(taint.through(place), arrays);
   }
 
+  boolean covers(Label other) {
+    return taint.level() >= other.taint.level() && arrays.containsAll(other.arrays);
+  }
+
   Label join(Label other) {
     if (arrays.containsAll(other.arrays)) {
       return and(other.taint);

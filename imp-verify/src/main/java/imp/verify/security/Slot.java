@@ -17,9 +17,8 @@ final class Slot {
 
   /** Returns whether the label rose. */
   boolean admit(Label value) {
-    Label old = label;
-    label = old.join(value);
-    return label.taint().level() > old.taint().level()
-        || label.arrays().size() > old.arrays().size();
+    boolean rises = !label.covers(value);
+    label = label.join(value);
+    return rises;
   }
 }
