@@ -1,6 +1,7 @@
 package imp.embed.bundle;
 
 import imp.api.ImpProgram;
+import imp.embed.library.Callers;
 import imp.embed.library.EmbeddedProgram;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.FastEngines;
@@ -11,6 +12,7 @@ import imp.semantics.run.Deadline;
 import imp.semantics.run.Engine;
 import imp.semantics.run.Limits;
 import imp.semantics.run.RunAdapter;
+import imp.semantics.run.State;
 import imp.vm.code.Instruction;
 import imp.vm.code.StackCode;
 import imp.vm.code.Verifier;
@@ -25,7 +27,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * A compiled program, as a stand-alone jar holds it. It needs no parser and no optimiser to run.
@@ -33,11 +34,12 @@ import java.util.stream.IntStream;
  * @param largest the literal that needs the highest size limit
  * @param maxBits the size limit of a run that names none
  * @param builds the program, compiled in several ways. A run takes the first build that is right
- *     for its limits, and the last is right for any.
+ *     for its limits and inputs, and the last is right for any.
  */
 public record Bundle(
     Source source,
     Set<String> variables,
+    Set<String> openArrays,
     List<StuckLoops.Span> stuckLoops,
     Instruction.Literal largest,
     int maxBits,
@@ -49,6 +51,10 @@ public record Bundle(
    * @param leastMaxBits the lowest size limit for which the code is right
    */
   public record Build(StackCode code, RunAdapter adapter, boolean keepsFuel, int leastMaxBits) {
+    Build replacing(StackCode other) {
+      return new Build(other, adapter, keepsFuel, leastMaxBits);
+    }
+
     boolean suits(Limits limits) {
       return (keepsFuel || !limits.hasFuel()) && limits.maxBits() >= leastMaxBits;
     }
@@ -68,24 +74,45 @@ public record Bundle(
   /** What the entry class's method {@code program} returns. */
   public static ImpProgram program(Class<?> entry) {
     Bundle bundle = load(entry);
+    Build plain = bundle.builds().get(bundle.builds().size() - 1);
+    Callers callers =
+        new Callers(
+            plain::code,
+            bundle.openArrays(),
+            code -> bundle.with(plain.replacing(code.code())).engines());
     return new EmbeddedProgram(
-        bundle.source(), bundle.variables(), List.of(), bundle.largest(), bundle.engines());
+        bundle.source(),
+        bundle.variables(),
+        List.of(),
+        bundle.largest(),
+        bundle.engines(),
+        callers);
+  }
+
+  private Bundle with(Build only) {
+    return new Bundle(source, variables, openArrays, stuckLoops, largest, maxBits, List.of(only));
   }
 
   public Function<Limits, Engine> engines() {
     Map<Integer, Engine> engines = new ConcurrentHashMap<>();
-    return limits -> {
-      int index =
-          IntStream.range(0, builds.size())
-              .filter(i -> builds.get(i).suits(limits))
-              .findFirst()
-              .orElseThrow();
-      return engines.getOrDefault(
-          index,
-          request ->
-              new Deadline(request.limits().time())
-                  .run(() -> engines.computeIfAbsent(index, this::engine), request));
-    };
+    return limits ->
+        request -> {
+          int index = buildFor(limits, request.initial());
+          Engine made = engines.get(index);
+          return made != null
+              ? made.run(request)
+              : new Deadline(request.limits().time())
+                  .run(() -> engines.computeIfAbsent(index, this::engine), request);
+        };
+  }
+
+  /** The optimised builds assume that the inputs are integers. */
+  private int buildFor(Limits limits, State initial) {
+    int index = initial.arrays().isEmpty() ? 0 : builds.size() - 1;
+    while (!builds.get(index).suits(limits)) {
+      index++;
+    }
+    return index;
   }
 
   private Engine engine(int index) {

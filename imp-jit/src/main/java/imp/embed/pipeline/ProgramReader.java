@@ -5,13 +5,14 @@ import imp.frontend.text.Note;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 import imp.frontend.types.TypeChecker;
+import imp.semantics.run.Reason;
 import imp.semantics.run.RunAdapter;
 import imp.semantics.variant.AnnotationChecks;
 import imp.semantics.variant.Rewritten;
 import imp.vm.assembler.Assembler;
-import imp.vm.code.VerifiedCode;
 import imp.vm.code.Verifier;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /**
  * Turns a text into a {@link Program}. A text that is no program gets a {@link SourceException}.
@@ -29,11 +30,26 @@ public final class ProgramReader {
   }
 
   /**
-   * The extension {@code .stk} or {@code .imp} decides. With neither, the start of the text does.
+   * The extension {@code .stk} or {@code .imp} decides. With neither, a text that begins as stack
+   * code does is stack code, unless it can be read only as source.
    */
   public static boolean isStackCode(Source source) {
     String name = source.name().toLowerCase(Locale.ROOT);
-    return name.endsWith(".stk") || (!name.endsWith(".imp") && Assembler.recognizes(source.text()));
+    String text = source.text();
+    return name.endsWith(".stk")
+        || (!name.endsWith(".imp")
+            && Assembler.recognizes(text)
+            && (!accepts(SourceOptions.DEFAULT::parse, text)
+                || accepts(Assembler::assemble, text)));
+  }
+
+  private static boolean accepts(Consumer<String> reader, String text) {
+    try {
+      reader.accept(text);
+      return true;
+    } catch (SourceException e) {
+      return false;
+    }
   }
 
   /** Parses IMP, checks its types, and applies the rewrites that the options ask for. */
@@ -50,14 +66,18 @@ public final class ProgramReader {
       }
     }
     Rewritten checked = options.checks() ? AnnotationChecks.apply(unit) : Rewritten.of(unit.body());
-    return new SourceProgram(source, options, unit, options.variant().apply(checked));
+    RunAdapter adapter =
+        checked.adapter().stopping(unit.assumptions(), Reason.Fault.ASSUMPTION_FAILED);
+    return new SourceProgram(
+        source, options, unit, options.variant().apply(new Rewritten(checked.tree(), adapter)));
   }
 
   private static StackProgram readStackCode(Source source, SourceOptions options) {
     if (!options.variant().isPlain()) {
       throw new SourceException(0, "--division and --ints apply to source, and this is stack code");
     }
-    VerifiedCode code = Verifier.verify(Assembler.assemble(source.text(), options.maxBits()));
-    return new StackProgram(source, options, code, RunAdapter.NONE);
+    Assembler.Assembly assembly = Assembler.read(source.text(), options.maxBits());
+    return new StackProgram(
+        source, options, Verifier.verify(assembly.code()), RunAdapter.NONE, assembly.misreadings());
   }
 }
