@@ -13,6 +13,8 @@ module imp.vm {
   exports imp.vm.flow to
       imp.cli,
       imp.jit;
+  exports imp.vm.heap to
+      imp.jit;
   exports imp.vm.leroy to
       imp.cli;
   exports imp.vm.m0 to

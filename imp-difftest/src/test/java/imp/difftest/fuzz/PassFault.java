@@ -190,7 +190,7 @@ enum PassFault {
     node.setExit(
         new SideExit(
             exit.cause(),
-            new FrameState(statement, exit.state().registers(), values),
+            new FrameState(statement, exit.state().registers(), values, exit.state().caller()),
             exit.guess()));
   }
 }

@@ -2,13 +2,14 @@ package imp.jit.build;
 
 import imp.jit.ir.Block;
 import imp.jit.ir.Cursor;
+import imp.jit.ir.FrameState;
 import imp.jit.ir.Graph;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
+import imp.jit.ir.Representation;
 import imp.jit.ir.SideExit;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -21,20 +22,19 @@ import java.util.TreeMap;
  * waits until its target comes up. A jump back makes a loop if its target dominates it.
  */
 final class ControlFlow {
-  /**
-   * The open end of a path: a block that has no last node yet, and the values of the variables
-   * there.
-   */
-  record Path(Block block, List<Node> values) {}
 
   private final Graph graph;
+  private final Scope scope;
   private final Variables variables;
+  private final Node absent;
   private final NavigableMap<Integer, List<Path>> waiting = new TreeMap<>();
-  private final Map<Integer, Block> headers = new HashMap<>();
+  private final Map<Integer, Path> headers = new HashMap<>();
 
-  ControlFlow(Graph graph, Variables variables) {
-    this.graph = graph;
-    this.variables = variables;
+  ControlFlow(Scope scope) {
+    this.scope = scope;
+    graph = scope.builder().graph();
+    variables = scope.variables();
+    absent = scope.builder().absent();
   }
 
   /** Lets the path go on at a later statement. */
@@ -55,25 +55,47 @@ final class ControlFlow {
   /** Joins the paths that wait at a statement. */
   Path arrive(int statement) {
     List<Path> paths = Objects.requireNonNull(waiting.remove(statement));
+    for (int i = variables.firstOwn(); i < variables.count() && paths.size() > 1; i++) {
+      boolean isDropped = false;
+      for (Path path : paths) {
+        isDropped |= path.values().get(i) == absent;
+      }
+      for (int edge = 0; edge < paths.size() && isDropped; edge++) {
+        drop(paths.get(edge), i, statement);
+      }
+    }
+    return merge(paths, Math.min(statement, scope.region().end() - 1), variables.count());
+  }
+
+  /**
+   * Joins paths, with a phi for each value in which they differ. So many of the values are those of
+   * variables.
+   */
+  Path merge(List<Path> paths, int statement, int named) {
     if (paths.size() == 1) {
       return paths.get(0);
     }
     Block merge = graph.newBlock();
-    int origin = Math.min(statement, graph.region().end() - 1);
     for (Path path : paths) {
-      jump(path, merge, origin);
+      jump(path, merge, statement);
     }
     merge.findDominator();
     List<Node> values = paths.get(0).values();
     for (int i = 0; i < values.size(); i++) {
       Node[] inputs = new Node[paths.size()];
       boolean differ = false;
+      boolean isBox = false;
       for (int edge = 0; edge < inputs.length; edge++) {
         inputs[edge] = paths.get(edge).values().get(i);
         differ |= inputs[edge] != inputs[0];
+        isBox |= inputs[edge].isBox();
+      }
+      for (int edge = 0; edge < inputs.length && isBox; edge++) {
+        inputs[edge] = Conversions.box(at(paths.get(edge), statement), inputs[edge]);
       }
       if (differ) {
-        values.set(i, phi(merge, origin, i, inputs));
+        values.set(
+            i, phi(merge, statement, i < named ? variables.register(i) : Node.NO_VARIABLE, inputs));
       }
     }
     return new Path(merge, values);
@@ -81,37 +103,71 @@ final class ControlFlow {
 
   /** Begins a loop, with a phi for each variable that may change in it. */
   Path openLoop(Path path, int statement) {
-    Block header = graph.newBlock();
     List<Node> values = path.values();
-    jump(path, header, statement)
-        .setExit(new SideExit(SideExit.Cause.LEFT, variables.state(statement, values)));
-    header.findDominator();
-    for (int i = 0; i < values.size(); i++) {
-      if (variables.isAssigned(i)) {
-        values.set(i, phi(header, statement, i, values.get(i)));
+    for (int i = variables.firstOwn(); i < values.size(); i++) {
+      if (variables.isAssigned(i) && scope.drops(i, statement)) {
+        drop(path, i, statement);
       }
     }
-    headers.put(statement, header);
+    FrameState atHead = scope.state(statement, values);
+    for (int i = 0; i < values.size(); i++) {
+      if (variables.isAssigned(i) && values.get(i) != absent) {
+        values.set(i, convert(path, i, variables.isBoxed(i), atHead));
+      }
+    }
+    Block header = graph.newBlock();
+    jump(path, header, statement).setExit(new SideExit(SideExit.Cause.LEFT, atHead));
+    header.findDominator();
+    for (int i = 0; i < values.size(); i++) {
+      if (variables.isAssigned(i) && values.get(i) != absent) {
+        values.set(i, phi(header, statement, variables.register(i), values.get(i)));
+      }
+    }
+    headers.put(statement, new Path(header, new ArrayList<>(values)));
     return new Path(header, values);
   }
 
   /** Closes a loop. A jump that would make the graph irreducible leaves the region instead. */
   void jumpBack(Path path, int statement, int target) {
-    Block header = headers.get(target);
-    if (header == null || !header.dominates(path.block())) {
-      leave(
-          path,
-          statement,
-          new SideExit(SideExit.Cause.LEFT, variables.state(target, path.values())));
+    Path head = headers.get(target);
+    FrameState atHead = scope.state(target, path.values());
+    if (head == null || !head.block().dominates(path.block())) {
+      leave(path, statement, new SideExit(SideExit.Cause.LEFT, atHead));
       return;
     }
-    Iterator<Node> phis = header.phis().iterator();
     for (int i = 0; i < variables.count(); i++) {
-      if (variables.isAssigned(i)) {
-        phis.next().addInput(path.values().get(i));
+      Node phi = head.values().get(i);
+      if (phi == absent) {
+        drop(path, i, target);
+      } else if (variables.isAssigned(i)) {
+        phi.addInput(convert(path, i, phi.isBox(), atHead));
       }
     }
-    jump(path, header, statement);
+    jump(path, head.block(), statement);
+  }
+
+  /** Gives a variable's value up, after storing it if the machine needs it. */
+  private void drop(Path path, int index, int statement) {
+    Node value = path.values().set(index, absent);
+    if (scope.isStale(index, value, statement)) {
+      Conversions.store(
+          at(path, Math.min(statement, scope.region().end() - 1)),
+          variables.register(index),
+          value);
+    }
+  }
+
+  private Node convert(Path path, int index, boolean toBox, FrameState state) {
+    Cursor out = at(path, state.statement());
+    Node value = path.values().get(index);
+    return toBox
+        ? Conversions.box(out, value)
+        : Conversions.integer(
+            out, value, new SideExit(state, scope.linkage().profile().operands(state.statement())));
+  }
+
+  private Cursor at(Path path, int statement) {
+    return new Cursor(graph, path.block(), statement);
   }
 
   void leave(Path path, int statement, SideExit exit) {
@@ -131,9 +187,10 @@ final class ControlFlow {
     return new Cursor(graph, path.block(), statement).add(Op.JUMP);
   }
 
-  private Node phi(Block block, int statement, int index, Node... inputs) {
+  private Node phi(Block block, int statement, int variable, Node... inputs) {
     return new Cursor(graph, block, statement)
         .add(Op.PHI, inputs)
-        .setVariable(variables.register(index));
+        .setVariable(variable)
+        .setRepresentation(inputs[0].isBox() ? Representation.BOX : Representation.LONG);
   }
 }

@@ -23,45 +23,103 @@ import java.util.Optional;
  */
 final class ExpressionBuilder {
   private final Cursor out;
+  private final Linkage linkage;
   private final Variables variables;
   private final Widths widths;
   private final Profile profile;
   private final List<Node> values;
   private final FrameState state;
 
-  ExpressionBuilder(
-      Cursor out, Variables variables, Profile profile, List<Node> values, FrameState state) {
+  ExpressionBuilder(Cursor out, Scope scope, List<Node> values, FrameState state) {
     this.out = out;
-    this.variables = variables;
-    this.widths = variables.widths();
-    this.profile = profile;
     this.values = values;
     this.state = state;
+    linkage = scope.linkage();
+    variables = scope.variables();
+    widths = variables.widths();
+    profile = linkage.profile();
   }
 
-  /** The value of an expression that is not {@link Width#BIG}. */
-  Node value(Expr expression) {
-    return value(expression, 0);
+  /** Whether the expression is expected to give no integer that is wider than a word. */
+  private boolean isWord(Expr expression) {
+    return widths.of(expression) == Width.WORD;
+  }
+
+  /** The value of any expression, as an integer or in a box. */
+  Node any(Expr expression) {
+    if (expression instanceof Expr.Var variable && !isInSlot(variable)) {
+      return variable(variable);
+    }
+    return widths.of(expression) == Width.BIG
+        ? out.call(Routine.GET_BOX, out.constant(slot(expression, 0)))
+        : value(expression, 0);
+  }
+
+  /** The same, for a place that takes no integer of several words. */
+  Node wordOrBox(Expr expression) {
+    return isWord(expression) ? any(expression) : Conversions.box(out, any(expression));
   }
 
   /** A branch on the comparison. */
   Node branch(Comparison test) {
-    if (widths.of(test.left()) != Width.BIG && widths.of(test.right()) != Width.BIG) {
-      return out.add(Op.BRANCH, value(test.left()), value(test.right()))
-          .setRelation(test.relation());
+    boolean isEquality = test.relation() == Relation.EQ || test.relation() == Relation.NE;
+    Node order;
+    if (widths.of(test.left()) == Width.BIG || widths.of(test.right()) == Width.BIG) {
+      order =
+          out.call(
+                  isEquality ? Routine.DIFFER : Routine.COMPARE,
+                  out.constant(slot(test.left(), 0)),
+                  out.constant(slot(test.right(), 1)))
+              .setExit(new SideExit(SideExit.Cause.YIELD, state));
+    } else {
+      Node left = isEquality ? any(test.left()) : value(test.left(), 0);
+      Node right = isEquality ? any(test.right()) : value(test.right(), 0);
+      if (!left.isBox() && !right.isBox()) {
+        return out.add(Op.BRANCH, left, right).setRelation(test.relation());
+      }
+      order =
+          left.isBox()
+              ? out.call(Routine.BOXES_DIFFER, left, Conversions.box(out, right))
+              : out.call(Routine.BOXES_DIFFER, right, Conversions.box(out, left));
     }
-    Node order =
-        out.call(
-                Routine.COMPARE,
-                out.constant(slot(test.left(), 0)),
-                out.constant(slot(test.right(), 1)))
-            .setExit(new SideExit(SideExit.Cause.YIELD, state));
     return out.add(Op.BRANCH, order, out.constant(0)).setRelation(test.relation());
   }
 
-  /** Stores the value of any expression in a slot. */
-  void store(int target, Expr expression) {
-    store(target, expression, 0);
+  void assign(Expr.Var target, Expr value) {
+    if (variables.indexOf(target.register()) < 0) {
+      store(target.register(), value, 0);
+    } else {
+      define(target, widths.of(target) == Width.BIG ? wordOrBox(value) : any(value));
+    }
+  }
+
+  void define(Expr.Var target, Node value) {
+    int index = variables.indexOf(target.register());
+    if (index >= 0) {
+      if (value.variable() == Node.NO_VARIABLE && !value.isConstant()) {
+        value.setVariable(target.register());
+      }
+      values.set(index, value);
+    }
+    if (index < 0 || variables.isStored(index)) {
+      Conversions.store(out, target.register(), value);
+    }
+  }
+
+  /** Whether the variable is big, and only in its slot. */
+  private boolean isInSlot(Expr.Var variable) {
+    return variables.indexOf(variable.register()) < 0 && widths.of(variable) == Width.BIG;
+  }
+
+  private Node variable(Expr.Var variable) {
+    int index = variables.indexOf(variable.register());
+    if (index < 0) {
+      return Conversions.load(out, variable.register(), linkage.global(variable.register()), state);
+    }
+    Node value = values.get(index);
+    return variables.isStored(index) && index >= variables.firstOwn() && !value.isBox()
+        ? out.add(Op.RELOAD, value).setSlot(variable.register()).setVariable(variable.register())
+        : value;
   }
 
   /** Writes no temporary below {@code free}, and the target last. */
@@ -74,33 +132,41 @@ final class ExpressionBuilder {
               out.constant(Activation.OPERATORS.indexOf(operation.operator())),
               out.constant(slot(operation.right(), free + 1)))
           .setExit(new SideExit(SideExit.Cause.YIELD, state));
-    } else if (expression instanceof Expr.Leaf leaf && widths.of(leaf) == Width.BIG) {
+    } else if (expression instanceof Expr.Leaf leaf
+        && widths.of(leaf) == Width.BIG
+        && hasSlot(leaf)) {
       out.call(Routine.COPY, out.constant(target), out.constant(leaf.register()));
     } else {
-      out.add(Op.STORE, value(expression, free)).setSlot(target);
+      Conversions.store(
+          out,
+          target,
+          expression instanceof Expr.Var variable ? variable(variable) : value(expression, free));
     }
+  }
+
+  private boolean hasSlot(Expr.Leaf leaf) {
+    return !(leaf instanceof Expr.Var variable) || isInSlot(variable);
   }
 
   /** A slot that has the expression's value: its own, or the temporary {@code free}. */
   private int slot(Expr expression, int free) {
-    if (expression instanceof Expr.Leaf leaf
-        && (leaf instanceof Expr.Const || widths.of(leaf) == Width.BIG)) {
+    if (expression instanceof Expr.Leaf leaf && hasSlot(leaf)) {
       return leaf.register();
     }
     store(free, expression, free);
     return free;
   }
 
+  /** The value of an expression that is not {@link Width#BIG}, as an integer. */
   private Node value(Expr expression, int free) {
     if (expression instanceof Expr.Const constant) {
       return out.constant(constant.value());
     } else if (expression instanceof Expr.Var variable) {
-      int index = variables.indexOf(variable);
-      return variables.isStored(index)
-          ? out.add(Op.RELOAD, values.get(index))
-              .setSlot(variable.register())
-              .setVariable(variable.register())
-          : values.get(index);
+      Node value = variable(variable);
+      return value.isBox()
+          ? Conversions.integer(
+              out, value, new SideExit(state, profile.operands(state.statement())))
+          : value;
     }
     Expr.Binary operation = (Expr.Binary) expression;
     SideExit failed = new SideExit(state, profile.operation(operation));

@@ -1,11 +1,7 @@
 package imp.jit.build;
 
-import imp.jit.ir.FrameState;
 import imp.jit.ir.Node;
-import imp.jit.ir.Op;
 import imp.jit.ir.Region;
-import imp.jit.profile.Profile;
-import imp.vm.flow.Expr;
 import imp.vm.flow.RegisterCode;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,16 +9,16 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /**
- * The variables of a region, and where each is kept. Most are SSA values, which go to their slots
- * only at a side exit. Where there are very many, the least used are also stored at each
- * assignment, and so stay out of frame states. A {@link Width#BIG} variable is only ever in its
- * slot.
+ * The variables of a region or of an inlined procedure, and where each is kept. Most are SSA
+ * values, which go to their slots only at a side exit. Globals that callees can see are also stored
+ * at each assignment, and so stay out of frame states. So are the least used variables where there
+ * are very many. A {@link Width#BIG} variable is only ever in its slot, if it has one, and else in
+ * a box.
  *
- * <p>The current values are a list, with the fuel first.
+ * <p>The current values are a list: the fuel, the graph's shared globals, and then the others.
  */
 final class Variables {
   static final int FUEL = 0;
@@ -33,11 +29,18 @@ final class Variables {
   private final BitSet assigned = new BitSet();
   private final BitSet stored = new BitSet();
   private final List<Integer> big = new ArrayList<>();
+  private final int firstOwn;
 
-  /** No more than {@code mostInStates} variables of word width stand in frame states. */
-  Variables(RegisterCode code, Region region, Profile profile, int mostInStates) {
+  /**
+   * Sorts the variables. No more than {@code mostInStates} of word width stand in frame states.
+   *
+   * @param hasSlots whether the machine's stack has a frame for them
+   */
+  Variables(
+      Linkage linkage, Region region, SharedGlobals globals, boolean hasSlots, int mostInStates) {
+    RegisterCode code = linkage.code();
     List<Integer> busiestFirst = code.variablesByUse(region.start(), region.end());
-    widths = new Widths(code, region, profile, busiestFirst);
+    widths = new Widths(linkage, region, busiestFirst, globals.all());
     Set<Integer> targets = new HashSet<>();
     for (int i = region.start(); i < region.end(); i++) {
       if (code.get(i).written().isPresent()) {
@@ -45,28 +48,34 @@ final class Variables {
       }
     }
     assigned.set(FUEL);
+    for (int register : globals.cached()) {
+      add(register, true, true);
+    }
+    firstOwn = count();
     int inStates = 0;
     for (int register : busiestFirst) {
-      if (widths.ofVariable(register) == Width.BIG) {
+      boolean isWord = widths.ofVariable(register) == Width.WORD && !widths.mayBeOther(register);
+      boolean isAssigned = targets.contains(register);
+      if (hasSlots && widths.ofVariable(register) == Width.BIG && !indices.containsKey(register)) {
         big.add(register);
-        continue;
+      } else if (!globals.all().get(register)) {
+        add(register, isAssigned, hasSlots && isAssigned && isWord && ++inStates > mostInStates);
       }
-      if (targets.contains(register)) {
-        assigned.set(registers.size());
-        stored.set(
-            registers.size(),
-            widths.ofVariable(register) == Width.WORD && ++inStates > mostInStates);
-      }
-      indices.put(register, registers.size());
-      registers.add(register);
     }
+  }
+
+  private void add(int register, boolean isAssigned, boolean isStored) {
+    assigned.set(count(), isAssigned);
+    stored.set(count(), isStored);
+    indices.put(register, count());
+    registers.add(register);
   }
 
   Widths widths() {
     return widths;
   }
 
-  /** The registers of the variables that are only in their slots. */
+  /** The registers of the variables that are only in their slots because of their size. */
   List<Integer> big() {
     return big;
   }
@@ -75,12 +84,18 @@ final class Variables {
     return registers.size();
   }
 
+  /** The index of the first variable that is no shared global. */
+  int firstOwn() {
+    return firstOwn;
+  }
+
   int register(int index) {
     return registers.get(index);
   }
 
-  int indexOf(Expr.Var variable) {
-    return Objects.requireNonNull(indices.get(variable.register()));
+  /** The index of a register among the values, or -1 if it is only in its slot. */
+  int indexOf(int register) {
+    return indices.getOrDefault(register, -1);
   }
 
   boolean isAssigned(int index) {
@@ -92,17 +107,9 @@ final class Variables {
     return stored.get(index);
   }
 
-  FrameState state(int statement, List<Node> values) {
-    List<Integer> stale = new ArrayList<>();
-    List<Node> saved = new ArrayList<>();
-    saved.add(values.get(FUEL));
-    for (int i = assigned.nextSetBit(FUEL + 1); i >= 0; i = assigned.nextSetBit(i + 1)) {
-      Node value = values.get(i);
-      if (!stored.get(i) && !(value.op() == Op.ENTRY && value.slot() == register(i))) {
-        stale.add(register(i));
-        saved.add(value);
-      }
-    }
-    return new FrameState(statement, stale, saved);
+  /** Whether the variable is held in a box as it goes round a loop. */
+  boolean isBoxed(int index) {
+    return index != FUEL
+        && (widths.mayBeOther(register(index)) || widths.ofVariable(register(index)) == Width.BIG);
   }
 }

@@ -9,9 +9,12 @@ import imp.jit.profile.ValueProfile;
 import imp.vm.flow.Expr;
 import imp.vm.flow.RegisterCode;
 import imp.vm.flow.Statement;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Decides the {@link Width} of each variable and operation of a region. The profile decides where
@@ -21,22 +24,64 @@ final class Widths {
   private final Profile profile;
   private final Map<Integer, Width> variables = new HashMap<>();
 
-  Widths(RegisterCode code, Region region, Profile profile, List<Integer> registers) {
-    this.profile = profile;
+  /** The variables that are expected to hold other values than integers. */
+  private final Set<Integer> others = new HashSet<>();
+
+  /** A variable that is {@code shared} with other methods is never held in several words. */
+  Widths(Linkage linkage, Region region, List<Integer> registers, BitSet shared) {
+    RegisterCode code = linkage.code();
+    profile = linkage.profile();
     for (int register : registers) {
-      variables.put(register, Width.of(profile.entry(region.start(), register)));
+      ValueProfile entry = profile.entry(region.start(), register);
+      ValueProfile later = profile.variable(register);
+      boolean isOther =
+          entry.wasOther()
+              || later.wasOther()
+              || (!entry.isSeen() && linkage.facts().arrays().holdsArrays(register));
+      widen(register, Width.of(entry).max(Width.of(later)), isOther, shared);
     }
     boolean changed = true;
     while (changed) {
       changed = false;
       for (int i = region.start(); i < region.end(); i++) {
-        if (code.get(i) instanceof Statement.Assign assign
-            && of(assign.value()).compareTo(of(assign.target())) > 0) {
-          variables.put(assign.target().register(), of(assign.value()));
-          changed = true;
+        Statement statement = code.get(i);
+        if (statement instanceof Statement.Assign s) {
+          changed |=
+              widen(
+                  s.target().register(),
+                  of(s.value()),
+                  s.value() instanceof Expr.Var source && mayBeOther(source.register()),
+                  shared);
+        } else if (statement instanceof Statement.NewArray s) {
+          changed |= widen(s.target().register(), Width.WORD, true, shared);
+        } else if (statement instanceof Statement.Load || statement instanceof Statement.Call) {
+          Guess guess =
+              statement instanceof Statement.Call s
+                  ? linkage.result(code.callee(s))
+                  : linkage.load(i);
+          changed |=
+              widen(
+                  statement.written().orElseThrow().register(),
+                  guess.width(),
+                  guess.isBox(),
+                  shared);
         }
       }
     }
+  }
+
+  private boolean widen(int register, Width width, boolean isOther, BitSet shared) {
+    Width old = ofVariable(register);
+    boolean changed = isOther && others.add(register);
+    Width wider = old.max(width);
+    variables.put(
+        register,
+        wider == Width.WIDE && (mayBeOther(register) || shared.get(register)) ? Width.BIG : wider);
+    return changed || ofVariable(register) != old;
+  }
+
+  boolean mayBeOther(int register) {
+    return others.contains(register);
   }
 
   Width ofVariable(int register) {

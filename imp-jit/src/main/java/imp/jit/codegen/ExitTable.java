@@ -5,70 +5,62 @@ import imp.jit.ir.Node;
 import imp.jit.ir.Op;
 import imp.jit.ir.SideExit;
 import imp.jit.profile.ValueProfile;
+import imp.jit.runtime.SavedFrames;
+import imp.vm.machine.RunState;
 import imp.vm.number.Registers;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Says what the words that a side exit saves are, and writes them back to the machine's slots. */
+/** Says what the values that a side exit saves are, and writes them back to the machine's slots. */
 public final class ExitTable {
-  private final int statement;
+  /** Where one value is found: in a box, in one or more words, or in the table itself. */
+  private record Source(int register, boolean isBox, int[] places, BigInteger[] constants) {}
+
+  /** The values of one frame, which is at this statement. */
+  private record Frame(int statement, List<Source> sources) {}
+
+  private static final int CONSTANT = -1;
+
   private final SideExit.Cause cause;
   private final Optional<ValueProfile> guess;
+  private final Source fuel;
 
-  /**
-   * The registers whose values were saved, and how many words each has. The fuel comes before them.
-   */
-  private final int[] registers;
+  /** The method's own frame, and then those of inlined calls. */
+  private final List<Frame> frames = new ArrayList<>();
 
-  private final int[] lengths;
-
-  /** The registers whose values are known without saving them. */
-  private final List<Integer> constantRegisters = new ArrayList<>();
-
-  private final List<BigInteger> constants = new ArrayList<>();
-
-  ExitTable(SideExit exit) {
-    FrameState state = exit.state();
-    statement = state.statement();
+  ExitTable(SideExit exit, SavedLocals saved, Locals locals) {
     cause = exit.cause();
     guess = exit.guess();
-    int[] saved = new int[state.registers().size()];
-    lengths = new int[saved.length];
-    int count = 0;
-    for (int i = 0; i < saved.length; i++) {
-      Node value = state.value(i);
-      if (value.isConstant()) {
-        constantRegisters.add(state.registers().get(i));
-        constants.add(value.constant());
-      } else {
-        saved[count] = state.registers().get(i);
-        lengths[count++] = value.op() == Op.JOIN ? value.arity() : 1;
+    fuel = source(Node.FUEL, exit.state().fuel(), saved, locals);
+    for (Optional<FrameState> next = Optional.of(exit.state());
+        next.isPresent();
+        next = next.get().caller()) {
+      FrameState state = next.get();
+      List<Source> sources = new ArrayList<>();
+      for (int i = 0; i < state.registers().size(); i++) {
+        sources.add(source(state.registers().get(i), state.value(i), saved, locals));
       }
+      frames.add(0, new Frame(state.statement(), sources));
     }
-    registers = Arrays.copyOf(saved, count);
   }
 
-  /** The words that the code must save, in order. */
-  static List<Node> savedWords(FrameState state) {
-    List<Node> words = new ArrayList<>();
-    words.add(state.fuel());
-    for (int i = 0; i < state.registers().size(); i++) {
-      Node value = state.value(i);
-      if (value.op() == Op.JOIN) {
-        words.addAll(value.inputs());
-      } else if (!value.isConstant()) {
-        words.add(value);
-      }
+  private static Source source(int register, Node value, SavedLocals saved, Locals locals) {
+    List<Node> parts = value.op() == Op.JOIN ? value.inputs() : List.of(value);
+    Source source =
+        new Source(register, value.isBox(), new int[parts.size()], new BigInteger[parts.size()]);
+    for (int i = 0; i < parts.size(); i++) {
+      Node part = parts.get(i);
+      source.places[i] = part.isConstant() ? CONSTANT : saved.placeOf(locals.of(part));
+      source.constants[i] = part.isConstant() ? part.constant() : BigInteger.ZERO;
     }
-    return words;
+    return source;
   }
 
   /** The statement at which the run goes on. */
   public int statement() {
-    return statement;
+    return frames.get(frames.size() - 1).statement();
   }
 
   public SideExit.Cause cause() {
@@ -79,22 +71,51 @@ public final class ExitTable {
     return guess;
   }
 
-  /** Brings the slots up to date, and returns the fuel that is left. */
-  public int restore(long[] saved, Registers slots) {
-    int next = 1;
-    for (int i = 0; i < registers.length; i++) {
-      if (lengths[i] == 1) {
-        slots.setWord(registers[i], saved[next]);
-      } else {
-        long middle = saved[next + 1];
-        slots.setWords(
-            registers[i], saved[next], middle, lengths[i] > 2 ? saved[next + 2] : middle >> 63);
+  /** The fuel that is left, unless the cause is a call. */
+  public int fuel(SavedFrames saved) {
+    return (int) word(fuel, 0, saved);
+  }
+
+  /**
+   * Brings the slots of the innermost frame up to date, and begins a frame for each call that was
+   * active.
+   */
+  public void restore(SavedFrames saved, RunState state) {
+    for (int i = 0; i < frames.size(); i++) {
+      List<Source> sources = frames.get(i).sources();
+      for (int k = 0; k < sources.size(); k++) {
+        restore(
+            sources.get(k),
+            saved,
+            state.registers(),
+            state.stack().slot(sources.get(k).register()));
       }
-      next += lengths[i];
+      if (i < frames.size() - 1 || cause == SideExit.Cause.CALL) {
+        state.stack().push(frames.get(i).statement());
+      }
     }
-    for (int i = 0; i < constants.size(); i++) {
-      slots.set(constantRegisters.get(i), constants.get(i));
+  }
+
+  private static void restore(Source source, SavedFrames saved, Registers slots, int slot) {
+    if (source.isBox) {
+      slots.unbox(slot, saved.boxes()[source.places[0]]);
+    } else if (source.places.length > 1) {
+      long middle = word(source, 1, saved);
+      slots.setWords(
+          slot,
+          word(source, 0, saved),
+          middle,
+          source.places.length > 2 ? word(source, 2, saved) : middle >> 63);
+    } else if (source.places[0] == CONSTANT) {
+      slots.set(slot, source.constants[0]);
+    } else {
+      slots.setWord(slot, word(source, 0, saved));
     }
-    return (int) saved[0];
+  }
+
+  private static long word(Source source, int part, SavedFrames saved) {
+    return source.places[part] == CONSTANT
+        ? source.constants[part].longValue()
+        : saved.words()[source.places[part]];
   }
 }

@@ -1,6 +1,7 @@
 package imp.jit.codegen;
 
 import imp.frontend.core.Relation;
+import imp.jit.ir.Representation;
 import imp.jit.runtime.Activation;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -9,7 +10,23 @@ import org.objectweb.asm.Opcodes;
 final class Jvm {
   static final String ACTIVATION = internalName(Activation.class);
 
+  static final String OBJECT = "java/lang/Object";
+
   private Jvm() {}
+
+  /** The form for a type of a load, a store or a return, given that for {@code int}. */
+  static int opcode(int forInt, Representation type) {
+    return forInt
+        + (type == Representation.BOX
+            ? Opcodes.ALOAD - Opcodes.ILOAD
+            : type == Representation.LONG ? 1 : 0);
+  }
+
+  static String descriptor(Representation type) {
+    return type == Representation.BOX
+        ? "L" + OBJECT + ";"
+        : type == Representation.LONG ? "J" : "I";
+  }
 
   static String internalName(Class<?> type) {
     return type.getName().replace('.', '/');

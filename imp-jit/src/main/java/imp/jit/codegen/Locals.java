@@ -8,6 +8,7 @@ import imp.jit.ir.Representation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
@@ -17,21 +18,56 @@ import org.objectweb.asm.Opcodes;
  * used only in its own block is free again after its last use.
  */
 final class Locals {
-  static final int ACTIVATION = 1;
-  static final int WORDS = 2;
-  static final int EXIT = 3;
-  private static final int FIRST = 4;
+  /** A JVM local. It has one type throughout its method. */
+  static final class Local {
+    private final int index;
+    private final Representation type;
 
+    /** The last value that was given this local. */
+    private Optional<Node> holder = Optional.empty();
+
+    private Local(int index, Representation type) {
+      this.index = index;
+      this.type = type;
+    }
+
+    int index() {
+      return index;
+    }
+
+    Representation type() {
+      return type;
+    }
+  }
+
+  private final int activation;
+  private final int parameters;
+  private final int words;
+  private final int exit;
   private final int[] uses;
-  private final int[] locals;
+  private final Local[] assigned;
   private final BitSet inlined = new BitSet();
-  private final List<Representation> types = new ArrayList<>();
-  private final List<Integer> indices = new ArrayList<>();
-  private int size = FIRST;
 
-  Locals(Graph graph) {
+  /** The parameters after the activation, and then the locals of other values. */
+  private final List<Local> all = new ArrayList<>();
+
+  private int size;
+
+  /**
+   * The method takes an activation and then parameters of these types. That of a region also has a
+   * receiver.
+   */
+  Locals(Graph graph, List<Representation> parameterTypes) {
     uses = new int[graph.nodeCount()];
-    locals = new int[graph.nodeCount()];
+    assigned = new Local[graph.nodeCount()];
+    activation = graph.isProcedure() ? 0 : 1;
+    size = activation + 1;
+    parameters = parameterTypes.size();
+    for (Representation type : parameterTypes) {
+      add(type);
+    }
+    words = size++;
+    exit = size++;
     BitSet escapes = new BitSet();
     for (Node node : graph.nodes()) {
       escapes.set(node.id(), escapes.get(node.id()) || node.op() == Op.PHI);
@@ -79,6 +115,7 @@ final class Locals {
           uses[node.id()] == 1
               && !escapes.get(node.id())
               && node.exit().isEmpty()
+              && node.op() != Op.PARAMETER
               && node.effect() != Op.Effect.WRITES
               && (!readsSlots || lastUse[node.id()] <= nextWrite));
       nextWrite = node.effect() == Op.Effect.WRITES ? i : nextWrite;
@@ -97,65 +134,98 @@ final class Locals {
   private void allocate(Block block, BitSet escapes, int[] lastUse) {
     for (int i = 0; i < block.nodes().size(); i++) {
       Node node = block.nodes().get(i);
-      if (isInlined(node) || node.representation() == Representation.NONE || !isNeeded(node)) {
-        continue;
+      if (node.op() == Op.PARAMETER) {
+        assigned[node.id()] = all.get(node.slot());
+      } else if (!isInlined(node)
+          && node.representation() != Representation.NONE
+          && isNeeded(node)) {
+        int next = escapes.get(node.id()) ? all.size() : parameters;
+        while (next < all.size()
+            && (all.get(next).type != node.representation()
+                || isTaken(all.get(next), block, i, escapes, lastUse))) {
+          next++;
+        }
+        Local local = next < all.size() ? all.get(next) : add(node.representation());
+        local.holder = Optional.of(node);
+        assigned[node.id()] = local;
       }
-      int local = 0;
-      while (local < types.size()
-          && (escapes.get(node.id())
-              || types.get(local) != node.representation()
-              || isTaken(local, block, i, escapes, lastUse))) {
-        local++;
-      }
-      if (local == types.size()) {
-        types.add(node.representation());
-        indices.add(size);
-        holders.add(node);
-        size += node.representation() == Representation.LONG ? 2 : 1;
-      }
-      holders.set(local, node);
-      locals[node.id()] = indices.get(local);
     }
   }
 
-  /** The last value that was given each local. */
-  private final List<Node> holders = new ArrayList<>();
+  private Local add(Representation type) {
+    all.add(new Local(size, type));
+    size += type == Representation.LONG ? 2 : 1;
+    return all.get(all.size() - 1);
+  }
 
-  private boolean isTaken(int local, Block block, int place, BitSet escapes, int[] lastUse) {
-    Node holder = holders.get(local);
+  private static boolean isTaken(
+      Local local, Block block, int place, BitSet escapes, int[] lastUse) {
+    Node holder = local.holder.orElseThrow();
     return escapes.get(holder.id()) || (holder.block() == block && lastUse[holder.id()] >= place);
   }
 
-  /** An entry that nothing uses is only there to be tested, and takes no code. */
+  int activation() {
+    return activation;
+  }
+
+  /** The local that holds the words of the slots. */
+  int words() {
+    return words;
+  }
+
+  /** The local that holds the number of the side exit that is being taken. */
+  int exit() {
+    return exit;
+  }
+
+  List<Local> all() {
+    return all;
+  }
+
+  /** How many words the locals take in a frame of the JVM's interpreter. */
+  int size() {
+    return size;
+  }
+
+  /**
+   * An entry that nothing uses is only there to be tested, and takes no code. Nor does a parameter.
+   */
   boolean isNeeded(Node node) {
-    return node.op() != Op.ENTRY || uses[node.id()] > 0;
+    return node.op() != Op.PARAMETER && (node.op() != Op.ENTRY || uses[node.id()] > 0);
   }
 
   boolean isInlined(Node node) {
     return inlined.get(node.id());
   }
 
-  int indexOf(Node node) {
-    return locals[node.id()];
+  Local of(Node node) {
+    return assigned[node.id()];
   }
 
   /** Gives each local a value, so that all of them have the same type throughout the method. */
   void initialise(MethodVisitor out) {
     out.visitInsn(Opcodes.ICONST_0);
-    out.visitVarInsn(Opcodes.ISTORE, EXIT);
-    for (int i = 0; i < types.size(); i++) {
-      boolean isLong = types.get(i) == Representation.LONG;
-      out.visitInsn(isLong ? Opcodes.LCONST_0 : Opcodes.ICONST_0);
-      out.visitVarInsn(isLong ? Opcodes.LSTORE : Opcodes.ISTORE, indices.get(i));
+    out.visitVarInsn(Opcodes.ISTORE, exit);
+    for (Local local : all.subList(parameters, all.size())) {
+      out.visitInsn(
+          local.type == Representation.BOX
+              ? Opcodes.ACONST_NULL
+              : local.type == Representation.LONG ? Opcodes.LCONST_0 : Opcodes.ICONST_0);
+      out.visitVarInsn(Jvm.opcode(Opcodes.ISTORE, local.type), local.index);
     }
   }
 
   /** The types of the locals, for the stack map frame. */
   Object[] frame(String className) {
-    List<Object> frame = new ArrayList<>(List.of(className, Jvm.ACTIVATION, "[J", Opcodes.INTEGER));
-    for (Representation type : types) {
-      frame.add(type == Representation.LONG ? Opcodes.LONG : Opcodes.INTEGER);
+    List<Object> frame = new ArrayList<>();
+    for (Local local : all) {
+      frame.add(
+          local.type == Representation.BOX
+              ? Jvm.OBJECT
+              : local.type == Representation.LONG ? Opcodes.LONG : Opcodes.INTEGER);
     }
+    frame.addAll(parameters, List.of("[J", Opcodes.INTEGER));
+    frame.addAll(0, activation == 0 ? List.of(Jvm.ACTIVATION) : List.of(className, Jvm.ACTIVATION));
     return frame.toArray();
   }
 }

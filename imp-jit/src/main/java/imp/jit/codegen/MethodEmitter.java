@@ -5,15 +5,12 @@ import imp.jit.ir.Graph;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
 import imp.jit.ir.Representation;
-import imp.jit.ir.SideExit;
 import imp.jit.runtime.Activation;
 import imp.semantics.run.Stop;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.objectweb.asm.Label;
@@ -21,15 +18,12 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Emits the method for a graph: its blocks in order, and then a stub for each side exit. A stub
- * saves the words of its frame state and returns the exit's number.
+ * Emits the method for a graph: its blocks in order, and then its {@link ExitStubs}.
  *
  * <p>The operand stack is empty at every jump, so HotSpot can replace the method at any loop head.
  * All locals have one type throughout, so one stack map frame describes every jump target.
  */
 final class MethodEmitter {
-  /** Where an exit's code begins, and the exception that arrives there, if one does. */
-  private record Stub(Label label, Optional<String> exception, int statement) {}
 
   private final Graph graph;
   private final MethodVisitor out;
@@ -38,34 +32,45 @@ final class MethodEmitter {
   private final ValueEmitter values;
   private final Object[] frame;
   private final List<Label> labels = new ArrayList<>();
-  private final List<SideExit> exits = new ArrayList<>();
-  private final List<Stub> stubs = new ArrayList<>();
+  private final RegionClass owner;
+  private final Optional<MethodHead> head;
+  private final ExitStubs stubs;
   private int line = -1;
 
-  /** The line numbers of the method are those that {@code lineOf} gives for statements. */
-  MethodEmitter(Graph graph, MethodVisitor out, String className, IntUnaryOperator lineOf) {
+  /**
+   * The method is a procedure's if it has a head. Its line numbers are those that {@code lineOf}
+   * gives for statements.
+   */
+  MethodEmitter(
+      Graph graph,
+      MethodVisitor out,
+      RegionClass owner,
+      Optional<MethodHead> head,
+      IntUnaryOperator lineOf) {
     this.graph = graph;
     this.out = out;
+    this.owner = owner;
+    this.head = head;
     this.lineOf = lineOf;
-    locals = new Locals(graph);
-    values = new ValueEmitter(out, locals);
-    frame = locals.frame(className);
+    locals = new Locals(graph, head.isPresent() ? head.get().parameters() : List.of());
+    values = new ValueEmitter(out, locals, graph.subroutine());
+    stubs = new ExitStubs(this, out, locals);
+    frame = locals.frame(owner.name());
     for (int i = 0; i < graph.blocks().size(); i++) {
       labels.add(new Label());
     }
   }
 
-  /** The side exits, by their numbers. */
-  List<SideExit> exits() {
-    return exits;
+  int localWords() {
+    return locals.size();
   }
 
   /** Returns the size of the method in bytes. */
-  int emit() {
+  int emit(boolean savesAll) {
     out.visitCode();
-    out.visitVarInsn(Opcodes.ALOAD, Locals.ACTIVATION);
+    values.activation();
     out.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Jvm.ACTIVATION, "words", "()[J", false);
-    out.visitVarInsn(Opcodes.ASTORE, Locals.WORDS);
+    out.visitVarInsn(Opcodes.ASTORE, locals.words());
     locals.initialise(out);
     for (Block block : graph.blocks()) {
       place(labels.get(block.index()), Optional.empty());
@@ -76,7 +81,10 @@ final class MethodEmitter {
         }
       }
     }
-    stubs();
+    stubs.emit(
+        owner.exits(),
+        savesAll,
+        head.isPresent() ? Optional.of(head.get().result()) : Optional.empty());
     Label end = new Label();
     out.visitLabel(end);
     out.visitMaxs(0, 0);
@@ -87,13 +95,21 @@ final class MethodEmitter {
   private void node(Node node) {
     List<Block> successors = node.block().successors();
     switch (node.op()) {
-      case GUARD -> values.jumpIf(node, node.relation().negated(), stub(node, Optional.empty()));
+      case GUARD ->
+          values.jumpIf(node, node.relation().negated(), stubs.add(node, Optional.empty()));
       case STORE -> {
         values.address(node.slot());
         values.push(node.input(0), Representation.LONG);
         out.visitInsn(Opcodes.LASTORE);
       }
       case CALL -> call(node);
+      case LOAD_CELL, STORE_CELL -> access(node);
+      case INVOKE -> invoke(node);
+      case RETURN -> {
+        Representation type = head.orElseThrow().result();
+        values.push(node.input(0), type);
+        out.visitInsn(Jvm.opcode(Opcodes.IRETURN, type));
+      }
       case JUMP -> {
         passPhis(node.block(), successors.get(0));
         out.visitJumpInsn(Opcodes.GOTO, labels.get(successors.get(0).index()));
@@ -105,12 +121,12 @@ final class MethodEmitter {
           out.visitJumpInsn(Opcodes.GOTO, labels.get(successors.get(0).index()));
         }
       }
-      case LEAVE -> out.visitJumpInsn(Opcodes.GOTO, stub(node, Optional.empty()));
+      case LEAVE -> out.visitJumpInsn(Opcodes.GOTO, stubs.add(node, Optional.empty()));
       default -> {
         values.compute(node);
         values.store(node);
         if (node.op() == Op.NARROW) {
-          values.jumpIfOutside(node, stub(node, Optional.empty()));
+          values.jumpIfOutside(node, stubs.add(node, Optional.empty()));
         }
       }
     }
@@ -118,20 +134,74 @@ final class MethodEmitter {
 
   private void call(Node call) {
     values.arguments(call);
-    Label start = new Label();
-    Label end = new Label();
-    if (call.exit().isPresent()) {
-      Class<?> thrown =
-          call.routine().owner() == Activation.class ? Stop.class : ArithmeticException.class;
-      out.visitTryCatchBlock(
-          start, end, stub(call, Optional.of(Jvm.internalName(thrown))), Jvm.internalName(thrown));
-    }
-    out.visitLabel(start);
+    Label end =
+        call.exit().isEmpty()
+            ? new Label()
+            : tryUntil(
+                call,
+                call.routine().owner() == Activation.class
+                    ? Stop.class
+                    : ArithmeticException.class);
     values.invoke(call.routine());
     out.visitLabel(end);
     if (call.representation() != Representation.NONE) {
       values.store(call);
     }
+  }
+
+  /** The JVM's own tests of the type and of the bounds lead to the side exit. */
+  private void access(Node access) {
+    Label end = tryUntil(access, RuntimeException.class);
+    values.cell(access);
+    if (access.op() == Op.STORE_CELL) {
+      values.push(access.input(2), Representation.LONG);
+    }
+    out.visitInsn(access.op() == Op.STORE_CELL ? Opcodes.LASTORE : Opcodes.LALOAD);
+    out.visitLabel(end);
+    if (access.op() == Op.LOAD_CELL) {
+      values.store(access);
+    }
+  }
+
+  /**
+   * Sends an exception from the code that follows to the node's side exit. Returns the label to end
+   * that code with.
+   */
+  private Label tryUntil(Node node, Class<?> thrown) {
+    Label start = new Label();
+    Label end = new Label();
+    out.visitTryCatchBlock(
+        start,
+        end,
+        stubs.add(node, Optional.of(Jvm.internalName(thrown))),
+        Jvm.internalName(thrown));
+    out.visitLabel(start);
+    return end;
+  }
+
+  private void invoke(Node call) {
+    MethodHead callee = owner.head(call.slot());
+    values.activation();
+    for (int i = 0; i < call.arity(); i++) {
+      values.push(call.input(i), callee.parameters().get(i));
+    }
+    out.visitMethodInsn(
+        Opcodes.INVOKESTATIC, owner.name(), callee.name(), callee.descriptor(), false);
+    values.store(call);
+    values.push(call, callee.result());
+    // A result that cannot be negative needs only a test of its sign.
+    boolean testsSign = !call.isBox() && call.limit().isNonNegative();
+    if (testsSign) {
+      Jvm.pushLong(out, 0);
+    } else {
+      ExitStubs.pushReserved(out, callee.result());
+    }
+    if (!call.isBox()) {
+      out.visitInsn(Opcodes.LCMP);
+    }
+    out.visitJumpInsn(
+        call.isBox() ? Opcodes.IF_ACMPEQ : testsSign ? Opcodes.IFLT : Opcodes.IFEQ,
+        stubs.add(call, Optional.empty()));
   }
 
   /** All the values are pushed before any is stored, as one phi may be the input of another. */
@@ -149,65 +219,14 @@ final class MethodEmitter {
     }
   }
 
-  private Label stub(Node node, Optional<String> exception) {
-    exits.add(node.exit().orElseThrow());
-    stubs.add(new Stub(new Label(), exception, node.statement()));
-    return stubs.get(stubs.size() - 1).label();
-  }
-
-  /** Exits that save the same words share the code for that. */
-  private void stubs() {
-    Map<List<Node>, List<Integer>> bySavedWords = new LinkedHashMap<>();
-    for (int i = 0; i < exits.size(); i++) {
-      List<Node> words = ExitTable.savedWords(exits.get(i).state());
-      List<Integer> sharing = bySavedWords.getOrDefault(words, new ArrayList<>());
-      sharing.add(i);
-      bySavedWords.put(words, sharing);
-    }
-    for (Map.Entry<List<Node>, List<Integer>> group : bySavedWords.entrySet()) {
-      Label save = new Label();
-      for (int exit : group.getValue()) {
-        place(stubs.get(exit).label(), stubs.get(exit).exception());
-        markLine(stubs.get(exit).statement());
-        if (stubs.get(exit).exception().isPresent()) {
-          out.visitInsn(Opcodes.POP);
-        }
-        Jvm.pushInt(out, exit);
-        out.visitVarInsn(Opcodes.ISTORE, Locals.EXIT);
-        out.visitJumpInsn(Opcodes.GOTO, save);
-      }
-      place(save, Optional.empty());
-      save(group.getKey());
-      out.visitVarInsn(Opcodes.ILOAD, Locals.EXIT);
-      out.visitInsn(Opcodes.IRETURN);
-    }
-  }
-
-  /**
-   * No value may be live across a call here, or HotSpot would keep it in memory throughout its
-   * loop.
-   */
-  private void save(List<Node> words) {
-    out.visitVarInsn(Opcodes.ALOAD, Locals.ACTIVATION);
-    out.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Jvm.ACTIVATION, "saved", "()[J", false);
-    for (int i = 0; i < words.size(); i++) {
-      if (i < words.size() - 1) {
-        out.visitInsn(Opcodes.DUP);
-      }
-      Jvm.pushInt(out, i);
-      values.push(words.get(i), Representation.LONG);
-      out.visitInsn(Opcodes.LASTORE);
-    }
-  }
-
-  private void place(Label label, Optional<String> exception) {
+  void place(Label label, Optional<String> exception) {
     out.visitLabel(label);
     Object[] stack = exception.isPresent() ? new Object[] {exception.get()} : new Object[0];
     out.visitFrame(Opcodes.F_NEW, frame.length, frame, stack.length, stack);
   }
 
   /** Tells profilers where the code that follows is from. A class file has 16 bits for that. */
-  private void markLine(int statement) {
+  void markLine(int statement) {
     int next = Math.min(lineOf.applyAsInt(statement), Character.MAX_VALUE);
     if (next != line) {
       line = next;

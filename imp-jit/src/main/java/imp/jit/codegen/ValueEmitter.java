@@ -6,13 +6,15 @@ import imp.jit.ir.Node;
 import imp.jit.ir.Representation;
 import imp.jit.ir.Routine;
 import imp.jit.runtime.Activation;
+import imp.vm.flow.Subroutine;
+import imp.vm.heap.Cells;
 import java.math.BigInteger;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** Emits the code that leaves values on the operand stack. */
-record ValueEmitter(MethodVisitor out, Locals locals) {
+record ValueEmitter(MethodVisitor out, Locals locals, Subroutine subroutine) {
   /**
    * Pushes a value in the given representation. An {@code int} takes the low bits of a {@code
    * long}.
@@ -29,9 +31,7 @@ record ValueEmitter(MethodVisitor out, Locals locals) {
     if (locals.isInlined(value)) {
       compute(value);
     } else {
-      out.visitVarInsn(
-          value.representation() == Representation.INT ? Opcodes.ILOAD : Opcodes.LLOAD,
-          locals.indexOf(value));
+      out.visitVarInsn(Jvm.opcode(Opcodes.ILOAD, value.representation()), locals.of(value).index());
     }
     if (value.representation() != as) {
       out.visitInsn(as == Representation.INT ? Opcodes.L2I : Opcodes.I2L);
@@ -39,9 +39,7 @@ record ValueEmitter(MethodVisitor out, Locals locals) {
   }
 
   void store(Node value) {
-    out.visitVarInsn(
-        value.representation() == Representation.INT ? Opcodes.ISTORE : Opcodes.LSTORE,
-        locals.indexOf(value));
+    out.visitVarInsn(Jvm.opcode(Opcodes.ISTORE, value.representation()), locals.of(value).index());
   }
 
   /** Pushes the result of a node, in its own representation. */
@@ -68,6 +66,10 @@ record ValueEmitter(MethodVisitor out, Locals locals) {
         out.visitInsn(Opcodes.ISUB);
       }
       case NARROW -> push(node.input(0), node.representation());
+      case BOX -> {
+        push(node.input(0), Representation.LONG);
+        invoke(Routine.BOX_WORD);
+      }
       case CALL -> {
         arguments(node);
         invoke(node.routine());
@@ -78,7 +80,7 @@ record ValueEmitter(MethodVisitor out, Locals locals) {
 
   void arguments(Node call) {
     if (call.routine().owner() == Activation.class) {
-      out.visitVarInsn(Opcodes.ALOAD, Locals.ACTIVATION);
+      activation();
     }
     for (int i = 0; i < call.arity(); i++) {
       push(call.input(i), call.routine().parameter(i));
@@ -94,9 +96,30 @@ record ValueEmitter(MethodVisitor out, Locals locals) {
         false);
   }
 
-  void address(int slot) {
-    out.visitVarInsn(Opcodes.ALOAD, Locals.WORDS);
-    Jvm.pushInt(out, slot);
+  void activation() {
+    out.visitVarInsn(Opcodes.ALOAD, locals.activation());
+  }
+
+  /** Pushes the words of the slots, and the index of a register among them. */
+  void address(int register) {
+    out.visitVarInsn(Opcodes.ALOAD, locals.words());
+    Jvm.pushInt(out, register);
+    if (!subroutine.isTopLevel() && register >= subroutine.firstRegister()) {
+      activation();
+      out.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Jvm.ACTIVATION, "offset", "()I", false);
+      out.visitInsn(Opcodes.IADD);
+    }
+  }
+
+  /**
+   * Pushes the plain words of the array of a load or a store, and the index. It throws if that is
+   * no array.
+   */
+  void cell(Node access) {
+    push(access.input(0), Representation.BOX);
+    out.visitTypeInsn(Opcodes.CHECKCAST, Jvm.internalName(Cells.class));
+    out.visitFieldInsn(Opcodes.GETFIELD, Jvm.internalName(Cells.class), "plain", "[J");
+    push(access.input(1), Representation.INT);
   }
 
   /** Jumps if the inputs of the test stand in the relation. */

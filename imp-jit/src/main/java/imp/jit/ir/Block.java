@@ -12,6 +12,7 @@ public final class Block {
   private List<Node> nodes = new ArrayList<>();
   private Block dominator = this;
   private int index;
+  private boolean refuels;
 
   Block(int index) {
     this.index = index;
@@ -81,6 +82,18 @@ public final class Block {
     }
     successor.predecessors.remove(edge);
     successors.remove(successor);
+  }
+
+  /**
+   * Whether this heads a loop that makes calls. A call may get more fuel, so nothing bounds the
+   * turns of such a loop.
+   */
+  public boolean refuels() {
+    return refuels;
+  }
+
+  public void setRefuels() {
+    refuels = true;
   }
 
   public boolean isLoopHeader() {

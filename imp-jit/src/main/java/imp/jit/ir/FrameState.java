@@ -2,6 +2,7 @@ package imp.jit.ir;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What the machine needs in order to go on at a statement: the fuel that is left, and the value of
@@ -12,11 +13,22 @@ public final class FrameState {
   private final List<Integer> registers;
   private final List<Node> values;
 
-  /** The values are the fuel, and then one for each register. */
-  public FrameState(int statement, List<Integer> registers, List<Node> values) {
+  private final Optional<FrameState> caller;
+
+  /**
+   * The values are the fuel, and then one for each register. In an inlined procedure, the caller
+   * has a state too, which is at its call.
+   */
+  public FrameState(
+      int statement, List<Integer> registers, List<Node> values, Optional<FrameState> caller) {
     this.statement = statement;
     this.registers = registers;
     this.values = values;
+    this.caller = caller;
+  }
+
+  public Optional<FrameState> caller() {
+    return caller;
   }
 
   public int statement() {
@@ -36,10 +48,15 @@ public final class FrameState {
     return values.get(index + 1).current();
   }
 
-  /** The fuel, and then the words of each value, lowest first. */
+  /** The fuel, and then the words or the box of each value, those of the callers too. */
   public List<Node> words() {
     List<Node> words = new ArrayList<>();
     words.add(fuel());
+    addWords(words);
+    return words;
+  }
+
+  private void addWords(List<Node> words) {
     for (int i = 0; i < registers.size(); i++) {
       if (value(i).op() == Op.JOIN) {
         words.addAll(value(i).inputs());
@@ -47,6 +64,8 @@ public final class FrameState {
         words.add(value(i));
       }
     }
-    return words;
+    if (caller.isPresent()) {
+      caller.get().addWords(words);
+    }
   }
 }

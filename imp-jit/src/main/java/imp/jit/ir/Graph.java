@@ -1,5 +1,6 @@
 package imp.jit.ir;
 
+import imp.vm.flow.Subroutine;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,16 +11,36 @@ import java.util.List;
  * is cold, where a copy for each pass would show in the time of a short run.
  */
 public final class Graph {
-  /** The most fuel that one entry into compiled code is given. So no node runs more often in it. */
+  /**
+   * The most fuel that one entry into compiled code is given. So no loop that makes no calls turns
+   * more often.
+   */
   public static final int MAX_TURNS = 1 << 22;
 
   private final Region region;
+  private final Subroutine subroutine;
+  private final boolean isProcedure;
   private final List<Block> blocks = new ArrayList<>();
   private int nodeCount;
 
-  public Graph(Region region) {
+  /**
+   * The graph of a procedure is called, and has no frame on the machine's stack until it takes a
+   * side exit.
+   */
+  public Graph(Region region, Subroutine subroutine, boolean isProcedure) {
     this.region = region;
+    this.subroutine = subroutine;
+    this.isProcedure = isProcedure;
     newBlock();
+  }
+
+  /** What the region is part of. */
+  public Subroutine subroutine() {
+    return subroutine;
+  }
+
+  public boolean isProcedure() {
+    return isProcedure;
   }
 
   public Region region() {

@@ -62,7 +62,13 @@ public final class GraphChecker implements GraphListener {
 
   private static Optional<String> faultInNode(Block block, int index, int[] places) {
     Node node = block.nodes().get(index);
-    boolean needsExit = node.op() == Op.NARROW || node.op() == Op.GUARD || node.op() == Op.LEAVE;
+    boolean needsExit =
+        node.op() == Op.NARROW
+            || node.op() == Op.GUARD
+            || node.op() == Op.LEAVE
+            || node.op() == Op.INVOKE
+            || node.op() == Op.LOAD_CELL
+            || node.op() == Op.STORE_CELL;
     if (node.block() != block
         || node.isReplaced()
         || node.op().endsBlock() != (index == block.nodes().size() - 1)) {

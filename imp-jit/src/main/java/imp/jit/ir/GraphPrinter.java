@@ -62,6 +62,8 @@ public final class GraphPrinter {
     return switch (node.op()) {
       case ENTRY, LOAD, RELOAD, STORE ->
           (name + " " + names.apply(node.slot()) + " " + joined(node.inputs())).strip();
+      case PARAMETER -> name + " " + node.slot();
+      case INVOKE -> name + " p" + node.slot() + " " + joined(node.inputs());
       case NARROW -> name + " " + node.input(0) + " to " + node.limit();
       case GUARD -> name + " " + test(node);
       case BRANCH -> "if " + test(node) + " then " + next.get(0) + " else " + next.get(1);
@@ -79,7 +81,10 @@ public final class GraphPrinter {
     if (node.exit().isEmpty() || node.op() == Op.JUMP || node.op() == Op.BRANCH) {
       return "";
     }
-    FrameState state = node.exit().get().state();
+    return (node.op() == Op.LEAVE ? " to " : " else ") + state(node.exit().get().state(), names);
+  }
+
+  private static String state(FrameState state, IntFunction<String> names) {
     StringJoiner values = new StringJoiner(" ", " {", "}").setEmptyValue("");
     for (int i = 0; i < state.registers().size(); i++) {
       Node value = state.value(i);
@@ -88,7 +93,10 @@ public final class GraphPrinter {
               + "="
               + (value.op() == Op.JOIN ? "(" + joined(value.inputs()) + ")" : value));
     }
-    return (node.op() == Op.LEAVE ? " to s" : " else s") + state.statement() + values;
+    return "s"
+        + state.statement()
+        + values
+        + (state.caller().isPresent() ? " in " + state(state.caller().get(), names) : "");
   }
 
   private static String comment(Node node, IntFunction<String> names) {
@@ -103,9 +111,7 @@ public final class GraphPrinter {
     return node.variable() == Node.FUEL
         ? "fuel " + held
         : (node.variable() == Node.NO_VARIABLE ? "" : names.apply(node.variable()) + " ")
-            + range
-            + " "
-            + held;
+            + (node.isBox() ? "box" : range + " " + held);
   }
 
   private static String lowerCase(Enum<?> constant) {

@@ -40,7 +40,7 @@ public final class Node {
     representation =
         op.effect() == Op.Effect.WRITES || op == Op.GUARD
             ? Representation.NONE
-            : Representation.LONG;
+            : op == Op.BOX ? Representation.BOX : Representation.LONG;
   }
 
   public int id() {
@@ -152,6 +152,10 @@ public final class Node {
   public Node setRepresentation(Representation representation) {
     this.representation = representation;
     return this;
+  }
+
+  public boolean isBox() {
+    return representation == Representation.BOX;
   }
 
   public Relation relation() {

@@ -13,6 +13,8 @@ public enum Op {
   CONSTANT(Effect.NONE),
   /** The value of a slot on entry. It is tested against its limit before the code is entered. */
   ENTRY(Effect.NONE),
+  /** An argument of a procedure's method. Its slot is its place among the method's parameters. */
+  PARAMETER(Effect.NONE),
   /** One of its inputs, by the predecessor that control came from. */
   PHI(Effect.NONE),
 
@@ -52,6 +54,19 @@ public enum Op {
   /** Calls a {@link Routine}, which says what effect it has. */
   CALL(Effect.NONE),
 
+  /** The box of an integer. */
+  BOX(Effect.NONE),
+  /** The word of a plain cell, by array and index. For any other, it takes its side exit. */
+  LOAD_CELL(Effect.READS),
+  /** Sets a plain cell, or else takes its side exit. */
+  STORE_CELL(Effect.WRITES),
+  /**
+   * Calls the method of the procedure that its slot numbers, and takes its side exit if that method
+   * has taken one.
+   */
+  INVOKE(Effect.WRITES),
+  /** Returns its input from a procedure's method. */
+  RETURN(Effect.WRITES),
   /** Goes to the block's one successor. */
   JUMP(Effect.WRITES),
   /** Goes to the first successor if its inputs stand in its relation, and else to the second. */
@@ -106,6 +121,6 @@ public enum Op {
   }
 
   public boolean endsBlock() {
-    return this == JUMP || this == BRANCH || this == LEAVE;
+    return this == JUMP || this == BRANCH || this == LEAVE || this == RETURN;
   }
 }

@@ -5,5 +5,7 @@ public enum Representation {
   /** The node gives no value. */
   NONE,
   INT,
-  LONG
+  LONG,
+  /** A value of any kind, as one of the {@link Boxes}. */
+  BOX
 }

@@ -3,6 +3,7 @@ package imp.jit.ir;
 import imp.jit.ir.Op.Effect;
 import imp.jit.runtime.Activation;
 import imp.jit.runtime.WordArithmetic;
+import imp.vm.number.Boxes;
 import imp.vm.number.Words;
 
 /**
@@ -31,6 +32,24 @@ public enum Routine {
   DIVIDE_WORD(WordArithmetic.class, "divideWord", "(JJJ)J", Effect.NONE),
   DIVIDE_TWO_WORDS(WordArithmetic.class, "divideTwoWords", "(JJJJ)J", Effect.NONE),
 
+  // In a descriptor here, L stands for a box.
+  UNBOX(Boxes.class, "word", "(L)J", Effect.NONE),
+  BOX_WORD(Boxes.class, "of", "(J)L", Effect.NONE),
+  BOX_WORDS(Boxes.class, "of", "(JJJ)L", Effect.NONE),
+  BOXES_DIFFER(Boxes.class, "differ", "(LL)Z", Effect.NONE),
+
+  // These work on any array, or throw, and the exception leads to the node's side exit.
+  NEW_ARRAY(Activation.class, "newArray", "(J)L", Effect.WRITES),
+  NEW_OPEN_ARRAY(Activation.class, "newOpenArray", "()L", Effect.WRITES),
+  LENGTH(Activation.class, "length", "(L)I", Effect.NONE),
+  LOAD_WORD(Activation.class, "loadWord", "(LJ)J", Effect.READS),
+  LOAD_BOX(Activation.class, "loadBox", "(LJ)L", Effect.READS),
+  STORE_WORD(Activation.class, "storeWord", "(LJJ)V", Effect.WRITES),
+  STORE_BOX(Activation.class, "storeBox", "(LJL)V", Effect.WRITES),
+
+  ROOM(Activation.class, "room", "()I", Effect.READS),
+  PAY_FOR_CALL(Activation.class, "payForCall", "(I)V", Effect.WRITES),
+  SET_FUEL(Activation.class, "setFuel", "(I)V", Effect.WRITES),
   FUEL(Activation.class, "fuel", "()I", Effect.READS),
   END_OF_SLICE(Activation.class, "endOfSlice", "()I", Effect.READS),
   READ(Activation.class, "read", "()J", Effect.WRITES),
@@ -41,6 +60,9 @@ public enum Routine {
   // These work on slots, whatever the size of their integers.
   APPLY(Activation.class, "apply", "(IIII)V", Effect.WRITES),
   COMPARE(Activation.class, "compare", "(II)I", Effect.READS),
+  DIFFER(Activation.class, "differ", "(II)Z", Effect.READS),
+  GET_BOX(Activation.class, "getBox", "(I)L", Effect.READS),
+  SET_BOX(Activation.class, "setBox", "(IL)V", Effect.WRITES),
   COPY(Activation.class, "copy", "(II)V", Effect.WRITES),
   BIT_LENGTH(Activation.class, "bitLength", "(I)I", Effect.READS),
   WORD(Activation.class, "word", "(II)J", Effect.READS),
@@ -68,7 +90,7 @@ public enum Routine {
   }
 
   public String descriptor() {
-    return descriptor;
+    return descriptor.replace("L", "Ljava/lang/Object;");
   }
 
   Effect effect() {
@@ -87,6 +109,6 @@ public enum Routine {
   private static Representation representation(char type) {
     return type == 'V'
         ? Representation.NONE
-        : type == 'J' ? Representation.LONG : Representation.INT;
+        : type == 'L' ? Representation.BOX : type == 'J' ? Representation.LONG : Representation.INT;
   }
 }

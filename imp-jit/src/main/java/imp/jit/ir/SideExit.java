@@ -17,6 +17,8 @@ public record SideExit(Cause cause, FrameState state, Optional<ValueProfile> gue
     FUEL,
     /** The statement is one for the machine, as when it goes wrong or must wait for input. */
     YIELD,
+    /** The statement is a call, and the callee has taken a side exit. */
+    CALL,
     /** A guess has failed. */
     GUESS
   }

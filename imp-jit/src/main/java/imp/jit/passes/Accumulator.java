@@ -29,11 +29,13 @@ final class Accumulator {
   private static final Interval TURNS = Interval.of(0, Graph.MAX_TURNS + 1);
 
   private final int variable;
+  private final boolean isBounded;
   private final List<Use> starts = new ArrayList<>();
   private final List<Use> steps = new ArrayList<>();
 
   Accumulator(Node phi) {
     variable = phi.variable();
+    isBounded = !phi.block().refuels();
     Set<Node> visited = new HashSet<>();
     Deque<Node> unvisited = new ArrayDeque<>();
     unvisited.push(phi);
@@ -68,6 +70,9 @@ final class Accumulator {
   }
 
   Interval range() {
+    if (!isBounded) {
+      return Interval.ALL;
+    }
     Interval start = starts.get(0).range();
     for (Use other : starts) {
       start = start.join(other.range());
@@ -84,6 +89,6 @@ final class Accumulator {
         || node.op() == Op.ADD) {
       node = node.input(node.op() == Op.ADD && node.input(1).variable() == variable ? 1 : 0);
     }
-    return node.op() == Op.PHI && node.variable() == variable;
+    return node.op() == Op.PHI && node.variable() == variable && !node.block().refuels();
   }
 }

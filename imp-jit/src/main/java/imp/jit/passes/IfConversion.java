@@ -58,14 +58,18 @@ final class IfConversion {
     int cost = 0;
     for (Block arm : block.successors()) {
       for (Node node : arm.nodes().subList(0, arm.nodes().size() - 1)) {
-        if (!node.canBeSpeculated() || (node.exit().isPresent() && !movesChecks)) {
+        if (!node.canBeSpeculated() || node.isBox() || (node.exit().isPresent() && !movesChecks)) {
           return false;
         }
         cost += node.op().isDivision() ? 5 : node.op() == Op.MUL || node.op() == Op.CALL ? 2 : 1;
       }
     }
     for (Node phi : merge().phis()) {
-      cost += phi.input(edge(whenTrue)) == phi.input(edge(whenFalse)) ? 0 : 2;
+      // No mask can choose between boxes.
+      cost +=
+          phi.input(edge(whenTrue)) == phi.input(edge(whenFalse))
+              ? 0
+              : phi.isBox() ? MOST_OPERATIONS + 1 : 2;
     }
     return cost <= MOST_OPERATIONS;
   }

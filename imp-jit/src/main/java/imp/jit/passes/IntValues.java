@@ -10,8 +10,9 @@ import java.util.List;
 
 /**
  * Chooses {@code int} for the values that fit one and gain from it: the fuel, the counter of a
- * counted loop, and the operands of a division. HotSpot counts only loops on an {@code int}, and
- * many processors divide those faster. Other values stay {@code long}, which saves conversions.
+ * counted loop, an index, and the operands of a division. HotSpot counts only loops on an {@code
+ * int}, and only there drops the tests of bounds, and many processors divide those faster. Other
+ * values stay {@code long}, which saves conversions.
  */
 final class IntValues {
   private IntValues() {}
@@ -28,6 +29,10 @@ final class IntValues {
           && node.range().isInt()) {
         node.setRepresentation(Representation.INT);
         wanted.addAll(node.inputs());
+      } else if (node.op() == Op.LOAD_CELL || node.op() == Op.STORE_CELL) {
+        wanted.add(node.input(1));
+      } else if (node.op() == Op.INVOKE) {
+        wanted.add(node.input(0));
       } else if (node.op() == Op.BRANCH && isCountedLoopTest(node)) {
         wanted.add(node.input(0));
       }

@@ -3,6 +3,7 @@ package imp.jit.passes;
 import imp.jit.ir.Block;
 import imp.jit.ir.Graph;
 import imp.jit.ir.Interval;
+import imp.jit.ir.Loop;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
 import java.math.BigInteger;
@@ -48,6 +49,7 @@ final class IntervalAnalysis {
 
   static void run(Graph graph) {
     IntervalAnalysis analysis = new IntervalAnalysis(graph);
+    analysis.markLoopsWithCalls();
     analysis.collectFacts();
     analysis.round(Round.FIRST);
     boolean changed = !analysis.accumulators.isEmpty();
@@ -57,6 +59,20 @@ final class IntervalAnalysis {
     changed = !analysis.accumulators.isEmpty();
     for (int i = 0; i < NARROWING_ROUNDS && changed; i++) {
       changed = analysis.round(Round.NARROWING);
+    }
+  }
+
+  private void markLoopsWithCalls() {
+    List<Loop> loops = List.of();
+    for (Node node : nodes) {
+      if (node.op() == Op.INVOKE) {
+        loops = loops.isEmpty() ? Loop.treeOf(graph) : loops;
+        for (Loop loop : loops) {
+          if (loop.contains(node.block())) {
+            loop.header().setRefuels();
+          }
+        }
+      }
     }
   }
 
@@ -153,7 +169,23 @@ final class IntervalAnalysis {
       case MOD -> node.rangeOf(0).mod(node.rangeOf(1));
       case NARROW -> node.limit().meet(node.rangeOf(0));
       case RELOAD -> node.rangeOf(0);
-      case CONSTANT, ENTRY, SPEND, LOAD, CALL, GUARD, STORE, JUMP, BRANCH, LEAVE -> node.limit();
+      case CONSTANT,
+          ENTRY,
+          SPEND,
+          LOAD,
+          CALL,
+          GUARD,
+          STORE,
+          JUMP,
+          BRANCH,
+          LEAVE,
+          PARAMETER,
+          BOX,
+          LOAD_CELL,
+          STORE_CELL,
+          INVOKE,
+          RETURN ->
+          node.limit();
       case PHI, AND, OR, XOR, SHL, SAR, SHR, JOIN ->
           throw new IllegalStateException("no range for " + node.op());
     };

@@ -52,11 +52,13 @@ final class Speculation {
                 : guess(seen, loops.isEmpty()).meet(entry.limit()));
       }
     }
-    if (!loops.isEmpty()) {
+    if (!loops.isEmpty() || graph.isProcedure()) {
       IntervalAnalysis.run(graph);
       if (SmallFactors.run(graph)) {
         IntervalAnalysis.run(graph);
       }
+    }
+    if (!loops.isEmpty()) {
       for (Node phi : loops.get(loops.size() - 1).header().phis()) {
         // The entry of another variable keeps its guess, which must suit that variable's width.
         if (phi.input(0).op() == Op.ENTRY && phi.input(0).slot() == phi.variable()) {

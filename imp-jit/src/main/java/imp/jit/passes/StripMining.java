@@ -15,8 +15,8 @@ import java.util.List;
 
 /**
  * Takes the test of the fuel out of an innermost loop that counts to a bound. Each turn moves the
- * induction variable by the same stride and spends one unit, so the fuel gives a second bound on
- * that variable, and the loop runs to the nearer of the two. One guard after it then asks which
+ * induction variable by the same stride and spends the same fuel, so the fuel gives a second bound
+ * on that variable, and the loop runs to the nearer of the two. One guard after it then asks which
  * that was. What is left is a loop that HotSpot knows as counted.
  */
 final class StripMining {
@@ -36,17 +36,21 @@ final class StripMining {
         Node fuelTest = latch.nodes().get(0);
         if (tester.successors().get(0) == latch
             && !loop.contains(tester.successors().get(1))
-            && spendsOneUnit(fuelTest, loop)) {
+            && fuelTest.op() == Op.GUARD
+            && isPhiOf(loop, beforeSpending(fuelTest.input(0)))) {
           mine(graph, loop, tester.last(), fuelTest, profile.branch(latch.last().statement()));
         }
       }
     }
   }
 
-  private static boolean spendsOneUnit(Node fuelTest, Loop loop) {
-    return fuelTest.op() == Op.GUARD
-        && fuelTest.input(0).op() == Op.SPEND
-        && isPhiOf(loop, fuelTest.input(0).input(0));
+  private static Node beforeSpending(Node fuel) {
+    return fuel.op() == Op.SPEND ? beforeSpending(fuel.input(0)) : fuel;
+  }
+
+  /** A turn spends a unit for itself, and one for each inlined call. */
+  private static int unitsSpent(Node fuel) {
+    return fuel.op() == Op.SPEND ? 1 + unitsSpent(fuel.input(0)) : 0;
   }
 
   private static boolean isPhiOf(Loop loop, Node node) {
@@ -71,7 +75,9 @@ final class StripMining {
     }
 
     Cursor before = new Cursor(graph, loop.preheader(), branch.statement());
-    Node turns = before.word(Op.SUB, fuelTest.input(0).input(0).input(0), fuelTest.input(1));
+    Node turns = before.word(Op.SUB, beforeSpending(fuelTest.input(0)).input(0), fuelTest.input(1));
+    int units = unitsSpent(fuelTest.input(0));
+    turns = before.word(Op.SAR, turns, Integer.SIZE - Integer.numberOfLeadingZeros(units - 1));
     Node start = next.input(0).input(0);
     Node byFuel =
         before.word(

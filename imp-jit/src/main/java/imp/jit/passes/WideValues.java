@@ -140,6 +140,10 @@ final class WideValues {
                 input(0, Multiword.length(node.limit().join(node.rangeOf(0)))),
                 node.rangeOf(0));
         case GUARD, BRANCH -> comparison();
+        case BOX -> {
+          List<Node> value = input(0, SLOT_WORDS);
+          node.replaceWith(out.call(Routine.BOX_WORDS, value.get(0), value.get(1), value.get(2)));
+        }
         case STORE -> {
           List<Node> value = input(0, SLOT_WORDS);
           out.call(

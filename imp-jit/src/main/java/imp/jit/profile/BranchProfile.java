@@ -70,8 +70,13 @@ public final class BranchProfile {
   /** Whether the outcomes since then clearly give another answer. */
   boolean hasChanged() {
     return outcomes >= ENOUGH_OUTCOMES
-        && (wasUnpredictable.orElse(missesOften()) != missesOften()
-            || wasShort.orElse(endsSoon()) != endsSoon());
+        && (differs(wasUnpredictable, misses * OUTCOMES_PER_MISS, outcomes)
+            || differs(wasShort, FEW_TURNS * (outcomes - taken), outcomes));
+  }
+
+  /** Whether {@code a > b} no longer has the old answer, by a factor of two. */
+  private static boolean differs(Optional<Boolean> old, int a, int b) {
+    return old.isPresent() && (old.get() ? 2 * a < b : a > 2 * b);
   }
 
   private boolean missesOften() {

@@ -2,6 +2,7 @@ package imp.jit.profile;
 
 import imp.vm.flow.Expr;
 import imp.vm.flow.RegisterCode;
+import imp.vm.flow.Subroutine;
 import imp.vm.flow.ThreeAddressCode;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -16,24 +17,25 @@ import java.util.Map;
  */
 public final class Profile {
   private final RegisterCode code;
-  private final Map<Integer, String> names = new HashMap<>();
+  private final Map<Integer, ValueProfile> variables = new HashMap<>();
+  private final Map<Integer, ValueProfile> loads = new HashMap<>();
+  private final Map<Integer, ValueProfile> results = new HashMap<>();
+  private final Map<Integer, ValueProfile> accesses = new HashMap<>();
   private final IdentityHashMap<Expr.Binary, ValueProfile> operations = new IdentityHashMap<>();
   private final Map<Long, ValueProfile> entries = new HashMap<>();
   private final Map<Integer, BranchProfile> branches = new HashMap<>();
   private final Map<Integer, ValueProfile> arrivals = new HashMap<>();
+  private final Map<Integer, ValueProfile> operands = new HashMap<>();
   private final BitSet reached = new BitSet();
 
   public Profile(RegisterCode code) {
     this.code = code;
-    for (Map.Entry<String, Expr.Var> variable : code.variables().entrySet()) {
-      names.put(variable.getValue().register(), variable.getKey());
-    }
   }
 
   /** The name of a variable, or a made-up one for a place on the machine's stack. */
   public String name(int register) {
-    String name = names.get(register);
-    return name == null ? "$" + register : name;
+    String name = code.names().get(register);
+    return name == null ? "$s" + register : name;
   }
 
   /** The results of an operation. */
@@ -58,6 +60,41 @@ public final class Profile {
     return profile;
   }
 
+  /**
+   * The values of a variable where a guess about it has failed, and those of a global at any time.
+   */
+  public ValueProfile variable(int register) {
+    ValueProfile profile = variables.get(register);
+    if (profile == null) {
+      profile = new ValueProfile(name(register), 0);
+      variables.put(register, profile);
+    }
+    return profile;
+  }
+
+  /** The values that a load gets. */
+  public ValueProfile load(int statement) {
+    return at(loads, statement, "the value in the cell");
+  }
+
+  public ValueProfile result(Subroutine procedure) {
+    return at(results, procedure.start(), "the result of the procedure");
+  }
+
+  /** The guess that a load or a store finds its cell in a plain array of words. */
+  public ValueProfile access(int statement) {
+    return at(accesses, statement, "the index and the kind of array");
+  }
+
+  private ValueProfile at(Map<Integer, ValueProfile> profiles, int statement, String subject) {
+    ValueProfile profile = profiles.get(statement);
+    if (profile == null) {
+      profile = new ValueProfile(subject, code.positions().get(statement));
+      profiles.put(statement, profile);
+    }
+    return profile;
+  }
+
   public BranchProfile branch(int statement) {
     BranchProfile profile = branches.get(statement);
     if (profile == null) {
@@ -69,12 +106,12 @@ public final class Profile {
 
   /** The guess that no run comes to a statement. */
   public ValueProfile arrival(int statement) {
-    ValueProfile profile = arrivals.get(statement);
-    if (profile == null) {
-      profile = new ValueProfile("that this is never reached", code.positions().get(statement));
-      arrivals.put(statement, profile);
-    }
-    return profile;
+    return at(arrivals, statement, "that this is never reached");
+  }
+
+  /** The guess that the boxes which a statement takes for words hold words. */
+  public ValueProfile operands(int statement) {
+    return at(operands, statement, "that the operands are words");
   }
 
   public boolean wasReached(int statement) {
@@ -93,9 +130,9 @@ public final class Profile {
    * Drops the outcomes of those branches of some statements that shaped their code. Returns whether
    * there are any.
    */
-  public boolean restartBranches(int start, int end) {
+  public boolean restartBranches(BitSet statements) {
     boolean found = false;
-    for (int i = start; i < end; i++) {
+    for (int i = statements.nextSetBit(0); i >= 0; i = statements.nextSetBit(i + 1)) {
       if (branches.containsKey(i) && branch(i).wasAsked()) {
         branch(i).restart();
         found = true;
@@ -105,8 +142,8 @@ public final class Profile {
   }
 
   /** Whether one of those branches has since gone in a way that calls for other code. */
-  public boolean haveBranchesChanged(int start, int end) {
-    for (int i = start; i < end; i++) {
+  public boolean haveBranchesChanged(BitSet statements) {
+    for (int i = statements.nextSetBit(0); i >= 0; i = statements.nextSetBit(i + 1)) {
       if (branches.containsKey(i) && branch(i).hasChanged()) {
         return true;
       }
@@ -122,6 +159,7 @@ public final class Profile {
       }
       for (Expr.Leaf leaf : code.get(i).leaves()) {
         entry(start, leaf.register()).forget();
+        variable(leaf.register()).forget();
       }
     }
   }

@@ -11,6 +11,7 @@ public final class ValueProfile {
   private boolean seen;
   private boolean negative;
   private boolean varies;
+  private boolean other;
   private int bits;
   private long first;
   private int failures;
@@ -23,12 +24,20 @@ public final class ValueProfile {
 
   /** Takes note of the value in a slot. */
   public void observe(Registers registers, int slot) {
+    if (!registers.isInteger(slot)) {
+      seen = true;
+      varies = true;
+      other = true;
+      return;
+    }
     long word = registers.words()[slot];
     varies |= word == Registers.OBJECT || (seen && word != first);
     first = seen ? first : word;
     seen = true;
     negative |= registers.isNegative(slot);
-    bits = Math.max(bits, registers.bitLength(slot));
+    bits =
+        Math.max(
+            bits, Math.max(registers.bitLength(slot), word == Registers.OBJECT ? Long.SIZE : 0));
   }
 
   /** The left (0) or the right (1) operand, if these values are results of an operation. */
@@ -72,7 +81,15 @@ public final class ValueProfile {
     return negative;
   }
 
-  /** The most bits that a value had, besides its sign. */
+  /** Whether a value was no integer. */
+  public boolean wasOther() {
+    return other;
+  }
+
+  /**
+   * The most bits that an integer had, besides its sign. The reserved word counts as too long for a
+   * word.
+   */
   public int bits() {
     return bits;
   }

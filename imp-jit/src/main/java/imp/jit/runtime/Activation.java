@@ -1,65 +1,140 @@
 package imp.jit.runtime;
 
 import imp.frontend.core.Operator;
+import imp.semantics.run.Reason;
 import imp.semantics.run.RunEnvironment;
+import imp.semantics.run.Stop;
+import imp.vm.heap.Cells;
+import imp.vm.heap.Heap;
 import imp.vm.machine.RunState;
+import imp.vm.number.Boxes;
 import imp.vm.number.Registers;
 import java.util.List;
 
 /**
- * All that compiled code sees of a run: its slots, its fuel, the world outside, and a place to save
- * values on leaving.
+ * All that compiled code sees of a run: its slots, its fuel, its arrays, the world outside, and a
+ * place to save values on leaving. Code names a slot by its register.
  */
 public final class Activation {
   /** Compiled code names an operator by its index here. */
   public static final List<Operator> OPERATORS = List.of(Operator.values());
 
+  /**
+   * What a method that gives a box returns after a side exit. One that gives a word returns the
+   * reserved word.
+   */
+  public static final Object LEFT = new Object();
+
+  private static final Stop NO_FUEL = new Stop(Reason.Limit.FUEL, 0);
+
   private final RunState state;
   private final Registers registers;
   private final RunEnvironment environment;
-  private long[] saved = new long[64];
+  private final Heap heap;
+  private final SavedFrames frames = new SavedFrames();
+  private final int sharedRegisters;
+  private int offset;
+  private int room;
 
   private int fuel;
   private int endOfSlice;
 
-  public Activation(RunState state) {
+  /** The fuel that the code was last given, which the run has not yet been charged for. */
+  private int granted;
+
+  /** A call that finds no more fuel than this asks for more. */
+  private int lowFuel;
+
+  private int reserve;
+  private int mostFuel;
+
+  /** Calls get more fuel only while the run has more than this. */
+  private long floor;
+
+  /** The registers below {@code sharedRegisters} are those of the top level. */
+  public Activation(RunState state, int sharedRegisters) {
     this.state = state;
     this.registers = state.registers();
     this.environment = state.environment();
+    this.heap = state.heap();
+    this.sharedRegisters = sharedRegisters;
   }
 
   /**
    * Prepares an entry into compiled code.
    *
-   * @param fuel the most that the code may spend
-   * @param endOfSlice once no more than this is left, an outermost loop stops at its next turn.
-   *     Inner loops go on while they can, so that most slices end where the code can be entered
-   *     again.
-   * @param mostSaved the most words that a side exit of the code saves
+   * @param mostFuel the most that the code is given at a time
+   * @param reserve what it must always have left
+   * @param slice after so many turns, an outermost loop stops at its next. Inner loops go on while
+   *     they can, so that most slices end where the code can be entered again.
+   * @param allowance after so many turns, calls get no more fuel
+   * @param room how deep calls may go
    */
-  public void begin(int fuel, int endOfSlice, int mostSaved) {
-    this.fuel = fuel;
-    this.endOfSlice = endOfSlice;
-    if (saved.length < mostSaved) {
-      saved = new long[mostSaved];
-    }
+  public void begin(int mostFuel, int reserve, int slice, long allowance, int room) {
+    this.mostFuel = mostFuel;
+    this.reserve = reserve;
+    this.room = room;
+    offset = state.stack().offset();
+    floor = state.fuelLeft() - allowance;
+    grant();
+    endOfSlice = Math.max(reserve, fuel - slice);
+  }
+
+  /** Charges the run for what the code has spent, given what it has left. */
+  public void settle(int left) {
+    state.spend(granted - left);
+    granted = left;
   }
 
   public int fuel() {
     return fuel;
   }
 
+  public void setFuel(int left) {
+    fuel = left;
+  }
+
+  /**
+   * Spends a unit and hands the rest to the callee, or throws if the machine must make the call.
+   */
+  public void payForCall(int left) {
+    fuel = (left > lowFuel ? left : refuel(left)) - 1;
+  }
+
+  private int refuel(int left) {
+    settle(left);
+    if (state.fuelLeft() <= Math.max(floor, reserve + 1L) || environment.isDueToStop()) {
+      throw NO_FUEL;
+    }
+    grant();
+    return fuel;
+  }
+
+  private void grant() {
+    fuel = (int) Math.min(state.fuelLeft(), mostFuel);
+    granted = fuel;
+    lowFuel = Math.max(reserve + 1, fuel < mostFuel ? 0 : fuel / 2);
+  }
+
   public int endOfSlice() {
     return endOfSlice;
+  }
+
+  public int room() {
+    return room;
   }
 
   public long[] words() {
     return registers.words();
   }
 
-  /** Where a side exit puts the words of its frame state. */
-  public long[] saved() {
-    return saved;
+  /** What to add to a register of the innermost frame to get its slot. */
+  public int offset() {
+    return offset;
+  }
+
+  public SavedFrames frames() {
+    return frames;
   }
 
   /** The next integer of the input, or {@link Registers#OBJECT} if the machine must read it. */
@@ -82,33 +157,91 @@ public final class Activation {
   }
 
   /**
-   * If this stops the run, the machine does the statement again, and stops at the right position.
+   * If this or one of the operations below stops the run, the machine does the statement again, and
+   * stops at the right position.
    */
   public void apply(int target, int a, int operator, int b) {
-    registers.apply(target, a, OPERATORS.get(operator), b, 0);
+    registers.apply(slot(target), slot(a), OPERATORS.get(operator), slot(b), 0);
   }
 
   public int compare(int a, int b) {
-    return registers.compare(a, b, 0);
+    return registers.compare(slot(a), slot(b), 0);
+  }
+
+  public boolean differ(int a, int b) {
+    return registers.differ(slot(a), slot(b), 0);
+  }
+
+  public Object newArray(long size) {
+    return heap.newArray(size, 0);
+  }
+
+  public Object newOpenArray() {
+    return Heap.newOpenArray();
+  }
+
+  public int length(Object array) {
+    return Heap.length(array, 0);
+  }
+
+  /** The word of a cell, which is the reserved one if it holds an object. */
+  public long loadWord(Object array, long index) {
+    return array instanceof Cells cells && cells.isDense(index)
+        ? cells.word((int) index)
+        : Boxes.word(Heap.load(array, index, 0));
+  }
+
+  public Object loadBox(Object array, long index) {
+    return array instanceof Cells cells && cells.isDense(index)
+        ? cells.box((int) index)
+        : Heap.load(array, index, 0);
+  }
+
+  public void storeWord(Object array, long index, long word) {
+    if (array instanceof Cells cells && cells.isDense(index)) {
+      cells.setWord((int) index, word);
+    } else {
+      heap.store(array, index, word, 0);
+    }
+  }
+
+  public void storeBox(Object array, long index, Object box) {
+    if (array instanceof Cells cells && cells.isDense(index)) {
+      cells.set((int) index, box);
+    } else {
+      heap.store(array, index, box, 0);
+    }
   }
 
   public void copy(int target, int source) {
-    registers.copy(target, source);
+    registers.copy(slot(target), slot(source));
   }
 
-  public int bitLength(int slot) {
-    return registers.bitLength(slot);
+  public Object getBox(int register) {
+    return registers.box(slot(register));
   }
 
-  public long word(int slot, int index) {
-    return registers.word(slot, index);
+  public void setBox(int register, Object box) {
+    registers.unbox(slot(register), box);
   }
 
-  public void setWord(int slot, long value) {
-    registers.setWord(slot, value);
+  public int bitLength(int register) {
+    return registers.bitLength(slot(register));
   }
 
-  public void setWords(int slot, long low, long middle, long high) {
-    registers.setWords(slot, low, middle, high);
+  public long word(int register, int index) {
+    return registers.word(slot(register), index);
+  }
+
+  public void setWord(int register, long value) {
+    registers.setWord(slot(register), value);
+  }
+
+  public void setWords(int register, long low, long middle, long high) {
+    registers.setWords(slot(register), low, middle, high);
+  }
+
+  private int slot(int register) {
+    return register < sharedRegisters ? register : offset + register;
   }
 }

@@ -2,12 +2,15 @@ package imp.jit.tier;
 
 import imp.frontend.text.LineIndex;
 import imp.frontend.text.Source;
+import imp.jit.build.ProgramFacts;
 import imp.jit.ir.Region;
 import imp.jit.profile.Profile;
 import imp.vm.flow.RegisterCode;
+import imp.vm.flow.Subroutine;
 import imp.vm.machine.RunListener;
-import imp.vm.number.Registers;
-import java.util.List;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
@@ -24,12 +27,6 @@ public final class CodeCache implements IntUnaryOperator {
   /** No region is compiled more often than this. */
   static final int MAX_COMPILATIONS = 10;
 
-  /**
-   * HotSpot gains nothing from more variables in locals than this, and each makes the side exits
-   * longer.
-   */
-  private static final int MOST_IN_STATES = 24;
-
   private final RegisterCode code;
   private final LineIndex source;
   private final Tuning tuning;
@@ -37,6 +34,17 @@ public final class CodeCache implements IntUnaryOperator {
   private final Splitting splitting;
   private final AtomicReferenceArray<CompiledRegion> regions;
   private final int[] compilations;
+  private final ProgramFacts facts;
+
+  /** By the first statements of the procedures whose methods have come out too large. */
+  private final Map<Integer, Economy> economies = new HashMap<>();
+
+  private final BitSet uncompilable = new BitSet();
+
+  /**
+   * For each region, how many compilations it is allowed on top of the usual, for its procedures.
+   */
+  private final int[] extra;
 
   public CodeCache(RegisterCode code, Source source, Tuning tuning) {
     this.code = code;
@@ -46,6 +54,8 @@ public final class CodeCache implements IntUnaryOperator {
     splitting = new Splitting(code, tuning.methodBytes());
     regions = new AtomicReferenceArray<>(code.size());
     compilations = new int[code.size()];
+    extra = new int[code.size()];
+    facts = new ProgramFacts(code);
   }
 
   public RegisterCode code() {
@@ -59,6 +69,19 @@ public final class CodeCache implements IntUnaryOperator {
 
   Splitting splitting() {
     return splitting;
+  }
+
+  ProgramFacts facts() {
+    return facts;
+  }
+
+  Economy economy(Subroutine procedure) {
+    return economies.getOrDefault(procedure.start(), Economy.NONE);
+  }
+
+  /** The first statements of the procedures that are too large for a method. */
+  BitSet uncompilable() {
+    return uncompilable;
   }
 
   Tuning tuning() {
@@ -76,13 +99,13 @@ public final class CodeCache implements IntUnaryOperator {
   }
 
   /**
-   * Compiles regions that cover the program, with what the profile holds now, and hands each over
+   * Compiles regions that cover the top level, with what the profile holds now, and hands each over
    * in turn.
    */
   public void compileAll(Consumer<Compilation> sink) {
     synchronized (profile) {
       int start = 0;
-      while (start < code.size()) {
+      while (start < code.topLevel().end()) {
         Compilation compilation = compilation(start);
         sink.accept(compilation);
         start = compilation.region().end();
@@ -103,25 +126,16 @@ public final class CodeCache implements IntUnaryOperator {
     return Optional.ofNullable(regions.get(statement));
   }
 
-  /**
-   * Compiles the region that begins at a statement, for a run that has come to it with these
-   * values.
-   */
-  CompiledRegion compile(int start, Registers values, RunListener listener) {
+  /** Compiles the region that begins at a statement, for a run that has come to it */
+  CompiledRegion compile(int start, Profiler profiler, RunListener listener) {
     synchronized (profile) {
       Optional<CompiledRegion> compiledMeanwhile = at(start);
       if (compiledMeanwhile.isPresent()) {
         return compiledMeanwhile.get();
       }
       listener.begins(RunListener.Activity.GENERATING);
-      observeEntry(splitting.regionAt(start), values);
+      profiler.observeEntry(splitting.regionAt(start));
       return install(compilation(start), listener);
-    }
-  }
-
-  void observeEntry(Region region, Registers values) {
-    for (int register : code.variablesByUse(region.start(), region.end())) {
-      profile.entry(region.start(), register).observe(values, register);
     }
   }
 
@@ -129,7 +143,7 @@ public final class CodeCache implements IntUnaryOperator {
   boolean discard(CompiledRegion compiled) {
     int start = compiled.region().start();
     synchronized (profile) {
-      if (compilations[start] >= MAX_COMPILATIONS) {
+      if (compilations[start] >= MAX_COMPILATIONS + extra[start]) {
         return false;
       }
       regions.compareAndSet(start, compiled, null);
@@ -139,39 +153,64 @@ public final class CodeCache implements IntUnaryOperator {
 
   /** Whether the region may still be compiled again with new guesses. */
   boolean isBold(int start) {
-    return compilations[start] < BOLD_COMPILATIONS;
+    return compilations[start] < BOLD_COMPILATIONS + extra[start];
   }
 
   private CompiledRegion install(Compilation compilation, RunListener listener) {
     Region region = compilation.region();
     CompiledRegion compiled = compilation.load();
     compilations[region.start()]++;
+    extra[region.start()] =
+        Math.max(
+            extra[region.start()],
+            Math.min(2 * (compiled.regions().size() - 1), 3 * MAX_COMPILATIONS));
     regions.set(region.start(), compiled);
     tuning.listener().installed(compilation.result().classFile());
     // The jump back, which ends a loop, has the position of its `while`.
     int named = splitting.isWholeLoop(region.start()) ? region.end() - 1 : region.start();
-    listener.compiled(
-        code.positions().get(named), region.size(), compilation.result().methodBytes());
+    listener.compiled(code.positions().get(named), region.size(), compilation.methodBytes());
     return compiled;
   }
 
   /**
-   * If the method is too large, the variables are first kept in their slots, and then the region is
-   * cut.
+   * While a method is too large, its next {@link Economy} is tried. After the last, a region is cut
+   * and a procedure is left to the machine.
    */
   private Compilation compilation(int start) {
+    Region region = splitting.regionAt(start);
+    Economy economy = firstEconomy(region);
     while (true) {
-      Region region = splitting.regionAt(start);
-      boolean gainsFromLocals =
-          splitting.isWholeLoop(start)
-              || code.variablesByUse(start, region.end()).size() <= MOST_IN_STATES;
-      for (int mostInStates : gainsFromLocals ? List.of(MOST_IN_STATES, 0) : List.of(0)) {
-        Compilation compilation = new Compilation(this, region, mostInStates, !isBold(start));
-        if (compilation.result().methodBytes() <= tuning.methodBytes() || region.size() == 1) {
+      Compilation compilation = new Compilation(this, region, economy, !isBold(start));
+      for (Subroutine procedure : compilation.tooLarge()) {
+        uncompilable.set(procedure.start(), economy(procedure) == Economy.SHARED_EXITS);
+        economies.put(
+            procedure.start(),
+            economy(procedure) == Economy.NONE ? Economy.NO_INLINING : Economy.SHARED_EXITS);
+      }
+      if (compilation.methodBytes() <= tuning.methodBytes()
+          || (region.size() == 1 && economy == Economy.SLOTS)) {
+        if (compilation.tooLarge().isEmpty()) {
           return compilation;
         }
+      } else if (economy == Economy.SLOTS) {
+        splitting.cut(region);
+        region = splitting.regionAt(start);
+        economy = firstEconomy(region);
+      } else {
+        economy =
+            economy == Economy.NONE && !compilation.hasCalls()
+                ? Economy.SHARED_EXITS
+                : Economy.values()[economy.ordinal() + 1];
       }
-      splitting.cut(region);
     }
+  }
+
+  /** Code that runs once for each entry gains nothing from loading many variables into locals. */
+  private Economy firstEconomy(Region region) {
+    return splitting.isWholeLoop(region.start())
+            || code.variablesByUse(region.start(), region.end()).size()
+                <= Compilation.MOST_IN_STATES
+        ? Economy.NONE
+        : Economy.SLOTS;
   }
 }

@@ -1,6 +1,10 @@
 package imp.jit.tier;
 
+import imp.frontend.text.SafeText;
 import imp.jit.build.GraphBuilder;
+import imp.jit.build.Guess;
+import imp.jit.build.Linkage;
+import imp.jit.codegen.MethodHead;
 import imp.jit.codegen.RegionClass;
 import imp.jit.ir.Graph;
 import imp.jit.ir.GraphListener;
@@ -8,55 +12,145 @@ import imp.jit.ir.Interval;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
 import imp.jit.ir.Region;
+import imp.jit.ir.Representation;
 import imp.jit.passes.Pass;
+import imp.vm.flow.Subroutine;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * One region on its way from statements to a class: the graph is built, the passes run, the class
- * is emitted.
+ * One region on its way from statements to a class: the graphs of the region and of the procedures
+ * that it calls are built, the passes run, the class is emitted.
  */
 public final class Compilation {
-  private final GraphBuilder builder;
-  private final Graph graph;
+  /**
+   * HotSpot gains nothing from more variables in locals than this, and each makes the side exits
+   * longer.
+   */
+  static final int MOST_IN_STATES = 24;
+
+  private final CodeCache program;
+  private final Linkage linkage;
+  private final boolean isCautious;
+  private final List<Graph> graphs = new ArrayList<>();
+
+  /** The statements that have been compiled: the region, and then procedures. */
+  private final List<Region> regions = new ArrayList<>();
+
+  private final List<Integer> bigVariables;
   private final RegionClass result;
+  private final int methodBytes;
+  private final List<Subroutine> tooLarge = new ArrayList<>();
   private int bits = Long.SIZE;
 
-  Compilation(CodeCache program, Region region, int mostInStates, boolean isCautious) {
-    GraphListener listener = program.tuning().listener();
-    builder = new GraphBuilder(program.code(), region, program.profile(), mostInStates);
-    graph = builder.build();
-    listener.after(GraphListener.BUILD, graph);
-    for (Pass pass : Pass.values()) {
-      if (pass == Pass.CHECK_REMOVAL) {
-        measureValues();
-      }
-      pass.run(graph, program.profile(), isCautious);
-      listener.after(pass.toString(), graph);
+  Compilation(CodeCache program, Region region, Economy economy, boolean isCautious) {
+    this.program = program;
+    this.isCautious = isCautious;
+    linkage =
+        new Linkage(program.facts(), program.profile(), region, program.uncompilable(), isCautious);
+    bigVariables = addGraph(region, false, economy).bigVariables();
+    List<MethodHead> heads = new ArrayList<>();
+    for (int i = 0; i < linkage.methods().size(); i++) {
+      Subroutine procedure = linkage.methods().get(i);
+      addGraph(new Region(procedure.start(), procedure.end()), true, program.economy(procedure));
+      heads.add(head(procedure, i));
     }
-    result = new RegionClass(graph, program.sourceName(), program);
+    result = new RegionClass(region, heads, program.sourceName(), program);
+    methodBytes = result.addRegion(graphs.get(0), economy.savesAll());
+    for (int i = 0; i < heads.size(); i++) {
+      Subroutine procedure = linkage.methods().get(i);
+      if (result.addProcedure(graphs.get(i + 1), i, program.economy(procedure).savesAll())
+          > program.tuning().methodBytes()) {
+        tooLarge.add(procedure);
+      }
+    }
   }
 
   public Region region() {
-    return graph.region();
+    return graphs.get(0).region();
   }
 
   public RegionClass result() {
     return result;
   }
 
+  /** The size of the region's own method. */
+  public int methodBytes() {
+    return methodBytes;
+  }
+
+  boolean hasCalls() {
+    return linkage.hasCalls();
+  }
+
+  /** The procedures whose methods HotSpot would not compile. */
+  List<Subroutine> tooLarge() {
+    return tooLarge;
+  }
+
   CompiledRegion load() {
+    int longest = 0;
+    for (Region region : regions) {
+      longest = Math.max(longest, region.size());
+    }
     return new CompiledRegion(
-        region(),
+        regions,
         result.load(),
-        new EntryGuard(graph),
+        new EntryGuard(graphs.get(0)),
         result.exits(),
-        result.mostSaved(),
-        builder.fuelReserve(),
+        result.localWords(),
+        linkage.fuelReserve(),
+        linkage.hasCalls(),
+        longest,
         bits,
-        builder.bigVariables());
+        bigVariables);
+  }
+
+  private GraphBuilder addGraph(Region region, boolean isProcedure, Economy economy) {
+    GraphListener listener = program.tuning().listener();
+    GraphBuilder builder =
+        new GraphBuilder(
+            linkage,
+            region,
+            isProcedure,
+            economy == Economy.SLOTS ? 0 : MOST_IN_STATES,
+            economy.inlines());
+    Graph graph = builder.build();
+    listener.after(GraphListener.BUILD, graph);
+    for (Pass pass : Pass.values()) {
+      if (pass == Pass.CHECK_REMOVAL) {
+        measureValues(graph);
+      }
+      pass.run(graph, program.profile(), isCautious);
+      listener.after(pass.toString(), graph);
+    }
+    graphs.add(graph);
+    regions.add(region);
+    for (Subroutine inlined : builder.inlined()) {
+      regions.add(new Region(inlined.start(), inlined.end()));
+    }
+    return builder;
+  }
+
+  /** A procedure's name may have characters that a method's may not. */
+  private MethodHead head(Subroutine procedure, int index) {
+    List<Representation> parameters = new ArrayList<>(List.of(Representation.INT));
+    for (int i = 0; i < procedure.parameters(); i++) {
+      parameters.add(form(linkage.parameter(procedure, i)));
+    }
+    StringBuilder name = new StringBuilder("p" + index + "_");
+    for (char c : SafeText.prefix(procedure.name(), 40).toCharArray()) {
+      name.append(Character.isLetterOrDigit(c) ? c : '_');
+    }
+    return new MethodHead(name.toString(), parameters, form(linkage.result(procedure)));
+  }
+
+  private static Representation form(Guess guess) {
+    return guess.isBox() ? Representation.BOX : Representation.LONG;
   }
 
   /** Each result is still the input of a check here, even one that is constant or never used. */
-  private void measureValues() {
+  private void measureValues(Graph graph) {
     for (Node node : graph.nodes()) {
       for (int i = 0; i < node.arity(); i++) {
         // What is narrowed never gets further unless it is within the limit.

@@ -1,16 +1,19 @@
 package imp.jit.tier;
 
+import imp.jit.build.Linkage;
 import imp.jit.codegen.ExitTable;
 import imp.jit.ir.Graph;
 import imp.jit.ir.Region;
 import imp.jit.ir.SideExit;
 import imp.jit.profile.ValueProfile;
 import imp.jit.runtime.Activation;
+import imp.jit.runtime.SavedFrames;
 import imp.vm.machine.Machine;
 import imp.vm.machine.RunListener;
 import imp.vm.machine.RunState;
 import imp.vm.machine.Tier;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -81,7 +84,7 @@ final class CompiledTier implements Tier {
     this.tuning = cache.tuning();
     heat = new Heat(cache, isEager);
     profiler = new Profiler(machine, cache);
-    activation = new Activation(state);
+    activation = new Activation(state, cache.code().topLevel().endRegister());
     accounts = new Account[cache.code().size()];
     for (int i = 0; i < accounts.length; i++) {
       if (cache.at(i).isPresent()) {
@@ -96,7 +99,7 @@ final class CompiledTier implements Tier {
       trap(start, true);
     }
     resting.clear();
-    for (int head : heat.pulse(statement)) {
+    for (int head : heat.pulse(statement, state.stack())) {
       trap(head, true);
       if (cache.at(head).isEmpty()) {
         profiler.open(tuning.window());
@@ -120,14 +123,16 @@ final class CompiledTier implements Tier {
       ExitTable exit = run(compiled);
       next = exit.statement();
       if (exit.cause() == SideExit.Cause.GUESS) {
-        fail(compiled, exit.guess().orElseThrow(), SIDE_EXIT_COST);
+        if (fail(compiled, exit.guess().orElseThrow(), SIDE_EXIT_COST)) {
+          profiler.observeVariables(next);
+        }
         return profiler.run(next);
       } else if (exit.cause() == SideExit.Cause.YIELD) {
         poll(next);
-        return next;
-      } else if (hasShrunk(compiled)) {
+        return isDueForReview(compiled) ? review(compiled, next) : next;
+      } else if (hasShrunk(compiled, next)) {
         return profiler.run(next);
-      } else if (isDueForReview(compiled.region())) {
+      } else if (isDueForReview(compiled)) {
         next = review(compiled, next);
       }
       fromCompiledCode = true;
@@ -139,25 +144,31 @@ final class CompiledTier implements Tier {
     poll(start);
     trap(start, true);
     account(start).slice = 0;
-    return cache.compile(start, state.registers(), machine.listener());
+    return cache.compile(start, profiler, machine.listener());
   }
 
   private boolean admits(CompiledRegion compiled) {
     int start = compiled.region().start();
-    if (state.fuelLeft() <= compiled.fuelReserve() || resting.contains(start)) {
+    if (state.fuelLeft() <= compiled.fuelReserve()
+        || resting.contains(start)
+        || (compiled.hasCalls() && state.stack().room() < Linkage.INLINING_DEPTH)) {
       return false;
     }
     if (compiled.bits() > state.maxBits()) {
       trap(start, false);
       return false;
     }
-    int slot = compiled.guard().failure(state.registers());
+    int slot = compiled.guard().failure(state.registers(), state.stack());
     if (slot >= 0) {
       ValueProfile guess;
       synchronized (cache.profile()) {
         guess = cache.profile().entry(start, slot);
       }
-      fail(compiled, guess, Math.max(REFUSAL_COST, 4 * compiled.region().size()));
+      if (fail(compiled, guess, Math.max(REFUSAL_COST, 4 * compiled.region().size()))) {
+        synchronized (cache.profile()) {
+          profiler.observeEntry(compiled.region());
+        }
+      }
     }
     return slot < 0;
   }
@@ -167,58 +178,69 @@ final class CompiledTier implements Tier {
     Account account = account(region.start());
     int most =
         Math.min(
-            Math.min(Graph.MAX_TURNS, STATEMENTS_PER_ENTRY / region.size()),
+            Math.min(Graph.MAX_TURNS, STATEMENTS_PER_ENTRY / compiled.longest()),
             1024 * tuning.slice() + compiled.fuelReserve());
-    int fuel = (int) Math.min(state.fuelLeft(), most);
     account.slice = Math.min(most / OVERRUN, account.slice + account.slice / 16 + 8);
+    long fuelBefore = state.fuelLeft();
     activation.begin(
-        fuel, Math.max(compiled.fuelReserve(), fuel - account.slice), compiled.mostSaved());
+        most,
+        compiled.fuelReserve(),
+        account.slice,
+        Math.max(most, nextReview(account) - account.turns),
+        Math.min(state.stack().room(), compiled.nativeRoom()));
+    SavedFrames frames = activation.frames();
+    frames.reserve(compiled.localWords());
     machine.listener().begins(RunListener.Activity.COMPILED);
     ExitTable exit = compiled.exits().get(compiled.code().run(activation));
-    int turns = fuel - exit.restore(activation.saved(), state.registers());
-    state.spend(turns);
+    exit.restore(frames, state);
+    while (exit.cause() == SideExit.Cause.CALL) {
+      exit = compiled.exits().get(frames.takeBack());
+      exit.restore(frames, state);
+    }
+    activation.settle(exit.fuel(frames));
+    long turns = fuelBefore - state.fuelLeft();
     account.debt = Math.max(0, account.debt - turns - 1);
     account.smallTurns += turns;
     account.turns += turns;
-    statementsSincePoll += (turns + 1L) * region.size();
+    statementsSincePoll += (turns + 1L) * compiled.longest();
     if (statementsSincePoll > STATEMENTS_PER_POLL && exit.statement() < accounts.length) {
       poll(exit.statement());
     }
     return exit;
   }
 
-  private void fail(CompiledRegion compiled, ValueProfile guess, int cost) {
+  /** Returns whether the guess has been dropped. */
+  private boolean fail(CompiledRegion compiled, ValueProfile guess, int cost) {
     int start = compiled.region().start();
     machine.listener().guessFailed(guess.position(), guess.subject());
     Account account = account(start);
     account.debt += cost;
     if (account.debt <= (long) tuning.patience() * SIDE_EXIT_COST) {
-      return;
+      return false;
     }
     account.debt = 0;
-    if (recompile(compiled)) {
-      synchronized (cache.profile()) {
-        guess.fail();
-        if (cost != SIDE_EXIT_COST) {
-          cache.observeEntry(compiled.region(), state.registers());
-        }
-      }
-    } else {
+    if (!recompile(compiled)) {
       resting.add(start);
       trap(start, false);
+      return false;
     }
+    synchronized (cache.profile()) {
+      guess.fail();
+    }
+    return true;
   }
 
   /**
    * Code for big variables is thrown away once they have long been words, so that the loop gets its
    * speed back.
    */
-  private boolean hasShrunk(CompiledRegion compiled) {
+  private boolean hasShrunk(CompiledRegion compiled, int statement) {
     Region region = compiled.region();
+    boolean isInRegion = !compiled.hasCalls() || region.contains(statement);
     Account account = account(region.start());
     List<Integer> variables = compiled.bigVariables();
     for (int i = 0; i < variables.size(); i++) {
-      if (state.registers().isWide(variables.get(i))) {
+      if (!isInRegion || state.registers().isObject(state.stack().slot(variables.get(i)))) {
         account.smallTurns = 0;
       }
     }
@@ -235,15 +257,19 @@ final class CompiledTier implements Tier {
     return true;
   }
 
-  private boolean isDueForReview(Region region) {
-    Account account = account(region.start());
-    if (account.turns < Math.max(account.nextReview, (long) SLICES_TO_REVIEW * tuning.slice())) {
+  private long nextReview(Account account) {
+    return Math.max(account.nextReview, (long) SLICES_TO_REVIEW * tuning.slice());
+  }
+
+  private boolean isDueForReview(CompiledRegion compiled) {
+    Account account = account(compiled.region().start());
+    if (account.turns < nextReview(account)) {
       return false;
     }
     account.nextReview = 16 * account.turns;
     synchronized (cache.profile()) {
-      return cache.isBold(region.start())
-          && cache.profile().restartBranches(region.start(), region.end());
+      return cache.isBold(compiled.region().start())
+          && cache.profile().restartBranches(statementsOf(compiled));
     }
   }
 
@@ -252,13 +278,11 @@ final class CompiledTier implements Tier {
    * Returns the next statement.
    */
   private int review(CompiledRegion compiled, int statement) {
-    Region region = compiled.region();
     profiler.open(tuning.window());
     int next = profiler.run(statement);
     synchronized (cache.profile()) {
-      if (cache.profile().haveBranchesChanged(region.start(), region.end())
-          && cache.discard(compiled)) {
-        heat.setHot(region.start());
+      if (cache.profile().haveBranchesChanged(statementsOf(compiled)) && cache.discard(compiled)) {
+        heat.setHot(compiled.region().start());
       }
     }
     return next;
@@ -296,5 +320,13 @@ final class CompiledTier implements Tier {
       machine.traps().release(statement);
     }
     account.isTrapped = isTrapped;
+  }
+
+  private static BitSet statementsOf(CompiledRegion compiled) {
+    BitSet statements = new BitSet();
+    for (Region region : compiled.regions()) {
+      statements.set(region.start(), region.end());
+    }
+    return statements;
   }
 }

@@ -4,6 +4,7 @@ import imp.jit.ir.Graph;
 import imp.jit.ir.Interval;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
+import imp.vm.machine.CallStack;
 import imp.vm.number.Registers;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -56,7 +57,8 @@ final class EntryGuard {
     offset = commonLeast <= -power ? power : 0;
     excessBits = -(power + offset);
     boolean pays =
-        slots.length > MANY
+        graph.subroutine().isTopLevel()
+            && slots.length > MANY
             && commonLeast <= 0
             && commonMost >= 0
             && span.length() - span.nextSetBit(0) < 4 * slots.length;
@@ -64,16 +66,17 @@ final class EntryGuard {
     to = pays ? span.length() : 0;
   }
 
-  /** The slot of a variable that is outside its guess, or -1. */
-  int failure(Registers registers) {
+  /** The register of a variable that is outside its guess, or -1. */
+  int failure(Registers registers, CallStack stack) {
     long[] words = registers.words();
     if (from < to && (union(words) & excessBits) == 0) {
       return -1;
     }
     for (int i = 0; i < slots.length; i++) {
-      long word = words[slots[i]];
+      int slot = stack.slot(slots[i]);
+      long word = words[slot];
       if ((word < least[i] || word > most[i])
-          && !(word == Registers.OBJECT && holdsWide(limits.get(i), registers, slots[i]))) {
+          && !(word == Registers.OBJECT && holdsWide(limits.get(i), registers, slot))) {
         return slots[i];
       }
     }

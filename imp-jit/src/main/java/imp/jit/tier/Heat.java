@@ -1,19 +1,26 @@
 package imp.jit.tier;
 
+import imp.vm.machine.CallStack;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Decides which statements of one run are worth compiling, from where the interpreter is at each
- * pulse. A hot loop first waits for the run to come to the head of the outermost loop around it, so
- * that a nest is compiled once and whole. Only if that takes long is it compiled by itself.
+ * pulse. A hot loop first waits for the run to come to the head of the outermost loop or procedure
+ * around it, so that a nest is compiled once and whole. Only if that takes long is it compiled by
+ * itself.
  */
 final class Heat {
   /** A loop that has waited one pulse has cost far less than a compilation. */
   private static final int PULSES_PER_PATIENCE = 4;
+
+  /** How many of the active calls count as part of the nest. */
+  private static final int CALLERS = 6;
 
   private final CodeCache cache;
   private final boolean isEager;
@@ -26,12 +33,13 @@ final class Heat {
   }
 
   /**
-   * Takes note of a pulse at a statement. Returns the heads of the loops that are hot from now on.
+   * Takes note of a pulse at a statement. Returns the heads of the loops and procedures that are
+   * hot from now on.
    */
-  List<Integer> pulse(int statement) {
+  List<Integer> pulse(int statement, CallStack stack) {
     List<Integer> newlyHot = new ArrayList<>();
     synchronized (cache.profile()) {
-      List<Integer> heads = cache.splitting().loopsAround(statement);
+      List<Integer> heads = nest(statement, stack);
       for (int i = 0; i < heads.size(); i++) {
         int head = heads.get(i);
         int count = pulses.getOrDefault(head, 0) + 1;
@@ -45,6 +53,18 @@ final class Heat {
       }
     }
     return newlyHot;
+  }
+
+  /** The heads of the loops and procedures that the run is in, innermost first. */
+  private List<Integer> nest(int statement, CallStack stack) {
+    Set<Integer> heads = new LinkedHashSet<>(cache.splitting().loopsAround(statement));
+    int inner = statement;
+    for (int i = 0; i < Math.min(stack.depth(), CALLERS); i++) {
+      heads.add(cache.code().subroutineAt(inner).start());
+      inner = stack.call(i);
+      heads.addAll(cache.splitting().loopsAround(inner));
+    }
+    return new ArrayList<>(heads);
   }
 
   /** Whether to compile at a statement that the interpreter has come to. */

@@ -1,22 +1,33 @@
 package imp.jit.tier;
 
 import imp.frontend.core.Operator;
+import imp.jit.ir.Region;
 import imp.jit.profile.Profile;
+import imp.jit.profile.ValueProfile;
 import imp.vm.flow.Expr;
+import imp.vm.flow.RegisterCode;
+import imp.vm.flow.Statement;
+import imp.vm.flow.Subroutine;
 import imp.vm.machine.Machine;
 import imp.vm.machine.OperationListener;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Executes a window of statements exactly, and tells the profile what they compute. */
 final class Profiler implements OperationListener {
   private final Machine machine;
+  private final CodeCache cache;
   private final Profile profile;
+  private final RegisterCode code;
   private final int end;
   private int stepsLeft;
 
   Profiler(Machine machine, CodeCache cache) {
     this.machine = machine;
+    this.cache = cache;
     this.profile = cache.profile();
-    this.end = cache.code().size();
+    this.code = cache.code();
+    this.end = code.size();
   }
 
   /** Asks for the next so many statements to be profiled. */
@@ -29,6 +40,7 @@ final class Profiler implements OperationListener {
     int next = statement;
     for (; stepsLeft > 0 && next < end; stepsLeft--) {
       int index = next;
+      observeArguments(index);
       next = machine.step(index, this);
       synchronized (profile) {
         profile.observeStep(index, next);
@@ -52,5 +64,75 @@ final class Profiler implements OperationListener {
     synchronized (profile) {
       profile.operation(operation).observe(machine.state().registers(), slot);
     }
+  }
+
+  @Override
+  public void accessed(int statement, boolean isPlain) {
+    synchronized (profile) {
+      if (!isPlain && profile.access(statement).failures() == 0) {
+        profile.access(statement).fail();
+      }
+    }
+  }
+
+  @Override
+  public void produced(int statement, int slot) {
+    synchronized (profile) {
+      (code.get(statement) instanceof Statement.Return
+              ? profile.result(code.subroutineAt(statement))
+              : profile.load(statement))
+          .observe(machine.state().registers(), slot);
+    }
+  }
+
+  /**
+   * Takes note of the values that a guess at the statement may have been about: the globals, and
+   * those that it reads.
+   */
+  void observeVariables(int statement) {
+    synchronized (profile) {
+      observeGlobals();
+      List<Expr.Leaf> leaves = new ArrayList<>();
+      for (Expr expression : code.get(statement).expressions()) {
+        expression.collectLeaves(leaves);
+      }
+      for (Expr.Leaf leaf : leaves) {
+        observe(profile.variable(leaf.register()), leaf.register());
+      }
+    }
+  }
+
+  void observeGlobals() {
+    for (int global = code.globals().nextSetBit(0);
+        global >= 0;
+        global = code.globals().nextSetBit(global + 1)) {
+      observe(profile.variable(global), global);
+    }
+  }
+
+  /** Takes note of the variables of a region that the run is about to enter. */
+  void observeEntry(Region region) {
+    observeGlobals();
+    for (int register : code.variablesByUse(region.start(), region.end())) {
+      if (cache.facts().isNeeded(code.subroutineAt(region.start()), register, region.start())) {
+        observe(profile.entry(region.start(), register), register);
+      }
+    }
+  }
+
+  private void observeArguments(int statement) {
+    if (code.get(statement) instanceof Statement.Call call) {
+      Subroutine callee = code.callee(call);
+      synchronized (profile) {
+        for (int i = 0; i < call.arguments(); i++) {
+          observe(
+              profile.entry(callee.start(), callee.firstRegister() + i), call.firstArgument() + i);
+        }
+      }
+    }
+  }
+
+  private void observe(ValueProfile values, int register) {
+    values.observe(machine.state().registers(), machine.state().stack().slot(register));
   }
 }

@@ -3,14 +3,16 @@ package imp.jit.tier;
 import imp.jit.ir.Region;
 import imp.vm.flow.RegisterCode;
 import imp.vm.flow.Statement;
+import imp.vm.flow.Subroutine;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
 /**
- * Divides a program into regions that HotSpot will compile. A loop that fits a method is a region,
- * with its inner loops. The rest, which is straight-line code and loops that are too large, is cut
- * into chunks. Sizes are estimated, and a region whose method turns out too large is cut again.
+ * Divides a program into regions that HotSpot will compile. A loop or a procedure that fits a
+ * method is a region, with its inner loops. The rest, which is straight-line code and loops that
+ * are too large, is cut into chunks. Sizes are estimated, and a region whose method turns out too
+ * large is cut again.
  */
 final class Splitting {
   /** A statement takes about this many bytes for each register that it mentions. */
@@ -50,7 +52,9 @@ final class Splitting {
       outerHeads[i] = open;
       open = loopEnds[i] > 0 ? i : open;
     }
-    cuts.set(code.size());
+    for (Subroutine subroutine : code.subroutines()) {
+      cuts.set(subroutine.end());
+    }
   }
 
   /** The heads of the loops around a statement, innermost first. */
@@ -81,6 +85,13 @@ final class Splitting {
 
   /** The region that begins at a statement. */
   Region regionAt(int start) {
+    Subroutine around = code.subroutineAt(start);
+    if (!around.isTopLevel()
+        && start == around.start()
+        && fits(start, around.end())
+        && cuts.nextSetBit(start + 1) == around.end()) {
+      return new Region(start, around.end());
+    }
     if (isWholeLoop(start)) {
       return new Region(start, loopEnds[start]);
     }

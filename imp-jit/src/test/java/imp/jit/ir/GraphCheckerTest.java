@@ -2,12 +2,15 @@ package imp.jit.ir;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import imp.vm.flow.Subroutine;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** Each test breaks one rule in a graph with a branch and a merge. */
 class GraphCheckerTest {
-  private final Graph graph = new Graph(new Region(0, 1));
+  private final Graph graph =
+      new Graph(new Region(0, 1), new Subroutine("", 0, 1, 0, 0, 1, 1, 1), false);
   private final Block top = graph.entry();
   private final Block left = graph.newBlock();
   private final Block right = graph.newBlock();
@@ -34,7 +37,8 @@ class GraphCheckerTest {
 
   private SideExit exitWith(Node value) {
     return new SideExit(
-        SideExit.Cause.LEFT, new FrameState(1, List.of(0), List.of(graph.constant(0), value)));
+        SideExit.Cause.LEFT,
+        new FrameState(1, List.of(0), List.of(graph.constant(0), value), Optional.empty()));
   }
 
   private void assertRefused(String fault) {

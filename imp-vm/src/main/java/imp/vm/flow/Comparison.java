@@ -5,9 +5,9 @@ import imp.frontend.core.Relation;
 import java.util.Optional;
 
 /** The test of a conditional jump. The left side is evaluated first. */
-public record Comparison(Expr left, Relation relation, Expr right) {
+public record Comparison(Expr left, Relation relation, Expr right, int at) {
   public Comparison negated() {
-    return new Comparison(left, relation.negated(), right);
+    return new Comparison(left, relation.negated(), right, at);
   }
 
   /**
@@ -35,7 +35,7 @@ public record Comparison(Expr left, Relation relation, Expr right) {
         && rest.right() instanceof Expr.Const divisor
         && divisor.isPowerOfTwo()) {
       return new Comparison(
-          new Expr.Binary(Operator.MOD, rest.left(), divisor, rest.at()), relation, right);
+          new Expr.Binary(Operator.MOD, rest.left(), divisor, rest.at()), relation, right, at);
     }
     return this;
   }

@@ -1,18 +1,19 @@
 package imp.vm.flow;
 
 import imp.frontend.core.Operator;
+import imp.frontend.core.Signature;
 import imp.vm.code.Instruction;
 import imp.vm.code.Opcode;
 import imp.vm.code.StackCode;
+import imp.vm.code.StackProcedure;
 import imp.vm.code.VerifiedCode;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -21,14 +22,11 @@ import java.util.Optional;
  * keeps the order of evaluation, and so the order in which things can go wrong.
  */
 final class Lowering {
-  private final VerifiedCode verified;
-  private final StackCode code;
+  private final List<StackProcedure> procedures;
+  private final Map<String, Integer> procedureIndices = new HashMap<>();
+  private final Layout layout;
   private final List<Statement> statements = new ArrayList<>();
   private final List<Integer> positions = new ArrayList<>();
-  private final Map<String, Expr.Var> variables = new HashMap<>();
-  private final Map<BigInteger, Expr.Const> constants = new LinkedHashMap<>();
-  private final List<Expr.Var> places = new ArrayList<>();
-  private int registers = RegisterCode.ZERO.register() + 1;
 
   /**
    * The stack has {@code stored} entries that are in their registers, and then the pending ones.
@@ -40,42 +38,73 @@ final class Lowering {
   /** The transfers whose target is still an instruction's index and not a statement's. */
   private final BitSet unresolved = new BitSet();
 
-  private Lowering(VerifiedCode verified) {
-    this.verified = verified;
-    this.code = verified.code();
+  /** No jump leads past this statement yet. */
+  private int lastTarget;
+
+  private Lowering(StackCode code) {
+    procedures = code.procedures();
+    layout = new Layout(code);
+    for (int i = 0; i < procedures.size(); i++) {
+      procedureIndices.put(procedures.get(i).name(), i);
+    }
   }
 
   static RegisterCode lower(VerifiedCode verified) {
-    return new Lowering(verified).lower();
+    return new Lowering(verified.code()).program(verified);
   }
 
-  private RegisterCode lower() {
-    BitSet targets = jumpTargets();
+  private RegisterCode program(VerifiedCode verified) {
+    List<Subroutine> subroutines = new ArrayList<>();
+    body(verified, 0);
+    if (!procedures.isEmpty()) {
+      statements.add(new Statement.Halt());
+      locate(0);
+    }
+    subroutines.add(layout.finish("", 0, statements.size()));
+    for (int i = 0; i < procedures.size(); i++) {
+      StackProcedure procedure = procedures.get(i);
+      int start = statements.size();
+      layout.begin(procedure);
+      body(verified.procedures().get(i), procedure.signature().results());
+      pending.addAll(Collections.nCopies(procedure.signature().results(), RegisterCode.ZERO));
+      returnFrom(procedure.signature().results());
+      locate(procedure.at());
+      subroutines.add(layout.finish(procedure.name(), start, statements.size()));
+    }
+    return layout.code(statements, positions, subroutines);
+  }
+
+  private void body(VerifiedCode verified, int results) {
+    StackCode code = verified.code();
+    BitSet targets = jumpTargets(code);
     int[] statementAt = new int[code.size() + 1];
+    stored = 0;
+    lastTarget = statements.size();
     for (int pc = 0; pc < code.size(); pc++) {
       if (verified.isReachable(pc)) {
         if (targets.get(pc)) {
           storePending();
           stored = verified.depth(pc);
-          statementAt[pc] = statements.size();
+          lastTarget = statements.size();
+          statementAt[pc] = lastTarget;
         }
-        lower(code.get(pc), pc);
+        if (code.get(pc) instanceof Instruction.Jump jump) {
+          jump(jump, jump.target(pc, code.size()));
+        } else {
+          instruction(code.get(pc), results);
+        }
         locate(code.get(pc).at());
       }
     }
     storePending();
     locate(code.size() == 0 ? 0 : code.get(code.size() - 1).at());
+    stored = 0;
     statementAt[code.size()] = statements.size();
     for (int i = unresolved.nextSetBit(0); i >= 0; i = unresolved.nextSetBit(i + 1)) {
       Statement.Transfer transfer = (Statement.Transfer) statements.get(i);
       statements.set(i, transfer.to(statementAt[transfer.target()]));
     }
-    return new RegisterCode(
-        List.copyOf(statements),
-        List.copyOf(positions),
-        Collections.unmodifiableMap(variables),
-        List.copyOf(constants.values()),
-        registers);
+    unresolved.clear();
   }
 
   /** Gives the position to the statements that have none yet. */
@@ -85,7 +114,7 @@ final class Lowering {
     }
   }
 
-  private BitSet jumpTargets() {
+  private static BitSet jumpTargets(StackCode code) {
     BitSet targets = new BitSet();
     for (int pc = 0; pc < code.size(); pc++) {
       if (code.get(pc) instanceof Instruction.Jump jump) {
@@ -95,28 +124,67 @@ final class Lowering {
     return targets;
   }
 
-  private void lower(Instruction instruction, int pc) {
+  private void instruction(Instruction instruction, int results) {
     int at = instruction.at();
-    if (instruction instanceof Instruction.Jump jump) {
-      jump(jump, jump.target(pc, code.size()));
-      return;
-    }
-    switch (instruction.opcode()) {
-      case LOADI -> pending.add(constant(((Instruction.Literal) instruction).value()));
+    switch (instruction.opcode().kind()) {
+      case LITERAL -> pending.add(layout.constant(((Instruction.Literal) instruction).value()));
       case LOAD -> pending.add(variable(instruction));
-      case STORE -> emit(new Statement.Assign(variable(instruction), pop()));
-      case NEG -> compute(Operator.SUB, RegisterCode.ZERO, pop(), at);
-      case READ -> {
-        storePending();
-        statements.add(new Statement.Read(place(stored++), at));
-      }
-      case PRINT -> emit(new Statement.Print(pop(), at));
-      case PRINTS -> emit(new Statement.PrintText(((Instruction.Text) instruction).text(), at));
-      case FAIL -> emit(new Statement.Fail(at));
-      default -> {
+      case STORE -> assign(variable(instruction), pop());
+      case BINARY -> {
         Expr right = pop();
         compute(instruction.opcode().operator().orElseThrow(), pop(), right, at);
       }
+      case NEGATE -> compute(Operator.SUB, RegisterCode.ZERO, pop(), at);
+      case READ -> statements.add(new Statement.Read(push(), at));
+      case PRINT -> emit(new Statement.Print(pop(), at));
+      case PRINT_TEXT -> emit(new Statement.PrintText(((Instruction.Text) instruction).text(), at));
+      case FAIL -> end(new Statement.Fail(at));
+      case NEW_ARRAY -> {
+        Expr size = pop();
+        statements.add(new Statement.NewArray(push(), Optional.of(size), at));
+      }
+      case NEW_OPEN_ARRAY -> statements.add(new Statement.NewArray(push(), Optional.empty(), at));
+      case LOAD_CELL -> {
+        requireLeaf(1);
+        Expr index = pop();
+        Expr.Leaf array = (Expr.Leaf) pop();
+        statements.add(new Statement.Load(push(), array, index, at));
+      }
+      case STORE_CELL -> {
+        requireLeaf(2);
+        Expr value = pop();
+        Expr index = pop();
+        emit(new Statement.Store((Expr.Leaf) pop(), index, value, at));
+      }
+      case LENGTH -> {
+        requireLeaf(0);
+        Expr.Leaf array = (Expr.Leaf) pop();
+        statements.add(new Statement.Length(push(), array, at));
+      }
+      case CALL ->
+          call(
+              Objects.requireNonNull(
+                  procedureIndices.get(((Instruction.Call) instruction).procedure())),
+              at);
+      case RETURN -> returnFrom(results);
+      case HALT -> end(new Statement.Halt());
+      case JUMP, JUMP_IF, JUMP_BY_CHOICE -> throw new IllegalStateException("a jump has a target");
+    }
+  }
+
+  /** A value that the last statement has just put on the stack goes straight to the variable. */
+  private void assign(Expr.Var target, Expr value) {
+    int last = statements.size() - 1;
+    if (pending.isEmpty()
+        && last >= lastTarget
+        && layout.isLocal(target)
+        && statements.get(last) instanceof Statement.Producer producer
+        && producer.target().isSameVariable(value)
+        && layout.isPlace(producer.target())) {
+      statements.set(last, producer.into(target));
+    } else {
+      storePending();
+      statements.add(new Statement.Assign(target, value));
     }
   }
 
@@ -129,11 +197,36 @@ final class Lowering {
     }
   }
 
+  private void call(int procedure, int at) {
+    Signature signature = procedures.get(procedure).signature();
+    storePending();
+    stored -= signature.parameters().size();
+    Expr.Var first = layout.place(stored++);
+    statements.add(
+        new Statement.Call(
+            first, procedure + 1, first.register(), signature.parameters().size(), at));
+    for (int i = 1; i < signature.results(); i++) {
+      statements.add(new Statement.Assign(layout.place(stored++), layout.result(i)));
+    }
+  }
+
+  private void returnFrom(int results) {
+    if (results > 1) {
+      storeComputed();
+    }
+    for (int i = results - 1; i > 0; i--) {
+      statements.add(new Statement.Assign(layout.result(i), pop()));
+    }
+    end(new Statement.Return(pop()));
+  }
+
   private void jump(Instruction.Jump jump, int target) {
     Optional<Comparison> test = Optional.empty();
     if (jump.opcode().relation().isPresent()) {
       Expr right = pop();
-      test = Optional.of(new Comparison(pop(), jump.opcode().relation().get(), right).simplified());
+      test =
+          Optional.of(
+              new Comparison(pop(), jump.opcode().relation().get(), right, jump.at()).simplified());
     }
     storePending();
     boolean chooses = jump.opcode() == Opcode.JMPND;
@@ -161,45 +254,73 @@ final class Lowering {
     statements.add(transfer);
   }
 
+  /** Adds a statement that sets no variable. */
   private void emit(Statement statement) {
-    storePending();
+    storeComputed();
     statements.add(statement);
   }
 
-  private Expr pop() {
-    return pending.isEmpty() ? place(--stored) : pending.remove(pending.size() - 1);
-  }
-
-  private void storePending() {
-    for (Expr value : pending) {
-      statements.add(new Statement.Assign(place(stored++), value));
-    }
+  /** Adds a statement that nothing follows. */
+  private void end(Statement statement) {
+    emit(statement);
     pending.clear();
   }
 
-  private Expr.Var place(int depth) {
-    while (places.size() <= depth) {
-      places.add(new Expr.Var(registers++));
+  private Expr pop() {
+    return pending.isEmpty() ? layout.place(--stored) : pending.remove(pending.size() - 1);
+  }
+
+  /** The next place, for the result of a statement that sets no variable. */
+  private Expr.Var push() {
+    storeComputed();
+    Expr.Var place = layout.place(stored + pending.size());
+    if (pending.isEmpty()) {
+      stored++;
+    } else {
+      pending.add(place);
     }
-    return places.get(depth);
+    return place;
+  }
+
+  /** Makes sure that the entry so far below the top needs no computing. */
+  private void requireLeaf(int below) {
+    if (below < pending.size() && pending.get(pending.size() - 1 - below) instanceof Expr.Binary) {
+      storeComputed();
+    }
+  }
+
+  /**
+   * Stores the entries that can go wrong. A variable or a literal can wait until a variable
+   * changes.
+   */
+  private void storeComputed() {
+    if (pending.size() > Expr.MAX_LEAVES) {
+      storePending();
+    }
+    for (int i = 0; i < pending.size(); i++) {
+      if (pending.get(i) instanceof Expr.Binary) {
+        store(i);
+      }
+    }
+  }
+
+  private void storePending() {
+    for (int i = 0; i < pending.size(); i++) {
+      store(i);
+    }
+    stored += pending.size();
+    pending.clear();
+  }
+
+  private void store(int index) {
+    Expr.Var place = layout.place(stored + index);
+    Expr value = pending.set(index, place);
+    if (!place.isSameVariable(value)) {
+      statements.add(new Statement.Assign(place, value));
+    }
   }
 
   private Expr.Var variable(Instruction access) {
-    String name = ((Instruction.Access) access).name();
-    Expr.Var variable = variables.get(name);
-    if (variable == null) {
-      variable = new Expr.Var(registers++);
-      variables.put(name, variable);
-    }
-    return variable;
-  }
-
-  private Expr.Const constant(BigInteger value) {
-    Expr.Const constant = constants.get(value);
-    if (constant == null) {
-      constant = new Expr.Const(registers++, value);
-      constants.put(value, constant);
-    }
-    return constant;
+    return layout.variable(((Instruction.Access) access).name());
   }
 }

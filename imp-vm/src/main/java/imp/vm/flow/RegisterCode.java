@@ -3,6 +3,7 @@ package imp.vm.flow;
 import imp.vm.code.VerifiedCode;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,15 +13,19 @@ import java.util.Map;
  * starts at statement 0 and ends at the index after the last.
  *
  * @param positions where in the source each statement is
- * @param variables the register of each name
- * @param registers how many registers there are, the {@link #TEMPORARIES} included
+ * @param subroutines the top level, and then the procedures
+ * @param variables the register of each name that a state shows
+ * @param names the name of each register that has one
+ * @param globals the registers of the top level that procedures use
  */
 public record RegisterCode(
     List<Statement> statements,
     List<Integer> positions,
+    List<Subroutine> subroutines,
     Map<String, Expr.Var> variables,
+    Map<Integer, String> names,
     List<Expr.Const> constants,
-    int registers) {
+    BitSet globals) {
   /** The first registers are kept free for intermediate results within one statement. */
   public static final int TEMPORARIES = 3 * Expr.MAX_LEAVES;
 
@@ -41,7 +46,40 @@ public record RegisterCode(
   }
 
   RegisterCode with(List<Statement> replaced) {
-    return new RegisterCode(List.copyOf(replaced), positions, variables, constants, registers);
+    return new RegisterCode(
+        List.copyOf(replaced), positions, subroutines, variables, names, constants, globals);
+  }
+
+  /** How many registers there are, the {@link #TEMPORARIES} included. */
+  public int registers() {
+    return subroutines.get(subroutines.size() - 1).endRegister();
+  }
+
+  /** Its registers are the first slots of the machine, whichever call is active. */
+  public Subroutine topLevel() {
+    return subroutines.get(0);
+  }
+
+  public boolean hasProcedures() {
+    return subroutines.size() > 1;
+  }
+
+  public Subroutine callee(Statement.Call call) {
+    return subroutines.get(call.procedure());
+  }
+
+  public Subroutine subroutineAt(int statement) {
+    int low = 0;
+    int high = subroutines.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) / 2;
+      if (subroutines.get(middle).start() <= statement) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return subroutines.get(low);
   }
 
   /**
@@ -79,7 +117,7 @@ public record RegisterCode(
 
   /** The source position of the innermost loop around a statement, or else its own. */
   public int positionOfLoop(int statement) {
-    for (int i = statement; i < size(); i++) {
+    for (int i = statement; i < subroutineAt(statement).end(); i++) {
       if (get(i) instanceof Statement.Loop loop && loop.target() <= statement) {
         return loop.at();
       }

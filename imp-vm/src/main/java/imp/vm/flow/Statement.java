@@ -28,6 +28,20 @@ public sealed interface Statement {
     void choose(Choose s);
 
     void loop(Loop s);
+
+    void newArray(NewArray s);
+
+    void load(Load s);
+
+    void store(Store s);
+
+    void length(Length s);
+
+    void call(Call s);
+
+    void returnFrom(Return s);
+
+    void halt(Halt s);
   }
 
   void accept(Visitor visitor);
@@ -69,6 +83,99 @@ public sealed interface Statement {
     @Override
     public void accept(Visitor visitor) {
       visitor.fail(this);
+    }
+  }
+
+  /** A statement that gets a value by other means than arithmetic, and stores it. */
+  sealed interface Producer extends Statement {
+    Expr.Var target();
+
+    Producer into(Expr.Var other);
+  }
+
+  /** Makes an array of zeros. With no size, it is open. */
+  record NewArray(Expr.Var target, Optional<Expr> size, int at) implements Producer {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.newArray(this);
+    }
+
+    @Override
+    public NewArray into(Expr.Var other) {
+      return new NewArray(other, size, at);
+    }
+  }
+
+  /** {@code target := array[index]}. */
+  record Load(Expr.Var target, Expr.Leaf array, Expr index, int at) implements Producer {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.load(this);
+    }
+
+    @Override
+    public Load into(Expr.Var other) {
+      return new Load(other, array, index, at);
+    }
+  }
+
+  /** {@code array[index] := value}. */
+  record Store(Expr.Leaf array, Expr index, Expr value, int at) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.store(this);
+    }
+  }
+
+  /** {@code target := len(array)}. */
+  record Length(Expr.Var target, Expr.Leaf array, int at) implements Producer {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.length(this);
+    }
+
+    @Override
+    public Length into(Expr.Var other) {
+      return new Length(other, array, at);
+    }
+  }
+
+  /**
+   * Spends fuel, and begins a call to the subroutine of this index. Its {@link Return} sets the
+   * target.
+   *
+   * @param firstArgument the first of the consecutive registers that hold the arguments
+   */
+  record Call(Expr.Var target, int procedure, int firstArgument, int arguments, int at)
+      implements Producer {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.call(this);
+    }
+
+    @Override
+    public Call into(Expr.Var other) {
+      return new Call(other, procedure, firstArgument, arguments, at);
+    }
+
+    public Expr.Var argument(int index) {
+      return new Expr.Var(firstArgument + index);
+    }
+  }
+
+  /** Ends the innermost call, and goes on after its statement. */
+  record Return(Expr value) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.returnFrom(this);
+    }
+  }
+
+  /** Ends the run. */
+  record Halt() implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.halt(this);
     }
   }
 
@@ -126,7 +233,7 @@ public sealed interface Statement {
     /**
      * Loops over more statements than this may take long enough to poll the clock at every turn.
      */
-    private static final int MAX_SHORT_SPAN = 1024;
+    public static final int MAX_SHORT_SPAN = 1024;
 
     @Override
     public void accept(Visitor visitor) {
@@ -151,15 +258,11 @@ public sealed interface Statement {
         : this instanceof Loop s ? s.test() : Optional.empty();
   }
 
-  /** The expressions that the statement evaluates, in order. */
+  /**
+   * The expressions that the statement evaluates, in order. At most two of them compute anything.
+   */
   default List<Expr> expressions() {
-    if (this instanceof Assign s) {
-      return List.of(s.value());
-    } else if (this instanceof Print s) {
-      return List.of(s.value());
-    }
-    Optional<Comparison> test = condition();
-    return test.isPresent() ? List.of(test.get().left(), test.get().right()) : List.of();
+    return Operands.of(this);
   }
 
   /** Every register that the statement reads or writes, once for each mention. */
@@ -178,14 +281,19 @@ public sealed interface Statement {
   default Optional<Expr.Var> written() {
     return this instanceof Assign assign
         ? Optional.of(assign.target())
-        : this instanceof Read read ? Optional.of(read.target()) : Optional.empty();
+        : this instanceof Producer producer
+            ? Optional.of(producer.target())
+            : this instanceof Read read ? Optional.of(read.target()) : Optional.empty();
   }
 
   /** Whether the next statement can follow this one. */
   default boolean fallsThrough() {
     return this instanceof Loop loop
         ? loop.test().isPresent()
-        : !(this instanceof Jump || this instanceof Fail);
+        : !(this instanceof Jump
+            || this instanceof Fail
+            || this instanceof Return
+            || this instanceof Halt);
   }
 
   /**

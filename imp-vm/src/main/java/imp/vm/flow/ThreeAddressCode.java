@@ -6,21 +6,26 @@ import java.util.List;
 /**
  * The expressions of a statement as operations on registers, in the order of evaluation.
  *
- * @param left the register that then holds the first expression's value. For an assignment that
+ * @param values the register that then holds each expression's value. For an assignment that
  *     computes anything, it is the target itself.
- * @param right the same for the second expression, if there is one
  */
-public record ThreeAddressCode(List<Operation> operations, int left, int right) {
+public record ThreeAddressCode(List<Operation> operations, List<Integer> values) {
   /** {@code target := left operator right}, with the operator of {@code source}. */
   public record Operation(int target, int left, int right, Expr.Binary source) {}
 
   public static ThreeAddressCode of(Statement statement) {
     List<Operation> operations = new ArrayList<>();
-    List<Expr> expressions = statement.expressions();
-    int target = statement instanceof Statement.Assign assign ? assign.target().register() : 0;
-    int left = expressions.isEmpty() ? 0 : compute(expressions.get(0), target, 0, operations);
-    int right = expressions.size() < 2 ? 0 : compute(expressions.get(1), 1, 1, operations);
-    return new ThreeAddressCode(operations, left, right);
+    List<Integer> values = new ArrayList<>();
+    for (Expr expression : statement.expressions()) {
+      int free = values.size();
+      values.add(
+          compute(
+              expression,
+              statement instanceof Statement.Assign assign ? assign.target().register() : free,
+              free,
+              operations));
+    }
+    return new ThreeAddressCode(operations, values);
   }
 
   /** Writes the target last, and no other register below the temporary {@code free}. */

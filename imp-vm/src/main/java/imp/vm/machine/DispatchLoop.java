@@ -14,8 +14,8 @@ import imp.vm.number.Words;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * The interpreter's inner loop. It knows only words. A statement that meets an object, or whose
- * result is no word, is left undone to the {@link Machine}.
+ * The interpreter's inner loop. It computes only with words. A statement whose arithmetic meets an
+ * object, or whose result is no word, is left undone to the {@link Machine}.
  *
  * <p>Its shape is for HotSpot, which compiles no method of over 8,000 bytes. HotSpot hoists
  * whatever two cases both compute and then runs out of registers, so each case begins with a {@link
@@ -31,21 +31,24 @@ final class DispatchLoop {
   private DispatchLoop() {}
 
   /**
-   * Runs on the frame whose slots begin at {@code base}, and returns the first statement that it
-   * cannot execute. The length of {@code r} is a power of two.
+   * Runs from a statement of the innermost frame, and returns the first statement that it cannot
+   * execute. The length of {@code r} is a power of two.
    */
-  static int run(Operation start, long[] r, int base, RunState state) {
+  static int run(Operation[] firsts, int start, long[] r, RunState state) {
     int budget = state.budget();
-    Operation at = start;
+    int base = state.stack().base;
+    Operation at = firsts[start];
     Operation next = at.next;
     dispatch:
     while (true) {
       Operation beyond = at.afterNext;
       long x = load(at.a, r, base);
+      int op = at.op;
       if (x == OBJECT) {
-        break;
+        barrier();
+        op = at.onObject;
       }
-      switch (at.op) {
+      switch (op) {
         case Op.CHOOSE -> {
           if (state.choose()) {
             barrier();
@@ -130,7 +133,7 @@ final class DispatchLoop {
           next = beyond;
           beyond = at.afterNext;
           x = load(at.a, r, base);
-          if (x == OBJECT || (budget -= at.fuel) < 0) {
+          if ((x == OBJECT && at.onObject == Op.TRAP) || (budget -= at.fuel) < 0) {
             break dispatch;
           }
           if (x + at.bias <= at.limit) {
@@ -279,6 +282,59 @@ final class DispatchLoop {
           }
           store(rest, at, r, base);
         }
+        case Op.COPY -> state.registers().copy(base + at.d, base + at.a);
+        case Op.GET_GLOBAL -> {
+          barrier();
+          ObjectOperations.copy(base + at.d, (int) at.k, r, state);
+        }
+        case Op.SET_GLOBAL -> {
+          barrier();
+          ObjectOperations.copy((int) at.k, base + at.a, r, state);
+        }
+        case Op.LOAD -> {
+          barrier();
+          if (x != OBJECT
+              || !ObjectOperations.load(base + at.d, base + at.a, load(at.b, r, base), r, state)) {
+            break dispatch;
+          }
+        }
+        case Op.STORE -> {
+          barrier();
+          if (x != OBJECT
+              || !ObjectOperations.store(base + at.a, load(at.b, r, base), base + at.c, r, state)) {
+            break dispatch;
+          }
+        }
+        case Op.LENGTH -> {
+          barrier();
+          if (x != OBJECT || !ObjectOperations.length(base + at.d, base + at.a, r, state)) {
+            break dispatch;
+          }
+        }
+        case Op.NEW_ARRAY -> {
+          barrier();
+          if (!ObjectOperations.newArray(base + at.d, x, state)) {
+            break dispatch;
+          }
+        }
+        case Op.CALL -> {
+          barrier();
+          if (budget == 0 || !ObjectOperations.call(at, base + at.a, r, state.stack())) {
+            break dispatch;
+          }
+          budget--;
+          base += at.a;
+          next = at.ifTrue;
+          beyond = at.afterTrue;
+        }
+        case Op.RETURN -> {
+          barrier();
+          Operation call = firsts[state.stack().calls[--state.stack().depth]];
+          ObjectOperations.copy(base - call.a + call.d, base + at.a, r, state);
+          base -= call.a;
+          next = call.next;
+          beyond = call.afterNext;
+        }
         default -> {
           break dispatch;
         }
@@ -289,6 +345,7 @@ final class DispatchLoop {
     // A test that found no fuel has taken the budget to -1. Math.max would hold a register for its
     // zero.
     state.setBudget(budget - (budget >> 31));
+    state.stack().base = base;
     return at.statement;
   }
 

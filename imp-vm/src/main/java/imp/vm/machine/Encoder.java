@@ -5,6 +5,7 @@ import imp.vm.flow.Comparison;
 import imp.vm.flow.Expr;
 import imp.vm.flow.RegisterCode;
 import imp.vm.flow.Statement;
+import imp.vm.flow.Subroutine;
 import imp.vm.number.Registers;
 
 /**
@@ -17,7 +18,10 @@ final class Encoder {
   /** Where a link to each statement leads: past any jumps, which so cost nothing. */
   private final Operation[] destinations;
 
+  private final RegisterCode flow;
+
   private Encoder(RegisterCode flow) {
+    this.flow = flow;
     firsts = new Operation[flow.size() + 1];
     destinations = new Operation[firsts.length];
     for (int i = flow.size(); i >= 0; i--) {
@@ -32,8 +36,10 @@ final class Encoder {
   /** The first operation of each statement, and then a trap at which the run ends. */
   static Operation[] encode(RegisterCode flow) {
     Encoder encoder = new Encoder(flow);
-    for (int i = 0; i < flow.size(); i++) {
-      encoder.statement(flow.get(i), i);
+    for (Subroutine subroutine : flow.subroutines()) {
+      for (int i = subroutine.start(); i < subroutine.end(); i++) {
+        encoder.statement(flow.get(i), i, subroutine);
+      }
     }
     for (Operation first : encoder.firsts) {
       lookAhead(first);
@@ -41,20 +47,50 @@ final class Encoder {
     return encoder.firsts;
   }
 
-  private void statement(Statement statement, int index) {
-    ExpressionEncoder out = new ExpressionEncoder(firsts[index]);
-    if (statement instanceof Statement.Assign s && ExpressionEncoder.knows(s.value())) {
-      Operation store = out.compute(s.value(), 0);
-      store.d = s.target().register();
-      store.next = destinations[index + 1];
-    } else if (statement instanceof Statement.Branch s && knows(s.test())) {
+  private void statement(Statement statement, int index, Subroutine subroutine) {
+    for (Expr expression : statement.expressions()) {
+      if (!ExpressionEncoder.knows(expression)) {
+        return;
+      }
+    }
+    if (statement instanceof Statement.Call call) {
+      call(call, firsts[index], subroutine);
+      return;
+    }
+    operations(statement, index, new ExpressionEncoder(firsts[index], subroutine.firstRegister()));
+    if (!subroutine.isTopLevel()) {
+      relocate(firsts[index], subroutine);
+    }
+  }
+
+  private void operations(Statement statement, int index, ExpressionEncoder out) {
+    if (statement instanceof Statement.Assign s) {
+      out.compute(s.value(), 0);
+      out.assignTo(s.target()).next = destinations[index + 1];
+    } else if (statement instanceof Statement.Load s) {
+      out.appendForAny(Op.LOAD, out.slot(s.array(), 0), out.slot(s.index(), 1), 0);
+      out.assignTo(s.target()).next = destinations[index + 1];
+    } else if (statement instanceof Statement.Store s) {
+      out.appendForAny(
+                  Op.STORE, out.slot(s.array(), 0), out.slot(s.index(), 1), out.slot(s.value(), 2))
+              .next =
+          destinations[index + 1];
+    } else if (statement instanceof Statement.Length s) {
+      out.appendForAny(Op.LENGTH, out.slot(s.array(), 0), 0, 0);
+      out.assignTo(s.target()).next = destinations[index + 1];
+    } else if (statement instanceof Statement.NewArray s && s.size().isPresent()) {
+      out.append(Op.NEW_ARRAY, out.slot(s.size().get(), 0), 0, 0);
+      out.assignTo(s.target()).next = destinations[index + 1];
+    } else if (statement instanceof Statement.Return s) {
+      out.appendForAny(Op.RETURN, out.slot(s.value(), 0), 0, 0).next = firsts[index];
+    } else if (statement instanceof Statement.Branch s) {
       test(out, s.test(), s, false);
     } else if (statement instanceof Statement.Loop s && s.isShort(index)) {
       if (s.test().isEmpty()) {
         Operation always = link(out.append(Op.IF_K), s, false);
         always.limit = Long.MAX_VALUE;
         always.fuel = 1;
-      } else if (knows(s.test().get())) {
+      } else {
         test(out, s.test().get(), s, true).fuel = 1;
       }
     } else if (statement instanceof Statement.Jump s) {
@@ -64,8 +100,42 @@ final class Encoder {
     }
   }
 
-  private static boolean knows(Comparison test) {
-    return ExpressionEncoder.knows(test.left()) && ExpressionEncoder.knows(test.right());
+  /** A return needs the call's fields, even if the call itself traps. */
+  private void call(Statement.Call call, Operation operation, Subroutine caller) {
+    Subroutine callee = flow.callee(call);
+    operation.op = callee.isLong() ? Op.TRAP : Op.CALL;
+    operation.onObject = operation.op;
+    operation.a = call.firstArgument() - caller.firstRegister();
+    operation.b = callee.parameters();
+    operation.c = callee.firstPlace() - callee.firstRegister();
+    operation.d = call.target().register() - caller.firstRegister();
+    operation.k = callee.frameSize() + RegisterCode.TEMPORARIES;
+    operation.ifTrue = destinations[callee.start()];
+    operation.next = destinations[operation.statement + 1];
+  }
+
+  /**
+   * Makes the registers of a statement count from its frame's base. The temporaries come after the
+   * frame.
+   */
+  private static void relocate(Operation first, Subroutine subroutine) {
+    Operation at = first;
+    do {
+      at.a = relocated(at.a, subroutine);
+      at.b = relocated(at.b, subroutine);
+      at.c = relocated(at.c, subroutine);
+      at.d = relocated(at.d, subroutine);
+      at.modulusSlot = relocated(at.modulusSlot, subroutine);
+      at = at.next;
+    } while (at != first && at.statement == first.statement);
+  }
+
+  private static int relocated(int register, Subroutine subroutine) {
+    return register == Operation.CONSTANT
+        ? register
+        : register < RegisterCode.TEMPORARIES
+            ? subroutine.frameSize() + register
+            : register - subroutine.firstRegister();
   }
 
   private Operation test(
@@ -77,6 +147,9 @@ final class Encoder {
     if (y instanceof Expr.Const constant) {
       Operation operation = spendsFuel ? plain(out, x) : fusedWithRemainder(out, x);
       setInterval(operation, relation, ExpressionEncoder.word(constant));
+      if (operation.op == Op.IF_K && (relation == Relation.EQ || relation == Relation.NE)) {
+        operation.onObject = Op.IF_K;
+      }
       return link(operation, transfer, false);
     } else if (relation == Relation.EQ || relation == Relation.NE) {
       return link(out.onSlots(Op.IF_EQUAL, x, y, 0), transfer, relation == Relation.NE);
@@ -112,7 +185,8 @@ final class Encoder {
 
   /**
    * The words that pass run from first to last, around the ends of the range if need be. The bias
-   * moves the first to the least long. The reserved word never gets as far as the test.
+   * moves the first to the least long. The reserved word gets only to a test for equality, where it
+   * rightly differs from every constant.
    */
   private static void setInterval(Operation test, Relation relation, long k) {
     long first =

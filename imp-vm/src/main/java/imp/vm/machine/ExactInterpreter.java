@@ -1,12 +1,19 @@
 package imp.vm.machine;
 
+import imp.frontend.core.Relation;
 import imp.semantics.run.Reason;
 import imp.semantics.run.RunEnvironment;
 import imp.semantics.run.Stop;
+import imp.semantics.value.ValueText;
 import imp.vm.flow.Comparison;
+import imp.vm.flow.Expr;
 import imp.vm.flow.RegisterCode;
 import imp.vm.flow.Statement;
+import imp.vm.flow.Subroutine;
 import imp.vm.flow.ThreeAddressCode;
+import imp.vm.heap.Cells;
+import imp.vm.heap.Heap;
+import imp.vm.number.Boxes;
 import imp.vm.number.Registers;
 import java.util.List;
 
@@ -19,6 +26,7 @@ final class ExactInterpreter implements Statement.Visitor {
   private final RunState state;
   private final RunEnvironment environment;
   private final Registers registers;
+  private final CallStack stack;
   private Tier tier = Tier.NONE;
 
   /** The arithmetic of each statement that has come here. The other entries are empty. */
@@ -35,6 +43,7 @@ final class ExactInterpreter implements Statement.Visitor {
     this.state = state;
     this.environment = state.environment();
     this.registers = state.registers();
+    this.stack = state.stack();
     this.longLoopPulse = (long) state.slice() * STATEMENTS_PER_TURN;
     this.computations = new ThreeAddressCode[flow.size()];
   }
@@ -55,23 +64,27 @@ final class ExactInterpreter implements Statement.Visitor {
 
   @Override
   public void assign(Statement.Assign s) {
-    registers.copy(s.target().register(), compute().left());
+    compute();
+    registers.copy(slot(s.target()), value(0));
   }
 
   @Override
   public void read(Statement.Read s) {
     long word = environment.tryReadWord();
     if (word == RunEnvironment.NO_WORD) {
-      registers.set(s.target().register(), environment.read(s.at()));
+      registers.set(slot(s.target()), environment.read(s.at()));
     } else {
-      registers.setWord(s.target().register(), word);
+      registers.setWord(slot(s.target()), word);
     }
   }
 
   @Override
   public void print(Statement.Print s) {
-    int slot = compute().left();
-    if (registers.isWide(slot) || !environment.tryPrintWord(registers.words()[slot])) {
+    compute();
+    int slot = value(0);
+    if (!registers.isInteger(slot)) {
+      printLine(ValueText.of(Heap.valueOf(registers.box(slot))), s.at());
+    } else if (registers.isObject(slot) || !environment.tryPrintWord(registers.words()[slot])) {
       printLine(registers.toDecimal(slot), s.at());
     }
   }
@@ -108,11 +121,104 @@ final class ExactInterpreter implements Statement.Visitor {
       environment.poll(s.at());
       longLoopWork += index - s.target();
     }
+    pulseIfDue(sliceEnded, index);
+    next = s.test().isEmpty() || holds(s.test().get()) ? s.target() : next;
+  }
+
+  @Override
+  public void newArray(Statement.NewArray s) {
+    compute();
+    registers.unbox(
+        slot(s.target()),
+        s.size().isEmpty() ? Heap.newOpenArray() : state.heap().newArray(box(0), s.at()));
+  }
+
+  @Override
+  public void load(Statement.Load s) {
+    compute();
+    Object array = box(0);
+    Object place = box(1);
+    registers.unbox(slot(s.target()), Heap.load(array, place, s.at()));
+    listener.accessed(index, isPlain(array, place));
+    listener.produced(index, slot(s.target()));
+  }
+
+  @Override
+  public void store(Statement.Store s) {
+    compute();
+    boolean wasPlain = isPlain(box(0), box(1));
+    state.heap().store(box(0), box(1), box(2), s.at());
+    listener.accessed(index, wasPlain && isPlain(box(0), box(1)));
+  }
+
+  @Override
+  public void length(Statement.Length s) {
+    compute();
+    registers.setWord(slot(s.target()), Heap.length(box(0), s.at()));
+  }
+
+  @Override
+  public void call(Statement.Call s) {
+    boolean sliceEnded = state.spendFuel(s.at());
+    Subroutine callee = flow.callee(s);
+    if (stack.room() == 0) {
+      throw new Stop(Reason.Limit.DEPTH, s.at());
+    }
+    if (callee.isLong()) {
+      environment.poll(s.at());
+      longLoopWork += callee.end() - callee.start();
+    }
+    stack.push(index);
+    for (int local = callee.firstRegister() + callee.parameters();
+        local < callee.firstPlace();
+        local++) {
+      registers.setWord(stack.slot(local), 0);
+    }
+    next = callee.start();
+    pulseIfDue(sliceEnded, next);
+  }
+
+  @Override
+  public void returnFrom(Statement.Return s) {
+    compute();
+    int result = value(0);
+    listener.produced(index, result);
+    int call = stack.pop();
+    registers.copy(slot(((Statement.Call) flow.get(call)).target()), result);
+    next = call + 1;
+  }
+
+  @Override
+  public void halt(Statement.Halt s) {
+    next = flow.size();
+  }
+
+  private void pulseIfDue(boolean sliceEnded, int statement) {
     if (sliceEnded || longLoopWork > longLoopPulse) {
       longLoopWork = 0;
-      tier.pulse(index);
+      tier.pulse(statement);
     }
-    next = s.test().isEmpty() || holds(s.test().get()) ? s.target() : next;
+  }
+
+  private static boolean isPlain(Object array, Object place) {
+    return array instanceof Cells cells
+        && cells.plain.length > 0
+        && cells.isDense(Boxes.word(place));
+  }
+
+  private int slot(Expr.Var variable) {
+    return stack.slot(variable.register());
+  }
+
+  /**
+   * The slot that holds the value of one of the statement's expressions, after {@link #compute}.
+   */
+  private int value(int expression) {
+    return stack.slot(computations[index].values().get(expression));
+  }
+
+  private Object box(int expression) {
+    return registers.box(value(expression));
   }
 
   private void printLine(String line, int at) {
@@ -121,24 +227,27 @@ final class ExactInterpreter implements Statement.Visitor {
   }
 
   private boolean holds(Comparison test) {
-    ThreeAddressCode values = compute();
-    return test.relation()
-        .holds(registers.compare(values.left(), values.right(), flow.positions().get(index)));
+    compute();
+    Relation relation = test.relation();
+    return relation == Relation.EQ || relation == Relation.NE
+        ? registers.differ(value(0), value(1), test.at()) == (relation == Relation.NE)
+        : relation.holds(registers.compare(value(0), value(1), test.at()));
   }
 
   /** A loop and not a recursion, which HotSpot would inline at great length and cost. */
-  private ThreeAddressCode compute() {
+  private void compute() {
     if (computations[index] == null) {
       computations[index] = ThreeAddressCode.of(flow.get(index));
     }
     List<ThreeAddressCode.Operation> operations = computations[index].operations();
     for (int i = 0; i < operations.size(); i++) {
       ThreeAddressCode.Operation step = operations.get(i);
-      listener.computing(step.source(), step.left(), step.right());
-      registers.apply(
-          step.target(), step.left(), step.source().operator(), step.right(), step.source().at());
-      listener.computed(step.source(), step.target());
+      int left = stack.slot(step.left());
+      int right = stack.slot(step.right());
+      int target = stack.slot(step.target());
+      listener.computing(step.source(), left, right);
+      registers.apply(target, left, step.source().operator(), right, step.source().at());
+      listener.computed(step.source(), target);
     }
-    return computations[index];
   }
 }

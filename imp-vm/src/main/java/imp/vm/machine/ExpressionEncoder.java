@@ -2,7 +2,6 @@ package imp.vm.machine;
 
 import imp.frontend.core.Operator;
 import imp.vm.flow.Expr;
-import imp.vm.flow.RegisterCode;
 import imp.vm.number.Registers;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +11,6 @@ import java.util.Optional;
  * because on any failure an exact step does the whole statement again.
  */
 final class ExpressionEncoder {
-  /** The x of an operation that needs none: a temporary that no exact step gives an object. */
-  private static final int IDLE = RegisterCode.TEMPORARIES - 1;
 
   /** A constant up to this size is added by the operation that comes before it. */
   private static final int ADDEND_BITS = 48;
@@ -25,14 +22,18 @@ final class ExpressionEncoder {
   private static final List<Operator> OTHERS = List.of(Operator.ADD, Operator.SUB, Operator.MUL);
 
   private final Operation first;
+
+  /** The registers below this are globals, and so are not in the frame. */
+  private final int firstLocal;
+
   private Operation last;
   private boolean isEmpty = true;
 
   /** Begins with the statement's first operation, to which others are linked already. */
-  ExpressionEncoder(Operation first) {
+  ExpressionEncoder(Operation first, int firstLocal) {
     this.first = first;
     this.last = first;
-    first.a = IDLE;
+    this.firstLocal = firstLocal;
   }
 
   /** Whether there are operations for all of the expression. */
@@ -52,8 +53,26 @@ final class ExpressionEncoder {
     return constant.value().longValue();
   }
 
+  /** Appends an operation that has no x. */
   Operation append(int op) {
-    return append(op, IDLE, 0, 0);
+    return appendForAny(op, 0, 0, 0);
+  }
+
+  /** Appends an operation whose x may be an object. */
+  Operation appendForAny(int op, int a, int b, int c) {
+    append(op, a, b, c).onObject = op;
+    return last;
+  }
+
+  /** Makes the last operation write to the variable. */
+  Operation assignTo(Expr.Var target) {
+    if (target.register() >= firstLocal) {
+      last.d = target.register();
+    } else {
+      last.d = 0;
+      appendForAny(Op.SET_GLOBAL, 0, 0, 0).k = target.register();
+    }
+    return last;
   }
 
   Operation append(int op, int a, int b, int c) {
@@ -71,7 +90,7 @@ final class ExpressionEncoder {
 
   /** The slot with the expression's value: a variable's own, or the temporary {@code free}. */
   int slot(Expr value, int free) {
-    if (value instanceof Expr.Var variable) {
+    if (value instanceof Expr.Var variable && variable.register() >= firstLocal) {
       return variable.register();
     }
     compute(value, free).d = free;
@@ -87,8 +106,12 @@ final class ExpressionEncoder {
       Operation move = append(Op.MOVE_K);
       move.k = word(constant);
       return move;
+    } else if (value instanceof Expr.Var variable && variable.register() < firstLocal) {
+      append(Op.GET_GLOBAL).k = variable.register();
+      return last;
     } else if (!(value instanceof Expr.Binary binary)) {
-      return addConstant(value, 0, free);
+      addConstant(value, 0, free).onObject = Op.COPY;
+      return last;
     } else if (DIVISIONS.contains(binary.operator())) {
       return divide(binary, free);
     } else if (binary.operator() == Operator.SUB) {

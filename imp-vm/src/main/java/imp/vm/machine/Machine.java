@@ -67,18 +67,20 @@ public final class Machine {
       }
       return new Outcome.Terminated(state.snapshot(initial));
     } catch (Stop stop) {
-      return stop.outcome(state.snapshot(initial));
+      return stop.outcome(state.snapshot(initial), state.stack().chain());
     } finally {
       listener.ends(state::everWide);
     }
   }
 
   private int interpret(int statement) {
-    Operation first = traps.first(statement);
-    if (first.op == Op.TRAP || state.registers().isWide(first.a)) {
+    Operation first = traps.firsts()[statement];
+    if (first.op == Op.TRAP
+        || (first.onObject == Op.TRAP
+            && state.registers().isObject(state.stack().base + first.a))) {
       return statement;
     }
     listener.begins(RunListener.Activity.INTERPRETING);
-    return DispatchLoop.run(first, state.words(), 0, state);
+    return DispatchLoop.run(traps.firsts(), statement, state.words(), state);
   }
 }

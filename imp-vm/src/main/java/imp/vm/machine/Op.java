@@ -69,5 +69,29 @@ final class Op {
   /** The remainder of {@code x * y + z} by a slot or a constant, with 128 bits in between. */
   static final int PRODUCT_REM = 32;
 
+  /** A move of an object. */
+  static final int COPY = 33;
+
+  // Moves from and to the slot k, which counts from the top level's base.
+  static final int GET_GLOBAL = 34;
+  static final int SET_GLOBAL = 35;
+
+  /** The cell y of the array in a. */
+  static final int LOAD = 36;
+
+  /** Sets the cell y of the array in a to the value in c. */
+  static final int STORE = 37;
+
+  static final int LENGTH = 38;
+
+  /** An array of x cells. */
+  static final int NEW_ARRAY = 39;
+
+  /** Begins a frame at the slot a, and clears its slots from b up to c. The frame needs k slots. */
+  static final int CALL = 40;
+
+  /** Copies slot a to the slot d of the call. */
+  static final int RETURN = 41;
+
   private Op() {}
 }

@@ -17,6 +17,9 @@ final class Operation {
 
   int op;
 
+  /** What is done in its place if x is the reserved word. */
+  int onObject = Op.TRAP;
+
   // The slots of the operands x, y and z.
   int a;
   int b;

@@ -10,4 +10,12 @@ public interface OperationListener {
   default void computing(Expr.Binary operation, int left, int right) {}
 
   default void computed(Expr.Binary operation, int result) {}
+
+  /**
+   * A load or a store has found its cell, which is or is not among the {@link Cells#plain} ones.
+   */
+  default void accessed(int statement, boolean isPlain) {}
+
+  /** A load has got the value in this slot, or a procedure is about to return it. */
+  default void produced(int statement, int slot) {}
 }

@@ -5,9 +5,13 @@ import imp.semantics.run.Request;
 import imp.semantics.run.RunEnvironment;
 import imp.semantics.run.State;
 import imp.semantics.run.Stop;
+import imp.semantics.value.ArrayValue;
 import imp.vm.flow.Expr;
 import imp.vm.flow.RegisterCode;
 import imp.vm.flow.Statement;
+import imp.vm.heap.Cells;
+import imp.vm.heap.Heap;
+import imp.vm.heap.InputArrays;
 import imp.vm.number.Registers;
 import imp.vm.number.WideProducts;
 import java.math.BigInteger;
@@ -21,6 +25,9 @@ public final class RunState {
   private final RunEnvironment environment;
   private final Registers registers;
   private final WideProducts products;
+  private final CallStack stack;
+  private final Heap heap;
+  private final Map<String, Cells> inputArrays;
   private final int slice;
   private final int maxBits;
 
@@ -38,7 +45,20 @@ public final class RunState {
     this.maxBits = request.limits().maxBits();
     this.products = new WideProducts(request.limits().maxBits());
     this.environment = new RunEnvironment(request);
-    this.registers = new Registers(flow.registers(), request.limits().maxBits(), environment);
+    this.registers =
+        new Registers(flow.topLevel().endRegister(), request.limits().maxBits(), environment);
+    this.stack = new CallStack(flow, registers, request.limits().maxDepth());
+    this.heap = new Heap(environment, request.limits().maxCells());
+    this.inputArrays =
+        request.initial().arrays().isEmpty()
+            ? Map.of()
+            : InputArrays.copy(request.initial().arrays(), request.limits().maxCells());
+    for (Map.Entry<String, Cells> input : inputArrays.entrySet()) {
+      Expr.Var variable = flow.variables().get(input.getKey());
+      if (variable != null) {
+        registers.unbox(variable.register(), input.getValue());
+      }
+    }
     this.reserve = request.limits().fuel();
     for (Expr.Const constant : flow.constants()) {
       registers.set(constant.register(), constant.value());
@@ -54,6 +74,14 @@ public final class RunState {
 
   public Registers registers() {
     return registers;
+  }
+
+  public CallStack stack() {
+    return stack;
+  }
+
+  public Heap heap() {
+    return heap;
   }
 
   public long[] words() {
@@ -105,7 +133,10 @@ public final class RunState {
     return environment;
   }
 
-  /** Pays for one turn of the loop at {@code at}. Returns whether that began a new slice. */
+  /**
+   * Pays for one turn of the loop, or for the call, at {@code at}. Returns whether that began a new
+   * slice.
+   */
   boolean spendFuel(int at) {
     boolean sliceEnded = budget == 0;
     if (sliceEnded) {
@@ -122,10 +153,18 @@ public final class RunState {
   /** The initial state, updated with the program's variables. */
   State snapshot(State initial) {
     Map<String, BigInteger> values = new HashMap<>(initial.nonZero());
+    Map<String, ArrayValue> arrays = new HashMap<>(inputArrays);
     for (Map.Entry<String, Expr.Var> variable : flow.variables().entrySet()) {
-      values.put(variable.getKey(), registers.get(variable.getValue().register()));
+      int slot = variable.getValue().register();
+      if (registers.isInteger(slot)) {
+        values.put(variable.getKey(), registers.get(slot));
+        arrays.remove(variable.getKey());
+      } else {
+        arrays.put(variable.getKey(), (Cells) registers.box(slot));
+        values.remove(variable.getKey());
+      }
     }
-    return new State(values);
+    return new State(values, Map.of(), arrays);
   }
 
   List<String> everWide() {

@@ -20,7 +20,8 @@ public interface Tier {
   int enter(int statement);
 
   /**
-   * Called at the statement that ends a loop, each time about a slice of work has been interpreted.
+   * Called at the statement that ends a loop or begins a procedure, each time about a slice of work
+   * has been interpreted.
    */
   void pulse(int statement);
 }

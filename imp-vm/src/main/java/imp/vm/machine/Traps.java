@@ -12,6 +12,8 @@ public final class Traps {
   /** What each statement's first operation is when it neither traps nor absorbs another. */
   private final int[] plain;
 
+  private final int[] onObject;
+
   /** How many reasons each statement has to trap. */
   private final int[] holds;
 
@@ -19,8 +21,10 @@ public final class Traps {
     firsts = Encoder.encode(executable.flow());
     plain = new int[firsts.length];
     holds = new int[firsts.length];
+    onObject = new int[firsts.length];
     for (int i = 0; i < firsts.length; i++) {
       plain[i] = firsts[i].op;
+      onObject[i] = firsts[i].onObject;
     }
     for (int i = 0; i < firsts.length - 1; i++) {
       patch(i);
@@ -36,8 +40,9 @@ public final class Traps {
     change(statement, -1);
   }
 
-  Operation first(int statement) {
-    return firsts[statement];
+  /** The first operation of each statement. */
+  Operation[] firsts() {
+    return firsts;
   }
 
   private void change(int statement, int reasons) {
@@ -50,6 +55,7 @@ public final class Traps {
 
   private void patch(int statement) {
     Operation first = firsts[statement];
+    first.onObject = holds[statement] > 0 ? Op.TRAP : onObject[statement];
     if (holds[statement] > 0) {
       first.op = Op.TRAP;
     } else if (plain[statement] == Op.ADD_K

@@ -9,6 +9,9 @@ import java.util.Arrays;
  * spends most of its time allocating and filling fresh memory; this one stays in the cache.
  */
 final class MutableBigInteger {
+  /** More owners than can ever give the value up. */
+  private static final int FOR_EVER = 3 << 29;
+
   /** -1, 0 or 1. */
   int sign;
 
@@ -19,6 +22,12 @@ final class MutableBigInteger {
 
   /** How many registers hold this value. It is not written while any does. */
   int owners;
+
+  /** Keeps the value as it is for ever, so that it can be held where owners are not counted. */
+  MutableBigInteger frozen() {
+    owners = FOR_EVER;
+    return this;
+  }
 
   /** Returns a buffer of at least this many limbs, whose contents mean nothing. */
   long[] reserve(int capacity) {

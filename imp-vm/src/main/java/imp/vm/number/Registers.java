@@ -9,8 +9,8 @@ import java.util.Arrays;
 
 /**
  * The values of one run. A slot is a {@code long} in {@link #words}, where fast code works on it
- * directly. The reserved word {@link #OBJECT} says that the slot is <em>wide</em>: its value is the
- * object at the same index of a parallel array, and only this class touches it.
+ * directly. The reserved word {@link #OBJECT} says that the slot's value is the object at the same
+ * index of a parallel array, a big integer or an array, and only this class touches it.
  *
  * <p>Big integers are shared and counted, so a copy is free. Fast code may overwrite any slot with
  * a plain word. The object that it leaves behind keeps its count until that entry is next written.
@@ -22,12 +22,13 @@ public final class Registers {
   /** Fills the entries that hold no object. */
   private static final Object NOTHING = new Object();
 
+  private static final int MOST_SLOTS = 1 << 30;
+
   /** The clock is read after work on this many limbs. */
   private static final int LIMBS_PER_POLL = 1 << 12;
 
-  private final long[] words;
-
-  private final Object[] objects;
+  private long[] words;
+  private Object[] objects;
 
   private final boolean[] everWide;
   private final BigPool pool = new BigPool();
@@ -40,7 +41,7 @@ public final class Registers {
 
   public Registers(int count, int maxBits, RunEnvironment environment) {
     this.words = new long[Integer.highestOneBit(2 * Math.max(1, count) - 1)];
-    this.objects = new Object[count];
+    this.objects = new Object[words.length];
     Arrays.fill(objects, NOTHING);
     this.everWide = new boolean[count];
     this.maxBits = maxBits;
@@ -55,6 +56,18 @@ public final class Registers {
     return words;
   }
 
+  /** Makes room for so many slots. That may replace the array of {@link #words}. */
+  public void reserve(long count) {
+    if (count > MOST_SLOTS) {
+      throw new OutOfMemoryError("the frames of the calls need over 2^30 slots");
+    }
+    if (count > words.length) {
+      int length = Integer.highestOneBit((int) count - 1) * 2;
+      objects = Arrays.copyOf(objects, length);
+      words = Arrays.copyOf(words, length);
+    }
+  }
+
   /** Whether every 64-bit result is within the size limit, as fast code takes for granted. */
   public boolean allowsAllWords() {
     return allowsBits(Long.SIZE);
@@ -65,40 +78,66 @@ public final class Registers {
     return maxBits >= bits;
   }
 
-  public boolean isWide(int slot) {
+  public boolean isObject(int slot) {
     return words[slot] == OBJECT;
+  }
+
+  public boolean isInteger(int slot) {
+    return !isObject(slot) || objects[slot] instanceof MutableBigInteger;
+  }
+
+  /** The value of a slot that {@link #isObject}, for a look at it. It must not be kept. */
+  public Object peek(int slot) {
+    return objects[slot];
+  }
+
+  /** The value as one of the {@link Boxes}. */
+  public Object box(int slot) {
+    if (!isObject(slot)) {
+      return Long.valueOf(words[slot]);
+    }
+    return objects[slot] instanceof MutableBigInteger big ? big.frozen() : objects[slot];
+  }
+
+  public void unbox(int slot, Object box) {
+    if (box instanceof Long word) {
+      setWord(slot, word);
+    } else {
+      setObject(slot, box);
+    }
   }
 
   public boolean wasEverWide(int slot) {
     return everWide[slot];
   }
 
-  /** As {@link BigInteger#bitLength}. */
+  /** As {@link BigInteger#bitLength}. What is no integer is longer than any. */
   public int bitLength(int slot) {
     long word = words[slot];
-    return word == OBJECT
-        ? (int) big(slot).signedBitLength()
-        : Long.SIZE - Long.numberOfLeadingZeros(word ^ (word >> 63));
+    if (word == OBJECT) {
+      return isInteger(slot) ? (int) big(slot).signedBitLength() : Integer.MAX_VALUE;
+    }
+    return Long.SIZE - Long.numberOfLeadingZeros(word ^ (word >> 63));
   }
 
   public boolean isNegative(int slot) {
-    return isWide(slot) ? big(slot).sign < 0 : words[slot] < 0;
+    return isObject(slot) ? isInteger(slot) && big(slot).sign < 0 : words[slot] < 0;
   }
 
   /** The word {@code k} of the value in two's complement, where the lowest is 0. */
   public long word(int slot, int k) {
-    if (isWide(slot)) {
+    if (isObject(slot)) {
       return big(slot).word(k);
     }
     return k == 0 ? words[slot] : words[slot] >> 63;
   }
 
   public BigInteger get(int slot) {
-    return isWide(slot) ? big(slot).toBigInteger() : BigInteger.valueOf(words[slot]);
+    return isObject(slot) ? big(slot).toBigInteger() : BigInteger.valueOf(words[slot]);
   }
 
   public String toDecimal(int slot) {
-    return isWide(slot) ? get(slot).toString() : Long.toString(words[slot]);
+    return isObject(slot) ? get(slot).toString() : Long.toString(words[slot]);
   }
 
   public void set(int slot, BigInteger value) {
@@ -107,7 +146,7 @@ public final class Registers {
     } else {
       MutableBigInteger big = pool.take();
       big.set(value);
-      setBig(slot, big);
+      setObject(slot, big);
     }
   }
 
@@ -130,22 +169,30 @@ public final class Registers {
     } else {
       MutableBigInteger big = pool.take();
       big.set(low, middle, high);
-      setBig(slot, big);
+      setObject(slot, big);
     }
   }
 
   public void copy(int target, int source) {
-    if (isWide(source)) {
-      setBig(target, big(source));
+    if (isObject(source)) {
+      setObject(target, objects[source]);
     } else {
       setWord(target, words[source]);
     }
   }
 
+  /** Integers differ by their values, and all else by its identity. */
+  public boolean differ(int a, int b, int at) {
+    return isInteger(a) && isInteger(b)
+        ? compare(a, b, at) != 0
+        : words[a] != words[b] || objects[a] != objects[b];
+  }
+
   public int compare(int a, int b, int at) {
-    if (!isWide(a) && !isWide(b)) {
+    if (!isObject(a) && !isObject(b)) {
       return Long.compare(words[a], words[b]);
     }
+    requireIntegers(a, b, at);
     MutableBigInteger left = asBig(a, leftWord);
     MutableBigInteger right = asBig(b, rightWord);
     charge(Math.min(left.length, right.length), at);
@@ -158,9 +205,11 @@ public final class Registers {
    * @throws Stop at {@code at}, with {@code target} unchanged, on a zero divisor or at a limit
    */
   public void apply(int target, int a, Operator operator, int b, int at) {
-    boolean done = allowsAllWords() && applyToWords(target, a, operator, b);
-    if (!done
-        && !(target == a && isWide(a) && !isWide(b) && accumulate(big(a), operator, words[b]))) {
+    if (allowsAllWords() && applyToWords(target, a, operator, b)) {
+      return;
+    }
+    requireIntegers(a, b, at);
+    if (!(target == a && isObject(a) && !isObject(b) && accumulate(big(a), operator, words[b]))) {
       applyToBigs(target, asBig(a, leftWord), operator, asBig(b, rightWord), at);
     }
   }
@@ -170,7 +219,7 @@ public final class Registers {
    * enough for HotSpot to inline, so generated code tries it first.
    */
   public boolean applyToWords(int target, int a, Operator operator, int b) {
-    if (isWide(a) || isWide(b) || !Words.fits(words[a], operator, words[b])) {
+    if (isObject(a) || isObject(b) || !Words.fits(words[a], operator, words[b])) {
       return false;
     }
     setWord(target, Words.apply(words[a], operator, words[b]));
@@ -208,7 +257,13 @@ public final class Registers {
     } else {
       // A short value must not keep a long buffer, or every variable could come to hold one.
       result.trim(result.length);
-      setBig(target, result);
+      setObject(target, result);
+    }
+  }
+
+  private void requireIntegers(int a, int b, int at) {
+    if (!isInteger(a) || !isInteger(b)) {
+      throw new Stop(Reason.Fault.NOT_A_NUMBER, at);
     }
   }
 
@@ -225,16 +280,20 @@ public final class Registers {
   }
 
   private MutableBigInteger asBig(int slot, MutableBigInteger scratch) {
-    if (isWide(slot)) {
+    if (isObject(slot)) {
       return big(slot);
     }
     scratch.set(words[slot]);
     return scratch;
   }
 
-  private void setBig(int slot, MutableBigInteger value) {
-    everWide[slot] = true;
-    value.owners++;
+  private void setObject(int slot, Object value) {
+    if (value instanceof MutableBigInteger big) {
+      big.owners++;
+      if (slot < everWide.length) {
+        everWide[slot] = true;
+      }
+    }
     replaceObject(slot, value);
     words[slot] = OBJECT;
   }

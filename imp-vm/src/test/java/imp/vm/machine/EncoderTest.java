@@ -47,7 +47,7 @@ class EncoderTest {
   }
 
   private static int firstOp(String source) {
-    return new Traps(executable(source)).first(0).op;
+    return new Traps(executable(source)).firsts()[0].op;
   }
 
   @Test
@@ -59,12 +59,13 @@ class EncoderTest {
     assertThat(firstOp("x := (x * 3 + 1) % m")).isEqualTo(Op.PRODUCT_REM);
     assertThat(firstOp("if x % 3 = 1 then x := 0 end")).isEqualTo(Op.IF_REM_K);
     assertThat(firstOp("if z < x * y then x := 0 end")).isEqualTo(Op.IF_PRODUCT_LESS);
-    assertThat(new Traps(executable("x := 3 * x + 1")).first(0).next.statement).isEqualTo(1);
+    assertThat(new Traps(executable("x := 3 * x + 1")).firsts()[0].next.statement).isEqualTo(1);
   }
 
   @Test
   void linksPassOverJumps() {
-    Operation test = new Traps(executable("if x < y then x := 1 else x := 2 end; y := 3")).first(0);
+    Operation test =
+        new Traps(executable("if x < y then x := 1 else x := 2 end; y := 3")).firsts()[0];
     assertThat(test.next.next.k).isEqualTo(3);
     assertThat(test.ifTrue.next).isSameAs(test.next.next);
   }
@@ -84,9 +85,9 @@ class EncoderTest {
     Traps traps = new Traps(executable);
     RunState state = new RunState(executable.flow(), Request.of(State.ZERO, Limits.DEFAULT), 100);
     traps.hold(2);
-    assertThat(DispatchLoop.run(traps.first(0), state.words(), 0, state)).isEqualTo(2);
+    assertThat(DispatchLoop.run(traps.firsts(), 0, state.words(), state)).isEqualTo(2);
     traps.release(2);
-    assertThat(DispatchLoop.run(traps.first(0), state.words(), 0, state))
+    assertThat(DispatchLoop.run(traps.firsts(), 0, state.words(), state))
         .isEqualTo(executable.flow().size());
   }
 
@@ -95,7 +96,7 @@ class EncoderTest {
     Executable executable = executable("while i < 10 do s := s + i * 3 / 2 + 1; i := i + 1 done");
     RunState state = new RunState(executable.flow(), Request.of(State.ZERO, Limits.DEFAULT), 100);
     long[] stack = new long[256];
-    DispatchLoop.run(new Traps(executable).first(0), stack, 100, state);
+    state.stack().base = 100; DispatchLoop.run(new Traps(executable).firsts(), 0, stack, state);
     assertThat(stack[100 + executable.flow().variables().get("s").register()]).isEqualTo(75);
     assertThat(Arrays.copyOf(stack, 100)).containsOnly(0);
     assertThat(state.budget()).isEqualTo(90);

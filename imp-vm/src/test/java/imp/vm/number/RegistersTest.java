@@ -110,7 +110,7 @@ class RegistersTest {
       registers.apply(0, 0, operator, 1, 0);
       BigInteger expected = Arithmetic.exact(total, operator, word);
       assertThat(registers.get(0)).isEqualTo(expected);
-      assertThat(registers.isWide(0)).isEqualTo(expected.abs().bitLength() > 63);
+      assertThat(registers.isObject(0)).isEqualTo(expected.abs().bitLength() > 63);
     }
   }
 
@@ -137,7 +137,7 @@ class RegistersTest {
         BigInteger expected = Arithmetic.exact(a, operator, b);
         registers.apply(2, 0, operator, 1, 0);
         assertThat(registers.get(2)).as(operator.symbol()).isEqualTo(expected);
-        assertThat(registers.isWide(2)).isEqualTo(expected.abs().bitLength() > 63);
+        assertThat(registers.isObject(2)).isEqualTo(expected.abs().bitLength() > 63);
       }
     }
   }

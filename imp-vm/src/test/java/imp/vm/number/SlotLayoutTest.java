@@ -56,7 +56,7 @@ class SlotLayoutTest {
       if (value.bitLength() < 192) {
         registers.setWords(0, word(value, 0), word(value, 1), word(value, 2));
         assertThat(registers.get(0)).isEqualTo(value);
-        assertThat(registers.isWide(0)).isEqualTo(value.abs().bitLength() > 63);
+        assertThat(registers.isObject(0)).isEqualTo(value.abs().bitLength() > 63);
       }
     }
   }
@@ -67,7 +67,7 @@ class SlotLayoutTest {
     registers.setWord(1, 1);
     registers.apply(2, 0, Operator.SUB, 1, 0);
     registers.setWord(0, Long.MIN_VALUE);
-    assertThat(registers.isWide(0) && registers.isWide(2)).isTrue();
+    assertThat(registers.isObject(0) && registers.isObject(2)).isTrue();
     assertThat(registers.toDecimal(0)).isEqualTo("-9223372036854775808");
     assertThat(registers.compare(0, 2, 0)).isEqualTo(0);
   }

@@ -1,0 +1,142 @@
+package imp.jit.build;
+
+import imp.frontend.core.Relation;
+import imp.jit.ir.Cursor;
+import imp.jit.ir.FrameState;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import imp.jit.ir.Region;
+import imp.jit.ir.Routine;
+import imp.jit.ir.SideExit;
+import imp.vm.flow.Statement;
+import imp.vm.flow.Subroutine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * Builds the nodes for one call or return. A call is inlined, or invokes the procedure's method, or
+ * else is left to the machine. The caller brings the arguments to the forms that the method takes,
+ * and the callee does so for its result, so the other side tests nothing.
+ */
+final class CallBuilder {
+  private final Scope scope;
+  private final GraphBuilder builder;
+  private final Linkage linkage;
+  private final Path path;
+  private final ExpressionBuilder expressions;
+  private final FrameState before;
+  private final SideExit toMachine;
+  private final int index;
+  private final Cursor out;
+
+  CallBuilder(Scope scope, Path path, ExpressionBuilder expressions, FrameState before) {
+    this.scope = scope;
+    this.path = path;
+    this.expressions = expressions;
+    this.before = before;
+    builder = scope.builder();
+    linkage = scope.linkage();
+    index = before.statement();
+    toMachine = new SideExit(SideExit.Cause.YIELD, before);
+    out = new Cursor(builder.graph(), path.block(), index);
+  }
+
+  void call(Statement.Call s) {
+    Subroutine callee = linkage.code().callee(s);
+    List<Node> arguments = new ArrayList<>();
+    for (int i = 0; i < s.arguments(); i++) {
+      arguments.add(expressions.wordOrBox(s.argument(i)));
+    }
+    if (builder.inlining().takes(scope, index, callee)) {
+      inline(s, callee, arguments);
+      return;
+    }
+    OptionalInt method = linkage.method(callee);
+    if (method.isPresent()) {
+      invoke(s, callee, method.getAsInt(), arguments);
+    } else {
+      scope.flow().leave(path, index, toMachine);
+    }
+  }
+
+  void returnFrom(Statement.Return s, List<Path> returns) {
+    if (scope.isInlined()) {
+      List<Node> values = new ArrayList<>(path.values().subList(0, scope.variables().firstOwn()));
+      values.add(expressions.wordOrBox(s.value()));
+      returns.add(new Path(path.block(), values));
+    } else if (builder.graph().isProcedure()) {
+      Node result =
+          Conversions.as(
+              out, expressions.any(s.value()), linkage.result(scope.subroutine()), before);
+      if (before.fuel().routine() != Routine.FUEL) {
+        out.guard(before.fuel(), Relation.GT, out.constant(linkage.fuelReserve()), toMachine);
+        out.call(Routine.SET_FUEL, before.fuel());
+      }
+      out.add(Op.RETURN, result);
+    } else {
+      scope.flow().leave(path, index, toMachine);
+    }
+  }
+
+  private void invoke(Statement.Call s, Subroutine callee, int method, List<Node> arguments) {
+    int depth = scope.active().size();
+    out.guard(builder.room(), Relation.GE, out.constant(depth + Linkage.INLINING_DEPTH), toMachine);
+    List<Node> inputs =
+        new ArrayList<>(List.of(out.add(Op.SUB, builder.room(), out.constant(depth))));
+    for (int i = 0; i < arguments.size(); i++) {
+      inputs.add(Conversions.as(out, arguments.get(i), linkage.parameter(callee, i), before));
+    }
+    out.call(Routine.PAY_FOR_CALL, before.fuel()).setExit(toMachine);
+    Node result =
+        out.add(Op.INVOKE, inputs.toArray(new Node[0]))
+            .setSlot(method)
+            .setExit(
+                new SideExit(
+                    SideExit.Cause.CALL, scope.stateInCall(index, path.values(), s.target())));
+    List<Node> values = path.values();
+    values.set(Variables.FUEL, GraphBuilder.fuel(out));
+    expressions.define(s.target(), GraphBuilder.typed(result, linkage.result(callee)));
+    List<Integer> cached = builder.globals().cached();
+    for (int i = 0; i < cached.size(); i++) {
+      if (linkage.facts().mayWrite(callee, cached.get(i))) {
+        builder.loadGlobal(out, values, i, scope.state(index + 1, values));
+      }
+    }
+    scope.flow().jumpForward(path, index + 1);
+  }
+
+  private void inline(Statement.Call s, Subroutine callee, List<Node> arguments) {
+    Region body = new Region(callee.start(), callee.end());
+    List<Subroutine> active = new ArrayList<>(scope.active());
+    active.add(callee);
+    Variables variables = new Variables(linkage, body, builder.globals(), false, 0);
+    Scope inner =
+        new Scope(
+            builder,
+            body,
+            variables,
+            Optional.of(scope.stateInCall(index, path.values(), s.target())),
+            active);
+
+    StatementBuilder.spend(out, path);
+    int shared = variables.firstOwn();
+    List<Node> values = new ArrayList<>(path.values().subList(0, shared));
+    for (int i = shared; i < variables.count(); i++) {
+      values.add(builder.initial(inner, i, arguments));
+    }
+    List<Path> returns = inner.build(new Path(path.block(), values));
+    if (returns.isEmpty()) {
+      return;
+    }
+    Path joined = inner.flow().merge(returns, index, shared);
+    for (int i = 0; i < shared; i++) {
+      path.values().set(i, joined.values().get(i));
+    }
+    new ExpressionBuilder(
+            new Cursor(builder.graph(), joined.block(), index), scope, path.values(), before)
+        .define(s.target(), joined.values().get(shared));
+    scope.flow().jumpForward(new Path(joined.block(), path.values()), index + 1);
+  }
+}

@@ -1,0 +1,201 @@
+package imp.jit.build;
+
+import imp.jit.ir.FrameState;
+import imp.jit.ir.Node;
+import imp.jit.ir.Region;
+import imp.jit.ir.SideExit;
+import imp.vm.flow.Expr;
+import imp.vm.flow.RegisterCode;
+import imp.vm.flow.Statement;
+import imp.vm.flow.Subroutine;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * The statements of a region, or of one inlined call, while their nodes are built. It knows what
+ * each variable's slot lacks, and so makes the frame states.
+ */
+final class Scope {
+  /** A processor has registers for about so many variables. */
+  private static final int REGISTERS = 10;
+
+  private final GraphBuilder builder;
+  private final Region region;
+  private final Subroutine subroutine;
+  private final Variables variables;
+  private final ControlFlow flow;
+  private final Optional<FrameState> caller;
+  private final List<Subroutine> active;
+  private final Liveness liveness;
+  private final BitSet loopHeads = new BitSet();
+
+  /** The jumps back that lie inside another loop of the region. */
+  private final BitSet innerJumps = new BitSet();
+
+  /** The values that came from the slots. */
+  private final Map<Node, Integer> entries = new IdentityHashMap<>();
+
+  /**
+   * Makes a scope with no nodes yet.
+   *
+   * @param caller the state of the caller at the call, if this is inlined
+   * @param active the subroutines of the scopes around this one, and then its own
+   */
+  Scope(
+      GraphBuilder builder,
+      Region region,
+      Variables variables,
+      Optional<FrameState> caller,
+      List<Subroutine> active) {
+    this.builder = builder;
+    this.region = region;
+    this.variables = variables;
+    this.caller = caller;
+    this.active = active;
+    subroutine = active.get(active.size() - 1);
+    RegisterCode code = builder.linkage().code();
+    liveness = new Liveness(code, region, variables::indexOf);
+    flow = new ControlFlow(this);
+    for (int i = region.start(); i < region.end(); i++) {
+      if (code.get(i) instanceof Statement.Loop loop
+          && region.contains(loop.target())
+          && loop.target() <= i) {
+        loopHeads.set(loop.target());
+        innerJumps.set(loop.target(), i);
+      }
+    }
+  }
+
+  /**
+   * Builds the statements that the path can reach. Returns the paths that reach a return of an
+   * inlined call.
+   */
+  List<Path> build(Path first) {
+    List<Path> returns = new ArrayList<>();
+    flow.jumpForward(first, region.start());
+    for (OptionalInt next = flow.next(); next.isPresent(); next = flow.next()) {
+      int index = next.getAsInt();
+      Path path = flow.arrive(index);
+      if (region.contains(index)) {
+        new StatementBuilder(
+                this, loopHeads.get(index) ? flow.openLoop(path, index) : path, index, returns)
+            .build();
+      } else {
+        flow.leave(
+            path, region.end() - 1, new SideExit(SideExit.Cause.LEFT, state(index, path.values())));
+      }
+    }
+    return returns;
+  }
+
+  GraphBuilder builder() {
+    return builder;
+  }
+
+  Linkage linkage() {
+    return builder.linkage();
+  }
+
+  Region region() {
+    return region;
+  }
+
+  Subroutine subroutine() {
+    return subroutine;
+  }
+
+  Variables variables() {
+    return variables;
+  }
+
+  ControlFlow flow() {
+    return flow;
+  }
+
+  List<Subroutine> active() {
+    return active;
+  }
+
+  boolean isInlined() {
+    return caller.isPresent();
+  }
+
+  boolean isLoopHead(int statement) {
+    return loopHeads.get(statement);
+  }
+
+  boolean isInnerJump(int statement) {
+    return innerJumps.get(statement);
+  }
+
+  /** Takes note that a variable's slot holds this value. */
+  Node entry(int index, Node value) {
+    entries.put(value, index);
+    return value;
+  }
+
+  /**
+   * Whether a variable has no value of its own at a statement: the scope writes it before it reads
+   * it again. If a state can still show it, its slot is then kept up to date instead, which is done
+   * only to save a register or a box.
+   */
+  boolean drops(int index, int statement) {
+    return index >= variables.firstOwn()
+        && !liveness.isLive(index, statement)
+        && (prefersSlot(index) || !isNeeded(index, statement));
+  }
+
+  /** Whether the machine needs the value at a statement, and its slot does not hold it. */
+  boolean isStale(int index, Node value, int statement) {
+    boolean isInSlot =
+        entries.getOrDefault(value, -1) == index
+            && !(variables.isAssigned(index) && prefersSlot(index));
+    return !variables.isStored(index)
+        && value != builder.absent()
+        && !isInSlot
+        && isNeeded(index, statement);
+  }
+
+  private boolean prefersSlot(int index) {
+    return variables.count() > REGISTERS || variables.isBoxed(index);
+  }
+
+  FrameState state(int statement, List<Node> values) {
+    return state(statement, values, statement, Node.NO_VARIABLE);
+  }
+
+  /** The state of a caller while its call is active. It has only what is needed after the call. */
+  FrameState stateInCall(int statement, List<Node> values, Expr.Var target) {
+    List<Node> withoutFuel = new ArrayList<>(values);
+    withoutFuel.set(Variables.FUEL, builder.absent());
+    return state(
+        statement,
+        withoutFuel,
+        statement + 1,
+        subroutine.isPrivate(target.register()) ? target.register() : Node.NO_VARIABLE);
+  }
+
+  private FrameState state(int statement, List<Node> values, int neededAt, int except) {
+    List<Integer> stale = new ArrayList<>();
+    List<Node> saved = new ArrayList<>();
+    saved.add(values.get(Variables.FUEL));
+    for (int i = variables.firstOwn(); i < variables.count(); i++) {
+      if (!variables.isStored(i)
+          && variables.register(i) != except
+          && isStale(i, values.get(i), neededAt)) {
+        stale.add(variables.register(i));
+        saved.add(values.get(i));
+      }
+    }
+    return new FrameState(statement, stale, saved, caller);
+  }
+
+  private boolean isNeeded(int index, int statement) {
+    return linkage().facts().isNeeded(subroutine, variables.register(index), statement);
+  }
+}
