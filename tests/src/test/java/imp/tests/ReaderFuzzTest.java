@@ -12,11 +12,11 @@ import imp.frontend.text.Decoding;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 import imp.semantics.run.Limits;
+import imp.semantics.run.State;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -46,7 +46,7 @@ public class ReaderFuzzTest {
     TestCase test =
         new TestCase(
             program,
-            Map.of(),
+            State.ZERO,
             "1 2",
             Limits.DEFAULT.withFuel(20).withMaxBits(2000),
             0,

@@ -74,7 +74,7 @@ class SoundnessTest {
   }
 
   private void proveAndRun() {
-    Generator generator = generator(EnumSet.allOf(Feature.class));
+    Generator generator = generator(Feature.scalar());
     int proved = 0;
     int failing = 0;
     for (int i = 0; proved < 40 * SCALE || failing < 40 * SCALE; i++) {
@@ -109,7 +109,7 @@ class SoundnessTest {
                   seed ->
                       new TestCase(
                               checked,
-                              state(checked.variables()),
+                              new State(state(checked.variables())),
                               "3 -1 0 ".repeat(400),
                               LIMITS,
                               seed,
@@ -168,7 +168,7 @@ class SoundnessTest {
   }
 
   private void checkFlowAndRun() {
-    Generator generator = generator(EnumSet.allOf(Feature.class));
+    Generator generator = generator(Feature.scalar());
     int accepted = 0;
     int leaking = 0;
     for (int i = 0; i < 2500 * SCALE; i++) {
@@ -186,9 +186,9 @@ class SoundnessTest {
               .collect(Collectors.toSet());
       Set<List<Object>> seen = new HashSet<>();
       for (int run = 0; run < 4; run++) {
-        Map<String, BigInteger> inputs = new HashMap<>(test.inputs());
+        Map<String, BigInteger> inputs = new HashMap<>(test.inputs().nonZero());
         inputs.putAll(state(high));
-        Observation.Ran ran = test.withInputs(inputs).expected();
+        Observation.Ran ran = test.withInputs(new State(inputs)).expected();
         if (ran.outcome() instanceof Outcome.Terminated) {
           seen.add(List.of(ran.output(), ran.outcome().state().show(low)));
         }

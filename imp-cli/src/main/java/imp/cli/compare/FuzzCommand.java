@@ -65,7 +65,7 @@ public final class FuzzCommand implements Subcommand {
       split = ",",
       hideParamSyntax = true,
       description =
-          "Some of ${COMPLETION-CANDIDATES} (default: all, but no io or choice for another engine).")
+          "Some of ${COMPLETION-CANDIDATES} (default: all, but no io, choice, procs or arrays for another engine).")
   List<Feature> features = new ArrayList<>();
 
   @Option(
@@ -99,7 +99,8 @@ public final class FuzzCommand implements Subcommand {
     Set<Feature> defaults =
         own
             ? EnumSet.allOf(Feature.class)
-            : EnumSet.complementOf(EnumSet.of(Feature.IO, Feature.CHOICE));
+            : EnumSet.complementOf(
+                EnumSet.of(Feature.IO, Feature.CHOICE, Feature.PROCS, Feature.ARRAYS));
     Generator generator =
         new Generator(
             seed,

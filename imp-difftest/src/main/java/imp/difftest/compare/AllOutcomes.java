@@ -6,7 +6,6 @@ import imp.embed.pipeline.SourceProgram;
 import imp.semantics.explore.Exploration;
 import imp.semantics.explore.Explorer;
 import imp.semantics.run.Outcome;
-import imp.semantics.run.State;
 import imp.vm.code.Opcode;
 
 /**
@@ -30,11 +29,7 @@ public record AllOutcomes(int maxConfigurations) implements EngineUnderTest {
     Program program = test.program();
     Explorer.Question question =
         new Explorer.Question(
-            new State(test.inputs()),
-            test.stdin(),
-            program.variables(),
-            test.limits(),
-            maxConfigurations);
+            test.inputs(), test.stdin(), program.variables(), test.limits(), maxConfigurations);
     Exploration source = Searches.explore(program, question);
     Exploration code = source.isComplete() ? Searches.exploreCode(program, question) : source;
     if (!code.isComplete()) {

@@ -1,14 +1,13 @@
 package imp.difftest.compare;
 
-import imp.frontend.text.Names;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.Source;
+import imp.semantics.run.CallChain;
 import imp.semantics.run.Outcome;
 import imp.semantics.run.OutcomeText;
-import imp.semantics.run.State;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /** The first way in which an engine departed from the semantics. */
 public record Difference(Kind kind, String detail) {
@@ -38,7 +37,8 @@ public record Difference(Kind kind, String detail) {
     }
     return inOutput(expected.output(), ran.output())
         .or(() -> inEnding(expected.outcome(), ran.outcome(), source))
-        .or(() -> inState(expected.outcome().state(), ran.outcome().state()))
+        .or(() -> inStop(expected.outcome(), ran.outcome(), source))
+        .or(() -> StateDifference.between(expected.outcome().state(), ran.outcome().state()))
         .map(detail -> new Difference(Kind.RESULT, detail));
   }
 
@@ -77,17 +77,32 @@ public record Difference(Kind kind, String detail) {
     return right.equals(found) ? Optional.empty() : Optional.of(found + ", expected " + right);
   }
 
-  private static Optional<String> inState(State expected, State actual) {
-    return Stream.concat(expected.nonZero().keySet().stream(), actual.nonZero().keySet().stream())
-        .filter(name -> !expected.get(name).equals(actual.get(name)))
-        .min(Names.ORDER)
-        .map(
-            name ->
-                name
-                    + " = "
-                    + OutcomeText.brief(actual, name)
-                    + ", expected "
-                    + OutcomeText.brief(expected, name));
+  /** Compares the chains of calls and the culprits of two runs that stopped at the same place. */
+  private static Optional<String> inStop(Outcome expected, Outcome actual, Source source) {
+    if (!(expected instanceof Outcome.Stopped right && actual instanceof Outcome.Stopped found)) {
+      return Optional.empty();
+    } else if (!found.calls().equals(right.calls())) {
+      return Optional.of(
+          "stopped in "
+              + chain(found.calls(), source)
+              + ", expected "
+              + chain(right.calls(), source));
+    }
+    return found.culprit().equals(right.culprit())
+        ? Optional.empty()
+        : Optional.of(
+            "the stop says "
+                + SafeText.quoted(found.culprit())
+                + ", expected "
+                + SafeText.quoted(right.culprit()));
+  }
+
+  private static String chain(CallChain calls, Source source) {
+    return calls.depth()
+        + (calls.depth() == 1 ? " call" : " calls")
+        + calls.innermost().stream()
+            .map(call -> call.procedure() + " at " + source.locate(call.at()))
+            .collect(Collectors.joining(", ", " (", ")"));
   }
 
   private static String line(List<String> lines, int i) {

@@ -4,6 +4,7 @@ import imp.semantics.run.Outcome;
 import imp.semantics.run.Reason;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** What an engine did with a test case. */
@@ -17,6 +18,11 @@ public sealed interface Observation {
     public <R> R match(
         Function<Ran, R> ifRan, Function<Failed, R> ifFailed, Function<Skipped, R> ifSkipped) {
       return ifRan.apply(this);
+    }
+
+    /** The run with all other variables at zero. */
+    Ran only(Set<String> names) {
+      return new Ran(outcome.withState(outcome.state().only(names)), output);
     }
 
     public boolean hit(Reason.Limit limit) {

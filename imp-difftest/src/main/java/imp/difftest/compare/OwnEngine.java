@@ -10,11 +10,9 @@ import imp.jit.tier.Tuning;
 import imp.semantics.run.Engine;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Reason;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 
 /**
  * One of our engines, at one level of optimisation and with one set of thresholds. Each graph of
@@ -88,11 +86,11 @@ public record OwnEngine(String label, EngineKind kind, Tuning tuning, int level)
     if (test.shown().isEmpty()) {
       return ran;
     }
-    // What is not shown may be anything, so it is taken from the reference.
-    Map<String, BigInteger> values = new HashMap<>(expected.outcome().state().nonZero());
-    test.shown().get().forEach(name -> values.put(name, ran.outcome().state().get(name)));
-    return new Observation.Ran(
-        ran.outcome().withState(ran.outcome().state().withIntegers(values)), ran.output());
+    // What is not shown may be anything.
+    Set<String> shown = test.shown().get();
+    return Difference.between(expected.only(shown), ran.only(shown), test.program().source())
+        .<Observation>map(Observation.Failed::new)
+        .orElse(expected);
   }
 
   private Observation.Ran run(

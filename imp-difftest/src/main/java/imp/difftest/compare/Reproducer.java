@@ -2,7 +2,8 @@ package imp.difftest.compare;
 
 import imp.frontend.text.Names;
 import imp.frontend.text.SourceException;
-import imp.semantics.run.State;
+import imp.semantics.run.Limits;
+import imp.semantics.value.ValueText;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -24,13 +25,20 @@ public record Reproducer(List<String> arguments, String stdin) {
   public static String write(Finding finding, String replay) {
     TestCase test = finding.test();
     StringJoiner arguments = new StringJoiner(" ");
-    new State(test.inputs())
-        .integers(test.inputs().keySet())
-        .forEach((name, value) -> arguments.add(name + "=" + value));
+    test.inputs()
+        .show(test.inputs().values().keySet())
+        .forEach((name, value) -> arguments.add(name + "=" + ValueText.of(value).replace(" ", "")));
     arguments
         .add("--fuel=" + test.limits().fuel())
         .add("--max-bits=" + test.limits().maxBits())
         .add("--seed=" + test.seed());
+    // A limit at its default is left out, so that a version without that limit reads the file.
+    if (test.limits().maxDepth() != Limits.DEFAULT_MAX_DEPTH) {
+      arguments.add("--max-depth=" + test.limits().maxDepth());
+    }
+    if (test.limits().maxCells() != Limits.DEFAULT_MAX_CELLS) {
+      arguments.add("--max-cells=" + test.limits().maxCells());
+    }
     test.shown()
         .ifPresent(
             names ->

@@ -19,11 +19,9 @@ import imp.semantics.run.Request;
 import imp.semantics.run.State;
 import imp.vm.code.StackCode;
 import java.io.StringReader;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -34,13 +32,17 @@ import java.util.Set;
  */
 public record TestCase(
     Program program,
-    Map<String, BigInteger> inputs,
+    State inputs,
     String stdin,
     Limits limits,
     long seed,
     Optional<Set<String>> shown) {
   public static Program source(Com tree) {
-    return ProgramReader.read(new Source("case.imp", Printer.print(tree)));
+    return source(Printer.print(tree));
+  }
+
+  public static Program source(String text) {
+    return ProgramReader.read(new Source("case.imp", text));
   }
 
   public static Program stack(StackCode code) {
@@ -57,13 +59,14 @@ public record TestCase(
   }
 
   public TestCase withTree(Com tree, Dialect dialect) {
-    return withProgram(
-        ProgramReader.read(
-            new Source("case.imp", Printer.print(CompilationUnit.of(tree), dialect)),
-            program.options()));
+    return withText(Printer.print(CompilationUnit.of(tree), dialect));
   }
 
-  public TestCase withInputs(Map<String, BigInteger> other) {
+  public TestCase withText(String text) {
+    return withProgram(ProgramReader.read(new Source("case.imp", text), program.options()));
+  }
+
+  public TestCase withInputs(State other) {
     return new TestCase(program, other, stdin, limits, seed, shown);
   }
 
@@ -80,18 +83,14 @@ public record TestCase(
     Outcome outcome =
         engine.run(
             new Request(
-                new State(inputs),
-                new StringReader(stdin),
-                output::add,
-                limits,
-                Choices.seeded(seed)));
+                inputs, new StringReader(stdin), output::add, limits, Choices.seeded(seed)));
     return new Observation.Ran(outcome, output);
   }
 
   /** The program as {@code imp run -O1} would have it. */
   public ProgramOptimiser.Result optimised() {
     Set<String> all = new HashSet<>(program.variables());
-    all.addAll(inputs.keySet());
+    all.addAll(inputs.values().keySet());
     return ProgramOptimiser.optimise(program, Observables.ofRun(shown.orElse(all), limits));
   }
 

@@ -1,5 +1,6 @@
 package imp.difftest.foreign;
 
+import imp.difftest.compare.Cells;
 import imp.difftest.compare.Difference;
 import imp.difftest.compare.EngineUnderTest;
 import imp.difftest.compare.Observation;
@@ -15,7 +16,6 @@ import imp.frontend.text.SafeText;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 import imp.semantics.run.Outcome;
-import imp.semantics.run.State;
 import imp.vm.code.Opcode;
 import java.time.Duration;
 import java.util.List;
@@ -97,6 +97,9 @@ public final class ForeignEngine implements EngineUnderTest {
     if (role != Role.MACHINE && !(test.program() instanceof SourceProgram)) {
       return new Observation.Skipped("stack code has no source");
     }
+    if (!Cells.areFlat(test.inputs())) {
+      return new Observation.Skipped("an input has arrays in its cells");
+    }
     TestCase sent = asSent(test);
     String source = sent.program().source().text();
     return switch (role) {
@@ -134,8 +137,7 @@ public final class ForeignEngine implements EngineUnderTest {
               + ", expected terminated");
     }
     return new Observation.Ran(
-        new Outcome.Terminated(
-            new State(ran.outcome().state().integers(test.program().variables()))),
+        new Outcome.Terminated(ran.outcome().state().only(test.program().variables())),
         ran.output());
   }
 }

@@ -6,7 +6,10 @@ import imp.frontend.text.Decimal;
 import imp.frontend.text.SafeText;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Outcome;
+import imp.semantics.run.OutcomeText;
 import imp.semantics.run.State;
+import imp.semantics.value.Value;
+import imp.semantics.value.ValueText;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,7 +32,7 @@ final class StateReader {
    * of zeros.
    */
   static Observation read(String text, Observation.Ran expected) {
-    Map<String, BigInteger> values = new HashMap<>();
+    Map<String, Value> values = new HashMap<>();
     List<String> others = new ArrayList<>();
     for (String written : text.lines().toList()) {
       String line = written.strip();
@@ -37,6 +40,23 @@ final class StateReader {
       if (others.size() < expected.output().size()
           && line.equals(expected.output().get(others.size()).strip())) {
         others.add(expected.output().get(others.size()));
+      } else if (binding.matches() && isArray(binding.group(2))) {
+        // The notation does not show sharing, so arrays are compared as text.
+        String name = binding.group(1);
+        State right = expected.outcome().state();
+        if (!withoutSpaces(binding.group(2))
+            .equals(withoutSpaces(ValueText.of(right.value(name))))) {
+          return right.arrays().containsKey(name)
+              ? Observation.failed(
+                  Difference.Kind.RESULT,
+                  name
+                      + " = "
+                      + SafeText.quoted(binding.group(2))
+                      + ", expected "
+                      + OutcomeText.brief(right, name))
+              : unreadable(line);
+        }
+        values.put(name, right.value(name));
       } else if (binding.matches()) {
         Optional<BigInteger> value =
             Optional.of(binding.group(2))
@@ -45,7 +65,7 @@ final class StateReader {
         if (value.isEmpty()) {
           return unreadable(line);
         }
-        values.put(binding.group(1), value.get());
+        values.put(binding.group(1), Value.of(value.get()));
       } else if (!line.isEmpty()) {
         others.add(line);
       }
@@ -54,8 +74,15 @@ final class StateReader {
       return unreadable(others.get(0));
     }
     return new Observation.Ran(
-        new Outcome.Terminated(new State(values)),
-        expected.output().isEmpty() ? List.of() : others);
+        new Outcome.Terminated(State.of(values)), expected.output().isEmpty() ? List.of() : others);
+  }
+
+  private static boolean isArray(String text) {
+    return text.startsWith("[") || text.startsWith("{");
+  }
+
+  private static String withoutSpaces(String text) {
+    return text.replaceAll("\\s", "");
   }
 
   private static Observation unreadable(String line) {

@@ -1,6 +1,8 @@
 package imp.difftest.generate;
 
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Set;
 
 /** The parts of the language that a generated program may use. */
 public enum Feature {
@@ -17,7 +19,18 @@ public enum Feature {
   /** {@code repeat}, {@code break}, {@code continue} and {@code diverge}. */
   JUMPS,
   /** {@code assert}. */
-  ASSERT;
+  ASSERT,
+
+  /** Procedures and recursion. Like {@link #ARRAYS}, it brings the sugar and all operators. */
+  PROCS,
+
+  /** Sized and open arrays. */
+  ARRAYS;
+
+  /** The features of programs that have one scope, and only integers in it. */
+  public static Set<Feature> scalar() {
+    return EnumSet.range(CORE, ASSERT);
+  }
 
   @Override
   public String toString() {

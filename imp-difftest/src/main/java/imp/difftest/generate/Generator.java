@@ -3,8 +3,11 @@ package imp.difftest.generate;
 import imp.difftest.compare.OwnEngine;
 import imp.difftest.compare.TestCase;
 import imp.embed.pipeline.Program;
+import imp.embed.pipeline.StackProgram;
 import imp.frontend.core.Com;
 import imp.semantics.run.Limits;
+import imp.semantics.run.State;
+import imp.semantics.value.Value;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,6 +38,9 @@ public record Generator(long seed, Set<Feature> features, Form form) {
   /** One source program in this many runs long enough for HotSpot's optimising compiler. */
   private static final int LONG_EVERY = 1500;
 
+  /** Keeps an array of a size that was computed by accident from filling the heap. */
+  private static final int MAX_CELLS = 1 << 20;
+
   /** A case, and the features that were switched on for it. */
   public record Generated(TestCase test, Set<Feature> features) {}
 
@@ -42,65 +49,139 @@ public record Generator(long seed, Set<Feature> features, Form form) {
         new RandomChoices(new SplittableRandom(seed).nextLong() + index, features);
     boolean isStack = form == Form.STACK || (form == Form.BOTH && index % 6 == 5);
     boolean isLong = !isStack && index % LONG_EVERY == LONG_EVERY / 2;
+    boolean isScalar = !random.has(Feature.PROCS) && !random.has(Feature.ARRAYS);
+    TestCase test;
+    if (isScalar || (!isStack && !isLong && random.percent(15))) {
+      test = scalar(random, isStack, isLong, !isScalar);
+    } else {
+      test = scoped(random, isStack, isLong);
+    }
+    return new Generated(test, random.features());
+  }
+
+  /** A case that computes on integers, which may be {@code moved} into a procedure or cells. */
+  private static TestCase scalar(
+      RandomChoices random, boolean isStack, boolean isLong, boolean moved) {
     boolean hasCountingLoops = !isStack && !isLong && random.percent(20);
     boolean hasHotLoop =
-        !isStack && !isLong && !hasCountingLoops && random.has(Feature.ARITH) && random.percent(35);
-    Program program =
-        isStack
-            ? TestCase.stack(new StackGenerator(random).code())
-            : TestCase.source(
-                hasHotLoop
-                    ? Com.seq(new HotLoopGenerator(random).nest(), 0)
-                    : new SourceGenerator(random, isLong).program(hasCountingLoops));
-    Map<String, BigInteger> inputs = new TreeMap<>();
-    for (String name : random.variables()) {
-      if (program.variables().contains(name) && random.percent(80)) {
-        inputs.put(name, random.integer());
-      }
+        !isStack
+            && !isLong
+            && !hasCountingLoops
+            && random.has(Feature.ARITH)
+            && random.percent(moved ? 75 : 35);
+    Program program;
+    if (isStack) {
+      program = TestCase.stack(StackGenerator.scalar(random));
+    } else {
+      Com tree =
+          hasHotLoop
+              ? Com.seq(new HotLoopGenerator(random).nest(), 0)
+              : new SourceGenerator(random, isLong).program(hasCountingLoops);
+      program = moved ? TestCase.source(Relocation.of(tree, random)) : TestCase.source(tree);
     }
-    for (String name : List.of("n", "d")) {
-      if (program.variables().contains(name)) {
-        inputs.put(
-            name,
-            BigInteger.valueOf(
-                random.percent(85) || !random.has(Feature.ARITH)
-                    ? random.between(1, 4)
-                    : random.between(-2, 0)));
-      }
-    }
-    int words = program.readsInput() ? random.between(0, 60) : 0;
-    String stdin =
-        Stream.generate(() -> random.integer().toString())
-            .limit(words)
-            .collect(Collectors.joining(" "));
+    Map<String, Value> inputs = integerInputs(random, program, random::integer);
+    String stdin = stdin(random, program);
     long fuel =
         isLong
             ? 4L * OwnEngine.LONG_RUN
             : random.percent(15)
                 ? random.between(0, hasCountingLoops ? 400 : hasHotLoop ? 150 : 30)
                 : hasCountingLoops ? 2500 : 600;
-    int maxBits =
-        random.percent(hasHotLoop ? 12 : 4)
-            ? random.pick(List.of(64, 65, 80, 100, 127, 128, 300))
-            : 4096;
+    Limits limits = Limits.DEFAULT.withFuel(fuel).withMaxBits(maxBits(random, hasHotLoop ? 12 : 4));
+    return complete(random, program, inputs, stdin, limits);
+  }
+
+  /** A case that is made for procedures or arrays. */
+  private static TestCase scoped(RandomChoices random, boolean isStack, boolean isLong) {
+    Habits habits = Habits.of(random, isLong);
+    Supplier<BigInteger> integers =
+        () ->
+            random.percent(habits.widePercent())
+                ? random.integer()
+                : BigInteger.valueOf(random.between(0, 9));
+    Map<String, Value> arrays =
+        random.has(Feature.ARRAYS) ? ArrayInputs.of(random, habits, integers) : Map.of();
+    Program program =
+        isStack
+            ? TestCase.stack(StackGenerator.scoped(random, habits, arrays.keySet()))
+            : TestCase.source(new ScopedGenerator(random, habits).program(arrays.keySet()));
+    Map<String, Value> inputs = integerInputs(random, program, integers);
+    inputs.putAll(arrays);
+    inputs.keySet().retainAll(program.variables());
+
+    Limits limits = Limits.DEFAULT.withFuel(4L * OwnEngine.LONG_RUN).withMaxBits(4096);
+    if (!isLong) {
+      limits =
+          limits
+              .withFuel(random.percent(12) ? random.between(0, 3 * habits.turns()) : 2000)
+              .withMaxBits(maxBits(random, 5));
+      if (random.has(Feature.PROCS) && random.percent(12)) {
+        limits = limits.withMaxDepth(random.between(0, random.percent(40) ? 6 : habits.turns()));
+      }
+    }
+    int cells =
+        !isLong && random.percent(12)
+            ? Math.max(habits.length() + 1, random.between(0, habits.turns()))
+            : MAX_CELLS;
+    return complete(random, program, inputs, stdin(random, program), limits.withMaxCells(cells));
+  }
+
+  private static Map<String, Value> integerInputs(
+      RandomChoices random, Program program, Supplier<BigInteger> integers) {
+    Map<String, Value> inputs = new TreeMap<>();
+    for (String name : random.variables()) {
+      if (program.variables().contains(name) && random.percent(80)) {
+        inputs.put(name, Value.of(integers.get()));
+      }
+    }
+    for (String name : List.of("n", "d")) {
+      if (program.variables().contains(name)) {
+        inputs.put(
+            name,
+            Value.of(
+                BigInteger.valueOf(
+                    random.percent(85) || !random.has(Feature.ARITH)
+                        ? random.between(1, 4)
+                        : random.between(-2, 0))));
+      }
+    }
+    return inputs;
+  }
+
+  private static String stdin(RandomChoices random, Program program) {
+    return Stream.generate(() -> random.integer().toString())
+        .limit(program.readsInput() ? random.between(0, 60) : 0)
+        .collect(Collectors.joining(" "));
+  }
+
+  private static int maxBits(RandomChoices random, int lowPercent) {
+    return random.percent(lowPercent) ? random.pick(List.of(64, 65, 80, 100, 127, 128, 300)) : 4096;
+  }
+
+  private static TestCase complete(
+      RandomChoices random,
+      Program program,
+      Map<String, Value> inputs,
+      String stdin,
+      Limits limits) {
     // A literal over the size limit would be refused when the case is replayed from a file.
-    Limits limits =
-        Limits.DEFAULT.withFuel(fuel).withMaxBits(Math.max(maxBits, largestValue(program, inputs)));
+    int maxBits =
+        inputs.values().stream()
+            .mapToInt(ArrayInputs::mostBits)
+            .reduce(Math.max(limits.maxBits(), program.largestLiteral().bits()), Math::max);
     Optional<Set<String>> shown =
-        isStack || random.percent(40)
+        program instanceof StackProgram || random.percent(40)
             ? Optional.empty()
             : Optional.of(
                 program.variables().stream()
                     .filter(name -> random.percent(50))
                     .collect(Collectors.toSet()));
-    return new Generated(
-        new TestCase(program, inputs, stdin, limits, random.between(0, 999), shown),
-        random.features());
-  }
-
-  private static int largestValue(Program program, Map<String, BigInteger> inputs) {
-    return inputs.values().stream()
-        .mapToInt(value -> value.abs().bitLength())
-        .reduce(program.largestLiteral().bits(), Math::max);
+    return new TestCase(
+        program,
+        State.of(inputs),
+        stdin,
+        limits.withMaxBits(maxBits),
+        random.between(0, 999),
+        shown);
   }
 }

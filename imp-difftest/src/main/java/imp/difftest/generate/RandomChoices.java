@@ -30,9 +30,15 @@ final class RandomChoices {
 
   RandomChoices(long seed, Set<Feature> allowed) {
     random = new SplittableRandom(seed);
-    for (Feature feature : Feature.values()) {
+    for (Feature feature : Feature.scalar()) {
       if (percent(feature == Feature.ARITH ? 85 : 55) && allowed.contains(feature)) {
         features.add(feature);
+      }
+    }
+    // These draw nothing unless they are allowed, so that they leave other programs as they are.
+    for (Feature feature : List.of(Feature.PROCS, Feature.ARRAYS)) {
+      if (allowed.contains(feature) && percent(55)) {
+        features.addAll(List.of(feature, Feature.ARITH, Feature.COMPARE));
       }
     }
     for (Operator operator : Operator.values()) {
@@ -116,6 +122,15 @@ final class RandomChoices {
                 .add(BigInteger.valueOf(random.nextLong()));
     BigInteger magnitude = least.add(rest.mod(least));
     return has(Feature.ARITH) && percent(negativePercent) ? magnitude.negate() : magnitude;
+  }
+
+  /** An index that is just out of bounds, or whose low 32 or 64 bits are within them. */
+  BigInteger edgeIndex() {
+    if (percent(35)) {
+      return BigInteger.valueOf(percent(50) ? 1 : -1);
+    }
+    BigInteger edge = BigInteger.ONE.shiftLeft(pick(List.of(31, 31, 32, 32, 32, 63, 64)));
+    return (percent(30) ? edge.negate() : edge).add(BigInteger.valueOf(between(-1, 1)));
   }
 
   private BigInteger seam() {

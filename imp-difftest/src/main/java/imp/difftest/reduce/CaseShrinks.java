@@ -1,12 +1,17 @@
 package imp.difftest.reduce;
 
+import imp.difftest.compare.Cells;
 import imp.difftest.compare.TestCase;
 import imp.frontend.core.Com;
 import imp.frontend.core.Walk;
+import imp.frontend.printer.Printer;
+import imp.semantics.run.Limits;
 import imp.semantics.run.State;
+import imp.semantics.value.ArrayValue;
+import imp.semantics.value.HeapArray;
+import imp.semantics.value.Value;
 import imp.vm.code.StackCode;
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -19,7 +24,7 @@ final class CaseShrinks {
 
   /** A supplier throws {@link imp.frontend.text.SourceException} if its program is not valid. */
   static Stream<Supplier<TestCase>> of(TestCase test) {
-    return Shrinks.concat(program(test), inputs(test), stdin(test), fuel(test));
+    return Shrinks.concat(program(test), inputs(test), stdin(test), fuel(test), depth(test));
   }
 
   private static Stream<Supplier<TestCase>> program(TestCase test) {
@@ -36,7 +41,16 @@ final class CaseShrinks {
   private static Stream<Supplier<TestCase>> commands(TestCase test, Com tree) {
     return Shrinks.concat(
         TreeShrinks.command(tree).map(smaller -> () -> test.withTree(smaller)),
+        lines(test, tree),
         advanced(test, tree));
+  }
+
+  /** A tree has no sugar, so a fault that needs some survives only the dropping of lines. */
+  private static Stream<Supplier<TestCase>> lines(TestCase test, Com tree) {
+    String text = test.program().source().text();
+    List<String> lines = text.equals(Printer.print(tree)) ? List.of() : text.lines().toList();
+    return Shrinks.ranges(lines.size(), 3)
+        .map(gap -> () -> test.withText(String.join("\n", Shrinks.without(lines, gap)) + "\n"));
   }
 
   /**
@@ -44,43 +58,74 @@ final class CaseShrinks {
    * It removes code whose only part in the fault is to compute a value.
    */
   private static Stream<Supplier<TestCase>> advanced(TestCase test, Com tree) {
-    List<Com> commands = tree.parts();
+    List<Com> commands = (tree instanceof Com.Procedures root ? root.body() : tree).parts();
     Com first = commands.get(0);
     Com rest = Com.seq(commands.subList(1, commands.size()), 0);
     Com body = first.isLoop() ? Walk.children(first).get(0) : first;
     Stream<Supplier<TestCase>> past =
         commands.size() == 1
             ? Stream.empty()
-            : Stream.of(() -> after(test, first, test.limits().fuel(), rest));
+            : Stream.of(() -> after(test, tree, first, test.limits().fuel(), rest));
     Stream<Supplier<TestCase>> within =
         LongStream.range(0, body.equals(first) ? 0 : 24)
-            .mapToObj(fuel -> () -> after(test, first, fuel, Com.seq(List.of(body, rest), 0)));
+            .mapToObj(
+                fuel -> () -> after(test, tree, first, fuel, Com.seq(List.of(body, rest), 0)));
     return Stream.concat(past, within);
   }
 
-  private static TestCase after(TestCase test, Com first, long fuel, Com rest) {
-    State state =
-        test.withTree(first).withLimits(test.limits().withFuel(fuel)).expected().outcome().state();
-    return test.withTree(rest).withInputs(state.nonZero());
+  /** A state that no arguments could give is of no use, and then the inputs stay as they are. */
+  private static TestCase after(TestCase test, Com tree, Com first, long fuel, Com rest) {
+    TestCase start = test.withTree(withTopLevel(tree, first));
+    State state = start.withLimits(test.limits().withFuel(fuel)).expected().outcome().state();
+    return test.withTree(withTopLevel(tree, rest))
+        .withInputs(Cells.areFlat(state) ? state : test.inputs());
+  }
+
+  private static Com withTopLevel(Com tree, Com body) {
+    return tree instanceof Com.Procedures root ? new Com.Procedures(root.procedures(), body) : body;
   }
 
   private static Stream<Supplier<TestCase>> inputs(TestCase test) {
-    return test.inputs().keySet().stream()
+    return test.inputs().values().keySet().stream()
         .sorted()
         .flatMap(
-            name -> {
-              Stream<BigInteger> values =
-                  Shrinks.integer(test.inputs().getOrDefault(name, BigInteger.ZERO));
-              return Stream.concat(Stream.of(BigInteger.ZERO), values)
-                  .distinct()
-                  .map(
-                      value ->
-                          () -> {
-                            Map<String, BigInteger> inputs = new HashMap<>(test.inputs());
-                            inputs.put(name, value);
-                            return test.withInputs(new State(inputs).nonZero());
-                          });
-            });
+            name ->
+                value(test.inputs().value(name))
+                    .map(
+                        value ->
+                            () -> {
+                              Map<String, Value> inputs = test.inputs().values();
+                              inputs.put(name, value);
+                              return test.withInputs(State.of(inputs));
+                            }));
+  }
+
+  private static Stream<Value> value(Value value) {
+    if (value instanceof ArrayValue array) {
+      return Shrinks.concat(Stream.of(Value.ZERO), array(array));
+    }
+    BigInteger integer = ((Value.Int) value).value();
+    return Stream.concat(Stream.of(BigInteger.ZERO), Shrinks.integer(integer))
+        .distinct()
+        .filter(smaller -> !smaller.equals(integer))
+        .map(Value::of);
+  }
+
+  private static Stream<Value> array(ArrayValue array) {
+    List<BigInteger> indices = Cells.indices(array);
+    List<Value> cells = indices.stream().map(array::get).toList();
+    Stream<List<Value>> smaller = Shrinks.each(cells, CaseShrinks::value);
+    if (!array.isOpen()) {
+      return Stream.concat(Shrinks.fewer(cells), smaller).map(HeapArray::of);
+    }
+    return smaller.map(
+        values -> {
+          HeapArray open = HeapArray.open();
+          for (int i = 0; i < values.size(); i++) {
+            open.set(indices.get(i), values.get(i));
+          }
+          return open;
+        });
   }
 
   private static Stream<Supplier<TestCase>> stdin(TestCase test) {
@@ -95,5 +140,23 @@ final class CaseShrinks {
   private static Stream<Supplier<TestCase>> fuel(TestCase test) {
     return Shrinks.integer(BigInteger.valueOf(test.limits().fuel()))
         .map(fuel -> () -> test.withLimits(test.limits().withFuel(fuel.longValue())));
+  }
+
+  /**
+   * A limit on the depth is lifted if it plays no part, and else lowered. That on cells stays, as
+   * it keeps the other candidates from filling the heap.
+   */
+  private static Stream<Supplier<TestCase>> depth(TestCase test) {
+    Limits limits = test.limits();
+    Stream<Limits> depths =
+        limits.maxDepth() == Limits.DEFAULT_MAX_DEPTH
+            ? Stream.empty()
+            : Stream.concat(Stream.of(Limits.DEFAULT_MAX_DEPTH), lower(limits.maxDepth()))
+                .map(limits::withMaxDepth);
+    return depths.map(other -> () -> test.withLimits(other));
+  }
+
+  private static Stream<Integer> lower(int limit) {
+    return Shrinks.integer(BigInteger.valueOf(limit)).map(BigInteger::intValue);
   }
 }

@@ -1,7 +1,9 @@
 package imp.difftest.reduce;
 
+import imp.frontend.core.Signature;
 import imp.vm.code.Instruction;
 import imp.vm.code.StackCode;
+import imp.vm.code.StackProcedure;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +17,27 @@ final class CodeShrinks {
   private CodeShrinks() {}
 
   static Stream<StackCode> code(StackCode code) {
+    List<StackProcedure> procedures = code.procedures();
+    return Shrinks.concat(
+        body(code).map(top -> new StackCode(top.instructions(), procedures)),
+        Shrinks.concat(Shrinks.fewer(procedures), Shrinks.each(procedures, CodeShrinks::procedure))
+            .map(smaller -> new StackCode(code.instructions(), smaller)));
+  }
+
+  private static Stream<StackProcedure> procedure(StackProcedure procedure) {
+    Signature head = procedure.signature();
+    return Shrinks.concat(
+        body(procedure.body()).map(body -> new StackProcedure(head, body, 0)),
+        Shrinks.concat(
+                ProcedureShrinks.withFewerGlobals(head),
+                // The argument that is no longer taken stays on the caller's stack.
+                Shrinks.fewer(head.parameters())
+                    .map(
+                        fewer -> new Signature(head.name(), fewer, head.globals(), head.results())))
+            .map(smaller -> new StackProcedure(smaller, procedure.body(), 0)));
+  }
+
+  private static Stream<StackCode> body(StackCode code) {
     return Shrinks.concat(
         Shrinks.ranges(code.size(), FINEST).map(range -> without(code, range)),
         Shrinks.each(code.instructions(), CodeShrinks::instruction).map(StackCode::new));
@@ -24,7 +47,8 @@ final class CodeShrinks {
     if (instruction instanceof Instruction.Literal literal) {
       return Shrinks.integer(literal.value()).map(value -> new Instruction.Literal(value, 0));
     }
-    return instruction.opcode().pushes() > instruction.opcode().pops()
+    return instruction instanceof Instruction.Call
+            || instruction.opcode().pushes() > instruction.opcode().pops()
         ? Stream.of(new Instruction.Literal(BigInteger.ZERO, 0))
         : Stream.empty();
   }

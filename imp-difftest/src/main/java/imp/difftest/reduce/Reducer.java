@@ -5,14 +5,28 @@ import imp.difftest.compare.Finding;
 import imp.difftest.compare.TestCase;
 import imp.frontend.core.DeepStack;
 import imp.frontend.text.SourceException;
+import imp.semantics.run.Limits;
+import imp.semantics.run.State;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Shrinks a finding, one step at a time, while its engine still disagrees in the same way. */
 public final class Reducer {
   /** Each step that keeps a hang costs a whole timeout, so their number is limited. */
   private static final int MAX_HANGS = 8;
+
+  /** What makes two cases the same to the search. */
+  private record Key(String text, State inputs, String stdin, Limits limits) {
+    Key(TestCase test) {
+      this(test.program().source().text(), test.inputs(), test.stdin(), test.limits());
+    }
+  }
+
+  /** Reading a smaller tree can add to it, such as an open array, and so steps could go round. */
+  private final Set<Key> adopted = new HashSet<>();
 
   private Finding best;
   private int steps;
@@ -22,6 +36,7 @@ public final class Reducer {
 
   private Reducer(Finding finding) {
     best = finding;
+    adopted.add(new Key(finding.test()));
   }
 
   /** An interrupt ends the search with the smallest finding so far. */
@@ -52,6 +67,7 @@ public final class Reducer {
         check(candidate).filter(finding -> finding.difference().kind() == kind);
     if (found.isPresent()) {
       best = found.get();
+      adopted.add(new Key(best.test()));
     } else {
       tried++;
     }
@@ -61,7 +77,9 @@ public final class Reducer {
   private Optional<Finding> check(Supplier<TestCase> candidate) {
     try {
       TestCase test = candidate.get();
-      return Finding.first(test, test.expected(), List.of(best.engine()));
+      return adopted.contains(new Key(test))
+          ? Optional.empty()
+          : Finding.first(test, test.expected(), List.of(best.engine()));
     } catch (SourceException notAProgram) {
       return Optional.empty();
     }

@@ -37,14 +37,19 @@ final class Shrinks {
 
   /** The list with a run of items left out, but never all of them. */
   static <T> Stream<List<T>> shorter(List<T> items) {
-    return ranges(items.size(), 1)
-        .skip(1)
-        .map(
-            range ->
-                Stream.concat(
-                        items.subList(0, range.start()).stream(),
-                        items.subList(range.end(), items.size()).stream())
-                    .toList());
+    return fewer(items).skip(1);
+  }
+
+  /** The list with a run of items left out, first all of them. */
+  static <T> Stream<List<T>> fewer(List<T> items) {
+    return ranges(items.size(), 1).map(range -> without(items, range));
+  }
+
+  static <T> List<T> without(List<T> items, Range range) {
+    return Stream.concat(
+            items.subList(0, range.start()).stream(),
+            items.subList(range.end(), items.size()).stream())
+        .toList();
   }
 
   /** The list with one item made smaller. */

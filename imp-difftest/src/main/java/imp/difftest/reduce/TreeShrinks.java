@@ -8,6 +8,7 @@ import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The trees that are one step smaller than a given one. They bring in no feature that it lacks. */
@@ -105,6 +106,53 @@ final class TreeShrinks
     return Stream.empty();
   }
 
+  @Override
+  public Stream<Com> newArray(Com.NewArray c) {
+    return c.size().stream()
+        .flatMap(TreeShrinks::expression)
+        .map(size -> new Com.NewArray(c.name(), Optional.of(size), 0));
+  }
+
+  @Override
+  public Stream<Com> store(Com.Store c) {
+    return each(List.of(c.array(), c.index(), c.value()), TreeShrinks::expression)
+        .map(parts -> new Com.Store(parts.get(0), parts.get(1), parts.get(2), 0));
+  }
+
+  @Override
+  public Stream<Com> call(Com.Call c) {
+    return concat(
+        c.targets().stream()
+            .flatMap(
+                target ->
+                    concat(constants(), c.arguments().stream())
+                        .map(value -> new Com.Assign(target, value, 0))),
+        c.targets().stream()
+            .limit(1)
+            .map(any -> new Com.Call(List.of(), c.procedure(), c.arguments(), 0)),
+        each(c.arguments(), TreeShrinks::expression)
+            .map(arguments -> new Com.Call(c.targets(), c.procedure(), arguments, 0)));
+  }
+
+  @Override
+  public Stream<Com> returnFrom(Com.Return c) {
+    return each(c.values(), TreeShrinks::expression).map(values -> new Com.Return(values, 0));
+  }
+
+  @Override
+  public Stream<Com> halt(Com.Halt c) {
+    return Stream.empty();
+  }
+
+  @Override
+  public Stream<Com> procedures(Com.Procedures c) {
+    return concat(
+        ProcedureShrinks.of(c),
+        command(c.body()).map(body -> new Com.Procedures(c.procedures(), body)),
+        each(c.procedures(), procedure -> command(procedure.body()).map(procedure::withBody))
+            .map(procedures -> new Com.Procedures(procedures, c.body())));
+  }
+
   private static Stream<Com.Arm> arm(Com.Arm arm) {
     return concat(
         command(arm.body()).map(body -> new Com.Arm(arm.condition(), body, 0)),
@@ -186,6 +234,20 @@ final class TreeShrinks
         concat(shorter(links), each(links, TreeShrinks::link))
             .map(fewer -> Aexp.chain(a.first(), fewer)),
         expression(a.first()).map(first -> Aexp.chain(first, links)));
+  }
+
+  @Override
+  public Stream<Aexp> load(Aexp.Load a) {
+    return concat(
+        constants(),
+        Stream.of(a.array(), a.index()),
+        each(List.of(a.array(), a.index()), TreeShrinks::expression)
+            .map(parts -> new Aexp.Load(parts.get(0), parts.get(1), 0)));
+  }
+
+  @Override
+  public Stream<Aexp> length(Aexp.Length a) {
+    return concat(constants(), expression(a.array()).map(array -> new Aexp.Length(array, 0)));
   }
 
   private static Stream<Aexp> constants() {

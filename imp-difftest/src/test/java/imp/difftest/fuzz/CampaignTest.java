@@ -29,9 +29,7 @@ class CampaignTest {
   void ourEnginesAgreeEvenAfterHotSpotOptimisesTheirCode(@TempDir Path temp) throws IOException {
     Campaign campaign =
         new Campaign(
-            new Generator(2026, EnumSet.allOf(Feature.class), Generator.Form.BOTH),
-            EngineSelection.own(),
-            2);
+            new Generator(2026, Feature.scalar(), Generator.Form.BOTH), EngineSelection.own(), 2);
     Campaign.Result result;
     try (Recording recording = new Recording()) {
       recording.enable("jdk.Compilation").withoutThreshold();

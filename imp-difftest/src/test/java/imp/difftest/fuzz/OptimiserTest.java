@@ -30,7 +30,7 @@ class OptimiserTest {
   }
 
   private void optimiseAndRun() {
-    Generator generator = new Generator(6, EnumSet.allOf(Feature.class), Generator.Form.SOURCE);
+    Generator generator = new Generator(6, Feature.scalar(), Generator.Form.SOURCE);
     Set<Pass> fired = EnumSet.noneOf(Pass.class);
     for (int i = 0; i < 700 * SCALE; i++) {
       TestCase test = generator.generate(i).test();

@@ -10,7 +10,6 @@ import imp.difftest.generate.Generator;
 import imp.embed.pipeline.EngineKind;
 import imp.jit.ir.GraphListener;
 import imp.semantics.run.Limits;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -43,7 +42,7 @@ class PassFaultTest {
   @ParameterizedTest
   @EnumSource
   void isCaught(PassFault fault) {
-    Generator generator = new Generator(1, EnumSet.allOf(Feature.class), Generator.Form.SOURCE);
+    Generator generator = new Generator(1, Feature.scalar(), Generator.Form.SOURCE);
     Campaign.Result result =
         new Campaign(generator, withFault(fault), 2).run(20_000, Limits.FOREVER, summary -> {});
 

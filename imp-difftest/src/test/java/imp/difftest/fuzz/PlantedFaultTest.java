@@ -12,7 +12,6 @@ import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.Com;
 import imp.frontend.core.Walk;
 import imp.semantics.run.Limits;
-import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The fuzzer can fail. */
 class PlantedFaultTest {
   private static Campaign.Result hunt(PlantedFault fault, Generator.Form form, int jobs) {
-    Generator generator = new Generator(1, EnumSet.allOf(Feature.class), form);
+    Generator generator = new Generator(1, Feature.scalar(), form);
     return new Campaign(generator, (test, index) -> List.of(fault), jobs)
         .run(2000, Limits.FOREVER, summary -> {});
   }

@@ -24,6 +24,7 @@ import imp.semantics.run.IntegerKind;
 import imp.semantics.run.Limits;
 import imp.semantics.run.OutcomeText;
 import imp.semantics.run.Reason;
+import imp.semantics.run.State;
 import imp.semantics.run.Stop;
 import imp.semantics.variant.ArithmeticVariant;
 import imp.semantics.variant.Division;
@@ -36,7 +37,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,7 +69,7 @@ class VariantTest {
       TestCase test =
           new TestCase(
               program,
-              Map.of(),
+              State.ZERO,
               "",
               Limits.DEFAULT.withFuel(40).withMaxBits(4096),
               i,
