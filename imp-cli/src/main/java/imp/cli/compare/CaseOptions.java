@@ -12,10 +12,11 @@ import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Program;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
+import imp.semantics.run.Inputs;
 import imp.semantics.run.Limits;
-import java.math.BigInteger;
+import imp.semantics.run.State;
+import imp.semantics.value.Value;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,9 +45,10 @@ final class CaseOptions {
     Optional<Reproducer> header = header(source, saved);
     programOptions.dialect().fallBackOn(saved.programOptions.dialect());
     Program program = programOptions.read(source, EngineKind.MACHINE, false);
-    Map<String, BigInteger> inputs =
-        new HashMap<>(programOptions.savedInputs(saved.programOptions).integers());
-    inputs.putAll(programOptions.inputs(program, terminal).integers());
+    Inputs savedInputs = programOptions.savedInputs(saved.programOptions);
+    Inputs givenInputs = programOptions.inputs(program, terminal);
+    Map<String, Value> inputs = savedInputs.state().values();
+    inputs.putAll(givenInputs.state().show(givenInputs.names()));
     Limits limits =
         limitOptions.over(saved.limitOptions.over(defaults.withMaxBits(programOptions.maxBits())));
 
@@ -56,7 +58,7 @@ final class CaseOptions {
             .orElseGet(() -> program.readsInput() ? SourceFiles.read("-", terminal).text() : "");
     return new TestCase(
         program,
-        inputs,
+        State.of(inputs),
         stdin,
         limits,
         limitOptions.seed().or(saved.limitOptions::seed).orElse(0L),

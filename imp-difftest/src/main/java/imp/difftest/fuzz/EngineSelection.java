@@ -5,7 +5,6 @@ import imp.difftest.compare.EngineUnderTest;
 import imp.difftest.compare.OwnEngine;
 import imp.difftest.compare.TestCase;
 import imp.embed.pipeline.EngineKind;
-import imp.embed.pipeline.Engines;
 import imp.jit.tier.Tuning;
 import imp.semantics.run.Reason;
 import java.util.ArrayList;
@@ -63,8 +62,6 @@ public interface EngineSelection {
   private static boolean getsHot(TestCase test) {
     int turns = 3 * OwnEngine.SPLIT.slice();
     return test.limits().fuel() > turns
-        && test.withLimits(test.limits().withFuel(turns))
-            .runOn(Engines.of(test.program(), EngineKind.INTERP))
-            .hit(Reason.Limit.FUEL);
+        && test.withLimits(test.limits().withFuel(turns)).expected().hit(Reason.Limit.FUEL);
   }
 }
