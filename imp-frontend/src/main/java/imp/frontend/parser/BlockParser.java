@@ -4,6 +4,7 @@ import imp.frontend.lexer.SyntaxErrors;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.lexer.Word;
 import imp.frontend.surface.Block;
 import imp.frontend.surface.Stmt;
 import imp.frontend.text.SourceException;
@@ -54,14 +55,7 @@ final class BlockParser {
   }
 
   boolean atBlockEnd() {
-    return endsBlock(tokens.peek()) && !tokens.atAssignment();
-  }
-
-  private static boolean endsBlock(Token token) {
-    return switch (token.kind()) {
-      case EOF, ELSE, ELIF, UNTIL, DOT -> true;
-      default -> token.kind().closes();
-    };
+    return tokens.peek().kind().endsBlock() && !tokens.atAssignment();
   }
 
   private void statementOrChoice(List<Stmt> into) {
@@ -128,6 +122,8 @@ final class BlockParser {
             || tokens.at(TokenKind.BEGIN)
             || (afterParenthesis
                 && (tokens.atAssignment()
+                    || tokens.atCall()
+                    || Word.of(tokens.peek()).isPresent()
                     || (tokens.peek().kind().beginsCommand() && !tokens.at(TokenKind.DO))));
     if (!mayOmit) {
       tokens.expect(word);
@@ -186,7 +182,7 @@ final class BlockParser {
       next = tokens.after(next);
     }
     if (state.openBodies == OpenBodies.CHECKED
-        && (!endsBlock(next) || tokens.after(next).kind().assigns())) {
+        && (!next.kind().endsBlock() || tokens.after(next).kind().assigns())) {
       indentation.checkOutside(construct, first, next);
     }
   }
