@@ -115,8 +115,10 @@ public record Generator(long seed, Set<Feature> features, Form form) {
           limits
               .withFuel(random.percent(12) ? random.between(0, 3 * habits.turns()) : 2000)
               .withMaxBits(maxBits(random, 5));
-      if (random.has(Feature.PROCS) && random.percent(12)) {
-        limits = limits.withMaxDepth(random.between(0, random.percent(40) ? 6 : habits.turns()));
+      if (random.has(Feature.PROCS) && random.percent(20)) {
+        limits =
+            limits.withMaxDepth(
+                random.percent(25) ? random.between(0, 6) : random.between(20, habits.turns()));
       }
     }
     int cells =

@@ -55,7 +55,7 @@ final class Operands {
     Operator operator = dice.operator();
     // A factor that is never assigned keeps values from growing without measure.
     String right =
-        operator.hasDivisor() && !risks()
+        operator.hasDivisor() && !(risks() && dice.percent(30))
             ? dice.divisor().toString()
             : operator == Operator.MUL ? steady() : integer(dice.between(0, depth - 1));
     return "(" + integer(depth - 1) + " " + operator.symbol() + " " + right + ")";
@@ -148,7 +148,7 @@ final class Operands {
     int length = habits.length();
     List<Counter> fitting =
         scope.counters().stream()
-            .filter(counter -> !counter.name().equals(Scope.DEPTH))
+            .filter(counter -> habits.isRisky() || !counter.name().equals(Scope.DEPTH))
             .filter(counter -> counter.most() - counter.least() < length)
             .toList();
     String index;
@@ -235,7 +235,7 @@ final class Operands {
 
   /** Whether to write something here that may well go wrong. */
   boolean risks() {
-    return habits.isRisky() && dice.percent(6);
+    return habits.isRisky() && dice.percent(3);
   }
 
   /** Seldom 1: the error in a bound that is off by one. */

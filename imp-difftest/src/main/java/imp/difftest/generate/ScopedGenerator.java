@@ -64,6 +64,12 @@ final class ScopedGenerator {
     Supplier<String> work =
         () -> {
           List<String> commands = new ArrayList<>(statements.commands(dice.between(1, 4)));
+          if (dice.has(Feature.ARRAYS)) {
+            commands.add(Scope.SUM + " := " + Scope.SUM + " + " + operands.cell());
+          }
+          if (loops) {
+            statements.lateMishap().ifPresent(commands::add);
+          }
           if (!callees.isEmpty()) {
             Callee callee = recurses ? recursive.get(0) : callees.get(callees.size() - 1);
             commands.add(
@@ -154,7 +160,7 @@ final class ScopedGenerator {
             List.copyOf(callees),
             head.results(),
             habits.isLong() ? 1 : LEAF_BUDGET);
-    Counter clock = new Counter(Scope.DEPTH, 0, branches == 0 ? habits.turns() : head.depth());
+    Counter clock = new Counter(Scope.DEPTH, 0, branches == 0 ? habits.turns() - 1 : head.depth());
     body.add(scope.within(clock, 1, () -> body(scope, locals, next, branches)));
 
     List<String> parameters = new ArrayList<>(List.of(Scope.DEPTH));
@@ -175,6 +181,9 @@ final class ScopedGenerator {
     // A local may be read before it is set, and must then be 0 in each call.
     for (String local : locals) {
       body.add(dice.between(0, body.size()), local + " := " + operands.integer());
+    }
+    if (branches > 0) {
+      statements.lateMishap().ifPresent(body::add);
     }
     for (int i = 0; i < branches; i++) {
       Callee callee = next.get(0);

@@ -90,18 +90,23 @@ final class Statements {
     scope.spend(turns);
     String commands = scope.within(new Counter(name, least, most), turns, body);
     loops--;
+        // A bound that is off by one shows in the last turn, when the loop has been compiled.
+    int slip = habits.isRisky() && dice.percent(loops == 0 ? 35 : 5) ? 1 : 0;
+    int roll = dice.between(0, 99);
+    boolean descends = roll >= 80;
+    int beyond = descends ? 0 : slip;
     String last =
         turns == habits.length() && !scope.vectors().isEmpty() && dice.percent(15)
-            ? "len(" + operands.vectorName() + ") - " + (1 - least - operands.slip())
-            : String.valueOf(most + operands.slip());
-    int roll = dice.between(0, 99);
-    if (roll < 45) {
+            ? "len(" + operands.vectorName() + ") - " + (1 - least - beyond)
+            : String.valueOf(most + beyond);
+    if (descends) {
+      return enclose(
+          "for " + name + " := " + last + " downto " + (least - slip) + " do", commands, "done");
+    } else if (roll < 40) {
       return enclose("for " + name + " := " + least + " to " + last + " do", commands, "done");
-    } else if (roll < 60) {
-      String first = String.valueOf(least - operands.slip());
-      return enclose("for " + name + " := " + last + " downto " + first + " do", commands, "done");
     }
-    // The counter moves first if the body may continue.
+    // The counter moves
+ first if the body may continue.
     String step = name + " := " + name + " + 1";
     return commands.contains("continue")
         ? enclose(
@@ -256,6 +261,13 @@ final class Statements {
       return "halt";
     }
     return operands.variable() + " := " + operands.big();
+  }
+
+    /** In a program that may go wrong, often a command that makes it do so late. */
+  Optional<String> lateMishap() {
+    return habits.isRisky() && !scope.vectors().isEmpty() && dice.percent(50)
+        ? Optional.of(when(operands.late(), mishap()))
+        : Optional.empty();
   }
 
   /** A surprise after which the run will probably go wrong. */
