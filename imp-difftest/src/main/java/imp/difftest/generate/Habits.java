@@ -22,14 +22,21 @@ record Habits(
     boolean isRisky,
     boolean isLong) {
   static Habits of(RandomChoices dice, boolean isLong) {
-    int turns = isLong ? 60_000 : dice.between(40, 110);
+    // A long run has one long loop or deep recursion, or else sweeps its vectors many times.
+    boolean sweeps = dice.percent(45);
+    int turns = !isLong ? dice.between(40, 110) : sweeps ? 2000 : 60_000;
     return new Habits(
         turns,
-        !isLong && dice.percent(45) ? turns : dice.between(1, 9),
+        sweeps ? Math.min(turns, 110) : dice.between(1, 9),
         dice.pick(List.of(0, 10, 50)),
         isLong ? 100 : dice.pick(List.of(10, 50, 100)),
         dice.pick(List.of(0, 0, 10, 70)),
         !isLong && dice.percent(40),
         isLong);
+  }
+
+  /** About how much fuel one loop or call of the top level may spend. */
+  int budget() {
+    return isLong ? 250_000 : 700;
   }
 }

@@ -13,6 +13,10 @@ import java.util.stream.Stream;
 
 /** Writes the expressions and conditions of a scope, with cells and calls among their leaves. */
 final class Operands {
+  /** These are large, so that a wrong value seldom has the same remainder as the right one. */
+  private static final List<Long> MODULI =
+      List.of(1009L, 65_537L, 1_000_000_007L, 1L << 32, (1L << 61) - 1, Long.MAX_VALUE);
+
   private final RandomChoices dice;
   private final Habits habits;
   private final Scope scope;
@@ -45,7 +49,10 @@ final class Operands {
 
   String integer() {
     String value = integer(dice.between(0, 2));
-    return dice.percent(habits.boundedPercent()) ? value + " mod " + dice.divisor() : value;
+    if (!dice.percent(habits.boundedPercent())) {
+      return value;
+    }
+    return value + " mod " + (dice.percent(80) ? dice.pick(MODULI) : dice.divisor());
   }
 
   private String integer(int depth) {

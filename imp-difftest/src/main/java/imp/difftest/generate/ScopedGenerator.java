@@ -18,7 +18,6 @@ import java.util.stream.Stream;
  */
 final class ScopedGenerator {
   private static final int LEAF_BUDGET = 10;
-  private static final int MAIN_BUDGET = 700;
 
   private final RandomChoices dice;
   private final Habits habits;
@@ -53,8 +52,7 @@ final class ScopedGenerator {
     }
     List<Callee> recursive = recurses ? addRecursion(loops) : List.of();
 
-    Scope scope =
-        new Scope(integers, others, callees, List.of(), Math.max(MAIN_BUDGET, 3 * habits.turns()));
+    Scope scope = new Scope(integers, others, callees, List.of(), habits.budget());
     Operands operands = new Operands(dice, habits, scope);
     Statements statements = new Statements(dice, habits, scope, operands);
     List<String> main = new ArrayList<>();
@@ -66,6 +64,9 @@ final class ScopedGenerator {
           List<String> commands = new ArrayList<>(statements.commands(dice.between(1, 4)));
           if (dice.has(Feature.ARRAYS)) {
             commands.add(Scope.SUM + " := " + Scope.SUM + " + " + operands.cell());
+          }
+          if (habits.isLong() && loops && scope.affords(habits.length())) {
+            commands.add(statements.loop(habits.length(), () -> statements.block(3)));
           }
           if (loops) {
             statements.lateMishap().ifPresent(commands::add);

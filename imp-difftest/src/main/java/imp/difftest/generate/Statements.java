@@ -90,7 +90,7 @@ final class Statements {
     scope.spend(turns);
     String commands = scope.within(new Counter(name, least, most), turns, body);
     loops--;
-        // A bound that is off by one shows in the last turn, when the loop has been compiled.
+    // A bound that is off by one shows in the last turn, when the loop has been compiled.
     int slip = habits.isRisky() && dice.percent(loops == 0 ? 35 : 5) ? 1 : 0;
     int roll = dice.between(0, 99);
     boolean descends = roll >= 80;
@@ -105,8 +105,7 @@ final class Statements {
     } else if (roll < 40) {
       return enclose("for " + name + " := " + least + " to " + last + " do", commands, "done");
     }
-    // The counter moves
- first if the body may continue.
+    // The counter moves first if the body may continue.
     String step = name + " := " + name + " + 1";
     return commands.contains("continue")
         ? enclose(
@@ -263,7 +262,7 @@ final class Statements {
     return operands.variable() + " := " + operands.big();
   }
 
-    /** In a program that may go wrong, often a command that makes it do so late. */
+  /** In a program that may go wrong, often a command that makes it do so late. */
   Optional<String> lateMishap() {
     return habits.isRisky() && !scope.vectors().isEmpty() && dice.percent(50)
         ? Optional.of(when(operands.late(), mishap()))

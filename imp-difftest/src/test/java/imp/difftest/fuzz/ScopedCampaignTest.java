@@ -14,6 +14,7 @@ import imp.semantics.run.Outcome;
 import imp.semantics.run.Reason;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,14 +24,24 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ScopedCampaignTest {
   private static final int SCALE = Integer.getInteger("imp.tests.scale", 1);
 
-  private static Campaign.Result run(Generator.Form form, EngineSelection engines, long count) {
-    return new Campaign(new Generator(15, EnumSet.allOf(Feature.class), form), engines, 2)
-        .run(count, Limits.FOREVER, summary -> {});
+  private static final Generator SOURCE =
+      new Generator(15, EnumSet.allOf(Feature.class), Generator.Form.SOURCE);
+
+  private static Optional<Finding> hunt(ScopedFault fault, long count) {
+    return DeepStack.call(
+        () ->
+            LongStream.range(0, count)
+                .mapToObj(index -> SOURCE.generate(index).test())
+                .flatMap(test -> Finding.first(test, test.expected(), List.of(fault)).stream())
+                .findFirst());
   }
 
   @Test
   void ourEnginesAgree() {
-    Campaign.Result result = run(Generator.Form.BOTH, EngineSelection.own(), 1200L * SCALE);
+    Generator generator = new Generator(15, EnumSet.allOf(Feature.class), Generator.Form.BOTH);
+    Campaign.Result result =
+        new Campaign(generator, EngineSelection.own(), 2)
+            .run(1200L * SCALE, Limits.FOREVER, summary -> {});
     assertThat(result.finding().map(found -> Reproducer.write(Reducer.reduce(found), "")))
         .isEmpty();
     assertThat(result.summary().share(CampaignSummary.RAN_COMPILED)).isGreaterThan(0.6);
@@ -61,8 +72,7 @@ class ScopedCampaignTest {
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NONE")
   void aFaultIsFoundAndReducedToAFewLines(ScopedFault fault) {
-    Campaign.Result result = run(Generator.Form.SOURCE, (test, index) -> List.of(fault), 3000);
-    Finding reduced = Reducer.reduce(result.finding().orElseThrow());
+    Finding reduced = Reducer.reduce(hunt(fault, 3000).orElseThrow());
     String text = reduced.test().program().source().text();
     assertThat(reduced.difference().kind()).as(text).isEqualTo(Difference.Kind.RESULT);
     assertThat(text.lines().count()).as(text).isLessThanOrEqualTo(12);
@@ -70,8 +80,6 @@ class ScopedCampaignTest {
 
   @Test
   void theSameEngineWithNoFaultPasses() {
-    assertThat(
-            run(Generator.Form.SOURCE, (test, index) -> List.of(ScopedFault.NONE), 300).finding())
-        .isEmpty();
+    assertThat(hunt(ScopedFault.NONE, 300)).isEmpty();
   }
 }

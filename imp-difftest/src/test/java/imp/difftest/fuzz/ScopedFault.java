@@ -42,13 +42,14 @@ enum ScopedFault implements EngineUnderTest {
   public Observation observe(TestCase test, Observation.Ran expected) {
     Limits limits = test.limits();
     Com tree =
-        DeepStack.call(() -> new Planting().command(((SourceProgram) test.program()).tree()));
+        DeepStack.call(
+            () -> new Planting().command(((SourceProgram) test.program()).rewritten().tree()));
     Observation.Ran ran =
         test.withLimits(
                 limits
                     .withMaxDepth(limits.maxDepth() + (this == DEPTH_OFF_BY_ONE ? 1 : 0))
                     .withMaxCells(limits.maxCells() + (this == CELLS_OFF_BY_ONE ? 1 : 0)))
-            .runOn(new BigStep(tree));
+            .runOn(test.program().adapter().over(new BigStep(tree)));
     return new Observation.Ran(spoil(ran.outcome()), ran.output());
   }
 
