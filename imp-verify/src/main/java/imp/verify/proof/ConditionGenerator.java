@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Generates the verification conditions of a program. Leroy's {@code vcg} and that of the HOL-IMP
@@ -35,6 +36,7 @@ final class ConditionGenerator {
   private final JoinEncoder joins;
   private final Division division;
   private final Annotations annotations;
+  private final Set<Integer> assumptions;
   private final LoopWrites writes;
   private final SymbolicState start;
   private final Map<String, Integer> texts;
@@ -43,6 +45,7 @@ final class ConditionGenerator {
   private final List<Draw> reads = new ArrayList<>();
   private final List<Draw> choices = new ArrayList<>();
   private final List<SymbolicState> diverging = new ArrayList<>();
+  private final List<SymbolicState> terminating = new ArrayList<>();
   private final SymbolicState admitted;
   private final SymbolicState end;
   private boolean provesTermination = true;
@@ -62,12 +65,19 @@ final class ConditionGenerator {
     this.joins = new JoinEncoder(script);
     this.division = division;
     this.annotations = unit.annotations();
+    this.assumptions = unit.assumptions();
     this.writes = new LoopWrites(Scope.topLevel(unit.body()));
     this.start = start;
     this.texts = texts;
     this.admitted = assume(annotations.requires(), start);
+    terminating.add(execute(unit.body(), admitted));
     this.end =
-        claim(ConditionKind.POSTCONDITION, annotations.ensures(), execute(unit.body(), admitted));
+        claim(
+            ConditionKind.POSTCONDITION,
+            annotations.ensures(),
+            terminating.size() == 1
+                ? terminating.get(0)
+                : admitted.join(terminating, false, script, joins));
   }
 
   List<VerificationCondition> all() {
@@ -175,7 +185,9 @@ final class ConditionGenerator {
     public SymbolicState assertion(Com.Assert c) {
       TermEncoder terms = terms(point);
       String holds = terms.formula(c.condition());
-      return claim(ConditionKind.ASSERTION, c.at(), holds, safe(terms, point));
+      return assumptions.contains(c.at())
+          ? safe(terms, point).assuming(holds, script)
+          : claim(ConditionKind.ASSERTION, c.at(), holds, safe(terms, point));
     }
 
     @Override
@@ -213,6 +225,37 @@ final class ConditionGenerator {
       provesTermination = false;
       diverging.add(point);
       return point.dead();
+    }
+
+    @Override
+    public SymbolicState halt(Com.Halt c) {
+      terminating.add(point);
+      return point.dead();
+    }
+
+    @Override
+    public SymbolicState newArray(Com.NewArray c) {
+      throw Unsupported.unexpected(c.at());
+    }
+
+    @Override
+    public SymbolicState store(Com.Store c) {
+      throw Unsupported.unexpected(c.at());
+    }
+
+    @Override
+    public SymbolicState call(Com.Call c) {
+      throw Unsupported.unexpected(c.at());
+    }
+
+    @Override
+    public SymbolicState returnFrom(Com.Return c) {
+      throw Unsupported.unexpected(c.at());
+    }
+
+    @Override
+    public SymbolicState procedures(Com.Procedures c) {
+      throw Unsupported.unexpected(c.at());
     }
   }
 
