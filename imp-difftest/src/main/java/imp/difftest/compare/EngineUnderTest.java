@@ -1,6 +1,5 @@
 package imp.difftest.compare;
 
-
 /** An engine under test. */
 public interface EngineUnderTest {
   String name();

@@ -30,7 +30,7 @@ final class CaseShrinks {
   private static Stream<Supplier<TestCase>> program(TestCase test) {
     return test.program()
         .match(
-            source -> commands(test, source.tree()),
+            source -> commands(test, Unhiding.of(source)),
             stack -> instructions(test, stack.code().code()));
   }
 

@@ -3,10 +3,14 @@ package imp.difftest.reduce;
 import imp.difftest.compare.Difference;
 import imp.difftest.compare.Finding;
 import imp.difftest.compare.TestCase;
+import imp.embed.pipeline.SourceProgram;
+import imp.frontend.core.Com;
 import imp.frontend.core.DeepStack;
+import imp.frontend.core.Walk;
 import imp.frontend.text.SourceException;
 import imp.semantics.run.Limits;
 import imp.semantics.run.State;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +29,7 @@ public final class Reducer {
     }
   }
 
-  /** Reading a smaller tree can add to it, such as an open array, and so steps could go round. */
+  /** Reading a smaller tree can add an open array to it, so a step may grow or go round. */
   private final Set<Key> adopted = new HashSet<>();
 
   private Finding best;
@@ -77,11 +81,21 @@ public final class Reducer {
   private Optional<Finding> check(Supplier<TestCase> candidate) {
     try {
       TestCase test = candidate.get();
-      return adopted.contains(new Key(test))
+      return adopted.contains(new Key(test)) || commands(test) > commands(best.test())
           ? Optional.empty()
           : Finding.first(test, test.expected(), List.of(best.engine()));
     } catch (SourceException notAProgram) {
       return Optional.empty();
     }
+  }
+
+  /** How many commands a source program has, not counting sequences. */
+  private static int commands(TestCase test) {
+    List<Com> all = new ArrayList<>();
+    if (test.program() instanceof SourceProgram source) {
+      Walk.everywhere(source.tree(), all::add);
+    }
+    all.removeIf(Com.Seq.class::isInstance);
+    return all.size();
   }
 }

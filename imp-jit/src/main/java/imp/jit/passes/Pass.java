@@ -38,7 +38,7 @@ public enum Pass {
       case HOISTING -> Hoisting.run(graph, isCautious);
       case IF_CONVERSION -> IfConversion.run(graph, profile, isCautious);
       case STRIP_MINING -> StripMining.run(graph, profile);
-      
+
       case DEAD_CODE -> DeadCode.run(graph);
       case INT_VALUES -> IntValues.run(graph);
     }
