@@ -191,7 +191,7 @@ final class StackGenerator {
       newArray(name);
       return;
     }
-    boolean risks = habits.isRisky() && dice.percent(5);
+    boolean risks = habits.isRisky() && dice.percent(roll < 18 ? 30 : 5);
     access(Opcode.LOAD, roll < 18 && !risks ? dice.pick(Scope.VECTORS) : name);
     if (roll < 12) {
       access(Opcode.STORE, risks ? dice.variable() : dice.pick(Scope.VECTORS));
