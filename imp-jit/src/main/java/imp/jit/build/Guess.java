@@ -40,6 +40,22 @@ public record Guess(ValueProfile profile, Optional<Interval> words) {
     return new Guess(seen, Optional.of(words));
   }
 
+  /**
+   * The same for a parameter or a global. One that has always been the same small number may well
+   * be a dimension, whose products are indices.
+   */
+  static Guess ofSetting(ValueProfile seen, boolean isArray, boolean mayBeSmall) {
+    boolean isDimension =
+        mayBeSmall
+            && seen.constant().isPresent()
+            && seen.constant().getAsLong() > 2
+            && seen.bits() <= SMALL / 2 - MARGIN
+            && seen.failures() == 0;
+    return isDimension
+        ? new Guess(seen, Optional.of(Interval.natural(SMALL / 2)))
+        : of(seen, isArray, mayBeSmall);
+  }
+
   public boolean isBox() {
     return words.isEmpty();
   }

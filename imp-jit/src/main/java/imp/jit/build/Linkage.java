@@ -93,7 +93,7 @@ public final class Linkage {
 
   public Guess parameter(Subroutine procedure, int index) {
     int register = procedure.firstRegister() + index;
-    return Guess.of(
+    return Guess.ofSetting(
         profile.entry(procedure.start(), register),
         facts.arrays().holdsArrays(register),
         !isCautious);
@@ -108,7 +108,8 @@ public final class Linkage {
   }
 
   Guess global(int register) {
-    return Guess.of(profile.variable(register), facts.arrays().holdsArrays(register), !isCautious);
+    return Guess.ofSetting(
+        profile.variable(register), facts.arrays().holdsArrays(register), !isCautious);
   }
 
   Guess load(int statement) {

@@ -32,6 +32,10 @@ final class Scope {
   private final Optional<FrameState> caller;
   private final List<Subroutine> active;
   private final Liveness liveness;
+
+  /** Whether more variables go round its loops than there are registers. */
+  private final boolean isCrowded;
+
   private final BitSet loopHeads = new BitSet();
 
   /** The jumps back that lie inside another loop of the region. */
@@ -69,6 +73,17 @@ final class Scope {
         innerJumps.set(loop.target(), i);
       }
     }
+    int lasting = 0;
+    for (int i = 0; i < variables.count(); i++) {
+      boolean lasts = !subroutine.isPrivate(variables.register(i));
+      for (int head = loopHeads.nextSetBit(0);
+          head >= 0 && !lasts;
+          head = loopHeads.nextSetBit(head + 1)) {
+        lasts = liveness.isLive(i, head);
+      }
+      lasting += lasts ? 1 : 0;
+    }
+    isCrowded = lasting > REGISTERS;
   }
 
   /**
@@ -162,7 +177,7 @@ final class Scope {
   }
 
   private boolean prefersSlot(int index) {
-    return variables.count() > REGISTERS || variables.isBoxed(index);
+    return isCrowded || variables.isBoxed(index);
   }
 
   FrameState state(int statement, List<Node> values) {

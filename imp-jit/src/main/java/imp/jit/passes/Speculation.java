@@ -49,7 +49,12 @@ final class Speculation {
         entry.setLimit(
             isFixedDivisor && seen.failures() == 0
                 ? Interval.of(BigInteger.valueOf(seen.constant().getAsLong()))
-                : guess(seen, loops.isEmpty()).meet(entry.limit()));
+                : guess(
+                        seen,
+                        loops.isEmpty()
+                            ? LOOSE_WIDTH
+                            : graph.subroutine().isTopLevel() ? 0 : widthInProcedure(seen))
+                    .meet(entry.limit()));
       }
     }
     if (!loops.isEmpty() || graph.isProcedure()) {
@@ -68,9 +73,14 @@ final class Speculation {
     }
   }
 
-  private static Interval guess(ValueProfile seen, boolean isLoose) {
-    int bits = seen.isSeen() ? seen.bits() : UNSEEN_WIDTH;
-    if (isLoose || seen.failures() > 1) {
+  /** Each call brings other values, and one call says little of them. */
+  private static int widthInProcedure(ValueProfile seen) {
+    return seen.bits() > 20 ? 31 : UNSEEN_WIDTH;
+  }
+
+  private static Interval guess(ValueProfile seen, int leastBits) {
+    int bits = Math.max(leastBits, seen.isSeen() ? seen.bits() : UNSEEN_WIDTH);
+    if (seen.failures() > 1) {
       bits = Math.max(bits, seen.failures() > 2 ? Long.SIZE - 1 : LOOSE_WIDTH);
     }
     return within(bits, seen.wasNegative());

@@ -28,15 +28,13 @@ final class StripMining {
   static void run(Graph graph, Profile profile) {
     for (Loop loop : Loop.treeOf(graph)) {
       Block latch = loop.latches().get(0);
-      if (loop.isInnermost()
-          && loop.latches().size() == 1
-          && latch.predecessors().size() == 1
-          && latch.nodes().size() == 2) {
+      if (loop.isInnermost() && loop.latches().size() == 1 && latch.predecessors().size() == 1) {
         Block tester = latch.predecessors().get(0);
         Node fuelTest = latch.nodes().get(0);
         if (tester.successors().get(0) == latch
             && !loop.contains(tester.successors().get(1))
             && fuelTest.op() == Op.GUARD
+            && fuelTest.input(0).op() == Op.SPEND
             && isPhiOf(loop, beforeSpending(fuelTest.input(0)))) {
           mine(graph, loop, tester.last(), fuelTest, profile.branch(latch.last().statement()));
         }
