@@ -9,7 +9,6 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -21,8 +20,8 @@ final class StateDifference {
   /** A variable or a cell, with what each state has there. */
   private record Place(String path, Value expected, Value actual) {}
 
-  private final Map<Value, Place> expectedSeen = new IdentityHashMap<>();
-  private final Map<Value, Place> actualSeen = new IdentityHashMap<>();
+  private final IdentityHashMap<Value, Place> expectedSeen = new IdentityHashMap<>();
+  private final IdentityHashMap<Value, Place> actualSeen = new IdentityHashMap<>();
   private final Deque<Place> pending = new ArrayDeque<>();
 
   private StateDifference() {}
