@@ -71,7 +71,7 @@ class OtherMachinesTest {
           m0    | proc f() skip end   | 1:1: the machine M0 has no procedures ('proc')
           m0    | x := len(x)         | 1:6: the machine M0 has no arrays
           m0    | while len(x) < 1 do skip done | 1:7: the machine M0 has no arrays
-          m0    | x, y := y, x        | 1:1: the machine M0 has no temporaries
+          m0    | x, y := y, x        | 1:12: the machine M0 has no temporaries
           stack | JMPF (true) 1 | 1:1: this jump goes past the end of the code
       stack | JMPB 1       | 1:1: this jump goes before the start of the code
       stack | SET x (1.5)  | 1:8: the machine M0 has no reals
