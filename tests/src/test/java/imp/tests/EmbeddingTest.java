@@ -22,6 +22,7 @@ class EmbeddingTest {
         import java.io.StringReader;
         import java.math.BigInteger;
         import java.time.Duration;
+        import java.util.List;
         import java.util.Map;
         import javax.script.*;
         public class Main {
@@ -40,7 +41,8 @@ class EmbeddingTest {
     Result expected =
         new Result(
             0,
-            "15511210043330985984000000\nEND_OF_INPUT at <string>:1:16 with {i=2, n=3, s=7, x=4}\n42\n",
+            "15511210043330985984000000\nEND_OF_INPUT at <string>:1:16 with {i=2, n=3, s=7, x=4}\n"
+                + "3 cells: [6, 8, 10]\n42\n",
             "");
     assertThat(Jvms.java("", "-cp", path, "user.Main")).isEqualTo(expected);
     assertThat(Jvms.java("", "-p", path, "-m", "user/user.Main")).isEqualTo(expected);
