@@ -110,10 +110,8 @@ final class Operands {
     }
     Counter clock = scope.counters().get(0);
     boolean countsDown = clock.name().equals(Scope.DEPTH) && dice.percent(50);
-    int moment =
-        countsDown
-            ? dice.between(0, clock.most() / 3)
-            : dice.between(clock.most() / 2, clock.most());
+    int most = Math.max(0, clock.most());
+    int moment = countsDown ? dice.between(0, most / 3) : dice.between(most / 2, most);
     return clock.name() + (dice.percent(75) ? " = " : countsDown ? " < " : " > ") + moment;
   }
 
