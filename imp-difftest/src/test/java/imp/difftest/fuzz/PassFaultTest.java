@@ -11,6 +11,8 @@ import imp.embed.pipeline.EngineKind;
 import imp.jit.ir.GraphListener;
 import imp.semantics.run.Limits;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,13 +21,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The campaign of {@code imp fuzz} catches a fault in any pass of the JIT by a wrong result. */
 class PassFaultTest {
   /** The campaign's own choice of engines, less those that never compile. */
-  private static EngineSelection withFault(PassFault fault) {
+  private static EngineSelection withFault(Supplier<GraphListener> fault) {
     return (test, index) ->
         EngineSelection.own().engines(test, index).stream()
             .filter(OwnEngine.class::isInstance)
             .map(OwnEngine.class::cast)
             .filter(engine -> engine.kind() == EngineKind.JIT || engine.kind() == EngineKind.AUTO)
-            .map(engine -> withListener(engine, fault.listener()))
+            .map(engine -> withListener(engine, fault.get()))
             .toList();
   }
 
@@ -42,7 +44,12 @@ class PassFaultTest {
   @ParameterizedTest
   @EnumSource
   void isCaught(PassFault fault) {
-    Generator generator = new Generator(1, Feature.scalar(), Generator.Form.SOURCE);
+    assertCaught(Feature.scalar(), fault::listener);
+  }
+
+  /** Each engine gets a listener of its own, which plants the fault. */
+  static void assertCaught(Set<Feature> features, Supplier<GraphListener> fault) {
+    Generator generator = new Generator(1, features, Generator.Form.SOURCE);
     Campaign.Result result =
         new Campaign(generator, withFault(fault), 2).run(20_000, Limits.FOREVER, summary -> {});
 
