@@ -2,12 +2,10 @@ package imp.frontend.parser;
 
 import imp.frontend.core.Bexp.Connective;
 import imp.frontend.core.Operator;
-import imp.frontend.desugar.Desugarer;
 import imp.frontend.lexer.SyntaxErrors;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
-import imp.frontend.surface.Builtin;
 import imp.frontend.surface.Cond;
 import imp.frontend.surface.Exp;
 import imp.frontend.text.SourceException;
@@ -40,7 +38,7 @@ final class ExpressionParser {
   private final NestingDepth nesting;
   private final Scope scope;
   private final SourceLayout layout;
-  private final Misreadings misreadings;
+  private final OperandParser factors;
   private Place place = Place.VALUE;
 
   /**
@@ -57,7 +55,7 @@ final class ExpressionParser {
       Scope scope,
       SourceLayout layout,
       Misreadings misreadings) {
-    this.misreadings = misreadings;
+    this.factors = new OperandParser(tokens, nesting, scope, misreadings, this);
     this.tokens = tokens;
     this.nesting = nesting;
     this.scope = scope;
@@ -84,7 +82,7 @@ final class ExpressionParser {
   /** Reads an operand that begins a statement: a call, or what stands left of an assignment. */
   Exp operand() {
     begin(Place.VALUE, false);
-    return factor().asValue().finish();
+    return factors.factor().asValue().finish();
   }
 
   private void begin(Place where, boolean isCondition) {
@@ -282,7 +280,7 @@ final class ExpressionParser {
   }
 
   private PartialExpression chainOperand(int level) {
-    return level + 1 < PRECEDENCES.size() ? chain(level + 1) : factor();
+    return level + 1 < PRECEDENCES.size() ? chain(level + 1) : factors.factor();
   }
 
   /** The binary operator that comes next. In {@code mod := 1}, the word begins a statement. */
@@ -293,13 +291,12 @@ final class ExpressionParser {
         : operator;
   }
 
-  /** A {@code *} begins a statement only at the start of a line, and where no product fits. */
-  private boolean operatorBeginsStatement() {
-    if (!tokens.at(TokenKind.STAR)) {
-      return tokens.peek().isWord() && tokens.atAssignment();
-    }
-    return tokens.peek().startsLine()
-        && openBrackets == 0
+  /** An operator begins a place, as in {@code *p := 1}, only at the start of a line, and where no operation fits. */
+private boolean operatorBeginsStatement() {
+  if (tokens.atAssignmentToName()) {
+    return true;
+  }
+  return tokens.peek().startsLine() && openBrackets == 0
         && place != Place.INITIALISER
         && tokens
             .assignmentSignAfter(tokens.peek())
@@ -314,143 +311,8 @@ final class ExpressionParser {
     return prefixed(tokens.peek().at(), false);
   }
 
-  /** Reads an operand with its indices, each of which is a level of nesting. */
-  private PartialExpression factor() {
-    PartialExpression operand = primary();
-    int depth = nesting.depth();
-    while (tokens.at(TokenKind.OPEN_BRACKET) && !tokens.peek().startsLine()) {
-      Exp array = operand.asValue().finish();
-      Token opener = tokens.peek();
-      List<Exp> indices = bracketed(TokenKind.CLOSE_BRACKET);
-      if (indices.size() != 1) {
-        throw new SourceException(opener.at(), "an array takes one index; write 'a[i][j]' for two");
-      }
-      operand = new PartialExpression.Value(new Exp.Index(array, indices.get(0), opener.at()));
-      nesting.enter(opener.at());
-    }
-    nesting.returnTo(depth);
-    return operand;
-  }
-
-  private PartialExpression primary() {
-    int at = tokens.peek().at();
-    Token before = tokens.previous();
-    IsabelleTerms terms = new IsabelleTerms(tokens, scope, this);
-    if (tokens.at(TokenKind.INTEGER) || tokens.at(TokenKind.DECIMAL)) {
-      return literal(false, at);
-    } else if (tokens.accept(TokenKind.MINUS)) {
-      misreadings.checkMinus(before, tokens);
-      // A minus sign before a literal belongs to the literal, as in the papers' N -1.
-      return tokens.at(TokenKind.INTEGER) || tokens.at(TokenKind.DECIMAL)
-          ? literal(true, at)
-          : new PartialExpression.Value(new Exp.Neg(prefixed(at, false).asValue().finish(), at));
-    } else if (tokens.accept(TokenKind.STAR)) {
-      return new PartialExpression.Value(
-          new Exp.Dereference(prefixed(at, false).asValue().finish(), at));
-    } else if (tokens.at(TokenKind.OPEN_BRACKET)
-        || (tokens.at(TokenKind.BOX) && tokens.peek().text().equals("[]"))) {
-      return new PartialExpression.Value(arrayLiteral());
-    } else if (tokens.at(TokenKind.OPEN)) {
-      return parenthesized();
-    } else if (atKeyword(TokenKind.TRUE) || atKeyword(TokenKind.FALSE)) {
-      return new PartialExpression.Condition(
-          new Cond.Bool(tokens.take().kind() == TokenKind.TRUE, at));
-    } else if (terms.atTerm() && !tokens.atCall()) {
-      return terms.term();
-    }
-    return new PartialExpression.Value(variable());
-  }
-
-  private PartialExpression literal(boolean negative, int at) {
-    if (tokens.at(TokenKind.DECIMAL)) {
-      return new PartialExpression.Value(
-          scope.real(negative ? tokens.decimal().negate() : tokens.decimal(), at));
-    }
-    return new PartialExpression.Value(
-        new Exp.Num(negative ? tokens.integer().negate() : tokens.integer(), at));
-  }
-
-  private Exp arrayLiteral() {
-    int at = tokens.peek().at();
-    refuseInAnnotation(at);
-    return new Exp.ArrayLiteral(
-        tokens.accept(TokenKind.BOX) ? List.of() : bracketed(TokenKind.CLOSE_BRACKET), at);
-  }
-
-  /** Reads the arguments after a name. */
-  private Exp call(Token name) {
-    if (Builtin.named(name.text()).isEmpty()
-        && !tokens.vocabulary().procedures().contains(name.text())) {
-      throw SyntaxErrors.unknownProcedure(tokens, name);
-    } else if (!name.text().equals(Builtin.LEN.spelling())) {
-      refuseInAnnotation(name.at());
-    }
-    return new Exp.Call(name.text(), bracketed(TokenKind.CLOSE), name.at());
-  }
-
-  private void refuseInAnnotation(int at) {
-    if (place == Place.ANNOTATION) {
-      throw Desugarer.effectInAnnotation(at);
-    }
-  }
-
-  /** Reads an opener, any number of values with commas between them, and the closer. */
-  private List<Exp> bracketed(TokenKind closer) {
-    Token opener = tokens.take();
-    boolean awaited = awaitsRelation;
-    awaitsRelation = false;
-    nesting.enter(opener.at());
-    openBrackets++;
-    List<Exp> values = new ArrayList<>();
-    if (!tokens.at(closer)) {
-      do {
-        values.add(implication().asValue().finish());
-      } while (tokens.accept(TokenKind.COMMA));
-    }
-    if (!tokens.accept(closer)) {
-      throw SyntaxErrors.unclosed(tokens, opener, closer);
-    }
-    openBrackets--;
-    nesting.leave();
-    awaitsRelation = awaited;
-    return List.copyOf(values);
-  }
-
-  /** Reads what begins with a name: a variable, a call, or in an annotation {@code old(x)}. */
-  private Exp variable() {
-    Token name = tokens.peek();
-    // A keyword at the start of a line more likely follows an operand that was left out.
-    boolean isKeyword =
-        name.kind() != TokenKind.NAME
-            && name.kind() != TokenKind.QUOTED_NAME
-            && name.startsLine()
-            && !tokens.vocabulary().usesAsVariable(name)
-            && !tokens.atCall()
-            && !(tokens.second().kind() == TokenKind.COMMA && tokens.atAssignment());
-    if (!name.canBeName() || isKeyword) {
-      throw tokens.expected("an expression");
-    }
-    Token before = tokens.previous();
-    tokens.take();
-    if (place == Place.ANNOTATION
-        && name.text().equals("old")
-        && tokens.at(TokenKind.OPEN)
-        && tokens.second().canBeName()) {
-      tokens.take();
-      Exp old = new Exp.Old(scope.use(tokens.take()), name.at());
-      tokens.expect(TokenKind.CLOSE);
-      return old;
-    }
-    if (tokens.at(TokenKind.OPEN) && !tokens.peek().startsLine()) {
-      return call(name);
-    } else if (!scope.isBound(name.text()) && !tokens.at(TokenKind.OPEN_BRACKET)) {
-      misreadings.checkVariable(before, name);
-    }
-    return new Exp.Var(scope.use(name), name.at());
-  }
-
   /** A word such as {@code NOT} or {@code True} is a variable in a file that assigns it. */
-  private boolean atKeyword(TokenKind kind) {
+  boolean atKeyword(TokenKind kind) {
     return tokens.at(kind)
         && !(tokens.peek().canBeName() && tokens.vocabulary().assigns(tokens.peek()));
   }
@@ -459,17 +321,17 @@ final class ExpressionParser {
    * Reads the operand of a prefix operator. With its parentheses, if any, it is one level of
    * nesting.
    */
-  private PartialExpression prefixed(int at, boolean isCondition) {
+  PartialExpression prefixed(int at, boolean isCondition) {
     int depth = nesting.depth();
     if (!tokens.at(TokenKind.OPEN)) {
       nesting.enter(at);
     }
-    PartialExpression term = isCondition ? negation() : factor();
+    PartialExpression term = isCondition ? negation() : factors.factor();
     nesting.returnTo(depth);
     return term;
   }
 
-  private PartialExpression parenthesized() {
+  PartialExpression parenthesized() {
     Token opener = tokens.take();
     nesting.enter(opener.at());
     openBrackets++;
@@ -482,5 +344,20 @@ final class ExpressionParser {
     }
     nesting.leave();
     return inside;
+  }
+
+  /** Reads an index, an argument or an element, in the midst of another expression. */
+  Exp enclosedValue() {
+    boolean awaited = awaitsRelation;
+    awaitsRelation = false;
+    openBrackets++;
+    Exp value = implication().asValue().finish();
+    openBrackets--;
+    awaitsRelation = awaited;
+    return value;
+  }
+
+  boolean inAnnotation() {
+    return place == Place.ANNOTATION;
   }
 }

@@ -4,9 +4,13 @@ import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.Operator;
+import imp.frontend.core.Procedure;
 import imp.frontend.core.Relation;
+import imp.frontend.core.Signature;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -21,14 +25,63 @@ public final class Trees {
           "if", "True", "until", "int");
   private static final String TEXT = "a \"\\\n\t//*é";
 
-  private final Random random;
+  private static final List<String> CONTEXTUAL_KEYWORDS =
+      List.of("proc", "global", "return", "for", "to", "in", "assume", "halt", "len", "test");
+  private static final List<String> PROCEDURES =
+      List.of("f", "test", "mod", "write", "for", "halt");
 
-  private Trees(Random random) {
+  private final Random random;
+  private final boolean hasProcedures;
+  private final List<String> names = new ArrayList<>(NAMES);
+  private boolean inProcedure;
+
+  private Trees(Random random, boolean hasProcedures) {
     this.random = random;
+    this.hasProcedures = hasProcedures;
+    names.addAll(hasProcedures ? CONTEXTUAL_KEYWORDS : List.of());
   }
 
   public static Arbitrary<Com> programs() {
-    return Arbitraries.randomValue(random -> new Trees(random).command(4, false));
+    return Arbitraries.randomValue(random -> new Trees(random, false).command(4, false));
+  }
+
+  /** Programs with arrays too. Every variable is set, so none is an open array. */
+  public static Arbitrary<Com> programsWithProcedures() {
+    return Arbitraries.randomValue(random -> new Trees(random, true).withProcedures());
+  }
+
+  private Com withProcedures() {
+    inProcedure = true;
+    List<Procedure> procedures = new ArrayList<>();
+    for (String name : PROCEDURES) {
+      Signature signature =
+          new Signature(name, names.subList(0, 2), names.subList(2, names.size()), 2);
+      procedures.add(new Procedure(signature, Com.seq(List.of(command(1, false), exit()), 0), 0));
+    }
+    inProcedure = false;
+    List<Com> body = new ArrayList<>();
+    names.forEach(name -> body.add(new Com.Read(name, 0)));
+    body.add(command(2, false));
+    return new Com.Procedures(procedures, Com.seq(body, 0));
+  }
+
+  private Com exit() {
+    return new Com.Return(List.of(aexp(1), aexp(1)), 0);
+  }
+
+  private Com arrayOrCall() {
+    return switch (random.nextInt(5)) {
+      case 0 ->
+          new Com.NewArray(
+              pick(names), random.nextBoolean() ? Optional.of(aexp(1)) : Optional.empty(), 0);
+      case 1 -> new Com.Store(aexp(1), aexp(1), aexp(1), 0);
+      case 2 -> inProcedure ? exit() : new Com.Halt(0);
+      default -> {
+        int first = random.nextInt(names.size() - 1);
+        List<String> targets = random.nextBoolean() ? names.subList(first, first + 2) : List.of();
+        yield new Com.Call(targets, pick(PROCEDURES), List.of(aexp(1), aexp(1)), 0);
+      }
+    };
   }
 
   public static String shape(Object tree) {
@@ -36,11 +89,14 @@ public final class Trees {
   }
 
   private Com command(int depth, boolean inLoop) {
+    if (hasProcedures && random.nextInt(3) == 0) {
+      return arrayOrCall();
+    }
     return switch (random.nextInt(depth == 0 ? 9 : 17)) {
       case 0 -> new Com.Skip(0);
-      case 1 -> new Com.Assign(pick(NAMES), aexp(3), 0);
+      case 1 -> new Com.Assign(pick(names), aexp(3), 0);
       case 2 -> new Com.Assert(bexp(3), 0);
-      case 3 -> new Com.Read(pick(NAMES), 0);
+      case 3 -> new Com.Read(pick(names), 0);
       case 4 -> new Com.Print(aexp(2), 0);
       case 5 -> new Com.PrintText(TEXT.substring(random.nextInt(TEXT.length() + 1)), 0);
       case 6 -> new Com.Diverge(0);
@@ -58,10 +114,15 @@ public final class Trees {
   }
 
   private Aexp aexp(int depth) {
+    if (hasProcedures && depth > 0 && random.nextInt(3) == 0) {
+      return random.nextBoolean()
+          ? new Aexp.Load(aexp(depth - 1), aexp(depth - 1), 0)
+          : new Aexp.Length(aexp(depth - 1), 0);
+    }
     return switch (random.nextInt(depth == 0 ? 2 : 5)) {
       case 0 ->
           new Aexp.Num(new BigInteger(random.nextInt(80), random).subtract(BigInteger.TEN), 0);
-      case 1 -> new Aexp.Var(pick(NAMES), 0);
+      case 1 -> new Aexp.Var(pick(names), 0);
       case 2 -> new Aexp.Neg(aexp(depth - 1), 0);
       default -> Aexp.binary(aexp(depth - 1), pick(List.of(Operator.values())), aexp(depth - 1), 0);
     };
