@@ -12,20 +12,27 @@ import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
+import imp.frontend.core.Walk;
 import imp.frontend.printer.Printer;
 import imp.frontend.text.Names;
 import imp.frontend.text.SafeText;
+import imp.frontend.text.SourceException;
+import imp.opt.analysis.ArrayUses;
 import imp.opt.analysis.Liveness;
 import imp.opt.analysis.Scope;
+import imp.opt.analysis.VarSet;
 import imp.opt.passes.Observables;
 import imp.opt.passes.Optimiser;
 import imp.opt.passes.Pass;
 import imp.opt.regalloc.Allocation;
 import imp.opt.regalloc.InterferencePicture;
 import imp.opt.regalloc.Validator;
+import imp.opt.regalloc.VisibleNames;
 import imp.semantics.run.ExitCode;
+import imp.semantics.variant.Rewritten;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +77,12 @@ public final class OptCommand implements Subcommand {
       description = "The variables that matter at the end (default: all).")
   List<String> live = new ArrayList<>();
 
+  @Option(
+      names = "--arrays",
+      paramLabel = "a,b",
+      description = "The inputs that may be arrays, besides those that the top level indexes.")
+  List<String> arrays = new ArrayList<>();
+
   @Option(names = "--annotate", description = "Show the live variables above each command.")
   boolean annotate;
 
@@ -97,8 +110,13 @@ public final class OptCommand implements Subcommand {
     CompilationUnit unit = program.unit();
     Arguments.checkIntegers(unit, program.source(), "opt");
     Set<String> results = Arguments.shown("--live", live, program.variables(), Set.of(), terminal);
+    Set<String> arrayInputs = arrayInputs(program, terminal);
+    boolean allocates = chosen.contains(Pass.REGALLOC) || !registers.isEmpty();
     Optimiser.Result result =
-        Optimiser.optimise(program.rewritten(), chosen, Observables.atEnd(results));
+        Optimiser.optimise(
+            allocates ? forAllocation(program, results) : program.rewritten(),
+            chosen,
+            Observables.atEnd(results).withArrayInputs(arrayInputs));
     Com optimised = result.program().tree();
     Optional<Allocation> allocation =
         registers.isEmpty() ? result.allocation() : Optional.of(given(program, optimised, results));
@@ -118,11 +136,32 @@ public final class OptCommand implements Subcommand {
             .collect(Collectors.toSet());
     terminal.print(
         Printer.pretty(
-            unit.withBody(tree), annotate ? liveSets(tree, atEnd) : command -> Optional.empty()));
+            unit.withBody(tree),
+            annotate ? liveSets(tree, atEnd, arrayInputs) : command -> Optional.empty()));
     if (annotate) {
       terminal.println("// " + describe(atEnd.stream().sorted(Names.ORDER).toList()));
     }
     return ExitCode.OK;
+  }
+
+  private Set<String> arrayInputs(SourceProgram program, Terminal terminal) {
+    Set<String> names = ArrayUses.in(program.tree());
+    names.retainAll(program.variables());
+    if (!arrays.isEmpty()) {
+      names.addAll(Arguments.shown("--arrays", arrays, program.variables(), Set.of(), terminal));
+    }
+    return names;
+  }
+
+  /** Any variable may lend its name to a register, so none may stay hidden. */
+  private static Rewritten forAllocation(SourceProgram program, Set<String> results) {
+    Com tree = program.rewritten().tree();
+    if (tree instanceof Com.Procedures root) {
+      throw Failure.at(
+          program.source(),
+          new SourceException(root.procedures().get(0).at(), Allocation.NO_PROCEDURES));
+    }
+    return program.rewritten().with(VisibleNames.apply(tree, results));
   }
 
   private List<Pass> passes() {
@@ -171,14 +210,22 @@ public final class OptCommand implements Subcommand {
     return Allocation.given(tree, results, registers);
   }
 
-  private static Function<Com, Optional<String>> liveSets(Com tree, Set<String> atEnd) {
-    Liveness liveness =
-        DeepStack.call(
-            () -> Liveness.of(Scope.topLevel(tree), atEnd, Set.of(), Liveness.Counting.NEEDED));
-    return command -> Optional.of(describe(liveness.before(command).names()));
+  private static Function<Com, Optional<String>> liveSets(
+      Com tree, Set<String> atEnd, Set<String> arrayInputs) {
+    IdentityHashMap<Com, VarSet> before = new IdentityHashMap<>();
+    DeepStack.run(
+        () -> {
+          for (Scope scope : Scope.all(tree, arrayInputs)) {
+            Liveness liveness = Liveness.of(scope, atEnd, Set.of(), Liveness.Counting.NEEDED);
+            Walk.commands(scope.body(), command -> before.put(command, liveness.before(command)));
+          }
+        });
+    return command -> Optional.ofNullable(before.get(command)).map(live -> describe(live.names()));
   }
 
   private static String describe(List<String> names) {
-    return "live: {" + String.join(", ", names) + "}";
+    return names.stream()
+        .filter(name -> !Names.isHidden(name))
+        .collect(Collectors.joining(", ", "live: {", "}"));
   }
 }

@@ -144,6 +144,16 @@ final class JoinEncoder {
     }
 
     @Override
+    public Optional<Offset> load(Aexp.Load a) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Offset> length(Aexp.Length a) {
+      return Optional.empty();
+    }
+
+    @Override
     public Optional<Offset> chain(Aexp.Chain a) {
       Offsets operands = new Offsets(point, true);
       Optional<Offset> first = isOperand ? Optional.empty() : a.first().accept(operands);
