@@ -21,13 +21,15 @@ record PlaceLookahead(Tokens tokens) {
       return first.kind() != TokenKind.OPEN || tokens.indexesParentheses();
     }
     Token second = tokens.after(first);
-    if (second.kind() == TokenKind.OPEN) {
-      return tokens.isCall(first, second);
-    }
-    // The bracket in "assert [1, 2][i] = 2" begins an operand of the keyword.
+
+    // In "assert (a)[i] = 2" and "assert [1, 2][i] = 2", an operand of the keyword begins.
+
     boolean isKeyword =
         first.kind() != TokenKind.QUOTED_NAME
             && (first.kind() != TokenKind.NAME || Word.of(first).isPresent());
+    if (second.kind() == TokenKind.OPEN) {
+      return !isKeyword || tokens.isCall(first, second);
+    }
     return !(isKeyword && second.kind() == TokenKind.OPEN_BRACKET && second.at() > first.end());
   }
 
@@ -44,10 +46,12 @@ record PlaceLookahead(Tokens tokens) {
     } else {
       return Optional.empty();
     }
+    boolean isPlace = token.canBeName();
     while (next.isPresent() && opens(next.get()) && !next.get().startsLine()) {
+      isPlace = next.get().kind() == TokenKind.OPEN_BRACKET;
       next = afterBrackets(next.get());
     }
-    return next;
+    return isPlace || first.kind() == TokenKind.STAR ? next : Optional.empty();
   }
 
   /** The token after the closer of this opener, unless what is inside is plainly no expression. */

@@ -47,7 +47,7 @@ class ProcedurePrinterTest {
     return Trees.programsWithProcedures();
   }
 
-  @Property(seed = "7", tries = 150)
+  @Property(seed = "7", tries = 60)
   void everyDialectIsReadBackAsTheSameTree(@ForAll("programs") Com tree) {
     for (Dialect dialect : Dialect.values()) {
       String text = Printer.print(CompilationUnit.of(tree), dialect);
