@@ -291,12 +291,16 @@ final class ExpressionParser {
         : operator;
   }
 
-  /** An operator begins a place, as in {@code *p := 1}, only at the start of a line, and where no operation fits. */
-private boolean operatorBeginsStatement() {
-  if (tokens.atAssignmentToName()) {
-    return true;
-  }
-  return tokens.peek().startsLine() && openBrackets == 0
+  /**
+   * An operator begins a place, as in {@code *p := 1}, only at the start of a line, and where no
+   * operation fits.
+   */
+  private boolean operatorBeginsStatement() {
+    if (tokens.atAssignmentToName()) {
+      return true;
+    }
+    return tokens.peek().startsLine()
+        && openBrackets == 0
         && place != Place.INITIALISER
         && tokens
             .assignmentSignAfter(tokens.peek())
