@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,6 +24,10 @@ import java.util.stream.Stream;
  *   <li>{@code // stdin: N integers} gives it that many integers to read.
  *   <li>{@code // signed} ends each line on which a division has a negative operand.
  *   <li>{@code // wide:} starts a line if a value passes 2^53, so that a double cannot hold it.
+ *   <li>{@code // mixed:} starts a line if a variable or an array holds both arrays and integers
+ *       other than 0, so that C has no type for it.
+ *   <li>{@code // small:} has arguments for a short run, where dividing its inputs does not give
+ *       one.
  * </ul>
  *
  * @param group the directory that it is in
@@ -53,17 +58,27 @@ public record Workload(String group, String name, Path path, String text) {
     WORD,
     /** Arithmetic on larger values. */
     BIG,
+    /** Procedures and arrays, on values that fit 64 bits. */
+    CALLS,
     /** Reading or printing. */
     IO
   }
 
   public Kind kind() {
+    if (group.startsWith("calls")) {
+      return Kind.CALLS;
+    }
     return group.startsWith("word") ? Kind.WORD : group.equals("io") ? Kind.IO : Kind.BIG;
   }
 
   /** Whether a double holds each of its values exactly. */
   public boolean fitsDoubles() {
     return kind() == Kind.WORD && comments("// wide:").findAny().isEmpty();
+  }
+
+  /** Whether each variable and cell holds only integers, or only arrays of one type. */
+  public boolean hasStaticTypes() {
+    return comments("// mixed:").findAny().isEmpty();
   }
 
   /** Whether the division at this position of the text may have a negative operand. */
@@ -96,6 +111,18 @@ public record Workload(String group, String name, Path path, String text) {
 
   public Map<String, BigInteger> inputs() {
     return Inputs.parse(arguments(), Limits.DEFAULT_MAX_BITS).integers();
+  }
+
+  /** The inputs for a shorter run: each divided by {@code factor}, or else the small ones. */
+  public Map<String, BigInteger> shrunkInputs(int factor) {
+    List<String> small =
+        comments("// small: ").flatMap(line -> Stream.of(line.split(" "))).toList();
+    if (factor > 1 && !small.isEmpty()) {
+      return Inputs.parse(small, Limits.DEFAULT_MAX_BITS).integers();
+    }
+    Map<String, BigInteger> inputs = new HashMap<>(inputs());
+    inputs.replaceAll((name, value) -> value.divide(BigInteger.valueOf(factor)));
+    return inputs;
   }
 
   public List<String> expected() {

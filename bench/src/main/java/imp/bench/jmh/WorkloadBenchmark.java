@@ -6,9 +6,6 @@ import imp.semantics.run.Outcome;
 import imp.semantics.run.Request;
 import imp.semantics.run.State;
 import java.io.IOException;
-import java.math.BigInteger;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -32,35 +29,14 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class WorkloadBenchmark {
-  @Param({
-    "binomial",
-    "digitsum",
-    "lucas",
-    "moments",
-    "wide",
-    "factorial",
-    "fibonacci",
-    "mixed",
-    "mulmod",
-    "pidigits",
-    "fermat",
-    "palindromes",
-    "totient",
-    "triples",
-    "walk",
-    "collatz",
-    "gcd",
-    "lattice",
-    "lcg",
-    "mandelbrot",
-    "primes"
-  })
+  /** {@link JmhRun} supplies the names, from the directory of workloads. */
+  @Param({})
   public String workload = "";
 
   @Param({"auto", "jit", "interp", "machine", "bigstep", "smallstep", "denot"})
   public String engine = "";
 
-  /** The input is divided by this, as the reference engines would take minutes on the whole. */
+  /** The input is shrunk by this, as the reference engines would take minutes on the whole. */
   @Param("20")
   public int shrink;
 
@@ -73,11 +49,8 @@ public class WorkloadBenchmark {
             .filter(found -> found.name().equals(workload))
             .findFirst()
             .orElseThrow();
-    Map<String, BigInteger> inputs = new HashMap<>(chosen.inputs());
-    inputs.replaceAll((name, value) -> value.divide(BigInteger.valueOf(shrink)));
-    run =
-        Optional.of(
-            CheckedRun.of(chosen.program(), engine, Request.of(new State(inputs), Limits.DEFAULT)));
+    Request request = Request.of(new State(chosen.shrunkInputs(shrink)), Limits.DEFAULT);
+    run = Optional.of(CheckedRun.of(chosen.program(), engine, request, chosen.standardInput()));
   }
 
   @Benchmark

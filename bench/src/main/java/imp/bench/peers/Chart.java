@@ -26,6 +26,11 @@ final class Chart {
         "Values that fit 64 bits: time of imp run, with C (gcc -O2) as 1");
     chart.panel(
         results,
+        Workload.Kind.CALLS,
+        Contender.C,
+        "Procedures and arrays: time of imp run, with C as 1");
+    chart.panel(
+        results,
         Workload.Kind.IO,
         Contender.C,
         "Reading and printing: time of imp run, with C as 1");

@@ -35,9 +35,10 @@ enum Contender {
   boolean suits(Workload workload) {
     return switch (this) {
       case AUTO, INTERP -> true;
-      case C -> workload.kind() != Workload.Kind.BIG;
+      case C -> workload.kind() != Workload.Kind.BIG && workload.hasStaticTypes();
       case PYPY -> workload.kind() != Workload.Kind.IO;
-      case LIMITED, LUA -> workload.kind() == Workload.Kind.WORD;
+      case LIMITED, LUA ->
+          workload.kind() == Workload.Kind.WORD || workload.kind() == Workload.Kind.CALLS;
       case LUAJIT -> workload.fitsDoubles();
       case JAVA -> workload.kind() == Workload.Kind.BIG;
     };

@@ -11,8 +11,8 @@ import java.util.function.Function;
  * How a peer's language spells IMP. The translation is the direct one. It uses the language's own
  * division, except where an operand may be negative and that division rounds the wrong way.
  *
- * @param program the whole file, from the declarations, the commands and the printing
- * @param input declares a variable, from its name and the number of its argument
+ * @param program the whole file, from the definitions and the top level
+ * @param argument the integer on the command line, from its number
  * @param operator the spelling of an operator, where no division has a negative operand
  * @param signed the spellings that replace those where one may have
  * @param io the spelling of {@code read} and {@code print}, in a peer that is timed on them
@@ -22,8 +22,8 @@ import java.util.function.Function;
 record Language(
     String file,
     String program,
-    String input,
-    String local,
+    String argument,
+    Calls calls,
     String assign,
     String print,
     Function<BigInteger, String> literal,
@@ -40,15 +40,20 @@ record Language(
   record Logic(String not, String and, String or, String truth, String falsity) {}
 
   /**
-   * The lines for {@code if}, {@code else} and {@code while}, the one that ends each block, and the
-   * one that leaves a loop.
+   * The lines for {@code if}, {@code else} and {@code while}, the one that ends each block, the one
+   * that leaves a loop, and the one that does nothing.
    */
   record Blocks(
-      String ifLine, String elseLine, String whileLine, String endLine, String breakLine) {}
+      String ifLine,
+      String elseLine,
+      String whileLine,
+      String endLine,
+      String breakLine,
+      String skipLine) {}
 
   private static final Logic C_WORDS = new Logic("!", "&&", "||", "1", "0");
   private static final Blocks BRACES =
-      new Blocks("if (%s) {", "} else {", "while (%s) {", "}", "break;");
+      new Blocks("if (%s) {", "} else {", "while (%s) {", "}", "break;", ";");
 
   static final Language C =
       new Language(
@@ -61,13 +66,13 @@ record Language(
             long r = a %% b;
             return (b > 0 ? r < 0 : r > 0) ? r + b : r;
           }
-          int main(int argc, char **argv) {
+          %sint main(int argc, char **argv) {
           %s}
           """,
-          "long %s = atol(argv[%d]);",
-          "long %s = 0;",
+          "atol(argv[%d])",
+          new CCalls(),
           "%s = %s;",
-          "printf(\"%s = %%ld\\n\", %s);",
+          "printf(\"%s = %%ld\\n\", (long) %s);",
           value -> value + "L",
           operator -> infix(operator, "/"),
           Map.of(Operator.DIV, "floor_div(%s, %s)", Operator.MOD, "floor_mod(%s, %s)"),
@@ -84,12 +89,12 @@ record Language(
           import sys
           def quot(a, b): return a // b if (a < 0) == (b < 0) else -(-a // b)
           def rem(a, b): return a %% b if (a < 0) == (b < 0) else -(-a %% b)
-          def main():
+          %sdef main():
           %s  pass
           main()
           """,
-          "%s = int(sys.argv[%d])",
-          "%s = 0",
+          "int(sys.argv[%d])",
+          new PythonCalls(),
           "%s = %s",
           "print('%s =', %s)",
           BigInteger::toString,
@@ -98,7 +103,7 @@ record Language(
           Optional.empty(),
           relation -> infix(relation, "!="),
           new Logic("not", "and", "or", "True", "False"),
-          new Blocks("if %s:", "else:", "while %s:", "", "break"));
+          new Blocks("if %s:", "else:", "while %s:", "", "break", "pass"));
 
   static final Language LUA =
       lua(
@@ -116,7 +121,7 @@ record Language(
                   ? "floor(%s / %s)"
                   : infix(operator, ""));
 
-  /** Literals are constants, which {@link Translator} declares as {@code %2$s}. */
+  /** Literals are constants, which {@link Translator} declares. */
   static final Language JAVA =
       new Language(
           "Main.java",
@@ -131,12 +136,12 @@ record Language(
             BigInteger[] qr = a.divideAndRemainder(b);
             return qr[1].signum() == -b.signum() ? qr[0].subtract(BigInteger.ONE) : qr[0];
           }
-          public static void main(String[] args) {
+          %spublic static void main(String[] args) {
           %s}
-          %s}
+          }
           """,
-          "BigInteger %s = new BigInteger(args[%d - 1]);",
-          "BigInteger %s = BigInteger.ZERO;",
+          "new BigInteger(args[%d - 1])",
+          new JavaCalls(),
           "%s = %s;",
           "System.out.println(\"%s = \".concat(%s.toString()));",
           Language::constant,
@@ -168,9 +173,9 @@ record Language(
         "main.lua",
         "local floor, fmod = math.floor, math.fmod\nlocal function quot(a, b) "
             + quotient
-            + " end\n%s",
-        "local %s = tonumber(arg[%d])",
-        "local %s = 0",
+            + " end\n%s%s",
+        "tonumber(arg[%d])",
+        new LuaCalls(),
         "%s = %s",
         print,
         BigInteger::toString,
@@ -179,7 +184,7 @@ record Language(
         Optional.empty(),
         relation -> infix(relation, "~="),
         new Logic("not", "and", "or", "true", "false"),
-        new Blocks("if %s then", "else", "while %s do", "end", "break"));
+        new Blocks("if %s then", "else", "while %s do", "end", "break", ""));
   }
 
   private static String infix(Operator operator, String quotient) {

@@ -22,11 +22,15 @@ final class Results {
   private static final List<Goal> GOALS =
       List.of(
           new Goal(Workload.Kind.WORD, Contender.AUTO, Contender.C),
+          new Goal(Workload.Kind.CALLS, Contender.AUTO, Contender.C),
+          new Goal(Workload.Kind.CALLS, Contender.AUTO, Contender.PYPY),
           new Goal(Workload.Kind.IO, Contender.AUTO, Contender.C),
           new Goal(Workload.Kind.BIG, Contender.AUTO, Contender.PYPY),
           new Goal(Workload.Kind.WORD, Contender.INTERP, Contender.LUA),
+          new Goal(Workload.Kind.CALLS, Contender.INTERP, Contender.LUA),
           new Goal(Workload.Kind.BIG, Contender.INTERP, Contender.JAVA),
-          new Goal(Workload.Kind.WORD, Contender.LIMITED, Contender.AUTO));
+          new Goal(Workload.Kind.WORD, Contender.LIMITED, Contender.AUTO),
+          new Goal(Workload.Kind.CALLS, Contender.LIMITED, Contender.AUTO));
 
   private final List<Workload> workloads;
   private final Workload oneLine;

@@ -1,6 +1,7 @@
 package imp.bench.peers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import imp.bench.Workload;
@@ -21,6 +22,61 @@ class TranslatorTest {
       e := n / -k; f := n % -k; g := n div -k; h := n mod -k; // signed
       i := -n / -k; j := -n mod -k; l := -n div n; m := -n % n // signed
       """;
+
+  private static final String CALLS =
+      """
+      // input: n=5
+      proc even(k) global calls; calls := calls + 1; if k = 0 then return 1 end; return odd(k - 1) end;
+      proc odd(k) if k = 0 then return 0 end; return even(k - 1) end;
+      proc split(k) return [k / 2, k % 2], k + 1 end;
+      proc fill(row, k) for i := len(row) - 1 downto 0 do sum := sum + k; row[i] := sum done end;
+      proc tally(k) seen[-k] := k; seen[k] := seen[-k] * 2; return seen[k] + seen[0] end;
+      rows := array(n);
+      for i := 0 to n - 1 do rows[i] := array(i); fill(rows[i], i) done;
+      for j := 3 to 1 do n := 0 done;
+      for k := 9 downto 7 do c := tally(k) done;
+      pair, next := split(n);
+      a := rows[4][0] + len(rows[0]); b := even(n) + 2 * even(4); d := pair[0] * 10 + pair[1];
+      rows := 0; pair := 0
+      """;
+
+  @ParameterizedTest
+  @EnumSource(names = {"C", "PYPY", "LUA"})
+  void proceduresAndArraysMeanWhatTheyDoInImp(Contender peer, @TempDir Path out)
+      throws IOException, InterruptedException {
+    assumeTrue(peer.isInstalled(List.of()), peer.title() + " is not installed");
+    assertThat(Job.prepare(workload(CALLS), peer, List.of(), out).run().output())
+        .containsExactly(
+            "a = 16",
+            "b = 2",
+            "c = 14",
+            "calls = 6",
+            "d = 21",
+            "i = 5",
+            "j = 3",
+            "k = 6",
+            "n = 5",
+            "next = 6",
+            "pair = 0",
+            "rows = 0");
+  }
+
+  @Test
+  void luaGetsItsOwnForAndItsOwnLiteral() {
+    Workload workload = workload("for i := 1 to 9 do a := [i, 2] done; a := 0");
+    assertThat(Translator.translate(workload, Language.LUA))
+        .contains("for v_i = v_i, ", "{[0] = ")
+        .doesNotContain("while");
+  }
+
+  @Test
+  void whatAPeerWouldGetWrongIsRefused() {
+    assertThatThrownBy(() -> Translator.translate(workload("a := [1, [2]]"), Language.C))
+        .hasMessageContaining("C has no type");
+    Workload comparison = workload("a := [1]; b := [1]; if a = b then x := 1 end");
+    assertThatThrownBy(() -> Translator.translate(comparison, Language.PYTHON))
+        .hasMessageContaining("compare two arrays");
+  }
 
   @ParameterizedTest
   @EnumSource(names = {"C", "JAVA", "PYPY", "LUAJIT", "LUA"})

@@ -1,0 +1,229 @@
+package imp.bench.peers;
+
+import imp.bench.Workload;
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Bexp;
+import imp.frontend.core.Com;
+import imp.frontend.text.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Translates the commands of one scope into lines. */
+final class Commands implements Com.Visitor<List<String>> {
+  private final Workload workload;
+  private final Language language;
+  private final Map<String, Scope> procedures;
+  private final Scope scope;
+  private final Com body;
+  private final Expressions expressions;
+
+  Commands(
+      Workload workload, Language language, Map<String, Scope> procedures, Scope scope, Com body) {
+    this.workload = workload;
+    this.language = language;
+    this.procedures = procedures;
+    this.scope = scope;
+    this.body = body;
+    this.expressions = new Expressions(workload, language, scope);
+  }
+
+  Expressions expressions() {
+    return expressions;
+  }
+
+  @Override
+  public List<String> skip(Com.Skip c) {
+    return List.of(language.blocks().skipLine());
+  }
+
+  @Override
+  public List<String> assign(Com.Assign c) {
+    return assignment(c.name(), expressions.value(c.value(), scope.variable(c.name()).shape()));
+  }
+
+  @Override
+  public List<String> seq(Com.Seq c) {
+    List<String> lines = new ArrayList<>();
+    List<Com> rest = c.commands();
+    while (!rest.isEmpty()) {
+      List<Aexp> values = Idioms.literal(rest);
+      if (!values.isEmpty() && rest.get(0) instanceof Com.NewArray array) {
+        Shape cell = scope.variable(array.name()).shape().cell();
+        List<String> cells = values.stream().map(value -> expressions.value(value, cell)).toList();
+        lines.addAll(assignment(array.name(), language.calls().literal(cells)));
+      } else {
+        lines.addAll(rest.get(0).accept(this));
+      }
+      rest = rest.subList(1 + values.size(), rest.size());
+    }
+    return lines;
+  }
+
+  @Override
+  public List<String> conditional(Com.If c) {
+    Com.Arm first = c.arms().get(0);
+    Com rest = Com.conditional(c.arms().subList(1, c.arms().size()), c.otherwise());
+    List<String> lines =
+        block(
+            language.blocks().ifLine().formatted(expressions.condition(first.condition())),
+            first.body());
+    if (!(rest instanceof Com.Skip)) {
+      lines.addAll(block(language.blocks().elseLine(), rest));
+    }
+    lines.add(language.blocks().endLine());
+    return lines;
+  }
+
+  @Override
+  public List<String> whileLoop(Com.While c) {
+    Optional<Idioms.CountedLoop> counted = Idioms.countedLoop(c, workload);
+    if (counted.isPresent() && language.calls() instanceof LuaCalls lua) {
+      Idioms.CountedLoop loop = counted.get();
+      return lua.countedLoop(
+          scope.variable(loop.counter()),
+          expressions.integer(loop.last()),
+          loop.step(),
+          loop.body().accept(this));
+    }
+    List<String> lines =
+        block(
+            language.blocks().whileLine().formatted(expressions.condition(c.condition())),
+            c.body());
+    lines.add(language.blocks().endLine());
+    return lines;
+  }
+
+  @Override
+  public List<String> repeatLoop(Com.Repeat c) {
+    Com turn = Com.seq(List.of(c.body(), Com.when(c.condition(), new Com.Break(c.at()))), c.at());
+    return whileLoop(new Com.While(new Bexp.Bool(true, c.at()), turn, c.at()));
+  }
+
+  @Override
+  public List<String> breakLoop(Com.Break c) {
+    return List.of(language.blocks().breakLine());
+  }
+
+  @Override
+  public List<String> read(Com.Read c) {
+    return List.of(io(c).read().formatted(scope.variable(c.name()).spelling()));
+  }
+
+  @Override
+  public List<String> print(Com.Print c) {
+    return List.of(io(c).print().formatted(expressions.integer(c.value())));
+  }
+
+  @Override
+  public List<String> newArray(Com.NewArray c) {
+    scope.variable(c.name()).shape().cell();
+    return assignment(
+        c.name(),
+        c.size().map(size -> "array(" + expressions.integer(size) + ")").orElse("open_array()"));
+  }
+
+  @Override
+  public List<String> store(Com.Store c) {
+    Shape shape = new Shape();
+    return List.of(
+        language
+            .assign()
+            .formatted(
+                expressions.cell(c.array(), c.index(), shape),
+                expressions.value(c.value(), shape)));
+  }
+
+  @Override
+  public List<String> call(Com.Call c) {
+    Scope callee = Objects.requireNonNull(procedures.get(c.procedure()));
+    List<Variable> targets = c.targets().stream().map(scope::variable).toList();
+    for (int i = 0; i < targets.size(); i++) {
+      targets.get(i).shape().unify(callee.results().get(i));
+    }
+    List<Shape> parameters = callee.parameters().stream().map(Variable::shape).toList();
+    String call = Calls.spelling(c.procedure()) + "(" + values(c.arguments(), parameters) + ")";
+    return List.of(declaration(targets) + language.calls().call(targets, call));
+  }
+
+  @Override
+  public List<String> returnFrom(Com.Return c) {
+    return List.of(
+        language.calls().returnLine(values(c.values(), scope.results()), c.values().size()));
+  }
+
+  /** The procedures are scopes of their own, which {@link Translator} translates. */
+  @Override
+  public List<String> procedures(Com.Procedures c) {
+    return c.body().accept(this);
+  }
+
+  @Override
+  public List<String> continueLoop(Com.Continue c) {
+    throw Translator.unsupported(c);
+  }
+
+  @Override
+  public List<String> choice(Com.Choice c) {
+    throw Translator.unsupported(c);
+  }
+
+  @Override
+  public List<String> assertion(Com.Assert c) {
+    throw Translator.unsupported(c);
+  }
+
+  @Override
+  public List<String> printText(Com.PrintText c) {
+    throw Translator.unsupported(c);
+  }
+
+  @Override
+  public List<String> diverge(Com.Diverge c) {
+    throw Translator.unsupported(c);
+  }
+
+  @Override
+  public List<String> halt(Com.Halt c) {
+    throw Translator.unsupported(c);
+  }
+
+  private String values(List<Aexp> values, List<Shape> shapes) {
+    return IntStream.range(0, values.size())
+        .mapToObj(i -> expressions.value(values.get(i), shapes.get(i)))
+        .collect(Collectors.joining(", "));
+  }
+
+  private List<String> assignment(String name, String value) {
+    Variable target = scope.variable(name);
+    return List.of(
+        declaration(List.of(target)) + language.assign().formatted(target.spelling(), value));
+  }
+
+  /** Lua would pay on each call to clear and copy a temporary that was declared at the start. */
+  private String declaration(List<Variable> targets) {
+    if (language.calls() instanceof LuaCalls
+        && !targets.isEmpty()
+        && targets.stream()
+            .map(Variable::name)
+            .allMatch(name -> Names.isHidden(name) && Idioms.writes(body, name) == 1)) {
+      scope.declare(targets);
+      return "local ";
+    }
+    return "";
+  }
+
+  private Language.Io io(Com command) {
+    return language.io().orElseThrow(() -> Translator.unsupported(command));
+  }
+
+  private List<String> block(String opener, Com inside) {
+    List<String> lines = new ArrayList<>(List.of(opener));
+    lines.addAll(inside.accept(this).stream().map(line -> "  " + line).toList());
+    return lines;
+  }
+}

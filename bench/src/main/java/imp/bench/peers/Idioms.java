@@ -1,0 +1,83 @@
+package imp.bench.peers;
+
+import imp.bench.Workload;
+import imp.frontend.core.Aexp;
+import imp.frontend.core.Bexp;
+import imp.frontend.core.Com;
+import imp.frontend.core.Relation;
+import imp.frontend.core.Walk;
+import imp.frontend.text.Names;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds the sugar that desugaring has spelled out, where a peer has a faster form of its own. A
+ * translation that ignored these would flatter us.
+ */
+final class Idioms {
+  private Idioms() {}
+
+  /** {@code for counter := counter to last do body done}, with a step of 1 or -1. */
+  record CountedLoop(String counter, Aexp last, int step, Com body) {}
+
+  /** The {@code for} that this loop came from, if only its step changes its counter. */
+  static Optional<CountedLoop> countedLoop(Com.While loop, Workload workload) {
+    List<Com> parts = loop.body().parts();
+    if (workload.text().startsWith("for", loop.at())
+        && loop.condition() instanceof Bexp.Compare test
+        && test.left() instanceof Aexp.Var counter
+        && parts.get(parts.size() - 1) instanceof Com.Assign step
+        && step.name().equals(counter.name())
+        && writes(loop, counter.name()) == 1
+        && !breaks(loop.body())
+        && Walk.procedures(workload.program().tree()).stream()
+            .noneMatch(procedure -> procedure.signature().globals().contains(counter.name()))) {
+      return Optional.of(
+          new CountedLoop(
+              counter.name(),
+              test.right(),
+              test.relation() == Relation.LE ? 1 : -1,
+              Com.seq(parts.subList(0, parts.size() - 1), loop.at())));
+    }
+    return Optional.empty();
+  }
+
+  /** The values of the array literal that these commands begin by building, or none. */
+  static List<Aexp> literal(List<Com> commands) {
+    List<Aexp> values = new ArrayList<>();
+    if (commands.get(0) instanceof Com.NewArray array && Names.isHidden(array.name())) {
+      for (Com next : commands.subList(1, commands.size())) {
+        if (!(next instanceof Com.Store store
+            && store.array() instanceof Aexp.Var target
+            && target.name().equals(array.name())
+            && isNumber(store.index(), values.size()))) {
+          break;
+        }
+        values.add(store.value());
+      }
+      if (array.size().filter(size -> isNumber(size, values.size())).isPresent()) {
+        return values;
+      }
+    }
+    return List.of();
+  }
+
+  /** How many commands inside this one have the variable as a target. */
+  static int writes(Com command, String name) {
+    return Collections.frequency(Walk.targets(command), name)
+        + Walk.children(command).stream().mapToInt(child -> writes(child, name)).sum();
+  }
+
+  private static boolean breaks(Com command) {
+    return command instanceof Com.Break
+        || (!command.isLoop() && Walk.children(command).stream().anyMatch(Idioms::breaks));
+  }
+
+  private static boolean isNumber(Aexp expression, int value) {
+    return expression instanceof Aexp.Num number
+        && number.value().equals(BigInteger.valueOf(value));
+  }
+}

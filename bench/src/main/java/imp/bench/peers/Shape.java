@@ -1,0 +1,59 @@
+package imp.bench.peers;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/**
+ * The type of a variable, a cell or a result, which C needs: an integer, or an array of some shape.
+ * It is inferred by unification. One that nothing constrains is an integer.
+ */
+final class Shape {
+  private Optional<Shape> parent = Optional.empty();
+  private Optional<Shape> cell = Optional.empty();
+  private boolean isInteger;
+
+  static Shape integer() {
+    Shape shape = new Shape();
+    shape.isInteger = true;
+    return shape;
+  }
+
+  /** Records that this is an array, and returns the shape of its cells. */
+  Shape cell() {
+    Shape root = root();
+    root.cell = root.cell.or(() -> Optional.of(new Shape()));
+    return root.cell.orElseThrow();
+  }
+
+  /** Records that the two shapes are the same. */
+  void unify(Shape other) {
+    Shape root = root();
+    Shape merged = other.root();
+    if (!root.equals(merged)) {
+      merged.parent = Optional.of(root);
+      root.isInteger |= merged.isInteger;
+      merged.cell.ifPresent(inner -> root.cell().unify(inner));
+    }
+  }
+
+  boolean isArray() {
+    return root().cell.isPresent() && !root().isInteger;
+  }
+
+  /** How many indices lead to an integer. A recursive or a contradictory shape has no rank. */
+  OptionalInt rank() {
+    Set<Shape> arrays = new HashSet<>();
+    for (Shape shape = root(); shape.cell.isPresent(); shape = shape.cell().root()) {
+      if (shape.isInteger || !arrays.add(shape)) {
+        return OptionalInt.empty();
+      }
+    }
+    return OptionalInt.of(arrays.size());
+  }
+
+  private Shape root() {
+    return parent.map(Shape::root).orElse(this);
+  }
+}
