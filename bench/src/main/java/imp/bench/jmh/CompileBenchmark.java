@@ -83,7 +83,7 @@ public class CompileBenchmark {
   public Outcome whole() {
     Engine engine = Engines.of(ProgramReader.read(new Source("large", text)), EngineKind.JIT);
     return new CheckedRun(
-            engine, Request.of(State.ZERO, Limits.DEFAULT), new Outcome.Terminated(State.ZERO))
+            engine, Request.of(State.ZERO, Limits.DEFAULT), "", new Outcome.Terminated(State.ZERO))
         .run();
   }
 }
