@@ -4,7 +4,7 @@ import imp.bench.Workload;
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
-import imp.frontend.text.Names;
+import imp.frontend.core.Walk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +43,8 @@ final class Commands implements Com.Visitor<List<String>> {
 
   @Override
   public List<String> assign(Com.Assign c) {
-    return assignment(c.name(), expressions.value(c.value(), scope.variable(c.name()).shape()));
+    Shape shape = new Shape();
+    return assignment(c, expressions.value(c.value(), shape), shape);
   }
 
   @Override
@@ -52,10 +53,11 @@ final class Commands implements Com.Visitor<List<String>> {
     List<Com> rest = c.commands();
     while (!rest.isEmpty()) {
       List<Aexp> values = Idioms.literal(rest);
-      if (!values.isEmpty() && rest.get(0) instanceof Com.NewArray array) {
-        Shape cell = scope.variable(array.name()).shape().cell();
-        List<String> cells = values.stream().map(value -> expressions.value(value, cell)).toList();
-        lines.addAll(assignment(array.name(), language.calls().literal(cells)));
+      if (!values.isEmpty()) {
+        Shape shape = new Shape();
+        List<String> cells =
+            values.stream().map(value -> expressions.value(value, shape.cell())).toList();
+        lines.addAll(assignment(rest.get(0), language.calls().literal(cells), shape));
       } else {
         lines.addAll(rest.get(0).accept(this));
       }
@@ -121,10 +123,9 @@ final class Commands implements Com.Visitor<List<String>> {
 
   @Override
   public List<String> newArray(Com.NewArray c) {
-    scope.variable(c.name()).shape().cell();
-    return assignment(
-        c.name(),
-        c.size().map(size -> "array(" + expressions.integer(size) + ")").orElse("open_array()"));
+    String array =
+        c.size().map(size -> "array(" + expressions.integer(size) + ")").orElse("open_array()");
+    return assignment(c, array, Shape.array());
   }
 
   @Override
@@ -141,13 +142,13 @@ final class Commands implements Com.Visitor<List<String>> {
   @Override
   public List<String> call(Com.Call c) {
     Scope callee = Objects.requireNonNull(procedures.get(c.procedure()));
-    List<Variable> targets = c.targets().stream().map(scope::variable).toList();
+    List<Shape> parameters = callee.parameters().stream().map(Variable::shape).toList();
+    String call = Calls.spelling(c.procedure()) + "(" + values(c.arguments(), parameters) + ")";
+    List<Variable> targets = targets(c);
     for (int i = 0; i < targets.size(); i++) {
       targets.get(i).shape().unify(callee.results().get(i));
     }
-    List<Shape> parameters = callee.parameters().stream().map(Variable::shape).toList();
-    String call = Calls.spelling(c.procedure()) + "(" + values(c.arguments(), parameters) + ")";
-    return List.of(declaration(targets) + language.calls().call(targets, call));
+    return List.of(declaration(c, targets) + language.calls().call(targets, call));
   }
 
   @Override
@@ -198,19 +199,32 @@ final class Commands implements Com.Visitor<List<String>> {
         .collect(Collectors.joining(", "));
   }
 
-  private List<String> assignment(String name, String value) {
-    Variable target = scope.variable(name);
+  private List<String> assignment(Com command, String value, Shape shape) {
+    Variable target = targets(command).get(0);
+    target.shape().unify(shape);
     return List.of(
-        declaration(List.of(target)) + language.assign().formatted(target.spelling(), value));
+        declaration(command, List.of(target))
+            + language.assign().formatted(target.spelling(), value));
+  }
+
+  /** Each use of a temporary is a variable of its own, as the next use may have another shape. */
+  private List<Variable> targets(Com command) {
+    List<String> names = Walk.targets(command);
+    String version = Idioms.setsFlag(command) ? "flag" : Integer.toString(command.at());
+    names.stream().filter(Idioms::isTemporary).forEach(name -> scope.renew(name, version));
+    return names.stream().map(scope::variable).toList();
   }
 
   /** Lua would pay on each call to clear and copy a temporary that was declared at the start. */
-  private String declaration(List<Variable> targets) {
+  private String declaration(Com command, List<Variable> targets) {
+    List<String> names = Walk.targets(command);
     if (language.calls() instanceof LuaCalls
-        && !targets.isEmpty()
-        && targets.stream()
-            .map(Variable::name)
-            .allMatch(name -> Names.isHidden(name) && Idioms.writes(body, name) == 1)) {
+        && !names.isEmpty()
+        && names.stream().allMatch(Idioms::isTemporary)
+        && !Idioms.setsFlag(command)
+        && Idioms.count(
+                body, other -> other.at() == command.at() && Walk.targets(other).equals(names))
+            == 1) {
       scope.declare(targets);
       return "local ";
     }

@@ -9,9 +9,9 @@ import imp.frontend.core.Walk;
 import imp.frontend.text.Names;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Finds the sugar that desugaring has spelled out, where a peer has a faster form of its own. A
@@ -31,7 +31,7 @@ final class Idioms {
         && test.left() instanceof Aexp.Var counter
         && parts.get(parts.size() - 1) instanceof Com.Assign step
         && step.name().equals(counter.name())
-        && writes(loop, counter.name()) == 1
+        && count(loop, inner -> Walk.targets(inner).contains(counter.name())) == 1
         && !breaks(loop.body())
         && Walk.procedures(workload.program().tree()).stream()
             .noneMatch(procedure -> procedure.signature().globals().contains(counter.name()))) {
@@ -65,10 +65,20 @@ final class Idioms {
     return List.of();
   }
 
-  /** How many commands inside this one have the variable as a target. */
-  static int writes(Com command, String name) {
-    return Collections.frequency(Walk.targets(command), name)
-        + Walk.children(command).stream().mapToInt(child -> writes(child, name)).sum();
+  /** Whether the variable carries a value within one statement, and is used again by the next. */
+  static boolean isTemporary(String name) {
+    return name.startsWith(Names.HIDDEN + "t");
+  }
+
+  /** Whether the command sets the flag of a condition, which is set in several branches. */
+  static boolean setsFlag(Com command) {
+    return command instanceof Com.Assign assign && assign.value() instanceof Aexp.Num;
+  }
+
+  /** How many commands inside this one pass the test. */
+  static int count(Com command, Predicate<Com> test) {
+    return (test.test(command) ? 1 : 0)
+        + Walk.children(command).stream().mapToInt(child -> count(child, test)).sum();
   }
 
   private static boolean breaks(Com command) {

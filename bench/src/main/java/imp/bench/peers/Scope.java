@@ -1,6 +1,7 @@
 package imp.bench.peers;
 
 import imp.frontend.core.Signature;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 /** The variables of a procedure or of the top level, which are gathered as it is translated. */
 final class Scope {
   private final Map<String, Variable> variables = new LinkedHashMap<>();
+  private final Map<String, String> versions = new HashMap<>();
   private final Set<Variable> declared = new HashSet<>();
   private final List<Variable> parameters;
   private final List<Variable> globals;
@@ -33,7 +35,13 @@ final class Scope {
   }
 
   Variable variable(String name) {
-    return variables.computeIfAbsent(name, key -> new Variable(key, new Shape()));
+    return variables.computeIfAbsent(
+        versions.getOrDefault(name, name), key -> new Variable(key, new Shape()));
+  }
+
+  /** Makes the name stand for a variable of its own for each version, from here on. */
+  void renew(String name, String version) {
+    versions.put(name, name + "_" + version);
   }
 
   List<Variable> parameters() {

@@ -20,6 +20,12 @@ final class Shape {
     return shape;
   }
 
+  static Shape array() {
+    Shape shape = new Shape();
+    shape.cell = Optional.of(new Shape());
+    return shape;
+  }
+
   /** Records that this is an array, and returns the shape of its cells. */
   Shape cell() {
     Shape root = root();

@@ -37,6 +37,7 @@ class TranslatorTest {
       for k := 9 downto 7 do c := tally(k) done;
       pair, next := split(n);
       a := rows[4][0] + len(rows[0]); b := even(n) + 2 * even(4); d := pair[0] * 10 + pair[1];
+            while next > 0 and tally(next) > 4 do next := next - len(pair) done;
       rows := 0; pair := 0
       """;
 
@@ -56,7 +57,7 @@ class TranslatorTest {
             "j = 3",
             "k = 6",
             "n = 5",
-            "next = 6",
+            "next = 2",
             "pair = 0",
             "rows = 0");
   }
