@@ -52,16 +52,20 @@ final class Commands implements Com.Visitor<List<String>> {
     List<String> lines = new ArrayList<>();
     List<Com> rest = c.commands();
     while (!rest.isEmpty()) {
-      List<Aexp> values = Idioms.literal(rest);
-      if (!values.isEmpty()) {
+            Optional<Idioms.Literal> literal = Idioms.literal(rest);
+      Optional<Com.Call> tailCall = Idioms.tailCall(rest);
+      int taken = tailCall.isPresent() ? 2 : literal.map(Idioms.Literal::commands).orElse(1);
+      if (tailCall.isPresent()) {
+        lines.add(language.calls().returnLine(invocation(tailCall.get(), scope.results()), 1));
+      } else if (literal.isPresent()) {
         Shape shape = new Shape();
         List<String> cells =
-            values.stream().map(value -> expressions.value(value, shape.cell())).toList();
+            literal.get().values().stream().map(value -> expressions.value(value, shape.cell())).toList();
         lines.addAll(assignment(rest.get(0), language.calls().literal(cells), shape));
       } else {
         lines.addAll(rest.get(0).accept(this));
       }
-      rest = rest.subList(1 + values.size(), rest.size());
+      rest = rest.subList(taken, rest.size());
     }
     return lines;
   }
@@ -141,12 +145,11 @@ final class Commands implements Com.Visitor<List<String>> {
 
   @Override
   public List<String> call(Com.Call c) {
-    Scope callee = Objects.requireNonNull(procedures.get(c.procedure()));
-    List<Shape> parameters = callee.parameters().stream().map(Variable::shape).toList();
-    String call = Calls.spelling(c.procedure()) + "(" + values(c.arguments(), parameters) + ")";
+    List<Shape> results = c.targets().stream().map(target -> new Shape()).toList();
+    String call = invocation(c, results);
     List<Variable> targets = targets(c);
     for (int i = 0; i < targets.size(); i++) {
-      targets.get(i).shape().unify(callee.results().get(i));
+      targets.get(i).shape().unify(results.get(i));
     }
     return List.of(declaration(c, targets) + language.calls().call(targets, call));
   }
@@ -193,6 +196,15 @@ final class Commands implements Com.Visitor<List<String>> {
     throw Translator.unsupported(c);
   }
 
+  private String invocation(Com.Call call, List<Shape> results) {
+    Scope callee = Objects.requireNonNull(procedures.get(call.procedure()));
+    for (int i = 0; i < results.size(); i++) {
+      results.get(i).unify(callee.results().get(i));
+    }
+    List<Shape> parameters = callee.parameters().stream().map(Variable::shape).toList();
+    return Calls.spelling(call.procedure()) + "(" + values(call.arguments(), parameters) + ")";
+  }
+
   private String values(List<Aexp> values, List<Shape> shapes) {
     return IntStream.range(0, values.size())
         .mapToObj(i -> expressions.value(values.get(i), shapes.get(i)))
@@ -221,7 +233,8 @@ final class Commands implements Com.Visitor<List<String>> {
     if (language.calls() instanceof LuaCalls
         && !names.isEmpty()
         && names.stream().allMatch(Idioms::isTemporary)
-        && !Idioms.setsFlag(command)
+                && !Idioms.setsFlag(command)
+        && !Idioms.isInJunction(command, body)
         && Idioms.count(
                 body, other -> other.at() == command.at() && Walk.targets(other).equals(names))
             == 1) {

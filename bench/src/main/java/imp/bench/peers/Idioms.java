@@ -18,6 +18,8 @@ import java.util.function.Predicate;
  * translation that ignored these would flatter us.
  */
 final class Idioms {
+    private static final int LONGEST_LITERAL = 16;
+
   private Idioms() {}
 
   /** {@code for counter := counter to last do body done}, with a step of 1 or -1. */
@@ -45,24 +47,51 @@ final class Idioms {
     return Optional.empty();
   }
 
-  /** The values of the array literal that these commands begin by building, or none. */
-  static List<Aexp> literal(List<Com> commands) {
+    /** An array literal, and the number of commands that build it. Zeros need no store. */
+  record Literal(List<Aexp> values, int commands) {}
+
+  /** The array literal that these commands begin by building. */
+  static Optional<Literal> literal(List<Com> commands) {
+    if (!(commands.get(0) instanceof Com.NewArray array && isTemporary(array.name()))) {
+      return Optional.empty();
+    }
     List<Aexp> values = new ArrayList<>();
-    if (commands.get(0) instanceof Com.NewArray array && Names.isHidden(array.name())) {
-      for (Com next : commands.subList(1, commands.size())) {
-        if (!(next instanceof Com.Store store
-            && store.array() instanceof Aexp.Var target
-            && target.name().equals(array.name())
-            && isNumber(store.index(), values.size()))) {
-          break;
-        }
+    int taken = 1;
+    while (values.size() < LONGEST_LITERAL) {
+      if (taken < commands.size()
+          && commands.get(taken) instanceof Com.Store store
+          && store.array() instanceof Aexp.Var target
+          && target.name().equals(array.name())
+          && isNumber(store.index(), values.size())) {
         values.add(store.value());
+        taken++;
+      } else {
+        values.add(Aexp.number(0, array.at()));
       }
       if (array.size().filter(size -> isNumber(size, values.size())).isPresent()) {
-        return values;
+        return Optional.of(new Literal(values, taken));
       }
     }
-    return List.of();
+    return Optional.empty();
+  }
+
+  /** Whether the command is in the right operand of a junction, which runs in a branch. */
+  static boolean isInJunction(Com command, Com body) {
+    Predicate<Com> setsTemporary = part -> setsFlag(part) && isTemporary(Walk.targets(part).get(0));
+    return count(body, branch -> branch.parts().stream().anyMatch(setsTemporary) && count(branch, command::equals) > 0) > 0;
+  }
+
+  /** The call whose one result these commands begin by returning. */
+  static Optional<Com.Call> tailCall(List<Com> commands) {
+    return commands.size() > 1
+            && commands.get(0) instanceof Com.Call call
+            && commands.get(1) instanceof Com.Return exit
+            && exit.values().size() == 1
+            && exit.values().get(0) instanceof Aexp.Var result
+            && isTemporary(result.name())
+            && call.targets().equals(List.of(result.name()))
+        ? Optional.of(call)
+        : Optional.empty();
   }
 
   /** Whether the variable carries a value within one statement, and is used again by the next. */

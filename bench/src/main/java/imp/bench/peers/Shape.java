@@ -40,7 +40,9 @@ final class Shape {
     if (!root.equals(merged)) {
       merged.parent = Optional.of(root);
       root.isInteger |= merged.isInteger;
-      merged.cell.ifPresent(inner -> root.cell().unify(inner));
+      Optional<Shape> own = root.cell;
+      root.cell = own.or(() -> merged.cell);
+      own.ifPresent(inner -> merged.cell.ifPresent(inner::unify));
     }
   }
 
