@@ -52,7 +52,7 @@ final class Commands implements Com.Visitor<List<String>> {
     List<String> lines = new ArrayList<>();
     List<Com> rest = c.commands();
     while (!rest.isEmpty()) {
-            Optional<Idioms.Literal> literal = Idioms.literal(rest);
+      Optional<Idioms.Literal> literal = Idioms.literal(rest);
       Optional<Com.Call> tailCall = Idioms.tailCall(rest);
       int taken = tailCall.isPresent() ? 2 : literal.map(Idioms.Literal::commands).orElse(1);
       if (tailCall.isPresent()) {
@@ -60,7 +60,9 @@ final class Commands implements Com.Visitor<List<String>> {
       } else if (literal.isPresent()) {
         Shape shape = new Shape();
         List<String> cells =
-            literal.get().values().stream().map(value -> expressions.value(value, shape.cell())).toList();
+            literal.get().values().stream()
+                .map(value -> expressions.value(value, shape.cell()))
+                .toList();
         lines.addAll(assignment(rest.get(0), language.calls().literal(cells), shape));
       } else {
         lines.addAll(rest.get(0).accept(this));
@@ -233,7 +235,7 @@ final class Commands implements Com.Visitor<List<String>> {
     if (language.calls() instanceof LuaCalls
         && !names.isEmpty()
         && names.stream().allMatch(Idioms::isTemporary)
-                && !Idioms.setsFlag(command)
+        && !Idioms.setsFlag(command)
         && !Idioms.isInJunction(command, body)
         && Idioms.count(
                 body, other -> other.at() == command.at() && Walk.targets(other).equals(names))

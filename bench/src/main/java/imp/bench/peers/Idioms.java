@@ -18,7 +18,7 @@ import java.util.function.Predicate;
  * translation that ignored these would flatter us.
  */
 final class Idioms {
-    private static final int LONGEST_LITERAL = 16;
+  private static final int LONGEST_LITERAL = 16;
 
   private Idioms() {}
 
@@ -47,7 +47,7 @@ final class Idioms {
     return Optional.empty();
   }
 
-    /** An array literal, and the number of commands that build it. Zeros need no store. */
+  /** An array literal, and the number of commands that build it. Zeros need no store. */
   record Literal(List<Aexp> values, int commands) {}
 
   /** The array literal that these commands begin by building. */
@@ -78,7 +78,12 @@ final class Idioms {
   /** Whether the command is in the right operand of a junction, which runs in a branch. */
   static boolean isInJunction(Com command, Com body) {
     Predicate<Com> setsTemporary = part -> setsFlag(part) && isTemporary(Walk.targets(part).get(0));
-    return count(body, branch -> branch.parts().stream().anyMatch(setsTemporary) && count(branch, command::equals) > 0) > 0;
+    return count(
+            body,
+            branch ->
+                branch.parts().stream().anyMatch(setsTemporary)
+                    && count(branch, command::equals) > 0)
+        > 0;
   }
 
   /** The call whose one result these commands begin by returning. */
