@@ -19,6 +19,7 @@ import imp.semantics.variant.Division;
 import imp.verify.proof.Equivalence;
 import imp.verify.proof.Proof;
 import imp.verify.proof.SolverUnavailable;
+import imp.verify.proof.Unsupported;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -162,6 +163,11 @@ public final class VerifyCommand implements Subcommand {
   private CompilationUnit read(Source source, Terminal terminal) {
     CompilationUnit unit = dialect.unit(source, "verify", !equiv, terminal);
     Arguments.checkIntegers(unit, source, "verify");
+    Unsupported.firstIn(unit)
+        .ifPresent(
+            part -> {
+              throw Failure.at(source, new SourceException(part.at(), part.message()));
+            });
     return unit;
   }
 }
