@@ -10,6 +10,7 @@ import imp.semantics.rules.Store;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Reason;
 import imp.semantics.run.Stop;
+import imp.semantics.value.Value;
 import imp.vm.code.Instruction;
 import imp.vm.code.Opcode;
 import imp.vm.code.StackCode;
@@ -71,7 +72,10 @@ enum PlantedFault implements EngineUnderTest {
     }
     switch (instruction.opcode()) {
       case LOADI -> stack.push(((Instruction.Literal) instruction).value());
-      case LOAD -> stack.push(s.get(((Instruction.Access) instruction).name()));
+      case LOAD ->
+          stack.push(
+              Arithmetic.integer(
+                  s.value(((Instruction.Access) instruction).name()), instruction.at()));
       case STORE -> store(s, ((Instruction.Access) instruction).name(), stack.pop());
       case NEG -> stack.push(wrapIf(WRAPPING_NEGATION, s.arithmetic().negate(stack.pop(), at)));
       case READ -> stack.push(s.environment().read(at));
@@ -98,8 +102,10 @@ enum PlantedFault implements EngineUnderTest {
   }
 
   private void store(Store s, String name, BigInteger value) {
-    if (this != STORE_LOST_AT_OVERFLOW || !isBig(value) || isBig(s.get(name))) {
-      s.set(name, value);
+    if (this != STORE_LOST_AT_OVERFLOW
+        || !isBig(value)
+        || isBig(Arithmetic.integer(s.value(name), 0))) {
+      s.set(name, Value.of(value));
     }
   }
 

@@ -19,6 +19,7 @@ import imp.frontend.core.Rewrite;
 import imp.frontend.parser.OpenBodies;
 import imp.frontend.printer.Printer;
 import imp.frontend.text.Source;
+import imp.semantics.rules.Arithmetic;
 import imp.semantics.rules.Store;
 import imp.semantics.run.IntegerKind;
 import imp.semantics.run.Limits;
@@ -26,6 +27,7 @@ import imp.semantics.run.OutcomeText;
 import imp.semantics.run.Reason;
 import imp.semantics.run.State;
 import imp.semantics.run.Stop;
+import imp.semantics.value.Value;
 import imp.semantics.variant.ArithmeticVariant;
 import imp.semantics.variant.Division;
 import imp.vm.code.Instruction;
@@ -129,9 +131,9 @@ class VariantTest {
         stack.push(literal.value());
       } else if (instruction instanceof Instruction.Access access) {
         if (opcode == Opcode.LOAD) {
-          stack.push(s.get(access.name()));
+          stack.push(Arithmetic.integer(s.value(access.name()), access.at()));
         } else {
-          s.set(access.name(), b);
+          s.set(access.name(), Value.of(b));
         }
       } else if (opcode == Opcode.FAIL) {
         throw new Stop(Reason.Fault.ASSERTION_FAILED, at);

@@ -14,7 +14,6 @@ import imp.semantics.run.State;
 import imp.semantics.run.Stop;
 import imp.semantics.value.Value;
 import imp.semantics.value.ValueText;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -103,14 +102,6 @@ public sealed class Store permits TypedStore {
 
   public void set(String name, Value value) {
     memory.set(name, value);
-  }
-
-  public BigInteger get(String name) {
-    return ((Value.Int) value(name)).value();
-  }
-
-  public void set(String name, BigInteger value) {
-    set(name, Value.of(value));
   }
 
   /**

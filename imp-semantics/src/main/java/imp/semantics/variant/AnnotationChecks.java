@@ -74,7 +74,9 @@ public final class AnnotationChecks extends Rewrite implements Com.Visitor<Com> 
   private Rewritten program(Com program) {
     Com body = program instanceof Com.Procedures root ? root.body() : program;
     int at = body.at();
-    List<Com> commands = new ArrayList<>(body.parts().stream().takeWhile(AnnotationChecks::startsOpenArray).toList());
+    List<Com> commands =
+        new ArrayList<>(
+            body.parts().stream().takeWhile(AnnotationChecks::startsOpenArray).toList());
     Com written = Com.seq(body.parts().subList(commands.size(), body.parts().size()), at);
     commands.addAll(saveOld(annotations.variables(), at));
     test(annotations.requires(), Reason.Fault.PRECONDITION_FAILED, commands);
@@ -98,15 +100,18 @@ public final class AnnotationChecks extends Rewrite implements Com.Visitor<Com> 
   }
 
   /**
-   * Whether desugaring has added the command, to make a variable start as an open array. That is part
-   * of the initial state, of which the precondition speaks. A conditional that was written never has
-   * the position of its body.
+   * Whether desugaring has added the command to make a variable start as an open array. That is
+   * part of the initial state, of which the precondition speaks. A conditional that was written
+   * never has the position of its body.
    */
   private static boolean startsOpenArray(Com command) {
-    return command instanceof Com.If c && c.arms().get(0).body() instanceof Com.NewArray start && start.at() == c.at();
+    return command instanceof Com.If c
+        && c.arms().get(0).body() instanceof Com.NewArray start
+        && start.at() == c.at();
   }
 
-  @Override protected Procedure procedure(Procedure procedure) {
+  @Override
+  protected Procedure procedure(Procedure procedure) {
     Set<String> old = new LinkedHashSet<>();
     oldInProcedure = Optional.of(old);
     Com body = command(procedure.body());
