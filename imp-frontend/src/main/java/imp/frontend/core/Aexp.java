@@ -118,13 +118,9 @@ public sealed interface Aexp {
 
     R chain(Chain a);
 
-    default R load(Load a) {
-      throw new UnsupportedOperationException("SKELETON");
-    }
+    R load(Load a);
 
-    default R length(Length a) {
-      throw new UnsupportedOperationException("SKELETON");
-    }
+    R length(Length a);
   }
 
   <R> R accept(Visitor<R> visitor);

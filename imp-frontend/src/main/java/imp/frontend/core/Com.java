@@ -292,29 +292,17 @@ public sealed interface Com {
 
     R diverge(Diverge c);
 
-    default R newArray(NewArray c) {
-      throw new UnsupportedOperationException("SKELETON");
-    }
+    R newArray(NewArray c);
 
-    default R store(Store c) {
-      throw new UnsupportedOperationException("SKELETON");
-    }
+    R store(Store c);
 
-    default R call(Call c) {
-      throw new UnsupportedOperationException("SKELETON");
-    }
+    R call(Call c);
 
-    default R returnFrom(Return c) {
-      throw new UnsupportedOperationException("SKELETON");
-    }
+    R returnFrom(Return c);
 
-    default R halt(Halt c) {
-      throw new UnsupportedOperationException("SKELETON");
-    }
+    R halt(Halt c);
 
-    default R procedures(Procedures c) {
-      throw new UnsupportedOperationException("SKELETON");
-    }
+    R procedures(Procedures c);
   }
 
   <R> R accept(Visitor<R> visitor);
