@@ -79,13 +79,16 @@ public final class ProgramFacts {
     return globals.get(global);
   }
 
-  /** The most loops that a procedure has. */
+  /** The most loops that a procedure with a method has. */
   int mostLoops() {
     if (mostLoops < 0) {
       for (Subroutine procedure : code.subroutines()) {
         mostLoops =
             Math.max(
-                mostLoops, procedure.isTopLevel() ? 0 : loops(procedure.start(), procedure.end()));
+                mostLoops,
+                procedure.isTopLevel() || procedure.isLong()
+                    ? 0
+                    : loops(procedure.start(), procedure.end()));
       }
     }
     return mostLoops;

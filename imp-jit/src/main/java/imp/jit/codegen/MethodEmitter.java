@@ -125,7 +125,11 @@ final class MethodEmitter {
       default -> {
         values.compute(node);
         values.store(node);
-        if (node.op() == Op.NARROW) {
+        if (node.op() == Op.NARROW && ValueEmitter.testsBothEnds(node)) {
+          Label end = tryUntil(node, IndexOutOfBoundsException.class);
+          values.checkWithin(node);
+          out.visitLabel(end);
+        } else if (node.op() == Op.NARROW) {
           values.jumpIfOutside(node, stubs.add(node, Optional.empty()));
         }
       }

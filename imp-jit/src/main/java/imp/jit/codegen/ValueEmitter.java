@@ -142,23 +142,6 @@ record ValueEmitter(MethodVisitor out, Locals locals, Subroutine subroutine) {
   void jumpIfOutside(Node narrow, Label target) {
     Interval limit = narrow.limit();
     Interval known = narrow.rangeOf(0);
-    boolean testsBothEnds =
-        known.min().compareTo(limit.min()) < 0 && known.max().compareTo(limit.max()) > 0;
-    if (testsBothEnds && limit.equals(Interval.natural(limit.bits()))) {
-      push(narrow, Representation.LONG);
-      Jvm.pushLong(out, ~limit.max().longValue());
-      out.visitInsn(Opcodes.LAND);
-      out.visitInsn(Opcodes.LCONST_0);
-      out.visitInsn(Opcodes.LCMP);
-      out.visitJumpInsn(Opcodes.IFNE, target);
-      return;
-    } else if (testsBothEnds && limit.equals(Interval.signed(limit.bits()))) {
-      signExtend(narrow, limit.bits());
-      push(narrow, Representation.LONG);
-      out.visitInsn(Opcodes.LCMP);
-      out.visitJumpInsn(Opcodes.IFNE, target);
-      return;
-    }
     if (known.min().compareTo(limit.min()) < 0) {
       jumpIf(narrow, Opcodes.IFLT, limit.min(), target);
     }
@@ -167,18 +150,32 @@ record ValueEmitter(MethodVisitor out, Locals locals, Subroutine subroutine) {
     }
   }
 
-  /** Pushes the value with all above its lowest bits made copies of the next. */
-  private void signExtend(Node value, int bits) {
-    if (bits == Integer.SIZE - 1) {
-      push(value, Representation.INT);
-      out.visitInsn(Opcodes.I2L);
-      return;
+  /**
+   * Whether a {@link Op#NARROW} must test both ends of its limit, and can do so with {@link
+   * #checkWithin}.
+   */
+  static boolean testsBothEnds(Node narrow) {
+    Interval limit = narrow.limit();
+    Interval known = narrow.rangeOf(0);
+    return known.min().compareTo(limit.min()) < 0
+        && known.max().compareTo(limit.max()) > 0
+        && limit.bits() < Long.SIZE - 2;
+  }
+
+  /**
+   * Throws if the stored value is outside its limit. It is the one way to get an unsigned
+   * comparison from HotSpot 17.
+   */
+  void checkWithin(Node narrow) {
+    long min = narrow.limit().min().longValueExact();
+    push(narrow, Representation.LONG);
+    if (min != 0) {
+      Jvm.pushLong(out, min);
+      out.visitInsn(Opcodes.LSUB);
     }
-    push(value, Representation.LONG);
-    for (int shift : new int[] {Opcodes.LSHL, Opcodes.LSHR}) {
-      Jvm.pushInt(out, Long.SIZE - 1 - bits);
-      out.visitInsn(shift);
-    }
+    Jvm.pushLong(out, narrow.limit().max().longValueExact() - min + 1);
+    out.visitMethodInsn(Opcodes.INVOKESTATIC, "java/util/Objects", "checkIndex", "(JJ)J", false);
+    out.visitInsn(Opcodes.POP2);
   }
 
   private void jumpIf(Node value, int jump, BigInteger bound, Label target) {

@@ -25,6 +25,12 @@ public final class Activation {
    */
   public static final Object LEFT = new Object();
 
+  /**
+   * A call that finds no more fuel than this asks for more, so that a callee's loops seldom run
+   * out.
+   */
+  private static final int LOW_FUEL = 1 << 16;
+
   private static final Stop NO_FUEL = new Stop(Reason.Limit.FUEL, 0);
 
   private final RunState state;
@@ -41,9 +47,6 @@ public final class Activation {
 
   /** The fuel that the code was last given, which the run has not yet been charged for. */
   private int granted;
-
-  /** A call that finds no more fuel than this asks for more. */
-  private int lowFuel;
 
   private int reserve;
   private int mostFuel;
@@ -98,7 +101,7 @@ public final class Activation {
    * Spends a unit and hands the rest to the callee, or throws if the machine must make the call.
    */
   public void payForCall(int left) {
-    fuel = (left > lowFuel ? left : refuel(left)) - 1;
+    fuel = (left > LOW_FUEL ? left : refuel(left)) - 1;
   }
 
   private int refuel(int left) {
@@ -113,7 +116,6 @@ public final class Activation {
   private void grant() {
     fuel = (int) Math.min(state.fuelLeft(), mostFuel);
     granted = fuel;
-    lowFuel = Math.max(reserve + 1, fuel < mostFuel ? 0 : fuel / 2);
   }
 
   public int endOfSlice() {

@@ -30,7 +30,7 @@ record CompiledRegion(
     int bits,
     List<Integer> bigVariables) {
   /** What calls may take of the JVM's stack: of a {@link DeepStack}, and of any other thread's. */
-  private static final int DEEP_BYTES = 32 << 20;
+  private static final int DEEP_BYTES = 128 << 20;
 
   private static final int ORDINARY_BYTES = 96 << 10;
 
