@@ -49,6 +49,12 @@ final class CallBuilder {
     for (int i = 0; i < s.arguments(); i++) {
       arguments.add(expressions.wordOrBox(s.argument(i)));
     }
+    if (scope.tailCalls().isPresent()
+        && TailCalls.isAt(linkage.code(), scope.subroutine(), index)
+        && startsWithSameForms()) {
+      jump(arguments);
+      return;
+    }
     if (builder.inlining().takes(scope, index, callee)) {
       inline(s, callee, arguments);
       return;
@@ -80,15 +86,53 @@ final class CallBuilder {
     }
   }
 
-  private void invoke(Statement.Call s, Subroutine callee, int method, List<Node> arguments) {
+  /**
+   * Whether the loop takes a box wherever the method does, so that nothing can fail once the call
+   * is paid for.
+   */
+  private boolean startsWithSameForms() {
+    for (int i = 0; i < scope.subroutine().parameters(); i++) {
+      int variable = scope.variables().indexOf(scope.subroutine().firstRegister() + i);
+      if (variable >= 0
+          && linkage.parameter(scope.subroutine(), i).isBox()
+          && !scope.variables().isBoxed(variable)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Makes a tail call a jump to the start of the procedure. */
+  private void jump(List<Node> arguments) {
+    Variables variables = scope.variables();
+    List<Node> values = path.values();
+    List<Node> inputs = enter(scope.subroutine(), arguments);
+    for (int i = variables.firstOwn(); i < values.size(); i++) {
+      values.set(i, builder.initial(scope, i, inputs.subList(1, inputs.size())));
+    }
+    values.set(Variables.FUEL, GraphBuilder.fuel(out));
+    scope.tailCalls().orElseThrow().add(out, index - scope.subroutine().start());
+    scope.flow().jumpBack(new Path(path.block(), values), index, scope.subroutine().start());
+  }
+
+  /**
+   * Tests the depth and pays for a call. Returns the callee's room, and then its arguments in their
+   * forms.
+   */
+  private List<Node> enter(Subroutine callee, List<Node> arguments) {
     int depth = scope.active().size();
-    out.guard(builder.room(), Relation.GE, out.constant(depth + Linkage.INLINING_DEPTH), toMachine);
-    List<Node> inputs =
-        new ArrayList<>(List.of(out.add(Op.SUB, builder.room(), out.constant(depth))));
+    Node room = builder.room(out);
+    out.guard(room, Relation.GE, out.constant(depth + Linkage.INLINING_DEPTH), toMachine);
+    List<Node> inputs = new ArrayList<>(List.of(out.add(Op.SUB, room, out.constant(depth))));
     for (int i = 0; i < arguments.size(); i++) {
       inputs.add(Conversions.as(out, arguments.get(i), linkage.parameter(callee, i), before));
     }
     out.call(Routine.PAY_FOR_CALL, before.fuel()).setExit(toMachine);
+    return inputs;
+  }
+
+  private void invoke(Statement.Call s, Subroutine callee, int method, List<Node> arguments) {
+    List<Node> inputs = enter(callee, arguments);
     Node result =
         out.add(Op.INVOKE, inputs.toArray(new Node[0]))
             .setSlot(method)

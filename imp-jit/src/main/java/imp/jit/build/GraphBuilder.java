@@ -167,8 +167,10 @@ public final class GraphBuilder {
     return endOfSlice;
   }
 
-  /** How many more calls may begin. */
-  Node room() {
-    return room;
+  /** How many more calls may begin, not counting those that are inlined. */
+  Node room(Cursor out) {
+    return scope.tailCalls().isPresent()
+        ? out.add(Op.SUB, room, scope.tailCalls().get().count())
+        : room;
   }
 }

@@ -1,5 +1,6 @@
 package imp.jit.build;
 
+import imp.jit.ir.Cursor;
 import imp.jit.ir.FrameState;
 import imp.jit.ir.Node;
 import imp.jit.ir.Region;
@@ -32,6 +33,7 @@ final class Scope {
   private final Optional<FrameState> caller;
   private final List<Subroutine> active;
   private final Liveness liveness;
+  private Optional<TailCalls> tailCalls = Optional.empty();
 
   /** Whether more variables go round its loops than there are registers. */
   private final boolean isCrowded;
@@ -92,7 +94,17 @@ final class Scope {
    */
   List<Path> build(Path first) {
     List<Path> returns = new ArrayList<>();
-    flow.jumpForward(first, region.start());
+    boolean loops =
+        !isInlined()
+            && builder.graph().isProcedure()
+            && builder.globals().cached().isEmpty()
+            && TailCalls.occurIn(linkage().code(), subroutine);
+    Path start = loops ? flow.openLoop(first, region.start()) : first;
+    if (loops) {
+      tailCalls =
+          Optional.of(new TailCalls(new Cursor(builder.graph(), start.block(), region.start())));
+    }
+    flow.jumpForward(start, region.start());
     for (OptionalInt next = flow.next(); next.isPresent(); next = flow.next()) {
       int index = next.getAsInt();
       Path path = flow.arrive(index);
@@ -134,6 +146,11 @@ final class Scope {
 
   List<Subroutine> active() {
     return active;
+  }
+
+  /** Present if the scope's tail calls to itself are jumps. */
+  Optional<TailCalls> tailCalls() {
+    return tailCalls;
   }
 
   boolean isInlined() {
@@ -199,6 +216,10 @@ final class Scope {
     List<Integer> stale = new ArrayList<>();
     List<Node> saved = new ArrayList<>();
     saved.add(values.get(Variables.FUEL));
+    if (tailCalls.isPresent()) {
+      stale.addAll(List.of(FrameState.TAIL_CALLS, FrameState.TAIL_SITES));
+      saved.addAll(List.of(tailCalls.get().count(), tailCalls.get().sites()));
+    }
     for (int i = variables.firstOwn(); i < variables.count(); i++) {
       if (!variables.isStored(i)
           && variables.register(i) != except

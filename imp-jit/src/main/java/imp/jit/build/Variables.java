@@ -55,7 +55,7 @@ final class Variables {
     int inStates = 0;
     for (int register : busiestFirst) {
       boolean isWord = widths.ofVariable(register) == Width.WORD && !widths.mayBeOther(register);
-      boolean isAssigned = targets.contains(register);
+      boolean isAssigned = targets.contains(register) || !hasSlots;
       if (hasSlots && widths.ofVariable(register) == Width.BIG && !indices.containsKey(register)) {
         big.add(register);
       } else if (!globals.all().get(register)) {

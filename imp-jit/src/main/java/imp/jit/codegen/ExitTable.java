@@ -83,7 +83,14 @@ public final class ExitTable {
   public void restore(SavedFrames saved, RunState state) {
     for (int i = 0; i < frames.size(); i++) {
       List<Source> sources = frames.get(i).sources();
-      for (int k = 0; k < sources.size(); k++) {
+      int first = 0;
+      if (!sources.isEmpty() && sources.get(0).register() == FrameState.TAIL_CALLS) {
+        state
+            .stack()
+            .pushTailCalls(
+                (int) word(sources.get(first++), 0, saved), word(sources.get(first++), 0, saved));
+      }
+      for (int k = first; k < sources.size(); k++) {
         restore(
             sources.get(k),
             saved,

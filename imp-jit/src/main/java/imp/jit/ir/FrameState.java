@@ -9,6 +9,16 @@ import java.util.Optional;
  * each variable whose slot is out of date.
  */
 public final class FrameState {
+  /**
+   * Stands for a register. Its value is the number of tail calls whose frames come before this one.
+   */
+  public static final int TAIL_CALLS = -3;
+
+  /**
+   * Stands for a register. Its bytes are the sites of the last of those calls, the last one lowest.
+   */
+  public static final int TAIL_SITES = -4;
+
   private final int statement;
   private final List<Integer> registers;
   private final List<Node> values;

@@ -26,6 +26,8 @@ public enum Routine {
   UNSIGNED_MUL_HIGH(WordArithmetic.class, "unsignedMultiplyHigh", "(JJ)J", Effect.NONE),
   CARRY(WordArithmetic.class, "carry", "(JJ)J", Effect.NONE),
   BORROW(WordArithmetic.class, "borrow", "(JJ)J", Effect.NONE),
+  ONE_MORE(WordArithmetic.class, "oneMore", "(I)I", Effect.NONE),
+  APPEND_BYTE(WordArithmetic.class, "appendByte", "(JJ)J", Effect.NONE),
   MULTIPLIER(WordArithmetic.class, "multiplier", "(J)J", Effect.NONE),
   SHIFT(WordArithmetic.class, "shift", "(J)I", Effect.NONE),
   INVERSE(WordArithmetic.class, "inverse", "(J)J", Effect.NONE),

@@ -6,6 +6,7 @@ import imp.jit.ir.Interval;
 import imp.jit.ir.Loop;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
+import imp.jit.ir.Routine;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
@@ -65,7 +66,7 @@ final class IntervalAnalysis {
   private void markLoopsWithCalls() {
     List<Loop> loops = List.of();
     for (Node node : nodes) {
-      if (node.op() == Op.INVOKE) {
+      if (node.routine() == Routine.PAY_FOR_CALL) {
         loops = loops.isEmpty() ? Loop.treeOf(graph) : loops;
         for (Loop loop : loops) {
           if (loop.contains(node.block())) {

@@ -35,7 +35,7 @@ public final class Profile {
   /** The name of a variable, or a made-up one for a place on the machine's stack. */
   public String name(int register) {
     String name = code.names().get(register);
-    return name == null ? "$s" + register : name;
+    return name == null ? (register < 0 ? "$tail" : "$s") + Math.abs(register) : name;
   }
 
   /** The results of an operation. */

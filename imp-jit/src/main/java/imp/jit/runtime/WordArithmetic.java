@@ -16,6 +16,15 @@ public final class WordArithmetic {
     return Math.multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a);
   }
 
+  /** Counts calls, which the limit on depth keeps within an {@code int}. */
+  public static int oneMore(int count) {
+    return count + 1;
+  }
+
+  public static long appendByte(long bytes, long last) {
+    return (bytes << Byte.SIZE) | last;
+  }
+
   /** 1 if the unsigned sum needs 65 bits, and else 0. */
   public static long carry(long a, long b) {
     return ((a & b) | ((a | b) & ~(a + b))) >>> 63;

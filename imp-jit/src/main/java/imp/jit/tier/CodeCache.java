@@ -6,6 +6,7 @@ import imp.jit.build.ProgramFacts;
 import imp.jit.ir.Region;
 import imp.jit.profile.Profile;
 import imp.vm.flow.RegisterCode;
+import imp.vm.flow.Statement;
 import imp.vm.flow.Subroutine;
 import imp.vm.machine.RunListener;
 import java.util.BitSet;
@@ -26,6 +27,8 @@ public final class CodeCache implements IntUnaryOperator {
 
   /** No region is compiled more often than this. */
   static final int MAX_COMPILATIONS = 10;
+
+  private static final int TURNS_TO_PROFILE = 40;
 
   private final RegisterCode code;
   private final LineIndex source;
@@ -120,6 +123,24 @@ public final class CodeCache implements IntUnaryOperator {
     listener.begins(RunListener.Activity.GENERATING);
     compileAll(compilation -> install(compilation, listener));
     return this;
+  }
+
+  /**
+   * How many statements to profile for the region at a statement. Only its branches and calls need
+   * many turns.
+   */
+  int window(int start) {
+    synchronized (profile) {
+      Region region = splitting.regionAt(start);
+      for (int i = start; i < region.end(); i++) {
+        if (code.get(i) instanceof Statement.Call
+            || (code.get(i) instanceof Statement.Branch
+                && !(i + 1 < region.end() && splitting.isWholeLoop(i + 1)))) {
+          return tuning.window();
+        }
+      }
+      return Math.min(tuning.window(), TURNS_TO_PROFILE * region.size());
+    }
   }
 
   Optional<CompiledRegion> at(int statement) {

@@ -102,7 +102,7 @@ final class CompiledTier implements Tier {
     for (int head : heat.pulse(statement, state.stack())) {
       trap(head, true);
       if (cache.at(head).isEmpty()) {
-        profiler.open(tuning.window());
+        profiler.open(cache.window(head));
       }
     }
   }
@@ -293,7 +293,7 @@ final class CompiledTier implements Tier {
       return false;
     }
     heat.setHot(compiled.region().start());
-    profiler.open(tuning.window());
+    profiler.open(cache.window(compiled.region().start()));
     return true;
   }
 

@@ -32,7 +32,7 @@ final class Profiler implements OperationListener {
 
   /** Asks for the next so many statements to be profiled. */
   void open(int window) {
-    stepsLeft = window;
+    stepsLeft = Math.max(stepsLeft, window);
   }
 
   /** Runs what was asked for, from a statement on. Returns the index of the next. */

@@ -70,6 +70,18 @@ public final class CallStack {
     base = newBase;
   }
 
+  /**
+   * Begins the frames of calls that the innermost procedure made to itself. The bytes of {@code
+   * sites} are the offsets of the last eight, which are all that a chain can show.
+   */
+  public void pushTailCalls(int count, long sites) {
+    for (int age = count - 1; age >= 0; age--) {
+      push(
+          flow.callee(callAt(call(0))).start()
+              + (int) ((sites >>> (age < CallChain.KEPT ? age * Byte.SIZE : 0)) & 0xFF));
+    }
+  }
+
   /** Ends the innermost frame, and returns the index of the statement that began it. */
   int pop() {
     int statement = calls[--depth];

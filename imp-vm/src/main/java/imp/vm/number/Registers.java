@@ -185,7 +185,7 @@ public final class Registers {
   public boolean differ(int a, int b, int at) {
     return isInteger(a) && isInteger(b)
         ? compare(a, b, at) != 0
-        : words[a] != words[b] || objects[a] != objects[b];
+        : (words[a] != words[b] || objects[a] != objects[b]);
   }
 
   public int compare(int a, int b, int at) {
