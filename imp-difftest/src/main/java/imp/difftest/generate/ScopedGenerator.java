@@ -190,7 +190,13 @@ final class ScopedGenerator {
       Callee callee = next.get(0);
       String call = operands.call(callee, Scope.DEPTH + " - " + (i + 1));
       boolean givesInteger = callee.results().equals(List.of(Kind.INTEGER));
-      if (givesInteger && dice.percent(50)) {
+      if (i == branches - 1 && scope.results().equals(callee.results()) && dice.percent(40)) {
+        // Tail calls, from one site or from two.
+        if (dice.percent(50)) {
+          body.add(Statements.when(operands.condition(), "return " + call));
+        }
+        body.add("return " + call);
+      } else if (givesInteger && dice.percent(50)) {
         // The value grows on the way back, while the operand before the call waits in each frame.
         String value =
             operands.leaf() + " + " + call + (dice.percent(50) && !habits.isLong() ? " * 3" : "");

@@ -59,7 +59,8 @@ public final class Liveness {
     this.counting = counting;
   }
 
-  /*   * Analyses one scope. Use it on a {@link DeepStack}. In a procedure, its globals are taken to be
+  /**
+   * Analyses one scope. Use it on a {@link DeepStack}. In a procedure, its globals are taken to be
    * live wherever it ends or stops.
    *
    * @param atEnd the variables of the top level that are live when the program terminates
