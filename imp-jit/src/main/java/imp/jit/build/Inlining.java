@@ -1,5 +1,6 @@
 package imp.jit.build;
 
+import imp.jit.profile.CallProfile;
 import imp.jit.profile.Profile;
 import imp.vm.flow.Statement;
 import imp.vm.flow.Subroutine;
@@ -8,15 +9,14 @@ import java.util.List;
 
 /**
  * Decides which calls of one graph are inlined: those to small procedures without loops, within a
- * budget. A recursive procedure is inlined into its own method, which saves the calls that end at
- * its first test.
+ * budget. A recursive procedure is inlined into its own method, which saves most of its real calls.
  */
 final class Inlining {
   private static final int LARGEST = 24;
-  private static final int STATEMENTS = 120;
+  private static final int STATEMENTS = 240;
 
-  /** The most times that a procedure may be active in one graph. */
-  private static final int UNROLLING = 3;
+  /** A recursive call is rare if another is made so many times as often. */
+  private static final int RARE = 6;
 
   private final Linkage linkage;
   private final boolean isProcedure;
@@ -46,7 +46,7 @@ final class Inlining {
         || inlined.size() == Linkage.MOST_INLINED
         || caller.active().size() > Linkage.INLINING_DEPTH
         || linkage.facts().loops(callee.start(), callee.end()) > 0
-        || (callsItself(callee) && !unrolls(caller, callee))) {
+        || (!usualCalls(callee).isEmpty() && !unrolls(caller, statement, callee))) {
       return false;
     }
     budget -= size;
@@ -54,19 +54,50 @@ final class Inlining {
     return true;
   }
 
-  private boolean unrolls(Scope caller, Subroutine callee) {
-    return isProcedure
-        && caller.active().get(0).start() == callee.start()
-        && caller.active().size() < UNROLLING;
+  /**
+   * The calls that lead deeper are inlined to the greatest depth at which all of them fit. A
+   * shallow call is inlined wherever it stands, and nothing is inlined into it.
+   */
+  private boolean unrolls(Scope caller, int statement, Subroutine callee) {
+    Profile profile = linkage.profile();
+    List<CallProfile> usual = usualCalls(callee);
+    if (!isProcedure
+        || caller.active().get(0).start() != callee.start()
+        || !usual.contains(profile.call(statement))
+        || (caller.caller().isPresent()
+            && profile.call(caller.caller().get().statement()).isShallow())) {
+      return false;
+    }
+    int deep = 0;
+    for (CallProfile call : usual) {
+      deep += call.isShallow() ? 0 : 1;
+    }
+    long copies = 0;
+    long parents = 1;
+    for (int depth = 0; depth < caller.active().size(); depth++) {
+      copies += parents * usual.size();
+      parents *= deep;
+    }
+    return copies <= Math.min(Linkage.MOST_INLINED, STATEMENTS / (callee.end() - callee.start()));
   }
 
-  private boolean callsItself(Subroutine procedure) {
+  /** The calls of a procedure to itself, other than the rare ones. */
+  private List<CallProfile> usualCalls(Subroutine procedure) {
+    List<CallProfile> calls = new ArrayList<>();
+    int most = 0;
     for (int i = procedure.start(); i < procedure.end(); i++) {
       if (linkage.code().get(i) instanceof Statement.Call call
           && linkage.code().callee(call).start() == procedure.start()) {
-        return true;
+        calls.add(linkage.profile().call(i));
+        most = Math.max(most, linkage.profile().call(i).calls());
       }
     }
-    return false;
+    List<CallProfile> usual = new ArrayList<>();
+    for (CallProfile call : calls) {
+      if (call.calls() * RARE >= most) {
+        usual.add(call);
+      }
+    }
+    return usual;
   }
 }

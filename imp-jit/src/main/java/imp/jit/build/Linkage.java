@@ -19,10 +19,10 @@ public final class Linkage {
    * Inlined calls nest no deeper. Compiled code runs only where the limit on depth has room for
    * that.
    */
-  public static final int INLINING_DEPTH = 3;
+  public static final int INLINING_DEPTH = 7;
 
   /** The most calls that one graph inlines. */
-  static final int MOST_INLINED = 14;
+  static final int MOST_INLINED = 16;
 
   private static final int MOST_METHODS = 48;
 

@@ -153,6 +153,11 @@ final class Scope {
     return tailCalls;
   }
 
+  /** The state of the caller at the call, if this is inlined. */
+  Optional<FrameState> caller() {
+    return caller;
+  }
+
   boolean isInlined() {
     return caller.isPresent();
   }

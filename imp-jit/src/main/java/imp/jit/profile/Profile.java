@@ -2,6 +2,7 @@ package imp.jit.profile;
 
 import imp.vm.flow.Expr;
 import imp.vm.flow.RegisterCode;
+import imp.vm.flow.Statement;
 import imp.vm.flow.Subroutine;
 import imp.vm.flow.ThreeAddressCode;
 import java.util.BitSet;
@@ -26,6 +27,11 @@ public final class Profile {
   private final Map<Integer, BranchProfile> branches = new HashMap<>();
   private final Map<Integer, ValueProfile> arrivals = new HashMap<>();
   private final Map<Integer, ValueProfile> operands = new HashMap<>();
+  private final Map<Integer, CallProfile> calls = new HashMap<>();
+
+  /** The call that was made last, if nothing has returned since. */
+  private int openCall = -1;
+
   private final BitSet reached = new BitSet();
 
   public Profile(RegisterCode code) {
@@ -95,6 +101,15 @@ public final class Profile {
     return profile;
   }
 
+  public CallProfile call(int statement) {
+    CallProfile profile = calls.get(statement);
+    if (profile == null) {
+      profile = new CallProfile();
+      calls.put(statement, profile);
+    }
+    return profile;
+  }
+
   public BranchProfile branch(int statement) {
     BranchProfile profile = branches.get(statement);
     if (profile == null) {
@@ -121,6 +136,13 @@ public final class Profile {
   /** Takes note that a statement was executed, and which came next. */
   public void observeStep(int statement, int next) {
     reached.set(statement);
+    if (code.get(statement) instanceof Statement.Call) {
+      call(statement).observeCall();
+      openCall = statement;
+    } else if (code.get(statement) instanceof Statement.Return && openCall >= 0) {
+      call(openCall).observeShallow();
+      openCall = -1;
+    }
     if (code.get(statement).condition().isPresent()) {
       branch(statement).observe(next != statement + 1);
     }
