@@ -13,10 +13,10 @@ where /q java || goto missing
 
 :run
 rem imp run has one thread and mostly short-lived garbage. The serial collector has the cheapest
-rem allocation for that, and a small young generation stays in the cache. A caller who gives Java
-rem any options chooses the collector and the heap too.
+rem allocation for that. A caller who gives Java
+rem any options chooses the collector too.
 set "IMP_HEAP="
-if "%~1"=="run" set "IMP_HEAP=-XX:+UseSerialGC -Xmn16m"
+if "%~1"=="run" set "IMP_HEAP=-XX:+UseSerialGC"
 if defined IMP_JAVA_OPTS set "IMP_HEAP="
 if defined JAVA_TOOL_OPTIONS set "IMP_HEAP="
 if defined JDK_JAVA_OPTIONS set "IMP_HEAP="

@@ -8,8 +8,8 @@ import java.util.Map;
  *
  * @param results the values that it returned, or none if it ran {@code halt}
  * @param arguments its arguments, with each array as the call left it
- * @param globals the variables that procedures name in {@code global} and those that the caller
- *     gave, as the call left them
+ * @param globals the variables that procedures declare as global and those that the caller gave, as
+ *     the call left them
  */
 public record CallResult(
     List<ImpValue> results, List<ImpValue> arguments, Map<String, ImpValue> globals) {

@@ -131,20 +131,18 @@ class LauncherTest {
 
   @ParameterizedTest
   @CsvSource({
-    "IMP_JAVA_OPTS, -Dunrelated, UseSerialGC, true",
-    "IMP_JAVA_OPTS, -Xmx64m, UseSerialGC, false",
-    "JAVA_TOOL_OPTIONS, -Xmn4m, UseSerialGC, false",
-    "IMP_JAVA_OPTS, -XX:+UseParallelGC, UseParallelGC, false",
-    "JDK_JAVA_OPTIONS, -XX:+UseG1GC, UseG1GC, false",
-    "_JAVA_OPTIONS, -XX:+UseG1GC, UseG1GC, false"
+    "IMP_JAVA_OPTS, -Dunrelated, UseSerialGC",
+    "IMP_JAVA_OPTS, -Xmx64m, UseSerialGC",
+    "JAVA_TOOL_OPTIONS, -Xmn4m, UseSerialGC",
+    "IMP_JAVA_OPTS, -XX:+UseParallelGC, UseParallelGC",
+    "JDK_JAVA_OPTIONS, -XX:+UseG1GC, UseG1GC",
+    "_JAVA_OPTIONS, -XX:+UseG1GC, UseG1GC"
   })
-  void aRunLeavesTheCollectorAndTheHeapToACallerWhoChooses(
-      String variable, String option, String collector, boolean sizesTheHeap, @TempDir Path temp)
-      throws Exception {
+  void aRunLeavesTheCollectorToACallerWhoChooses(
+      String variable, String option, String collector, @TempDir Path temp) throws Exception {
     Result result =
         sh(temp, variable + "='-XX:+PrintCommandLineFlags " + option + "' \"$1\" run -e 'x := 1'");
     assertThat(result.out()).contains("-XX:+" + collector).endsWith("x = 1\n");
-    assertThat(result.out().contains("-XX:MaxNewSize=16777216")).isEqualTo(sizesTheHeap);
   }
 
   @ParameterizedTest

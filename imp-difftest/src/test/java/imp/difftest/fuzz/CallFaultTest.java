@@ -39,7 +39,9 @@ class CallFaultTest {
       @Override
       void plant(Node node) {
         if (node.op() == Op.RETURN && node.input(0).op() == Op.NARROW) {
-          node.setInput(0, node.input(0).input(0));
+          Node test = node.input(0);
+          node.setInput(0, test.input(0));
+          node.block().nodes().remove(test);
         }
       }
     },

@@ -33,9 +33,10 @@ public final class GraphBuilder {
    * Prepares to build.
    *
    * @param mostInStates how many variables of word width may stand in frame states
+   * @param mostInlined how many statements may be inlined
    */
   public GraphBuilder(
-      Linkage linkage, Region region, boolean isProcedure, int mostInStates, boolean inlines) {
+      Linkage linkage, Region region, boolean isProcedure, int mostInStates, int mostInlined) {
     this.linkage = linkage;
     Subroutine subroutine = linkage.code().subroutineAt(region.start());
     graph = new Graph(region, subroutine, isProcedure);
@@ -53,7 +54,7 @@ public final class GraphBuilder {
       room.setLimit(Interval.natural(Integer.SIZE - 1));
     }
     globals = linkage.hasCalls() ? SharedGlobals.of(linkage, region) : SharedGlobals.NONE;
-    inlining = new Inlining(linkage, isProcedure, inlines);
+    inlining = new Inlining(linkage, isProcedure, mostInlined);
     scope =
         new Scope(
             this,

@@ -13,7 +13,6 @@ import java.util.List;
  */
 final class Inlining {
   private static final int LARGEST = 24;
-  private static final int STATEMENTS = 240;
 
   /** A recursive call is rare if another is made so many times as often. */
   private static final int RARE = 6;
@@ -21,12 +20,14 @@ final class Inlining {
   private final Linkage linkage;
   private final boolean isProcedure;
   private final List<Subroutine> inlined = new ArrayList<>();
+  private final int statements;
   private int budget;
 
-  Inlining(Linkage linkage, boolean isProcedure, boolean isOn) {
+  Inlining(Linkage linkage, boolean isProcedure, int statements) {
     this.linkage = linkage;
     this.isProcedure = isProcedure;
-    budget = isOn ? STATEMENTS : 0;
+    this.statements = statements;
+    budget = statements;
   }
 
   List<Subroutine> inlined() {
@@ -41,7 +42,8 @@ final class Inlining {
         profile.wasReached(caller.region().start())
             && !profile.wasReached(statement)
             && size > LARGEST / 3;
-    if (size > Math.min(LARGEST, budget)
+    if (size > LARGEST
+        || cost(callee) > budget
         || isCold
         || inlined.size() == Linkage.MOST_INLINED
         || caller.active().size() > Linkage.INLINING_DEPTH
@@ -49,7 +51,7 @@ final class Inlining {
         || (!usualCalls(callee).isEmpty() && !unrolls(caller, statement, callee))) {
       return false;
     }
-    budget -= size;
+    budget -= cost(callee);
     inlined.add(callee);
     return true;
   }
@@ -78,7 +80,7 @@ final class Inlining {
       copies += parents * usual.size();
       parents *= deep;
     }
-    return copies <= Math.min(Linkage.MOST_INLINED, STATEMENTS / (callee.end() - callee.start()));
+    return copies <= Math.min(Linkage.MOST_INLINED, statements / cost(callee));
   }
 
   /** The calls of a procedure to itself, other than the rare ones. */
@@ -99,5 +101,20 @@ final class Inlining {
       }
     }
     return usual;
+  }
+
+  /** The statements of a procedure. One that works on an array counts more, for its side exits. */
+  private int cost(Subroutine procedure) {
+    int cost = 0;
+    for (int i = procedure.start(); i < procedure.end(); i++) {
+      Statement statement = linkage.code().get(i);
+      cost +=
+          statement instanceof Statement.Load
+                  || statement instanceof Statement.Store
+                  || statement instanceof Statement.NewArray
+              ? 4
+              : 1;
+    }
+    return cost;
   }
 }

@@ -11,7 +11,7 @@ import imp.vm.flow.Statement;
 import imp.vm.flow.Subroutine;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +44,7 @@ final class Scope {
   private final BitSet innerJumps = new BitSet();
 
   /** The values that came from the slots. */
-  private final Map<Node, Integer> entries = new IdentityHashMap<>();
+  private final Map<Node, Integer> entries = new HashMap<>();
 
   /**
    * Makes a scope with no nodes yet.

@@ -16,7 +16,19 @@ import java.util.Optional;
 /** Says what the values that a side exit saves are, and writes them back to the machine's slots. */
 public final class ExitTable {
   /** Where one value is found: in a box, in one or more words, or in the table itself. */
-  private record Source(int register, boolean isBox, int[] places, BigInteger[] constants) {}
+  private static final class Source {
+    final int register;
+    final boolean isBox;
+    final int[] places;
+    final BigInteger[] constants;
+
+    Source(int register, boolean isBox, int parts) {
+      this.register = register;
+      this.isBox = isBox;
+      places = new int[parts];
+      constants = new BigInteger[parts];
+    }
+  }
 
   /** The values of one frame, which is at this statement. */
   private record Frame(int statement, List<Source> sources) {}
@@ -48,8 +60,7 @@ public final class ExitTable {
 
   private static Source source(int register, Node value, SavedLocals saved, Locals locals) {
     List<Node> parts = value.op() == Op.JOIN ? value.inputs() : List.of(value);
-    Source source =
-        new Source(register, value.isBox(), new int[parts.size()], new BigInteger[parts.size()]);
+    Source source = new Source(register, value.isBox(), parts.size());
     for (int i = 0; i < parts.size(); i++) {
       Node part = parts.get(i);
       source.places[i] = part.isConstant() ? CONSTANT : saved.placeOf(locals.of(part));
@@ -84,7 +95,7 @@ public final class ExitTable {
     for (int i = 0; i < frames.size(); i++) {
       List<Source> sources = frames.get(i).sources();
       int first = 0;
-      if (!sources.isEmpty() && sources.get(0).register() == FrameState.TAIL_CALLS) {
+      if (!sources.isEmpty() && sources.get(0).register == FrameState.TAIL_CALLS) {
         state
             .stack()
             .pushTailCalls(
@@ -92,10 +103,7 @@ public final class ExitTable {
       }
       for (int k = first; k < sources.size(); k++) {
         restore(
-            sources.get(k),
-            saved,
-            state.registers(),
-            state.stack().slot(sources.get(k).register()));
+            sources.get(k), saved, state.registers(), state.stack().slot(sources.get(k).register));
       }
       if (i < frames.size() - 1 || cause == SideExit.Cause.CALL) {
         state.stack().push(frames.get(i).statement());

@@ -31,8 +31,6 @@ public final class Activation {
    */
   private static final int LOW_FUEL = 1 << 16;
 
-  private static final Stop NO_FUEL = new Stop(Reason.Limit.FUEL, 0);
-
   private final RunState state;
   private final Registers registers;
   private final RunEnvironment environment;
@@ -107,7 +105,7 @@ public final class Activation {
   private int refuel(int left) {
     settle(left);
     if (state.fuelLeft() <= Math.max(floor, reserve + 1L) || environment.isDueToStop()) {
-      throw NO_FUEL;
+      throw new Stop(Reason.Limit.FUEL, 0);
     }
     grant();
     return fuel;

@@ -204,9 +204,7 @@ public final class CodeCache implements IntUnaryOperator {
       Compilation compilation = new Compilation(this, region, economy, !isBold(start));
       for (Subroutine procedure : compilation.tooLarge()) {
         uncompilable.set(procedure.start(), economy(procedure) == Economy.SHARED_EXITS);
-        economies.put(
-            procedure.start(),
-            economy(procedure) == Economy.NONE ? Economy.NO_INLINING : Economy.SHARED_EXITS);
+        economies.put(procedure.start(), economy(procedure).next());
       }
       if (compilation.methodBytes() <= tuning.methodBytes()
           || (region.size() == 1 && economy == Economy.SLOTS)) {
@@ -221,7 +219,7 @@ public final class CodeCache implements IntUnaryOperator {
         economy =
             economy == Economy.NONE && !compilation.hasCalls()
                 ? Economy.SHARED_EXITS
-                : Economy.values()[economy.ordinal() + 1];
+                : economy.next();
       }
     }
   }

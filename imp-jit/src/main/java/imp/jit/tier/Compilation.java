@@ -114,7 +114,7 @@ public final class Compilation {
             region,
             isProcedure,
             economy == Economy.SLOTS ? 0 : MOST_IN_STATES,
-            economy.inlines());
+            economy.inlining());
     Graph graph = builder.build();
     listener.after(GraphListener.BUILD, graph);
     for (Pass pass : Pass.values()) {

@@ -6,6 +6,8 @@ package imp.jit.tier;
  */
 enum Economy {
   NONE,
+  /** A third as much is inlined. */
+  LESS_INLINING,
   /** Nothing is inlined. */
   NO_INLINING,
   /** All side exits share the code that saves values. */
@@ -13,8 +15,18 @@ enum Economy {
   /** The variables are kept in their slots, if they have any. */
   SLOTS;
 
-  boolean inlines() {
-    return this == NONE;
+  /** How many statements may be inlined. */
+  int inlining() {
+    return this == NONE ? 240 : this == LESS_INLINING ? 80 : 0;
+  }
+
+  Economy next() {
+    return switch (this) {
+      case NONE -> LESS_INLINING;
+      case LESS_INLINING -> NO_INLINING;
+      case NO_INLINING -> SHARED_EXITS;
+      case SHARED_EXITS, SLOTS -> SLOTS;
+    };
   }
 
   boolean savesAll() {

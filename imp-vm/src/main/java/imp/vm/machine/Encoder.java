@@ -109,7 +109,7 @@ final class Encoder {
     operation.b = callee.parameters();
     operation.c = callee.firstPlace() - callee.firstRegister();
     operation.d = call.target().register() - caller.firstRegister();
-    operation.k = callee.frameSize() + RegisterCode.TEMPORARIES;
+    operation.k = (long) callee.frameSize() + RegisterCode.TEMPORARIES;
     operation.ifTrue = destinations[callee.start()];
     operation.next = destinations[operation.statement + 1];
   }

@@ -229,7 +229,7 @@ final class ExactInterpreter implements Statement.Visitor {
   private boolean holds(Comparison test) {
     compute();
     Relation relation = test.relation();
-    return relation == Relation.EQ || relation == Relation.NE
+    return (relation == Relation.EQ || relation == Relation.NE)
         ? registers.differ(value(0), value(1), test.at()) == (relation == Relation.NE)
         : relation.holds(registers.compare(value(0), value(1), test.at()));
   }
