@@ -190,7 +190,10 @@ final class ScopedGenerator {
       Callee callee = next.get(0);
       String call = operands.call(callee, Scope.DEPTH + " - " + (i + 1));
       boolean givesInteger = callee.results().equals(List.of(Kind.INTEGER));
-      if (i == branches - 1 && scope.results().equals(callee.results()) && dice.percent(40)) {
+      if (i == branches - 1
+          && callee.results().size() == 1
+          && scope.results().equals(callee.results())
+          && dice.percent(40)) {
         // Tail calls, from one site or from two.
         if (dice.percent(50)) {
           body.add(Statements.when(operands.condition(), "return " + call));
