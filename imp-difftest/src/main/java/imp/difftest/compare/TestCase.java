@@ -91,7 +91,9 @@ public record TestCase(
   public ProgramOptimiser.Result optimised() {
     Set<String> all = new HashSet<>(program.variables());
     all.addAll(inputs.values().keySet());
-    return ProgramOptimiser.optimise(program, Observables.ofRun(shown.orElse(all), limits));
+    return ProgramOptimiser.optimise(
+        program,
+        Observables.ofRun(shown.orElse(all), limits).withArrayInputs(inputs.arrays().keySet()));
   }
 
   /** The reference engine, with which the others are compared. */

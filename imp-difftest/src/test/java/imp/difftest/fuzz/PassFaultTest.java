@@ -44,21 +44,22 @@ class PassFaultTest {
   @ParameterizedTest
   @EnumSource
   void isCaught(PassFault fault) {
-    assertCaught(Feature.scalar(), fault::listener);
+    Finding finding = assertCaught(Feature.scalar(), fault::listener);
+    assertThat(finding.difference().kind())
+        .as(finding.describe())
+        .isEqualTo(Difference.Kind.RESULT);
   }
 
   /** Each engine gets a listener of its own, which plants the fault. */
-  static void assertCaught(Set<Feature> features, Supplier<GraphListener> fault) {
+  static Finding assertCaught(Set<Feature> features, Supplier<GraphListener> fault) {
     Generator generator = new Generator(1, features, Generator.Form.SOURCE);
     Campaign.Result result =
         new Campaign(generator, withFault(fault), 2).run(20_000, Limits.FOREVER, summary -> {});
 
     assertThat(result.finding()).isPresent();
     Finding finding = result.finding().orElseThrow();
-    assertThat(finding.difference().kind())
-        .as(finding.describe())
-        .isEqualTo(Difference.Kind.RESULT);
     OwnEngine sound = withListener((OwnEngine) finding.engine(), GraphListener.NONE);
     assertThat(Finding.first(finding.test(), finding.test().expected(), List.of(sound))).isEmpty();
+    return finding;
   }
 }

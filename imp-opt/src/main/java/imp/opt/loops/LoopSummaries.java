@@ -1,6 +1,5 @@
 package imp.opt.loops;
 
-import imp.frontend.core.Aexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.Relation;
 import imp.frontend.core.Walk;
@@ -44,12 +43,7 @@ final class LoopSummaries {
   }
 
   private void summarise(Com.Loop loop) {
-    // A closed form computes with all that the loop writes, even with what it only copies.
-    for (String name : writes.of(loop).names()) {
-      if (faults.mayBeArray(new Aexp.Var(name, loop.at()))) {
-        return;
-      }
-    }
+
     for (LoopTest test : LoopTest.of(loop)) {
       List<LoopSummary> found = new ArrayList<>();
       add(loop, test, false, found);
