@@ -23,18 +23,31 @@ import java.util.function.Predicate;
  * places, and a place may hold an array if a path leads to it from a new array or an array input.
  */
 final class ArrayHolders {
-  /** Where a value can be. */
-  private sealed interface Place {}
+  /** Where a value can be: a name within a procedure, or within "" for the top level. */
+  private record Place(String scope, String name) {
+    /** The cells of all arrays count as one place. */
+    static final Place CELLS = new Place("", "all cells");
 
-  /** A local variable of a procedure, or else a variable of the top level. */
-  private record Variable(Optional<String> procedure, String name) implements Place {}
+    static Place parameter(String procedure, int index) {
+      return new Place(procedure, "parameter " + index);
+    }
 
-  private record Parameter(String procedure, int index) implements Place {}
+    static Place result(String procedure, int index) {
+      return new Place(procedure, "result " + index);
+    }
 
-  private record Result(String procedure, int index) implements Place {}
+    // The generated forms of these two take long to link, which would show at the start of each
+    // run.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Place that && scope.equals(that.scope) && name.equals(that.name);
+    }
 
-  /** The cells of all arrays count as one place. */
-  private record Cells() implements Place {}
+    @Override
+    public int hashCode() {
+      return 31 * scope.hashCode() + name.hashCode();
+    }
+  }
 
   private final Map<Place, List<Place>> copiedTo = new HashMap<>();
   private final Deque<Place> pending = new ArrayDeque<>();
@@ -46,14 +59,14 @@ final class ArrayHolders {
     ArrayHolders analysis = new ArrayHolders();
     for (String name : arrayInputs) {
       analysis.pending.add(variable(Optional.empty(), name));
-      analysis.pending.add(new Cells());
+      analysis.pending.add(Place.CELLS);
     }
     Walk.commands(program, command -> command.accept(analysis.new Copies(Optional.empty())));
     for (Procedure procedure : Walk.procedures(program)) {
       Optional<Signature> scope = Optional.of(procedure.signature());
       List<String> parameters = procedure.signature().parameters();
       for (int i = 0; i < parameters.size(); i++) {
-        analysis.edge(new Parameter(procedure.name(), i), variable(scope, parameters.get(i)));
+        analysis.edge(Place.parameter(procedure.name(), i), variable(scope, parameters.get(i)));
       }
       Walk.commands(procedure.body(), command -> command.accept(analysis.new Copies(scope)));
     }
@@ -80,8 +93,8 @@ final class ArrayHolders {
   }
 
   private static Place variable(Optional<Signature> scope, String name) {
-    return new Variable(
-        scope.filter(signature -> !signature.globals().contains(name)).map(Signature::name), name);
+    return new Place(
+        scope.isEmpty() || scope.get().globals().contains(name) ? "" : scope.get().name(), name);
   }
 
   /** Adds the edges of one command, without those of the commands inside it. */
@@ -96,7 +109,7 @@ final class ArrayHolders {
       if (value instanceof Aexp.Var source) {
         edge(variable(scope, source.name()), to);
       } else if (Faults.ANY_VARIABLE.mayBeArray(value)) {
-        edge(new Cells(), to);
+        edge(Place.CELLS, to);
       }
       return ArrayHolders.this;
     }
@@ -114,16 +127,16 @@ final class ArrayHolders {
 
     @Override
     public ArrayHolders store(Com.Store c) {
-      return copy(c.value(), new Cells());
+      return copy(c.value(), Place.CELLS);
     }
 
     @Override
     public ArrayHolders call(Com.Call c) {
       for (int i = 0; i < c.arguments().size(); i++) {
-        copy(c.arguments().get(i), new Parameter(c.procedure(), i));
+        copy(c.arguments().get(i), Place.parameter(c.procedure(), i));
       }
       for (int i = 0; i < c.targets().size(); i++) {
-        edge(new Result(c.procedure(), i), variable(scope, c.targets().get(i)));
+        edge(Place.result(c.procedure(), i), variable(scope, c.targets().get(i)));
       }
       return ArrayHolders.this;
     }
@@ -131,7 +144,7 @@ final class ArrayHolders {
     @Override
     public ArrayHolders returnFrom(Com.Return c) {
       for (int i = 0; i < c.values().size(); i++) {
-        copy(c.values().get(i), new Result(scope.orElseThrow().name(), i));
+        copy(c.values().get(i), Place.result(scope.orElseThrow().name(), i));
       }
       return ArrayHolders.this;
     }
