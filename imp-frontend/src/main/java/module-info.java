@@ -8,6 +8,8 @@ module imp.frontend {
       imp.semantics,
       imp.verify,
       imp.vm;
+  exports imp.frontend.large to
+      imp.vm;
   exports imp.frontend.lexer to
       imp.cli,
       imp.jit,

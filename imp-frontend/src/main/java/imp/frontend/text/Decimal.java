@@ -1,10 +1,12 @@
 package imp.frontend.text;
 
+import imp.frontend.large.DecimalReader;
+import imp.frontend.large.DecimalWriter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
 
-/** Reads decimal integers of any length. */
+/** Reads and writes decimal integers of any length. */
 public final class Decimal {
   /** The size limit of an integer, in bits, unless another is asked for. */
   public static final int DEFAULT_MAX_BITS = 1 << 24;
@@ -12,12 +14,26 @@ public final class Decimal {
   /** Sums of integers this large are still within the range of {@link BigInteger}. */
   public static final int LARGEST_MAX_BITS = 1 << 30;
 
-  /** Up to this length {@code new BigInteger(text)} is quick. Its time is quadratic. */
-  private static final int DIRECT_DIGITS = 1000;
-
   private static final int LONG_DIGITS = 18;
 
+  /** The poll of a conversion that is no part of a run. */
+  private static final Runnable NO_POLL =
+      new Runnable() {
+        @Override
+        public void run() {}
+      };
+
   private Decimal() {}
+
+  /** As {@link BigInteger#toString}, and much faster on a long integer. */
+  public static String format(BigInteger value) {
+    return format(value, NO_POLL);
+  }
+
+  /** A long conversion runs {@code poll} now and then, which may throw to give it up. */
+  public static String format(BigInteger value, Runnable poll) {
+    return DecimalWriter.write(value, poll);
+  }
 
   public static boolean isDigit(int c) {
     return c >= '0' && c <= '9';
@@ -39,6 +55,11 @@ public final class Decimal {
    * maxBits} bits. A text that is far too long is refused without being converted.
    */
   public static Optional<BigInteger> parse(String text, int maxBits) {
+    return parse(text, maxBits, NO_POLL);
+  }
+
+  /** A long conversion runs {@code poll} now and then, which may throw to give it up. */
+  public static Optional<BigInteger> parse(String text, int maxBits, Runnable poll) {
     int start = signLength(text);
     while (start < text.length() - 1 && text.charAt(start) == '0') {
       start++;
@@ -46,7 +67,10 @@ public final class Decimal {
     if (text.length() - start > maxDigits(maxBits)) {
       return Optional.empty();
     }
-    BigInteger magnitude = digits(text, start, text.length());
+    BigInteger magnitude =
+        text.length() - start <= LONG_DIGITS
+            ? BigInteger.valueOf(Long.parseLong(text, start, text.length(), 10))
+            : DecimalReader.read(text.substring(start), poll);
     if (magnitude.bitLength() > maxBits) {
       return Optional.empty();
     }
@@ -73,18 +97,5 @@ public final class Decimal {
 
   private static int signLength(String text) {
     return text.startsWith("-") || text.startsWith("+") ? 1 : 0;
-  }
-
-  private static BigInteger digits(String text, int start, int end) {
-    if (end - start <= LONG_DIGITS) {
-      return BigInteger.valueOf(Long.parseLong(text, start, end, 10));
-    }
-    if (end - start <= DIRECT_DIGITS) {
-      return new BigInteger(text.substring(start, end));
-    }
-    int low = (end - start) / 2;
-    return digits(text, start, end - low)
-        .multiply(BigInteger.TEN.pow(low))
-        .add(digits(text, end - low, end));
   }
 }

@@ -1,6 +1,7 @@
 package imp.embed.library;
 
 import imp.api.ImpValue;
+import imp.frontend.text.Decimal;
 import imp.semantics.run.OutcomeText;
 import imp.semantics.value.ArrayValue;
 import imp.semantics.value.Value;
@@ -60,7 +61,7 @@ record EmbeddedValue(Value value) implements ImpValue {
 
   @Override
   public String toString() {
-    return ValueText.of(value);
+    return ValueText.cut(value, ValueText.MAX_CHARS, Decimal::format);
   }
 
   private ArrayValue array() {

@@ -98,7 +98,7 @@ final class IntegerReader {
       word.append((char) c);
       c = readInWord(at);
     } while (c >= 0);
-    return Decimal.parse(word.toString(), maxBits)
+    return Decimal.parse(word.toString(), maxBits, environment.pollAt(at))
         .orElseThrow(() -> new Stop(Reason.Limit.SIZE, at));
   }
 

@@ -55,7 +55,7 @@ public final class OutcomeText {
     return ValueText.cut(
         outcome.state().value(name),
         outcome instanceof Outcome.HitLimit ? MAX_DIGITS_AT_LIMIT : ValueText.MAX_CHARS,
-        integer -> isElided(integer, outcome) ? sizeOf(integer) : integer.toString());
+        integer -> isElided(integer, outcome) ? sizeOf(integer) : Decimal.format(integer));
   }
 
   /** The value, or its size if it has hundreds of digits. */

@@ -99,6 +99,16 @@ public final class RunEnvironment {
     }
   }
 
+  /** A {@link #poll} for a long conversion to run. A lambda would delay the first {@code read}. */
+  public Runnable pollAt(int at) {
+    return new Runnable() {
+      @Override
+      public void run() {
+        poll(at);
+      }
+    };
+  }
+
   /**
    * An embedder's reader or consumer may take any time, so a time limit is tested for each word.
    */

@@ -1,6 +1,7 @@
 package imp.vm.machine;
 
 import imp.frontend.core.Relation;
+import imp.frontend.text.Decimal;
 import imp.semantics.run.Reason;
 import imp.semantics.run.RunEnvironment;
 import imp.semantics.run.Stop;
@@ -83,9 +84,15 @@ final class ExactInterpreter implements Statement.Visitor {
     compute();
     int slot = value(0);
     if (!registers.isInteger(slot)) {
-      printLine(ValueText.of(Heap.valueOf(registers.box(slot))), s.at());
+      Runnable poll = environment.pollAt(s.at());
+      printLine(
+          ValueText.cut(
+              Heap.valueOf(registers.box(slot)),
+              ValueText.MAX_CHARS,
+              integer -> Decimal.format(integer, poll)),
+          s.at());
     } else if (registers.isObject(slot) || !environment.tryPrintWord(registers.words()[slot])) {
-      printLine(registers.toDecimal(slot), s.at());
+      printLine(registers.toDecimal(slot, s.at()), s.at());
     }
   }
 

@@ -1,19 +1,13 @@
 package imp.vm.number;
 
 import imp.frontend.core.Operator;
-import java.math.BigInteger;
 
 /**
  * The operators on {@link MutableBigInteger} values. Work that is linear, or small, is done here in
- * place. Large by large goes to {@link BigInteger}, whose subquadratic algorithms repay the
- * conversion.
+ * place. Large by large goes to {@link LargeArithmetic}.
  */
 final class BigArithmetic {
-  /** A product goes to {@link BigInteger} when both factors have this many limbs. */
-  static final int LARGE_FACTOR = 48;
-
-  /** A division goes to {@link BigInteger} when both divisor and quotient have this many limbs. */
-  static final int LARGE_DIVISOR = 400;
+  private final LargeArithmetic subquadratic;
 
   private final LongDivision division = new LongDivision();
 
@@ -22,7 +16,8 @@ final class BigArithmetic {
 
   private final MutableBigInteger one = new MutableBigInteger();
 
-  BigArithmetic() {
+  BigArithmetic(LargeArithmetic subquadratic) {
+    this.subquadratic = subquadratic;
     one.set(1);
   }
 
@@ -68,14 +63,13 @@ final class BigArithmetic {
     result.finish(aLeads ? a.sign : bSign, opposite ? large.length : large.length + 1);
   }
 
-  private static void multiply(MutableBigInteger result, MutableBigInteger a, MutableBigInteger b) {
+  private void multiply(MutableBigInteger result, MutableBigInteger a, MutableBigInteger b) {
     MutableBigInteger large = a.length >= b.length ? a : b;
     MutableBigInteger small = a.length >= b.length ? b : a;
     if (small.length == 0) {
       result.set(0);
-    } else if (small.length >= LARGE_FACTOR) {
-      BigInteger factor = a.toBigInteger();
-      result.set(factor.multiply(a == b ? factor : b.toBigInteger()));
+    } else if (LargeArithmetic.suitsProduct(a.length, b.length)) {
+      subquadratic.multiply(result, a, b);
     } else {
       long[] limbs = result.reserve(a.length + b.length);
       Limbs.multiply(limbs, large.limbs, large.length, small.limbs[0]);
@@ -101,10 +95,8 @@ final class BigArithmetic {
       remainder.set(
           a.sign * division.byLimb(quotient.reserve(digits), a.limbs, a.length, b.limbs[0]));
       quotient.finish(a.sign * b.sign, digits);
-    } else if (Math.min(digits, b.length) >= LARGE_DIVISOR) {
-      BigInteger[] both = a.toBigInteger().divideAndRemainder(b.toBigInteger());
-      quotient.set(both[0]);
-      remainder.set(both[1]);
+    } else if (LargeArithmetic.suitsDivision(digits, b.length)) {
+      subquadratic.divide(quotient, remainder, a, b);
     } else {
       remainder.set(a);
       remainder.limbs[a.length] = 0;

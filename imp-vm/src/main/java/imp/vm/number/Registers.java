@@ -1,6 +1,7 @@
 package imp.vm.number;
 
 import imp.frontend.core.Operator;
+import imp.frontend.text.Decimal;
 import imp.semantics.run.Reason;
 import imp.semantics.run.RunEnvironment;
 import imp.semantics.run.Stop;
@@ -34,7 +35,8 @@ public final class Registers {
   private final BigPool pool = new BigPool();
   private final MutableBigInteger leftWord = new MutableBigInteger();
   private final MutableBigInteger rightWord = new MutableBigInteger();
-  private final BigArithmetic arithmetic = new BigArithmetic();
+  private final BigArithmetic arithmetic;
+  private final LargeArithmetic large;
   private final RunEnvironment environment;
   private final int maxBits;
   private int limbsSincePoll;
@@ -46,6 +48,8 @@ public final class Registers {
     this.everWide = new boolean[count];
     this.maxBits = maxBits;
     this.environment = environment;
+    this.large = new LargeArithmetic(environment);
+    this.arithmetic = new BigArithmetic(large);
   }
 
   /**
@@ -136,8 +140,10 @@ public final class Registers {
     return isObject(slot) ? big(slot).toBigInteger() : BigInteger.valueOf(words[slot]);
   }
 
-  public String toDecimal(int slot) {
-    return isObject(slot) ? get(slot).toString() : Long.toString(words[slot]);
+  public String toDecimal(int slot, int at) {
+    return isObject(slot)
+        ? Decimal.format(get(slot), environment.pollAt(at))
+        : Long.toString(words[slot]);
   }
 
   public void set(int slot, BigInteger value) {
@@ -268,6 +274,7 @@ public final class Registers {
   }
 
   private void charge(int limbs, int at) {
+    large.setPosition(at);
     limbsSincePoll += limbs;
     if (limbsSincePoll > LIMBS_PER_POLL) {
       limbsSincePoll = 0;

@@ -57,8 +57,8 @@ class RegistersTest {
                 random,
                 3
                     * (random.nextBoolean()
-                        ? BigArithmetic.LARGE_FACTOR
-                        : BigArithmetic.LARGE_DIVISOR)));
+                        ? LargeArithmetic.FACTOR_LIMBS
+                        : LargeArithmetic.DIVISOR_LIMBS)));
   }
 
   @Property(seed = "4", tries = 40_000)

@@ -68,7 +68,7 @@ class SlotLayoutTest {
     registers.apply(2, 0, Operator.SUB, 1, 0);
     registers.setWord(0, Long.MIN_VALUE);
     assertThat(registers.isObject(0) && registers.isObject(2)).isTrue();
-    assertThat(registers.toDecimal(0)).isEqualTo("-9223372036854775808");
+    assertThat(registers.toDecimal(0, 0)).isEqualTo("-9223372036854775808");
     assertThat(registers.compare(0, 2, 0)).isEqualTo(0);
   }
 
