@@ -92,13 +92,6 @@ final class CCalls implements Calls {
   }
 
   private static String type(Shape shape) {
-    int rank =
-        shape
-            .rank()
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "C has no type for a value that may be an integer or an array"));
-    return "long " + "*".repeat(rank);
+    return "long " + "*".repeat(shape.staticRank());
   }
 }

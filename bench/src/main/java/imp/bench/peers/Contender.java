@@ -3,6 +3,7 @@ package imp.bench.peers;
 import imp.bench.Workload;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ enum Contender {
   LIMITED("auto, limits"),
   INTERP("interp"),
   C("C"),
+  GMP("GMP"),
   JAVA("BigInteger"),
   PYPY("PyPy"),
   LUAJIT("LuaJIT"),
@@ -40,7 +42,8 @@ enum Contender {
       case LIMITED, LUA ->
           workload.kind() == Workload.Kind.WORD || workload.kind() == Workload.Kind.CALLS;
       case LUAJIT -> workload.fitsDoubles();
-      case JAVA -> workload.kind() == Workload.Kind.BIG;
+      case GMP -> workload.kind() == Workload.Kind.BIG && workload.hasStaticTypes();
+      case JAVA -> workload.kind() == Workload.Kind.BIG && JavaCalls.accepts(workload);
     };
   }
 
@@ -49,6 +52,7 @@ enum Contender {
     return switch (this) {
       case AUTO, LIMITED, INTERP -> imp;
       case C -> List.of("gcc");
+      case GMP -> List.of("g++");
       case JAVA -> List.of(JDK.resolve("java").toString());
       case PYPY -> List.of("pypy3");
       case LUAJIT -> List.of("luajit");
@@ -58,9 +62,32 @@ enum Contender {
 
   boolean isInstalled(List<String> imp) {
     String tool = tool(imp).get(0);
-    return tool.contains("/")
-        || Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-            .anyMatch(directory -> Files.isExecutable(Path.of(directory, tool)));
+    return tool.contains("/") || (isOnPath(tool) && (this != GMP || hasGmpHeader(tool)));
+  }
+
+  /** What to install, if it is not {@link #isInstalled}. */
+  String requirement(List<String> imp) {
+    return this == GMP ? "g++ or GMP's gmpxx.h" : tool(imp).get(0);
+  }
+
+  private static boolean isOnPath(String tool) {
+    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+        .anyMatch(directory -> Files.isExecutable(Path.of(directory, tool)));
+  }
+
+  private static boolean hasGmpHeader(String compiler) {
+    try {
+      return new ProcessBuilder(compiler, "-E", "-include", "gmpxx.h", "-xc++", "/dev/null")
+              .redirectErrorStream(true)
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .start()
+              .onExit()
+              .join()
+              .exitValue()
+          == 0;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Translates and compiles the workload in a directory of its own, and returns the command. */
@@ -84,6 +111,12 @@ enum Contender {
                 "-fwrapv",
                 "-o",
                 binary));
+        yield command(List.of(binary), values);
+      }
+      case GMP -> {
+        String binary = directory.resolve("main").toString();
+        String source = write(workload, Language.GMP, directory);
+        Processes.run(command(tool, List.of(source, "-lgmpxx", "-lgmp"), "-O2", "-o", binary));
         yield command(List.of(binary), values);
       }
       case JAVA -> {

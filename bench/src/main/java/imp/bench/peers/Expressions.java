@@ -88,6 +88,12 @@ final class Expressions implements Aexp.Visitor<Expressions.Term>, Bexp.Visitor<
   @Override
   public Term chain(Aexp.Chain a) {
     String text = integer(a.first());
+    if (language.calls() instanceof GmpCalls
+        && a.first() instanceof Aexp.Num
+        && a.links().get(0).operand() instanceof Aexp.Num) {
+      // C++ would compute with two literals in 64 bits.
+      text = "Z(" + text + ")";
+    }
     for (Aexp.Link link : a.links()) {
       text =
           language

@@ -1,9 +1,18 @@
 package imp.bench.peers;
 
+import imp.bench.Workload;
+import imp.frontend.core.Com;
 import java.util.List;
 
 /** Java is a peer for large integers only, so it has variables but no procedures or arrays. */
 final class JavaCalls implements Calls {
+  static boolean accepts(Workload workload) {
+    return Idioms.count(
+            workload.program().tree(),
+            command -> command instanceof Com.NewArray || command instanceof Com.Procedures)
+        == 0;
+  }
+
   @Override
   public String definitions(List<Variable> globals, List<Definition> procedures) {
     if (!procedures.isEmpty()) {

@@ -82,6 +82,38 @@ record Language(
           C_WORDS,
           BRACES);
 
+  static final Language GMP =
+      new Language(
+          "main.cpp",
+          """
+          #include <gmpxx.h>
+          #include <tuple>
+          typedef mpz_class Z;
+          static inline Z floor_div(const Z &a, const Z &b) {
+            Z q;
+            mpz_fdiv_q(q.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
+            return q;
+          }
+          static inline Z floor_mod(const Z &a, const Z &b) {
+            Z r;
+            mpz_fdiv_r(r.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
+            return r;
+          }
+          %sint main(int argc, char **argv) {
+          %s}
+          """,
+          "Z(argv[%d], 10)",
+          new GmpCalls(),
+          "%s = %s;",
+          "gmp_printf(\"%s = %%Zd\\n\", integer(%s).get_mpz_t());",
+          GmpCalls::integer,
+          C.operator(),
+          C.signed(),
+          Optional.empty(),
+          C.relation(),
+          C_WORDS,
+          BRACES);
+
   static final Language PYTHON =
       new Language(
           "main.py",

@@ -136,7 +136,7 @@ public final class PeerRun implements Callable<Integer> {
     boolean found = contender.isInstalled(imp());
     if (!found) {
       System.err.println(
-          contender.tool(imp()).get(0)
+          contender.requirement(imp())
               + " is not installed, so "
               + contender.title()
               + " is skipped");

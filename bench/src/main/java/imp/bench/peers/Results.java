@@ -26,6 +26,7 @@ final class Results {
           new Goal(Workload.Kind.CALLS, Contender.AUTO, Contender.PYPY),
           new Goal(Workload.Kind.IO, Contender.AUTO, Contender.C),
           new Goal(Workload.Kind.BIG, Contender.AUTO, Contender.PYPY),
+          new Goal(Workload.Kind.BIG, Contender.AUTO, Contender.GMP),
           new Goal(Workload.Kind.WORD, Contender.INTERP, Contender.LUA),
           new Goal(Workload.Kind.CALLS, Contender.INTERP, Contender.LUA),
           new Goal(Workload.Kind.BIG, Contender.INTERP, Contender.JAVA),

@@ -61,6 +61,15 @@ final class Shape {
     return OptionalInt.of(arrays.size());
   }
 
+  /** The {@link #rank}, for a language that cannot do without one. */
+  int staticRank() {
+    return rank()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "C has no type for a value that may be an integer or an array"));
+  }
+
   private Shape root() {
     return parent.map(Shape::root).orElse(this);
   }

@@ -63,6 +63,27 @@ class TranslatorTest {
   }
 
   @Test
+  void gmpKeepsLargeValuesInLiteralsCellsAndResults(@TempDir Path out)
+      throws IOException, InterruptedException {
+    assumeTrue(Contender.GMP.isInstalled(List.of()), "GMP is not installed");
+    Workload workload =
+        workload(
+            """
+            proc both(k) return k * k, [k, 1] end;
+            x, a := both(4294967296 * 4294967296);
+            b := array(2); b[1] := a[0] + 100000000000000000000;
+            y := b[1] + len(a); a := 0; b := 0
+            """);
+
+    assertThat(Job.prepare(workload, Contender.GMP, List.of(), out).run().output())
+        .containsExactly(
+            "a = 0",
+            "b = 0",
+            "x = 340282366920938463463374607431768211456",
+            "y = 118446744073709551618");
+  }
+
+  @Test
   void luaGetsItsOwnForAndItsOwnLiteral() {
     Workload workload = workload("for i := 1 to 9 do a := [i, 2] done; a := 0");
     assertThat(Translator.translate(workload, Language.LUA))
@@ -80,7 +101,7 @@ class TranslatorTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"C", "JAVA", "PYPY", "LUAJIT", "LUA"})
+  @EnumSource(names = {"C", "GMP", "JAVA", "PYPY", "LUAJIT", "LUA"})
   void signedDivisionsRoundAsInImp(Contender peer, @TempDir Path out)
       throws IOException, InterruptedException {
     assumeTrue(peer.isInstalled(List.of()), peer.title() + " is not installed");
