@@ -24,6 +24,7 @@ module imp.vm {
       imp.difftest,
       imp.jit;
   exports imp.vm.number to
+      imp.difftest,
       imp.jit;
   exports imp.vm.view to
       imp.cli,

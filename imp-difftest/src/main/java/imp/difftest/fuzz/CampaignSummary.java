@@ -65,11 +65,21 @@ public final class CampaignSummary {
             + " compared",
         "outcomes   " + shares(Stream.of("terminated", "went-wrong", "hit-limit")),
         "exercised  " + shares(Stream.of(CROSSED, EXPLORED)) + ", " + count(LONG) + " " + LONG,
+                "sizes      " + Stream.of(Threshold.values()).map(this::sides).collect(Collectors.joining(", ", "programs below/from each threshold: ", "")),
         "jit        " + shares(Stream.of(RAN_COMPILED, SPLIT, IRREDUCIBLE)),
         "guesses    " + shares(Stream.of(FAILED_GUESS, FAILED_LATE, RECOMPILED)),
         "jit passes " + shares(JitEvents.PASSES.stream()),
         "fired      " + shares(Pass.O1.stream().map(Pass::toString)),
         "features   " + shares(Stream.of(Feature.values()).map(Feature::toString)));
+  }
+
+    /** How many programs were compared on one side of a threshold. */
+  public long count(Threshold threshold, boolean isReached) {
+    return count(new Generator.Side(threshold, isReached).toString());
+  }
+
+  private String sides(Threshold threshold) {
+    return count(threshold, false) + "/" + count(threshold, true) + " " + threshold;
   }
 
   private String shares(Stream<String> tags) {

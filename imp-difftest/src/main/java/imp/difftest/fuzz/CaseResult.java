@@ -56,6 +56,9 @@ record CaseResult(Set<String> tags, Coverage coverage, Optional<Finding> finding
     if (!coverage.isEmpty()) {
       tags.add(CampaignSummary.COMPARED);
     }
+        if (!coverage.isEmpty() && expected.outcome() instanceof Outcome.Terminated) {
+      generated.side().ifPresent(side -> tags.add(side.toString()));
+    }
     tags.addAll(coverageTags(test));
     test.optimised().fired().forEach(pass -> tags.add(pass.toString()));
     return new CaseResult(tags, coverage, Optional.empty());

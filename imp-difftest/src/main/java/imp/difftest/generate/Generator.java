@@ -41,14 +41,23 @@ public record Generator(long seed, Set<Feature> features, Form form) {
   /** Keeps an array of a size that was computed by accident from filling the heap. */
   private static final int MAX_CELLS = 1 << 20;
 
-  /** A case, and the features that were switched on for it. */
-  public record Generated(TestCase test, Set<Feature> features) {}
+    /** One case in this many has operands near a {@link Threshold}, if its features allow. */
+  private static final int THRESHOLD_EVERY = 60;
+
+  /** One side of a threshold. */
+  public record Side(Threshold threshold, boolean isReached) {}
+
+  /** A case, the features that were switched on for it, and the side that it was made to try. */
+  public record Generated(TestCase test, Set<Feature> features, Optional<Side> side) {}
 
   public Generated generate(long index) {
     RandomChoices random =
         new RandomChoices(new SplittableRandom(seed).nextLong() + index, features);
     boolean isStack = form == Form.STACK || (form == Form.BOTH && index % 6 == 5);
     boolean isLong = !isStack && index % LONG_EVERY == LONG_EVERY / 2;
+        if (!isStack && !isLong && index % THRESHOLD_EVERY == THRESHOLD_EVERY - 2 && random.has(Feature.ARITH)) {
+      return new ThresholdGenerator(random).generate();
+    }
     boolean isScalar = !random.has(Feature.PROCS) && !random.has(Feature.ARRAYS);
     TestCase test;
     if (isScalar || (!isStack && !isLong && random.percent(15))) {
@@ -56,7 +65,7 @@ public record Generator(long seed, Set<Feature> features, Form form) {
     } else {
       test = scoped(random, isStack, isLong);
     }
-    return new Generated(test, random.features());
+    return new Generated(test, random.features(), Optional.empty());
   }
 
   /** A case that computes on integers, which may be {@code moved} into a procedure or cells. */

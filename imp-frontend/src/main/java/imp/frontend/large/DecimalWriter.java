@@ -17,7 +17,7 @@ import java.util.List;
  */
 public final class DecimalWriter {
   /** Up to this many bits {@link BigInteger#toString} is as quick. */
-  public static final int DIRECT_BITS = 20_000;
+  public static final int DIRECT_BITS = 320 * Magnitudes.BITS;
 
   private static final int PIECE_DIGITS = 2000;
   private static final int GROUP_DIGITS = 18;
