@@ -124,7 +124,11 @@ final class ExpressionBuilder {
 
   /** Writes no temporary below {@code free}, and the target last. */
   private void store(int target, Expr expression, int free) {
-    if (expression instanceof Expr.Binary operation && widths.isExact(operation)) {
+    if (expression instanceof Expr.Binary sum
+        && sum.operator().isAdditive()
+        && (widths.isBigTimesWord(sum.left()) || widths.isBigTimesWord(sum.right()))) {
+      multiplyAdd(target, sum, free);
+    } else if (expression instanceof Expr.Binary operation && widths.isExact(operation)) {
       out.call(
               Routine.APPLY,
               out.constant(target),
@@ -142,6 +146,22 @@ final class ExpressionBuilder {
           target,
           expression instanceof Expr.Var variable ? variable(variable) : value(expression, free));
     }
+  }
+
+  /** The order of the operands does not matter, as the machine does a statement that stops again. */
+  private void multiplyAdd(int target, Expr.Binary sum, int free) {
+    boolean productFirst = widths.isBigTimesWord(sum.left());
+    Expr.Binary product = (Expr.Binary) (productFirst ? sum.left() : sum.right());
+    out.call(
+            Routine.MULTIPLY_ADD,
+            out.constant(target),
+            out.constant(slot(product.left(), free)),
+            out.constant(slot(product.right(), free + 1)),
+            out.constant(Activation.OPERATORS.indexOf(sum.operator())),
+            out.constant(slot(productFirst ? sum.right() : sum.left(), free + 2)),
+            out.constant(productFirst ? 0 : 1),
+            out.constant(free))
+        .setExit(new SideExit(SideExit.Cause.YIELD, state));
   }
 
   private boolean hasSlot(Expr.Leaf leaf) {

@@ -137,6 +137,13 @@ final class Widths {
         : of(operation.right()) == Width.BIG;
   }
 
+  boolean isBigTimesWord(Expr expression) {
+    return expression instanceof Expr.Binary product
+        && product.operator() == Operator.MUL
+        && of(product) == Width.BIG
+        && (of(product.left()) == Width.WORD) != (of(product.right()) == Width.WORD);
+  }
+
   /**
    * Whether this takes the low bits of sums and products, so that their high bits are never needed
    * and they cannot overflow. For {@code %} that holds only if no term is negative, which takes

@@ -164,6 +164,18 @@ public final class Activation {
     registers.apply(slot(target), slot(a), OPERATORS.get(operator), slot(b), 0);
   }
 
+  /**
+   * Computes {@code a * b operator c} if {@code side} is 0, and {@code c operator a * b} if it is 1.
+   * The temporary {@code spare}, which is not c, may take the product.
+   */
+  public void multiplyAdd(int target, int a, int b, int operator, int c, int side, int spare) {
+    if (!registers.multiplyAdd(
+        slot(target), slot(a), slot(b), OPERATORS.get(operator), slot(c), side == 0, 0)) {
+      registers.apply(slot(spare), slot(a), Operator.MUL, slot(b), 0);
+      apply(target, side == 0 ? spare : c, operator, side == 0 ? c : spare);
+    }
+  }
+
   public int compare(int a, int b) {
     return registers.compare(slot(a), slot(b), 0);
   }

@@ -1,6 +1,7 @@
 package imp.vm.machine;
 
 import imp.frontend.core.Relation;
+import imp.frontend.core.Operator;
 import imp.semantics.run.Reason;
 import imp.semantics.run.RunEnvironment;
 import imp.semantics.run.Stop;
@@ -240,14 +241,36 @@ final class ExactInterpreter implements Statement.Visitor {
       computations[index] = ThreeAddressCode.of(flow.get(index));
     }
     List<ThreeAddressCode.Operation> operations = computations[index].operations();
-    for (int i = 0; i < operations.size(); i++) {
-      ThreeAddressCode.Operation step = operations.get(i);
+    int i = 0;
+    while (i < operations.size()) {
+      ThreeAddressCode.Operation step = operations.get(i++);
       int left = stack.slot(step.left());
       int right = stack.slot(step.right());
       int target = stack.slot(step.target());
+      if (i < operations.size() && multiplyAdd(step, operations.get(i))) {
+        i++;
+        continue;
+      }
       listener.computing(step.source(), left, right);
       registers.apply(target, left, step.source().operator(), right, step.source().at());
       listener.computed(step.source(), target);
     }
+  }
+
+  /** Does a product and the sum that takes it at once, if it can, and says whether it did. */
+  private boolean multiplyAdd(ThreeAddressCode.Operation product, ThreeAddressCode.Operation sum) {
+    boolean productFirst = sum.left() == product.target();
+    return product.source().operator() == Operator.MUL
+        && sum.source().operator().isAdditive()
+        && (productFirst || sum.right() == product.target())
+        && listener == OperationListener.NONE
+        && registers.multiplyAdd(
+            stack.slot(sum.target()),
+            stack.slot(product.left()),
+            stack.slot(product.right()),
+            sum.source().operator(),
+            stack.slot(productFirst ? sum.right() : sum.left()),
+            productFirst,
+            product.source().at());
   }
 }

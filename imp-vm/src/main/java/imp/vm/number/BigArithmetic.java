@@ -2,54 +2,81 @@ package imp.vm.number;
 
 import imp.frontend.core.Operator;
 import java.math.BigInteger;
+import java.util.Arrays;
 
-/**
- * The operators on {@link MutableBigInteger} values. Work that is linear, or small, is done here in
- * place. Large by large goes to {@link BigInteger}, whose subquadratic algorithms repay the
- * conversion.
- */
+/** The operators on {@link MutableBigInteger} values: their signs, and the choice of method. */
 final class BigArithmetic {
   /** A product goes to {@link BigInteger} when both factors have this many limbs. */
-  static final int LARGE_FACTOR = 48;
+  static final int LARGE_FACTOR = 4000;
 
-  /** A division goes to {@link BigInteger} when both divisor and quotient have this many limbs. */
-  static final int LARGE_DIVISOR = 400;
-
-  private final LongDivision division = new LongDivision();
-
-  /** Takes the half of a division that is not wanted. */
-  private final MutableBigInteger unwanted = new MutableBigInteger();
-
+  private final Karatsuba products = new Karatsuba();
+  private final Division division = new Division();
+  private final MutableBigInteger rest = new MutableBigInteger();
   private final MutableBigInteger one = new MutableBigInteger();
 
   BigArithmetic() {
     one.set(1);
   }
 
-  /** Sets {@code result}, which is neither operand. A divisor must not be zero. */
+  /**
+   * Sets {@code result}. Only for a sum or a difference may that be an operand. A divisor must not
+   * be zero.
+   */
   void apply(
       MutableBigInteger result, MutableBigInteger a, Operator operator, MutableBigInteger b) {
     switch (operator) {
       case ADD -> add(result, a, b, b.sign);
       case SUB -> add(result, a, b, -b.sign);
       case MUL -> multiply(result, a, b);
-      case QUOT -> divide(result, unwanted, a, b);
-      case REM -> divide(unwanted, result, a, b);
-      case DIV -> {
-        divide(result, unwanted, a, b);
-        if (unwanted.sign * b.sign < 0) {
-          add(unwanted, result, one, -1);
-          result.set(unwanted);
+      case QUOT, DIV -> {
+        division.quotient(result, a, b);
+        if (operator.roundsDown() && a.sign * b.sign < 0) {
+          division.remainder(rest, a, b);
+          if (rest.sign != 0) {
+ add(result, result, one, -1);
+}
         }
       }
-      case MOD -> {
-        divide(unwanted, result, a, b);
-        if (result.sign * b.sign < 0) {
-          add(unwanted, result, b, b.sign);
-          result.set(unwanted);
+      case REM, MOD -> {
+        division.remainder(result, a, b);
+        if (operator.roundsDown() && result.sign * b.sign < 0) {
+          add(result, result, b, b.sign);
         }
       }
     }
+  }
+
+  /** The remainder of a value that is not zero by a word other than 0 and -2^63. */
+  long remainder(MutableBigInteger a, long word, boolean roundsDown) {
+    long remainder = division.remainder(a, word);
+    return roundsDown && remainder != 0 && (remainder ^ word) < 0 ? remainder + word : remainder;
+  }
+
+  /**
+   * Sets {@code result}, which is not a but may be c, to {@code a * factor} plus the magnitude of c
+   * with the given sign. The factor is not -2^63.
+   */
+  static void multiplyAdd(
+      MutableBigInteger result, MutableBigInteger a, long factor, MutableBigInteger c, int cSign) {
+    int length = Math.max(a.length + 1, c.length) + 1;
+    long[] old = c.limbs;
+    long[] limbs = result.reserve(length);
+    if (limbs != old) {
+      System.arraycopy(old, 0, limbs, 0, c.length);
+    }
+    Arrays.fill(limbs, c.length, length, 0);
+    int sign = cSign;
+    if (a.sign * Long.signum(factor) == cSign) {
+      long carry = Limbs.addProduct(limbs, 0, a.limbs, a.length, Math.abs(factor));
+      Limbs.carry(limbs, a.length, length, carry);
+    } else {
+      long borrow = Limbs.subtractProduct(limbs, 0, a.limbs, a.length, Math.abs(factor));
+      if (Limbs.borrow(limbs, a.length, length, borrow) != 0) {
+        Limbs.negate(limbs, length);
+        sign = -cSign;
+      }
+    }
+    result.finish(sign, length);
   }
 
   /** Adds the magnitude of b, with the given sign, to a. */
@@ -59,58 +86,46 @@ final class BigArithmetic {
     boolean aLeads = opposite ? a.compareMagnitude(b) >= 0 : a.length >= b.length;
     MutableBigInteger large = aLeads ? a : b;
     MutableBigInteger small = aLeads ? b : a;
+    // The result may be an operand, and may get a new buffer.
+    long[] largeLimbs = large.limbs;
+    long[] smallLimbs = small.limbs;
     long[] limbs = result.reserve(large.length + 1);
     if (opposite) {
-      Limbs.subtract(limbs, large.limbs, large.length, small.limbs, small.length);
+      Limbs.subtract(limbs, largeLimbs, large.length, smallLimbs, small.length);
     } else {
-      Limbs.add(limbs, large.limbs, large.length, small.limbs, small.length);
+      Limbs.add(limbs, largeLimbs, large.length, smallLimbs, small.length);
     }
     result.finish(aLeads ? a.sign : bSign, opposite ? large.length : large.length + 1);
   }
 
-  private static void multiply(MutableBigInteger result, MutableBigInteger a, MutableBigInteger b) {
-    MutableBigInteger large = a.length >= b.length ? a : b;
-    MutableBigInteger small = a.length >= b.length ? b : a;
-    if (small.length == 0) {
+  private void multiply(MutableBigInteger result, MutableBigInteger a, MutableBigInteger b) {
+    if (a.sign == 0 || b.sign == 0) {
       result.set(0);
-    } else if (small.length >= LARGE_FACTOR) {
+    } else if (b.length == 1 || b.isPowerOfTwo()) {
+      multiplyByTopLimb(result, a, b);
+    } else if (a.length == 1 || a.isPowerOfTwo()) {
+      multiplyByTopLimb(result, b, a);
+    } else if (Math.min(a.length, b.length) >= LARGE_FACTOR) {
       BigInteger factor = a.toBigInteger();
       result.set(factor.multiply(a == b ? factor : b.toBigInteger()));
     } else {
-      long[] limbs = result.reserve(a.length + b.length);
-      Limbs.multiply(limbs, large.limbs, large.length, small.limbs[0]);
-      for (int i = 1; i < small.length; i++) {
-        limbs[large.length + i] =
-            Limbs.addProduct(limbs, i, large.limbs, large.length, small.limbs[i]);
-      }
+      // Equal factors are squared, also if they were computed apart.
+      long[] other = a == b || a.compareMagnitude(b) == 0 ? a.limbs : b.limbs;
+      products.multiply(result.reserve(a.length + b.length), a.limbs, a.length, other, b.length);
       result.finish(a.sign * b.sign, a.length + b.length);
     }
   }
 
-  /** Divides toward zero. */
-  private void divide(
-      MutableBigInteger quotient,
-      MutableBigInteger remainder,
-      MutableBigInteger a,
-      MutableBigInteger b) {
-    int digits = a.length - b.length + 1;
-    if (digits <= 0) {
-      quotient.set(0);
-      remainder.set(a);
-    } else if (b.length == 1) {
-      remainder.set(
-          a.sign * division.byLimb(quotient.reserve(digits), a.limbs, a.length, b.limbs[0]));
-      quotient.finish(a.sign * b.sign, digits);
-    } else if (Math.min(digits, b.length) >= LARGE_DIVISOR) {
-      BigInteger[] both = a.toBigInteger().divideAndRemainder(b.toBigInteger());
-      quotient.set(both[0]);
-      remainder.set(both[1]);
-    } else {
-      remainder.set(a);
-      remainder.limbs[a.length] = 0;
-      division.byLimbs(quotient.reserve(digits), remainder.limbs, a.length, b.limbs, b.length);
-      quotient.finish(a.sign * b.sign, digits);
-      remainder.finish(a.sign, b.length);
+  /** Multiplies by a value whose other limbs are zero. */
+  private static void multiplyByTopLimb(
+      MutableBigInteger result, MutableBigInteger a, MutableBigInteger b) {
+    int zeros = b.length - 1;
+    long[] limbs = result.reserve(a.length + b.length);
+    Limbs.multiply(limbs, a.limbs, a.length, b.limbs[zeros], 0);
+    if (zeros > 0) {
+      System.arraycopy(limbs, 0, limbs, zeros, a.length + 1);
+      Arrays.fill(limbs, 0, zeros, 0);
     }
+    result.finish(a.sign * b.sign, a.length + b.length);
   }
 }

@@ -4,11 +4,6 @@ package imp.vm.number;
 final class LongDivision {
   private final Reciprocals reciprocals = new Reciprocals();
 
-  /** Writes {@code length} limbs of the quotient to q, and returns the remainder. */
-  long byLimb(long[] q, long[] a, int length, long divisor) {
-    return reciprocals.of(divisor).divide(q, a, length);
-  }
-
   /**
    * Writes {@code uLength - vLength + 1} limbs of {@code u / v} to q, and leaves the remainder in
    * u. v has two limbs or more, and u has a zero limb above its length. Knuth first shifts both

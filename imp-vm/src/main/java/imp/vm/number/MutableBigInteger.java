@@ -23,10 +23,51 @@ final class MutableBigInteger {
   /** How many registers hold this value. It is not written while any does. */
   int owners;
 
+  /** Changes whenever the value does. */
+  long version;
+
+  // The true magnitude is the limbs times this factor, plus this addend. See scale.
+  private long factor = 1;
+  private long addend;
+
+  /**
+   * Multiplies a value that is no word by a word, and adds a word that does not have the other
+   * sign. The work is put off until {@link #settled}, which must come before any other use. So a
+   * run of small factors takes one pass over the limbs, as their product does.
+   *
+   * @param source gives the value, and may be this one
+   */
+  void scale(MutableBigInteger source, long multiplier, long term) {
+    long times = Math.abs(multiplier);
+    long plus = Math.abs(term);
+    if (!Words.productFits(source.factor, times)
+        || !Words.productFits(source.addend, times)
+        || source.addend * times + plus < 0) {
+      source.settled();
+    }
+    if (source != this) {
+      set(source);
+    }
+    factor = source.factor * times;
+    addend = source.addend * times + plus;
+    sign = source.sign * Long.signum(multiplier);
+    version++;
+  }
+
+  /** This value, with the work done that {@link #scale} has put off. */
+  MutableBigInteger settled() {
+    if (factor != 1 || addend != 0) {
+      long[] old = limbs;
+      Limbs.multiply(reserve(length + 1), old, length, factor, addend);
+      finish(sign, length + 1);
+    }
+    return this;
+  }
+
   /** Keeps the value as it is for ever, so that it can be held where owners are not counted. */
   MutableBigInteger frozen() {
     owners = FOR_EVER;
-    return this;
+    return settled();
   }
 
   /** Returns a buffer of at least this many limbs, whose contents mean nothing. */
@@ -51,6 +92,9 @@ final class MutableBigInteger {
       significant--;
     }
     length = significant;
+    factor = 1;
+    addend = 0;
+    version++;
     sign = significant == 0 ? 0 : newSign;
   }
 
@@ -106,6 +150,7 @@ final class MutableBigInteger {
     }
     limbs[0] = sum & Limbs.MASK;
     limbs[1] = second;
+    version++;
     return true;
   }
 
@@ -148,15 +193,20 @@ final class MutableBigInteger {
 
   /** The number of bits in two's complement, without the sign. */
   long signedBitLength() {
-    if (sign >= 0 || Long.bitCount(limbs[length - 1]) > 1) {
-      return bitLength();
+    return sign < 0 && isPowerOfTwo() ? bitLength() - 1 : bitLength();
+  }
+
+  /** Whether the magnitude, which is not zero, is a power of two. */
+  boolean isPowerOfTwo() {
+    if (Long.bitCount(limbs[length - 1]) > 1) {
+      return false;
     }
     for (int i = 0; i < length - 1; i++) {
       if (limbs[i] != 0) {
-        return bitLength();
+        return false;
       }
     }
-    return bitLength() - 1;
+    return true;
   }
 
   /** The number of bits in the magnitude. */

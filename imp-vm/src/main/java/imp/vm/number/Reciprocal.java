@@ -76,6 +76,11 @@ final class Reciprocal {
     return rest >>> shift;
   }
 
+  /** The remainder of {@code high * B + low}, where {@code high} is less than the divisor. */
+  long reduce(long high, long low) {
+    return remainder(low, quotient(high, low));
+  }
+
   /** What is left of a dividend with this low limb, after taking the given quotient. */
   long remainder(long low, long quotient) {
     return (low - quotient * divisor) & Limbs.MASK;

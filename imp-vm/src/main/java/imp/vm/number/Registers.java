@@ -86,7 +86,7 @@ public final class Registers {
     return !isObject(slot) || objects[slot] instanceof MutableBigInteger;
   }
 
-  /** The value of a slot that {@link #isObject}, for a look at it. It must not be kept. */
+  /** The value of a slot that {@link #isObject}, to see what kind it is, or to use an array. */
   public Object peek(int slot) {
     return objects[slot];
   }
@@ -209,7 +209,7 @@ public final class Registers {
       return;
     }
     requireIntegers(a, b, at);
-    if (!(target == a && isObject(a) && !isObject(b) && accumulate(big(a), operator, words[b]))) {
+    if (!applyWithWord(target, a, operator, b, at)) {
       applyToBigs(target, asBig(a, leftWord), operator, asBig(b, rightWord), at);
     }
   }
@@ -226,13 +226,81 @@ public final class Registers {
     return true;
   }
 
-  /** Adds a word to a large total in place and in constant time, if that is simple. */
-  private boolean accumulate(MutableBigInteger total, Operator operator, long word) {
-    if (!operator.isAdditive() || total.owners > 1 || (total.length + 1L) * Limbs.BITS > maxBits) {
-
+  /**
+   * Sets {@code target} to {@code a * b operator c}, or to {@code c operator a * b}, in one pass.
+   * The operator adds or subtracts. Returns false, with nothing done, unless just one factor is a
+   * word and neither step can go wrong or come near the size limit.
+   */
+  public boolean multiplyAdd(
+      int target, int a, int b, Operator operator, int c, boolean productFirst, int at) {
+    if (isObject(a) == isObject(b) || !isInteger(a) || !isInteger(b) || !isInteger(c)) {
       return false;
     }
-    return total.addInPlace((operator == Operator.ADD ? word : -word) * total.sign);
+    int sign = operator == Operator.ADD ? 1 : -1;
+    int addendSign = productFirst ? sign : 1;
+    int wide = isObject(a) ? a : b;
+    long factor = words[isObject(a) ? b : a] * (productFirst ? 1 : sign);
+    if (!isObject(c)) {
+      return scale(target, wide, factor, addendSign * words[c], at);
+    }
+    MutableBigInteger multiplicand = big(wide);
+    MutableBigInteger addend = big(c);
+    if (!hasRoom(multiplicand) || !hasRoom(addend)) {
+      return false;
+    }
+    charge(multiplicand.length + addend.length, at);
+    MutableBigInteger result = wide != c && isOverwritten(c, target) ? addend : pool.take();
+    BigArithmetic.multiplyAdd(result, multiplicand, factor, addend, addendSign * addend.sign);
+    setResult(target, result);
+    return true;
+  }
+
+  /** Does an operation of a big integer and a word if it has a short cut, and says if it did. */
+  private boolean applyWithWord(int target, int a, Operator operator, int b, int at) {
+    if (isObject(a) == isObject(b)) {
+      return false;
+    } else if (operator == Operator.MUL) {
+      return scale(target, isObject(a) ? a : b, words[isObject(a) ? b : a], 0, at);
+    } else if (isObject(b)) {
+      return false;
+    } else if (operator.isRemainder() && words[b] != 0 && allowsAllWords()) {
+      charge(Long.bitCount(words[b]) == 1 ? 1 : big(a).length, at);
+      setWord(target, arithmetic.remainder(big(a), words[b], operator.roundsDown()));
+      return true;
+    }
+    return operator.isAdditive()
+        && isOverwritten(a, target)
+        && hasRoom(big(a))
+        && big(a).addInPlace((operator == Operator.ADD ? words[b] : -words[b]) * big(a).sign);
+  }
+
+  /** Sets {@code target} to {@code a * factor + addend}, if that only adds to a's magnitude. */
+  private boolean scale(int target, int a, long factor, long addend, int at) {
+    MutableBigInteger source = (MutableBigInteger) objects[a];
+    if (factor == 0
+        || source.sign * Long.signum(factor) * Long.signum(addend) < 0
+        || !hasRoom(source)) {
+      return false;
+    }
+    charge(source.length, at);
+    if (isOverwritten(a, target)) {
+      source.scale(source, factor, addend);
+    } else {
+      MutableBigInteger result = pool.take();
+      result.scale(source, factor, addend);
+      setResult(target, result);
+    }
+    return true;
+  }
+
+  /** Whether the value may grow by two limbs, and be within the size limit. */
+  private boolean hasRoom(MutableBigInteger value) {
+    return (value.length + 2L) * Limbs.BITS <= maxBits;
+  }
+
+  /** Whether an operand's big integer is of no more use once the target is written. */
+  private boolean isOverwritten(int operand, int target) {
+    return operand == target && isObject(operand) && ((MutableBigInteger) objects[operand]).owners == 1;
   }
 
   private void applyToBigs(
@@ -246,14 +314,25 @@ public final class Registers {
       throw new Stop(Reason.Limit.SIZE, at);
     }
     charge(a.length + b.length, at);
-    MutableBigInteger result = pool.take();
+    // In place only where the size limit cannot stop the run, which must find the target unchanged.
+    boolean isInPlace =
+        operator.isAdditive() && objects[target] == a && a.owners == 1 && hasRoom(a) && hasRoom(b);
+    MutableBigInteger result = isInPlace ? a : pool.take();
     arithmetic.apply(result, a, operator, b);
     if (result.bitLength() > maxBits) {
       throw new Stop(Reason.Limit.SIZE, at);
     }
+    setResult(target, result);
+  }
+
+  /** Stores a value that has no owner yet, or none but the target. */
+  private void setResult(int target, MutableBigInteger result) {
     if (result.isWord()) {
-      setWord(target, result.toWord());
-      pool.giveBack(result);
+      long word = result.toWord();
+      if (result.owners == 0) {
+        pool.giveBack(result);
+      }
+      setWord(target, word);
     } else {
       // A short value must not keep a long buffer, or every variable could come to hold one.
       result.trim(result.length);
@@ -276,7 +355,7 @@ public final class Registers {
   }
 
   private MutableBigInteger big(int slot) {
-    return (MutableBigInteger) objects[slot];
+    return ((MutableBigInteger) objects[slot]).settled();
   }
 
   private MutableBigInteger asBig(int slot, MutableBigInteger scratch) {

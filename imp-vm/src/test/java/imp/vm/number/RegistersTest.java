@@ -27,7 +27,7 @@ class RegistersTest {
   /**
    * Limbs of all zeros, all ones and near half the base are where carries and estimates go wrong.
    */
-  private static BigInteger integer(Random random, int maxLimbs) {
+  static BigInteger integer(Random random, int maxLimbs) {
     long[] edges = {
       0, 0, 1, 2, Limbs.MASK, Limbs.MASK, Limbs.MASK - 1, 1L << 62, (1L << 62) - 1, (1L << 62) + 1
     };
@@ -57,8 +57,8 @@ class RegistersTest {
                 random,
                 3
                     * (random.nextBoolean()
-                        ? BigArithmetic.LARGE_FACTOR
-                        : BigArithmetic.LARGE_DIVISOR)));
+                        ? Karatsuba.SHORTEST_SQUARE
+                        : Division.LARGE_DIVISOR)));
   }
 
   @Property(seed = "4", tries = 40_000)
