@@ -1,20 +1,19 @@
 package imp.vm.number;
 
 import imp.frontend.core.Operator;
-import java.math.BigInteger;
 import java.util.Arrays;
 
 /** The operators on {@link MutableBigInteger} values: their signs, and the choice of method. */
 final class BigArithmetic {
-  /** A product goes to {@link BigInteger} when both factors have this many limbs. */
-  static final int LARGE_FACTOR = 4000;
-
+  private final LargeArithmetic subquadratic;
   private final Karatsuba products = new Karatsuba();
-  private final Division division = new Division();
+  private final Division division;
   private final MutableBigInteger rest = new MutableBigInteger();
   private final MutableBigInteger one = new MutableBigInteger();
 
-  BigArithmetic() {
+  BigArithmetic(LargeArithmetic subquadratic) {
+ this.subquadratic = subquadratic;
+ this.division = new Division(subquadratic);
     one.set(1);
   }
 
@@ -105,9 +104,8 @@ final class BigArithmetic {
       multiplyByTopLimb(result, a, b);
     } else if (a.length == 1 || a.isPowerOfTwo()) {
       multiplyByTopLimb(result, b, a);
-    } else if (Math.min(a.length, b.length) >= LARGE_FACTOR) {
-      BigInteger factor = a.toBigInteger();
-      result.set(factor.multiply(a == b ? factor : b.toBigInteger()));
+    } else if (LargeArithmetic.suitsProduct(a.length, b.length)) {
+ subquadratic.multiply(result, a, b);
     } else {
       // Equal factors are squared, also if they were computed apart.
       long[] other = a == b || a.compareMagnitude(b) == 0 ? a.limbs : b.limbs;

@@ -1,18 +1,14 @@
 package imp.vm.number;
 
-import java.math.BigInteger;
-
 /**
  * Divides toward zero, by the method that suits the divisor. A division gives two results, and the
  * one that was not asked for is kept, as a program often wants it next.
  */
 final class Division {
-  /** A division goes to {@link BigInteger} when both divisor and quotient have this many limbs. */
-  static final int LARGE_DIVISOR = 400;
-
   /** A shorter quotient than this, as in a step of Euclid's algorithm, needs no reciprocal. */
   static final int SHORT_QUOTIENT = 3;
 
+  private final LargeArithmetic subquadratic;
   private final ShortDivision byLimb = new ShortDivision();
   private final LongDivision byLimbs = new LongDivision();
   private final Modulus[] moduli = {new Modulus(), new Modulus(), new Modulus()};
@@ -23,6 +19,10 @@ final class Division {
   private boolean spareIsQuotient;
   private final Snapshot dividend = new Snapshot();
   private final Snapshot divisor = new Snapshot();
+
+  Division(LargeArithmetic subquadratic) {
+ this.subquadratic = subquadratic;
+}
 
   /** The remainder of a value that is not zero by a word other than 0 and -2^63. */
   long remainder(MutableBigInteger a, long word) {
@@ -72,11 +72,9 @@ final class Division {
     MutableBigInteger quotient = wantsQuotient ? result : spare;
     MutableBigInteger remainder = wantsQuotient ? spare : result;
     int digits = a.length - b.length + 1;
-    if (Math.min(digits, b.length) >= LARGE_DIVISOR) {
-      BigInteger[] both = a.toBigInteger().divideAndRemainder(b.toBigInteger());
-      quotient.set(both[0]);
-      remainder.set(both[1]);
-    } else if (digits < SHORT_QUOTIENT || b.length >= LARGE_DIVISOR) {
+    if (LargeArithmetic.suitsDivision(digits, b.length)) {
+ subquadratic.divide(quotient, remainder, a, b);
+    } else if (digits < SHORT_QUOTIENT || b.length >= LargeArithmetic.DIVISOR_LIMBS) {
       divideLong(quotient, remainder, a, b);
     } else {
       Modulus modulus = modulus(b);

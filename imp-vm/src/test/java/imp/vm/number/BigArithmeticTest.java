@@ -59,7 +59,7 @@ class BigArithmeticTest {
   @Test
   void aDivisorThatRepeatsAgreesBeforeAndAfterItIsPrepared() {
     for (int i = 0; i < 1500; i++) {
-      int length = i < 9 ? Division.LARGE_DIVISOR - i % 3 : 2 + random.nextInt(i % 9 == 0 ? 40 : 4);
+      int length = i < 9 ? LargeArithmetic.DIVISOR_LIMBS - i % 3 : 2 + random.nextInt(i % 9 == 0 ? 40 : 4);
       BigInteger divisor =
           i % 2 == 0
               ? integer(length)
