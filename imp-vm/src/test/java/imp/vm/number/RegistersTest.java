@@ -27,7 +27,7 @@ class RegistersTest {
   /**
    * Limbs of all zeros, all ones and near half the base are where carries and estimates go wrong.
    */
-  private static BigInteger integer(Random random, int maxLimbs) {
+  static BigInteger integer(Random random, int maxLimbs) {
     long[] edges = {
       0, 0, 1, 2, Limbs.MASK, Limbs.MASK, Limbs.MASK - 1, 1L << 62, (1L << 62) - 1, (1L << 62) + 1
     };
