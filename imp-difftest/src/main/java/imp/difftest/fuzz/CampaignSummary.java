@@ -3,7 +3,9 @@ package imp.difftest.fuzz;
 import imp.difftest.compare.Coverage;
 import imp.difftest.compare.OwnEngine;
 import imp.difftest.generate.Feature;
+import imp.difftest.generate.Generator;
 import imp.opt.passes.Pass;
+import imp.vm.number.Threshold;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -65,7 +67,10 @@ public final class CampaignSummary {
             + " compared",
         "outcomes   " + shares(Stream.of("terminated", "went-wrong", "hit-limit")),
         "exercised  " + shares(Stream.of(CROSSED, EXPLORED)) + ", " + count(LONG) + " " + LONG,
-                "sizes      " + Stream.of(Threshold.values()).map(this::sides).collect(Collectors.joining(", ", "programs below/from each threshold: ", "")),
+        "sizes      "
+            + Stream.of(Threshold.values())
+                .map(this::sides)
+                .collect(Collectors.joining(", ", "programs below/from each threshold: ", "")),
         "jit        " + shares(Stream.of(RAN_COMPILED, SPLIT, IRREDUCIBLE)),
         "guesses    " + shares(Stream.of(FAILED_GUESS, FAILED_LATE, RECOMPILED)),
         "jit passes " + shares(JitEvents.PASSES.stream()),
@@ -73,7 +78,7 @@ public final class CampaignSummary {
         "features   " + shares(Stream.of(Feature.values()).map(Feature::toString)));
   }
 
-    /** How many programs were compared on one side of a threshold. */
+  /** How many programs were compared on one side of a threshold. */
   public long count(Threshold threshold, boolean isReached) {
     return count(new Generator.Side(threshold, isReached).toString());
   }

@@ -13,6 +13,7 @@ import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Engines;
 import imp.semantics.run.Engine;
 import imp.semantics.run.Limits;
+import imp.semantics.run.Outcome;
 import imp.semantics.run.OutcomeText;
 import imp.semantics.run.Reason;
 import java.time.Duration;
@@ -56,7 +57,7 @@ record CaseResult(Set<String> tags, Coverage coverage, Optional<Finding> finding
     if (!coverage.isEmpty()) {
       tags.add(CampaignSummary.COMPARED);
     }
-        if (!coverage.isEmpty() && expected.outcome() instanceof Outcome.Terminated) {
+    if (!coverage.isEmpty() && expected.outcome() instanceof Outcome.Terminated) {
       generated.side().ifPresent(side -> tags.add(side.toString()));
     }
     tags.addAll(coverageTags(test));

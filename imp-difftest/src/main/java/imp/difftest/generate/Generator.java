@@ -8,6 +8,7 @@ import imp.frontend.core.Com;
 import imp.semantics.run.Limits;
 import imp.semantics.run.State;
 import imp.semantics.value.Value;
+import imp.vm.number.Threshold;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +42,7 @@ public record Generator(long seed, Set<Feature> features, Form form) {
   /** Keeps an array of a size that was computed by accident from filling the heap. */
   private static final int MAX_CELLS = 1 << 20;
 
-    /** One case in this many has operands near a {@link Threshold}, if its features allow. */
+  /** One case in this many has operands near a {@link Threshold}, if its features allow. */
   private static final int THRESHOLD_EVERY = 60;
 
   /** One side of a threshold. */
@@ -55,8 +56,12 @@ public record Generator(long seed, Set<Feature> features, Form form) {
         new RandomChoices(new SplittableRandom(seed).nextLong() + index, features);
     boolean isStack = form == Form.STACK || (form == Form.BOTH && index % 6 == 5);
     boolean isLong = !isStack && index % LONG_EVERY == LONG_EVERY / 2;
-        if (!isStack && !isLong && index % THRESHOLD_EVERY == THRESHOLD_EVERY - 2 && random.has(Feature.ARITH)) {
-      return new ThresholdGenerator(random).generate();
+    if (!isStack && !isLong && index % THRESHOLD_EVERY == THRESHOLD_EVERY - 2) {
+      Threshold threshold =
+          Threshold.values()[(int) (index / THRESHOLD_EVERY % Threshold.values().length)];
+      if (ThresholdGenerator.suits(random, threshold)) {
+        return new ThresholdGenerator(random, threshold).generate();
+      }
     }
     boolean isScalar = !random.has(Feature.PROCS) && !random.has(Feature.ARRAYS);
     TestCase test;

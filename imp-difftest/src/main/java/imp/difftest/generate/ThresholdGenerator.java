@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 
 /**
  * Generates a loop on operands just below a {@link Threshold}, at it, or well above it. The first
@@ -24,9 +25,15 @@ final class ThresholdGenerator {
   private final RandomChoices random;
   private final Threshold threshold;
 
-  ThresholdGenerator(RandomChoices random) {
+  /** Whether a program with these features can try the threshold. */
+  static boolean suits(RandomChoices random, Threshold threshold) {
+    return random.has(Feature.ARITH)
+        && (threshold.measure() != Threshold.Measure.PRINTED || random.has(Feature.IO));
+  }
+
+  ThresholdGenerator(RandomChoices random, Threshold threshold) {
     this.random = random;
-    this.threshold = random.pick(Stream.of(Threshold.values()).filter(each -> each.measure() != Threshold.Measure.PRINTED || random.has(Feature.IO)).toList());
+    this.threshold = threshold;
   }
 
   Generator.Generated generate() {
@@ -51,14 +58,16 @@ final class ThresholdGenerator {
     BigInteger b = integer(bLimbs);
     TestCase test =
         new TestCase(
-            TestCase.source(program(aLimbs > HOT_LIMBS ? random.between(1, 4) : 45)),
+            TestCase.source(program(aLimbs > HOT_LIMBS ? random.between(3, 5) : 45)),
             new State(Map.of("a", a, "b", b)),
             "",
             Limits.DEFAULT.withFuel(600),
             0,
             Optional.empty());
     return new Generator.Generated(
-        test, random.features(), Optional.of(new Generator.Side(threshold, threshold.isReachedBy(a, b))));
+        test,
+        random.features(),
+        Optional.of(new Generator.Side(threshold, threshold.isReachedBy(a, b))));
   }
 
   /** Each result goes into s, and the operands keep their signs and nearly always their lengths. */
@@ -71,8 +80,10 @@ final class ThresholdGenerator {
           case DIVIDEND, QUOTIENT, DIVISOR_AND_QUOTIENT ->
               "x := a %s b; y := a %s b".formatted(random.pick(DIVISIONS), random.pick(DIVISIONS));
         };
-    String change = random.pick(List.of("a := a - a % 1000003", "a := a - a / 1000003", "a := -a", "b := -b"));
-    return "while i < %d do %s; s := 3 * s + x - y; %s; i := i + 1 done".formatted(turns, operation, change);
+    String change =
+        random.pick(List.of("a := a - a % 1000003", "a := a - a / 1000003", "a := -a", "b := -b"));
+    return "while i < %d do %s; s := 3 * s + x - y; %s; i := i + 1 done"
+        .formatted(turns, operation, change);
   }
 
   /** Limbs of all ones or all zeros are where carries and estimates go wrong. */

@@ -8,6 +8,7 @@ import imp.difftest.generate.Generator;
 import imp.difftest.reduce.Reducer;
 import imp.opt.passes.Pass;
 import imp.semantics.run.Limits;
+import imp.vm.number.Threshold;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -50,6 +51,11 @@ class CampaignTest {
                 CampaignSummary.IRREDUCIBLE))
         .allMatch(event -> result.summary().share(event) > 0.005);
     assertThat(result.summary().share(CampaignSummary.EXPLORED)).isGreaterThan(0.05);
+    assertThat(Threshold.values())
+        .allMatch(
+            threshold ->
+                result.summary().count(threshold, false) > 0
+                    && result.summary().count(threshold, true) > 0);
     assertThat(result.summary().share("terminated")).isGreaterThan(0.7);
     assertThat(result.summary().share(CampaignSummary.CROSSED)).isGreaterThan(0.2);
     assertThat(

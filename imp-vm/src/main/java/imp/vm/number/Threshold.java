@@ -6,7 +6,12 @@ import java.util.Locale;
 
 /** The sizes at which arithmetic changes its method, for the fuzzer to aim at. */
 public enum Threshold {
+  KARATSUBA(Measure.FACTORS, Karatsuba.SHORTEST_FACTOR),
+  KARATSUBA_SQUARE(Measure.SQUARED, Karatsuba.SHORTEST_SQUARE),
   TRANSFORM(Measure.FACTORS, LargeArithmetic.FACTOR_LIMBS),
+  TRANSFORM_SQUARE(Measure.SQUARED, LargeArithmetic.FACTOR_LIMBS),
+  EXACT_DIVISION(Measure.DIVIDEND, ShortDivision.LONG_DIVIDEND),
+  BARRETT(Measure.QUOTIENT, Division.SHORT_QUOTIENT),
   NEWTON(Measure.DIVISOR_AND_QUOTIENT, LargeArithmetic.DIVISOR_LIMBS),
   DECIMAL(Measure.PRINTED, DecimalWriter.DIRECT_BITS / Limbs.BITS + 1);
 
