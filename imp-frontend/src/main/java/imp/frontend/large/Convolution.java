@@ -107,14 +107,10 @@ final class Convolution {
       return;
     }
     int leaves = leaves(size);
-    boolean hasThrees = size == 3 * leaves;
-    for (int k = block * leaves; k < (block + 1) * leaves; k++) {
-      long root = (k & 1) == 0 ? roots[k >> 1] : -roots[k >> 1];
-      if (hasThrees) {
-        multiplyThree(a, b, 3 * k, root);
-      } else {
-        multiplyFour(a, b, 4 * k, root);
-      }
+    if (size == 3 * leaves) {
+      multiplyThrees(a, b, block * leaves, (block + 1) * leaves);
+    } else {
+      multiplyFours(a, b, block * leaves, (block + 1) * leaves);
     }
     for (int count = leaves / 4; count > 0; count /= 4) {
       int quarter = size / count / 4;
@@ -130,7 +126,7 @@ final class Convolution {
     long left = roots[2 * block];
     long right = roots[2 * block + 1];
     int i = 4 * quarter * block;
-    // HotSpot does not unroll a loop with this test. Unrolled, it is slower on the short blocks.
+
     for (int end = i + quarter; i != end; i = next(i)) {
       long x0 = a[i];
       long x1 = a[i + quarter];
@@ -165,6 +161,7 @@ final class Convolution {
     }
   }
 
+  /** HotSpot does not unroll a loop with this step. Unrolled, these take long to compile. */
   private static int next(int i) {
     return (i + 1) & Integer.MAX_VALUE;
   }
@@ -174,40 +171,52 @@ final class Convolution {
     return k == 0 ? roots[0] : -roots[k ^ (Integer.highestOneBit(k) - 1)];
   }
 
-  /** The product modulo x^3 - root. */
-  private void multiplyThree(long[] a, long[] b, int at, long root) {
-    PrimeField f = field;
-    long a0 = a[at];
-    long a1 = a[at + 1];
-    long a2 = a[at + 2];
-    long b0 = f.reduce(b[at]);
-    long b1 = f.reduce(b[at + 1]);
-    long b2 = f.reduce(b[at + 2]);
-    long wrapped1 = f.multiply(b1, root);
-    long wrapped2 = f.multiply(b2, root);
-    a[at] = f.multiply(a0, b0) + f.multiply(a1, wrapped2) + f.multiply(a2, wrapped1);
-    a[at + 1] = f.multiply(a0, b1) + f.multiply(a1, b0) + f.multiply(a2, wrapped2);
-    a[at + 2] = f.multiply(a0, b2) + f.multiply(a1, b1) + f.multiply(a2, b0);
+  private long leafRoot(int k) {
+    return roots[k >> 1] * (1 - 2 * (k & 1));
   }
 
-  /** The product modulo x^4 - root. */
-  private void multiplyFour(long[] a, long[] b, int at, long root) {
+  /** The product modulo x^3 - root, in each of these blocks. */
+  private void multiplyThrees(long[] a, long[] b, int first, int end) {
     PrimeField f = field;
-    long a0 = f.reduce(a[at]);
-    long a1 = f.reduce(a[at + 1]);
-    long a2 = f.reduce(a[at + 2]);
-    long a3 = f.reduce(a[at + 3]);
-    long b0 = f.reduce(b[at]);
-    long b1 = f.reduce(b[at + 1]);
-    long b2 = f.reduce(b[at + 2]);
-    long b3 = f.reduce(b[at + 3]);
-    long wrapped1 = f.multiply(b1, root);
-    long wrapped2 = f.multiply(b2, root);
-    long wrapped3 = f.multiply(b3, root);
-    a[at] = dot(a0, b0, a1, wrapped3) + dot(a2, wrapped2, a3, wrapped1);
-    a[at + 1] = dot(a0, b1, a1, b0) + dot(a2, wrapped3, a3, wrapped2);
-    a[at + 2] = dot(a0, b2, a1, b1) + dot(a2, b0, a3, wrapped3);
-    a[at + 3] = dot(a0, b3, a1, b2) + dot(a2, b1, a3, b0);
+    for (int k = first; k != end; k = next(k)) {
+      int at = 3 * k;
+      long root = leafRoot(k);
+      long a0 = a[at];
+      long a1 = a[at + 1];
+      long a2 = a[at + 2];
+      long b0 = f.reduce(b[at]);
+      long b1 = f.reduce(b[at + 1]);
+      long b2 = f.reduce(b[at + 2]);
+      long wrapped1 = f.multiply(b1, root);
+      long wrapped2 = f.multiply(b2, root);
+      a[at] = f.multiply(a0, b0) + f.multiply(a1, wrapped2) + f.multiply(a2, wrapped1);
+      a[at + 1] = f.multiply(a0, b1) + f.multiply(a1, b0) + f.multiply(a2, wrapped2);
+      a[at + 2] = f.multiply(a0, b2) + f.multiply(a1, b1) + f.multiply(a2, b0);
+    }
+  }
+
+  /** The product modulo x^4 - root, in each of these blocks. */
+  private void multiplyFours(long[] a, long[] b, int first, int end) {
+    PrimeField f = field;
+    for (int k = first; k != end; k = next(k)) {
+      int at = 4 * k;
+      long root = leafRoot(k);
+      long a0 = f.reduce(a[at]);
+      long a1 = f.reduce(a[at + 1]);
+      long a2 = f.reduce(a[at + 2]);
+      long a3 = f.reduce(a[at + 3]);
+      long b0 = f.reduce(b[at]);
+      long b1 = f.reduce(b[at + 1]);
+      long b2 = f.reduce(b[at + 2]);
+      long b3 = f.reduce(b[at + 3]);
+      long wrapped1 = f.multiply(b1, root);
+      long wrapped2 = f.multiply(b2, root);
+      long wrapped3 = f.multiply(b3, root);
+      a[at] = dot(a0, b0, a1, wrapped3) + dot(a2, wrapped2, a3, wrapped1);
+      a[at + 1] = dot(a0, b1, a1, b0) + dot(a2, wrapped3, a3, wrapped2);
+      a[at + 2] = dot(a0, b2, a1, b1) + dot(a2, b0, a3, wrapped3);
+      a[at + 3] = dot(a0, b3, a1, b2) + dot(a2, b1, a3, b0);
+    }
   }
 
   private long dot(long a0, long b0, long a1, long b1) {
