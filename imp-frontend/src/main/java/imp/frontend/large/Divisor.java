@@ -46,9 +46,8 @@ public final class Divisor {
       return forOneUse(next, quotientBits, multiplier);
     }
     int wanted = Math.min(quotientBits, value.bitLength());
-    return precision >= wanted && precision <= 2L * quotientBits
-        ? this
-        : new Divisor(value, wanted + Long.SIZE, multiplier);
+    boolean suits = precision >= wanted && precision <= 2L * quotientBits;
+    return suits ? this : new Divisor(value, wanted + Long.SIZE, multiplier);
   }
 
   /** Divides an integer that is not negative. A quotient of many steps is found by halves. */

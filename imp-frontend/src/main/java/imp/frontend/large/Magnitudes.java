@@ -35,7 +35,7 @@ final class Magnitudes {
       long bits = bitsFrom(limbs, limbs.length, (long) word * Long.SIZE);
       int last = bytes.length - 1 - word * Long.BYTES;
       for (int i = 0; i < Long.BYTES; i++) {
-        bytes[last - i] = (byte) (bits >>> i * Byte.SIZE);
+        bytes[last - i] = (byte) (bits >>> (i * Byte.SIZE));
       }
     }
     return new BigInteger(sign, bytes);

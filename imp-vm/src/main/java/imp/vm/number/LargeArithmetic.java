@@ -62,7 +62,7 @@ final class LargeArithmetic implements Runnable {
   /** Sets {@code result}, which is neither factor. Neither is zero. */
   void multiply(MutableBigInteger result, MutableBigInteger a, MutableBigInteger b) {
     int length = a.length + b.length;
-    long[] other = a == b || a.compareMagnitude(b) == 0 ? a.limbs : b.limbs;
+    long[] other = a.compareMagnitude(b) == 0 ? a.limbs : b.limbs;
     multiplier().multiply(result.reserve(length), a.limbs, a.length, other, b.length);
     result.finish(a.sign * b.sign, length);
   }
