@@ -43,6 +43,7 @@ final class LoopSummaries {
   }
 
   private void summarise(Com.Loop loop) {
+
     for (LoopTest test : LoopTest.of(loop)) {
       List<LoopSummary> found = new ArrayList<>();
       add(loop, test, false, found);
