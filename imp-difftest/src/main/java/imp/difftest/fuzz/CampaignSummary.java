@@ -3,7 +3,9 @@ package imp.difftest.fuzz;
 import imp.difftest.compare.Coverage;
 import imp.difftest.compare.OwnEngine;
 import imp.difftest.generate.Feature;
+import imp.difftest.generate.Generator;
 import imp.opt.passes.Pass;
+import imp.vm.number.Threshold;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -65,11 +67,24 @@ public final class CampaignSummary {
             + " compared",
         "outcomes   " + shares(Stream.of("terminated", "went-wrong", "hit-limit")),
         "exercised  " + shares(Stream.of(CROSSED, EXPLORED)) + ", " + count(LONG) + " " + LONG,
+        "sizes      "
+            + Stream.of(Threshold.values())
+                .map(this::sides)
+                .collect(Collectors.joining(", ", "programs below/from each threshold: ", "")),
         "jit        " + shares(Stream.of(RAN_COMPILED, SPLIT, IRREDUCIBLE)),
         "guesses    " + shares(Stream.of(FAILED_GUESS, FAILED_LATE, RECOMPILED)),
         "jit passes " + shares(JitEvents.PASSES.stream()),
         "fired      " + shares(Pass.O1.stream().map(Pass::toString)),
         "features   " + shares(Stream.of(Feature.values()).map(Feature::toString)));
+  }
+
+  /** How many programs were compared on one side of a threshold. */
+  public long count(Threshold threshold, boolean isReached) {
+    return count(new Generator.Side(threshold, isReached).toString());
+  }
+
+  private String sides(Threshold threshold) {
+    return count(threshold, false) + "/" + count(threshold, true) + " " + threshold;
   }
 
   private String shares(Stream<String> tags) {

@@ -8,6 +8,7 @@ import imp.frontend.core.Com;
 import imp.semantics.run.Limits;
 import imp.semantics.run.State;
 import imp.semantics.value.Value;
+import imp.vm.number.Threshold;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -41,14 +42,27 @@ public record Generator(long seed, Set<Feature> features, Form form) {
   /** Keeps an array of a size that was computed by accident from filling the heap. */
   private static final int MAX_CELLS = 1 << 20;
 
-  /** A case, and the features that were switched on for it. */
-  public record Generated(TestCase test, Set<Feature> features) {}
+  /** One case in this many has operands near a {@link Threshold}, if its features allow. */
+  private static final int THRESHOLD_EVERY = 60;
+
+  /** One side of a threshold. */
+  public record Side(Threshold threshold, boolean isReached) {}
+
+  /** A case, the features that were switched on for it, and the side that it was made to try. */
+  public record Generated(TestCase test, Set<Feature> features, Optional<Side> side) {}
 
   public Generated generate(long index) {
     RandomChoices random =
         new RandomChoices(new SplittableRandom(seed).nextLong() + index, features);
     boolean isStack = form == Form.STACK || (form == Form.BOTH && index % 6 == 5);
     boolean isLong = !isStack && index % LONG_EVERY == LONG_EVERY / 2;
+    if (!isStack && !isLong && index % THRESHOLD_EVERY == THRESHOLD_EVERY - 2) {
+      Threshold threshold =
+          Threshold.values()[(int) (index / THRESHOLD_EVERY % Threshold.values().length)];
+      if (ThresholdGenerator.suits(random, threshold)) {
+        return new ThresholdGenerator(random, threshold).generate();
+      }
+    }
     boolean isScalar = !random.has(Feature.PROCS) && !random.has(Feature.ARRAYS);
     TestCase test;
     if (isScalar || (!isStack && !isLong && random.percent(15))) {
@@ -56,7 +70,7 @@ public record Generator(long seed, Set<Feature> features, Form form) {
     } else {
       test = scoped(random, isStack, isLong);
     }
-    return new Generated(test, random.features());
+    return new Generated(test, random.features(), Optional.empty());
   }
 
   /** A case that computes on integers, which may be {@code moved} into a procedure or cells. */
