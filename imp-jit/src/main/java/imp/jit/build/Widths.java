@@ -68,6 +68,43 @@ final class Widths {
         }
       }
     }
+    keepInSlots(code, region);
+  }
+
+  /**
+   * Makes a variable of several words big if only the machine's arithmetic works on it, as with a
+   * modulus of 128 bits. It would else be put together and taken apart at each operation.
+   */
+  private void keepInSlots(RegisterCode code, Region region) {
+    Set<Integer> inSlots = new HashSet<>();
+    Set<Integer> inWords = new HashSet<>();
+    for (int i = region.start(); i < region.end(); i++) {
+      Statement statement = code.get(i);
+      for (Expr expression : statement.expressions()) {
+        sortOperands(expression, inWords, inSlots, inWords);
+      }
+      if (statement instanceof Statement.Assign s
+          && !(s.value() instanceof Expr.Binary operation && isExact(operation))) {
+        inWords.add(s.target().register());
+      }
+    }
+    for (int register : inSlots) {
+      if (ofVariable(register) == Width.WIDE && !inWords.contains(register)) {
+        variables.put(register, Width.BIG);
+      }
+    }
+  }
+
+  /** Adds a variable to {@code here}, and the operands of an operation to the set for its kind. */
+  private void sortOperands(
+      Expr expression, Set<Integer> here, Set<Integer> inSlots, Set<Integer> inWords) {
+    if (expression instanceof Expr.Var variable) {
+      here.add(variable.register());
+    } else if (expression instanceof Expr.Binary operation) {
+      Set<Integer> kind = isExact(operation) ? inSlots : inWords;
+      sortOperands(operation.left(), kind, inSlots, inWords);
+      sortOperands(operation.right(), kind, inSlots, inWords);
+    }
   }
 
   private boolean widen(int register, Width width, boolean isOther, BitSet shared) {

@@ -9,10 +9,10 @@ import java.util.Optional;
  */
 final class Karatsuba {
   /** A shorter factor than this is multiplied by {@link Columns}. */
-  static final int SHORTEST_FACTOR = 48;
+  static final int SHORTEST_FACTOR = 40;
 
   /** The same for a square. */
-  static final int SHORTEST_SQUARE = 96;
+  static final int SHORTEST_SQUARE = 72;
 
   private long[] aPart = {};
   private long[] bPart = {};

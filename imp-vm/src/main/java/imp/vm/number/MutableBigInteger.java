@@ -12,11 +12,13 @@ final class MutableBigInteger {
   /** More owners than can ever give the value up. */
   private static final int FOR_EVER = 3 << 29;
 
+  private static final long[] NO_LIMBS = {};
+
   /** -1, 0 or 1. */
   int sign;
 
   /** The magnitude. Of its {@code length} limbs, the top one is not zero. */
-  long[] limbs = new long[4];
+  long[] limbs = NO_LIMBS;
 
   int length;
 
@@ -73,7 +75,8 @@ final class MutableBigInteger {
   /** Returns a buffer of at least this many limbs, whose contents mean nothing. */
   long[] reserve(int capacity) {
     if (limbs.length < capacity) {
-      limbs = new long[capacity + capacity / 4];
+      // A first buffer has no room to grow, as a value that goes to a cell is never written again.
+      limbs = new long[limbs == NO_LIMBS ? capacity : capacity + capacity / 4];
     }
     return limbs;
   }
@@ -100,6 +103,7 @@ final class MutableBigInteger {
 
   void set(long value) {
     long magnitude = Math.abs(value);
+    reserve(2);
     limbs[0] = magnitude & Limbs.MASK;
     limbs[1] = magnitude >>> Limbs.BITS;
     finish(Long.signum(value), 2);

@@ -8,9 +8,9 @@ package imp.vm.number;
  */
 final class ShortDivision {
   /** A dividend of this many limbs takes the two passes. */
-  static final int LONG_DIVIDEND = 48;
+  static final int LONG_DIVIDEND = 96;
 
-  private static final int BLOCK = 16;
+  private static final int BLOCK = 32;
 
   private final Reciprocals reciprocals = new Reciprocals();
   private final long[] unwanted = new long[LONG_DIVIDEND];
@@ -81,23 +81,20 @@ final class ShortDivision {
   /** The remainder of the limbs {@code from} up to {@code to}, with {@code above} on top. */
   private long reduce(long above, long[] a, int from, int to, Reciprocal reciprocal) {
     long rest = above;
-    int next = to;
-    for (; next - from >= BLOCK; next -= BLOCK) {
-      rest = reduceBlock(rest, a, next - BLOCK, reciprocal);
-    }
-    for (; next > from; next--) {
-      rest = reciprocal.reduce(rest, a[next - 1]);
+    for (int end = to; end > from; end -= BLOCK) {
+      int count = Math.min(BLOCK, end - from);
+      rest = reduceBlock(rest, a, end - count, count, reciprocal);
     }
     return rest;
   }
 
   /** The terms are summed as a column of {@link Columns} is. */
-  private long reduceBlock(long above, long[] a, int from, Reciprocal reciprocal) {
+  private long reduceBlock(long above, long[] a, int from, int count, Reciprocal reciprocal) {
     long low = 0;
     long lowTops = 0;
     long high = 0;
     long highTops = 0;
-    for (int i = 0; i < BLOCK; i++) {
+    for (int i = 0; i < count; i++) {
       long lower = a[from + i] * powers[i];
       long upper = Math.multiplyHigh(a[from + i], powers[i]);
       low += lower;
@@ -105,8 +102,8 @@ final class ShortDivision {
       high += upper;
       highTops += upper >>> Columns.HALF;
     }
-    long lower = above * powers[BLOCK];
-    long upper = Math.multiplyHigh(above, powers[BLOCK]);
+    long lower = above * powers[count];
+    long upper = Math.multiplyHigh(above, powers[count]);
     low += lower;
     long middle = Columns.carried(low, lowTops + (lower >>> Columns.HALF)) + 2 * (high + upper);
     long top = Columns.carried(middle, 2 * (highTops + (upper >>> Columns.HALF)));

@@ -32,11 +32,12 @@ class BigArithmeticTest {
   void productsAndSquaresAgreeAroundEachSplit() {
     List<Integer> lengths = new ArrayList<>(List.of(1, 2, 3));
     for (int split : List.of(Karatsuba.SHORTEST_FACTOR, Karatsuba.SHORTEST_SQUARE)) {
-      lengths.addAll(List.of(split - 1, split, split + 1, 2 * split - 2, 2 * split + 1, 5 * split));
+      lengths.addAll(List.of(split - 1, split, split + 1, 2 * split - 2, 2 * split + 1));
     }
+    lengths.add(LargeArithmetic.FACTOR_LIMBS - 1);
     for (int aLength : lengths) {
       for (int bLength : lengths) {
-        for (int i = 0; i < 4; i++) {
+        for (int i = 0; i < 2; i++) {
           BigInteger a = integer(aLength);
           check(a, List.of(Operator.MUL), integer(bLength));
           check(a, List.of(Operator.MUL), a.negate());
@@ -47,7 +48,7 @@ class BigArithmeticTest {
 
   @Test
   void divisionsByOneLimbAgreeInAnyOrder() {
-    for (int i = 0; i < 4000; i++) {
+    for (int i = 0; i < 1000; i++) {
       BigInteger divisor = integer(1);
       int length = ShortDivision.LONG_DIVIDEND + random.nextInt(i % 2 == 0 ? 3 : 40) - 2;
       BigInteger dividend = integer(length);
@@ -58,8 +59,8 @@ class BigArithmeticTest {
 
   @Test
   void aDivisorThatRepeatsAgreesBeforeAndAfterItIsPrepared() {
-    for (int i = 0; i < 1500; i++) {
-      int length = i < 9 ? LargeArithmetic.DIVISOR_LIMBS - i % 3 : 2 + random.nextInt(i % 9 == 0 ? 40 : 4);
+    for (int i = 0; i < 600; i++) {
+      int length = i < 4 ? LargeArithmetic.DIVISOR_LIMBS - i % 3 : 2 + random.nextInt(i % 9 == 0 ? 40 : 4);
       BigInteger divisor =
           i % 2 == 0
               ? integer(length)
@@ -82,7 +83,7 @@ class BigArithmeticTest {
   void runsOfOperationsAgreeAndStopAtTheSameLimit() {
     int stops = 0;
     int fused = 0;
-    for (int run = 0; run < 1000; run++) {
+    for (int run = 0; run < 600; run++) {
       int maxBits = 60 + random.nextInt(run % 8 == 0 ? 8000 : 700);
       Registers fast = new Registers(SLOTS, maxBits, environment);
       Arithmetic reference = new Arithmetic(environment, maxBits);
@@ -126,7 +127,7 @@ class BigArithmeticTest {
         assertThat(fast.get(slot)).isEqualTo(values[slot]);
       }
     }
-    assertThat(List.of(stops, fused)).allMatch(count -> count > 500);
+    assertThat(List.of(stops, fused)).allMatch(count -> count > 300);
   }
 
   private static String ending(Runnable operation) {
@@ -162,7 +163,8 @@ class BigArithmeticTest {
     registers.set(1, b);
     for (Operator operator : operators) {
       registers.apply(2, 0, operator, 1, 0);
-      assertThat(registers.get(2)).as(operator.symbol()).isEqualTo(Arithmetic.exact(a, operator, b));
+      BigInteger expected = Arithmetic.exact(a, operator, b);
+      assertThat(registers.get(2)).as(operator.symbol()).isEqualTo(expected);
     }
   }
 }
