@@ -148,7 +148,9 @@ final class ExpressionBuilder {
     }
   }
 
-  /** The order of the operands does not matter, as the machine does a statement that stops again. */
+  /**
+   * The order of the operands does not matter, as the machine does a statement that stops again.
+   */
   private void multiplyAdd(int target, Expr.Binary sum, int free) {
     boolean productFirst = widths.isBigTimesWord(sum.left());
     Expr.Binary product = (Expr.Binary) (productFirst ? sum.left() : sum.right());

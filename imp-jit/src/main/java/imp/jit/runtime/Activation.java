@@ -165,8 +165,8 @@ public final class Activation {
   }
 
   /**
-   * Computes {@code a * b operator c} if {@code side} is 0, and {@code c operator a * b} if it is 1.
-   * The temporary {@code spare}, which is not c, may take the product.
+   * Computes {@code a * b operator c} if {@code side} is 0, and {@code c operator a * b} if it is
+   * 1. The temporary {@code spare}, which is not c, may take the product.
    */
   public void multiplyAdd(int target, int a, int b, int operator, int c, int side, int spare) {
     if (!registers.multiplyAdd(

@@ -1,7 +1,7 @@
 package imp.vm.machine;
 
-import imp.frontend.core.Relation;
 import imp.frontend.core.Operator;
+import imp.frontend.core.Relation;
 import imp.frontend.text.Decimal;
 import imp.semantics.run.Reason;
 import imp.semantics.run.RunEnvironment;

@@ -12,8 +12,8 @@ final class BigArithmetic {
   private final MutableBigInteger one = new MutableBigInteger();
 
   BigArithmetic(LargeArithmetic subquadratic) {
- this.subquadratic = subquadratic;
- this.division = new Division(subquadratic);
+    this.subquadratic = subquadratic;
+    this.division = new Division(subquadratic);
     one.set(1);
   }
 
@@ -32,8 +32,8 @@ final class BigArithmetic {
         if (operator.roundsDown() && a.sign * b.sign < 0) {
           division.remainder(rest, a, b);
           if (rest.sign != 0) {
- add(result, result, one, -1);
-}
+            add(result, result, one, -1);
+          }
         }
       }
       case REM, MOD -> {
@@ -105,7 +105,7 @@ final class BigArithmetic {
     } else if (a.length == 1 || a.isPowerOfTwo()) {
       multiplyByTopLimb(result, b, a);
     } else if (LargeArithmetic.suitsProduct(a.length, b.length)) {
- subquadratic.multiply(result, a, b);
+      subquadratic.multiply(result, a, b);
     } else {
       // Equal factors are squared, also if they were computed apart.
       long[] other = a == b || a.compareMagnitude(b) == 0 ? a.limbs : b.limbs;

@@ -21,8 +21,8 @@ final class Division {
   private final Snapshot divisor = new Snapshot();
 
   Division(LargeArithmetic subquadratic) {
- this.subquadratic = subquadratic;
-}
+    this.subquadratic = subquadratic;
+  }
 
   /** The remainder of a value that is not zero by a word other than 0 and -2^63. */
   long remainder(MutableBigInteger a, long word) {
@@ -73,7 +73,7 @@ final class Division {
     MutableBigInteger remainder = wantsQuotient ? spare : result;
     int digits = a.length - b.length + 1;
     if (LargeArithmetic.suitsDivision(digits, b.length)) {
- subquadratic.divide(quotient, remainder, a, b);
+      subquadratic.divide(quotient, remainder, a, b);
     } else if (digits < SHORT_QUOTIENT || b.length >= LargeArithmetic.DIVISOR_LIMBS) {
       divideLong(quotient, remainder, a, b);
     } else {
@@ -84,7 +84,8 @@ final class Division {
         modulus.fold(remainder, a);
         return;
       } else {
-        modulus.divide(quotient.reserve(digits), remainder.reserve(b.length + 1), a.limbs, a.length);
+        modulus.divide(
+            quotient.reserve(digits), remainder.reserve(b.length + 1), a.limbs, a.length);
         quotient.finish(a.sign * b.sign, digits);
         remainder.finish(a.sign, b.length);
       }

@@ -306,7 +306,9 @@ public final class Registers {
 
   /** Whether an operand's big integer is of no more use once the target is written. */
   private boolean isOverwritten(int operand, int target) {
-    return operand == target && isObject(operand) && ((MutableBigInteger) objects[operand]).owners == 1;
+    return operand == target
+        && isObject(operand)
+        && ((MutableBigInteger) objects[operand]).owners == 1;
   }
 
   private void applyToBigs(

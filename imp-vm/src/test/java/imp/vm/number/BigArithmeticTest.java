@@ -60,7 +60,8 @@ class BigArithmeticTest {
   @Test
   void aDivisorThatRepeatsAgreesBeforeAndAfterItIsPrepared() {
     for (int i = 0; i < 600; i++) {
-      int length = i < 4 ? LargeArithmetic.DIVISOR_LIMBS - i % 3 : 2 + random.nextInt(i % 9 == 0 ? 40 : 4);
+      int length =
+          i < 4 ? LargeArithmetic.DIVISOR_LIMBS - i % 3 : 2 + random.nextInt(i % 9 == 0 ? 40 : 4);
       BigInteger divisor =
           i % 2 == 0
               ? integer(length)
