@@ -29,7 +29,6 @@ final class Widths {
 
   /** A variable that is {@code shared} with other methods is never held in several words. */
   Widths(Linkage linkage, Region region, List<Integer> registers, BitSet shared) {
-    RegisterCode code = linkage.code();
     profile = linkage.profile();
     for (int register : registers) {
       ValueProfile entry = profile.entry(region.start(), register);
@@ -40,6 +39,14 @@ final class Widths {
               || (!entry.isSeen() && linkage.facts().arrays().holdsArrays(register));
       widen(register, Width.of(entry).max(Width.of(later)), isOther, shared);
     }
+    propagate(linkage, region, shared);
+    keepInSlots(linkage.code(), region);
+    propagate(linkage, region, shared);
+  }
+
+  /** Widens each variable to all that the region assigns to it. */
+  private void propagate(Linkage linkage, Region region, BitSet shared) {
+    RegisterCode code = linkage.code();
     boolean changed = true;
     while (changed) {
       changed = false;
@@ -68,7 +75,6 @@ final class Widths {
         }
       }
     }
-    keepInSlots(code, region);
   }
 
   /**
