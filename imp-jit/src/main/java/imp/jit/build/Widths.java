@@ -29,7 +29,6 @@ final class Widths {
 
   /** A variable that is {@code shared} with other methods is never held in several words. */
   Widths(Linkage linkage, Region region, List<Integer> registers, BitSet shared) {
-    RegisterCode code = linkage.code();
     profile = linkage.profile();
     for (int register : registers) {
       ValueProfile entry = profile.entry(region.start(), register);
@@ -40,6 +39,14 @@ final class Widths {
               || (!entry.isSeen() && linkage.facts().arrays().holdsArrays(register));
       widen(register, Width.of(entry).max(Width.of(later)), isOther, shared);
     }
+    propagate(linkage, region, shared);
+    keepInSlots(linkage.code(), region);
+    propagate(linkage, region, shared);
+  }
+
+  /** Widens each variable to all that the region assigns to it. */
+  private void propagate(Linkage linkage, Region region, BitSet shared) {
+    RegisterCode code = linkage.code();
     boolean changed = true;
     while (changed) {
       changed = false;
@@ -67,6 +74,42 @@ final class Widths {
                   shared);
         }
       }
+    }
+  }
+
+  /**
+   * Makes a variable of several words big if only the machine's arithmetic works on it, as with a
+   * modulus of 128 bits. It would else be put together and taken apart at each operation.
+   */
+  private void keepInSlots(RegisterCode code, Region region) {
+    Set<Integer> inSlots = new HashSet<>();
+    Set<Integer> inWords = new HashSet<>();
+    for (int i = region.start(); i < region.end(); i++) {
+      Statement statement = code.get(i);
+      for (Expr expression : statement.expressions()) {
+        sortOperands(expression, inWords, inSlots, inWords);
+      }
+      if (statement instanceof Statement.Assign s
+          && !(s.value() instanceof Expr.Binary operation && isExact(operation))) {
+        inWords.add(s.target().register());
+      }
+    }
+    for (int register : inSlots) {
+      if (ofVariable(register) == Width.WIDE && !inWords.contains(register)) {
+        variables.put(register, Width.BIG);
+      }
+    }
+  }
+
+  /** Adds a variable to {@code here}, and the operands of an operation to the set for its kind. */
+  private void sortOperands(
+      Expr expression, Set<Integer> here, Set<Integer> inSlots, Set<Integer> inWords) {
+    if (expression instanceof Expr.Var variable) {
+      here.add(variable.register());
+    } else if (expression instanceof Expr.Binary operation) {
+      Set<Integer> kind = isExact(operation) ? inSlots : inWords;
+      sortOperands(operation.left(), kind, inSlots, inWords);
+      sortOperands(operation.right(), kind, inSlots, inWords);
     }
   }
 
