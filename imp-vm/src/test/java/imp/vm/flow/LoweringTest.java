@@ -27,7 +27,8 @@ class LoweringTest {
     RegisterCode flow = lower("while i < n do i := i + 1 done");
     assertThat(kinds(flow)).containsExactly("Branch", "Assign", "Loop");
     Comparison test =
-        new Comparison(flow.variables().get("i"), Relation.LT, flow.variables().get("n"), "while i ".length());
+        new Comparison(
+            flow.variables().get("i"), Relation.LT, flow.variables().get("n"), "while i ".length());
     assertThat(flow.get(0)).isEqualTo(new Statement.Branch(test.negated(), 3));
     assertThat(flow.get(2).condition()).contains(test);
     assertThat(((Statement.Loop) flow.get(2)).target()).isEqualTo(1);

@@ -96,7 +96,8 @@ class EncoderTest {
     Executable executable = executable("while i < 10 do s := s + i * 3 / 2 + 1; i := i + 1 done");
     RunState state = new RunState(executable.flow(), Request.of(State.ZERO, Limits.DEFAULT), 100);
     long[] stack = new long[256];
-    state.stack().base = 100; DispatchLoop.run(new Traps(executable).firsts(), 0, stack, state);
+    state.stack().base = 100;
+    DispatchLoop.run(new Traps(executable).firsts(), 0, stack, state);
     assertThat(stack[100 + executable.flow().variables().get("s").register()]).isEqualTo(75);
     assertThat(Arrays.copyOf(stack, 100)).containsOnly(0);
     assertThat(state.budget()).isEqualTo(90);
