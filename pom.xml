@@ -15,6 +15,7 @@
     <module>imp-semantics</module>
     <module>imp-opt</module>
     <module>imp-vm</module>
+    <module>imp-func</module>
     <module>imp-jit</module>
     <module>imp-difftest</module>
     <module>imp-verify</module>

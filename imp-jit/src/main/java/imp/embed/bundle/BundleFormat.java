@@ -116,7 +116,9 @@ public final class BundleFormat {
           switch (instruction.opcode().operand()) {
             case NONE -> i -> {};
             case PROCEDURE -> i -> text(((Instruction.Call) i).procedure());
-            case INTEGER -> i -> integer(((Instruction.Literal) i).value());
+            case CLOSURE -> i -> { text(((Instruction.Close) i).procedure()); out.writeInt(((Instruction.Close) i).held()); };
+case CONSTANT -> i -> text(((Instruction.LoadConstant) i).value().name());
+case INTEGER -> i -> integer(((Instruction.Literal) i).value());
             case NAME -> i -> text(((Instruction.Access) i).name());
             case OFFSET -> i -> out.writeInt(((Instruction.Jump) i).offset());
             case STRING -> i -> text(((Instruction.Text) i).text());
@@ -196,7 +198,9 @@ public final class BundleFormat {
       int at = lastAt.addAndGet(in.readInt());
       return switch (opcode.operand()) {
         case NONE -> new Instruction.Plain(opcode, at);
-        case PROCEDURE -> new Instruction.Call(text(), at);
+        case PROCEDURE -> new Instruction.Call(opcode, text(), at);
+case CLOSURE -> new Instruction.Close(text(), in.readInt(), at);
+case CONSTANT -> new Instruction.LoadConstant(Constant.valueOf(text()), at);
         case INTEGER -> new Instruction.Literal((BigInteger) pooled(BigInteger::new), at);
         case NAME -> new Instruction.Access(opcode, text(), at);
         case OFFSET -> new Instruction.Jump(opcode, in.readInt(), at);

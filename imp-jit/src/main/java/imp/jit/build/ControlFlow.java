@@ -115,9 +115,7 @@ final class ControlFlow {
         values.set(i, convert(path, i, variables.isBoxed(i), atHead));
       }
     }
-    Block header = graph.newBlock();
-    jump(path, header, statement).setExit(new SideExit(SideExit.Cause.LEFT, atHead));
-    header.findDominator();
+    Block header = openHeader(path, atHead);
     for (int i = 0; i < values.size(); i++) {
       if (variables.isAssigned(i) && values.get(i) != absent) {
         values.set(i, phi(header, statement, variables.register(i), values.get(i)));
@@ -127,7 +125,15 @@ final class ControlFlow {
     return new Path(header, values);
   }
 
-  /** Closes a loop. A jump that would make the graph irreducible leaves the region instead. */
+  /** Ends the path with a jump to a new block, which is to be a loop's header. */
+Block openHeader(Path path, FrameState atHead) {
+  Block header = graph.newBlock();
+  jump(path, header, atHead.statement()).setExit(new SideExit(SideExit.Cause.LEFT, atHead));
+  header.findDominator();
+  return header;
+}
+
+/** Closes a loop. A jump that would make the graph irreducible leaves the region instead. */
   void jumpBack(Path path, int statement, int target) {
     Path head = headers.get(target);
     FrameState atHead = scope.state(target, path.values());
@@ -187,7 +193,7 @@ final class ControlFlow {
     return new Cursor(graph, path.block(), statement).add(Op.JUMP);
   }
 
-  private Node phi(Block block, int statement, int variable, Node... inputs) {
+  Node phi(Block block, int statement, int variable, Node... inputs) {
     return new Cursor(graph, block, statement)
         .add(Op.PHI, inputs)
         .setVariable(variable)

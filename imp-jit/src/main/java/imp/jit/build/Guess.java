@@ -19,9 +19,9 @@ public record Guess(ValueProfile profile, Optional<Interval> words) {
   /** A value is given room to grow by so many bits. */
   private static final int MARGIN = 2;
 
-  /** Each failure makes the guess looser. {@code isArray} decides where nothing has been seen. */
-  static Guess of(ValueProfile seen, boolean isArray, boolean mayBeSmall) {
-    if (seen.isSeen() ? seen.wasOther() || Width.of(seen) != Width.WORD : isArray) {
+  /** Each failure makes the guess looser. {@code isObject} decides where nothing has been seen. */
+  static Guess of(ValueProfile seen, boolean isObject, boolean mayBeSmall) {
+    if (seen.isSeen() ? seen.wasOther() || Width.of(seen) != Width.WORD : isObject) {
       return new Guess(seen, Optional.empty());
     }
     int bits = seen.bits() + MARGIN;
@@ -44,7 +44,7 @@ public record Guess(ValueProfile profile, Optional<Interval> words) {
    * The same for a parameter or a global. One that has always been the same small number may well
    * be a dimension, whose products are indices.
    */
-  static Guess ofSetting(ValueProfile seen, boolean isArray, boolean mayBeSmall) {
+  static Guess ofSetting(ValueProfile seen, boolean isObject, boolean mayBeSmall) {
     boolean isDimension =
         mayBeSmall
             && seen.constant().isPresent()
@@ -53,7 +53,7 @@ public record Guess(ValueProfile profile, Optional<Interval> words) {
             && seen.failures() == 0;
     return isDimension
         ? new Guess(seen, Optional.of(Interval.natural(SMALL / 2)))
-        : of(seen, isArray, mayBeSmall);
+        : of(seen, isObject, mayBeSmall);
   }
 
   public boolean isBox() {

@@ -14,7 +14,10 @@ import java.util.List;
 final class Inlining {
   private static final int LARGEST = 24;
 
-  /** A recursive call is rare if another is made so many times as often. */
+  /** A tail call that is not inlined breaks a loop apart, so larger callees are taken. */
+private static final int LARGEST_TAIL = 64;
+
+/** A recursive call is rare if another is made so many times as often. */
   private static final int RARE = 6;
 
   private final Linkage linkage;
@@ -36,25 +39,23 @@ final class Inlining {
 
   /** Returns whether to inline the call at a statement, and if so counts it. */
   boolean takes(Scope caller, int statement, Subroutine callee) {
-    int size = callee.end() - callee.start();
-    Profile profile = linkage.profile();
-    boolean isCold =
-        profile.wasReached(caller.region().start())
-            && !profile.wasReached(statement)
-            && size > LARGEST / 3;
-    if (size > LARGEST
-        || cost(callee) > budget
-        || isCold
-        || inlined.size() == Linkage.MOST_INLINED
-        || caller.active().size() > Linkage.INLINING_DEPTH
-        || linkage.facts().loops(callee.start(), callee.end()) > 0
-        || (!usualCalls(callee).isEmpty() && !unrolls(caller, statement, callee))) {
-      return false;
-    }
-    budget -= cost(callee);
-    inlined.add(callee);
-    return true;
+    return caller.active().size() <= Linkage.INLINING_DEPTH && (usualCalls(callee).isEmpty() || unrolls(caller, statement, callee)) && takes(caller, statement, callee, LARGEST);
+}
+
+/** The same for a tail call, which adds no depth. */
+boolean takesTail(Scope caller, int statement, Subroutine callee) { return takes(caller, statement, callee, LARGEST_TAIL); }
+
+private boolean takes(Scope caller, int statement, Subroutine callee, int largest) {
+  int size = callee.end() - callee.start();
+  Profile profile = linkage.profile();
+  boolean isCold = profile.wasReached(caller.region().start()) && !profile.wasReached(statement) && size > LARGEST / 3;
+  if (size > largest || cost(callee) > budget || isCold || inlined.size() == Linkage.MOST_INLINED || linkage.facts().loops(callee.start(), callee.end()) > 0) {
+    return false;
   }
+  budget -= cost(callee);
+  inlined.add(callee);
+  return true;
+}
 
   /**
    * The calls that lead deeper are inlined to the greatest depth at which all of them fit. A
@@ -88,8 +89,7 @@ final class Inlining {
     List<CallProfile> calls = new ArrayList<>();
     int most = 0;
     for (int i = procedure.start(); i < procedure.end(); i++) {
-      if (linkage.code().get(i) instanceof Statement.Call call
-          && linkage.code().callee(call).start() == procedure.start()) {
+      if (linkage.code().get(i) instanceof Statement.Call call && !call.isTail() && linkage.code().callee(call).start() == procedure.start()) {
         calls.add(linkage.profile().call(i));
         most = Math.max(most, linkage.profile().call(i).calls());
       }
@@ -103,7 +103,7 @@ final class Inlining {
     return usual;
   }
 
-  /** The statements of a procedure. One that works on an array counts more, for its side exits. */
+  /** The statements of a procedure. One that works on an array or applies a function counts more, for its side exits. */
   private int cost(Subroutine procedure) {
     int cost = 0;
     for (int i = procedure.start(); i < procedure.end(); i++) {
@@ -111,7 +111,7 @@ final class Inlining {
       cost +=
           statement instanceof Statement.Load
                   || statement instanceof Statement.Store
-                  || statement instanceof Statement.NewArray
+                  || statement instanceof Statement.NewArray || statement instanceof Statement.Apply
               ? 4
               : 1;
     }

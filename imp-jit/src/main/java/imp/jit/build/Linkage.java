@@ -49,7 +49,7 @@ public final class Linkage {
     this.isCautious = isCautious;
     boolean calls = false;
     for (int i = region.start(); i < region.end(); i++) {
-      calls |= facts.code().get(i) instanceof Statement.Call;
+      calls |= facts.code().get(i) instanceof Statement.Invocation;
     }
     hasCalls = calls;
     int loops = facts.loops(region.start(), region.end());
@@ -95,7 +95,7 @@ public final class Linkage {
     int register = procedure.firstRegister() + index;
     return Guess.ofSetting(
         profile.entry(procedure.start(), register),
-        facts.arrays().holdsArrays(register),
+        facts.objects().holdsObjects(register),
         !isCautious);
   }
 
@@ -104,19 +104,36 @@ public final class Linkage {
    * calls.
    */
   public Guess result(Subroutine procedure) {
-    return Guess.of(profile.result(procedure), facts.arrays().returnsArrays(procedure), false);
+    return Guess.of(profile.result(procedure), facts.objects().returnsObjects(procedure), false);
   }
 
   Guess global(int register) {
     return Guess.ofSetting(
-        profile.variable(register), facts.arrays().holdsArrays(register), !isCautious);
+        profile.variable(register), facts.objects().holdsObjects(register), !isCautious);
   }
 
   Guess load(int statement) {
-    return Guess.of(profile.load(statement), facts.arrays().loadsArrays(statement), !isCautious);
+    return Guess.of(profile.load(statement), facts.objects().loadsObjects(statement), !isCautious);
   }
 
-  ProgramFacts facts() {
+  /** The guesses about what a statement gets from a cell, a pair or a call. */
+List<Guess> products(int statement) {
+  Statement producer = code().get(statement);
+  List<Guess> guesses = new ArrayList<>();
+  if (producer instanceof Statement.Call call) {
+    guesses.add(result(code().callee(call)));
+  } else if (producer instanceof Statement.Apply) {
+    for (int function : profile.targets(statement).codes()) {
+      Subroutine callee = code().ownerOf(function);
+      guesses.add(function == callee.firstRegister() + callee.parameters() - 1 && function > 0 ? result(callee) : load(statement));
+    }
+  } else if (producer instanceof Statement.Load || (producer instanceof Statement.Unpack unpack && unpack.part() != Statement.Unpack.Part.TRUTH)) {
+    guesses.add(load(statement));
+  }
+  return guesses;
+}
+
+ProgramFacts facts() {
     return facts;
   }
 

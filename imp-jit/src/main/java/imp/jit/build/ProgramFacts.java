@@ -19,11 +19,13 @@ import java.util.Optional;
 public final class ProgramFacts {
   private final RegisterCode code;
   private final Map<Integer, Liveness> liveness = new HashMap<>();
-  private Optional<ArrayVariables> arrays = Optional.empty();
+  private Optional<ObjectVariables> objects = Optional.empty();
   private int mostLoops = -1;
   private final Map<Integer, BitSet> written = new HashMap<>();
 
-  public ProgramFacts(RegisterCode code) {
+  private final BitSet setByAny = new BitSet();
+
+public ProgramFacts(RegisterCode code) {
     this.code = code;
   }
 
@@ -48,11 +50,11 @@ public final class ProgramFacts {
     return live.isLive(register - subroutine.firstPrivate(), statement);
   }
 
-  ArrayVariables arrays() {
-    if (arrays.isEmpty()) {
-      arrays = Optional.of(new ArrayVariables(code));
+  ObjectVariables objects() {
+    if (objects.isEmpty()) {
+      objects = Optional.of(new ObjectVariables(code));
     }
-    return arrays.get();
+    return objects.get();
   }
 
   /** Whether a call to the procedure may set a global. */
@@ -68,7 +70,8 @@ public final class ProgramFacts {
           if (code.get(i).written().isPresent()) {
             globals.set(code.get(i).written().get().register());
           }
-          if (code.get(i) instanceof Statement.Call call && !reached.get(call.procedure())) {
+          if (code.get(i) instanceof Statement.Apply) { globals.or(setByAny()); }
+if (code.get(i) instanceof Statement.Call call && !reached.get(call.procedure())) {
             reached.set(call.procedure());
             unvisited.push(code.callee(call));
           }
@@ -79,7 +82,17 @@ public final class ProgramFacts {
     return globals.get(global);
   }
 
-  /** The most loops that a procedure with a method has. */
+  /** The registers that any procedure sets. */
+private BitSet setByAny() {
+  if (setByAny.isEmpty()) {
+    for (int i = code.topLevel().end(); i < code.size(); i++) {
+      setByAny.set(code.get(i).written().isPresent() ? code.get(i).written().get().register() : 0);
+    }
+  }
+  return setByAny;
+}
+
+/** The most loops that a procedure with a method has. */
   int mostLoops() {
     if (mostLoops < 0) {
       for (Subroutine procedure : code.subroutines()) {

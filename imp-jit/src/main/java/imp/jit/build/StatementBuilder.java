@@ -20,18 +20,17 @@ final class StatementBuilder implements Statement.Visitor {
   private final Widths widths;
   private final Path path;
   private final int index;
-  private final List<Path> returns;
+  
   private final FrameState before;
   private final SideExit toMachine;
   private final Cursor out;
   private final ExpressionBuilder expressions;
 
-  /** A return from an inlined call adds its path to {@code returns}. */
-  StatementBuilder(Scope scope, Path path, int index, List<Path> returns) {
+  StatementBuilder(Scope scope, Path path, int index) {
     this.scope = scope;
     this.path = path;
     this.index = index;
-    this.returns = returns;
+    
     flow = scope.flow();
     widths = scope.variables().widths();
     before = scope.state(index, path.values());
@@ -163,13 +162,34 @@ final class StatementBuilder implements Statement.Visitor {
 
   @Override
   public void call(Statement.Call s) {
-    new CallBuilder(scope, path, expressions, before).call(s);
-  }
+    List<Node> arguments = new ArrayList<>();
+for (int i = 0; i < s.arguments(); i++) { arguments.add(expressions.wordOrBox(s.argument(i))); }
+new CallBuilder(scope, path, expressions, before).call(s, scope.linkage().code().callee(s), arguments); }
+
+@Override public void apply(Statement.Apply s) { new ApplyBuilder(scope, before).apply(s, path); }
+
+@Override public void setConstant(Statement.SetConstant s) { produce(s.target(), out.call(Routine.CONSTANT, out.constant(s.value().ordinal()))); }
+
+@Override public void pack(Statement.Pack s) {
+  produce(s.target(), tuples().pack(s.code(), expressions.wordOrBox(s.first()), expressions.wordOrBox(s.second())));
+}
+
+@Override public void unpack(Statement.Unpack s) { produce(s.target(), tuples().unpack(s.part(), expressions.any(s.whole()))); }
+
+@Override public void spend(Statement.Spend s) {
+  testAndSpend(out, path, scope.linkage(), before);
+  goOn();
+}
 
   @Override
   public void returnFrom(Statement.Return s) {
-    new CallBuilder(scope, path, expressions, before).returnFrom(s, returns);
-  }
+    new CallBuilder(scope, path, expressions, before).returnFrom(s); }
+
+/** Spends a unit for which the reserve has made no allowance. */
+static void testAndSpend(Cursor out, Path path, Linkage linkage, FrameState before) {
+  out.guard(path.values().get(Variables.FUEL), Relation.GT, out.constant(linkage.fuelReserve() + 1L), new SideExit(SideExit.Cause.YIELD, before));
+  spend(out, path);
+}
 
   /** Spends a unit of the path's fuel, and returns what is left. */
   static Node spend(Cursor out, Path path) {
@@ -185,7 +205,9 @@ final class StatementBuilder implements Statement.Visitor {
     return new ArrayBuilder(out, scope.linkage(), expressions, before);
   }
 
-  private void fork(int target) {
+  private TupleBuilder tuples() { return new TupleBuilder(out, scope.linkage(), before); }
+
+private void fork(int target) {
     flow.jumpForward(flow.fork(path), target);
     flow.jumpForward(flow.fork(path), index + 1);
   }

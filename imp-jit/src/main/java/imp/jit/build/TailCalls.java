@@ -37,7 +37,7 @@ final class TailCalls {
       }
       found |= isAt(code, procedure, i);
     }
-    return found && procedure.end() - procedure.start() <= LONGEST;
+    return found && !TailLoop.hasTailCalls(code, procedure) && procedure.end() - procedure.start() <= LONGEST;
   }
 
   static boolean isAt(RegisterCode code, Subroutine procedure, int statement) {

@@ -36,7 +36,7 @@ final class Widths {
       boolean isOther =
           entry.wasOther()
               || later.wasOther()
-              || (!entry.isSeen() && linkage.facts().arrays().holdsArrays(register));
+              || (!entry.isSeen() && linkage.facts().objects().holdsObjects(register));
       widen(register, Width.of(entry).max(Width.of(later)), isOther, shared);
     }
     propagate(linkage, region, shared);
@@ -59,20 +59,13 @@ final class Widths {
                   of(s.value()),
                   s.value() instanceof Expr.Var source && mayBeOther(source.register()),
                   shared);
-        } else if (statement instanceof Statement.NewArray s) {
-          changed |= widen(s.target().register(), Width.WORD, true, shared);
-        } else if (statement instanceof Statement.Load || statement instanceof Statement.Call) {
-          Guess guess =
-              statement instanceof Statement.Call s
-                  ? linkage.result(code.callee(s))
-                  : linkage.load(i);
-          changed |=
-              widen(
-                  statement.written().orElseThrow().register(),
-                  guess.width(),
-                  guess.isBox(),
-                  shared);
-        }
+        } else if (statement instanceof Statement.NewArray || statement instanceof Statement.Pack || statement instanceof Statement.SetConstant) {
+  changed |= widen(statement.written().orElseThrow().register(), Width.WORD, true, shared);
+} else if (statement instanceof Statement.Producer producer) {
+  for (Guess guess : linkage.products(i)) {
+    changed |= widen(producer.target().register(), guess.width(), guess.isBox(), shared);
+  }
+}
       }
     }
   }

@@ -88,13 +88,13 @@ public final class ExitTable {
   }
 
   /**
-   * Brings the slots of the innermost frame up to date, and begins a frame for each call that was
-   * active.
+   * Brings the slots of the innermost frame up to date, and begins a frame for each call that was active. The callee of a tail call takes over its caller's frame.
    */
   public void restore(SavedFrames saved, RunState state) {
     for (int i = 0; i < frames.size(); i++) {
-      List<Source> sources = frames.get(i).sources();
-      int first = 0;
+      int statement = frames.get(i).statement();
+state.stack().moveTo(statement);
+List<Source> sources = frames.get(i).sources(); int first = 0;
       if (!sources.isEmpty() && sources.get(0).register == FrameState.TAIL_CALLS) {
         state
             .stack()
@@ -105,9 +105,7 @@ public final class ExitTable {
         restore(
             sources.get(k), saved, state.registers(), state.stack().slot(sources.get(k).register));
       }
-      if (i < frames.size() - 1 || cause == SideExit.Cause.CALL) {
-        state.stack().push(frames.get(i).statement());
-      }
+      if ((i < frames.size() - 1 || cause == SideExit.Cause.CALL) && !((Statement.Invocation) state.code().get(statement)).isTail()) { state.stack().push(statement); }
     }
   }
 

@@ -49,7 +49,20 @@ public enum Routine {
   STORE_WORD(Activation.class, "storeWord", "(LJJ)V", Effect.WRITES),
   STORE_BOX(Activation.class, "storeBox", "(LJL)V", Effect.WRITES),
 
-  ROOM(Activation.class, "room", "()I", Effect.READS),
+  PAIR_OF(Activation.class, "pair", "(L)L", Effect.NONE),
+IS_TRUE(Activation.class, "isTrue", "(L)Z", Effect.NONE),
+APPLY_CONSTANT(Activation.class, "applyConstant", "(IL)L", Effect.NONE),
+
+CONSTANT(Tuples.class, "constant", "(I)L", Effect.NONE),
+FILLER(Tuples.class, "filler", "()L", Effect.NONE),
+CODE(Tuples.class, "code", "(L)I", Effect.NONE),
+// Each tuple is a new object, and a part is read only once the tuple has been tested. So these must stay in their places.
+PACK(Tuples.class, "pack", "(IJLJL)L", Effect.READS),
+EXTEND(Tuples.class, "extend", "(LIJL)L", Effect.READS),
+PART_WORD(Tuples.class, "word", "(LI)J", Effect.READS),
+PART_BOX(Tuples.class, "box", "(LI)L", Effect.READS),
+
+ROOM(Activation.class, "room", "()I", Effect.READS),
   PAY_FOR_CALL(Activation.class, "payForCall", "(I)V", Effect.WRITES),
   SET_FUEL(Activation.class, "setFuel", "(I)V", Effect.WRITES),
   FUEL(Activation.class, "fuel", "()I", Effect.READS),

@@ -33,7 +33,7 @@ final class StripMining {
         Node fuelTest = latch.nodes().get(0);
         if (tester.successors().get(0) == latch
             && !loop.contains(tester.successors().get(1))
-            && fuelTest.op() == Op.GUARD
+            && fuelTest.op() == Op.GUARD && fuelTest.exit().orElseThrow().cause() == SideExit.Cause.FUEL
             && fuelTest.input(0).op() == Op.SPEND
             && isPhiOf(loop, beforeSpending(fuelTest.input(0)))) {
           mine(graph, loop, tester.last(), fuelTest, profile.branch(latch.last().statement()));

@@ -225,7 +225,13 @@ public final class Activation {
     }
   }
 
-  public void copy(int target, int source) {
+  public Object pair(Object value) { return Tuples.pair(value, 0); }
+
+public boolean isTrue(Object value) { return Tuples.isTrue(value, 0); }
+
+public Object applyConstant(int ordinal, Object argument) { return Tuples.applyConstant(Tuples.constant(ordinal), argument, 0); }
+
+public void copy(int target, int source) {
     registers.copy(slot(target), slot(source));
   }
 

@@ -40,7 +40,7 @@ final class Profiler implements OperationListener {
     int next = statement;
     for (; stepsLeft > 0 && next < end; stepsLeft--) {
       int index = next;
-      observeArguments(index);
+      
       next = machine.step(index, this);
       synchronized (profile) {
         profile.observeStep(index, next);
@@ -120,19 +120,20 @@ final class Profiler implements OperationListener {
     }
   }
 
-  private void observeArguments(int statement) {
-    if (code.get(statement) instanceof Statement.Call call) {
-      Subroutine callee = code.callee(call);
-      synchronized (profile) {
-        for (int i = 0; i < call.arguments(); i++) {
-          observe(
-              profile.entry(callee.start(), callee.firstRegister() + i), call.firstArgument() + i);
-        }
-      }
+  @Override public void applied(int statement, int function) {
+  synchronized (profile) { profile.targets(statement).observe(function); }
+}
+
+@Override public void entered(int statement, Subroutine callee) {
+  synchronized (profile) {
+    profile.observeCall(statement, callee);
+    for (int i = 0; i < callee.parameters(); i++) {
+      observe(profile.entry(callee.start(), callee.firstRegister() + i), callee.firstRegister() + i);
     }
   }
+}
 
-  private void observe(ValueProfile values, int register) {
+private void observe(ValueProfile values, int register) {
     values.observe(machine.state().registers(), machine.state().stack().slot(register));
   }
 }

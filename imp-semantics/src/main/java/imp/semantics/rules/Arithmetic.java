@@ -42,7 +42,7 @@ public final class Arithmetic {
     if (value instanceof Value.Int integer) {
       return integer.value();
     }
-    throw new Stop(Reason.Fault.NOT_A_NUMBER, at);
+    throw new Stop(Reason.Fault.NOT_A_NUMBER, at, value.kind());
   }
 
   public Value apply(Value a, Operator operator, Value b, int at) {
@@ -104,7 +104,7 @@ public final class Arithmetic {
     return Value.of(negate(integer(a, at), at));
   }
 
-  /** Any two values can be tested for equality, and an array equals only itself. */
+  /** Any two values can be tested for equality, and an array, a pair or a closure equals only itself. */
   public boolean holds(Value a, Relation relation, Value b, int at) {
     boolean isEquality = relation == Relation.EQ || relation == Relation.NE;
     if (isEquality && !(a instanceof Value.Int && b instanceof Value.Int)) {

@@ -58,7 +58,7 @@ public final class ArrayOperations {
     if (value instanceof HeapArray array) {
       return array;
     }
-    throw new Stop(Reason.Fault.NOT_AN_ARRAY, at);
+    throw new Stop(Reason.Fault.NOT_AN_ARRAY, at, value.kind());
   }
 
   private static BigInteger index(HeapArray array, Value value, int at) {

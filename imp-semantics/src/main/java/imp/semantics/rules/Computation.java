@@ -9,7 +9,7 @@ import java.util.function.Supplier;
  * A recursive computation of a {@code T} whose pending work is kept on the heap, so that it may go
  * as deep as the program's own calls. This is a trampoline.
  */
-sealed interface Computation<T> {
+public sealed interface Computation<T> {
   /** There is nothing left to do. */
   record Done<T>(T result) implements Computation<T> {}
 

@@ -140,8 +140,19 @@ public sealed class Store permits TypedStore {
     if (memory.depth() == maxDepth) {
       throw new Stop(Reason.Limit.DEPTH, at);
     }
-    memory.pushFrame(callee, at);
-    for (int i = 0; i < arguments.size(); i++) {
+    bind(callee, arguments, at);
+}
+
+/** Makes the tail call at {@code at}. Its frame takes the place of the innermost one, and keeps that call's position. */
+public void replace(Signature callee, List<Value> arguments, int at) {
+  spendFuel(at);
+  int site = memory.innermost().call().at();
+  leave();
+  bind(callee, arguments, site);
+}
+
+private void bind(Signature callee, List<Value> arguments, int at) {
+memory.pushFrame(callee, at); for (int i = 0; i < arguments.size(); i++) {
       set(callee.parameters().get(i), arguments.get(i));
     }
   }

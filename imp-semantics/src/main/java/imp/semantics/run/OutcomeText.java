@@ -106,7 +106,8 @@ public final class OutcomeText {
   }
 
   private static String culprit(Outcome.Stopped stopped) {
-    return stopped.culprit().isEmpty() ? "" : ": " + stopped.culprit();
+    String link = cause(stopped.reason(), Limits.DEFAULT).startsWith("expected ") ? " but found " : ": ";
+return stopped.culprit().isEmpty() ? "" : link + stopped.culprit();
   }
 
   private static String cause(Reason reason, Limits limits) {
@@ -122,8 +123,11 @@ public final class OutcomeText {
         case ASSUMPTION_FAILED -> "assumption failed";
         case OUT_OF_BOUNDS -> "index out of bounds";
         case NEGATIVE_SIZE -> "an array cannot have a negative size";
-        case NOT_AN_ARRAY -> "expected an array but found an integer";
-        case NOT_A_NUMBER -> "expected an integer but found an array";
+        case NOT_AN_ARRAY -> "expected an array";
+case NOT_A_NUMBER -> "expected an integer";
+case NOT_A_BOOLEAN -> "expected a boolean";
+case NOT_A_PAIR -> "expected a pair";
+case NOT_A_FUNCTION -> "expected a function";
         case NO_LENGTH -> "an open array has no length";
         case STUCK -> "stuck: no rule applies to values of these types";
         case END_OF_INPUT -> "read: no integer is left on standard input";

@@ -17,10 +17,13 @@ public sealed interface Reason {
     ASSUMPTION_FAILED,
     OUT_OF_BOUNDS,
     NEGATIVE_SIZE,
-    /** An integer was indexed, or asked for its length. */
+    /** Something other than an array was indexed, or asked for its length. */
     NOT_AN_ARRAY,
-    /** An array stood in arithmetic or in an order, or as an index or a size. */
-    NOT_A_NUMBER,
+    /** Something other than an integer stood in arithmetic or in an order, or as an index or a size. */
+NOT_A_NUMBER,
+NOT_A_BOOLEAN,
+NOT_A_PAIR,
+NOT_A_FUNCTION,
     /** An open array was asked for its length. */
     NO_LENGTH,
     /** An integer and a real met. No well-typed program gets here. */

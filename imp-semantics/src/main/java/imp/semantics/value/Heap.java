@@ -20,7 +20,7 @@ public final class Heap {
 
   /**
    * A function that copies values into {@link HeapArray}s. What is shared among all the values that
-   * it is given is shared among their copies.
+   * it is given is shared among their copies. Pairs and functions are kept as they are.
    */
   public static UnaryOperator<Value> copier() {
     return copier(UnaryOperator.identity());
@@ -42,12 +42,12 @@ public final class Heap {
     while (isSame && !ours.unvisited.isEmpty()) {
       Cells a = new Cells(ours.unvisited.remove());
       Cells b = new Cells(theirs.unvisited.remove());
-      isSame = a.array().isOpen() == b.array().isOpen() && a.left() == b.left();
+      isSame = a.brackets().equals(b.brackets()) && a.left() == b.left();
       while (isSame && a.left() > 0) {
         BigInteger index = a.nextIndex();
         isSame =
             index.equals(b.nextIndex())
-                && ours.label(a.array().get(index)).equals(theirs.label(b.array().get(index)));
+                && ours.label(a.get(index)).equals(theirs.label(b.get(index)));
       }
     }
     return isSame;
@@ -84,30 +84,30 @@ public final class Heap {
       Cells cells = new Cells(numbering.unvisited.remove());
       while (cells.left() > 0) {
         BigInteger index = cells.nextIndex();
-        sum = cells.array().isOpen() ? accumulator.add(sum, index) : sum;
-        sum = accumulator.add(sum, numbering.label(cells.array().get(index)));
+        sum = cells.isOpen() ? accumulator.add(sum, index) : sum;
+        sum = accumulator.add(sum, numbering.label(cells.get(index)));
       }
     }
     return sum;
   }
 
-  /** Numbers arrays in the order in which a breadth-first walk meets them. */
+  /** Numbers arrays and pairs in the order in which a breadth-first walk meets them. */
   private static final class Numbering {
-    private final IdentityHashMap<ArrayValue, Integer> numbers = new IdentityHashMap<>();
-    private final Deque<ArrayValue> unvisited = new ArrayDeque<>();
+    private final IdentityHashMap<Value, Integer> numbers = new IdentityHashMap<>();
+    private final Deque<Value> unvisited = new ArrayDeque<>();
 
-    /**
-     * What stands for a value in comparisons: a {@code BigInteger}, or an array's {@code Integer}.
-     */
+    /** What stands for a value in comparisons: a {@code BigInteger}, the {@code Integer} of an array or a pair, or else a text. */
     Object label(Value value) {
-      if (!(value instanceof ArrayValue array)) {
-        return ((Value.Int) value).value();
+      if (value instanceof Value.Int integer) {
+        return integer.value();
+      } else if (!Cells.areIn(value)) {
+        return ValueText.of(value);
       }
-      if (!numbers.containsKey(array)) {
-        numbers.put(array, numbers.size());
-        unvisited.add(array);
+      if (!numbers.containsKey(value)) {
+        numbers.put(value, numbers.size());
+        unvisited.add(value);
       }
-      return Objects.requireNonNull(numbers.get(array));
+      return Objects.requireNonNull(numbers.get(value));
     }
   }
 
@@ -133,11 +133,11 @@ public final class Heap {
     }
 
     private Value allocate(Value value) {
-      if (!(value instanceof ArrayValue array)) {
-        BigInteger integer = ((Value.Int) value).value();
-        BigInteger replaced = integers.apply(integer);
-        return replaced.equals(integer) ? value : Value.of(replaced);
-      }
+      if (value instanceof Value.Int integer) {
+  BigInteger replaced = integers.apply(integer.value());
+  return replaced.equals(integer.value()) ? value : Value.of(replaced);
+}
+if (!(value instanceof ArrayValue array)) { return value; }
       HeapArray copy = copies.get(array);
       if (copy == null) {
         copy = array.isOpen() ? HeapArray.open() : HeapArray.zeros(array.length());

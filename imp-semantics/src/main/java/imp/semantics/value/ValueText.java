@@ -10,7 +10,7 @@ import java.util.function.Function;
 
 /**
  * Writes values in the notation of states, arguments and {@code print}: {@code [1, [2, 3]]}, an
- * open array as <code>{-1: 5, 7: 2}</code>, and an array inside itself as {@code [...]}. Cells for
+ * open array as <code>{-1: 5, 7: 2}</code>, a pair as {@code (1, true)}, and an array inside itself as {@code [...]}. Cells for
  * which there is no room are counted, as in {@code [1, 2, ... 98 more]}.
  */
 public final class ValueText {
@@ -33,7 +33,7 @@ public final class ValueText {
   private final Map<BigInteger, String> converted = new HashMap<>();
 
   /** Each array met so far, and whether it is still on the path. */
-  private final IdentityHashMap<ArrayValue, Boolean> met = new IdentityHashMap<>();
+  private final IdentityHashMap<Value, Boolean> met = new IdentityHashMap<>();
 
   private final Deque<Level> path = new ArrayDeque<>();
   private long repeatedChars;
@@ -77,25 +77,28 @@ public final class ValueText {
   }
 
   private void begin(Value value) {
-    if (!(value instanceof ArrayValue array)) {
-      integer(((Value.Int) value).value());
-    } else if (met.getOrDefault(array, false)) {
-      text.append("[...]");
-    } else {
-      text.append(array.isOpen() ? '{' : '[');
-      path.push(new Level(new Cells(array), met.containsKey(array)));
-      met.put(array, true);
-    }
+    if (value instanceof Value.Int integer) {
+  integer(integer.value());
+} else if (!Cells.areIn(value)) {
+  text.append(value instanceof Constant constant && constant.isBoolean() ? constant.toString() : "<function>");
+} else if (met.getOrDefault(value, false)) {
+  text.append(value instanceof PairValue ? "(...)" : "[...]");
+} else {
+  Cells cells = new Cells(value);
+  text.append(cells.brackets().charAt(0));
+  path.push(new Level(cells, met.containsKey(value)));
+  met.put(value, true);
+}
   }
 
   private void cell(Cells cells) {
     separate(cells);
     BigInteger index = cells.nextIndex();
-    if (cells.array().isOpen()) {
+    if (cells.isOpen()) {
       integer(index);
       text.append(": ");
     }
-    begin(cells.array().get(index));
+    begin(cells.get(index));
   }
 
   private void close(Cells cells) {
@@ -103,8 +106,7 @@ public final class ValueText {
       separate(cells);
       text.append("... ").append(cells.left()).append(" more");
     }
-    text.append(cells.array().isOpen() ? '}' : ']');
-    met.put(cells.array(), false);
+    text.append(cells.brackets().charAt(1)); met.put(cells.whole(), false);
   }
 
   private void separate(Cells cells) {

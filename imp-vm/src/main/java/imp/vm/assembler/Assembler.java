@@ -256,8 +256,10 @@ public final class Assembler {
         switch (opcode.operand()) {
           case INTEGER -> new Instruction.Literal(integer(), at);
           case NAME -> new Instruction.Access(opcode, names.name(), at);
-          case PROCEDURE -> new Instruction.Call(names.name(), at);
-          case OFFSET -> new Instruction.Jump(opcode, offset(), at);
+          case PROCEDURE -> new Instruction.Call(opcode, names.name(), at);
+case CLOSURE -> new Instruction.Close(names.name(), smallInteger("count"), at);
+case CONSTANT -> new Instruction.LoadConstant(constant(), at);
+          case OFFSET -> new Instruction.Jump(opcode, smallInteger("offset"), at);
           case STRING -> new Instruction.Text(string(), at);
           case NONE -> throw new IllegalStateException(opcode + " takes no operand");
         });
@@ -284,12 +286,18 @@ public final class Assembler {
     return tokens.integer();
   }
 
-  private int offset() {
-    int at = tokens.peek().at();
-    BigInteger offset = integer();
-    if (offset.bitLength() >= Integer.SIZE) {
-      throw new SourceException(at, "this offset does not fit 32 bits");
-    }
-    return offset.intValue();
+  private int smallInteger(String role) {
+  int at = tokens.peek().at();
+  BigInteger value = integer();
+  if (value.bitLength() >= Integer.SIZE) {
+    throw new SourceException(at, "this " + role + " does not fit 32 bits");
   }
+  return value.intValue();
+}
+
+private Constant constant() {
+  Constant constant = Constant.named(tokens.peek().text()).orElseThrow(() -> tokens.expected("true, false, fst, snd, not or zero"));
+  tokens.take();
+  return constant;
+}
 }

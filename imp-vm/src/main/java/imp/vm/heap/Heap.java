@@ -27,7 +27,7 @@ public final class Heap {
   }
 
   public static Value valueOf(Object box) {
-    return box instanceof Cells array ? array : new Value.Int(Boxes.integer(box));
+    return box instanceof Value value ? value : new Value.Int(Boxes.integer(box));
   }
 
   public Cells newArray(Object size, int at) {
@@ -99,12 +99,12 @@ public final class Heap {
     if (array instanceof Cells cells) {
       return cells;
     }
-    throw new Stop(Reason.Fault.NOT_AN_ARRAY, at);
+    throw new Stop(Reason.Fault.NOT_AN_ARRAY, at, Boxes.kind(array));
   }
 
   private static BigInteger integer(Object box, int at) {
     if (!Boxes.isInteger(box)) {
-      throw new Stop(Reason.Fault.NOT_A_NUMBER, at);
+      throw new Stop(Reason.Fault.NOT_A_NUMBER, at, Boxes.kind(box));
     }
     return Boxes.integer(box);
   }

@@ -27,11 +27,14 @@ public final class CallStack {
   /** The slot at which the innermost frame begins. */
   int base;
 
-  CallStack(RegisterCode flow, Registers registers, int maxDepth) {
+private Subroutine innermost;
+
+CallStack(RegisterCode flow, Registers registers, int maxDepth) {
     this.flow = flow;
     this.registers = registers;
     this.maxDepth = maxDepth;
-    sharedRegisters = flow.topLevel().endRegister();
+    innermost = flow.topLevel();
+sharedRegisters = innermost.endRegister();
   }
 
   public int depth() {
@@ -50,7 +53,7 @@ public final class CallStack {
 
   /** What to add to a register of the innermost frame to get its slot. */
   public int offset() {
-    return depth == 0 ? 0 : base - flow.callee(callAt(call(0))).firstRegister();
+    return base - innermost.firstRegister();
   }
 
   /** The slot of a register of the top level or of the innermost frame. */
@@ -58,17 +61,23 @@ public final class CallStack {
     return register < sharedRegisters ? register : offset() + register;
   }
 
-  /** Begins the frame for the call at a statement of the innermost subroutine. It sets no slot. */
-  public void push(int statement) {
-    Statement.Call call = callAt(statement);
-    int newBase = slot(call.firstArgument());
-    registers.reserve((long) newBase + flow.callee(call).frameSize() + RegisterCode.TEMPORARIES);
-    if (depth == calls.length) {
-      calls = Arrays.copyOf(calls, 2 * depth);
-    }
-    calls[depth++] = statement;
-    base = newBase;
+  /** Makes the innermost frame one of the subroutine that has this statement, with room for all its slots. */
+public void moveTo(int statement) {
+  if (depth == 0) {
+    innermost = flow.topLevel();
+    return;
+  } else if (statement < innermost.start() || statement >= innermost.end()) {
+    innermost = flow.subroutineAt(statement);
   }
+  registers.reserve((long) base + innermost.frameSize() + RegisterCode.TEMPORARIES);
+}
+
+/** Begins the frame for the call at a statement of the innermost subroutine. {@link #moveTo} must come next. */
+public void push(int statement) {
+  if (depth == calls.length) { calls = Arrays.copyOf(calls, 2 * depth); }
+  base = slot(callAt(statement).firstArgument());
+  calls[depth++] = statement;
+}
 
   /**
    * Begins the frames of calls that the innermost procedure made to itself. The bytes of {@code
@@ -76,29 +85,34 @@ public final class CallStack {
    */
   public void pushTailCalls(int count, long sites) {
     for (int age = count - 1; age >= 0; age--) {
-      push(
-          flow.callee(callAt(call(0))).start()
-              + (int) ((sites >>> (age < CallChain.KEPT ? age * Byte.SIZE : 0)) & 0xFF));
+      push(innermost.start() + (int) ((sites >>> (age < CallChain.KEPT ? age * Byte.SIZE : 0)) & 0xFF));
+moveTo(innermost.start());
     }
   }
 
-  /** Ends the innermost frame, and returns the index of the statement that began it. */
+  /** Notes a call if there is room for that. It is for the interpreter, which moves the base itself. */
+boolean tryPush(int statement) {
+  if (depth == calls.length || depth == maxDepth) { return false; }
+  calls[depth++] = statement;
+  return true;
+}
+
+/** Ends the innermost frame, and returns the index of the statement that began it. */
   int pop() {
     int statement = calls[--depth];
-    base -= callAt(statement).firstArgument() - flow.subroutineAt(statement).firstRegister();
+    innermost = flow.subroutineAt(statement);
+base -= callAt(statement).firstArgument() - innermost.firstRegister();
     return statement;
   }
 
   CallChain chain() {
-    List<CallChain.Call> innermost = new ArrayList<>();
-    for (int i = 0; i < Math.min(depth, CallChain.KEPT); i++) {
-      Statement.Call call = callAt(call(i));
-      innermost.add(new CallChain.Call(flow.callee(call).name(), call.at()));
-    }
-    return new CallChain(innermost, depth);
+  List<CallChain.Call> kept = new ArrayList<>();
+  for (int i = 0; i < Math.min(depth, CallChain.KEPT); i++) {
+    Subroutine callee = i == 0 ? innermost : flow.subroutineAt(call(i - 1));
+    kept.add(new CallChain.Call(callee.name(), callAt(call(i)).at()));
   }
+  return new CallChain(kept, depth);
+}
 
-  private Statement.Call callAt(int statement) {
-    return (Statement.Call) flow.get(statement);
-  }
+private Statement.Invocation callAt(int statement) { return (Statement.Invocation) flow.get(statement); }
 }

@@ -335,9 +335,29 @@ final class DispatchLoop {
           next = call.next;
           beyond = call.afterNext;
         }
-        default -> {
-          break dispatch;
-        }
+        case Op.TAIL_CALL -> {
+  barrier();
+  if (budget == 0 || !FunctionalOperations.tailCall(at, base, r, state)) { break dispatch; }
+  budget--;
+  next = at.ifTrue;
+  beyond = at.afterTrue;
+}
+case Op.APPLY -> {
+  barrier();
+  int entered = budget == 0 || x != OBJECT ? FunctionalOperations.UNDONE : FunctionalOperations.apply(at, base, r, state);
+  if (entered == FunctionalOperations.UNDONE) { break dispatch; }
+  budget--;
+  if (entered != FunctionalOperations.EXTENDED) {
+    base += at.b;
+    next = firsts[entered];
+    beyond = next.next;
+  }
+}
+case Op.CONSTANT, Op.PACK, Op.UNPACK -> {
+  barrier();
+  if (!FunctionalOperations.produce(at, base, r, state.registers())) { break dispatch; }
+}
+default -> { break dispatch; }
       }
       at = next;
       next = beyond;
@@ -346,6 +366,7 @@ final class DispatchLoop {
     // zero.
     state.setBudget(budget - (budget >> 31));
     state.stack().base = base;
+state.stack().moveTo(at.statement);
     return at.statement;
   }
 

@@ -69,12 +69,7 @@ final class ObjectOperations {
 
   /** Begins the callee's frame, if there is room for it. */
   static boolean call(Operation call, int base, long[] r, CallStack stack) {
-    if (stack.depth == stack.calls.length
-        || stack.depth == stack.maxDepth
-        || base + call.k > r.length) {
-      return false;
-    }
-    stack.calls[stack.depth++] = call.statement;
+    if (base + call.k > r.length || !stack.tryPush(call.statement)) { return false; }
     for (int local = call.b; local < call.c; local++) {
       r[(base + local) & (r.length - 1)] = 0;
     }

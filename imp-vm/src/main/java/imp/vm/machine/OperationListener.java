@@ -18,4 +18,10 @@ public interface OperationListener {
 
   /** A load has got the value in this slot, or a procedure is about to return it. */
   default void produced(int statement, int slot) {}
+
+  /** The statement applies a function with this {@link Tuples#code}. */
+  default void applied(int statement, int code) {}
+
+  /** The statement has begun a call, and the innermost frame has the arguments. */
+  default void entered(int statement, Subroutine callee) {}
 }

@@ -11,7 +11,7 @@ import imp.vm.flow.RegisterCode;
 import imp.vm.flow.Statement;
 import imp.vm.heap.Cells;
 import imp.vm.heap.Heap;
-import imp.vm.heap.InputArrays;
+import imp.vm.heap.InputObjects;
 import imp.vm.number.Registers;
 import imp.vm.number.WideProducts;
 import java.math.BigInteger;
@@ -27,7 +27,7 @@ public final class RunState {
   private final WideProducts products;
   private final CallStack stack;
   private final Heap heap;
-  private final Map<String, Cells> inputArrays;
+  private final Map<String, Value> inputObjects;
   private final int slice;
   private final int maxBits;
 
@@ -49,11 +49,11 @@ public final class RunState {
         new Registers(flow.topLevel().endRegister(), request.limits().maxBits(), environment);
     this.stack = new CallStack(flow, registers, request.limits().maxDepth());
     this.heap = new Heap(environment, request.limits().maxCells());
-    this.inputArrays =
-        request.initial().arrays().isEmpty()
+    this.inputObjects =
+        request.initial().objects().isEmpty()
             ? Map.of()
-            : InputArrays.copy(request.initial().arrays(), request.limits().maxCells());
-    for (Map.Entry<String, Cells> input : inputArrays.entrySet()) {
+            : InputObjects.copy(request.initial().objects(), request.limits().maxCells());
+    for (Map.Entry<String, Value> input : inputObjects.entrySet()) {
       Expr.Var variable = flow.variables().get(input.getKey());
       if (variable != null) {
         registers.unbox(variable.register(), input.getValue());
@@ -72,7 +72,9 @@ public final class RunState {
     refill();
   }
 
-  public Registers registers() {
+  public RegisterCode code() { return flow; }
+
+public Registers registers() {
     return registers;
   }
 
@@ -153,18 +155,18 @@ public final class RunState {
   /** The initial state, updated with the program's variables. */
   State snapshot(State initial) {
     Map<String, BigInteger> values = new HashMap<>(initial.nonZero());
-    Map<String, ArrayValue> arrays = new HashMap<>(inputArrays);
+    Map<String, Value> objects = new HashMap<>(inputObjects);
     for (Map.Entry<String, Expr.Var> variable : flow.variables().entrySet()) {
       int slot = variable.getValue().register();
       if (registers.isInteger(slot)) {
         values.put(variable.getKey(), registers.get(slot));
-        arrays.remove(variable.getKey());
+        objects.remove(variable.getKey());
       } else {
-        arrays.put(variable.getKey(), (Cells) registers.box(slot));
+        objects.put(variable.getKey(), (Value) registers.box(slot));
         values.remove(variable.getKey());
       }
     }
-    return new State(values, Map.of(), arrays);
+    return new State(values, Map.of(), objects);
   }
 
   List<String> everWide() {

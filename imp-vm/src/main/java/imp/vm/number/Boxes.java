@@ -59,4 +59,7 @@ public final class Boxes {
             && b instanceof MutableBigInteger y
             && x.compare(y) == 0);
   }
+
+  /** What a message calls the value. */
+  public static String kind(Object box) { return (box instanceof Value value ? value : Value.ZERO).kind(); }
 }

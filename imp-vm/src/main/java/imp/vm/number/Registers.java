@@ -11,7 +11,7 @@ import java.util.Arrays;
 /**
  * The values of one run. A slot is a {@code long} in {@link #words}, where fast code works on it
  * directly. The reserved word {@link #OBJECT} says that the slot's value is the object at the same
- * index of a parallel array, a big integer or an array, and only this class touches it.
+ * index of a parallel array, such as a big integer or an array, and only this class touches it.
  *
  * <p>Big integers are shared and counted, so a copy is free. Fast code may overwrite any slot with
  * a plain word. The object that it leaves behind keeps its count until that entry is next written.
@@ -103,7 +103,10 @@ public final class Registers {
     return objects[slot] instanceof MutableBigInteger big ? big.frozen() : objects[slot];
   }
 
-  public void unbox(int slot, Object box) {
+  /** The object that goes with the slot's word, for a place outside the slots. */
+public Object object(int slot) { return isObject(slot) ? box(slot) : NOTHING; }
+
+public void unbox(int slot, Object box) {
     if (box instanceof Long word) {
       setWord(slot, word);
     } else {
@@ -111,7 +114,12 @@ public final class Registers {
     }
   }
 
-  public boolean wasEverWide(int slot) {
+  /** Stores the word, or the object if the word is the reserved one. */
+public void set(int slot, long word, Object object) {
+  if (word == OBJECT) { setObject(slot, object); } else { setWord(slot, word); }
+}
+
+public boolean wasEverWide(int slot) {
     return everWide[slot];
   }
 
@@ -350,7 +358,7 @@ public final class Registers {
 
   private void requireIntegers(int a, int b, int at) {
     if (!isInteger(a) || !isInteger(b)) {
-      throw new Stop(Reason.Fault.NOT_A_NUMBER, at);
+      throw new Stop(Reason.Fault.NOT_A_NUMBER, at, Boxes.kind(objects[isInteger(a) ? b : a]));
     }
   }
 

@@ -64,7 +64,7 @@ public final class FlowPicture {
       }
       if (last.opcode().fallsThrough()) {
         dot.edge(base + start, base + end, "");
-      } else if (last.opcode() == Opcode.RET) {
+      } else if (last.opcode() == Opcode.RET || last.opcode().isFunctional()) {
         dot.edge(base + start, exit, "");
       }
     }

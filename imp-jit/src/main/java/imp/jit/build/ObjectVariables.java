@@ -10,22 +10,20 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Guesses from the text which variables and results hold arrays, for the code that no run has
- * reached. Those between which values are copied, passed or returned are taken to be alike, and to
- * hold arrays if one of them is indexed or given a new array.
+ * Guesses from the text which variables and results hold objects, for the code that no run has reached. Those between which values are copied, passed or returned are taken to be alike, and to hold objects if one of them is given a new one, or is used as an array, a pair, a boolean or a function.
  */
-final class ArrayVariables {
+final class ObjectVariables {
   private final RegisterCode code;
 
   /** A union-find forest over the registers, and then the procedures' results. */
   private final int[] parents;
 
-  private final BitSet arrays = new BitSet();
+  private final BitSet objects = new BitSet();
 
   /** A place holds all sorts of values in turn, so it stands for whatever was last put there. */
   private final Map<Integer, Integer> places = new HashMap<>();
 
-  ArrayVariables(RegisterCode code) {
+  ObjectVariables(RegisterCode code) {
     this.code = code;
     parents = new int[code.registers() + code.size()];
     for (int i = 0; i < parents.length; i++) {
@@ -38,20 +36,20 @@ final class ArrayVariables {
     }
   }
 
-  boolean holdsArrays(int register) {
-    return arrays.get(find(register));
+  boolean holdsObjects(int register) {
+    return objects.get(find(register));
   }
 
   /**
-   * Whether the load at this statement gives arrays, or the procedure that starts there returns
+   * Whether the load at this statement gives objects, or the procedure that starts there returns
    * them.
    */
-  boolean loadsArrays(int statement) {
-    return arrays.get(find(valueAt(statement)));
+  boolean loadsObjects(int statement) {
+    return objects.get(find(valueAt(statement)));
   }
 
-  boolean returnsArrays(Subroutine procedure) {
-    return arrays.get(find(resultOf(procedure)));
+  boolean returnsObjects(Subroutine procedure) {
+    return objects.get(find(resultOf(procedure)));
   }
 
   private void visit(int index, Subroutine subroutine) {
@@ -59,12 +57,12 @@ final class ArrayVariables {
     int value = valueAt(index);
     if (statement instanceof Statement.Assign s && s.value() instanceof Expr.Var source) {
       unite(value, of(source));
-    } else if (statement instanceof Statement.NewArray) {
-      arrays.set(find(value));
+    } else if (statement instanceof Statement.NewArray || statement instanceof Statement.Pack || statement instanceof Statement.SetConstant) {
+      objects.set(find(value));
     } else if (statement instanceof Statement.Load
         || statement instanceof Statement.Store
-        || statement instanceof Statement.Length) {
-      arrays.set(find(of((Expr.Leaf) statement.expressions().get(0))));
+        || statement instanceof Statement.Length || statement instanceof Statement.Unpack || statement instanceof Statement.Apply) {
+      objects.set(find(of((Expr.Leaf) statement.expressions().get(0))));
     } else if (statement instanceof Statement.Return s && s.value() instanceof Expr.Var source) {
       unite(resultOf(subroutine), of(source));
     } else if (statement instanceof Statement.Call s) {
@@ -105,7 +103,7 @@ final class ArrayVariables {
     int root = find(a);
     int other = find(b);
     parents[other] = root;
-    arrays.set(root, arrays.get(root) || arrays.get(other));
+    objects.set(root, objects.get(root) || objects.get(other));
   }
 
   private int find(int member) {

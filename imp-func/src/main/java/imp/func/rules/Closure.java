@@ -1,0 +1,4 @@
+package imp.func.rules;
+
+/** Cant's closure {@code <x, e, E, E'>}. The lambda has x and e, and E' has the functions that are to be treated recursively. */
+public record Closure(Term.Lambda lambda, Environment environment, Environment recursive) implements FunctionValue {}

@@ -1,0 +1,62 @@
+package imp.func.syntax;
+
+/** Cuts a text of FUNC into tokens. Names, white space and comments are as in IMP. */
+final class FuncLexer {
+  private static final Set<String> KEYWORDS = Set.of("true", "false", "if", "then", "else", "let", "in", "val", "and", "rec", "div", "mod");
+
+  /** Each comes before those that it begins with. */
+  private static final List<String> SYMBOLS = List.of("==", "!=", "<>", "<=", ">=", "=", "<", ">", "≠", "≤", "≥", "+", "-", "−", "*", "×", "(", ")", ",", ";", ".", "%", "λ", "\\");
+
+  private static final Map<String, String> USUAL_SPELLINGS = Map.of("<>", "!=", "≠", "!=", "≤", "<=", "≥", ">=", "−", "-", "×", "*", "λ", "%", "\\", "%");
+
+  private FuncLexer() {}
+
+  /** The tokens, with the end of the file as the last. What lies between them is white space and comments. */
+  static List<FuncToken> tokens(String text) {
+    List<FuncToken> tokens = new ArrayList<>();
+    int end = 0;
+    int at = skipTrivia(text, 0);
+    while (at < text.length()) {
+      FuncToken token = token(text, at);
+      tokens.add(token);
+      end = token.end();
+      at = skipTrivia(text, end);
+    }
+    tokens.add(new FuncToken(FuncToken.Kind.END, "", end, text.length()));
+    return tokens;
+  }
+
+  private static int skipTrivia(String text, int from) {
+    int at = from;
+    while (at < text.length()) {
+      int end = Trivia.isSpace(text.charAt(at)) ? at + 1 : Trivia.endOfComment(text, at);
+      if (end == at) {
+        break;
+      } else if (end < 0) {
+        throw new SourceException(at, "this comment is never closed");
+      }
+      at = end;
+    }
+    return at;
+  }
+
+  private static FuncToken token(String text, int at) {
+    for (String symbol : SYMBOLS) {
+      if (text.startsWith(symbol, at)) {
+        return new FuncToken(FuncToken.Kind.SYMBOL, USUAL_SPELLINGS.getOrDefault(symbol, symbol), at, at + symbol.length());
+      }
+    }
+    int c = text.codePointAt(at);
+    if (!Names.isStart(c) && !Decimal.isDigit(c)) {
+      throw new SourceException(at, "unexpected character " + SafeText.character(c) + (c == '/' ? "; FUNC divides with div" : text.startsWith(":=", at) ? "; FUNC has no assignment" : ""));
+    }
+    int end = Names.end(text, at);
+    String word = Names.canonical(text.substring(at, end));
+    if (Names.isStart(c)) {
+      return new FuncToken(KEYWORDS.contains(word) ? FuncToken.Kind.SYMBOL : FuncToken.Kind.NAME, word, at, end);
+    } else if (!Decimal.isInteger(word)) {
+      throw new SourceException(at, SafeText.quoted(word) + " is neither an integer nor a name");
+    }
+    return new FuncToken(FuncToken.Kind.INTEGER, word, at, end);
+  }
+}

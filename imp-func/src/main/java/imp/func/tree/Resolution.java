@@ -1,0 +1,45 @@
+package imp.func.tree;
+
+/** A phrase, with the variable that each of its names stands for. */
+public final class Resolution {
+  final IdentityHashMap<Phrase, Variable> variables = new IdentityHashMap<>();
+  final IdentityHashMap<Term.Lambda, Abstraction> abstractions = new IdentityHashMap<>();
+  final List<Abstraction> functions = new ArrayList<>();
+  final Map<String, Term.Name> inputs = new LinkedHashMap<>();
+  private final Phrase phrase;
+
+  private Resolution(Phrase phrase) { this.phrase = phrase; }
+
+  /** The phrase must be a tree: no node may stand at two places. */
+  public static Resolution of(Phrase phrase) {
+    Resolution resolution = new Resolution(phrase);
+    DeepStack.run(() -> new Resolver(resolution).resolve(phrase));
+    return resolution;
+  }
+
+  public Phrase phrase() { return phrase; }
+
+  /** Nothing, if the name is that of a predefined function. */
+  public Optional<Variable> variable(Term.Name use) { return Optional.ofNullable(variables.get(use)); }
+
+  public Variable variable(Declaration.Val binding) { return Objects.requireNonNull(variables.get(binding)); }
+
+  /** The function that the lambda is part of. */
+  public Abstraction function(Term.Lambda lambda) { return Objects.requireNonNull(abstractions.get(lambda)); }
+
+  public List<Abstraction> functions() { return Collections.unmodifiableList(functions); }
+
+  /** The free names, which a run must be given, each with its first use. */
+  public Map<String, Term.Name> inputs() { return Collections.unmodifiableMap(inputs); }
+
+  /** The variables of the final state that hold the result. */
+  public Set<String> results() {
+    Set<String> names = new LinkedHashSet<>();
+    if (phrase instanceof Declaration declaration) {
+      DeepStack.run(() -> declaration.bindings().forEach(binding -> names.add(binding.name())));
+    } else {
+      names.add(Phrase.RESULT);
+    }
+    return names;
+  }
+}
