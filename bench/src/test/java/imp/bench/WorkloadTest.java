@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -25,9 +26,30 @@ class WorkloadTest {
     return Workload.all(Path.of("workloads"));
   }
 
+  /**
+   * The whole runs take minutes, so they wait for the profile {@code campaigns}. {@code bench/run
+   * peers} checks them too.
+   */
   @ParameterizedTest(name = "{index}")
   @MethodSource("workloads")
+  @EnabledIfSystemProperty(named = "imp.tests.scale", matches = "(?!1$).*")
   void theDefaultEngineGivesTheExpectedOutput(Workload workload) {
+    assertThat(run(workload, EngineKind.AUTO, Limits.DEFAULT))
+        .as(workload.name())
+        .isEqualTo(workload.expected());
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("workloads")
+  void compiledCodeAgreesWithTheInterpreterOnTheFirstTurns(Workload workload) {
+    Limits limits = Limits.DEFAULT.withFuel(workload.kind() == Workload.Kind.BIG ? 100 : 300_000);
+    List<String> expected = run(workload, EngineKind.INTERP, limits);
+    for (EngineKind engine : List.of(EngineKind.AUTO, EngineKind.JIT)) {
+      assertThat(run(workload, engine, limits)).as(workload.name()).isEqualTo(expected);
+    }
+  }
+
+  private static List<String> run(Workload workload, EngineKind engine, Limits limits) {
     Program program = workload.program();
     Transcript transcript = new Transcript();
     Request request =
@@ -35,11 +57,11 @@ class WorkloadTest {
             new State(workload.inputs()),
             new StringReader(workload.standardInput()),
             transcript::add,
-            Limits.DEFAULT,
+            limits,
             Choices.seeded(0));
     OutcomeText.state(
-        Engines.of(program, EngineKind.AUTO).run(request), program.variables(), transcript::add);
-    assertThat(transcript.lines()).as(workload.name()).isEqualTo(workload.expected());
+        Engines.of(program, engine).run(request), program.variables(), transcript::add);
+    return transcript.lines();
   }
 
   @ParameterizedTest(name = "{index}")

@@ -155,7 +155,7 @@ class ApiTest {
   void errorsAreTypedAndHavePositions() {
     assertThat(
             catchThrowableOfType(
-                    SyntaxException.class, () -> Imp.compile("x := 1;\r\ny := * 2", "p.imp"))
+                    SyntaxException.class, () -> Imp.compile("x := 1;\r\ny := / 2", "p.imp"))
                 .position())
         .isEqualTo(new Position("p.imp", 2, 6));
     WentWrongException wrong =

@@ -11,9 +11,10 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.commons.CodeSizeEvaluator;
 import org.objectweb.asm.util.CheckClassAdapter;
 
 /** Checks generated classes. */
@@ -37,18 +38,22 @@ final class Classes {
             });
   }
 
+  /** Writes the class again, as only then do labels get their offsets. */
   private static final class SizeCheck extends ClassVisitor {
     SizeCheck() {
-      super(Opcodes.ASM9);
+      super(Opcodes.ASM9, new ClassWriter(0));
     }
 
     @Override
     public MethodVisitor visitMethod(
         int access, String name, String type, String signature, String[] exceptions) {
-      return new CodeSizeEvaluator(Opcodes.ASM9, null) {
+      return new MethodVisitor(
+          Opcodes.ASM9, super.visitMethod(access, name, type, signature, exceptions)) {
         @Override
-        public void visitEnd() {
-          assertThat(getMaxSize()).isBetween(1, 8000);
+        public void visitMaxs(int stack, int locals) {
+          Label end = new Label();
+          super.visitLabel(end);
+          assertThat(end.getOffset()).isBetween(1, 8000);
         }
       };
     }

@@ -33,7 +33,7 @@ class DiffCommandsTest {
     assertThat(result.exitCode()).isZero();
     assertThat(result.out())
         .containsPattern("jit -O1 +hit-limit \\(fuel at 1:9\\) +same")
-        .endsWith("all 18 runs agree\n");
+        .endsWith("all 22 runs agree\n");
   }
 
   @ParameterizedTest

@@ -57,8 +57,8 @@ public record Generator(long seed, Set<Feature> features, Form form) {
     boolean isStack = form == Form.STACK || (form == Form.BOTH && index % 6 == 5);
     boolean isLong = !isStack && index % LONG_EVERY == LONG_EVERY / 2;
     if (!isStack && !isLong && index % THRESHOLD_EVERY == THRESHOLD_EVERY - 2) {
-      Threshold threshold =
-          Threshold.values()[(int) (index / THRESHOLD_EVERY % Threshold.values().length)];
+      List<Threshold> all = List.of(Threshold.values());
+      Threshold threshold = all.get((int) (index / THRESHOLD_EVERY % all.size()));
       if (ThresholdGenerator.suits(random, threshold)) {
         return new ThresholdGenerator(random, threshold).generate();
       }

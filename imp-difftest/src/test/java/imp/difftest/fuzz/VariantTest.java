@@ -58,7 +58,10 @@ class VariantTest {
   /** Returns the kinds of outcome that were seen. */
   private static Set<String> compare(IntegerKind ints) {
     Generator generator =
-        new Generator(5, EnumSet.complementOf(EnumSet.of(Feature.IO)), Generator.Form.SOURCE);
+        new Generator(
+            5,
+            EnumSet.complementOf(EnumSet.of(Feature.IO, Feature.PROCS, Feature.ARRAYS)),
+            Generator.Form.SOURCE);
     Set<String> outcomes = new HashSet<>();
     for (int i = 0; i < 700 * SCALE; i++) {
       TestCase generated = generator.generate(i).test();

@@ -13,8 +13,9 @@ import imp.vm.flow.Statement;
 
 /**
  * Builds the nodes for one statement on an array. A load or a store is guessed to find a plain
- * array of words, and is then the JVM's own, with its test of the bounds. Once that has been seen
- * to be wrong, it calls a routine that takes any array.
+ * array of words, and is then the JVM's own, with its test of the bounds. So is a load that has
+ * only ever found arrays, such as the rows of a table. Once that has been seen to be wrong, it
+ * calls a routine that takes any array.
  */
 record ArrayBuilder(Cursor out, Linkage linkage, ExpressionBuilder expressions, FrameState before) {
   Node create(Statement.NewArray s) {
@@ -32,7 +33,11 @@ record ArrayBuilder(Cursor out, Linkage linkage, ExpressionBuilder expressions, 
     Guess guess = linkage.load(before.statement());
     Node array = array(s.array());
     Node index = word(s.index());
-    if (guess.isBox()) {
+    if (guess.isBox() && !guess.profile().wasInteger() && guess.profile().failures() == 0) {
+      SideExit noArray = new SideExit(before, guess.profile());
+      return out.add(Op.LOAD_ARRAY, array, out.narrow(index, Interval.INT, noArray))
+          .setExit(noArray);
+    } else if (guess.isBox()) {
       return orToMachine(out.call(Routine.LOAD_BOX, array, index));
     }
     Node word =

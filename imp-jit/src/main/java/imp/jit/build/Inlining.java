@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Decides which calls of one graph are inlined: those to small procedures without loops, within a
- * budget. A recursive procedure is inlined into its own method, which saves most of its real calls.
+ * Decides which calls of one graph are inlined: those to small procedures, within a budget. A
+ * recursive procedure is inlined into its own method, which saves most of its real calls.
  */
 final class Inlining {
   private static final int LARGEST = 24;
@@ -23,11 +23,18 @@ final class Inlining {
   private final int statements;
   private int budget;
 
+  /** Each inlined call and each of its loops may spend a unit of fuel with no test. */
+  private int unitsUntested;
+
   Inlining(Linkage linkage, boolean isProcedure, int statements) {
     this.linkage = linkage;
     this.isProcedure = isProcedure;
     this.statements = statements;
     budget = statements;
+  }
+
+  static boolean isSmall(Subroutine procedure) {
+    return procedure.end() - procedure.start() <= LARGEST;
   }
 
   List<Subroutine> inlined() {
@@ -37,6 +44,9 @@ final class Inlining {
   /** Returns whether to inline the call at a statement, and if so counts it. */
   boolean takes(Scope caller, int statement, Subroutine callee) {
     int size = callee.end() - callee.start();
+    // A nest of loops outweighs its call, and is better off with the processor's registers to
+    // itself.
+    int units = 1 + linkage.facts().loops(callee.start(), callee.end());
     Profile profile = linkage.profile();
     boolean isCold =
         profile.wasReached(caller.region().start())
@@ -45,13 +55,15 @@ final class Inlining {
     if (size > LARGEST
         || cost(callee) > budget
         || isCold
-        || inlined.size() == Linkage.MOST_INLINED
+        || unitsUntested + units > Linkage.MOST_INLINED
         || caller.active().size() > Linkage.INLINING_DEPTH
-        || linkage.facts().loops(callee.start(), callee.end()) > 0
+        || (units > 1 && !usualCalls(callee).isEmpty())
+        || units > 2
         || (!usualCalls(callee).isEmpty() && !unrolls(caller, statement, callee))) {
       return false;
     }
     budget -= cost(callee);
+    unitsUntested += units;
     inlined.add(callee);
     return true;
   }

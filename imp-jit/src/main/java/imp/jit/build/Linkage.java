@@ -21,7 +21,7 @@ public final class Linkage {
    */
   public static final int INLINING_DEPTH = 7;
 
-  /** The most calls that one graph inlines. */
+  /** The most calls that one graph inlines, where each of their loops counts as one more. */
   static final int MOST_INLINED = 16;
 
   private static final int MOST_METHODS = 48;

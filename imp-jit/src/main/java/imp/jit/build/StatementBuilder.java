@@ -129,7 +129,8 @@ final class StatementBuilder implements Statement.Visitor {
       flow.jumpForward(flow.fork(path), index + 1);
     }
     boolean endsSlices =
-        !scope.isInnerJump(index)
+        !scope.isInlined()
+            && !scope.isInnerJump(index)
             && (scope.subroutine().isTopLevel() || s.target() <= scope.region().start());
     new Cursor(scope.builder().graph(), back.block(), index)
         .guard(

@@ -28,6 +28,7 @@ final class Variables {
   private final Map<Integer, Integer> indices = new HashMap<>();
   private final BitSet assigned = new BitSet();
   private final BitSet stored = new BitSet();
+  private final BitSet boxedGlobals = new BitSet();
   private final List<Integer> big = new ArrayList<>();
   private final int firstOwn;
 
@@ -49,6 +50,7 @@ final class Variables {
     }
     assigned.set(FUEL);
     for (int register : globals.cached()) {
+      boxedGlobals.set(count(), linkage.global(register).isBox());
       add(register, true, true);
     }
     firstOwn = count();
@@ -110,6 +112,8 @@ final class Variables {
   /** Whether the variable is held in a box as it goes round a loop. */
   boolean isBoxed(int index) {
     return index != FUEL
-        && (widths.mayBeOther(register(index)) || widths.ofVariable(register(index)) == Width.BIG);
+        && (boxedGlobals.get(index)
+            || widths.mayBeOther(register(index))
+            || widths.ofVariable(register(index)) == Width.BIG);
   }
 }

@@ -7,6 +7,7 @@ import imp.jit.ir.Op;
 import imp.jit.ir.Representation;
 import imp.jit.runtime.Activation;
 import imp.semantics.run.Stop;
+import imp.vm.heap.Cells;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -103,7 +104,7 @@ final class MethodEmitter {
         out.visitInsn(Opcodes.LASTORE);
       }
       case CALL -> call(node);
-      case LOAD_CELL, STORE_CELL -> access(node);
+      case LOAD_CELL, LOAD_ARRAY, STORE_CELL -> access(node);
       case INVOKE -> invoke(node);
       case RETURN -> {
         Representation type = head.orElseThrow().result();
@@ -125,7 +126,9 @@ final class MethodEmitter {
       default -> {
         values.compute(node);
         values.store(node);
-        if (node.op() == Op.NARROW && ValueEmitter.testsBothEnds(node)) {
+        if (node.op() == Op.NARROW && ValueEmitter.testsByShifting(node)) {
+          values.jumpIfBitsAreLost(node, stubs.add(node, Optional.empty()));
+        } else if (node.op() == Op.NARROW && ValueEmitter.testsBothEnds(node)) {
           Label end = tryUntil(node, IndexOutOfBoundsException.class);
           values.checkWithin(node);
           out.visitLabel(end);
@@ -160,9 +163,18 @@ final class MethodEmitter {
     if (access.op() == Op.STORE_CELL) {
       values.push(access.input(2), Representation.LONG);
     }
-    out.visitInsn(access.op() == Op.STORE_CELL ? Opcodes.LASTORE : Opcodes.LALOAD);
+    if (access.op() == Op.LOAD_ARRAY) {
+      out.visitInsn(Opcodes.AALOAD);
+      out.visitTypeInsn(Opcodes.CHECKCAST, Jvm.internalName(Cells.class));
+      // The entry of a cell that has never held an object is null, which passes the cast.
+      out.visitInsn(Opcodes.DUP);
+      out.visitFieldInsn(Opcodes.GETFIELD, Jvm.internalName(Cells.class), "plain", "[J");
+      out.visitInsn(Opcodes.POP);
+    } else {
+      out.visitInsn(access.op() == Op.STORE_CELL ? Opcodes.LASTORE : Opcodes.LALOAD);
+    }
     out.visitLabel(end);
-    if (access.op() == Op.LOAD_CELL) {
+    if (access.op() != Op.STORE_CELL) {
       values.store(access);
     }
   }

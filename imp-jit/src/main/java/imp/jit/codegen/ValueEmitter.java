@@ -3,6 +3,7 @@ package imp.jit.codegen;
 import imp.frontend.core.Relation;
 import imp.jit.ir.Interval;
 import imp.jit.ir.Node;
+import imp.jit.ir.Op;
 import imp.jit.ir.Representation;
 import imp.jit.ir.Routine;
 import imp.jit.runtime.Activation;
@@ -112,13 +113,18 @@ record ValueEmitter(MethodVisitor out, Locals locals, Subroutine subroutine) {
   }
 
   /**
-   * Pushes the plain words of the array of a load or a store, and the index. It throws if that is
-   * no array.
+   * Pushes the plain words or the objects of the array of a load or a store, and the index. It
+   * throws if that is no array.
    */
   void cell(Node access) {
     push(access.input(0), Representation.BOX);
     out.visitTypeInsn(Opcodes.CHECKCAST, Jvm.internalName(Cells.class));
-    out.visitFieldInsn(Opcodes.GETFIELD, Jvm.internalName(Cells.class), "plain", "[J");
+    boolean isObject = access.op() == Op.LOAD_ARRAY;
+    out.visitFieldInsn(
+        Opcodes.GETFIELD,
+        Jvm.internalName(Cells.class),
+        isObject ? "objects" : "plain",
+        isObject ? "[L" + Jvm.OBJECT + ";" : "[J");
     push(access.input(1), Representation.INT);
   }
 
@@ -160,6 +166,40 @@ record ValueEmitter(MethodVisitor out, Locals locals, Subroutine subroutine) {
     return known.min().compareTo(limit.min()) < 0
         && known.max().compareTo(limit.max()) > 0
         && limit.bits() < Long.SIZE - 2;
+  }
+
+  /**
+   * Whether a {@link Op#NARROW} is to a number of bits, and comparing with its ends would need
+   * constants that are too long for an instruction.
+   */
+  static boolean testsByShifting(Node narrow) {
+    Interval limit = narrow.limit();
+    int bits = limit.bits();
+    return testsBothEnds(narrow)
+        && bits >= Integer.SIZE - 1
+        && (limit.equals(Interval.natural(bits)) || limit.equals(Interval.signed(bits)));
+  }
+
+  void jumpIfBitsAreLost(Node narrow, Label target) {
+    int bits = narrow.limit().bits();
+    push(narrow, Representation.LONG);
+    if (narrow.limit().isNonNegative()) {
+      Jvm.pushInt(out, bits);
+      out.visitInsn(Opcodes.LUSHR);
+      Jvm.pushLong(out, 0);
+    } else if (bits == Integer.SIZE - 1) {
+      out.visitInsn(Opcodes.L2I);
+      out.visitInsn(Opcodes.I2L);
+      push(narrow, Representation.LONG);
+    } else {
+      Jvm.pushInt(out, Long.SIZE - 1 - bits);
+      out.visitInsn(Opcodes.LSHL);
+      Jvm.pushInt(out, Long.SIZE - 1 - bits);
+      out.visitInsn(Opcodes.LSHR);
+      push(narrow, Representation.LONG);
+    }
+    out.visitInsn(Opcodes.LCMP);
+    out.visitJumpInsn(Opcodes.IFNE, target);
   }
 
   /**

@@ -67,8 +67,7 @@ public final class GraphChecker implements GraphListener {
             || node.op() == Op.GUARD
             || node.op() == Op.LEAVE
             || node.op() == Op.INVOKE
-            || node.op() == Op.LOAD_CELL
-            || node.op() == Op.STORE_CELL;
+            || node.op().accessesCell();
     if (node.block() != block
         || node.isReplaced()
         || node.op().endsBlock() != (index == block.nodes().size() - 1)) {

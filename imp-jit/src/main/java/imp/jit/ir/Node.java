@@ -40,7 +40,7 @@ public final class Node {
     representation =
         op.effect() == Op.Effect.WRITES || op == Op.GUARD
             ? Representation.NONE
-            : op == Op.BOX ? Representation.BOX : Representation.LONG;
+            : op == Op.BOX || op == Op.LOAD_ARRAY ? Representation.BOX : Representation.LONG;
   }
 
   public int id() {

@@ -58,6 +58,8 @@ public enum Op {
   BOX(Effect.NONE),
   /** The word of a plain cell, by array and index. For any other, it takes its side exit. */
   LOAD_CELL(Effect.READS),
+  /** The array in a cell, by array and index. For any other value, it takes its side exit. */
+  LOAD_ARRAY(Effect.READS),
   /** Sets a plain cell, or else takes its side exit. */
   STORE_CELL(Effect.WRITES),
   /**
@@ -122,5 +124,9 @@ public enum Op {
 
   public boolean endsBlock() {
     return this == JUMP || this == BRANCH || this == LEAVE || this == RETURN;
+  }
+
+  public boolean accessesCell() {
+    return this == LOAD_CELL || this == LOAD_ARRAY || this == STORE_CELL;
   }
 }

@@ -29,7 +29,7 @@ final class IntValues {
           && node.range().isInt()) {
         node.setRepresentation(Representation.INT);
         wanted.addAll(node.inputs());
-      } else if (node.op() == Op.LOAD_CELL || node.op() == Op.STORE_CELL) {
+      } else if (node.op().accessesCell()) {
         wanted.add(node.input(1));
       } else if (node.op() == Op.INVOKE) {
         wanted.add(node.input(0));

@@ -183,6 +183,7 @@ final class IntervalAnalysis {
           PARAMETER,
           BOX,
           LOAD_CELL,
+          LOAD_ARRAY,
           STORE_CELL,
           INVOKE,
           RETURN ->

@@ -35,7 +35,7 @@ public enum Pass {
       case WIDE_VALUES -> WideValues.run(graph);
       case STRENGTH_REDUCTION -> StrengthReduction.run(graph, profile);
       case REASSOCIATION -> Reassociation.run(graph);
-      case HOISTING -> Hoisting.run(graph, isCautious);
+      case HOISTING -> Hoisting.run(graph, profile, isCautious);
       case IF_CONVERSION -> IfConversion.run(graph, profile, isCautious);
       case STRIP_MINING -> StripMining.run(graph, profile);
 

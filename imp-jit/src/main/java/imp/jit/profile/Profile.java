@@ -27,6 +27,7 @@ public final class Profile {
   private final Map<Integer, BranchProfile> branches = new HashMap<>();
   private final Map<Integer, ValueProfile> arrivals = new HashMap<>();
   private final Map<Integer, ValueProfile> operands = new HashMap<>();
+  private final Map<Integer, ValueProfile> earlyLoads = new HashMap<>();
   private final Map<Integer, CallProfile> calls = new HashMap<>();
 
   /** The call that was made last, if nothing has returned since. */
@@ -127,6 +128,11 @@ public final class Profile {
   /** The guess that the boxes which a statement takes for words hold words. */
   public ValueProfile operands(int statement) {
     return at(operands, statement, "that the operands are words");
+  }
+
+  /** The guess that a load also succeeds before its loop. */
+  public ValueProfile earlyLoad(int statement) {
+    return at(earlyLoads, statement, "that the row can be loaded before the loop");
   }
 
   public boolean wasReached(int statement) {

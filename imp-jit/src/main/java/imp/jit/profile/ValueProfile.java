@@ -12,6 +12,7 @@ public final class ValueProfile {
   private boolean negative;
   private boolean varies;
   private boolean other;
+  private boolean integer;
   private int bits;
   private long first;
   private int failures;
@@ -30,6 +31,7 @@ public final class ValueProfile {
       other = true;
       return;
     }
+    integer = true;
     long word = registers.words()[slot];
     varies |= word == Registers.OBJECT || (seen && word != first);
     first = seen ? first : word;
@@ -79,6 +81,10 @@ public final class ValueProfile {
 
   public boolean wasNegative() {
     return negative;
+  }
+
+  public boolean wasInteger() {
+    return integer;
   }
 
   /** Whether a value was no integer. */

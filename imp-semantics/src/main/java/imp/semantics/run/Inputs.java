@@ -5,7 +5,7 @@ import imp.frontend.text.Names;
 import imp.frontend.text.NearestWord;
 import imp.frontend.text.SafeText;
 import imp.semantics.value.ArrayValue;
-import imp.semantics.value.ValueParser;
+import imp.semantics.value.ValueReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collection;
@@ -51,7 +51,7 @@ public record Inputs(
           throw tooLarge(name, maxBits);
         }
         inputs.reals.put(name, value);
-      } else if (ValueParser.beginsArray(digits)) {
+      } else if (ValueReader.beginsArray(digits)) {
         inputs.arrays.put(name, array(name, digits, ints, maxBits));
       } else {
         inputs.integers.put(name, ints.admit(name, integer(name, digits, maxBits)));
@@ -64,8 +64,8 @@ public record Inputs(
     String cell = "a cell of " + name;
     try {
       return (ArrayValue)
-          ValueParser.parse(text, word -> ints.admit(cell, integer(cell, word, maxBits)));
-    } catch (ValueParser.Malformed e) {
+          ValueReader.parse(text, word -> ints.admit(cell, integer(cell, word, maxBits)));
+    } catch (ValueReader.Malformed e) {
       throw new IllegalArgumentException("in the value of " + name + ", " + e.getMessage(), e);
     }
   }

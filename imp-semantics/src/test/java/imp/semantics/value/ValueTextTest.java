@@ -11,19 +11,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ValueTextTest {
-  private static Value parse(String text) throws ValueParser.Malformed {
-    return ValueParser.parse(text, BigInteger::new);
+  private static Value parse(String text) throws ValueReader.Malformed {
+    return ValueReader.parse(text, BigInteger::new);
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {"-7", "[]", "{}", "[1, [2, 3], {}]", "{-1: 5, 7: [99999999999999999999]}"})
-  void whatIsWrittenIsReadBack(String text) throws ValueParser.Malformed {
+  void whatIsWrittenIsReadBack(String text) throws ValueReader.Malformed {
     assertThat(ValueText.of(parse(text))).isEqualTo(text);
   }
 
   @Test
-  void anOpenArrayShowsItsCellsThatAreNotZeroInOrder() throws ValueParser.Malformed {
+  void anOpenArrayShowsItsCellsThatAreNotZeroInOrder() throws ValueReader.Malformed {
     assertThat(ValueText.of(parse("{ 7:2,3:0 , -1:5 }"))).isEqualTo("{-1: 5, 7: 2}");
   }
 
@@ -43,7 +43,7 @@ class ValueTextTest {
       })
   void otherTextIsRefused(String text, String message) {
     assertThatThrownBy(() -> parse(text))
-        .isInstanceOf(ValueParser.Malformed.class)
+        .isInstanceOf(ValueReader.Malformed.class)
         .hasMessageContaining(message);
   }
 
@@ -62,7 +62,7 @@ class ValueTextTest {
   }
 
   @Test
-  void aVeryDeepValueIsReadAndWrittenWhole() throws ValueParser.Malformed {
+  void aVeryDeepValueIsReadAndWrittenWhole() throws ValueReader.Malformed {
     String text = "[".repeat(200_000) + "1" + "]".repeat(200_000);
     assertThat(ValueText.of(parse(text))).isEqualTo(text);
   }
@@ -79,7 +79,7 @@ class ValueTextTest {
   }
 
   @Test
-  void cellsWithoutRoomAreCounted() throws ValueParser.Malformed {
+  void cellsWithoutRoomAreCounted() throws ValueReader.Malformed {
     assertThat(ValueText.cut(parse("[[1, 2, 3, 4], 5]"), 6, BigInteger::toString))
         .isEqualTo("[[1, 2, ... 2 more], ... 1 more]");
   }

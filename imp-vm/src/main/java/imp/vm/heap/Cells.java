@@ -30,14 +30,18 @@ public final class Cells implements ArrayValue {
    */
   public long[] plain;
 
+  /** An entry is an array only while its cell holds that array. Generated code reads this field. */
+  public Object[] objects = NO_OBJECTS;
+
   private long[] words;
-  private Object[] objects = NO_OBJECTS;
+  private final boolean isOpen;
   private final Optional<SparseCells> sparse;
 
   Cells(int length, Optional<SparseCells> sparse) {
     words = new long[length];
     plain = words;
     this.sparse = sparse;
+    isOpen = sparse.isPresent();
   }
 
   /** Whether the cell is one of those that are kept in order. */
@@ -91,7 +95,7 @@ public final class Cells implements ArrayValue {
 
   @Override
   public boolean isOpen() {
-    return sparse.isPresent();
+    return isOpen;
   }
 
   @Override

@@ -189,8 +189,8 @@ public final class Registers {
 
   /** Integers differ by their values, and all else by its identity. */
   public boolean differ(int a, int b, int at) {
-    return isInteger(a) && isInteger(b)
-        ? compare(a, b, at) != 0
+    return (isInteger(a) && isInteger(b))
+        ? (compare(a, b, at) != 0)
         : (words[a] != words[b] || objects[a] != objects[b]);
   }
 

@@ -15,7 +15,7 @@ import java.util.function.Function;
  * Reads the notation of {@link ValueText}, as far as it says what the value is: with no {@code
  * ...}.
  */
-public final class ValueParser {
+public final class ValueReader {
   private static final String PUNCTUATION = "[]{},:";
 
   private final String text;
@@ -49,7 +49,7 @@ public final class ValueParser {
     }
   }
 
-  private ValueParser(String text, Function<String, BigInteger> integers) {
+  private ValueReader(String text, Function<String, BigInteger> integers) {
     this.text = text;
     this.integers = integers;
   }
@@ -60,7 +60,7 @@ public final class ValueParser {
 
   /** Reads one value, and leaves each word between the punctuation to {@code integers}. */
   public static Value parse(String text, Function<String, BigInteger> integers) throws Malformed {
-    return new ValueParser(text, integers).whole();
+    return new ValueReader(text, integers).whole();
   }
 
   private Value whole() throws Malformed {
