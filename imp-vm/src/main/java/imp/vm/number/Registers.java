@@ -197,8 +197,8 @@ public boolean wasEverWide(int slot) {
 
   /** Integers differ by their values, and all else by its identity. */
   public boolean differ(int a, int b, int at) {
-    return isInteger(a) && isInteger(b)
-        ? compare(a, b, at) != 0
+    return (isInteger(a) && isInteger(b))
+        ? (compare(a, b, at) != 0)
         : (words[a] != words[b] || objects[a] != objects[b]);
   }
 
