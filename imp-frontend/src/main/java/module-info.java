@@ -1,7 +1,7 @@
 /** Text to syntax tree and back. */
 module imp.frontend {
   exports imp.frontend.core to
-      imp.cli,
+ imp.func,      imp.cli,
       imp.difftest,
       imp.jit,
       imp.opt,
@@ -11,7 +11,7 @@ module imp.frontend {
   exports imp.frontend.large to
       imp.vm;
   exports imp.frontend.lexer to
-      imp.cli,
+ imp.func,      imp.cli,
       imp.jit,
       imp.vm;
   exports imp.frontend.parser to
@@ -25,7 +25,7 @@ module imp.frontend {
       imp.verify,
       imp.vm;
   exports imp.frontend.text to
-      imp.cli,
+ imp.func,      imp.cli,
       imp.difftest,
       imp.jit,
       imp.opt,

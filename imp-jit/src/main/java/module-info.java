@@ -4,6 +4,7 @@
  * @provides javax.script.ScriptEngineFactory the script engine named {@code imp}
  */
 module imp.jit {
+  requires transitive imp.func;
   requires transitive imp.opt;
   requires transitive imp.vm;
   requires java.scripting;

@@ -6,7 +6,7 @@ import java.util.SortedMap;
 import java.util.stream.IntStream;
 
 /**
- * What a variable or a cell held when a run ended: an integer or an array. It never changes, and
+ * What a variable or a cell held when a run ended: an integer or an array, or in FUNC a boolean, a pair or a function. It never changes, and
  * may be given to later runs.
  *
  * <p>{@code equals} is IMP's {@code =}: integers are compared by value and arrays by identity,
@@ -69,4 +69,19 @@ public interface ImpValue {
 
   /** {@return the cells of this open array that do not hold 0, by their indices} */
   SortedMap<BigInteger, ImpValue> toMap();
+
+  /** {@return whether this is {@code true} or {@code false}} */
+  boolean isBoolean();
+
+  /** {@return this boolean} */
+  boolean toBoolean();
+
+  /** {@return whether this is a pair} */
+  boolean isPair();
+
+  /** {@return the first part of this pair} */
+  ImpValue first();
+
+  /** {@return the second part of this pair} */
+  ImpValue second();
 }

@@ -1,5 +1,6 @@
 package imp.cli.compare;
 
+import java.util.Set;
 import imp.cli.io.Failure;
 import imp.cli.io.SourceFiles;
 import imp.cli.io.Terminal;
@@ -45,8 +46,10 @@ final class CaseOptions {
     Optional<Reproducer> header = header(source, saved);
     programOptions.dialect().fallBackOn(saved.programOptions.dialect());
     Program program = programOptions.read(source, EngineKind.MACHINE, false);
-    Inputs savedInputs = programOptions.savedInputs(saved.programOptions);
-    Inputs givenInputs = programOptions.inputs(program, terminal);
+    Inputs savedInputs = programOptions.savedInputs(saved.programOptions, program, terminal); Inputs givenInputs = programOptions.someInputs(program, terminal);
+Set<String> given = savedInputs.names();
+given.addAll(givenInputs.names());
+Arguments.requireInputs(program.funcSignature(), given, source);
     Map<String, Value> inputs = savedInputs.state().values();
     inputs.putAll(givenInputs.state().show(givenInputs.names()));
     Limits limits =

@@ -1,5 +1,7 @@
 package imp.cli.options;
 
+import imp.semantics.run.FuncSignature;
+import java.util.Optional;
 import imp.cli.io.Failure;
 import imp.cli.io.Terminal;
 import imp.frontend.core.CompilationUnit;
@@ -40,7 +42,31 @@ public final class Arguments {
         source.name() + ": " + command + " takes source, and this is stack code");
   }
 
-  /** The names in some comma-separated lists, any of which may be empty. */
+  public static Failure needsImp(Source source, String command) {
+  return Failure.badInput(source.name() + ": " + command + " takes IMP, and this is FUNC");
+}
+
+/** The inputs of a FUNC program, with a warning of each that it has no use for. */
+public static Inputs funcInputs(List<String> assignments, FuncSignature signature, int maxBits, Terminal terminal) {
+  try {
+    Inputs inputs = Inputs.parseForFunc(assignments, maxBits);
+    inputs.names().forEach(name -> warnIfUnknown(name, signature.inputs().keySet(), terminal));
+    return inputs;
+  } catch (IllegalArgumentException e) {
+    throw Failure.badInput(String.valueOf(e.getMessage()));
+  }
+}
+
+/** Refuses a run of FUNC that lacks an input. */
+public static void requireInputs(Optional<FuncSignature> signature, Set<String> given, Source source) {
+  try {
+    if (signature.isPresent()) { signature.get().require(given); }
+  } catch (SourceException e) {
+    throw Failure.at(source, e);
+  }
+}
+
+/** The names in some comma-separated lists, any of which may be empty. */
   public static Set<String> names(String option, List<String> lists) {
     Set<String> names = new LinkedHashSet<>();
     for (String item : String.join(",", lists).split(",", -1)) {

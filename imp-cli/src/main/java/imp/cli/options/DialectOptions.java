@@ -1,4 +1,5 @@
 package imp.cli.options;
+import picocli.CommandLine.Mixin;
 
 import imp.cli.io.Failure;
 import imp.cli.io.Terminal;
@@ -42,7 +43,13 @@ public final class DialectOptions {
       description = "The size limit of one integer (default: 16777216).")
   Optional<Integer> maxBits = Optional.empty();
 
-  public void setMaxBits(int bits) {
+  @Mixin LanguageOption language = new LanguageOption();
+
+public LanguageOption language() { return language; }
+
+public boolean isFunc(Source source) { return language.isFunc(source); }
+
+public void setMaxBits(int bits) {
     maxBits = Optional.of(bits);
   }
 
@@ -63,7 +70,7 @@ public final class DialectOptions {
    * hold a block or an annotation are read as an annotation.
    */
   public CompilationUnit unit(Source source, String command, boolean checks, Terminal terminal) {
-    if (ProgramReader.isStackCode(source)) {
+    if (isFunc(source)) { throw Arguments.needsImp(source, command); } else if (ProgramReader.isStackCode(source)) {
       throw Arguments.needsSource(source, command);
     }
     try {
@@ -77,7 +84,8 @@ public final class DialectOptions {
 
   /** Takes the options that were not given from {@code defaults}. */
   public void fallBackOn(DialectOptions defaults) {
-    bodies = bodies.or(() -> defaults.bodies);
+    language.language = language.language.or(() -> defaults.language.language);
+bodies = bodies.or(() -> defaults.bodies);
     division = division.or(() -> defaults.division);
     ints = ints.or(() -> defaults.ints);
     maxBits = maxBits.or(() -> defaults.maxBits);

@@ -1,5 +1,7 @@
 package imp.cli.options;
 
+import imp.embed.pipeline.FuncProgram;
+import imp.embed.pipeline.SourceOptions;
 import imp.cli.io.Failure;
 import imp.cli.io.SourceFiles;
 import imp.cli.io.Terminal;
@@ -64,7 +66,8 @@ public final class ProgramOptions {
   /** Reads a program that the engine can run. */
   public Program read(Source source, EngineKind engine, boolean checks) {
     try {
-      Program program = ProgramReader.read(source, dialect.sourceOptions().checking(checks));
+      SourceOptions options = dialect.sourceOptions().checking(checks);
+Program program = dialect.isFunc(source) ? ProgramReader.readFunc(source, options) : ProgramReader.readImp(source, options);
       require(program, engine);
       return program;
     } catch (SourceException e) {
@@ -91,8 +94,7 @@ public final class ProgramOptions {
     return program.match(
         source -> source,
         stack -> {
-          throw Arguments.needsSource(stack.source(), command);
-        });
+          throw Arguments.needsSource(stack.source(), command); }, func -> { throw Arguments.needsImp(func.source(), command); });
   }
 
   /** Refuses a program that the engine cannot run. */
@@ -122,22 +124,28 @@ public final class ProgramOptions {
     return dialect.sourceOptions().maxBits();
   }
 
-  /** The initial values, with warnings of names that the program lacks and of its misreadings. */
-  public Inputs inputs(Program program, Terminal terminal) {
-    Inputs inputs =
-        parse(assignments(), program.match(source -> source.unit().reals(), stack -> Set.of()));
-    Set<String> known =
-        inputs.names().isEmpty()
-            ? Set.of()
-            : program.match(source -> source.unit().mentioned(), StackProgram::variables);
+  /** The initial values of a run, which must cover the free names of FUNC. */
+public Inputs inputs(Program program, Terminal terminal) {
+  Inputs inputs = someInputs(program, terminal);
+  Arguments.requireInputs(program.funcSignature(), inputs.names(), program.source());
+  return inputs;
+}
+
+/** The initial values, with warnings of names that the program lacks and of its misreadings. */
+public Inputs someInputs(Program program, Terminal terminal) {
+if (program instanceof FuncProgram) {
+  return Arguments.funcInputs(assignments(), program.funcSignature().orElseThrow(), maxBits(), terminal);
+}
+Inputs inputs = parse(assignments(), program instanceof SourceProgram source ? source.unit().reals() : Set.of());
+Set<String> known = inputs.names().isEmpty() ? Set.of() : program instanceof SourceProgram source ? source.unit().mentioned() : program.variables();
     inputs.names().forEach(name -> Arguments.warnIfUnknown(name, known, terminal));
     terminal.warn(program.misreadings(), program.source(), inputs.names());
     return inputs;
   }
 
   /** The initial values in a reproducer's header, where no word is the name of a file. */
-  public Inputs savedInputs(ProgramOptions header) {
-    return parse(header.words, Set.of());
+  public Inputs savedInputs(ProgramOptions header, Program program, Terminal terminal) {
+return program instanceof FuncProgram ? Arguments.funcInputs(header.words, program.funcSignature().orElseThrow(), maxBits(), terminal) : parse(header.words, Set.of());
   }
 
   private Inputs parse(List<String> assignments, Set<String> reals) {

@@ -1,5 +1,7 @@
 package imp.cli.run;
 
+import imp.semantics.run.FuncSignature;
+import java.util.Optional;
 import imp.cli.io.Failure;
 import imp.cli.io.PollingReader;
 import imp.cli.io.ProcessRunner;
@@ -94,12 +96,9 @@ public final class JarMain {
       throw Failure.at(
           bundle.source(), SourceException.overSizeLimit(bundle.largest().at(), limits.maxBits()));
     }
-    Inputs inputs =
-        Arguments.inputs(
-            assignments, Set.of(), bundle.builds().get(0).adapter().ints(), limits.maxBits());
-    inputs.names().forEach(name -> Arguments.warnIfUnknown(name, bundle.variables(), terminal));
-    Set<String> shown =
-        Arguments.shown("--show", show, bundle.variables(), inputs.names(), terminal);
+    Optional<FuncSignature> func = bundle.func();
+Inputs inputs = inputs(bundle, terminal);
+Set<String> shown = Arguments.shown("--show", show, bundle.variables(), func.isPresent() ? Set.of() : inputs.names(), terminal);
     RunOutput output = new TextRunOutput(terminal);
     Outcome outcome =
         bundle
@@ -112,9 +111,20 @@ public final class JarMain {
                     output,
                     limits,
                     Choices.seeded(seed)));
-    output.finish(outcome, shown);
+    if (func.isPresent()) { output.finish(outcome, shown, func.get()); } else { output.finish(outcome, shown); }
     terminal.explain(outcome, bundle.source(), limits);
     terminal.noteStuckLoop(outcome, bundle.source(), bundle::stuckLoops);
     return ExitCode.of(outcome);
+  }
+
+  private Inputs inputs(Bundle bundle, Terminal terminal) {
+    if (bundle.func().isPresent()) {
+      Inputs inputs = Arguments.funcInputs(assignments, bundle.func().get(), limits.maxBits(), terminal);
+      Arguments.requireInputs(bundle.func(), inputs.names(), bundle.source());
+      return inputs;
+    }
+    Inputs inputs = Arguments.inputs(assignments, Set.of(), bundle.builds().get(0).adapter().ints(), limits.maxBits());
+    inputs.names().forEach(name -> Arguments.warnIfUnknown(name, bundle.variables(), terminal));
+    return inputs;
   }
 }

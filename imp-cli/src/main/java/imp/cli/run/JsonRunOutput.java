@@ -41,4 +41,6 @@ final class JsonRunOutput implements RunOutput {
           out.writeEndObject();
         });
   }
+
+  @Override public void finishWithValue(Outcome outcome, String name) { finish(outcome, Set.of(name)); }
 }

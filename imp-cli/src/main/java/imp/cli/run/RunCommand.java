@@ -1,5 +1,6 @@
 package imp.cli.run;
 
+import imp.semantics.run.FuncSignature;
 import imp.cli.io.Failure;
 import imp.cli.io.PollingReader;
 import imp.cli.io.Terminal;
@@ -94,8 +95,8 @@ public final class RunCommand implements Subcommand {
     Deadline deadline = new Deadline(limits.time());
     Program program = programOptions.read(terminal, engine, check, deadline, limits);
     Inputs inputs = programOptions.inputs(program, terminal);
-    Set<String> shown =
-        Arguments.shown("--show", show, program.variables(), inputs.names(), terminal);
+    Optional<FuncSignature> func = program.funcSignature();
+Set<String> shown = Arguments.shown("--show", show, program.variables(), func.isPresent() ? Set.of() : inputs.names(), terminal);
     Choices bits = choices.thenSeeded(limitOptions.seed().orElse(0L));
     checkReports(program, limits);
     if (check && program instanceof SourceProgram source) {
@@ -125,11 +126,11 @@ public final class RunCommand implements Subcommand {
                         : ProgramOptimiser.engine(
                             program,
                             Observables.ofRun(shown, limits)
-                                .withArrayInputs(request.initial().arrays().keySet()),
+                                .withArrayInputs(request.initial().objects().keySet()),
                             engine,
                             listener),
             request);
-    output.finish(outcome, shown);
+    if (func.isPresent()) { output.finish(outcome, shown, func.get()); } else { output.finish(outcome, shown); }
     terminal.explain(outcome, program.source(), limits);
     terminal.noteStuckLoop(outcome, program.source(), program::stuckLoops);
     counts.ifPresent(

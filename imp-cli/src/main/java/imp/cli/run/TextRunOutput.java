@@ -21,4 +21,6 @@ record TextRunOutput(Terminal terminal) implements RunOutput {
   public void finish(Outcome outcome, Set<String> shown) {
     OutcomeText.state(outcome, shown, terminal::println);
   }
+
+  @Override public void finishWithValue(Outcome outcome, String name) { terminal.println(OutcomeText.value(outcome, name)); }
 }

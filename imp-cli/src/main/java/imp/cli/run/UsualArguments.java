@@ -1,5 +1,6 @@
 package imp.cli.run;
 
+import imp.cli.options.LanguageOption;
 import imp.cli.options.Numbers;
 import imp.embed.pipeline.EngineKind;
 import java.util.Iterator;
@@ -69,8 +70,11 @@ public final class UsualArguments {
       case "--fuel" -> command.limitOptions.setFuel(Numbers.toLong(value));
       case "--timeout" -> command.limitOptions.setTimeout(Numbers.toDecimal(value));
       case "--seed" -> command.limitOptions.setSeed(Numbers.toLong(value));
-      default -> {
-        return name.equals("--engine") && takeEngine(value);
+      case "--lang" -> {
+  command.programOptions.dialect().language().set(LanguageOption.Language.FUNC);
+  return value.equals("func");
+}
+default -> { return name.equals("--engine") && takeEngine(value);
       }
     }
     return true;

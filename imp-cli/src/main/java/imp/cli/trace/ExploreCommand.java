@@ -84,7 +84,10 @@ public final class ExploreCommand implements Subcommand {
                     .orElse(Limits.FOREVER)));
     Deadline deadline = new Deadline(limits.time());
     Program program = programOptions.read(terminal, EngineKind.AUTO, false, deadline, limits);
-    Inputs inputs = programOptions.inputs(program, terminal);
+    if (!Searches.canExplore(program)) {
+  throw Failure.badInput(program.source().name() + ": explore takes neither FUNC nor the instructions that it compiles to");
+}
+Inputs inputs = programOptions.inputs(program, terminal);
     Set<String> shown =
         Arguments.shown("--show", show, program.variables(), inputs.names(), terminal);
     String stdin = program.readsInput() ? SourceFiles.read("-", terminal).text() : "";

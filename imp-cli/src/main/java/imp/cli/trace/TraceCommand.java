@@ -1,5 +1,6 @@
 package imp.cli.trace;
 
+import imp.embed.pipeline.FuncProgram;
 import imp.cli.io.Failure;
 import imp.cli.io.PollingReader;
 import imp.cli.io.Terminal;
@@ -56,7 +57,7 @@ public final class TraceCommand implements Subcommand {
       names = "--engine",
       paramLabel = "NAME",
       description =
-          "One of smallstep, bigstep, interp (default: smallstep, or interp for stack code).")
+          "One of smallstep, bigstep, interp (default: smallstep; bigstep for FUNC, interp for stack code).")
   EngineKind engine = EngineKind.AUTO;
 
   @Option(
@@ -96,14 +97,17 @@ public final class TraceCommand implements Subcommand {
     Inputs inputs = programOptions.inputs(program, terminal);
     Set<String> shown =
         Arguments.shown("--show", show, program.variables(), inputs.names(), terminal);
-    LineIndex source = new LineIndex(program.source());
+    boolean isDerivation = engine == EngineKind.BIGSTEP || (engine == EngineKind.AUTO && program instanceof FuncProgram);
+if (isDerivation && program instanceof FuncProgram && !show.isEmpty()) {
+  throw Failure.badInput("--show picks variables of a state, and a derivation of FUNC has none");
+}
+LineIndex source = new LineIndex(program.source());
     TraceOutput output =
         switch (format) {
           case TEXT -> new TextTrace(terminal, source);
           case JSON -> new JsonTrace(terminal, source, shown, limits);
           case LATEX ->
-              engine == EngineKind.BIGSTEP
-                  ? new LatexTree(terminal)
+              isDerivation ? new LatexTree(terminal)
                   : new LatexTable(terminal, source);
         };
     Tracer tracer =

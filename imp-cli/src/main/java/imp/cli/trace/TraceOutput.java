@@ -14,15 +14,16 @@ interface TraceOutput extends Consumer<TraceEvent> {
 
   void judgement(TraceEvent.Judgement event);
 
-  void machine(TraceEvent.Machine event);
+  void evaluation(TraceEvent.Evaluation event);
+
+void machine(TraceEvent.Machine event);
 
   @Override
   default void accept(TraceEvent event) {
     if (event instanceof TraceEvent.Configuration configuration) {
       configuration(configuration);
     } else if (event instanceof TraceEvent.Judgement judgement) {
-      judgement(judgement);
-    } else {
+      judgement(judgement); } else if (event instanceof TraceEvent.Evaluation evaluation) { evaluation(evaluation); } else {
       machine((TraceEvent.Machine) event);
     }
   }

@@ -1,5 +1,6 @@
 package imp.cli.translate;
 
+import imp.embed.pipeline.StackProgram;
 import imp.cli.io.Failure;
 import imp.cli.io.OutputFiles;
 import imp.cli.io.Terminal;
@@ -111,14 +112,14 @@ public final class CompileCommand implements Subcommand {
     jit.check(chosen.showsJit(), chosen == Form.IR, !programOptions.assignments().isEmpty());
     Program program =
         programOptions.read(programOptions.source(terminal), EngineKind.MACHINE, false);
-    Inputs inputs = programOptions.inputs(program, terminal);
+    Inputs inputs = jit.runs(!programOptions.assignments().isEmpty()) ? programOptions.inputs(program, terminal) : programOptions.someInputs(program, terminal);
     if (jar.isPresent()) {
       writeJar(program, level, jar.get());
       return ExitCode.OK;
     }
     Observables observed =
         new Observables(program.variables(), program.variables(), false, OptionalInt.empty())
-            .withArrayInputs(inputs.state().arrays().keySet());
+            .withArrayInputs(inputs.state().objects().keySet());
     // The closed form of a loop needs multiplication, which Leroy's machine lacks.
     if (level == 1 && chosen == Form.LEROY) {
       throw Failure.badInput("--emit leroy takes only -O0");
@@ -145,7 +146,7 @@ public final class CompileCommand implements Subcommand {
               + " is not a name that the entry class can have: "
               + objection.get());
     }
-    if (Stream.of(".imp", ".stk").anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)
+    if (Stream.of(".imp", ".stk", ".fun").anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)
         || file.normalize().toString().equals(program.source().name())) {
       throw Failure.badInput(
           "--jar: " + file + " is the name of a program, which the jar would replace");
@@ -164,12 +165,12 @@ public final class CompileCommand implements Subcommand {
       case DOT ->
           terminal.print(
               FlowPicture.draw(
-                  code, new LineIndex(compiled.source()), compiled instanceof SourceProgram));
+                  code, new LineIndex(compiled.source()), !(compiled instanceof StackProgram)));
       case LEROY ->
           terminal.print(
               compiled.match(
                   source -> LeroyCompiler.of(source.rewritten().tree()),
-                  stack -> LeroyCompiler.of(code.code())));
+                  stack -> LeroyCompiler.of(code.code()), func -> { throw Arguments.needsImp(func.source(), "--emit leroy"); }));
       case M0 ->
           terminal.print(
               M0Compiler.compile(

@@ -1,5 +1,7 @@
 package imp.cli.translate;
 
+import imp.func.syntax.FuncPrinter;
+import imp.cli.options.LanguageOption;
 import imp.cli.io.Failure;
 import imp.cli.io.OutputFiles;
 import imp.cli.io.SourceFiles;
@@ -64,7 +66,9 @@ public final class FmtCommand implements Subcommand {
       description = "Whether a body with no brackets or closing word is one command, or runs on.")
   OpenBodies bodies = OpenBodies.CHECKED;
 
-  @Mixin HelpOption help = new HelpOption();
+  @Mixin LanguageOption language = new LanguageOption();
+
+@Mixin HelpOption help = new HelpOption();
 
   @Override
   public int perform(Terminal terminal) {
@@ -89,14 +93,15 @@ public final class FmtCommand implements Subcommand {
   }
 
   private int format(Source source, Terminal terminal) {
-    if (ProgramReader.isStackCode(source)) {
-      throw Arguments.needsSource(source, "fmt");
-    }
-    String formatted;
-    try {
-      Formatter.Result result = Formatter.format(source.text(), bodies, dialect);
-      terminal.warn(result.misreadings(), source, Set.of());
-      formatted = result.text();
+    boolean isFunc = language.isFunc(source);
+if (isFunc && dialect != Dialect.IMP) {
+  throw Arguments.needsImp(source, "--to " + dialect);
+} else if (!isFunc && ProgramReader.isStackCode(source)) {
+  throw Arguments.needsSource(source, "fmt");
+}
+String formatted;
+try {
+formatted = isFunc ? FuncPrinter.format(source.text()) : formatImp(source, terminal);
     } catch (SourceException e) {
       throw Failure.at(source, e);
     }
@@ -110,5 +115,11 @@ public final class FmtCommand implements Subcommand {
       terminal.print(formatted);
     }
     return ExitCode.OK;
+  }
+
+  private String formatImp(Source source, Terminal terminal) {
+    Formatter.Result result = Formatter.format(source.text(), bodies, dialect);
+    terminal.warn(result.misreadings(), source, Set.of());
+    return result.text();
   }
 }

@@ -124,4 +124,7 @@ final class JitOptions {
       terminal.error("imp: warning: the run compiled nothing, as no loop in it was hot");
     }
   }
+
+  /** Whether the program is to be run, for its profile. */
+  boolean runs(boolean hasInputs) { return run || hasInputs; }
 }

@@ -24,10 +24,9 @@ public final class Cells {
   /** Whether no array of the state is shared or holds another, so that it can be written out. */
   public static boolean areFlat(State state) {
     Set<ArrayValue> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    return state.arrays().values().stream()
+    return state.objects().values().stream()
         .allMatch(
-            array ->
-                seen.add(array)
+            value -> value instanceof ArrayValue array && seen.add(array)
                     && indices(array).stream().allMatch(i -> array.get(i) instanceof Value.Int));
   }
 }

@@ -1,5 +1,6 @@
 package imp.difftest.compare;
 
+import imp.semantics.run.FuncSignature;
 import imp.frontend.text.Names;
 import imp.frontend.text.SourceException;
 import imp.semantics.run.Limits;
@@ -25,8 +26,9 @@ public record Reproducer(List<String> arguments, String stdin) {
   public static String write(Finding finding, String replay) {
     TestCase test = finding.test();
     StringJoiner arguments = new StringJoiner(" ");
-    test.inputs()
-        .show(test.inputs().values().keySet())
+    Optional<FuncSignature> func = test.program().funcSignature();
+func.ifPresent(unused -> arguments.add("--lang=func"));
+test.inputs() .show(func.map(signature -> signature.inputs().keySet()).orElse(test.inputs().values().keySet()))
         .forEach((name, value) -> arguments.add(name + "=" + ValueText.of(value).replace(" ", "")));
     arguments
         .add("--fuel=" + test.limits().fuel())

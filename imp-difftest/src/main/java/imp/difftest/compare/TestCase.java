@@ -1,5 +1,8 @@
 package imp.difftest.compare;
 
+import imp.func.syntax.FuncPrinter;
+import imp.func.tree.Phrase;
+import imp.embed.pipeline.SourceOptions;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
@@ -45,7 +48,9 @@ public record TestCase(
     return ProgramReader.read(new Source("case.imp", text));
   }
 
-  public static Program stack(StackCode code) {
+  public static Program func(Phrase phrase) { return ProgramReader.readFunc(new Source("case.fun", FuncPrinter.file(phrase)), SourceOptions.DEFAULT); }
+
+public static Program stack(StackCode code) {
     return ProgramReader.read(new Source("case.stk", code.show()));
   }
 
@@ -93,12 +98,12 @@ public record TestCase(
     all.addAll(inputs.values().keySet());
     return ProgramOptimiser.optimise(
         program,
-        Observables.ofRun(shown.orElse(all), limits).withArrayInputs(inputs.arrays().keySet()));
+        Observables.ofRun(shown.orElse(all), limits).withArrayInputs(inputs.objects().keySet()));
   }
 
   /** The reference engine, with which the others are compared. */
   public EngineKind oracle() {
-    return program.match(source -> EngineKind.BIGSTEP, stack -> EngineKind.MACHINE);
+    return program.match(source -> EngineKind.BIGSTEP, stack -> EngineKind.MACHINE, func -> EngineKind.BIGSTEP);
   }
 
   /** What the semantics says of this case. */

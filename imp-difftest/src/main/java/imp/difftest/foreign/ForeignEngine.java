@@ -1,5 +1,6 @@
 package imp.difftest.foreign;
 
+import imp.embed.pipeline.FuncProgram;
 import imp.difftest.compare.Cells;
 import imp.difftest.compare.Difference;
 import imp.difftest.compare.EngineUnderTest;
@@ -76,7 +77,7 @@ public final class ForeignEngine implements EngineUnderTest {
         .map(
             dialect ->
                 sent.program()
-                    .match(source -> sent.withTree(source.tree(), dialect), stack -> sent))
+                    .match(source -> sent.withTree(source.tree(), dialect), stack -> sent, func -> sent))
         .orElse(sent);
   }
 
@@ -94,7 +95,10 @@ public final class ForeignEngine implements EngineUnderTest {
     if (used.contains(Opcode.READ) || used.contains(Opcode.JMPND)) {
       return new Observation.Skipped("the program reads or chooses");
     }
-    if (role != Role.MACHINE && !(test.program() instanceof SourceProgram)) {
+    if (test.program() instanceof FuncProgram || used.stream().anyMatch(Opcode::isFunctional)) {
+  return new Observation.Skipped("FUNC is compared only among our own engines");
+}
+if (role != Role.MACHINE && !(test.program() instanceof SourceProgram)) {
       return new Observation.Skipped("stack code has no source");
     }
     if (!Cells.areFlat(test.inputs())) {

@@ -46,7 +46,7 @@ final class StateReader {
         State right = expected.outcome().state();
         if (!withoutSpaces(binding.group(2))
             .equals(withoutSpaces(ValueText.of(right.value(name))))) {
-          return right.arrays().containsKey(name)
+          return right.objects().containsKey(name)
               ? Observation.failed(
                   Difference.Kind.RESULT,
                   name

@@ -1,5 +1,6 @@
 package imp.difftest.reduce;
 
+import imp.semantics.value.PairValue;
 import imp.difftest.compare.Cells;
 import imp.difftest.compare.TestCase;
 import imp.frontend.core.Com;
@@ -31,7 +32,7 @@ final class CaseShrinks {
     return test.program()
         .match(
             source -> commands(test, Unhiding.of(source)),
-            stack -> instructions(test, stack.code().code()));
+            stack -> instructions(test, stack.code().code()), func -> FuncShrinks.of(func.resolution().phrase()).map(smaller -> () -> test.withProgram(TestCase.func(smaller))));
   }
 
   private static Stream<Supplier<TestCase>> instructions(TestCase test, StackCode code) {
@@ -102,9 +103,7 @@ final class CaseShrinks {
 
   private static Stream<Value> value(Value value) {
     if (value instanceof ArrayValue array) {
-      return Shrinks.concat(Stream.of(Value.ZERO), array(array));
-    }
-    BigInteger integer = ((Value.Int) value).value();
+      return Shrinks.concat(Stream.of(Value.ZERO), array(array)); } else if (value instanceof PairValue pair) { return Stream.of(Value.ZERO, pair.first(), pair.second()); } else if (!(value instanceof Value.Int)) { return Stream.of(Value.ZERO); } BigInteger integer = ((Value.Int) value).value();
     return Stream.concat(Stream.of(BigInteger.ZERO), Shrinks.integer(integer))
         .distinct()
         .filter(smaller -> !smaller.equals(integer))

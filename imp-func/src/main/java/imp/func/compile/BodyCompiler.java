@@ -1,5 +1,27 @@
 package imp.func.compile;
 
+import imp.func.tree.Abstraction;
+import java.util.ArrayList;
+import java.math.BigInteger;
+import imp.vm.code.CodeBuilder;
+import java.util.Collections;
+import imp.semantics.value.Constant;
+import imp.func.tree.Declaration;
+import imp.vm.code.Instruction;
+import java.util.LinkedHashSet;
+import java.util.List;
+import imp.frontend.text.Names;
+import imp.vm.code.Opcode;
+import java.util.Optional;
+import imp.func.tree.Phrase;
+import imp.frontend.core.Relation;
+import imp.func.tree.Resolution;
+import java.util.Set;
+import imp.frontend.core.Signature;
+import imp.vm.code.StackCode;
+import imp.vm.code.StackProcedure;
+import imp.func.tree.Term;
+import imp.func.tree.Variable;
 /** Compiles the top level, or the body of one function. */
 final class BodyCompiler {
   /** Holds an operand for a moment. No variable of the source has this name. */

@@ -1,5 +1,12 @@
 package imp.func.compile;
 
+import imp.func.tree.Abstraction;
+import java.util.ArrayList;
+import imp.frontend.core.DeepStack;
+import java.util.List;
+import imp.func.tree.Resolution;
+import imp.vm.code.StackCode;
+import imp.vm.code.StackProcedure;
 /** Compiles FUNC to stack code by lambda lifting. Each function becomes a procedure whose first parameters are the variables that it captures. Its closure is that procedure with those arguments. A recursive function makes its own closure anew where it needs one, as UNFOLD does, so no value is cyclic. */
 public final class FuncCompiler {
   private FuncCompiler() {}

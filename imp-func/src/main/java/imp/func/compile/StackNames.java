@@ -1,5 +1,11 @@
 package imp.func.compile;
 
+import java.util.HashMap;
+import java.util.Map;
+import imp.frontend.text.Names;
+import imp.func.tree.Resolution;
+import imp.func.tree.UniqueNames;
+import imp.func.tree.Variable;
 /** Gives each variable a name of its own in stack code. An input keeps its name, and the top level's other variables are hidden. */
 final class StackNames {
   private final UniqueNames unique = new UniqueNames();

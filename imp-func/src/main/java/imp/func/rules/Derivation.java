@@ -1,5 +1,7 @@
 package imp.func.rules;
 
+import imp.func.tree.Phrase;
+import imp.semantics.value.Value;
 /** Is told of the judgements {@code E |- phrase => result} of a run. Those that begin before another has ended are its premises. */
 public interface Derivation {
   /** Nothing listens. */

@@ -1,5 +1,9 @@
 package imp.func.rules;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import imp.semantics.value.Value;
 /** Cant's environment: names with their values. It never changes, and shares its older bindings with the one that it extends. */
 public final class Environment {
   static final Environment EMPTY = new Environment("", Value.ZERO, Optional.empty());

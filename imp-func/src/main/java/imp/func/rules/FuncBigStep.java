@@ -1,5 +1,22 @@
 package imp.func.rules;
 
+import imp.semantics.rules.Arithmetic;
+import imp.semantics.rules.Computation;
+import imp.semantics.value.Constant;
+import imp.semantics.rules.Constants;
+import imp.func.tree.Declaration;
+import imp.semantics.run.Engine;
+import java.util.function.Function;
+import java.util.List;
+import imp.semantics.run.Outcome;
+import imp.semantics.value.PairValue;
+import imp.func.tree.Phrase;
+import imp.semantics.run.Request;
+import imp.func.tree.Resolution;
+import imp.frontend.core.Signature;
+import imp.semantics.rules.Store;
+import imp.func.tree.Term;
+import imp.semantics.value.Value;
 /** The rules of Cant, section 2.4. Premises wait in a {@link Computation}, so the Java stack does not grow with the run. */
 public final class FuncBigStep implements Engine {
   private final Resolution program;

@@ -1,5 +1,14 @@
 package imp.func.syntax;
 
+import java.util.ArrayList;
+import imp.frontend.text.Decimal;
+import java.util.List;
+import java.util.Map;
+import imp.frontend.text.Names;
+import imp.frontend.text.SafeText;
+import java.util.Set;
+import imp.frontend.text.SourceException;
+import imp.frontend.lexer.Trivia;
 /** Cuts a text of FUNC into tokens. Names, white space and comments are as in IMP. */
 final class FuncLexer {
   private static final Set<String> KEYWORDS = Set.of("true", "false", "if", "then", "else", "let", "in", "val", "and", "rec", "div", "mod");
@@ -9,7 +18,30 @@ final class FuncLexer {
 
   private static final Map<String, String> USUAL_SPELLINGS = Map.of("<>", "!=", "≠", "!=", "≤", "<=", "≥", ">=", "−", "-", "×", "*", "λ", "%", "\\", "%");
 
-  private FuncLexer() {}
+  /** A comment, and what stood before it. */
+record Comment(String text, int at, boolean followsToken, boolean followsBlankLine) {}
+
+private FuncLexer() {}
+
+static List<Comment> comments(String text) {
+  List<Comment> comments = new ArrayList<>();
+  int at = 0;
+  for (FuncToken token : tokens(text)) {
+    int lineEnds = at == 0 ? 1 : 0;
+    while (at < (token.kind() == FuncToken.Kind.END ? text.length() : token.at())) {
+      int end = Trivia.endOfComment(text, at);
+      if (end > at) {
+        comments.add(new Comment(text.substring(at, end).stripTrailing(), at, lineEnds == 0, lineEnds > 1));
+        lineEnds = 0;
+      } else if (text.charAt(at) == '\n') {
+        lineEnds++;
+      }
+      at = Math.max(end, at + 1);
+    }
+    at = token.end();
+  }
+  return comments;
+}
 
   /** The tokens, with the end of the file as the last. What lies between them is white space and comments. */
   static List<FuncToken> tokens(String text) {

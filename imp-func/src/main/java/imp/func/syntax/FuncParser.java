@@ -1,5 +1,19 @@
 package imp.func.syntax;
 
+import java.math.BigInteger;
+import imp.frontend.text.Decimal;
+import imp.func.tree.Declaration;
+import imp.frontend.core.DeepStack;
+import java.util.List;
+import imp.frontend.core.Operator;
+import java.util.Optional;
+import imp.func.tree.Phrase;
+import imp.frontend.core.Relation;
+import imp.frontend.text.SafeText;
+import java.util.Set;
+import imp.frontend.text.SourceException;
+import java.util.function.Supplier;
+import imp.func.tree.Term;
 /** Reads FUNC by recursive descent, with a method for each level of precedence. */
 public final class FuncParser {
   /** No tree is deeper. A chain of operators, arguments or declarations counts as nested. */

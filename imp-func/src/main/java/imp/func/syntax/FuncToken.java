@@ -1,5 +1,6 @@
 package imp.func.syntax;
 
+import imp.frontend.text.SafeText;
 /** A word or a symbol of FUNC, from offset {@code at} up to {@code end}. A symbol's text is its usual spelling. */
 record FuncToken(Kind kind, String text, int at, int end) {
   /** Keywords count as symbols. */

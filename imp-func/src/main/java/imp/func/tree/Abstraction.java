@@ -1,5 +1,11 @@
 package imp.func.tree;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 /** A lambda with those directly inside it, such as {@code %x. %y. e}, taken as one function of several parameters. */
 public final class Abstraction {
   private final String name;

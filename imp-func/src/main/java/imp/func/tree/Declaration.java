@@ -1,5 +1,7 @@
 package imp.func.tree;
 
+import java.util.ArrayList;
+import java.util.List;
 /** A declaration of FUNC. */
 public sealed interface Declaration extends Phrase {
   /** Has a method for each kind of declaration. */

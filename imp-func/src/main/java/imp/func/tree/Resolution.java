@@ -1,5 +1,16 @@
 package imp.func.tree;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import imp.frontend.core.DeepStack;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 /** A phrase, with the variable that each of its names stands for. */
 public final class Resolution {
   final IdentityHashMap<Phrase, Variable> variables = new IdentityHashMap<>();

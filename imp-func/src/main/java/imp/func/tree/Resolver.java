@@ -1,5 +1,14 @@
 package imp.func.tree;
 
+import java.util.ArrayDeque;
+import java.util.Collection;
+import imp.semantics.value.Constant;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 /** Fills in a {@link Resolution}. The visit of a declaration gives the variables that it binds, which are not yet in scope. */
 final class Resolver implements Term.Visitor<Term>, Declaration.Visitor<Deque<Variable>> {
   private final Resolution found;

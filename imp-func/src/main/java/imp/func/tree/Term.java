@@ -1,5 +1,8 @@
 package imp.func.tree;
 
+import java.math.BigInteger;
+import imp.frontend.core.Operator;
+import imp.frontend.core.Relation;
 /** An expression of FUNC. */
 public sealed interface Term extends Phrase {
   /** Has a method for each kind of expression. */

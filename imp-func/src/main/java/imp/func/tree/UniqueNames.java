@@ -1,5 +1,9 @@
 package imp.func.tree;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 /** Hands out names that differ from each other, and are like the ones asked for. */
 public final class UniqueNames {
   private final Set<String> taken = new HashSet<>();

@@ -1,5 +1,6 @@
 package imp.func.tree;
 
+import java.util.Optional;
 /** One binding of a name: a parameter, a declared name, or an input. Two with the same name are different objects. */
 public final class Variable {
   private final String name;

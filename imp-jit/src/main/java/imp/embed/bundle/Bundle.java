@@ -1,5 +1,7 @@
 package imp.embed.bundle;
 
+import imp.semantics.run.FuncSignature;
+import java.util.Optional;
 import imp.api.ImpProgram;
 import imp.embed.library.Callers;
 import imp.embed.library.EmbeddedProgram;
@@ -39,7 +41,7 @@ import java.util.function.Function;
 public record Bundle(
     Source source,
     Set<String> variables,
-    Set<String> openArrays,
+    Optional<FuncSignature> func, Set<String> openArrays,
     List<StuckLoops.Span> stuckLoops,
     Instruction.Literal largest,
     int maxBits,
@@ -77,20 +79,19 @@ public record Bundle(
     Build plain = bundle.builds().get(bundle.builds().size() - 1);
     Callers callers =
         new Callers(
-            plain::code,
+            bundle.func().isPresent() ? () -> new StackCode(List.of()) : plain::code,
             bundle.openArrays(),
             code -> bundle.with(plain.replacing(code.code())).engines());
     return new EmbeddedProgram(
         bundle.source(),
-        bundle.variables(),
-        List.of(),
+        bundle.variables(), bundle.func(), List.of(),
         bundle.largest(),
         bundle.engines(),
         callers);
   }
 
   private Bundle with(Build only) {
-    return new Bundle(source, variables, openArrays, stuckLoops, largest, maxBits, List.of(only));
+    return new Bundle(source, variables, func, openArrays, stuckLoops, largest, maxBits, List.of(only));
   }
 
   public Function<Limits, Engine> engines() {
@@ -108,7 +109,7 @@ public record Bundle(
 
   /** The optimised builds assume that the inputs are integers. */
   private int buildFor(Limits limits, State initial) {
-    int index = initial.arrays().isEmpty() ? 0 : builds.size() - 1;
+    int index = initial.objects().isEmpty() ? 0 : builds.size() - 1;
     while (!builds.get(index).suits(limits)) {
       index++;
     }

@@ -1,5 +1,7 @@
 package imp.embed.bundle;
 
+import imp.semantics.value.Constant;
+import imp.semantics.run.FuncSignature;
 import imp.frontend.core.Signature;
 import imp.frontend.text.Source;
 import imp.opt.analysis.StuckLoops;
@@ -69,7 +71,11 @@ public final class BundleFormat {
       text(bundle.source().name());
       text(bundle.source().text());
       all(new TreeSet<>(bundle.variables()), this::text);
-      all(new TreeSet<>(bundle.openArrays()), this::text);
+      all(bundle.func().stream().toList(), func -> {
+  all(new TreeMap<>(func.inputs()).entrySet(), input -> { text(input.getKey()); out.writeInt(input.getValue()); });
+  out.writeBoolean(func.isExpression());
+});
+all(new TreeSet<>(bundle.openArrays()), this::text);
       all(
           bundle.stuckLoops(),
           loop -> {
@@ -156,15 +162,20 @@ case INTEGER -> i -> integer(((Instruction.Literal) i).value());
     Bundle bundle() throws IOException {
       return new Bundle(
           new Source(text(), text()),
-          Set.copyOf(all(this::text)),
-          Set.copyOf(all(this::text)),
+          Set.copyOf(all(this::text)), all(this::func).stream().findFirst(), Set.copyOf(all(this::text)),
           all(() -> new StuckLoops.Span(in.readInt(), in.readInt())),
           (Instruction.Literal) instruction(),
           in.readInt(),
           all(this::build));
     }
 
-    Bundle.Build build() throws IOException {
+    FuncSignature func() throws IOException {
+  Map<String, Integer> inputs = new HashMap<>();
+  all(() -> Map.entry(text(), in.readInt())).forEach(input -> inputs.put(input.getKey(), input.getValue()));
+  return new FuncSignature(inputs, in.readBoolean());
+}
+
+Bundle.Build build() throws IOException {
       StackCode code = new StackCode(all(this::instruction), all(this::procedure));
       Set<String> hidden = Set.copyOf(all(this::text));
       Map<Integer, Reason> stops = new HashMap<>();

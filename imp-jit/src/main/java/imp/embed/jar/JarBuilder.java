@@ -45,8 +45,7 @@ public final class JarBuilder {
     Bundle bundle =
         new Bundle(
             program.source().withFileNameOnly(),
-            program.variables(),
-            program.openArrays(),
+            program.variables(), program.funcSignature(), program.openArrays(),
             program.stuckLoops(),
             program.largestLiteral(),
             program.options().maxBits(),

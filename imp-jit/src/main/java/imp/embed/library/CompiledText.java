@@ -1,5 +1,8 @@
 package imp.embed.library;
 
+import imp.embed.pipeline.FuncProgram;
+import java.util.List;
+import imp.vm.code.StackCode;
 import imp.api.ImpProgram;
 import imp.api.SyntaxException;
 import imp.embed.pipeline.EngineCache;
@@ -31,12 +34,12 @@ public record CompiledText(Program program, ImpProgram embedded) {
           program,
           new EmbeddedProgram(
               source,
-              program.variables(),
+              program.variables(), program.funcSignature(),
               program.misreadings(),
               program.largestLiteral(),
               new EngineCache(program),
               new Callers(
-                  () -> program.code().code(),
+                  () -> program instanceof FuncProgram ? new StackCode(List.of()) : program.code().code(),
                   program.openArrays(),
                   code -> new EngineCache(StackProgram.replacingCode(program, code)))));
     } catch (SourceException e) {

@@ -1,5 +1,8 @@
 package imp.embed.library;
 
+import imp.semantics.run.FuncSignature;
+import java.util.Optional;
+import imp.frontend.text.SourceException;
 import imp.api.CallResult;
 import imp.api.CallStack;
 import imp.api.ImpProgram;
@@ -50,8 +53,7 @@ import java.util.stream.IntStream;
  */
 public record EmbeddedProgram(
     Source source,
-    Set<String> variables,
-    List<Misreading> misreadings,
+    Set<String> variables, Optional<FuncSignature> func, List<Misreading> misreadings,
     Instruction.Literal largest,
     Function<Limits, Engine> engines,
     Callers callers)
@@ -71,16 +73,23 @@ public record EmbeddedProgram(
         (name, value) ->
             initial.put(
                 Names.canonical(name), Value.of(WholeNumbers.of(name, value, options.maxBits()))));
-    Set<String> shown = union(variables, initial.keySet());
-    return Collections.unmodifiableMap(finish(engines, initial, shown, options).integers(shown));
+    Set<String> shown = shown(initial.keySet()); return Collections.unmodifiableMap(finish(engines, initial, shown, options).integers(shown));
   }
 
   @Override
   public Map<String, ImpValue> runWithArrays(Map<String, ?> inputs, RunOptions options) {
-    Map<String, Value> initial = convert(inputs, new JavaValues(limits(options)));
-    Set<String> shown = union(variables, initial.keySet());
-    return values(finish(engines, initial, shown, options), shown);
+    Map<String, Value> initial = convert(inputs, new JavaValues(limits(options))); Set<String> shown = shown(initial.keySet()); return values(finish(engines, initial, shown, options), shown); }
+
+/** The variables of the final state, for a run with these inputs. */
+private Set<String> shown(Set<String> inputs) {
+  if (func.isEmpty()) { return union(variables, inputs); }
+  try {
+    func.get().require(inputs);
+  } catch (SourceException e) {
+    throw new IllegalArgumentException(position(source, e.at()) + ": " + e.reason(), e);
   }
+  return variables;
+}
 
   @Override
   public Map<String, List<String>> procedures() {
@@ -134,7 +143,7 @@ public record EmbeddedProgram(
                         limits,
                         Choices.seeded(options.seed())));
     if (outcome instanceof Outcome.Stopped stopped) {
-      throw exceptionFor(stopped, limits, shown);
+      throw exceptionFor(stopped, limits, func.isPresent() ? Set.of() : shown);
     }
     return outcome.state();
   }
@@ -168,10 +177,9 @@ public record EmbeddedProgram(
         options.maxCells());
   }
 
-  private static Map<String, Value> convert(Map<String, ?> inputs, JavaValues converter) {
-    Map<String, Value> values = new HashMap<>();
-    inputs.forEach(
-        (name, value) -> values.put(Names.canonical(name), converter.convert(name, value)));
+  private Map<String, Value> convert(Map<String, ?> inputs, JavaValues converter) {
+Map<String, Value> values = new HashMap<>();
+inputs.forEach((name, value) -> values.put(Names.canonical(name), func.isPresent() ? converter.convertForFunc(name, value) : converter.convert(name, value)));
     return values;
   }
 

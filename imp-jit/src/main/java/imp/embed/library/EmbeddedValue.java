@@ -1,5 +1,7 @@
 package imp.embed.library;
 
+import imp.semantics.value.Constant;
+import imp.semantics.value.PairValue;
 import imp.api.ImpValue;
 import imp.frontend.text.Decimal;
 import imp.semantics.run.OutcomeText;
@@ -28,7 +30,7 @@ record EmbeddedValue(Value value) implements ImpValue {
     if (value instanceof Value.Int integer) {
       return integer.value();
     }
-    throw new IllegalStateException("expected an integer but found an array");
+    throw new IllegalStateException("expected an integer but found " + value.kind());
   }
 
   @Override
@@ -59,8 +61,25 @@ record EmbeddedValue(Value value) implements ImpValue {
     return Collections.unmodifiableSortedMap(cells);
   }
 
-  @Override
-  public String toString() {
+  @Override public boolean isBoolean() { return value instanceof Constant constant && constant.isBoolean(); }
+
+@Override public boolean toBoolean() {
+  if (!isBoolean()) { throw new IllegalStateException("expected a boolean but found " + value.kind()); }
+  return value == Constant.TRUE;
+}
+
+@Override public boolean isPair() { return value instanceof PairValue; }
+
+@Override public ImpValue first() { return new EmbeddedValue(pair().first()); }
+
+@Override public ImpValue second() { return new EmbeddedValue(pair().second()); }
+
+private PairValue pair() {
+  if (value instanceof PairValue pair) { return pair; }
+  throw new IllegalStateException("expected a pair but found " + value.kind());
+}
+
+@Override public String toString() {
     return ValueText.cut(value, ValueText.MAX_CHARS, Decimal::format);
   }
 
@@ -68,6 +87,6 @@ record EmbeddedValue(Value value) implements ImpValue {
     if (value instanceof ArrayValue array) {
       return array;
     }
-    throw new IllegalStateException("expected an array but found an integer");
+    throw new IllegalStateException("expected an array but found " + value.kind());
   }
 }

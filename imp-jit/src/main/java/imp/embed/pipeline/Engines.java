@@ -1,5 +1,6 @@
 package imp.embed.pipeline;
 
+import imp.func.rules.FuncBigStep;
 import imp.frontend.text.SourceException;
 import imp.jit.tier.Tuning;
 import imp.semantics.rules.BigStep;
@@ -17,19 +18,19 @@ public final class Engines {
   public static boolean canRun(Program program, EngineKind kind) {
     return program.match(
         source -> !source.hasReals() || kind == EngineKind.AUTO || kind == EngineKind.SMALLSTEP,
-        stack -> !kind.needsSource());
+        stack -> !kind.needsSource(), func -> !kind.needsSource() || kind == EngineKind.BIGSTEP);
   }
 
   /**
    * Makes sure that the engine {@link #canRun} the program.
    *
    * @throws SourceException if the program has reals and the engine has none
-   * @throws IllegalArgumentException if it is stack code and the engine needs source
+   * @throws IllegalArgumentException if it is stack code or FUNC, and the engine needs IMP
    */
   public static void require(Program program, EngineKind kind) {
     if (!canRun(program, kind)) {
       throw program.<RuntimeException>match(
-          source -> noReals(source, kind), stack -> needsSource(kind));
+          source -> noReals(source, kind), stack -> needsSource(kind), func -> needsImp(kind));
     }
   }
 
@@ -51,7 +52,7 @@ public final class Engines {
           case AUTO, JIT, INTERP ->
               FastEngines.of(kind, program.executable(), program.source(), tuning, listener);
           case MACHINE -> new ReferenceMachine(program.code());
-          case BIGSTEP -> bigStep(sourceFor(kind, program));
+          case BIGSTEP -> program instanceof FuncProgram func ? new FuncBigStep(func.resolution()) : bigStep(sourceFor(kind, program));
           case SMALLSTEP -> smallStep(sourceFor(kind, program));
           case DENOT -> new Denotational(sourceFor(kind, program).rewritten().tree());
         };
@@ -73,8 +74,7 @@ public final class Engines {
     return program.match(
         source -> source,
         stack -> {
-          throw needsSource(kind);
-        });
+          throw needsSource(kind); }, func -> { throw needsImp(kind); });
   }
 
   private static SourceException noReals(SourceProgram program, EngineKind kind) {
@@ -86,5 +86,9 @@ public final class Engines {
   private static IllegalArgumentException needsSource(EngineKind kind) {
     return new IllegalArgumentException(
         kind + " runs only source; stack code runs on auto, jit, interp and machine");
+  }
+
+  private static IllegalArgumentException needsImp(EngineKind kind) {
+    return new IllegalArgumentException(kind + " runs only IMP; FUNC runs on auto, jit, interp, machine and bigstep");
   }
 }

@@ -1,5 +1,23 @@
 package imp.embed.pipeline;
 
+import imp.vm.machine.Executable;
+import imp.func.compile.FuncCompiler;
+import imp.semantics.run.FuncSignature;
+import java.util.function.Function;
+import java.util.HashMap;
+import imp.vm.code.Instruction;
+import java.util.List;
+import java.util.Map;
+import imp.frontend.text.Misreading;
+import java.util.Optional;
+import imp.func.tree.Resolution;
+import imp.semantics.run.RunAdapter;
+import java.util.Set;
+import imp.frontend.text.Source;
+import imp.opt.analysis.StuckLoops;
+import imp.func.tree.Term;
+import imp.vm.code.VerifiedCode;
+import imp.vm.code.Verifier;
 /** A program that was written in FUNC. It is compiled to stack code when that is first asked for. */
 public final class FuncProgram implements Program {
   private final Source source;
@@ -42,4 +60,10 @@ public final class FuncProgram implements Program {
   @Override public boolean readsInput() { return false; }
 
   @Override public boolean hasReals() { return false; }
+
+  @Override public Optional<FuncSignature> funcSignature() {
+    Map<String, Integer> inputs = new HashMap<>();
+    resolution.inputs().forEach((name, use) -> inputs.put(name, use.at()));
+    return Optional.of(new FuncSignature(inputs, resolution.phrase() instanceof Term));
+  }
 }

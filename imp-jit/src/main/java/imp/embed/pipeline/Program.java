@@ -1,5 +1,7 @@
 package imp.embed.pipeline;
 
+import imp.semantics.run.FuncSignature;
+import java.util.Optional;
 import imp.frontend.text.Misreading;
 import imp.frontend.text.Source;
 import imp.opt.analysis.StuckLoops;
@@ -16,9 +18,12 @@ import java.util.function.Function;
  * {@link ProgramOptimiser}, {@link Traces} and {@link Searches} use it. It is safe to share between
  * threads.
  */
-public sealed interface Program permits SourceProgram, StackProgram {
+public sealed interface Program permits SourceProgram, StackProgram, FuncProgram {
   /** Applies the function for this kind of program. */
-  <R> R match(Function<SourceProgram, R> ifSource, Function<StackProgram, R> ifStack);
+  <R> R match(Function<SourceProgram, R> ifSource, Function<StackProgram, R> ifStack, Function<FuncProgram, R> ifFunc);
+
+/** Present for a FUNC program. */
+default Optional<FuncSignature> funcSignature() { return Optional.empty(); }
 
   /** The text, to which all positions refer. */
   Source source();

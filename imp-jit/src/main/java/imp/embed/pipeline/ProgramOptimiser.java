@@ -9,7 +9,7 @@ import imp.vm.machine.RunListener;
 import java.time.Duration;
 import java.util.List;
 
-/** Applies the passes of {@code -O1}. Stack code and programs with reals stay as they are. */
+/** Applies the passes of {@code -O1}. Stack code, FUNC and programs with reals stay as they are. */
 public final class ProgramOptimiser {
   /** About how long the optimiser takes for each character of source. */
   private static final Duration TIME_PER_CHARACTER = Duration.ofNanos(1000);
@@ -34,7 +34,7 @@ public final class ProgramOptimiser {
             source.hasReals()
                 ? new Result(source, List.of())
                 : source.lastOptimised.get(observed, () -> applyPasses(source, observed)),
-        stack -> new Result(stack, List.of()));
+        stack -> new Result(stack, List.of()), func -> new Result(func, List.of()));
   }
 
   /** An engine for the optimised program, which is right whichever inputs are arrays. */
@@ -51,7 +51,7 @@ public final class ProgramOptimiser {
             () ->
                 Engines.of(optimise(program, observed).program(), kind, Tuning.DEFAULT, listener));
     int length = program.source().text().length();
-    return length >= SMALL && program.match(source -> !source.hasReals(), stack -> false)
+    return length >= SMALL && program instanceof SourceProgram && !program.hasReals()
         ? new OptimiseWhenItPays(
             Engines.of(program, kind, Tuning.DEFAULT, listener),
             TIME_PER_CHARACTER.multipliedBy(length),

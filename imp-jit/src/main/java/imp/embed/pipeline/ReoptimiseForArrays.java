@@ -28,7 +28,7 @@ final class ReoptimiseForArrays implements Engine {
   @Override
   public Outcome run(Request request) {
     Version version = Objects.requireNonNull(latest.get());
-    Set<String> arrays = request.initial().arrays().keySet();
+    Set<String> arrays = request.initial().objects().keySet();
     if (version.goal().arrayInputs().containsAll(arrays)) {
       return version.engine().run(request);
     }

@@ -47,7 +47,7 @@ public final class StackProgram implements Program {
   }
 
   @Override
-  public <R> R match(Function<SourceProgram, R> ifSource, Function<StackProgram, R> ifStack) {
+  public <R> R match(Function<SourceProgram, R> ifSource, Function<StackProgram, R> ifStack, Function<FuncProgram, R> ifFunc) {
     return ifStack.apply(this);
   }
 

@@ -1,5 +1,16 @@
 package imp.jit.build;
 
+import imp.jit.ir.Cursor;
+import imp.jit.ir.FrameState;
+import java.util.List;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import imp.frontend.core.Relation;
+import imp.jit.ir.Routine;
+import imp.jit.ir.SideExit;
+import imp.vm.flow.Statement;
+import imp.vm.flow.Subroutine;
+import imp.jit.profile.TargetProfile;
 /** Builds the nodes for one application. It tests for each function that the profile has seen there, and then knows what to do. Any other is a failed guess. */
 record ApplyBuilder(Scope scope, FrameState before) {
   void apply(Statement.Apply s, Path path) {

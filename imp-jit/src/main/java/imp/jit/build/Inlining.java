@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Decides which calls of one graph are inlined: those to small procedures without loops, within a
+ * Decides which calls of one graph are inlined: those to small procedures, within a
  * budget. A recursive procedure is inlined into its own method, which saves most of its real calls.
  */
 final class Inlining {
@@ -26,6 +26,9 @@ private static final int LARGEST_TAIL = 64;
   private final int statements;
   private int budget;
 
+/** Each inlined call and each of its loops may spend a unit of fuel with no test. */
+private int unitsUntested;
+
   Inlining(Linkage linkage, boolean isProcedure, int statements) {
     this.linkage = linkage;
     this.isProcedure = isProcedure;
@@ -33,7 +36,9 @@ private static final int LARGEST_TAIL = 64;
     budget = statements;
   }
 
-  List<Subroutine> inlined() {
+  static boolean isSmall(Subroutine procedure) { return procedure.end() - procedure.start() <= LARGEST; }
+
+List<Subroutine> inlined() {
     return inlined;
   }
 
@@ -47,12 +52,14 @@ boolean takesTail(Scope caller, int statement, Subroutine callee) { return takes
 
 private boolean takes(Scope caller, int statement, Subroutine callee, int largest) {
   int size = callee.end() - callee.start();
-  Profile profile = linkage.profile();
-  boolean isCold = profile.wasReached(caller.region().start()) && !profile.wasReached(statement) && size > LARGEST / 3;
-  if (size > largest || cost(callee) > budget || isCold || inlined.size() == Linkage.MOST_INLINED || linkage.facts().loops(callee.start(), callee.end()) > 0) {
+  // A nest of loops outweighs its call, and is better off with the registers to itself.
+int units = 1 + linkage.facts().loops(callee.start(), callee.end());
+Profile profile = linkage.profile(); boolean isCold = profile.wasReached(caller.region().start()) && !profile.wasReached(statement) && size > LARGEST / 3;
+  if (size > largest || cost(callee) > budget || isCold || unitsUntested + units > Linkage.MOST_INLINED || units > (usualCalls(callee).isEmpty() ? 2 : 1)) {
     return false;
   }
   budget -= cost(callee);
+unitsUntested += units;
   inlined.add(callee);
   return true;
 }

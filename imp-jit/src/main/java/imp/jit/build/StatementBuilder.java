@@ -1,5 +1,6 @@
 package imp.jit.build;
 
+import java.util.ArrayList;
 import imp.frontend.core.Relation;
 import imp.jit.ir.Cursor;
 import imp.jit.ir.FrameState;

@@ -1,5 +1,16 @@
 package imp.jit.build;
 
+import java.util.ArrayList;
+import imp.jit.ir.Block;
+import imp.jit.ir.Cursor;
+import imp.jit.ir.FrameState;
+import java.util.List;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import imp.vm.flow.RegisterCode;
+import imp.jit.ir.SideExit;
+import imp.vm.flow.Statement;
+import imp.vm.flow.Subroutine;
 /** The head of a procedure that makes tail calls. Their callees are inlined into the same frame, and a tail call back to the procedure is a jump to here. So procedures that pass control among themselves become one loop. */
 final class TailLoop {
   private final Block header;

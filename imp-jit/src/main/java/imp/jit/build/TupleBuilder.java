@@ -1,5 +1,15 @@
 package imp.jit.build;
 
+import java.util.ArrayList;
+import imp.jit.ir.Cursor;
+import imp.jit.ir.FrameState;
+import imp.jit.ir.Interval;
+import java.util.List;
+import imp.jit.ir.Node;
+import imp.jit.ir.Routine;
+import imp.jit.ir.SideExit;
+import imp.vm.flow.Statement;
+import imp.vm.flow.Subroutine;
 /** Builds the nodes that make pairs and closures, and take them apart. A word goes in and comes out with no box. */
 record TupleBuilder(Cursor out, Linkage linkage, FrameState before) {
   /** Each part is a word or a box. */

@@ -1,5 +1,6 @@
 package imp.jit.codegen;
 
+import imp.vm.flow.Statement;
 import imp.jit.ir.FrameState;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;

@@ -1,5 +1,6 @@
 package imp.jit.ir;
 
+import imp.vm.heap.Tuples;
 import imp.jit.ir.Op.Effect;
 import imp.jit.runtime.Activation;
 import imp.jit.runtime.WordArithmetic;

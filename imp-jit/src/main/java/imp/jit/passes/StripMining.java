@@ -1,5 +1,6 @@
 package imp.jit.passes;
 
+import imp.jit.ir.SideExit;
 import imp.frontend.core.Relation;
 import imp.jit.ir.Block;
 import imp.jit.ir.Cursor;

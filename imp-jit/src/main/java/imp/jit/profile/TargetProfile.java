@@ -1,5 +1,9 @@
 package imp.jit.profile;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 /** The functions that an application has met, by their codes. */
 public final class TargetProfile {
   /** Any others are left to the machine. */

@@ -65,6 +65,7 @@ void absorb(ValueProfile more) {
   seen |= more.seen;
   negative |= more.negative;
   other |= more.other;
+integer |= more.integer;
   bits = Math.max(bits, more.bits);
   failures = Math.max(failures, more.failures);
 }

@@ -1,5 +1,6 @@
 package imp.jit.runtime;
 
+import imp.vm.heap.Tuples;
 import imp.frontend.core.Operator;
 import imp.semantics.run.Reason;
 import imp.semantics.run.RunEnvironment;

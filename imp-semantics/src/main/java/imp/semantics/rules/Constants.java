@@ -1,5 +1,10 @@
 package imp.semantics.rules;
 
+import imp.semantics.value.Constant;
+import imp.semantics.value.PairValue;
+import imp.semantics.run.Reason;
+import imp.semantics.run.Stop;
+import imp.semantics.value.Value;
 /** What the constants of FUNC mean, for the reference engines. */
 public final class Constants {
   private Constants() {}

@@ -1,5 +1,6 @@
 package imp.semantics.run;
 
+import imp.semantics.value.Value;
 import imp.frontend.text.Decimal;
 import imp.frontend.text.Names;
 import imp.frontend.text.NearestWord;
@@ -18,7 +19,7 @@ import java.util.Set;
 
 /** Initial values that were written as {@code name=value}, in the order given. */
 public record Inputs(
-    Map<String, BigInteger> integers, Map<String, Rational> reals, Map<String, ArrayValue> arrays) {
+    Map<String, BigInteger> integers, Map<String, Rational> reals, Map<String, Value> objects) {
   /** Reads the values of a program of exact integers. */
   public static Inputs parse(List<String> words, int maxBits) {
     return parse(words, Set.of(), IntegerKind.EXACT, maxBits);
@@ -29,8 +30,14 @@ public record Inputs(
    *
    * @throws IllegalArgumentException with a message for the user
    */
-  public static Inputs parse(
-      List<String> words, Set<String> realNames, IntegerKind ints, int maxBits) {
+  public static Inputs parse(List<String> words, Set<String> realNames, IntegerKind ints, int maxBits) {
+  return parse(words, realNames, ints, maxBits, false);
+}
+
+/** Reads the values of a FUNC program: integers, booleans and pairs. */
+public static Inputs parseForFunc(List<String> words, int maxBits) { return parse(words, Set.of(), IntegerKind.EXACT, maxBits, true); }
+
+private static Inputs parse(List<String> words, Set<String> realNames, IntegerKind ints, int maxBits, boolean isFunc) {
     Inputs inputs = new Inputs(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
     for (String word : words) {
       int equals = word.indexOf('=');
@@ -41,7 +48,7 @@ public record Inputs(
             "expected name=value but found " + SafeText.quoted(word));
       } else if (inputs.integers.containsKey(name)
           || inputs.reals.containsKey(name)
-          || inputs.arrays.containsKey(name)) {
+          || inputs.objects.containsKey(name)) {
         throw new IllegalArgumentException(name + " is given a value twice");
       } else if (realNames.contains(name)) {
         Rational value =
@@ -51,8 +58,7 @@ public record Inputs(
           throw tooLarge(name, maxBits);
         }
         inputs.reals.put(name, value);
-      } else if (ValueReader.beginsArray(digits)) {
-        inputs.arrays.put(name, array(name, digits, ints, maxBits));
+      } else if (ValueReader.beginsObject(digits, isFunc)) { inputs.objects.put(name, object(name, digits, ints, maxBits, isFunc));
       } else {
         inputs.integers.put(name, ints.admit(name, integer(name, digits, maxBits)));
       }
@@ -60,11 +66,10 @@ public record Inputs(
     return inputs;
   }
 
-  private static ArrayValue array(String name, String text, IntegerKind ints, int maxBits) {
-    String cell = "a cell of " + name;
-    try {
-      return (ArrayValue)
-          ValueReader.parse(text, word -> ints.admit(cell, integer(cell, word, maxBits)));
+  private static Value object(String name, String text, IntegerKind ints, int maxBits, boolean isFunc) {
+String cell = (isFunc ? "a part of " : "a cell of ") + name;
+try {
+return ValueReader.parse(text, word -> ints.admit(cell, integer(cell, word, maxBits)), isFunc);
     } catch (ValueReader.Malformed e) {
       throw new IllegalArgumentException("in the value of " + name + ", " + e.getMessage(), e);
     }
@@ -85,12 +90,12 @@ public record Inputs(
   public Set<String> names() {
     Set<String> names = new LinkedHashSet<>(integers.keySet());
     names.addAll(reals.keySet());
-    names.addAll(arrays.keySet());
+    names.addAll(objects.keySet());
     return names;
   }
 
   public State state() {
-    return new State(integers, reals, arrays);
+    return new State(integers, reals, objects);
   }
 
   /** What to say of a name that is not among the program's variables. */

@@ -22,9 +22,10 @@ import java.util.function.Predicate;
  * the same cells, shared in the same way.
  *
  * @param reals the variables that hold a real in place of an integer
+ * @param objects the variables that hold an array, or a value of FUNC that is no integer
  */
 public record State(
-    Map<String, BigInteger> nonZero, Map<String, Rational> reals, Map<String, ArrayValue> arrays) {
+    Map<String, BigInteger> nonZero, Map<String, Rational> reals, Map<String, Value> objects) {
   public static final State ZERO = new State(Map.of());
 
   public State {
@@ -36,7 +37,7 @@ public record State(
     }
     nonZero = Collections.unmodifiableMap(kept);
     reals = Map.copyOf(reals);
-    arrays = Map.copyOf(arrays);
+    objects = Map.copyOf(objects);
   }
 
   public State(Map<String, BigInteger> integers, Map<String, Rational> reals) {
@@ -52,13 +53,12 @@ public record State(
   }
 
   public Value value(String name) {
-    ArrayValue array = arrays.get(name);
-    return array == null ? Value.of(get(name)) : array;
+    Value object = objects.get(name); return object == null ? Value.of(get(name)) : object;
   }
 
-  /** The variables that hold an array, or an integer other than 0. The map is the caller's own. */
+  /** The variables that hold something other than 0. The map is the caller's own. */
   public Map<String, Value> values() {
-    Map<String, Value> values = new HashMap<>(arrays);
+    Map<String, Value> values = new HashMap<>(objects);
     nonZero.forEach((name, integer) -> values.put(name, Value.of(integer)));
     return values;
   }
@@ -66,13 +66,9 @@ public record State(
   /** The state with these in place of all its integers and arrays. */
   public State withValues(Map<String, ? extends Value> values) {
     Map<String, BigInteger> integers = new HashMap<>();
-    Map<String, ArrayValue> references = new HashMap<>();
+    Map<String, Value> references = new HashMap<>();
     for (Map.Entry<String, ? extends Value> entry : values.entrySet()) {
-      if (entry.getValue() instanceof ArrayValue array) {
-        references.put(entry.getKey(), array);
-      } else {
-        integers.put(entry.getKey(), ((Value.Int) entry.getValue()).value());
-      }
+      if (entry.getValue() instanceof Value.Int integer) { integers.put(entry.getKey(), integer.value()); } else { references.put(entry.getKey(), entry.getValue()); }
     }
     return new State(integers, reals, references);
   }
@@ -83,7 +79,7 @@ public record State(
   }
 
   public State withIntegers(Map<String, BigInteger> values) {
-    return new State(values, reals, arrays);
+    return new State(values, reals, objects);
   }
 
   /** The state with all other variables at zero. */
@@ -97,7 +93,7 @@ public record State(
   }
 
   private State where(Predicate<String> isKept) {
-    return new State(where(nonZero, isKept), where(reals, isKept), where(arrays, isKept));
+    return new State(where(nonZero, isKept), where(reals, isKept), where(objects, isKept));
   }
 
   private static <T> Map<String, T> where(Map<String, T> all, Predicate<String> isKept) {
@@ -112,7 +108,7 @@ public record State(
    */
   @Override
   public int hashCode() {
-    int hash = reals.hashCode() + Heap.hash(arraysByName());
+    int hash = reals.hashCode() + Heap.hash(objectsByName());
     for (Map.Entry<String, BigInteger> entry : nonZero.entrySet()) {
       hash +=
           Long.hashCode(
@@ -129,12 +125,12 @@ public record State(
     return other instanceof State that
         && nonZero.equals(that.nonZero)
         && reals.equals(that.reals)
-        && arrays.keySet().equals(that.arrays.keySet())
-        && Heap.isomorphic(arraysByName(), that.arraysByName());
+        && objects.keySet().equals(that.objects.keySet())
+        && Heap.isomorphic(objectsByName(), that.objectsByName());
   }
 
-  private List<ArrayValue> arraysByName() {
-    return List.copyOf(new TreeMap<>(arrays).values());
+  private List<Value> objectsByName() {
+    return List.copyOf(new TreeMap<>(objects).values());
   }
 
   /** The values of those of the given variables that are not hidden, sorted by code point. */
@@ -148,11 +144,11 @@ public record State(
     return shown;
   }
 
-  /** As {@link #show}, but without the variables that hold arrays. */
+  /** As {@link #show}, but only for the variables that hold integers. */
   public SortedMap<String, BigInteger> integers(Collection<String> names) {
     SortedMap<String, BigInteger> shown = new TreeMap<>(Names.ORDER);
     for (String name : names) {
-      if (!Names.isHidden(name) && !arrays.containsKey(name)) {
+      if (!Names.isHidden(name) && !objects.containsKey(name)) {
         shown.put(name, get(name));
       }
     }

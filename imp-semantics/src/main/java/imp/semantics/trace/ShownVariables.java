@@ -82,7 +82,7 @@ public final class ShownVariables {
   TraceEvent.Values next(State state, Optional<Locals> innermost) {
     Map<String, String> texts = new HashMap<>();
     state
-        .arrays()
+        .objects()
         .forEach(
             (name, array) -> {
               if (names.contains(name)) {

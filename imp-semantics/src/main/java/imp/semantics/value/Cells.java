@@ -2,7 +2,6 @@ package imp.semantics.value;
 import java.math.BigInteger;
 import java.util.List;
 
-package imp.semantics.value;
 
 /** Goes through the parts of an array or a pair in order. Of an open array, it takes the cells that are not 0. */
 final class Cells {

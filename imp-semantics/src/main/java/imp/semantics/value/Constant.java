@@ -1,5 +1,6 @@
 package imp.semantics.value;
 
+import java.util.Optional;
 /** The constants of FUNC that are not integers: the booleans, and the predefined functions. */
 public enum Constant implements Value {
   TRUE("true"), FALSE("false"), FST("fst"), SND("snd"), NOT("not"), IS_ZERO("zero");

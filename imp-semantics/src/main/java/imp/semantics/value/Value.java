@@ -1,7 +1,6 @@
 package imp.semantics.value;
 import java.math.BigInteger;
 
-package imp.semantics.value;
 
 /** What a variable or a cell holds. IMP has only integers and arrays, and FUNC has no arrays. */
 public sealed interface Value permits Value.Int, ArrayValue, PairValue, FunctionValue, Constant {

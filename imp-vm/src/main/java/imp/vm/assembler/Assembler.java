@@ -1,5 +1,6 @@
 package imp.vm.assembler;
 
+import imp.semantics.value.Constant;
 import imp.frontend.core.Signature;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;

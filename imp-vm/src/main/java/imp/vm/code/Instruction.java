@@ -1,5 +1,6 @@
 package imp.vm.code;
 
+import imp.semantics.value.Constant;
 import imp.frontend.lexer.StringLiterals;
 import java.math.BigInteger;
 

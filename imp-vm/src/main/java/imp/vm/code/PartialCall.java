@@ -1,5 +1,9 @@
 package imp.vm.code;
 
+import java.util.ArrayList;
+import imp.semantics.value.FunctionValue;
+import java.util.List;
+import imp.semantics.value.Value;
 /** The reference machine's closure: a procedure with its first few arguments. It equals only itself. */
 final class PartialCall implements FunctionValue {
   private final String procedure;

@@ -1,5 +1,8 @@
 package imp.vm.code;
 
+import imp.semantics.value.Constant;
+import imp.semantics.rules.Constants;
+import imp.semantics.value.PairValue;
 import imp.frontend.core.Signature;
 import imp.semantics.rules.Continuation;
 import imp.semantics.rules.Store;

@@ -1,5 +1,6 @@
 package imp.vm.flow;
 
+import imp.frontend.core.Relation;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Signature;
 import imp.vm.code.Instruction;

@@ -1,5 +1,6 @@
 package imp.vm.flow;
 
+import imp.semantics.value.Constant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,7 @@
 package imp.vm.heap;
+
+import imp.semantics.value.FunctionValue;
+import imp.semantics.value.PairValue;
 import imp.semantics.value.ArrayValue;
 import imp.semantics.value.Value;
 import imp.vm.number.Boxes;
@@ -11,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-package imp.vm.heap;
 
 /** Copies the arrays and pairs that a run starts with, and keeps their sharing and their cycles. */
 public final class InputObjects {

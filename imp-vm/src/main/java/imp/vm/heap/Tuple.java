@@ -1,5 +1,9 @@
 package imp.vm.heap;
 
+import imp.semantics.value.FunctionValue;
+import imp.semantics.value.PairValue;
+import imp.vm.number.Registers;
+import imp.semantics.value.Value;
 /** Two values that never change. Each is held as a slot holds it: a word, or else the reserved word and an object. So a tuple of words is one allocation. */
 public abstract sealed class Tuple permits Tuple.Pair, Tuple.Closure {
   private final long firstWord;

@@ -1,5 +1,12 @@
 package imp.vm.heap;
 
+import imp.vm.number.Boxes;
+import imp.semantics.value.Constant;
+import java.util.List;
+import imp.semantics.run.Reason;
+import imp.vm.number.Registers;
+import imp.vm.flow.Statement;
+import imp.semantics.run.Stop;
 /** The fast engines' operations on pairs, closures and constants. Values come and go as {@link Boxes}, or as the word and the object of a slot. Generated code calls these too. */
 public final class Tuples {
   

@@ -1,5 +1,6 @@
 package imp.vm.machine;
 
+import imp.vm.flow.Subroutine;
 import imp.semantics.run.CallChain;
 import imp.vm.flow.RegisterCode;
 import imp.vm.flow.Statement;

@@ -1,5 +1,7 @@
 package imp.vm.machine;
 
+import imp.vm.heap.Tuple;
+import imp.vm.heap.Tuples;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
 import imp.frontend.text.Decimal;

@@ -1,5 +1,12 @@
 package imp.vm.machine;
 
+import imp.semantics.value.Constant;
+import imp.vm.flow.RegisterCode;
+import imp.vm.number.Registers;
+import imp.vm.flow.Statement;
+import imp.vm.flow.Subroutine;
+import imp.vm.heap.Tuple;
+import imp.vm.heap.Tuples;
 /** The operations of the {@link DispatchLoop} on pairs and closures, and its tail calls. What they cannot do they leave undone, to an exact step. */
 final class FunctionalOperations {
   static final int UNDONE = -1;

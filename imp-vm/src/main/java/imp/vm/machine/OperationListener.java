@@ -1,5 +1,6 @@
 package imp.vm.machine;
 
+import imp.vm.flow.Subroutine;
 import imp.vm.flow.Expr;
 
 /** Sees each operation of an exact step. This is how a profile is taken. */

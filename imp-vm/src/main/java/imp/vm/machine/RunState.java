@@ -1,5 +1,6 @@
 package imp.vm.machine;
 
+import imp.semantics.value.Value;
 import imp.semantics.run.Reason;
 import imp.semantics.run.Request;
 import imp.semantics.run.RunEnvironment;

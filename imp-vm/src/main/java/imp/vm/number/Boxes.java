@@ -1,5 +1,6 @@
 package imp.vm.number;
 
+import imp.semantics.value.Value;
 import java.math.BigInteger;
 
 /**

@@ -1,0 +1,56 @@
+package imp.cli.verify;
+
+import java.util.ArrayList;
+import imp.frontend.core.CompilationUnit;
+import imp.semantics.variant.Division;
+import java.time.Duration;
+import imp.verify.proof.Equivalence;
+import imp.semantics.run.ExitCode;
+import imp.cli.io.Failure;
+import java.util.List;
+import imp.embed.pipeline.ProgramReader;
+import imp.func.tree.Resolution;
+import imp.frontend.text.SafeText;
+import java.util.Set;
+import imp.frontend.text.Source;
+import imp.frontend.text.SourceException;
+import imp.embed.pipeline.SourceOptions;
+import imp.func.compile.StraightLine;
+import imp.func.tree.Term;
+import imp.cli.io.Terminal;
+/** {@code imp verify --equiv} for two phrases of FUNC1. They are equivalent if they give the same result for all integers that their free names may have. */
+final class FuncEquivalence {
+  private FuncEquivalence() {}
+
+  static int compare(List<Source> sources, SourceOptions options, Duration time, boolean emitsScript, Terminal terminal) {
+    List<Resolution> phrases = new ArrayList<>();
+    List<CompilationUnit> programs = new ArrayList<>();
+    for (Source source : sources) {
+      try {
+        Resolution phrase = ProgramReader.readFunc(source, options).resolution();
+        phrases.add(phrase);
+        programs.add(CompilationUnit.of(StraightLine.of(phrase)));
+      } catch (SourceException e) {
+        throw Failure.at(source, e);
+      }
+    }
+    if ((phrases.get(0).phrase() instanceof Term) != (phrases.get(1).phrase() instanceof Term)) {
+      throw Failure.badInput("--equiv compares two expressions or two declarations, and these are one of each");
+    }
+    for (int i = 0; i < 2; i++) {
+      Set<String> own = phrases.get(i).results();
+      own.removeAll(phrases.get(1 - i).results());
+      if (!own.isEmpty()) {
+        terminal.println("not equivalent: only the " + (i == 0 ? "first" : "second") + " declares " + SafeText.quoted(own.iterator().next()));
+        return ExitCode.WRONG;
+      }
+    }
+    Set<String> results = phrases.get(0).results();
+    Equivalence equivalence = Equivalence.of(programs.get(0), programs.get(1), results, Division.TRUNCATE);
+    if (emitsScript) {
+      terminal.print(equivalence.smt2());
+      return ExitCode.OK;
+    }
+    return ProofReport.equivalence(equivalence.decide(time), sources, results, terminal);
+  }
+}
