@@ -1,5 +1,6 @@
 package imp.bench;
 
+import imp.embed.pipeline.Program;
 import imp.embed.pipeline.ProgramReader;
 import imp.embed.pipeline.SourceOptions;
 import imp.embed.pipeline.SourceProgram;
@@ -39,12 +40,12 @@ public record Workload(String group, String name, Path path, String text) {
   public static List<Workload> all(Path directory) throws IOException {
     List<Workload> workloads = new ArrayList<>();
     try (Stream<Path> paths = Files.walk(directory)) {
-      for (Path path : paths.filter(file -> file.toString().endsWith(".imp")).sorted().toList()) {
+      for (Path path : paths.filter(file -> file.toString().matches(".*\\.(imp|fun)")).sorted().toList()) {
         Path relative = directory.relativize(path);
         workloads.add(
             new Workload(
                 relative.getName(0).toString(),
-                relative.getName(1).toString().replace(".imp", ""),
+                relative.getName(1).toString().replaceFirst("\\.\\w+$", ""),
                 path,
                 Files.readString(path)));
       }
@@ -61,13 +62,13 @@ public record Workload(String group, String name, Path path, String text) {
     /** Procedures and arrays, on values that fit 64 bits. */
     CALLS,
     /** Reading or printing. */
-    IO
-  }
+    IO,
+/** Closures, pairs and tail calls, in FUNC. */
+FUNC }
 
   public Kind kind() {
     if (group.startsWith("calls")) {
-      return Kind.CALLS;
-    }
+      return Kind.CALLS; } else if (group.startsWith("func")) { return Kind.FUNC; }
     return group.startsWith("word") ? Kind.WORD : group.equals("io") ? Kind.IO : Kind.BIG;
   }
 
@@ -101,7 +102,10 @@ public record Workload(String group, String name, Path path, String text) {
     return lines.toString();
   }
 
-  public SourceProgram program() {
+  public Program anyProgram() { return ProgramReader.read(new Source(path.toString(), text)); }
+
+/** The program, if it is in IMP. */
+public SourceProgram program() {
     return ProgramReader.readSource(new Source(path.toString(), text), SourceOptions.DEFAULT);
   }
 
@@ -126,7 +130,11 @@ public record Workload(String group, String name, Path path, String text) {
   }
 
   public List<String> expected() {
-    return comments("// expect: ").toList();
+    List<String> lines = comments("// expect: ").toList();
+if (kind() != Kind.FUNC) { return lines; }
+Transcript printed = new Transcript();
+lines.forEach(printed::add);
+return printed.lines();
   }
 
   private Stream<String> comments(String label) {

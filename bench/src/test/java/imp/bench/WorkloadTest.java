@@ -1,5 +1,7 @@
 package imp.bench;
 
+import imp.semantics.run.Outcome;
+import imp.func.tree.Phrase;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.embed.pipeline.EngineKind;
@@ -50,7 +52,7 @@ class WorkloadTest {
   }
 
   private static List<String> run(Workload workload, EngineKind engine, Limits limits) {
-    Program program = workload.program();
+    Program program = workload.anyProgram();
     Transcript transcript = new Transcript();
     Request request =
         new Request(
@@ -59,15 +61,19 @@ class WorkloadTest {
             transcript::add,
             limits,
             Choices.seeded(0));
-    OutcomeText.state(
-        Engines.of(program, engine).run(request), program.variables(), transcript::add);
+    Outcome outcome = Engines.of(program, engine).run(request);
+if (workload.kind() == Workload.Kind.FUNC) {
+  transcript.add(outcome instanceof Outcome.Stopped stopped ? stopped.toString() : OutcomeText.value(outcome, Phrase.RESULT));
+} else {
+  OutcomeText.state(outcome, program.variables(), transcript::add);
+}
     return transcript.lines();
   }
 
   @ParameterizedTest(name = "{index}")
   @MethodSource("workloads")
   void noLoopCollapsesSoEnginesAreWhatIsMeasured(Workload workload) {
-    Program program = workload.program();
+    Program program = workload.anyProgram();
     assertThat(
             ProgramOptimiser.optimise(
                     program, Observables.ofRun(program.variables(), Limits.DEFAULT))

@@ -46,9 +46,9 @@ class ArchitectureTest {
           "opt", List.of("frontend", "semantics"),
           "vm", List.of("frontend", "semantics"),
           "verify", List.of("frontend", "semantics", "opt"),
-          "jit", List.of("frontend", "semantics", "opt", "vm"),
-          "difftest", List.of("frontend", "semantics", "opt", "vm", "jit"),
-          "cli", List.of("frontend", "semantics", "opt", "vm", "jit", "difftest", "verify"));
+          "func", List.of("frontend", "semantics", "vm"), "jit", List.of("frontend", "semantics", "opt", "vm", "func"),
+          "difftest", List.of("frontend", "semantics", "opt", "vm", "func", "jit"),
+          "cli", List.of("frontend", "semantics", "opt", "vm", "func", "jit", "difftest", "verify"));
 
   /** A file of the main source of a module. */
   private record SourceFile(String module, String packageName, long lines) {}
@@ -95,7 +95,7 @@ class ArchitectureTest {
 
   @Test
   void theJitKnowsNothingOfTheEmbeddingOrTheOptimiser() {
-    for (String other : List.of("imp", "imp.api", "imp.embed..", "imp.opt..")) {
+    for (String other : List.of("imp", "imp.api", "imp.embed..", "imp.opt..", "imp.func..")) {
       forbid(resideInAPackage("imp.jit.."), resideInAPackage(other));
     }
   }
@@ -110,7 +110,7 @@ class ArchitectureTest {
   @Test
   void theReferenceEnginesShareNoArithmeticWithTheFastOnes() {
     noClasses()
-        .that(existing(resideInAPackage("imp.semantics.rules")).or(partOf(ReferenceMachine.class)))
+        .that(existing(resideInAPackage("imp.semantics.rules")).or(resideInAPackage("imp.func.rules")).or(partOf(ReferenceMachine.class)))
         .should()
         .transitivelyDependOnClassesThat(existing(resideInAPackage("imp.vm.number..")))
         .check(classes);

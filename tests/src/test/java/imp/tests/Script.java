@@ -37,7 +37,7 @@ record Script(Path path, String text) {
     for (String directory : List.of("tests/corpus", "examples")) {
       try (Stream<Path> paths = Files.walk(ROOT.resolve(directory))) {
         for (Path path :
-            paths.filter(p -> p.toString().matches(".*\\.(imp|stk)")).sorted().toList()) {
+            paths.filter(p -> p.toString().matches(".*\\.(imp|stk|fun)")).sorted().toList()) {
           scripts.add(new Script(path, Files.readString(path)));
         }
       }

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 
-/** Draws the default engine's time on each workload, as a share of C's or of PyPy's. */
+/** Draws the default engine's time on each workload, as a share of a peer's. */
 final class Chart {
   private static final int LEFT = 170;
   private static final int WIDTH = 440;
@@ -39,6 +39,7 @@ final class Chart {
         Workload.Kind.BIG,
         Contender.PYPY,
         "Larger values: time of imp run, with PyPy as 1");
+chart.panel(results, Workload.Kind.FUNC, Contender.CHEZ, "FUNC: time of imp run, with Chez Scheme as 1");
     return String.format(
         Locale.ROOT,
         """

@@ -20,7 +20,7 @@ enum Contender {
   JAVA("BigInteger"),
   PYPY("PyPy"),
   LUAJIT("LuaJIT"),
-  LUA("Lua 5.4");
+  LUA("Lua 5.4"), CHEZ("Chez");
 
   private static final Path JDK = Path.of(System.getProperty("java.home"), "bin");
 
@@ -37,8 +37,9 @@ enum Contender {
   boolean suits(Workload workload) {
     return switch (this) {
       case AUTO, INTERP -> true;
-      case C -> workload.kind() != Workload.Kind.BIG && workload.hasStaticTypes();
-      case PYPY -> workload.kind() != Workload.Kind.IO;
+case CHEZ -> workload.kind() == Workload.Kind.FUNC;
+case C -> workload.kind() != Workload.Kind.BIG && workload.kind() != Workload.Kind.FUNC && workload.hasStaticTypes();
+case PYPY -> workload.kind() != Workload.Kind.IO && workload.kind() != Workload.Kind.FUNC;
       case LIMITED, LUA ->
           workload.kind() == Workload.Kind.WORD || workload.kind() == Workload.Kind.CALLS;
       case LUAJIT -> workload.fitsDoubles();
@@ -57,6 +58,7 @@ enum Contender {
       case PYPY -> List.of("pypy3");
       case LUAJIT -> List.of("luajit");
       case LUA -> List.of("lua5.4");
+case CHEZ -> List.of("chezscheme");
     };
   }
 
@@ -127,6 +129,7 @@ enum Contender {
       case PYPY -> command(tool, values, write(workload, Language.PYTHON, directory));
       case LUAJIT -> command(tool, values, write(workload, Language.LUAJIT, directory));
       case LUA -> command(tool, values, write(workload, Language.LUA, directory));
+case CHEZ -> command(tool, values, "--script", Files.writeString(directory.resolve("main.ss"), SchemeTranslator.translate(workload)).toString());
     };
   }
 
