@@ -1,5 +1,11 @@
 package imp.cli.verify;
 
+import java.util.stream.Collectors;
+import imp.difftest.compare.Difference;
+import java.util.HashSet;
+import imp.semantics.run.Outcome;
+import imp.semantics.run.OutcomeText;
+import imp.semantics.run.State;
 import java.util.ArrayList;
 import imp.frontend.core.CompilationUnit;
 import imp.semantics.variant.Division;
@@ -51,6 +57,21 @@ final class FuncEquivalence {
       terminal.print(equivalence.smt2());
       return ExitCode.OK;
     }
-    return ProofReport.equivalence(equivalence.decide(time), sources, results, terminal);
-  }
+    Equivalence.Answer answer = equivalence.decide(time);
+if (!(answer instanceof Equivalence.Separated separated)) {
+  return ProofReport.equivalence(answer, sources, results, terminal);
+}
+Set<String> inputs = new HashSet<>();
+phrases.forEach(phrase -> inputs.addAll(phrase.inputs().keySet()));
+terminal.println("not equivalent" + (inputs.isEmpty() ? "" : ": they differ from " + values(new State(separated.witness().inputs()), inputs, "=", " ")));
+for (int i = 0; i < 2; i++) {
+  Outcome outcome = separated.runs().get(i).outcome();
+  terminal.println((i == 0 ? "  first:  " : "  second: ") + (outcome instanceof Outcome.Stopped ? Difference.ending(outcome, sources.get(i)) : values(outcome.state(), results, " = ", ", ")));
+}
+return ExitCode.WRONG;
+}
+
+private static String values(State state, Set<String> names, String sign, String separator) {
+  return state.show(names).entrySet().stream().map(value -> value.getKey() + sign + OutcomeText.brief(value.getValue())).collect(Collectors.joining(separator));
+}
 }

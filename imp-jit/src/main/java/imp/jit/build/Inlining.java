@@ -110,18 +110,19 @@ unitsUntested += units;
     return usual;
   }
 
-  /** The statements of a procedure. One that works on an array or applies a function counts more, for its side exits. */
-  private int cost(Subroutine procedure) {
-    int cost = 0;
-    for (int i = procedure.start(); i < procedure.end(); i++) {
-      Statement statement = linkage.code().get(i);
-      cost +=
-          statement instanceof Statement.Load
-                  || statement instanceof Statement.Store
-                  || statement instanceof Statement.NewArray || statement instanceof Statement.Apply
-              ? 4
-              : 1;
+  /** The size of a procedure, in plain statements. HotSpot stops inlining once a method and what it has inlined come to 8,000 bytes, so a statement counts with its side exits and the routines that it calls. */
+private int cost(Subroutine procedure) {
+  int cost = 0;
+  for (int i = procedure.start(); i < procedure.end(); i++) {
+    Statement statement = linkage.code().get(i);
+    if (statement instanceof Statement.Apply) {
+      cost += 8 * Math.max(1, linkage.profile().targets(i).codes().size());
+    } else if (statement instanceof Statement.NewArray || statement instanceof Statement.Pack || statement instanceof Statement.Unpack) {
+      cost += 8;
+    } else {
+      cost += statement instanceof Statement.Load || statement instanceof Statement.Store ? 4 : 1;
     }
-    return cost;
   }
+  return cost;
+}
 }
