@@ -1,7 +1,8 @@
 /** Text to syntax tree and back. */
 module imp.frontend {
   exports imp.frontend.core to
- imp.func,      imp.cli,
+      imp.func,
+      imp.cli,
       imp.difftest,
       imp.jit,
       imp.opt,
@@ -11,7 +12,8 @@ module imp.frontend {
   exports imp.frontend.large to
       imp.vm;
   exports imp.frontend.lexer to
- imp.func,      imp.cli,
+      imp.func,
+      imp.cli,
       imp.jit,
       imp.vm;
   exports imp.frontend.parser to
@@ -25,7 +27,8 @@ module imp.frontend {
       imp.verify,
       imp.vm;
   exports imp.frontend.text to
- imp.func,      imp.cli,
+      imp.func,
+      imp.cli,
       imp.difftest,
       imp.jit,
       imp.opt,

@@ -2,8 +2,17 @@
 module imp.func {
   requires transitive imp.vm;
 
-  exports imp.func.compile to imp.cli, imp.jit;
-  exports imp.func.rules to imp.jit;
-  exports imp.func.syntax to imp.cli, imp.difftest, imp.jit;
-  exports imp.func.tree to imp.cli, imp.difftest, imp.jit;
+  exports imp.func.compile to
+      imp.cli,
+      imp.jit;
+  exports imp.func.rules to
+      imp.jit;
+  exports imp.func.syntax to
+      imp.cli,
+      imp.difftest,
+      imp.jit;
+  exports imp.func.tree to
+      imp.cli,
+      imp.difftest,
+      imp.jit;
 }

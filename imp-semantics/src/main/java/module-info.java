@@ -7,21 +7,24 @@ module imp.semantics {
       imp.difftest,
       imp.jit;
   exports imp.semantics.rules to
- imp.func,      imp.cli,
+      imp.func,
+      imp.cli,
       imp.jit,
       imp.opt,
       imp.verify,
       imp.vm;
   exports imp.semantics.value;
   exports imp.semantics.run to
- imp.func,      imp.cli,
+      imp.func,
+      imp.cli,
       imp.difftest,
       imp.jit,
       imp.opt,
       imp.verify,
       imp.vm;
   exports imp.semantics.trace to
- imp.func,      imp.cli,
+      imp.func,
+      imp.cli,
       imp.jit,
       imp.vm;
   exports imp.semantics.variant to

@@ -7,7 +7,8 @@ module imp.vm {
   exports imp.vm.assembler to
       imp.jit;
   exports imp.vm.code to
- imp.func,      imp.cli,
+      imp.func,
+      imp.cli,
       imp.difftest,
       imp.jit;
   exports imp.vm.flow to

@@ -14,7 +14,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 
 /**
- * The entry point for embedding: compiles IMP, in any dialect, or stack code. A name that ends in {@code .fun} means FUNC, whose value is the variable {@code it} of the final state.
+ * The entry point for embedding: compiles IMP, in any dialect, or stack code. A name that ends in
+ * {@code .fun} means FUNC, whose value is the variable {@code it} of the final state.
  *
  * <pre>{@code
  * var factorial = Imp.compile("f := 1; while n > 0 do f := f * n; n := n - 1 done");

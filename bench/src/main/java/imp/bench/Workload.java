@@ -40,7 +40,8 @@ public record Workload(String group, String name, Path path, String text) {
   public static List<Workload> all(Path directory) throws IOException {
     List<Workload> workloads = new ArrayList<>();
     try (Stream<Path> paths = Files.walk(directory)) {
-      for (Path path : paths.filter(file -> file.toString().matches(".*\\.(imp|fun)")).sorted().toList()) {
+      for (Path path :
+          paths.filter(file -> file.toString().matches(".*\\.(imp|fun)")).sorted().toList()) {
         Path relative = directory.relativize(path);
         workloads.add(
             new Workload(
@@ -63,12 +64,16 @@ public record Workload(String group, String name, Path path, String text) {
     CALLS,
     /** Reading or printing. */
     IO,
-/** Closures, pairs and tail calls, in FUNC. */
-FUNC }
+    /** Closures, pairs and tail calls, in FUNC. */
+    FUNC
+  }
 
   public Kind kind() {
     if (group.startsWith("calls")) {
-      return Kind.CALLS; } else if (group.startsWith("func")) { return Kind.FUNC; }
+      return Kind.CALLS;
+    } else if (group.startsWith("func")) {
+      return Kind.FUNC;
+    }
     return group.startsWith("word") ? Kind.WORD : group.equals("io") ? Kind.IO : Kind.BIG;
   }
 
@@ -102,10 +107,12 @@ FUNC }
     return lines.toString();
   }
 
-  public Program anyProgram() { return ProgramReader.read(new Source(path.toString(), text)); }
+  public Program anyProgram() {
+    return ProgramReader.read(new Source(path.toString(), text));
+  }
 
-/** The program, if it is in IMP. */
-public SourceProgram program() {
+  /** The program, if it is in IMP. */
+  public SourceProgram program() {
     return ProgramReader.readSource(new Source(path.toString(), text), SourceOptions.DEFAULT);
   }
 
@@ -131,10 +138,12 @@ public SourceProgram program() {
 
   public List<String> expected() {
     List<String> lines = comments("// expect: ").toList();
-if (kind() != Kind.FUNC) { return lines; }
-Transcript printed = new Transcript();
-lines.forEach(printed::add);
-return printed.lines();
+    if (kind() != Kind.FUNC) {
+      return lines;
+    }
+    Transcript printed = new Transcript();
+    lines.forEach(printed::add);
+    return printed.lines();
   }
 
   private Stream<String> comments(String label) {

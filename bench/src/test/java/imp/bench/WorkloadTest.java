@@ -1,17 +1,17 @@
 package imp.bench;
 
-import imp.semantics.run.Outcome;
-import imp.func.tree.Phrase;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
 import imp.embed.pipeline.ProgramOptimiser;
+import imp.func.tree.Phrase;
 import imp.opt.passes.Observables;
 import imp.opt.passes.Pass;
 import imp.semantics.run.Choices;
 import imp.semantics.run.Limits;
+import imp.semantics.run.Outcome;
 import imp.semantics.run.OutcomeText;
 import imp.semantics.run.Request;
 import imp.semantics.run.State;
@@ -62,11 +62,14 @@ class WorkloadTest {
             limits,
             Choices.seeded(0));
     Outcome outcome = Engines.of(program, engine).run(request);
-if (workload.kind() == Workload.Kind.FUNC) {
-  transcript.add(outcome instanceof Outcome.Stopped stopped ? stopped.toString() : OutcomeText.value(outcome, Phrase.RESULT));
-} else {
-  OutcomeText.state(outcome, program.variables(), transcript::add);
-}
+    if (workload.kind() == Workload.Kind.FUNC) {
+      transcript.add(
+          outcome instanceof Outcome.Stopped stopped
+              ? stopped.toString()
+              : OutcomeText.value(outcome, Phrase.RESULT));
+    } else {
+      OutcomeText.state(outcome, program.variables(), transcript::add);
+    }
     return transcript.lines();
   }
 

@@ -6,8 +6,8 @@ import java.util.SortedMap;
 import java.util.stream.IntStream;
 
 /**
- * What a variable or a cell held when a run ended: an integer or an array, or in FUNC a boolean, a pair or a function. It never changes, and
- * may be given to later runs.
+ * What a variable or a cell held when a run ended: an integer or an array, or in FUNC a boolean, a
+ * pair or a function. It never changes, and may be given to later runs.
  *
  * <p>{@code equals} is IMP's {@code =}: integers are compared by value and arrays by identity,
  * which shows sharing and cycles. {@code toString} gives the notation of {@code imp run}. A method

@@ -30,12 +30,12 @@ public final class WentWrongException extends StoppedException {
     NOT_AN_ARRAY,
     /** An array stood where only an integer can. */
     NOT_A_NUMBER,
-/** In FUNC, the condition of an {@code if} or the argument of {@code not} was no boolean. */
-NOT_A_BOOLEAN,
-/** In FUNC, the argument of {@code fst} or {@code snd} was no pair. */
-NOT_A_PAIR,
-/** In FUNC, something other than a function was applied. */
-NOT_A_FUNCTION,
+    /** In FUNC, the condition of an {@code if} or the argument of {@code not} was no boolean. */
+    NOT_A_BOOLEAN,
+    /** In FUNC, the argument of {@code fst} or {@code snd} was no pair. */
+    NOT_A_PAIR,
+    /** In FUNC, something other than a function was applied. */
+    NOT_A_FUNCTION,
     /** An open array was asked for its length. */
     NO_LENGTH
   }

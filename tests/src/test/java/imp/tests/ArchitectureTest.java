@@ -41,14 +41,24 @@ class ArchitectureTest {
   /** The other modules that each module may use. */
   private static final Map<String, List<String>> MAY_USE =
       Map.of(
-          "frontend", List.of(),
-          "semantics", List.of("frontend"),
-          "opt", List.of("frontend", "semantics"),
-          "vm", List.of("frontend", "semantics"),
-          "verify", List.of("frontend", "semantics", "opt"),
-          "func", List.of("frontend", "semantics", "vm"), "jit", List.of("frontend", "semantics", "opt", "vm", "func"),
-          "difftest", List.of("frontend", "semantics", "opt", "vm", "func", "jit"),
-          "cli", List.of("frontend", "semantics", "opt", "vm", "func", "jit", "difftest", "verify"));
+          "frontend",
+          List.of(),
+          "semantics",
+          List.of("frontend"),
+          "opt",
+          List.of("frontend", "semantics"),
+          "vm",
+          List.of("frontend", "semantics"),
+          "verify",
+          List.of("frontend", "semantics", "opt"),
+          "func",
+          List.of("frontend", "semantics", "vm"),
+          "jit",
+          List.of("frontend", "semantics", "opt", "vm", "func"),
+          "difftest",
+          List.of("frontend", "semantics", "opt", "vm", "func", "jit"),
+          "cli",
+          List.of("frontend", "semantics", "opt", "vm", "func", "jit", "difftest", "verify"));
 
   /** A file of the main source of a module. */
   private record SourceFile(String module, String packageName, long lines) {}
@@ -110,7 +120,10 @@ class ArchitectureTest {
   @Test
   void theReferenceEnginesShareNoArithmeticWithTheFastOnes() {
     noClasses()
-        .that(existing(resideInAPackage("imp.semantics.rules")).or(resideInAPackage("imp.func.rules")).or(partOf(ReferenceMachine.class)))
+        .that(
+            existing(resideInAPackage("imp.semantics.rules"))
+                .or(resideInAPackage("imp.func.rules"))
+                .or(partOf(ReferenceMachine.class)))
         .should()
         .transitivelyDependOnClassesThat(existing(resideInAPackage("imp.vm.number..")))
         .check(classes);

@@ -39,7 +39,11 @@ final class Chart {
         Workload.Kind.BIG,
         Contender.PYPY,
         "Larger values: time of imp run, with PyPy as 1");
-chart.panel(results, Workload.Kind.FUNC, Contender.CHEZ, "FUNC: time of imp run, with Chez Scheme as 1");
+    chart.panel(
+        results,
+        Workload.Kind.FUNC,
+        Contender.CHEZ,
+        "FUNC: time of imp run, with Chez Scheme as 1");
     return String.format(
         Locale.ROOT,
         """

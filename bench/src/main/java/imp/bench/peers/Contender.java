@@ -20,7 +20,8 @@ enum Contender {
   JAVA("BigInteger"),
   PYPY("PyPy"),
   LUAJIT("LuaJIT"),
-  LUA("Lua 5.4"), CHEZ("Chez");
+  LUA("Lua 5.4"),
+  CHEZ("Chez");
 
   private static final Path JDK = Path.of(System.getProperty("java.home"), "bin");
 
@@ -37,9 +38,12 @@ enum Contender {
   boolean suits(Workload workload) {
     return switch (this) {
       case AUTO, INTERP -> true;
-case CHEZ -> workload.kind() == Workload.Kind.FUNC;
-case C -> workload.kind() != Workload.Kind.BIG && workload.kind() != Workload.Kind.FUNC && workload.hasStaticTypes();
-case PYPY -> workload.kind() != Workload.Kind.IO && workload.kind() != Workload.Kind.FUNC;
+      case CHEZ -> workload.kind() == Workload.Kind.FUNC;
+      case C ->
+          workload.kind() != Workload.Kind.BIG
+              && workload.kind() != Workload.Kind.FUNC
+              && workload.hasStaticTypes();
+      case PYPY -> workload.kind() != Workload.Kind.IO && workload.kind() != Workload.Kind.FUNC;
       case LIMITED, LUA ->
           workload.kind() == Workload.Kind.WORD || workload.kind() == Workload.Kind.CALLS;
       case LUAJIT -> workload.fitsDoubles();
@@ -58,7 +62,7 @@ case PYPY -> workload.kind() != Workload.Kind.IO && workload.kind() != Workload.
       case PYPY -> List.of("pypy3");
       case LUAJIT -> List.of("luajit");
       case LUA -> List.of("lua5.4");
-case CHEZ -> List.of("chezscheme");
+      case CHEZ -> List.of("chezscheme");
     };
   }
 
@@ -129,7 +133,13 @@ case CHEZ -> List.of("chezscheme");
       case PYPY -> command(tool, values, write(workload, Language.PYTHON, directory));
       case LUAJIT -> command(tool, values, write(workload, Language.LUAJIT, directory));
       case LUA -> command(tool, values, write(workload, Language.LUA, directory));
-case CHEZ -> command(tool, values, "--script", Files.writeString(directory.resolve("main.ss"), SchemeTranslator.translate(workload)).toString());
+      case CHEZ ->
+          command(
+              tool,
+              values,
+              "--script",
+              Files.writeString(directory.resolve("main.ss"), SchemeTranslator.translate(workload))
+                  .toString());
     };
   }
 

@@ -28,7 +28,7 @@ final class Results {
           new Goal(Workload.Kind.BIG, Contender.AUTO, Contender.PYPY),
           new Goal(Workload.Kind.BIG, Contender.AUTO, Contender.GMP),
           new Goal(Workload.Kind.FUNC, Contender.AUTO, Contender.CHEZ),
-new Goal(Workload.Kind.WORD, Contender.INTERP, Contender.LUA),
+          new Goal(Workload.Kind.WORD, Contender.INTERP, Contender.LUA),
           new Goal(Workload.Kind.CALLS, Contender.INTERP, Contender.LUA),
           new Goal(Workload.Kind.BIG, Contender.INTERP, Contender.JAVA),
           new Goal(Workload.Kind.WORD, Contender.LIMITED, Contender.AUTO),

@@ -1,6 +1,5 @@
 package imp.cli.compare;
 
-import java.util.Set;
 import imp.cli.io.Failure;
 import imp.cli.io.SourceFiles;
 import imp.cli.io.Terminal;
@@ -21,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,10 +46,11 @@ final class CaseOptions {
     Optional<Reproducer> header = header(source, saved);
     programOptions.dialect().fallBackOn(saved.programOptions.dialect());
     Program program = programOptions.read(source, EngineKind.MACHINE, false);
-    Inputs savedInputs = programOptions.savedInputs(saved.programOptions, program, terminal); Inputs givenInputs = programOptions.someInputs(program, terminal);
-Set<String> given = savedInputs.names();
-given.addAll(givenInputs.names());
-Arguments.requireInputs(program.funcSignature(), given, source);
+    Inputs savedInputs = programOptions.savedInputs(saved.programOptions, program, terminal);
+    Inputs givenInputs = programOptions.someInputs(program, terminal);
+    Set<String> given = savedInputs.names();
+    given.addAll(givenInputs.names());
+    Arguments.requireInputs(program.funcSignature(), given, source);
     Map<String, Value> inputs = savedInputs.state().values();
     inputs.putAll(givenInputs.state().show(givenInputs.names()));
     Limits limits =

@@ -38,7 +38,8 @@ final class Findings {
   /** Saves the reproducer under a name that no other file has, and returns the path. */
   static Path save(Finding finding, Path directory, String stem) throws IOException {
     Files.createDirectories(directory);
-    String extension = finding.test().program().match(source -> ".imp", stack -> ".stk", func -> ".fun");
+    String extension =
+        finding.test().program().match(source -> ".imp", stack -> ".stk", func -> ".fun");
     Path path = directory.resolve(stem + extension);
     for (int copy = 2; Files.exists(path); copy++) {
       path = directory.resolve(stem + "-" + copy + extension);

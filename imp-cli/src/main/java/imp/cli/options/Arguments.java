@@ -1,7 +1,5 @@
 package imp.cli.options;
 
-import imp.semantics.run.FuncSignature;
-import java.util.Optional;
 import imp.cli.io.Failure;
 import imp.cli.io.Terminal;
 import imp.frontend.core.CompilationUnit;
@@ -9,6 +7,7 @@ import imp.frontend.text.Names;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
+import imp.semantics.run.FuncSignature;
 import imp.semantics.run.Inputs;
 import imp.semantics.run.IntegerKind;
 import java.math.BigDecimal;
@@ -16,6 +15,7 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Checks that several commands make of their arguments. */
@@ -43,30 +43,34 @@ public final class Arguments {
   }
 
   public static Failure needsImp(Source source, String command) {
-  return Failure.badInput(source.name() + ": " + command + " takes IMP, and this is FUNC");
-}
-
-/** The inputs of a FUNC program, with a warning of each that it has no use for. */
-public static Inputs funcInputs(List<String> assignments, FuncSignature signature, int maxBits, Terminal terminal) {
-  try {
-    Inputs inputs = Inputs.parseForFunc(assignments, maxBits);
-    inputs.names().forEach(name -> warnIfUnknown(name, signature.inputs().keySet(), terminal));
-    return inputs;
-  } catch (IllegalArgumentException e) {
-    throw Failure.badInput(String.valueOf(e.getMessage()));
+    return Failure.badInput(source.name() + ": " + command + " takes IMP, and this is FUNC");
   }
-}
 
-/** Refuses a run of FUNC that lacks an input. */
-public static void requireInputs(Optional<FuncSignature> signature, Set<String> given, Source source) {
-  try {
-    if (signature.isPresent()) { signature.get().require(given); }
-  } catch (SourceException e) {
-    throw Failure.at(source, e);
+  /** The inputs of a FUNC program, with a warning of each that it has no use for. */
+  public static Inputs funcInputs(
+      List<String> assignments, FuncSignature signature, int maxBits, Terminal terminal) {
+    try {
+      Inputs inputs = Inputs.parseForFunc(assignments, maxBits);
+      inputs.names().forEach(name -> warnIfUnknown(name, signature.inputs().keySet(), terminal));
+      return inputs;
+    } catch (IllegalArgumentException e) {
+      throw Failure.badInput(String.valueOf(e.getMessage()));
+    }
   }
-}
 
-/** The names in some comma-separated lists, any of which may be empty. */
+  /** Refuses a run of FUNC that lacks an input. */
+  public static void requireInputs(
+      Optional<FuncSignature> signature, Set<String> given, Source source) {
+    try {
+      if (signature.isPresent()) {
+        signature.get().require(given);
+      }
+    } catch (SourceException e) {
+      throw Failure.at(source, e);
+    }
+  }
+
+  /** The names in some comma-separated lists, any of which may be empty. */
   public static Set<String> names(String option, List<String> lists) {
     Set<String> names = new LinkedHashSet<>();
     for (String item : String.join(",", lists).split(",", -1)) {

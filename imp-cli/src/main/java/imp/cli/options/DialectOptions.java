@@ -1,5 +1,4 @@
 package imp.cli.options;
-import picocli.CommandLine.Mixin;
 
 import imp.cli.io.Failure;
 import imp.cli.io.Terminal;
@@ -15,6 +14,7 @@ import imp.semantics.variant.ArithmeticVariant;
 import imp.semantics.variant.Division;
 import java.util.Optional;
 import java.util.Set;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that decide how a text is read, where dialects differ. */
@@ -45,11 +45,15 @@ public final class DialectOptions {
 
   @Mixin LanguageOption language = new LanguageOption();
 
-public LanguageOption language() { return language; }
+  public LanguageOption language() {
+    return language;
+  }
 
-public boolean isFunc(Source source) { return language.isFunc(source); }
+  public boolean isFunc(Source source) {
+    return language.isFunc(source);
+  }
 
-public void setMaxBits(int bits) {
+  public void setMaxBits(int bits) {
     maxBits = Optional.of(bits);
   }
 
@@ -70,7 +74,9 @@ public void setMaxBits(int bits) {
    * hold a block or an annotation are read as an annotation.
    */
   public CompilationUnit unit(Source source, String command, boolean checks, Terminal terminal) {
-    if (isFunc(source)) { throw Arguments.needsImp(source, command); } else if (ProgramReader.isStackCode(source)) {
+    if (isFunc(source)) {
+      throw Arguments.needsImp(source, command);
+    } else if (ProgramReader.isStackCode(source)) {
       throw Arguments.needsSource(source, command);
     }
     try {
@@ -85,7 +91,7 @@ public void setMaxBits(int bits) {
   /** Takes the options that were not given from {@code defaults}. */
   public void fallBackOn(DialectOptions defaults) {
     language.language = language.language.or(() -> defaults.language.language);
-bodies = bodies.or(() -> defaults.bodies);
+    bodies = bodies.or(() -> defaults.bodies);
     division = division.or(() -> defaults.division);
     ints = ints.or(() -> defaults.ints);
     maxBits = maxBits.or(() -> defaults.maxBits);

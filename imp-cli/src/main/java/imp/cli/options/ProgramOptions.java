@@ -1,16 +1,15 @@
 package imp.cli.options;
 
-import imp.embed.pipeline.FuncProgram;
-import imp.embed.pipeline.SourceOptions;
 import imp.cli.io.Failure;
 import imp.cli.io.SourceFiles;
 import imp.cli.io.Terminal;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Engines;
+import imp.embed.pipeline.FuncProgram;
 import imp.embed.pipeline.Program;
 import imp.embed.pipeline.ProgramReader;
+import imp.embed.pipeline.SourceOptions;
 import imp.embed.pipeline.SourceProgram;
-import imp.embed.pipeline.StackProgram;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
@@ -67,7 +66,10 @@ public final class ProgramOptions {
   public Program read(Source source, EngineKind engine, boolean checks) {
     try {
       SourceOptions options = dialect.sourceOptions().checking(checks);
-Program program = dialect.isFunc(source) ? ProgramReader.readFunc(source, options) : ProgramReader.readImp(source, options);
+      Program program =
+          dialect.isFunc(source)
+              ? ProgramReader.readFunc(source, options)
+              : ProgramReader.readImp(source, options);
       require(program, engine);
       return program;
     } catch (SourceException e) {
@@ -94,7 +96,11 @@ Program program = dialect.isFunc(source) ? ProgramReader.readFunc(source, option
     return program.match(
         source -> source,
         stack -> {
-          throw Arguments.needsSource(stack.source(), command); }, func -> { throw Arguments.needsImp(func.source(), command); });
+          throw Arguments.needsSource(stack.source(), command);
+        },
+        func -> {
+          throw Arguments.needsImp(func.source(), command);
+        });
   }
 
   /** Refuses a program that the engine cannot run. */
@@ -125,19 +131,28 @@ Program program = dialect.isFunc(source) ? ProgramReader.readFunc(source, option
   }
 
   /** The initial values of a run, which must cover the free names of FUNC. */
-public Inputs inputs(Program program, Terminal terminal) {
-  Inputs inputs = someInputs(program, terminal);
-  Arguments.requireInputs(program.funcSignature(), inputs.names(), program.source());
-  return inputs;
-}
+  public Inputs inputs(Program program, Terminal terminal) {
+    Inputs inputs = someInputs(program, terminal);
+    Arguments.requireInputs(program.funcSignature(), inputs.names(), program.source());
+    return inputs;
+  }
 
-/** The initial values, with warnings of names that the program lacks and of its misreadings. */
-public Inputs someInputs(Program program, Terminal terminal) {
-if (program instanceof FuncProgram) {
-  return Arguments.funcInputs(assignments(), program.funcSignature().orElseThrow(), maxBits(), terminal);
-}
-Inputs inputs = parse(assignments(), program instanceof SourceProgram source ? source.unit().reals() : Set.of());
-Set<String> known = inputs.names().isEmpty() ? Set.of() : program instanceof SourceProgram source ? source.unit().mentioned() : program.variables();
+  /** The initial values, with warnings of names that the program lacks and of its misreadings. */
+  public Inputs someInputs(Program program, Terminal terminal) {
+    if (program instanceof FuncProgram) {
+      return Arguments.funcInputs(
+          assignments(), program.funcSignature().orElseThrow(), maxBits(), terminal);
+    }
+    Inputs inputs =
+        parse(
+            assignments(),
+            program instanceof SourceProgram source ? source.unit().reals() : Set.of());
+    Set<String> known =
+        inputs.names().isEmpty()
+            ? Set.of()
+            : program instanceof SourceProgram source
+                ? source.unit().mentioned()
+                : program.variables();
     inputs.names().forEach(name -> Arguments.warnIfUnknown(name, known, terminal));
     terminal.warn(program.misreadings(), program.source(), inputs.names());
     return inputs;
@@ -145,7 +160,10 @@ Set<String> known = inputs.names().isEmpty() ? Set.of() : program instanceof Sou
 
   /** The initial values in a reproducer's header, where no word is the name of a file. */
   public Inputs savedInputs(ProgramOptions header, Program program, Terminal terminal) {
-return program instanceof FuncProgram ? Arguments.funcInputs(header.words, program.funcSignature().orElseThrow(), maxBits(), terminal) : parse(header.words, Set.of());
+    return program instanceof FuncProgram
+        ? Arguments.funcInputs(
+            header.words, program.funcSignature().orElseThrow(), maxBits(), terminal)
+        : parse(header.words, Set.of());
   }
 
   private Inputs parse(List<String> assignments, Set<String> reals) {

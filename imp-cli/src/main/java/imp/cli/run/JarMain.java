@@ -1,7 +1,5 @@
 package imp.cli.run;
 
-import imp.semantics.run.FuncSignature;
-import java.util.Optional;
 import imp.cli.io.Failure;
 import imp.cli.io.PollingReader;
 import imp.cli.io.ProcessRunner;
@@ -13,6 +11,7 @@ import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
 import imp.semantics.run.Choices;
 import imp.semantics.run.ExitCode;
+import imp.semantics.run.FuncSignature;
 import imp.semantics.run.Inputs;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Outcome;
@@ -20,6 +19,7 @@ import imp.semantics.run.Request;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -97,8 +97,14 @@ public final class JarMain {
           bundle.source(), SourceException.overSizeLimit(bundle.largest().at(), limits.maxBits()));
     }
     Optional<FuncSignature> func = bundle.func();
-Inputs inputs = inputs(bundle, terminal);
-Set<String> shown = Arguments.shown("--show", show, bundle.variables(), func.isPresent() ? Set.of() : inputs.names(), terminal);
+    Inputs inputs = inputs(bundle, terminal);
+    Set<String> shown =
+        Arguments.shown(
+            "--show",
+            show,
+            bundle.variables(),
+            func.isPresent() ? Set.of() : inputs.names(),
+            terminal);
     RunOutput output = new TextRunOutput(terminal);
     Outcome outcome =
         bundle
@@ -111,7 +117,11 @@ Set<String> shown = Arguments.shown("--show", show, bundle.variables(), func.isP
                     output,
                     limits,
                     Choices.seeded(seed)));
-    if (func.isPresent()) { output.finish(outcome, shown, func.get()); } else { output.finish(outcome, shown); }
+    if (func.isPresent()) {
+      output.finish(outcome, shown, func.get());
+    } else {
+      output.finish(outcome, shown);
+    }
     terminal.explain(outcome, bundle.source(), limits);
     terminal.noteStuckLoop(outcome, bundle.source(), bundle::stuckLoops);
     return ExitCode.of(outcome);
@@ -119,11 +129,14 @@ Set<String> shown = Arguments.shown("--show", show, bundle.variables(), func.isP
 
   private Inputs inputs(Bundle bundle, Terminal terminal) {
     if (bundle.func().isPresent()) {
-      Inputs inputs = Arguments.funcInputs(assignments, bundle.func().get(), limits.maxBits(), terminal);
+      Inputs inputs =
+          Arguments.funcInputs(assignments, bundle.func().get(), limits.maxBits(), terminal);
       Arguments.requireInputs(bundle.func(), inputs.names(), bundle.source());
       return inputs;
     }
-    Inputs inputs = Arguments.inputs(assignments, Set.of(), bundle.builds().get(0).adapter().ints(), limits.maxBits());
+    Inputs inputs =
+        Arguments.inputs(
+            assignments, Set.of(), bundle.builds().get(0).adapter().ints(), limits.maxBits());
     inputs.names().forEach(name -> Arguments.warnIfUnknown(name, bundle.variables(), terminal));
     return inputs;
   }

@@ -42,5 +42,8 @@ final class JsonRunOutput implements RunOutput {
         });
   }
 
-  @Override public void finishWithValue(Outcome outcome, String name) { finish(outcome, Set.of(name)); }
+  @Override
+  public void finishWithValue(Outcome outcome, String name) {
+    finish(outcome, Set.of(name));
+  }
 }

@@ -1,6 +1,5 @@
 package imp.cli.run;
 
-import imp.semantics.run.FuncSignature;
 import imp.cli.io.Failure;
 import imp.cli.io.PollingReader;
 import imp.cli.io.Terminal;
@@ -22,6 +21,7 @@ import imp.opt.passes.Observables;
 import imp.semantics.run.Choices;
 import imp.semantics.run.Deadline;
 import imp.semantics.run.ExitCode;
+import imp.semantics.run.FuncSignature;
 import imp.semantics.run.Inputs;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Outcome;
@@ -96,7 +96,13 @@ public final class RunCommand implements Subcommand {
     Program program = programOptions.read(terminal, engine, check, deadline, limits);
     Inputs inputs = programOptions.inputs(program, terminal);
     Optional<FuncSignature> func = program.funcSignature();
-Set<String> shown = Arguments.shown("--show", show, program.variables(), func.isPresent() ? Set.of() : inputs.names(), terminal);
+    Set<String> shown =
+        Arguments.shown(
+            "--show",
+            show,
+            program.variables(),
+            func.isPresent() ? Set.of() : inputs.names(),
+            terminal);
     Choices bits = choices.thenSeeded(limitOptions.seed().orElse(0L));
     checkReports(program, limits);
     if (check && program instanceof SourceProgram source) {
@@ -130,7 +136,11 @@ Set<String> shown = Arguments.shown("--show", show, program.variables(), func.is
                             engine,
                             listener),
             request);
-    if (func.isPresent()) { output.finish(outcome, shown, func.get()); } else { output.finish(outcome, shown); }
+    if (func.isPresent()) {
+      output.finish(outcome, shown, func.get());
+    } else {
+      output.finish(outcome, shown);
+    }
     terminal.explain(outcome, program.source(), limits);
     terminal.noteStuckLoop(outcome, program.source(), program::stuckLoops);
     counts.ifPresent(

@@ -22,5 +22,8 @@ record TextRunOutput(Terminal terminal) implements RunOutput {
     OutcomeText.state(outcome, shown, terminal::println);
   }
 
-  @Override public void finishWithValue(Outcome outcome, String name) { terminal.println(OutcomeText.value(outcome, name)); }
+  @Override
+  public void finishWithValue(Outcome outcome, String name) {
+    terminal.println(OutcomeText.value(outcome, name));
+  }
 }

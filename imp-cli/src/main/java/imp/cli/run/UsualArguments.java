@@ -71,10 +71,11 @@ public final class UsualArguments {
       case "--timeout" -> command.limitOptions.setTimeout(Numbers.toDecimal(value));
       case "--seed" -> command.limitOptions.setSeed(Numbers.toLong(value));
       case "--lang" -> {
-  command.programOptions.dialect().language().set(LanguageOption.Language.FUNC);
-  return value.equals("func");
-}
-default -> { return name.equals("--engine") && takeEngine(value);
+        command.programOptions.dialect().language().set(LanguageOption.Language.FUNC);
+        return value.equals("func");
+      }
+      default -> {
+        return name.equals("--engine") && takeEngine(value);
       }
     }
     return true;

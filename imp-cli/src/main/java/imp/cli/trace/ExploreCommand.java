@@ -85,9 +85,11 @@ public final class ExploreCommand implements Subcommand {
     Deadline deadline = new Deadline(limits.time());
     Program program = programOptions.read(terminal, EngineKind.AUTO, false, deadline, limits);
     if (!Searches.canExplore(program)) {
-  throw Failure.badInput(program.source().name() + ": explore takes neither FUNC nor the instructions that it compiles to");
-}
-Inputs inputs = programOptions.inputs(program, terminal);
+      throw Failure.badInput(
+          program.source().name()
+              + ": explore takes neither FUNC nor the instructions that it compiles to");
+    }
+    Inputs inputs = programOptions.inputs(program, terminal);
     Set<String> shown =
         Arguments.shown("--show", show, program.variables(), inputs.names(), terminal);
     String stdin = program.readsInput() ? SourceFiles.read("-", terminal).text() : "";

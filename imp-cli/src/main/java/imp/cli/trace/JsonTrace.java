@@ -39,18 +39,24 @@ final class JsonTrace implements TraceOutput {
     step(e, out -> writeJudgement(out, e));
   }
 
-  @Override public void evaluation(TraceEvent.Evaluation e) {
-  step(e, out -> {
-    out.writeNumberField("depth", e.depth());
-    out.writeStringField("rule", e.rule());
-    out.writeNumberField("premises", e.premises());
-    state(out, "environment", e.environment());
-    out.writeStringField("phrase", e.phrase());
-    if (e.result().isPresent()) { out.writeStringField("result", e.result().get()); }
-  });
-}
+  @Override
+  public void evaluation(TraceEvent.Evaluation e) {
+    step(
+        e,
+        out -> {
+          out.writeNumberField("depth", e.depth());
+          out.writeStringField("rule", e.rule());
+          out.writeNumberField("premises", e.premises());
+          state(out, "environment", e.environment());
+          out.writeStringField("phrase", e.phrase());
+          if (e.result().isPresent()) {
+            out.writeStringField("result", e.result().get());
+          }
+        });
+  }
 
-@Override public void machine(TraceEvent.Machine e) {
+  @Override
+  public void machine(TraceEvent.Machine e) {
     step(e, out -> writeMachine(out, e));
   }
 

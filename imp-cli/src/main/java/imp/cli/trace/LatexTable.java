@@ -42,9 +42,13 @@ final class LatexTable implements TraceOutput {
     throw new IllegalArgumentException("a derivation is a tree, and has no rows");
   }
 
-  @Override public void evaluation(TraceEvent.Evaluation e) { throw new IllegalArgumentException("a table has no judgements"); }
+  @Override
+  public void evaluation(TraceEvent.Evaluation e) {
+    throw new IllegalArgumentException("a table has no judgements");
+  }
 
-@Override public void machine(TraceEvent.Machine e) {
+  @Override
+  public void machine(TraceEvent.Machine e) {
 
     String line = e.at().isPresent() ? source.excerpt(source.lineOf(e.at().getAsInt())) : "";
     row(

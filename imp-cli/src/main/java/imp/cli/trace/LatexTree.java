@@ -37,12 +37,12 @@ final class LatexTree implements TraceOutput {
   private final Map<String, Integer> states = new LinkedHashMap<>();
   private final Map<String, Integer> commands = new LinkedHashMap<>();
   private final Map<String, Integer> environments = new LinkedHashMap<>();
-private final Map<String, Integer> results = new LinkedHashMap<>();
+  private final Map<String, Integer> results = new LinkedHashMap<>();
 
-/** The letter for a command of IMP, or for a phrase of FUNC. */
-private String commandLetter = "c";
+  /** The letter for a command of IMP, or for a phrase of FUNC. */
+  private String commandLetter = "c";
 
-private int parts;
+  private int parts;
 
   LatexTree(Terminal terminal) {
     this.terminal = terminal;
@@ -60,27 +60,45 @@ private int parts;
   }
 
   @Override
-  public void judgement(TraceEvent.Judgement e) { infer(e.rule(), e.premises(), formula(e), widthOf(e.command())); }
+  public void judgement(TraceEvent.Judgement e) {
+    infer(e.rule(), e.premises(), formula(e), widthOf(e.command()));
+  }
 
-@Override public void evaluation(TraceEvent.Evaluation e) {
-  String environment = "E_{" + environments.computeIfAbsent(TraceOutput.values(e.environment()), unused -> environments.size()) + "}";
-  String formula = environment + " \\vdash " + brief(e.phrase(), "e", commands) + " \\Rightarrow " + e.result().map(result -> brief(result, "v", results)).orElse("{?}");
-  commandLetter = "e";
-  infer(e.rule(), e.premises(), formula, widthOf(e.phrase()) + widthOf(e.result().orElse("")));
-}
+  @Override
+  public void evaluation(TraceEvent.Evaluation e) {
+    String environment =
+        "E_{"
+            + environments.computeIfAbsent(
+                TraceOutput.values(e.environment()), unused -> environments.size())
+            + "}";
+    String formula =
+        environment
+            + " \\vdash "
+            + brief(e.phrase(), "e", commands)
+            + " \\Rightarrow "
+            + e.result().map(result -> brief(result, "v", results)).orElse("{?}");
+    commandLetter = "e";
+    infer(e.rule(), e.premises(), formula, widthOf(e.phrase()) + widthOf(e.result().orElse("")));
+  }
 
-private static int widthOf(String text) { return text.length() > MAX_COMMAND ? 2 : text.length(); }
+  private static int widthOf(String text) {
+    return text.length() > MAX_COMMAND ? 2 : text.length();
+  }
 
-/** The text, or a name for it if it is long. */
-private static String brief(String text, String letter, Map<String, Integer> numbers) {
-  return text.length() > MAX_COMMAND ? letter + "_{" + numbers.computeIfAbsent(text, unused -> numbers.size() + 1) + "}" : Latex.code(text);
-}
+  /** The text, or a name for it if it is long. */
+  private static String brief(String text, String letter, Map<String, Integer> numbers) {
+    return text.length() > MAX_COMMAND
+        ? letter + "_{" + numbers.computeIfAbsent(text, unused -> numbers.size() + 1) + "}"
+        : Latex.code(text);
+  }
 
-/** Puts the last so many parts over a conclusion. */
-private void infer(String rule, int count, String formula, int textWidth) {
-List<Part> above = new ArrayList<>();
-for (int i = 0; i < count; i++) { above.add(0, premises.remove(premises.size() - 1)); }
-int label = rule.length() * 3 / 4;
+  /** Puts the last so many parts over a conclusion. */
+  private void infer(String rule, int count, String formula, int textWidth) {
+    List<Part> above = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      above.add(0, premises.remove(premises.size() - 1));
+    }
+    int label = rule.length() * 3 / 4;
     while (width(above) + label > PAGE_WIDTH || height(above) >= PAGE_HEIGHT) {
       Part largest =
           Collections.max(
@@ -93,8 +111,15 @@ int label = rule.length() * 3 / 4;
                 ? "\\AxiomC{}\n"
                 : above.stream().map(Part::latex).collect(Collectors.joining()))
             + "\\RightLabel{\\scriptsize "
-            + rule + "}\n" + (above.size() == 3 ? "\\TrinaryInfC" : above.size() == 2 ? "\\BinaryInfC" : "\\UnaryInfC") + "{$" + formula + "$}\n";
-int own = JUDGEMENT_WIDTH + textWidth;
+            + rule
+            + "}\n"
+            + (above.size() == 3
+                ? "\\TrinaryInfC"
+                : above.size() == 2 ? "\\BinaryInfC" : "\\UnaryInfC")
+            + "{$"
+            + formula
+            + "$}\n";
+    int own = JUDGEMENT_WIDTH + textWidth;
     premises.add(new Part(latex, Math.max(own, width(above)) + label, height(above) + 1));
     // The iterations of a loop are premises that wait until the loop ends. The older ones would not
     // fit in its tree anyway, so they are printed now as named parts, which bounds the memory.
@@ -108,15 +133,15 @@ int own = JUDGEMENT_WIDTH + textWidth;
   public void finish(Outcome outcome, Optional<String> stop) {
     premises.forEach(this::print);
     commands.forEach((command, number) -> define(commandLetter + "_{" + number + "}", command));
-results.forEach((result, number) -> define("v_{" + number + "}", result));
-environments.forEach((environment, number) -> define("E_{" + number + "}", "{" + environment + "}"));
+    results.forEach((result, number) -> define("v_{" + number + "}", result));
+    environments.forEach(
+        (environment, number) -> define("E_{" + number + "}", "{" + environment + "}"));
     states.forEach((state, number) -> define("\\sigma_{" + number + "}", "{" + state + "}"));
     stop.ifPresent(text -> Latex.note(text, terminal));
   }
 
   private String formula(TraceEvent.Judgement e) {
-    String command =
-        brief(e.command(), "c", commands);
+    String command = brief(e.command(), "c", commands);
     String jump =
         e.completion() == Completion.NORMAL
             ? ""

@@ -55,11 +55,22 @@ record TextTrace(Terminal terminal, LineIndex source) implements TraceOutput {
             + printed(e));
   }
 
-  @Override public void evaluation(TraceEvent.Evaluation e) {
-  terminal.printSoon("| ".repeat(Math.min(e.depth(), MAX_INDENT)) + SafeText.of("{" + TraceOutput.values(e.environment()) + "} |- " + e.phrase() + " => " + e.result().orElse("?")) + rule(e.rule()));
-}
+  @Override
+  public void evaluation(TraceEvent.Evaluation e) {
+    terminal.printSoon(
+        "| ".repeat(Math.min(e.depth(), MAX_INDENT))
+            + SafeText.of(
+                "{"
+                    + TraceOutput.values(e.environment())
+                    + "} |- "
+                    + e.phrase()
+                    + " => "
+                    + e.result().orElse("?"))
+            + rule(e.rule()));
+  }
 
-@Override public void machine(TraceEvent.Machine e) {
+  @Override
+  public void machine(TraceEvent.Machine e) {
 
     if (e.step() == 0) {
       terminal.printSoon(

@@ -1,6 +1,5 @@
 package imp.cli.trace;
 
-import imp.embed.pipeline.FuncProgram;
 import imp.cli.io.Failure;
 import imp.cli.io.PollingReader;
 import imp.cli.io.Terminal;
@@ -11,6 +10,7 @@ import imp.cli.options.LimitOptions;
 import imp.cli.options.ProgramOptions;
 import imp.cli.options.Subcommand;
 import imp.embed.pipeline.EngineKind;
+import imp.embed.pipeline.FuncProgram;
 import imp.embed.pipeline.Program;
 import imp.embed.pipeline.Traces;
 import imp.frontend.text.LineIndex;
@@ -97,18 +97,19 @@ public final class TraceCommand implements Subcommand {
     Inputs inputs = programOptions.inputs(program, terminal);
     Set<String> shown =
         Arguments.shown("--show", show, program.variables(), inputs.names(), terminal);
-    boolean isDerivation = engine == EngineKind.BIGSTEP || (engine == EngineKind.AUTO && program instanceof FuncProgram);
-if (isDerivation && program instanceof FuncProgram && !show.isEmpty()) {
-  throw Failure.badInput("--show picks variables of a state, and a derivation of FUNC has none");
-}
-LineIndex source = new LineIndex(program.source());
+    boolean isDerivation =
+        engine == EngineKind.BIGSTEP
+            || (engine == EngineKind.AUTO && program instanceof FuncProgram);
+    if (isDerivation && program instanceof FuncProgram && !show.isEmpty()) {
+      throw Failure.badInput(
+          "--show picks variables of a state, and a derivation of FUNC has none");
+    }
+    LineIndex source = new LineIndex(program.source());
     TraceOutput output =
         switch (format) {
           case TEXT -> new TextTrace(terminal, source);
           case JSON -> new JsonTrace(terminal, source, shown, limits);
-          case LATEX ->
-              isDerivation ? new LatexTree(terminal)
-                  : new LatexTable(terminal, source);
+          case LATEX -> isDerivation ? new LatexTree(terminal) : new LatexTable(terminal, source);
         };
     Tracer tracer =
         new Tracer(

@@ -16,14 +16,17 @@ interface TraceOutput extends Consumer<TraceEvent> {
 
   void evaluation(TraceEvent.Evaluation event);
 
-void machine(TraceEvent.Machine event);
+  void machine(TraceEvent.Machine event);
 
   @Override
   default void accept(TraceEvent event) {
     if (event instanceof TraceEvent.Configuration configuration) {
       configuration(configuration);
     } else if (event instanceof TraceEvent.Judgement judgement) {
-      judgement(judgement); } else if (event instanceof TraceEvent.Evaluation evaluation) { evaluation(evaluation); } else {
+      judgement(judgement);
+    } else if (event instanceof TraceEvent.Evaluation evaluation) {
+      evaluation(evaluation);
+    } else {
       machine((TraceEvent.Machine) event);
     }
   }

@@ -1,6 +1,5 @@
 package imp.cli.translate;
 
-import imp.embed.pipeline.StackProgram;
 import imp.cli.io.Failure;
 import imp.cli.io.OutputFiles;
 import imp.cli.io.Terminal;
@@ -13,7 +12,7 @@ import imp.embed.jar.JarBuilder;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Program;
 import imp.embed.pipeline.ProgramOptimiser;
-import imp.embed.pipeline.SourceProgram;
+import imp.embed.pipeline.StackProgram;
 import imp.frontend.text.LineIndex;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
@@ -112,7 +111,10 @@ public final class CompileCommand implements Subcommand {
     jit.check(chosen.showsJit(), chosen == Form.IR, !programOptions.assignments().isEmpty());
     Program program =
         programOptions.read(programOptions.source(terminal), EngineKind.MACHINE, false);
-    Inputs inputs = jit.runs(!programOptions.assignments().isEmpty()) ? programOptions.inputs(program, terminal) : programOptions.someInputs(program, terminal);
+    Inputs inputs =
+        jit.runs(!programOptions.assignments().isEmpty())
+            ? programOptions.inputs(program, terminal)
+            : programOptions.someInputs(program, terminal);
     if (jar.isPresent()) {
       writeJar(program, level, jar.get());
       return ExitCode.OK;
@@ -146,7 +148,8 @@ public final class CompileCommand implements Subcommand {
               + " is not a name that the entry class can have: "
               + objection.get());
     }
-    if (Stream.of(".imp", ".stk", ".fun").anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)
+    if (Stream.of(".imp", ".stk", ".fun")
+            .anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)
         || file.normalize().toString().equals(program.source().name())) {
       throw Failure.badInput(
           "--jar: " + file + " is the name of a program, which the jar would replace");
@@ -170,7 +173,10 @@ public final class CompileCommand implements Subcommand {
           terminal.print(
               compiled.match(
                   source -> LeroyCompiler.of(source.rewritten().tree()),
-                  stack -> LeroyCompiler.of(code.code()), func -> { throw Arguments.needsImp(func.source(), "--emit leroy"); }));
+                  stack -> LeroyCompiler.of(code.code()),
+                  func -> {
+                    throw Arguments.needsImp(func.source(), "--emit leroy");
+                  }));
       case M0 ->
           terminal.print(
               M0Compiler.compile(

@@ -1,13 +1,12 @@
 package imp.cli.translate;
 
-import imp.func.syntax.FuncPrinter;
-import imp.cli.options.LanguageOption;
 import imp.cli.io.Failure;
 import imp.cli.io.OutputFiles;
 import imp.cli.io.SourceFiles;
 import imp.cli.io.Terminal;
 import imp.cli.options.Arguments;
 import imp.cli.options.HelpOption;
+import imp.cli.options.LanguageOption;
 import imp.cli.options.Subcommand;
 import imp.embed.pipeline.ProgramReader;
 import imp.frontend.parser.OpenBodies;
@@ -16,6 +15,7 @@ import imp.frontend.printer.Formatter;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
+import imp.func.syntax.FuncPrinter;
 import imp.semantics.run.ExitCode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -68,7 +68,7 @@ public final class FmtCommand implements Subcommand {
 
   @Mixin LanguageOption language = new LanguageOption();
 
-@Mixin HelpOption help = new HelpOption();
+  @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int perform(Terminal terminal) {
@@ -94,14 +94,14 @@ public final class FmtCommand implements Subcommand {
 
   private int format(Source source, Terminal terminal) {
     boolean isFunc = language.isFunc(source);
-if (isFunc && dialect != Dialect.IMP) {
-  throw Arguments.needsImp(source, "--to " + dialect);
-} else if (!isFunc && ProgramReader.isStackCode(source)) {
-  throw Arguments.needsSource(source, "fmt");
-}
-String formatted;
-try {
-formatted = isFunc ? FuncPrinter.format(source.text()) : formatImp(source, terminal);
+    if (isFunc && dialect != Dialect.IMP) {
+      throw Arguments.needsImp(source, "--to " + dialect);
+    } else if (!isFunc && ProgramReader.isStackCode(source)) {
+      throw Arguments.needsSource(source, "fmt");
+    }
+    String formatted;
+    try {
+      formatted = isFunc ? FuncPrinter.format(source.text()) : formatImp(source, terminal);
     } catch (SourceException e) {
       throw Failure.at(source, e);
     }

@@ -126,5 +126,7 @@ final class JitOptions {
   }
 
   /** Whether the program is to be run, for its profile. */
-  boolean runs(boolean hasInputs) { return run || hasInputs; }
+  boolean runs(boolean hasInputs) {
+    return run || hasInputs;
+  }
 }

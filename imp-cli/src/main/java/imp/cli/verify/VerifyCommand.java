@@ -100,10 +100,12 @@ public final class VerifyCommand implements Subcommand {
                 inline.stream().map(SourceFiles::inline))
             .toList();
     try {
-if (equiv && show.isEmpty() && sources.stream().allMatch(dialect::isFunc)) {
-  return FuncEquivalence.compare(sources, dialect.sourceOptions(), time, form == Form.SMT2, terminal);
-}
-return equiv ? compare(sources, variant.division(), time, terminal)
+      if (equiv && show.isEmpty() && sources.stream().allMatch(dialect::isFunc)) {
+        return FuncEquivalence.compare(
+            sources, dialect.sourceOptions(), time, form == Form.SMT2, terminal);
+      }
+      return equiv
+          ? compare(sources, variant.division(), time, terminal)
           : prove(sources.get(0), variant.division(), time, terminal);
     } catch (SolverUnavailable e) {
       throw new Failure(

@@ -26,7 +26,9 @@ public final class Cells {
     Set<ArrayValue> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     return state.objects().values().stream()
         .allMatch(
-            value -> value instanceof ArrayValue array && seen.add(array)
+            value ->
+                value instanceof ArrayValue array
+                    && seen.add(array)
                     && indices(array).stream().allMatch(i -> array.get(i) instanceof Value.Int));
   }
 }

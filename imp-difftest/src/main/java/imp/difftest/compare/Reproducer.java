@@ -1,8 +1,8 @@
 package imp.difftest.compare;
 
-import imp.semantics.run.FuncSignature;
 import imp.frontend.text.Names;
 import imp.frontend.text.SourceException;
+import imp.semantics.run.FuncSignature;
 import imp.semantics.run.Limits;
 import imp.semantics.value.ValueText;
 import java.util.List;
@@ -27,8 +27,11 @@ public record Reproducer(List<String> arguments, String stdin) {
     TestCase test = finding.test();
     StringJoiner arguments = new StringJoiner(" ");
     Optional<FuncSignature> func = test.program().funcSignature();
-func.ifPresent(unused -> arguments.add("--lang=func"));
-test.inputs() .show(func.map(signature -> signature.inputs().keySet()).orElse(test.inputs().values().keySet()))
+    func.ifPresent(unused -> arguments.add("--lang=func"));
+    test.inputs()
+        .show(
+            func.map(signature -> signature.inputs().keySet())
+                .orElse(test.inputs().values().keySet()))
         .forEach((name, value) -> arguments.add(name + "=" + ValueText.of(value).replace(" ", "")));
     arguments
         .add("--fuel=" + test.limits().fuel())

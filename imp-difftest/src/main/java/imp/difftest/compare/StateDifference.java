@@ -1,11 +1,11 @@
 package imp.difftest.compare;
 
-import imp.semantics.value.FunctionValue;
-import imp.semantics.value.PairValue;
 import imp.frontend.text.Names;
 import imp.semantics.run.OutcomeText;
 import imp.semantics.run.State;
 import imp.semantics.value.ArrayValue;
+import imp.semantics.value.FunctionValue;
+import imp.semantics.value.PairValue;
 import imp.semantics.value.Value;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -43,16 +43,17 @@ final class StateDifference {
   }
 
   private Optional<String> compare(Place place) {
-if (place.expected() instanceof FunctionValue && place.actual() instanceof FunctionValue) {
-  return Optional.empty();
-} else if (place.expected() instanceof PairValue right && place.actual() instanceof PairValue found) {
-  Place before = expectedSeen.put(right, place);
-  if (before == null || before.actual() != found) {
-    pending.add(new Place(part("fst ", place.path()), right.first(), found.first()));
-    pending.add(new Place(part("snd ", place.path()), right.second(), found.second()));
-  }
-  return Optional.empty();
-}
+    if (place.expected() instanceof FunctionValue && place.actual() instanceof FunctionValue) {
+      return Optional.empty();
+    } else if (place.expected() instanceof PairValue right
+        && place.actual() instanceof PairValue found) {
+      Place before = expectedSeen.put(right, place);
+      if (before == null || before.actual() != found) {
+        pending.add(new Place(part("fst ", place.path()), right.first(), found.first()));
+        pending.add(new Place(part("snd ", place.path()), right.second(), found.second()));
+      }
+      return Optional.empty();
+    }
     if (!(place.expected() instanceof ArrayValue right
         && place.actual() instanceof ArrayValue found)) {
       return place.expected().equals(place.actual()) ? Optional.empty() : unequal(place);
@@ -77,10 +78,13 @@ if (place.expected() instanceof FunctionValue && place.actual() instanceof Funct
   }
 
   private static String part(String selector, String pair) {
-  return selector + (pair.length() > MOST_PATH_CHARS ? "(...)" : pair.contains(" ") ? "(" + pair + ")" : pair);
-}
+    return selector
+        + (pair.length() > MOST_PATH_CHARS
+            ? "(...)"
+            : pair.contains(" ") ? "(" + pair + ")" : pair);
+  }
 
-private static String cell(String array, BigInteger index) {
+  private static String cell(String array, BigInteger index) {
     String last = "[" + OutcomeText.brief(index) + "]";
     return array.length() > MOST_PATH_CHARS && array.contains("[")
         ? array.substring(0, array.indexOf('[')) + "[...]" + last

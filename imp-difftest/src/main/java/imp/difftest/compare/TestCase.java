@@ -1,18 +1,18 @@
 package imp.difftest.compare;
 
-import imp.func.syntax.FuncPrinter;
-import imp.func.tree.Phrase;
-import imp.embed.pipeline.SourceOptions;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
 import imp.embed.pipeline.ProgramOptimiser;
 import imp.embed.pipeline.ProgramReader;
+import imp.embed.pipeline.SourceOptions;
 import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.printer.Dialect;
 import imp.frontend.printer.Printer;
 import imp.frontend.text.Source;
+import imp.func.syntax.FuncPrinter;
+import imp.func.tree.Phrase;
 import imp.opt.passes.Observables;
 import imp.semantics.run.Choices;
 import imp.semantics.run.Engine;
@@ -48,9 +48,12 @@ public record TestCase(
     return ProgramReader.read(new Source("case.imp", text));
   }
 
-  public static Program func(Phrase phrase) { return ProgramReader.readFunc(new Source("case.fun", FuncPrinter.file(phrase)), SourceOptions.DEFAULT); }
+  public static Program func(Phrase phrase) {
+    return ProgramReader.readFunc(
+        new Source("case.fun", FuncPrinter.file(phrase)), SourceOptions.DEFAULT);
+  }
 
-public static Program stack(StackCode code) {
+  public static Program stack(StackCode code) {
     return ProgramReader.read(new Source("case.stk", code.show()));
   }
 
@@ -103,7 +106,8 @@ public static Program stack(StackCode code) {
 
   /** The reference engine, with which the others are compared. */
   public EngineKind oracle() {
-    return program.match(source -> EngineKind.BIGSTEP, stack -> EngineKind.MACHINE, func -> EngineKind.BIGSTEP);
+    return program.match(
+        source -> EngineKind.BIGSTEP, stack -> EngineKind.MACHINE, func -> EngineKind.BIGSTEP);
   }
 
   /** What the semantics says of this case. */

@@ -1,6 +1,5 @@
 package imp.difftest.foreign;
 
-import imp.embed.pipeline.FuncProgram;
 import imp.difftest.compare.Cells;
 import imp.difftest.compare.Difference;
 import imp.difftest.compare.EngineUnderTest;
@@ -9,6 +8,7 @@ import imp.difftest.compare.Reproducer;
 import imp.difftest.compare.TestCase;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Engines;
+import imp.embed.pipeline.FuncProgram;
 import imp.embed.pipeline.Program;
 import imp.embed.pipeline.ProgramReader;
 import imp.embed.pipeline.SourceProgram;
@@ -77,7 +77,10 @@ public final class ForeignEngine implements EngineUnderTest {
         .map(
             dialect ->
                 sent.program()
-                    .match(source -> sent.withTree(source.tree(), dialect), stack -> sent, func -> sent))
+                    .match(
+                        source -> sent.withTree(source.tree(), dialect),
+                        stack -> sent,
+                        func -> sent))
         .orElse(sent);
   }
 
@@ -96,9 +99,9 @@ public final class ForeignEngine implements EngineUnderTest {
       return new Observation.Skipped("the program reads or chooses");
     }
     if (test.program() instanceof FuncProgram || used.stream().anyMatch(Opcode::isFunctional)) {
-  return new Observation.Skipped("FUNC is compared only among our own engines");
-}
-if (role != Role.MACHINE && !(test.program() instanceof SourceProgram)) {
+      return new Observation.Skipped("FUNC is compared only among our own engines");
+    }
+    if (role != Role.MACHINE && !(test.program() instanceof SourceProgram)) {
       return new Observation.Skipped("stack code has no source");
     }
     if (!Cells.areFlat(test.inputs())) {

@@ -46,7 +46,10 @@ public final class InputPrelude {
     return test.program()
         .match(
             source -> test.withTree(source(prelude, source.tree())),
-            stack -> test.withProgram(stack(prelude, code)), func -> { throw new IllegalArgumentException("no other engine is sent FUNC"); })
+            stack -> test.withProgram(stack(prelude, code)),
+            func -> {
+              throw new IllegalArgumentException("no other engine is sent FUNC");
+            })
         .withInputs(State.ZERO);
   }
 

@@ -18,7 +18,7 @@ public final class CampaignSummary {
   public static final String SOURCE = "source";
   public static final String STACK = "stack code";
   public static final String FUNC = "FUNC";
-public static final String COMPARED = "compared";
+  public static final String COMPARED = "compared";
   public static final String CROSSED = "crossed 64 bits";
   public static final String RAN_COMPILED = "ran compiled code";
   public static final String FAILED_GUESS = "failed a guess";
@@ -63,7 +63,8 @@ public static final String COMPARED = "compared";
             + count(SOURCE)
             + " source, "
             + count(STACK)
-            + " stack code" + (count(FUNC) > 0 ? ", " + count(FUNC) + " FUNC; " : "; ")
+            + " stack code"
+            + (count(FUNC) > 0 ? ", " + count(FUNC) + " FUNC; " : "; ")
             + count(COMPARED)
             + " compared",
         "outcomes   " + shares(Stream.of("terminated", "went-wrong", "hit-limit")),

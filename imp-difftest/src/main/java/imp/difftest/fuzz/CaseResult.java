@@ -38,7 +38,11 @@ record CaseResult(Set<String> tags, Coverage coverage, Optional<Finding> finding
     Observation.Ran expected = test.expected();
     Set<String> tags = new HashSet<>();
     tags.add(
-        test.program().match(source -> CampaignSummary.SOURCE, stack -> CampaignSummary.STACK, func -> CampaignSummary.FUNC));
+        test.program()
+            .match(
+                source -> CampaignSummary.SOURCE,
+                stack -> CampaignSummary.STACK,
+                func -> CampaignSummary.FUNC));
     tags.add(OutcomeText.label(expected.outcome()));
     generated.features().forEach(feature -> tags.add(feature.toString()));
     Coverage coverage = new Coverage();

@@ -28,7 +28,8 @@ public record Generator(long seed, Set<Feature> features, Form form) {
     SOURCE,
     STACK,
     /** Five source programs for each stack program. */
-    BOTH, FUNC;
+    BOTH,
+    FUNC;
 
     @Override
     public String toString() {
@@ -57,9 +58,9 @@ public record Generator(long seed, Set<Feature> features, Form form) {
     boolean isStack = form == Form.STACK || (form == Form.BOTH && index % 6 == 5);
     boolean isLong = !isStack && index % LONG_EVERY == LONG_EVERY / 2;
     if (form == Form.FUNC) {
-  return new Generated(FuncGenerator.generate(random, isLong), Set.of(), Optional.empty());
-}
-if (!isStack && !isLong && index % THRESHOLD_EVERY == THRESHOLD_EVERY - 2) {
+      return new Generated(FuncGenerator.generate(random, isLong), Set.of(), Optional.empty());
+    }
+    if (!isStack && !isLong && index % THRESHOLD_EVERY == THRESHOLD_EVERY - 2) {
       List<Threshold> all = List.of(Threshold.values());
       Threshold threshold = all.get((int) (index / THRESHOLD_EVERY % all.size()));
       if (ThresholdGenerator.suits(random, threshold)) {

@@ -1,6 +1,5 @@
 package imp.difftest.reduce;
 
-import imp.semantics.value.PairValue;
 import imp.difftest.compare.Cells;
 import imp.difftest.compare.TestCase;
 import imp.frontend.core.Com;
@@ -10,6 +9,7 @@ import imp.semantics.run.Limits;
 import imp.semantics.run.State;
 import imp.semantics.value.ArrayValue;
 import imp.semantics.value.HeapArray;
+import imp.semantics.value.PairValue;
 import imp.semantics.value.Value;
 import imp.vm.code.StackCode;
 import java.math.BigInteger;
@@ -32,7 +32,10 @@ final class CaseShrinks {
     return test.program()
         .match(
             source -> commands(test, Unhiding.of(source)),
-            stack -> instructions(test, stack.code().code()), func -> FuncShrinks.of(func.resolution().phrase()).map(smaller -> () -> test.withProgram(TestCase.func(smaller))));
+            stack -> instructions(test, stack.code().code()),
+            func ->
+                FuncShrinks.of(func.resolution().phrase())
+                    .map(smaller -> () -> test.withProgram(TestCase.func(smaller))));
   }
 
   private static Stream<Supplier<TestCase>> instructions(TestCase test, StackCode code) {
@@ -103,7 +106,13 @@ final class CaseShrinks {
 
   private static Stream<Value> value(Value value) {
     if (value instanceof ArrayValue array) {
-      return Shrinks.concat(Stream.of(Value.ZERO), array(array)); } else if (value instanceof PairValue pair) { return Stream.of(Value.ZERO, pair.first(), pair.second()); } else if (!(value instanceof Value.Int)) { return Stream.of(Value.ZERO); } BigInteger integer = ((Value.Int) value).value();
+      return Shrinks.concat(Stream.of(Value.ZERO), array(array));
+    } else if (value instanceof PairValue pair) {
+      return Stream.of(Value.ZERO, pair.first(), pair.second());
+    } else if (!(value instanceof Value.Int)) {
+      return Stream.of(Value.ZERO);
+    }
+    BigInteger integer = ((Value.Int) value).value();
     return Stream.concat(Stream.of(BigInteger.ZERO), Shrinks.integer(integer))
         .distinct()
         .filter(smaller -> !smaller.equals(integer))

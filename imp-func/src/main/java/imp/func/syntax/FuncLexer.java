@@ -1,49 +1,60 @@
 package imp.func.syntax;
 
-import java.util.ArrayList;
+import imp.frontend.lexer.Trivia;
 import imp.frontend.text.Decimal;
-import java.util.List;
-import java.util.Map;
 import imp.frontend.text.Names;
 import imp.frontend.text.SafeText;
-import java.util.Set;
 import imp.frontend.text.SourceException;
-import imp.frontend.lexer.Trivia;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /** Cuts a text of FUNC into tokens. Names, white space and comments are as in IMP. */
 final class FuncLexer {
-  private static final Set<String> KEYWORDS = Set.of("true", "false", "if", "then", "else", "let", "in", "val", "and", "rec", "div", "mod");
+  private static final Set<String> KEYWORDS =
+      Set.of("true", "false", "if", "then", "else", "let", "in", "val", "and", "rec", "div", "mod");
 
   /** Each comes before those that it begins with. */
-  private static final List<String> SYMBOLS = List.of("==", "!=", "<>", "<=", ">=", "=", "<", ">", "≠", "≤", "≥", "+", "-", "−", "*", "×", "(", ")", ",", ";", ".", "%", "λ", "\\");
+  private static final List<String> SYMBOLS =
+      List.of(
+          "==", "!=", "<>", "<=", ">=", "=", "<", ">", "≠", "≤", "≥", "+", "-", "−", "*", "×", "(",
+          ")", ",", ";", ".", "%", "λ", "\\");
 
-  private static final Map<String, String> USUAL_SPELLINGS = Map.of("<>", "!=", "≠", "!=", "≤", "<=", "≥", ">=", "−", "-", "×", "*", "λ", "%", "\\", "%");
+  private static final Map<String, String> USUAL_SPELLINGS =
+      Map.of("<>", "!=", "≠", "!=", "≤", "<=", "≥", ">=", "−", "-", "×", "*", "λ", "%", "\\", "%");
 
   /** A comment, and what stood before it. */
-record Comment(String text, int at, boolean followsToken, boolean followsBlankLine) {}
+  record Comment(String text, int at, boolean followsToken, boolean followsBlankLine) {}
 
-private FuncLexer() {}
+  private FuncLexer() {}
 
-static List<Comment> comments(String text) {
-  List<Comment> comments = new ArrayList<>();
-  int at = 0;
-  for (FuncToken token : tokens(text)) {
-    int lineEnds = at == 0 ? 1 : 0;
-    while (at < (token.kind() == FuncToken.Kind.END ? text.length() : token.at())) {
-      int end = Trivia.endOfComment(text, at);
-      if (end > at) {
-        comments.add(new Comment(text.substring(at, end).stripTrailing(), at, lineEnds == 0, lineEnds > 1));
-        lineEnds = 0;
-      } else if (text.charAt(at) == '\n') {
-        lineEnds++;
+  static List<Comment> comments(String text) {
+    List<Comment> comments = new ArrayList<>();
+    int at = 0;
+    for (FuncToken token : tokens(text)) {
+      int lineEnds = at == 0 ? 1 : 0;
+      while (at < (token.kind() == FuncToken.Kind.END ? text.length() : token.at())) {
+        int end = Trivia.endOfComment(text, at);
+        if (end > at) {
+          comments.add(
+              new Comment(
+                  text.substring(at, end).stripTrailing(), at, lineEnds == 0, lineEnds > 1));
+          lineEnds = 0;
+        } else if (text.charAt(at) == '\n') {
+          lineEnds++;
+        }
+        at = Math.max(end, at + 1);
       }
-      at = Math.max(end, at + 1);
+      at = token.end();
     }
-    at = token.end();
+    return comments;
   }
-  return comments;
-}
 
-  /** The tokens, with the end of the file as the last. What lies between them is white space and comments. */
+  /**
+   * The tokens, with the end of the file as the last. What lies between them is white space and
+   * comments.
+   */
   static List<FuncToken> tokens(String text) {
     List<FuncToken> tokens = new ArrayList<>();
     int end = 0;
@@ -75,17 +86,28 @@ static List<Comment> comments(String text) {
   private static FuncToken token(String text, int at) {
     for (String symbol : SYMBOLS) {
       if (text.startsWith(symbol, at)) {
-        return new FuncToken(FuncToken.Kind.SYMBOL, USUAL_SPELLINGS.getOrDefault(symbol, symbol), at, at + symbol.length());
+        return new FuncToken(
+            FuncToken.Kind.SYMBOL,
+            USUAL_SPELLINGS.getOrDefault(symbol, symbol),
+            at,
+            at + symbol.length());
       }
     }
     int c = text.codePointAt(at);
     if (!Names.isStart(c) && !Decimal.isDigit(c)) {
-      throw new SourceException(at, "unexpected character " + SafeText.character(c) + (c == '/' ? "; FUNC divides with div" : text.startsWith(":=", at) ? "; FUNC has no assignment" : ""));
+      throw new SourceException(
+          at,
+          "unexpected character "
+              + SafeText.character(c)
+              + (c == '/'
+                  ? "; FUNC divides with div"
+                  : text.startsWith(":=", at) ? "; FUNC has no assignment" : ""));
     }
     int end = Names.end(text, at);
     String word = Names.canonical(text.substring(at, end));
     if (Names.isStart(c)) {
-      return new FuncToken(KEYWORDS.contains(word) ? FuncToken.Kind.SYMBOL : FuncToken.Kind.NAME, word, at, end);
+      return new FuncToken(
+          KEYWORDS.contains(word) ? FuncToken.Kind.SYMBOL : FuncToken.Kind.NAME, word, at, end);
     } else if (!Decimal.isInteger(word)) {
       throw new SourceException(at, SafeText.quoted(word) + " is neither an integer nor a name");
     }

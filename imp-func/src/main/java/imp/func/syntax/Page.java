@@ -1,11 +1,15 @@
 package imp.func.syntax;
 
+import imp.frontend.text.SafeText;
 import java.util.ArrayDeque;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.List;
-import imp.frontend.text.SafeText;
-/** The text that a {@link FuncPrinter} writes: a file with its comments, or one line that may be cut short. */
+import java.util.function.Consumer;
+
+/**
+ * The text that a {@link FuncPrinter} writes: a file with its comments, or one line that may be cut
+ * short.
+ */
 public final class Page {
   private static final int WIDTH = 100;
   private static final int MOST_INDENT = 40;
@@ -24,7 +28,7 @@ public final class Page {
   private int lineStart;
 
   // The source positions of the first token and the last.
-private int firstAt = Integer.MAX_VALUE;
+  private int firstAt = Integer.MAX_VALUE;
   private int lastAt = -1;
 
   private Page(List<FuncLexer.Comment> comments, int maxChars, boolean isFlat) {
@@ -33,11 +37,17 @@ private int firstAt = Integer.MAX_VALUE;
     this.isFlat = isFlat;
   }
 
-  static Page file(List<FuncLexer.Comment> comments) { return new Page(comments, Integer.MAX_VALUE, false); }
+  static Page file(List<FuncLexer.Comment> comments) {
+    return new Page(comments, Integer.MAX_VALUE, false);
+  }
 
-  static Page line(int maxChars) { return new Page(List.of(), maxChars, true); }
+  static Page line(int maxChars) {
+    return new Page(List.of(), maxChars, true);
+  }
 
-  String text() { return isFull() ? SafeText.prefix(text.toString(), maxChars) + "..." : text.toString(); }
+  String text() {
+    return isFull() ? SafeText.prefix(text.toString(), maxChars) + "..." : text.toString();
+  }
 
   /** Adds the comments that are left, and gives the file. */
   String finish() {
@@ -45,17 +55,24 @@ private int firstAt = Integer.MAX_VALUE;
     return text.toString().stripTrailing() + "\n";
   }
 
-  boolean isFull() { return isCut || text.length() > maxChars; }
+  boolean isFull() {
+    return isCut || text.length() > maxChars;
+  }
 
   /** Whether what the writer adds would fit the rest of the line, with no comment inside it. */
   boolean hasRoomFor(Consumer<Page> writer) {
-    if (isFlat) { return true; }
+    if (isFlat) {
+      return true;
+    }
     Page trial = line(Math.max(0, WIDTH - 2 - (text.length() - lineStart) - opening.length()));
     writer.accept(trial);
-    return !trial.isFull() && comments.stream().dropWhile(comment -> comment.at() < trial.firstAt).findFirst().filter(comment -> comment.at() < trial.lastAt).isEmpty();
+    return !trial.isFull()
+        && comments.stream()
+            .dropWhile(comment -> comment.at() < trial.firstAt)
+            .findFirst()
+            .filter(comment -> comment.at() < trial.lastAt)
+            .isEmpty();
   }
-
-  
 
   /** Adds a token from this source position, after the comments that came before it. */
   Page token(String token, int at) {
@@ -73,14 +90,20 @@ private int firstAt = Integer.MAX_VALUE;
   }
 
   Page add(String suffix) {
-    if (!isFull()) { text.append(suffix); }
+    if (!isFull()) {
+      text.append(suffix);
+    }
     return this;
   }
 
   /** A space on one line, and else a new line. */
-  Page gap() { return gapUnless(false); }
+  Page gap() {
+    return gapUnless(false);
+  }
 
-  Page gapUnless(boolean staysOnLine) { return isFlat || staysOnLine ? add(" ") : newLine(); }
+  Page gapUnless(boolean staysOnLine) {
+    return isFlat || staysOnLine ? add(" ") : newLine();
+  }
 
   void group(boolean fits, Runnable writer) {
     boolean outer = isFlat;
@@ -96,7 +119,10 @@ private int firstAt = Integer.MAX_VALUE;
     return this;
   }
 
-  /** Writes a part of a phrase. One that is deeper than the line is long cannot fit, so a trial takes bounded time. */
+  /**
+   * Writes a part of a phrase. One that is deeper than the line is long cannot fit, so a trial
+   * takes bounded time.
+   */
   Page nested(Runnable writer) {
     isCut |= depth > maxChars;
     if (!isFull()) {
@@ -116,7 +142,9 @@ private int firstAt = Integer.MAX_VALUE;
   }
 
   private void trimEnd() {
-    while (!text.isEmpty() && Character.isWhitespace(text.charAt(text.length() - 1))) { text.setLength(text.length() - 1); }
+    while (!text.isEmpty() && Character.isWhitespace(text.charAt(text.length() - 1))) {
+      text.setLength(text.length() - 1);
+    }
   }
 
   private void addComments(int before) {
@@ -126,7 +154,10 @@ private int firstAt = Integer.MAX_VALUE;
       if (comment.followsToken() && isFirst) {
         trimEnd();
         add(text.isEmpty() ? "" : " ");
-      } else { newLine(); text.insert(lineStart, comment.followsBlankLine() && lineStart > 0 ? "\n" : ""); }
+      } else {
+        newLine();
+        text.insert(lineStart, comment.followsBlankLine() && lineStart > 0 ? "\n" : "");
+      }
       add(comment.text()).newLine();
       isFirst = false;
     }

@@ -1,8 +1,8 @@
 package imp.func.tree;
 
+import imp.frontend.core.DeepStack;
 import java.util.ArrayList;
 import java.util.Collections;
-import imp.frontend.core.DeepStack;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+
 /** A phrase, with the variable that each of its names stands for. */
 public final class Resolution {
   final IdentityHashMap<Phrase, Variable> variables = new IdentityHashMap<>();
@@ -19,7 +20,9 @@ public final class Resolution {
   final Map<String, Term.Name> inputs = new LinkedHashMap<>();
   private final Phrase phrase;
 
-  private Resolution(Phrase phrase) { this.phrase = phrase; }
+  private Resolution(Phrase phrase) {
+    this.phrase = phrase;
+  }
 
   /** The phrase must be a tree: no node may stand at two places. */
   public static Resolution of(Phrase phrase) {
@@ -28,20 +31,32 @@ public final class Resolution {
     return resolution;
   }
 
-  public Phrase phrase() { return phrase; }
+  public Phrase phrase() {
+    return phrase;
+  }
 
   /** Nothing, if the name is that of a predefined function. */
-  public Optional<Variable> variable(Term.Name use) { return Optional.ofNullable(variables.get(use)); }
+  public Optional<Variable> variable(Term.Name use) {
+    return Optional.ofNullable(variables.get(use));
+  }
 
-  public Variable variable(Declaration.Val binding) { return Objects.requireNonNull(variables.get(binding)); }
+  public Variable variable(Declaration.Val binding) {
+    return Objects.requireNonNull(variables.get(binding));
+  }
 
   /** The function that the lambda is part of. */
-  public Abstraction function(Term.Lambda lambda) { return Objects.requireNonNull(abstractions.get(lambda)); }
+  public Abstraction function(Term.Lambda lambda) {
+    return Objects.requireNonNull(abstractions.get(lambda));
+  }
 
-  public List<Abstraction> functions() { return Collections.unmodifiableList(functions); }
+  public List<Abstraction> functions() {
+    return Collections.unmodifiableList(functions);
+  }
 
   /** The free names, which a run must be given, each with its first use. */
-  public Map<String, Term.Name> inputs() { return Collections.unmodifiableMap(inputs); }
+  public Map<String, Term.Name> inputs() {
+    return Collections.unmodifiableMap(inputs);
+  }
 
   /** The variables of the final state that hold the result. */
   public Set<String> results() {

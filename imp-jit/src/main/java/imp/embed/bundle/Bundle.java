@@ -1,7 +1,5 @@
 package imp.embed.bundle;
 
-import imp.semantics.run.FuncSignature;
-import java.util.Optional;
 import imp.api.ImpProgram;
 import imp.embed.library.Callers;
 import imp.embed.library.EmbeddedProgram;
@@ -12,6 +10,7 @@ import imp.jit.tier.Tuning;
 import imp.opt.analysis.StuckLoops;
 import imp.semantics.run.Deadline;
 import imp.semantics.run.Engine;
+import imp.semantics.run.FuncSignature;
 import imp.semantics.run.Limits;
 import imp.semantics.run.RunAdapter;
 import imp.semantics.run.State;
@@ -26,6 +25,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -41,7 +41,8 @@ import java.util.function.Function;
 public record Bundle(
     Source source,
     Set<String> variables,
-    Optional<FuncSignature> func, Set<String> openArrays,
+    Optional<FuncSignature> func,
+    Set<String> openArrays,
     List<StuckLoops.Span> stuckLoops,
     Instruction.Literal largest,
     int maxBits,
@@ -84,14 +85,17 @@ public record Bundle(
             code -> bundle.with(plain.replacing(code.code())).engines());
     return new EmbeddedProgram(
         bundle.source(),
-        bundle.variables(), bundle.func(), List.of(),
+        bundle.variables(),
+        bundle.func(),
+        List.of(),
         bundle.largest(),
         bundle.engines(),
         callers);
   }
 
   private Bundle with(Build only) {
-    return new Bundle(source, variables, func, openArrays, stuckLoops, largest, maxBits, List.of(only));
+    return new Bundle(
+        source, variables, func, openArrays, stuckLoops, largest, maxBits, List.of(only));
   }
 
   public Function<Limits, Engine> engines() {

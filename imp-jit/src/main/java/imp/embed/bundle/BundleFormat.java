@@ -1,13 +1,13 @@
 package imp.embed.bundle;
 
-import imp.semantics.value.Constant;
-import imp.semantics.run.FuncSignature;
 import imp.frontend.core.Signature;
 import imp.frontend.text.Source;
 import imp.opt.analysis.StuckLoops;
+import imp.semantics.run.FuncSignature;
 import imp.semantics.run.IntegerKind;
 import imp.semantics.run.Reason;
 import imp.semantics.run.RunAdapter;
+import imp.semantics.value.Constant;
 import imp.vm.code.Instruction;
 import imp.vm.code.Opcode;
 import imp.vm.code.StackCode;
@@ -71,11 +71,18 @@ public final class BundleFormat {
       text(bundle.source().name());
       text(bundle.source().text());
       all(new TreeSet<>(bundle.variables()), this::text);
-      all(bundle.func().stream().toList(), func -> {
-  all(new TreeMap<>(func.inputs()).entrySet(), input -> { text(input.getKey()); out.writeInt(input.getValue()); });
-  out.writeBoolean(func.isExpression());
-});
-all(new TreeSet<>(bundle.openArrays()), this::text);
+      all(
+          bundle.func().stream().toList(),
+          func -> {
+            all(
+                new TreeMap<>(func.inputs()).entrySet(),
+                input -> {
+                  text(input.getKey());
+                  out.writeInt(input.getValue());
+                });
+            out.writeBoolean(func.isExpression());
+          });
+      all(new TreeSet<>(bundle.openArrays()), this::text);
       all(
           bundle.stuckLoops(),
           loop -> {
@@ -122,9 +129,13 @@ all(new TreeSet<>(bundle.openArrays()), this::text);
           switch (instruction.opcode().operand()) {
             case NONE -> i -> {};
             case PROCEDURE -> i -> text(((Instruction.Call) i).procedure());
-            case CLOSURE -> i -> { text(((Instruction.Close) i).procedure()); out.writeInt(((Instruction.Close) i).held()); };
-case CONSTANT -> i -> text(((Instruction.LoadConstant) i).value().name());
-case INTEGER -> i -> integer(((Instruction.Literal) i).value());
+            case CLOSURE ->
+                i -> {
+                  text(((Instruction.Close) i).procedure());
+                  out.writeInt(((Instruction.Close) i).held());
+                };
+            case CONSTANT -> i -> text(((Instruction.LoadConstant) i).value().name());
+            case INTEGER -> i -> integer(((Instruction.Literal) i).value());
             case NAME -> i -> text(((Instruction.Access) i).name());
             case OFFSET -> i -> out.writeInt(((Instruction.Jump) i).offset());
             case STRING -> i -> text(((Instruction.Text) i).text());
@@ -162,7 +173,9 @@ case INTEGER -> i -> integer(((Instruction.Literal) i).value());
     Bundle bundle() throws IOException {
       return new Bundle(
           new Source(text(), text()),
-          Set.copyOf(all(this::text)), all(this::func).stream().findFirst(), Set.copyOf(all(this::text)),
+          Set.copyOf(all(this::text)),
+          all(this::func).stream().findFirst(),
+          Set.copyOf(all(this::text)),
           all(() -> new StuckLoops.Span(in.readInt(), in.readInt())),
           (Instruction.Literal) instruction(),
           in.readInt(),
@@ -170,12 +183,13 @@ case INTEGER -> i -> integer(((Instruction.Literal) i).value());
     }
 
     FuncSignature func() throws IOException {
-  Map<String, Integer> inputs = new HashMap<>();
-  all(() -> Map.entry(text(), in.readInt())).forEach(input -> inputs.put(input.getKey(), input.getValue()));
-  return new FuncSignature(inputs, in.readBoolean());
-}
+      Map<String, Integer> inputs = new HashMap<>();
+      all(() -> Map.entry(text(), in.readInt()))
+          .forEach(input -> inputs.put(input.getKey(), input.getValue()));
+      return new FuncSignature(inputs, in.readBoolean());
+    }
 
-Bundle.Build build() throws IOException {
+    Bundle.Build build() throws IOException {
       StackCode code = new StackCode(all(this::instruction), all(this::procedure));
       Set<String> hidden = Set.copyOf(all(this::text));
       Map<Integer, Reason> stops = new HashMap<>();
@@ -210,8 +224,8 @@ Bundle.Build build() throws IOException {
       return switch (opcode.operand()) {
         case NONE -> new Instruction.Plain(opcode, at);
         case PROCEDURE -> new Instruction.Call(opcode, text(), at);
-case CLOSURE -> new Instruction.Close(text(), in.readInt(), at);
-case CONSTANT -> new Instruction.LoadConstant(Constant.valueOf(text()), at);
+        case CLOSURE -> new Instruction.Close(text(), in.readInt(), at);
+        case CONSTANT -> new Instruction.LoadConstant(Constant.valueOf(text()), at);
         case INTEGER -> new Instruction.Literal((BigInteger) pooled(BigInteger::new), at);
         case NAME -> new Instruction.Access(opcode, text(), at);
         case OFFSET -> new Instruction.Jump(opcode, in.readInt(), at);

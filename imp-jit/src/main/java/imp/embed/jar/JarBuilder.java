@@ -45,7 +45,9 @@ public final class JarBuilder {
     Bundle bundle =
         new Bundle(
             program.source().withFileNameOnly(),
-            program.variables(), program.funcSignature(), program.openArrays(),
+            program.variables(),
+            program.funcSignature(),
+            program.openArrays(),
             program.stuckLoops(),
             program.largestLiteral(),
             program.options().maxBits(),

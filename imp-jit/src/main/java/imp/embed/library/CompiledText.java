@@ -1,18 +1,18 @@
 package imp.embed.library;
 
-import imp.embed.pipeline.FuncProgram;
-import java.util.List;
-import imp.vm.code.StackCode;
 import imp.api.ImpProgram;
 import imp.api.SyntaxException;
 import imp.embed.pipeline.EngineCache;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Engines;
+import imp.embed.pipeline.FuncProgram;
 import imp.embed.pipeline.Program;
 import imp.embed.pipeline.ProgramReader;
 import imp.embed.pipeline.StackProgram;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
+import imp.vm.code.StackCode;
+import java.util.List;
 
 /**
  * A text that has been compiled for the public API.
@@ -34,12 +34,16 @@ public record CompiledText(Program program, ImpProgram embedded) {
           program,
           new EmbeddedProgram(
               source,
-              program.variables(), program.funcSignature(),
+              program.variables(),
+              program.funcSignature(),
               program.misreadings(),
               program.largestLiteral(),
               new EngineCache(program),
               new Callers(
-                  () -> program instanceof FuncProgram ? new StackCode(List.of()) : program.code().code(),
+                  () ->
+                      program instanceof FuncProgram
+                          ? new StackCode(List.of())
+                          : program.code().code(),
                   program.openArrays(),
                   code -> new EngineCache(StackProgram.replacingCode(program, code)))));
     } catch (SourceException e) {

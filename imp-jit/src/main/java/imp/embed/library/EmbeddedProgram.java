@@ -1,8 +1,5 @@
 package imp.embed.library;
 
-import imp.semantics.run.FuncSignature;
-import java.util.Optional;
-import imp.frontend.text.SourceException;
 import imp.api.CallResult;
 import imp.api.CallStack;
 import imp.api.ImpProgram;
@@ -17,8 +14,10 @@ import imp.frontend.text.LineIndex;
 import imp.frontend.text.Misreading;
 import imp.frontend.text.Names;
 import imp.frontend.text.Source;
+import imp.frontend.text.SourceException;
 import imp.semantics.run.Choices;
 import imp.semantics.run.Engine;
+import imp.semantics.run.FuncSignature;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Outcome;
 import imp.semantics.run.OutcomeText;
@@ -36,6 +35,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -53,7 +53,9 @@ import java.util.stream.IntStream;
  */
 public record EmbeddedProgram(
     Source source,
-    Set<String> variables, Optional<FuncSignature> func, List<Misreading> misreadings,
+    Set<String> variables,
+    Optional<FuncSignature> func,
+    List<Misreading> misreadings,
     Instruction.Literal largest,
     Function<Limits, Engine> engines,
     Callers callers)
@@ -73,23 +75,29 @@ public record EmbeddedProgram(
         (name, value) ->
             initial.put(
                 Names.canonical(name), Value.of(WholeNumbers.of(name, value, options.maxBits()))));
-    Set<String> shown = shown(initial.keySet()); return Collections.unmodifiableMap(finish(engines, initial, shown, options).integers(shown));
+    Set<String> shown = shown(initial.keySet());
+    return Collections.unmodifiableMap(finish(engines, initial, shown, options).integers(shown));
   }
 
   @Override
   public Map<String, ImpValue> runWithArrays(Map<String, ?> inputs, RunOptions options) {
-    Map<String, Value> initial = convert(inputs, new JavaValues(limits(options))); Set<String> shown = shown(initial.keySet()); return values(finish(engines, initial, shown, options), shown); }
-
-/** The variables of the final state, for a run with these inputs. */
-private Set<String> shown(Set<String> inputs) {
-  if (func.isEmpty()) { return union(variables, inputs); }
-  try {
-    func.get().require(inputs);
-  } catch (SourceException e) {
-    throw new IllegalArgumentException(position(source, e.at()) + ": " + e.reason(), e);
+    Map<String, Value> initial = convert(inputs, new JavaValues(limits(options)));
+    Set<String> shown = shown(initial.keySet());
+    return values(finish(engines, initial, shown, options), shown);
   }
-  return variables;
-}
+
+  /** The variables of the final state, for a run with these inputs. */
+  private Set<String> shown(Set<String> inputs) {
+    if (func.isEmpty()) {
+      return union(variables, inputs);
+    }
+    try {
+      func.get().require(inputs);
+    } catch (SourceException e) {
+      throw new IllegalArgumentException(position(source, e.at()) + ": " + e.reason(), e);
+    }
+    return variables;
+  }
 
   @Override
   public Map<String, List<String>> procedures() {
@@ -178,8 +186,14 @@ private Set<String> shown(Set<String> inputs) {
   }
 
   private Map<String, Value> convert(Map<String, ?> inputs, JavaValues converter) {
-Map<String, Value> values = new HashMap<>();
-inputs.forEach((name, value) -> values.put(Names.canonical(name), func.isPresent() ? converter.convertForFunc(name, value) : converter.convert(name, value)));
+    Map<String, Value> values = new HashMap<>();
+    inputs.forEach(
+        (name, value) ->
+            values.put(
+                Names.canonical(name),
+                func.isPresent()
+                    ? converter.convertForFunc(name, value)
+                    : converter.convert(name, value)));
     return values;
   }
 

@@ -1,11 +1,11 @@
 package imp.embed.library;
 
-import imp.semantics.value.Constant;
-import imp.semantics.value.PairValue;
 import imp.api.ImpValue;
 import imp.frontend.text.Decimal;
 import imp.semantics.run.OutcomeText;
 import imp.semantics.value.ArrayValue;
+import imp.semantics.value.Constant;
+import imp.semantics.value.PairValue;
 import imp.semantics.value.Value;
 import imp.semantics.value.ValueText;
 import java.math.BigInteger;
@@ -61,25 +61,43 @@ record EmbeddedValue(Value value) implements ImpValue {
     return Collections.unmodifiableSortedMap(cells);
   }
 
-  @Override public boolean isBoolean() { return value instanceof Constant constant && constant.isBoolean(); }
+  @Override
+  public boolean isBoolean() {
+    return value instanceof Constant constant && constant.isBoolean();
+  }
 
-@Override public boolean toBoolean() {
-  if (!isBoolean()) { throw new IllegalStateException("expected a boolean but found " + value.kind()); }
-  return value == Constant.TRUE;
-}
+  @Override
+  public boolean toBoolean() {
+    if (!isBoolean()) {
+      throw new IllegalStateException("expected a boolean but found " + value.kind());
+    }
+    return value == Constant.TRUE;
+  }
 
-@Override public boolean isPair() { return value instanceof PairValue; }
+  @Override
+  public boolean isPair() {
+    return value instanceof PairValue;
+  }
 
-@Override public ImpValue first() { return new EmbeddedValue(pair().first()); }
+  @Override
+  public ImpValue first() {
+    return new EmbeddedValue(pair().first());
+  }
 
-@Override public ImpValue second() { return new EmbeddedValue(pair().second()); }
+  @Override
+  public ImpValue second() {
+    return new EmbeddedValue(pair().second());
+  }
 
-private PairValue pair() {
-  if (value instanceof PairValue pair) { return pair; }
-  throw new IllegalStateException("expected a pair but found " + value.kind());
-}
+  private PairValue pair() {
+    if (value instanceof PairValue pair) {
+      return pair;
+    }
+    throw new IllegalStateException("expected a pair but found " + value.kind());
+  }
 
-@Override public String toString() {
+  @Override
+  public String toString() {
     return ValueText.cut(value, ValueText.MAX_CHARS, Decimal::format);
   }
 

@@ -1,10 +1,10 @@
 package imp.embed.library;
 
-import imp.semantics.value.Constant;
 import imp.api.ImpValue;
 import imp.semantics.run.Limits;
 import imp.semantics.run.OutcomeText;
 import imp.semantics.value.ArrayValue;
+import imp.semantics.value.Constant;
 import imp.semantics.value.Heap;
 import imp.semantics.value.HeapArray;
 import imp.semantics.value.Value;
@@ -66,19 +66,28 @@ public final class JavaValues {
     return value;
   }
 
-  /** The same for FUNC, which takes a whole number, a boolean, or a result of an earlier run that is no array. */
-Value convertForFunc(String name, Object object) {
-  if (object instanceof Boolean truth) {
-    return Constant.of(truth);
-  } else if (object instanceof EmbeddedValue earlier && (earlier.isPair() || earlier.isBoolean())) {
-    return earlier.value();
-  } else if (object instanceof Number || (object instanceof EmbeddedValue earlier && earlier.value() instanceof Value.Int)) {
-    return convert(name, object);
+  /**
+   * The same for FUNC, which takes a whole number, a boolean, or a result of an earlier run that is
+   * no array.
+   */
+  Value convertForFunc(String name, Object object) {
+    if (object instanceof Boolean truth) {
+      return Constant.of(truth);
+    } else if (object instanceof EmbeddedValue earlier
+        && (earlier.isPair() || earlier.isBoolean())) {
+      return earlier.value();
+    } else if (object instanceof Number
+        || (object instanceof EmbeddedValue earlier && earlier.value() instanceof Value.Int)) {
+      return convert(name, object);
+    }
+    throw new IllegalArgumentException(
+        "the value of "
+            + name
+            + " must be a whole number, a boolean or a pair, not "
+            + describe(object));
   }
-  throw new IllegalArgumentException("the value of " + name + " must be a whole number, a boolean or a pair, not " + describe(object));
-}
 
-/** An array gets its cells later. A message calls the object {@code subject}. */
+  /** An array gets its cells later. A message calls the object {@code subject}. */
   private Value allocate(String name, String subject, Object given) {
     Object object = given instanceof EmbeddedValue embedded ? embedded.value() : given;
     if (object instanceof Value.Int integer) {
@@ -164,7 +173,10 @@ Value convertForFunc(String name, Object object) {
   }
 
   private static String describe(Object object) {
-    return Optional.ofNullable(object instanceof EmbeddedValue embedded ? embedded.value() : object) .map(given -> given instanceof Value value ? value.kind() : "a " + given.getClass().getName())
+    return Optional.ofNullable(object instanceof EmbeddedValue embedded ? embedded.value() : object)
+        .map(
+            given ->
+                given instanceof Value value ? value.kind() : "a " + given.getClass().getName())
         .orElse("null");
   }
 }

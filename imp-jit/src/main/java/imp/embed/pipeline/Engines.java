@@ -1,7 +1,7 @@
 package imp.embed.pipeline;
 
-import imp.func.rules.FuncBigStep;
 import imp.frontend.text.SourceException;
+import imp.func.rules.FuncBigStep;
 import imp.jit.tier.Tuning;
 import imp.semantics.rules.BigStep;
 import imp.semantics.rules.Denotational;
@@ -18,7 +18,8 @@ public final class Engines {
   public static boolean canRun(Program program, EngineKind kind) {
     return program.match(
         source -> !source.hasReals() || kind == EngineKind.AUTO || kind == EngineKind.SMALLSTEP,
-        stack -> !kind.needsSource(), func -> !kind.needsSource() || kind == EngineKind.BIGSTEP);
+        stack -> !kind.needsSource(),
+        func -> !kind.needsSource() || kind == EngineKind.BIGSTEP);
   }
 
   /**
@@ -52,7 +53,10 @@ public final class Engines {
           case AUTO, JIT, INTERP ->
               FastEngines.of(kind, program.executable(), program.source(), tuning, listener);
           case MACHINE -> new ReferenceMachine(program.code());
-          case BIGSTEP -> program instanceof FuncProgram func ? new FuncBigStep(func.resolution()) : bigStep(sourceFor(kind, program));
+          case BIGSTEP ->
+              program instanceof FuncProgram func
+                  ? new FuncBigStep(func.resolution())
+                  : bigStep(sourceFor(kind, program));
           case SMALLSTEP -> smallStep(sourceFor(kind, program));
           case DENOT -> new Denotational(sourceFor(kind, program).rewritten().tree());
         };
@@ -74,7 +78,11 @@ public final class Engines {
     return program.match(
         source -> source,
         stack -> {
-          throw needsSource(kind); }, func -> { throw needsImp(kind); });
+          throw needsSource(kind);
+        },
+        func -> {
+          throw needsImp(kind);
+        });
   }
 
   private static SourceException noReals(SourceProgram program, EngineKind kind) {
@@ -89,6 +97,7 @@ public final class Engines {
   }
 
   private static IllegalArgumentException needsImp(EngineKind kind) {
-    return new IllegalArgumentException(kind + " runs only IMP; FUNC runs on auto, jit, interp, machine and bigstep");
+    return new IllegalArgumentException(
+        kind + " runs only IMP; FUNC runs on auto, jit, interp, machine and bigstep");
   }
 }

@@ -1,15 +1,15 @@
 package imp.embed.pipeline;
 
-import imp.semantics.run.FuncSignature;
-import java.util.Optional;
 import imp.frontend.text.Misreading;
 import imp.frontend.text.Source;
 import imp.opt.analysis.StuckLoops;
+import imp.semantics.run.FuncSignature;
 import imp.semantics.run.RunAdapter;
 import imp.vm.code.Instruction;
 import imp.vm.code.VerifiedCode;
 import imp.vm.machine.Executable;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -20,10 +20,15 @@ import java.util.function.Function;
  */
 public sealed interface Program permits SourceProgram, StackProgram, FuncProgram {
   /** Applies the function for this kind of program. */
-  <R> R match(Function<SourceProgram, R> ifSource, Function<StackProgram, R> ifStack, Function<FuncProgram, R> ifFunc);
+  <R> R match(
+      Function<SourceProgram, R> ifSource,
+      Function<StackProgram, R> ifStack,
+      Function<FuncProgram, R> ifFunc);
 
-/** Present for a FUNC program. */
-default Optional<FuncSignature> funcSignature() { return Optional.empty(); }
+  /** Present for a FUNC program. */
+  default Optional<FuncSignature> funcSignature() {
+    return Optional.empty();
+  }
 
   /** The text, to which all positions refer. */
   Source source();

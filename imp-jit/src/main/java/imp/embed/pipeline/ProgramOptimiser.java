@@ -34,7 +34,8 @@ public final class ProgramOptimiser {
             source.hasReals()
                 ? new Result(source, List.of())
                 : source.lastOptimised.get(observed, () -> applyPasses(source, observed)),
-        stack -> new Result(stack, List.of()), func -> new Result(func, List.of()));
+        stack -> new Result(stack, List.of()),
+        func -> new Result(func, List.of()));
   }
 
   /** An engine for the optimised program, which is right whichever inputs are arrays. */

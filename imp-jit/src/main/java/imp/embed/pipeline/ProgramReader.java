@@ -1,13 +1,13 @@
 package imp.embed.pipeline;
 
-import imp.func.syntax.FuncParser;
-import imp.semantics.run.Limits;
-import imp.func.tree.Resolution;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.text.Note;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 import imp.frontend.types.TypeChecker;
+import imp.func.syntax.FuncParser;
+import imp.func.tree.Resolution;
+import imp.semantics.run.Limits;
 import imp.semantics.run.Reason;
 import imp.semantics.run.RunAdapter;
 import imp.semantics.variant.AnnotationChecks;
@@ -28,27 +28,32 @@ public final class ProgramReader {
   }
 
   /** Reads FUNC, stack code or IMP, as {@link #isFunc} and {@link #isStackCode} say. */
-public static Program read(Source source, SourceOptions options) {
-  return isFunc(source) ? readFunc(source, options) : readImp(source, options);
-}
-
-/** Reads IMP or stack code, whatever the file's name says of FUNC. */
-public static Program readImp(Source source, SourceOptions options) {
-  return isStackCode(source) ? readStackCode(source, options) : readSource(source, options);
-}
-
-/** The extension {@code .fun} decides, unless the text is IMP, which a file of any name may hold. */
-public static boolean isFunc(Source source) {
-  return source.name().toLowerCase(Locale.ROOT).endsWith(".fun") && (accepts(text -> FuncParser.parse(text, Limits.LARGEST_MAX_BITS), source.text()) || !accepts(SourceOptions.DEFAULT::parse, source.text()));
-}
-
-public static FuncProgram readFunc(Source source, SourceOptions options) {
-  if (!options.arguments().isEmpty() || options.checks()) {
-    String option = options.checks() ? "--check" : options.arguments().get(0).split("=", -1)[0];
-    throw new SourceException(0, option + " applies to IMP, and this is FUNC");
+  public static Program read(Source source, SourceOptions options) {
+    return isFunc(source) ? readFunc(source, options) : readImp(source, options);
   }
-  return new FuncProgram(source, options, Resolution.of(FuncParser.parse(source.text(), options.maxBits())));
-}
+
+  /** Reads IMP or stack code, whatever the file's name says of FUNC. */
+  public static Program readImp(Source source, SourceOptions options) {
+    return isStackCode(source) ? readStackCode(source, options) : readSource(source, options);
+  }
+
+  /**
+   * The extension {@code .fun} decides, unless the text is IMP, which a file of any name may hold.
+   */
+  public static boolean isFunc(Source source) {
+    return source.name().toLowerCase(Locale.ROOT).endsWith(".fun")
+        && (accepts(text -> FuncParser.parse(text, Limits.LARGEST_MAX_BITS), source.text())
+            || !accepts(SourceOptions.DEFAULT::parse, source.text()));
+  }
+
+  public static FuncProgram readFunc(Source source, SourceOptions options) {
+    if (!options.arguments().isEmpty() || options.checks()) {
+      String option = options.checks() ? "--check" : options.arguments().get(0).split("=", -1)[0];
+      throw new SourceException(0, option + " applies to IMP, and this is FUNC");
+    }
+    return new FuncProgram(
+        source, options, Resolution.of(FuncParser.parse(source.text(), options.maxBits())));
+  }
 
   /**
    * The extension {@code .stk} or {@code .imp} decides. With neither, a text that begins as stack

@@ -66,7 +66,10 @@ public final class SourceProgram implements Program {
   }
 
   @Override
-  public <R> R match(Function<SourceProgram, R> ifSource, Function<StackProgram, R> ifStack, Function<FuncProgram, R> ifFunc) {
+  public <R> R match(
+      Function<SourceProgram, R> ifSource,
+      Function<StackProgram, R> ifStack,
+      Function<FuncProgram, R> ifFunc) {
     return ifSource.apply(this);
   }
 

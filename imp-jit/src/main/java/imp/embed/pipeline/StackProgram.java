@@ -47,7 +47,10 @@ public final class StackProgram implements Program {
   }
 
   @Override
-  public <R> R match(Function<SourceProgram, R> ifSource, Function<StackProgram, R> ifStack, Function<FuncProgram, R> ifFunc) {
+  public <R> R match(
+      Function<SourceProgram, R> ifSource,
+      Function<StackProgram, R> ifStack,
+      Function<FuncProgram, R> ifFunc) {
     return ifStack.apply(this);
   }
 

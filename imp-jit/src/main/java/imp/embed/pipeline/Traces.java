@@ -12,8 +12,8 @@ public final class Traces {
   private Traces() {}
 
   /**
-   * An engine for one run. {@code auto} shows the small steps of IMP, the derivation of FUNC, and the machine's steps of
-   * stack code.
+   * An engine for one run. {@code auto} shows the small steps of IMP, the derivation of FUNC, and
+   * the machine's steps of stack code.
    *
    * @throws IllegalArgumentException if the engine has no steps to show
    */
@@ -26,11 +26,17 @@ public final class Traces {
       case AUTO ->
           unadapted(
               program,
-              program.match(source -> EngineKind.SMALLSTEP, stack -> EngineKind.MACHINE, func -> EngineKind.BIGSTEP),
+              program.match(
+                  source -> EngineKind.SMALLSTEP,
+                  stack -> EngineKind.MACHINE,
+                  func -> EngineKind.BIGSTEP),
               tracer);
       case SMALLSTEP ->
           new SmallStepTrace(Engines.smallStep(Engines.sourceFor(kind, program)), tracer);
-      case BIGSTEP -> program instanceof FuncProgram func ? new DerivationTrace(func.resolution(), tracer) : new BigStepTrace(Engines.bigStep(Engines.sourceFor(kind, program)), tracer);
+      case BIGSTEP ->
+          program instanceof FuncProgram func
+              ? new DerivationTrace(func.resolution(), tracer)
+              : new BigStepTrace(Engines.bigStep(Engines.sourceFor(kind, program)), tracer);
       case INTERP, MACHINE -> new MachineTrace(program.code(), tracer);
       case JIT, DENOT -> throw new IllegalArgumentException(kind + " has no steps to show");
     };

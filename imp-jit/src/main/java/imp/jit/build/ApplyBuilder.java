@@ -1,17 +1,21 @@
 package imp.jit.build;
 
+import imp.frontend.core.Relation;
 import imp.jit.ir.Cursor;
 import imp.jit.ir.FrameState;
-import java.util.List;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
-import imp.frontend.core.Relation;
 import imp.jit.ir.Routine;
 import imp.jit.ir.SideExit;
+import imp.jit.profile.TargetProfile;
 import imp.vm.flow.Statement;
 import imp.vm.flow.Subroutine;
-import imp.jit.profile.TargetProfile;
-/** Builds the nodes for one application. It tests for each function that the profile has seen there, and then knows what to do. Any other is a failed guess. */
+import java.util.List;
+
+/**
+ * Builds the nodes for one application. It tests for each function that the profile has seen there,
+ * and then knows what to do. Any other is a failed guess.
+ */
 record ApplyBuilder(Scope scope, FrameState before) {
   void apply(Statement.Apply s, Path path) {
     int index = before.statement();
@@ -52,5 +56,7 @@ record ApplyBuilder(Scope scope, FrameState before) {
     scope.flow().jumpForward(path, before.statement() + 1);
   }
 
-  private Cursor cursor(Path path) { return new Cursor(scope.builder().graph(), path.block(), before.statement()); }
+  private Cursor cursor(Path path) {
+    return new Cursor(scope.builder().graph(), path.block(), before.statement());
+  }
 }

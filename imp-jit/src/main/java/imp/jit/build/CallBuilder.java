@@ -5,14 +5,12 @@ import imp.jit.ir.Cursor;
 import imp.jit.ir.FrameState;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
-import imp.jit.ir.Region;
 import imp.jit.ir.Routine;
 import imp.jit.ir.SideExit;
 import imp.vm.flow.Statement;
 import imp.vm.flow.Subroutine;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -21,10 +19,14 @@ import java.util.OptionalInt;
  * and the callee does so for its result, so the other side tests nothing.
  */
 final class CallBuilder {
-  /** A tail call that is a call for the JVM takes one part in 2^10 of the room that is left. So a chain of them is unwound every few thousand calls, and keeps no long stack for the collector to scan. */
-private static final int TAIL_SHARE_BITS = 10;
+  /**
+   * A tail call that is a call for the JVM takes one part in 2^10 of the room that is left. So a
+   * chain of them is unwound every few thousand calls, and keeps no long stack for the collector to
+   * scan.
+   */
+  private static final int TAIL_SHARE_BITS = 10;
 
-private final Scope scope;
+  private final Scope scope;
   private final GraphBuilder builder;
   private final Linkage linkage;
   private final Path path;
@@ -47,24 +49,32 @@ private final Scope scope;
   }
 
   /** Each argument is a word or a box. */
-void call(Statement.Invocation s, Subroutine callee, List<Node> arguments) {
-  if (scope.tailCalls().isPresent() && TailCalls.isAt(linkage.code(), scope.subroutine(), index) && startsWithSameForms()) {
-    jump(arguments);
-  } else if (s.isTail() && scope.tailLoop(callee).isPresent()) {
-    List<Node> converted = TailLoop.convert(out, linkage, callee, arguments, before);
-    StatementBuilder.testAndSpend(out, path, linkage, before);
-    scope.tailLoop(callee).orElseThrow().close(out, path, converted);
-  } else if (s.isTail() && scope.keepsTailCalls() && builder.inlining().takesTail(scope, index, callee)) {
-    buildInlined(scope.successor(callee), arguments, true);
-  } else if (!s.isTail() && builder.inlining().takes(scope, index, callee)) {
-    inline(s, callee, arguments);
-  } else {
-    OptionalInt method = linkage.method(callee);
-    if (method.isPresent()) { invoke(s, callee, method.getAsInt(), arguments); } else { scope.flow().leave(path, index, toMachine); }
+  void call(Statement.Invocation s, Subroutine callee, List<Node> arguments) {
+    if (scope.tailCalls().isPresent()
+        && TailCalls.isAt(linkage.code(), scope.subroutine(), index)
+        && startsWithSameForms()) {
+      jump(arguments);
+    } else if (s.isTail() && scope.tailLoop(callee).isPresent()) {
+      List<Node> converted = TailLoop.convert(out, linkage, callee, arguments, before);
+      StatementBuilder.testAndSpend(out, path, linkage, before);
+      scope.tailLoop(callee).orElseThrow().close(out, path, converted);
+    } else if (s.isTail()
+        && scope.keepsTailCalls()
+        && builder.inlining().takesTail(scope, index, callee)) {
+      buildInlined(scope.successor(callee), arguments, true);
+    } else if (!s.isTail() && builder.inlining().takes(scope, index, callee)) {
+      inline(s, callee, arguments);
+    } else {
+      OptionalInt method = linkage.method(callee);
+      if (method.isPresent()) {
+        invoke(s, callee, method.getAsInt(), arguments);
+      } else {
+        scope.flow().leave(path, index, toMachine);
+      }
+    }
   }
-}
 
-void returnFrom(Statement.Return s) {
+  void returnFrom(Statement.Return s) {
     if (scope.isInlined()) {
       List<Node> values = new ArrayList<>(path.values().subList(0, scope.variables().firstOwn()));
       values.add(expressions.wordOrBox(s.value()));
@@ -72,7 +82,10 @@ void returnFrom(Statement.Return s) {
     } else if (builder.graph().isProcedure()) {
       Node result =
           Conversions.as(
-              out, expressions.any(s.value()), linkage.result(builder.graph().subroutine()), before);
+              out,
+              expressions.any(s.value()),
+              linkage.result(builder.graph().subroutine()),
+              before);
       if (before.fuel().routine() != Routine.FUEL) {
         out.guard(before.fuel(), Relation.GT, out.constant(linkage.fuelReserve()), toMachine);
         out.call(Routine.SET_FUEL, before.fuel());
@@ -129,10 +142,15 @@ void returnFrom(Statement.Return s) {
   }
 
   private void invoke(Statement.Invocation s, Subroutine callee, int method, List<Node> arguments) {
-List<Node> inputs = enter(callee, arguments);
-if (s.isTail()) {
-  inputs.set(0, out.add(Op.SUB, inputs.get(0), out.add(Op.DIV, inputs.get(0), out.constant(1 << TAIL_SHARE_BITS))));
-}
+    List<Node> inputs = enter(callee, arguments);
+    if (s.isTail()) {
+      inputs.set(
+          0,
+          out.add(
+              Op.SUB,
+              inputs.get(0),
+              out.add(Op.DIV, inputs.get(0), out.constant(1 << TAIL_SHARE_BITS))));
+    }
     Node result =
         out.add(Op.INVOKE, inputs.toArray(new Node[0]))
             .setSlot(method)
@@ -152,18 +170,25 @@ if (s.isTail()) {
   }
 
   private void buildInlined(Scope inner, List<Node> arguments, boolean isTail) {
-  List<Node> converted = inner.keepsTailCalls() ? TailLoop.convert(out, linkage, inner.subroutine(), arguments, before) : arguments;
-  if (isTail) { StatementBuilder.testAndSpend(out, path, linkage, before); } else { StatementBuilder.spend(out, path); }
-  List<Node> shared = path.values().subList(0, inner.variables().firstOwn());
-  inner.buildCall(new Path(path.block(), inner.initialValues(shared, converted)), converted);
-}
+    List<Node> converted =
+        inner.keepsTailCalls()
+            ? TailLoop.convert(out, linkage, inner.subroutine(), arguments, before)
+            : arguments;
+    if (isTail) {
+      StatementBuilder.testAndSpend(out, path, linkage, before);
+    } else {
+      StatementBuilder.spend(out, path);
+    }
+    List<Node> shared = path.values().subList(0, inner.variables().firstOwn());
+    inner.buildCall(new Path(path.block(), inner.initialValues(shared, converted)), converted);
+  }
 
-private void inline(Statement.Invocation s, Subroutine callee, List<Node> arguments) {
-  Scope inner = scope.callee(callee, scope.stateInCall(index, path.values(), s.target()));
-  buildInlined(inner, arguments, false);
-  int shared = inner.variables().firstOwn();
-  List<Path> returns = inner.returns();
-  if (returns.isEmpty()) {
+  private void inline(Statement.Invocation s, Subroutine callee, List<Node> arguments) {
+    Scope inner = scope.callee(callee, scope.stateInCall(index, path.values(), s.target()));
+    buildInlined(inner, arguments, false);
+    int shared = inner.variables().firstOwn();
+    List<Path> returns = inner.returns();
+    if (returns.isEmpty()) {
       return;
     }
     Path joined = inner.flow().merge(returns, index, shared);

@@ -126,14 +126,14 @@ final class ControlFlow {
   }
 
   /** Ends the path with a jump to a new block, which is to be a loop's header. */
-Block openHeader(Path path, FrameState atHead) {
-  Block header = graph.newBlock();
-  jump(path, header, atHead.statement()).setExit(new SideExit(SideExit.Cause.LEFT, atHead));
-  header.findDominator();
-  return header;
-}
+  Block openHeader(Path path, FrameState atHead) {
+    Block header = graph.newBlock();
+    jump(path, header, atHead.statement()).setExit(new SideExit(SideExit.Cause.LEFT, atHead));
+    header.findDominator();
+    return header;
+  }
 
-/** Closes a loop. A jump that would make the graph irreducible leaves the region instead. */
+  /** Closes a loop. A jump that would make the graph irreducible leaves the region instead. */
   void jumpBack(Path path, int statement, int target) {
     Path head = headers.get(target);
     FrameState atHead = scope.state(target, path.values());

@@ -92,7 +92,11 @@ public final class GraphBuilder {
               : scope.drops(i, graph.region().start()) ? absent : scope.entry(i, fromSlot(i)));
     }
     loadGlobals(entry, values, scope.state(graph.region().start(), values));
-    if (graph.isProcedure()) { scope.buildCall(new Path(graph.entry(), values), arguments); } else { scope.build(new Path(graph.entry(), values)); }
+    if (graph.isProcedure()) {
+      scope.buildCall(new Path(graph.entry(), values), arguments);
+    } else {
+      scope.build(new Path(graph.entry(), values));
+    }
     graph.tidy();
     return graph;
   }

@@ -8,16 +8,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Decides which calls of one graph are inlined: those to small procedures, within a
- * budget. A recursive procedure is inlined into its own method, which saves most of its real calls.
+ * Decides which calls of one graph are inlined: those to small procedures, within a budget. A
+ * recursive procedure is inlined into its own method, which saves most of its real calls.
  */
 final class Inlining {
   private static final int LARGEST = 24;
 
   /** A tail call that is not inlined breaks a loop apart, so larger callees are taken. */
-private static final int LARGEST_TAIL = 64;
+  private static final int LARGEST_TAIL = 64;
 
-/** A recursive call is rare if another is made so many times as often. */
+  /** A recursive call is rare if another is made so many times as often. */
   private static final int RARE = 6;
 
   private final Linkage linkage;
@@ -26,8 +26,8 @@ private static final int LARGEST_TAIL = 64;
   private final int statements;
   private int budget;
 
-/** Each inlined call and each of its loops may spend a unit of fuel with no test. */
-private int unitsUntested;
+  /** Each inlined call and each of its loops may spend a unit of fuel with no test. */
+  private int unitsUntested;
 
   Inlining(Linkage linkage, boolean isProcedure, int statements) {
     this.linkage = linkage;
@@ -36,33 +36,47 @@ private int unitsUntested;
     budget = statements;
   }
 
-  static boolean isSmall(Subroutine procedure) { return procedure.end() - procedure.start() <= LARGEST; }
+  static boolean isSmall(Subroutine procedure) {
+    return procedure.end() - procedure.start() <= LARGEST;
+  }
 
-List<Subroutine> inlined() {
+  List<Subroutine> inlined() {
     return inlined;
   }
 
   /** Returns whether to inline the call at a statement, and if so counts it. */
   boolean takes(Scope caller, int statement, Subroutine callee) {
-    return caller.active().size() <= Linkage.INLINING_DEPTH && (usualCalls(callee).isEmpty() || unrolls(caller, statement, callee)) && takes(caller, statement, callee, LARGEST);
-}
-
-/** The same for a tail call, which adds no depth. */
-boolean takesTail(Scope caller, int statement, Subroutine callee) { return takes(caller, statement, callee, LARGEST_TAIL); }
-
-private boolean takes(Scope caller, int statement, Subroutine callee, int largest) {
-  int size = callee.end() - callee.start();
-  // A nest of loops outweighs its call, and is better off with the registers to itself.
-int units = 1 + linkage.facts().loops(callee.start(), callee.end());
-Profile profile = linkage.profile(); boolean isCold = profile.wasReached(caller.region().start()) && !profile.wasReached(statement) && size > LARGEST / 3;
-  if (size > largest || cost(callee) > budget || isCold || unitsUntested + units > Linkage.MOST_INLINED || units > (usualCalls(callee).isEmpty() ? 2 : 1)) {
-    return false;
+    return caller.active().size() <= Linkage.INLINING_DEPTH
+        && (usualCalls(callee).isEmpty() || unrolls(caller, statement, callee))
+        && takes(caller, statement, callee, LARGEST);
   }
-  budget -= cost(callee);
-unitsUntested += units;
-  inlined.add(callee);
-  return true;
-}
+
+  /** The same for a tail call, which adds no depth. */
+  boolean takesTail(Scope caller, int statement, Subroutine callee) {
+    return takes(caller, statement, callee, LARGEST_TAIL);
+  }
+
+  private boolean takes(Scope caller, int statement, Subroutine callee, int largest) {
+    int size = callee.end() - callee.start();
+    // A nest of loops outweighs its call, and is better off with the registers to itself.
+    int units = 1 + linkage.facts().loops(callee.start(), callee.end());
+    Profile profile = linkage.profile();
+    boolean isCold =
+        profile.wasReached(caller.region().start())
+            && !profile.wasReached(statement)
+            && size > LARGEST / 3;
+    if (size > largest
+        || cost(callee) > budget
+        || isCold
+        || unitsUntested + units > Linkage.MOST_INLINED
+        || units > (usualCalls(callee).isEmpty() ? 2 : 1)) {
+      return false;
+    }
+    budget -= cost(callee);
+    unitsUntested += units;
+    inlined.add(callee);
+    return true;
+  }
 
   /**
    * The calls that lead deeper are inlined to the greatest depth at which all of them fit. A
@@ -96,7 +110,9 @@ unitsUntested += units;
     List<CallProfile> calls = new ArrayList<>();
     int most = 0;
     for (int i = procedure.start(); i < procedure.end(); i++) {
-      if (linkage.code().get(i) instanceof Statement.Call call && !call.isTail() && linkage.code().callee(call).start() == procedure.start()) {
+      if (linkage.code().get(i) instanceof Statement.Call call
+          && !call.isTail()
+          && linkage.code().callee(call).start() == procedure.start()) {
         calls.add(linkage.profile().call(i));
         most = Math.max(most, linkage.profile().call(i).calls());
       }
@@ -110,19 +126,25 @@ unitsUntested += units;
     return usual;
   }
 
-  /** The size of a procedure, in plain statements. HotSpot stops inlining once a method and what it has inlined come to 8,000 bytes, so a statement counts with its side exits and the routines that it calls. */
-private int cost(Subroutine procedure) {
-  int cost = 0;
-  for (int i = procedure.start(); i < procedure.end(); i++) {
-    Statement statement = linkage.code().get(i);
-    if (statement instanceof Statement.Apply) {
-      cost += 8 * Math.max(1, linkage.profile().targets(i).codes().size());
-    } else if (statement instanceof Statement.NewArray || statement instanceof Statement.Pack || statement instanceof Statement.Unpack) {
-      cost += 8;
-    } else {
-      cost += statement instanceof Statement.Load || statement instanceof Statement.Store ? 4 : 1;
+  /**
+   * The size of a procedure, in plain statements. HotSpot stops inlining once a method and what it
+   * has inlined come to 8,000 bytes, so a statement counts with its side exits and the routines
+   * that it calls.
+   */
+  private int cost(Subroutine procedure) {
+    int cost = 0;
+    for (int i = procedure.start(); i < procedure.end(); i++) {
+      Statement statement = linkage.code().get(i);
+      if (statement instanceof Statement.Apply) {
+        cost += 8 * Math.max(1, linkage.profile().targets(i).codes().size());
+      } else if (statement instanceof Statement.NewArray
+          || statement instanceof Statement.Pack
+          || statement instanceof Statement.Unpack) {
+        cost += 8;
+      } else {
+        cost += statement instanceof Statement.Load || statement instanceof Statement.Store ? 4 : 1;
+      }
     }
+    return cost;
   }
-  return cost;
-}
 }

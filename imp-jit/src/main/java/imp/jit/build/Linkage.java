@@ -2,6 +2,7 @@ package imp.jit.build;
 
 import imp.jit.ir.Region;
 import imp.jit.profile.Profile;
+import imp.jit.profile.ValueProfile;
 import imp.vm.flow.RegisterCode;
 import imp.vm.flow.Statement;
 import imp.vm.flow.Subroutine;
@@ -91,12 +92,15 @@ public final class Linkage {
     return OptionalInt.of(methods.size() - 1);
   }
 
+  /**
+   * A parameter that tail calls change is a loop's variable, whose first values say little of its
+   * size.
+   */
   public Guess parameter(Subroutine procedure, int index) {
     int register = procedure.firstRegister() + index;
-    return Guess.ofSetting(
-        profile.entry(procedure.start(), register),
-        facts.objects().holdsObjects(register),
-        !isCautious);
+    ValueProfile seen = profile.entry(procedure.start(), register);
+    boolean mayGrow = seen.constant().isEmpty() && TailLoop.hasTailCalls(code(), procedure);
+    return Guess.ofSetting(seen, facts.objects().holdsObjects(register), !isCautious && !mayGrow);
   }
 
   /**
@@ -117,23 +121,28 @@ public final class Linkage {
   }
 
   /** The guesses about what a statement gets from a cell, a pair or a call. */
-List<Guess> products(int statement) {
-  Statement producer = code().get(statement);
-  List<Guess> guesses = new ArrayList<>();
-  if (producer instanceof Statement.Call call) {
-    guesses.add(result(code().callee(call)));
-  } else if (producer instanceof Statement.Apply) {
-    for (int function : profile.targets(statement).codes()) {
-      Subroutine callee = code().ownerOf(function);
-      guesses.add(function == callee.firstRegister() + callee.parameters() - 1 && function > 0 ? result(callee) : load(statement));
+  List<Guess> products(int statement) {
+    Statement producer = code().get(statement);
+    List<Guess> guesses = new ArrayList<>();
+    if (producer instanceof Statement.Call call) {
+      guesses.add(result(code().callee(call)));
+    } else if (producer instanceof Statement.Apply) {
+      for (int function : profile.targets(statement).codes()) {
+        Subroutine callee = code().ownerOf(function);
+        guesses.add(
+            function == callee.firstRegister() + callee.parameters() - 1 && function > 0
+                ? result(callee)
+                : load(statement));
+      }
+    } else if (producer instanceof Statement.Load
+        || (producer instanceof Statement.Unpack unpack
+            && unpack.part() != Statement.Unpack.Part.TRUTH)) {
+      guesses.add(load(statement));
     }
-  } else if (producer instanceof Statement.Load || (producer instanceof Statement.Unpack unpack && unpack.part() != Statement.Unpack.Part.TRUTH)) {
-    guesses.add(load(statement));
+    return guesses;
   }
-  return guesses;
-}
 
-ProgramFacts facts() {
+  ProgramFacts facts() {
     return facts;
   }
 

@@ -10,7 +10,10 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Guesses from the text which variables and results hold objects, for the code that no run has reached. Those between which values are copied, passed or returned are taken to be alike, and to hold objects if one of them is given a new one, or is used as an array, a pair, a boolean or a function.
+ * Guesses from the text which variables and results hold objects, for the code that no run has
+ * reached. Those between which values are copied, passed or returned are taken to be alike, and to
+ * hold objects if one of them is given a new one, or is used as an array, a pair, a boolean or a
+ * function.
  */
 final class ObjectVariables {
   private final RegisterCode code;
@@ -57,11 +60,15 @@ final class ObjectVariables {
     int value = valueAt(index);
     if (statement instanceof Statement.Assign s && s.value() instanceof Expr.Var source) {
       unite(value, of(source));
-    } else if (statement instanceof Statement.NewArray || statement instanceof Statement.Pack || statement instanceof Statement.SetConstant) {
+    } else if (statement instanceof Statement.NewArray
+        || statement instanceof Statement.Pack
+        || statement instanceof Statement.SetConstant) {
       objects.set(find(value));
     } else if (statement instanceof Statement.Load
         || statement instanceof Statement.Store
-        || statement instanceof Statement.Length || statement instanceof Statement.Unpack || statement instanceof Statement.Apply) {
+        || statement instanceof Statement.Length
+        || statement instanceof Statement.Unpack
+        || statement instanceof Statement.Apply) {
       objects.set(find(of((Expr.Leaf) statement.expressions().get(0))));
     } else if (statement instanceof Statement.Return s && s.value() instanceof Expr.Var source) {
       unite(resultOf(subroutine), of(source));

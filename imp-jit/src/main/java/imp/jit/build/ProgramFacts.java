@@ -25,7 +25,7 @@ public final class ProgramFacts {
 
   private final BitSet setByAny = new BitSet();
 
-public ProgramFacts(RegisterCode code) {
+  public ProgramFacts(RegisterCode code) {
     this.code = code;
   }
 
@@ -70,8 +70,10 @@ public ProgramFacts(RegisterCode code) {
           if (code.get(i).written().isPresent()) {
             globals.set(code.get(i).written().get().register());
           }
-          if (code.get(i) instanceof Statement.Apply) { globals.or(setByAny()); }
-if (code.get(i) instanceof Statement.Call call && !reached.get(call.procedure())) {
+          if (code.get(i) instanceof Statement.Apply) {
+            globals.or(setByAny());
+          }
+          if (code.get(i) instanceof Statement.Call call && !reached.get(call.procedure())) {
             reached.set(call.procedure());
             unvisited.push(code.callee(call));
           }
@@ -83,16 +85,17 @@ if (code.get(i) instanceof Statement.Call call && !reached.get(call.procedure())
   }
 
   /** The registers that any procedure sets. */
-private BitSet setByAny() {
-  if (setByAny.isEmpty()) {
-    for (int i = code.topLevel().end(); i < code.size(); i++) {
-      setByAny.set(code.get(i).written().isPresent() ? code.get(i).written().get().register() : 0);
+  private BitSet setByAny() {
+    if (setByAny.isEmpty()) {
+      for (int i = code.topLevel().end(); i < code.size(); i++) {
+        setByAny.set(
+            code.get(i).written().isPresent() ? code.get(i).written().get().register() : 0);
+      }
     }
+    return setByAny;
   }
-  return setByAny;
-}
 
-/** The most loops that a procedure with a method has. */
+  /** The most loops that a procedure with a method has. */
   int mostLoops() {
     if (mostLoops < 0) {
       for (Subroutine procedure : code.subroutines()) {

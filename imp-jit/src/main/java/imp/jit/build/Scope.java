@@ -35,13 +35,15 @@ final class Scope {
   private final Liveness liveness;
   private Optional<TailCalls> tailCalls = Optional.empty();
 
-  /** The heads of the procedures that have had this frame, this one too, by their first statements. */
-private final Map<Integer, TailLoop> tailLoops = new HashMap<>();
+  /**
+   * The heads of the procedures that have had this frame, this one too, by their first statements.
+   */
+  private final Map<Integer, TailLoop> tailLoops = new HashMap<>();
 
-/** The paths that have reached a return, if the frame is that of an inlined call. */
-private List<Path> returns = new ArrayList<>();
+  /** The paths that have reached a return, if the frame is that of an inlined call. */
+  private List<Path> returns = new ArrayList<>();
 
-/** Whether more variables go round its loops than there are registers. */
+  /** Whether more variables go round its loops than there are registers. */
   private final boolean isCrowded;
 
   private final BitSet loopHeads = new BitSet();
@@ -95,58 +97,73 @@ private List<Path> returns = new ArrayList<>();
   }
 
   /** A scope for a call, at whose statement this one has the state. */
-Scope callee(Subroutine procedure, FrameState inCall) {
-  List<Subroutine> deeper = new ArrayList<>(active);
-  deeper.add(procedure);
-  return inlined(procedure, Optional.of(inCall), deeper);
-}
-
-/** A scope for a tail call, which takes over this one's frame. */
-Scope successor(Subroutine procedure) {
-  List<Subroutine> replaced = new ArrayList<>(active);
-  replaced.set(replaced.size() - 1, procedure);
-  Scope successor = inlined(procedure, caller, replaced);
-  successor.tailLoops.putAll(tailLoops);
-  successor.returns = returns;
-  return successor;
-}
-
-private Scope inlined(Subroutine procedure, Optional<FrameState> below, List<Subroutine> chain) {
-  Region body = new Region(procedure.start(), procedure.end());
-  return new Scope(builder, body, new Variables(linkage(), body, builder.globals(), false, 0), below, chain);
-}
-
-/** The values as a call begins, after the fuel and the shared globals. */
-List<Node> initialValues(List<Node> shared, List<Node> arguments) {
-  List<Node> values = new ArrayList<>(shared);
-  for (int i = shared.size(); i < variables.count(); i++) { values.add(builder.initial(this, i, arguments)); }
-  return values;
-}
-
-/** Whether the procedure's tail calls may stay in the graph. */
-boolean keepsTailCalls() {
-  return (isInlined() || builder.graph().isProcedure()) && builder.globals().cached().isEmpty() && TailLoop.hasTailCalls(linkage().code(), subroutine);
-}
-
-/** The head of a procedure that has had this frame before. */
-Optional<TailLoop> tailLoop(Subroutine procedure) { return Optional.ofNullable(tailLoops.get(procedure.start())); }
-
-List<Path> returns() { return returns; }
-
-/** Builds a procedure from its start. If it {@link #keepsTailCalls}, the arguments have been converted for that. */
-void buildCall(Path first, List<Node> arguments) {
-  if (keepsTailCalls()) {
-    TailLoop loop = new TailLoop(this, first, arguments);
-    tailLoops.put(subroutine.start(), loop);
-    build(loop.turn(this));
-  } else {
-    build(first);
+  Scope callee(Subroutine procedure, FrameState inCall) {
+    List<Subroutine> deeper = new ArrayList<>(active);
+    deeper.add(procedure);
+    return inlined(procedure, Optional.of(inCall), deeper);
   }
-}
 
-/** Builds the statements that the path can reach. */
-void build(Path first) {
-boolean loops = !isInlined() && tailLoops.isEmpty() && builder.graph().isProcedure()
+  /** A scope for a tail call, which takes over this one's frame. */
+  Scope successor(Subroutine procedure) {
+    List<Subroutine> replaced = new ArrayList<>(active);
+    replaced.set(replaced.size() - 1, procedure);
+    Scope successor = inlined(procedure, caller, replaced);
+    successor.tailLoops.putAll(tailLoops);
+    successor.returns = returns;
+    return successor;
+  }
+
+  private Scope inlined(Subroutine procedure, Optional<FrameState> below, List<Subroutine> chain) {
+    Region body = new Region(procedure.start(), procedure.end());
+    return new Scope(
+        builder, body, new Variables(linkage(), body, builder.globals(), false, 0), below, chain);
+  }
+
+  /** The values as a call begins, after the fuel and the shared globals. */
+  List<Node> initialValues(List<Node> shared, List<Node> arguments) {
+    List<Node> values = new ArrayList<>(shared);
+    for (int i = shared.size(); i < variables.count(); i++) {
+      values.add(builder.initial(this, i, arguments));
+    }
+    return values;
+  }
+
+  /** Whether the procedure's tail calls may stay in the graph. */
+  boolean keepsTailCalls() {
+    return (isInlined() || builder.graph().isProcedure())
+        && builder.globals().cached().isEmpty()
+        && TailLoop.hasTailCalls(linkage().code(), subroutine);
+  }
+
+  /** The head of a procedure that has had this frame before. */
+  Optional<TailLoop> tailLoop(Subroutine procedure) {
+    return Optional.ofNullable(tailLoops.get(procedure.start()));
+  }
+
+  List<Path> returns() {
+    return returns;
+  }
+
+  /**
+   * Builds a procedure from its start. If it {@link #keepsTailCalls}, the arguments have been
+   * converted for that.
+   */
+  void buildCall(Path first, List<Node> arguments) {
+    if (keepsTailCalls()) {
+      TailLoop loop = new TailLoop(this, first, arguments);
+      tailLoops.put(subroutine.start(), loop);
+      build(loop.turn(this));
+    } else {
+      build(first);
+    }
+  }
+
+  /** Builds the statements that the path can reach. */
+  void build(Path first) {
+    boolean loops =
+        !isInlined()
+            && tailLoops.isEmpty()
+            && builder.graph().isProcedure()
             && builder.globals().cached().isEmpty()
             && TailCalls.occurIn(linkage().code(), subroutine);
     Path start = loops ? flow.openLoop(first, region.start()) : first;
@@ -159,13 +176,16 @@ boolean loops = !isInlined() && tailLoops.isEmpty() && builder.graph().isProcedu
       int index = next.getAsInt();
       Path path = flow.arrive(index);
       if (region.contains(index)) {
-        new StatementBuilder(
-                this, loopHeads.get(index) ? flow.openLoop(path, index) : path, index)
+        new StatementBuilder(this, loopHeads.get(index) ? flow.openLoop(path, index) : path, index)
             .build();
       } else {
         flow.leave(
             path, region.end() - 1, new SideExit(SideExit.Cause.LEFT, state(index, path.values())));
-      } } } GraphBuilder builder() {
+      }
+    }
+  }
+
+  GraphBuilder builder() {
     return builder;
   }
 

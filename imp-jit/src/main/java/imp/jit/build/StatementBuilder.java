@@ -1,6 +1,5 @@
 package imp.jit.build;
 
-import java.util.ArrayList;
 import imp.frontend.core.Relation;
 import imp.jit.ir.Cursor;
 import imp.jit.ir.FrameState;
@@ -12,16 +11,19 @@ import imp.jit.ir.SideExit;
 import imp.jit.profile.Profile;
 import imp.vm.flow.Expr;
 import imp.vm.flow.Statement;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Adds one statement to a path, and passes the path on to the statements that can follow. */
 final class StatementBuilder implements Statement.Visitor {
+  private static final int UNITS_PER_TEST = 16;
+
   private final Scope scope;
   private final ControlFlow flow;
   private final Widths widths;
   private final Path path;
   private final int index;
-  
+
   private final FrameState before;
   private final SideExit toMachine;
   private final Cursor out;
@@ -31,7 +33,7 @@ final class StatementBuilder implements Statement.Visitor {
     this.scope = scope;
     this.path = path;
     this.index = index;
-    
+
     flow = scope.flow();
     widths = scope.variables().widths();
     before = scope.state(index, path.values());
@@ -165,33 +167,64 @@ final class StatementBuilder implements Statement.Visitor {
   @Override
   public void call(Statement.Call s) {
     List<Node> arguments = new ArrayList<>();
-for (int i = 0; i < s.arguments(); i++) { arguments.add(expressions.wordOrBox(s.argument(i))); }
-new CallBuilder(scope, path, expressions, before).call(s, scope.linkage().code().callee(s), arguments); }
+    for (int i = 0; i < s.arguments(); i++) {
+      arguments.add(expressions.wordOrBox(s.argument(i)));
+    }
+    new CallBuilder(scope, path, expressions, before)
+        .call(s, scope.linkage().code().callee(s), arguments);
+  }
 
-@Override public void apply(Statement.Apply s) { new ApplyBuilder(scope, before).apply(s, path); }
+  @Override
+  public void apply(Statement.Apply s) {
+    new ApplyBuilder(scope, before).apply(s, path);
+  }
 
-@Override public void setConstant(Statement.SetConstant s) { produce(s.target(), out.call(Routine.CONSTANT, out.constant(s.value().ordinal()))); }
+  @Override
+  public void setConstant(Statement.SetConstant s) {
+    produce(s.target(), out.call(Routine.CONSTANT, out.constant(s.value().ordinal())));
+  }
 
-@Override public void pack(Statement.Pack s) {
-  produce(s.target(), tuples().pack(s.code(), expressions.wordOrBox(s.first()), expressions.wordOrBox(s.second())));
-}
+  @Override
+  public void pack(Statement.Pack s) {
+    produce(
+        s.target(),
+        tuples()
+            .pack(s.code(), expressions.wordOrBox(s.first()), expressions.wordOrBox(s.second())));
+  }
 
-@Override public void unpack(Statement.Unpack s) { produce(s.target(), tuples().unpack(s.part(), expressions.any(s.whole()))); }
+  @Override
+  public void unpack(Statement.Unpack s) {
+    produce(s.target(), tuples().unpack(s.part(), expressions.any(s.whole())));
+  }
 
-@Override public void spend(Statement.Spend s) {
-  testAndSpend(out, path, scope.linkage(), before);
-  goOn();
-}
+  @Override
+  public void spend(Statement.Spend s) {
+    testAndSpend(out, path, scope.linkage(), before);
+    goOn();
+  }
 
   @Override
   public void returnFrom(Statement.Return s) {
-    new CallBuilder(scope, path, expressions, before).returnFrom(s); }
+    new CallBuilder(scope, path, expressions, before).returnFrom(s);
+  }
 
-/** Spends a unit for which the reserve has made no allowance. */
-static void testAndSpend(Cursor out, Path path, Linkage linkage, FrameState before) {
-  out.guard(path.values().get(Variables.FUEL), Relation.GT, out.constant(linkage.fuelReserve() + 1L), new SideExit(SideExit.Cause.YIELD, before));
-  spend(out, path);
-}
+  /**
+   * Spends a unit for which the reserve has made no allowance. One test serves for several units,
+   * and the slot of a {@link Op#SPEND} says how many of them are left.
+   */
+  static void testAndSpend(Cursor out, Path path, Linkage linkage, FrameState before) {
+    Node fuel = path.values().get(Variables.FUEL);
+    int tested = fuel.op() == Op.SPEND ? fuel.slot() : 0;
+    if (tested == 0) {
+      tested = UNITS_PER_TEST;
+      out.guard(
+          fuel,
+          Relation.GT,
+          out.constant((long) linkage.fuelReserve() + tested),
+          new SideExit(SideExit.Cause.YIELD, before));
+    }
+    spend(out, path).setSlot(tested - 1);
+  }
 
   /** Spends a unit of the path's fuel, and returns what is left. */
   static Node spend(Cursor out, Path path) {
@@ -207,9 +240,11 @@ static void testAndSpend(Cursor out, Path path, Linkage linkage, FrameState befo
     return new ArrayBuilder(out, scope.linkage(), expressions, before);
   }
 
-  private TupleBuilder tuples() { return new TupleBuilder(out, scope.linkage(), before); }
+  private TupleBuilder tuples() {
+    return new TupleBuilder(out, scope.linkage(), before);
+  }
 
-private void fork(int target) {
+  private void fork(int target) {
     flow.jumpForward(flow.fork(path), target);
     flow.jumpForward(flow.fork(path), index + 1);
   }

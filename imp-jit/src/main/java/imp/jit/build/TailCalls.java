@@ -37,7 +37,9 @@ final class TailCalls {
       }
       found |= isAt(code, procedure, i);
     }
-    return found && !TailLoop.hasTailCalls(code, procedure) && procedure.end() - procedure.start() <= LONGEST;
+    return found
+        && !TailLoop.hasTailCalls(code, procedure)
+        && procedure.end() - procedure.start() <= LONGEST;
   }
 
   static boolean isAt(RegisterCode code, Subroutine procedure, int statement) {

@@ -59,13 +59,15 @@ final class Widths {
                   of(s.value()),
                   s.value() instanceof Expr.Var source && mayBeOther(source.register()),
                   shared);
-        } else if (statement instanceof Statement.NewArray || statement instanceof Statement.Pack || statement instanceof Statement.SetConstant) {
-  changed |= widen(statement.written().orElseThrow().register(), Width.WORD, true, shared);
-} else if (statement instanceof Statement.Producer producer) {
-  for (Guess guess : linkage.products(i)) {
-    changed |= widen(producer.target().register(), guess.width(), guess.isBox(), shared);
-  }
-}
+        } else if (statement instanceof Statement.NewArray
+            || statement instanceof Statement.Pack
+            || statement instanceof Statement.SetConstant) {
+          changed |= widen(statement.written().orElseThrow().register(), Width.WORD, true, shared);
+        } else if (statement instanceof Statement.Producer producer) {
+          for (Guess guess : linkage.products(i)) {
+            changed |= widen(producer.target().register(), guess.width(), guess.isBox(), shared);
+          }
+        }
       }
     }
   }

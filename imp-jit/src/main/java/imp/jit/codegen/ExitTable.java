@@ -1,12 +1,12 @@
 package imp.jit.codegen;
 
-import imp.vm.flow.Statement;
 import imp.jit.ir.FrameState;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
 import imp.jit.ir.SideExit;
 import imp.jit.profile.ValueProfile;
 import imp.jit.runtime.SavedFrames;
+import imp.vm.flow.Statement;
 import imp.vm.machine.RunState;
 import imp.vm.number.Registers;
 import java.math.BigInteger;
@@ -89,13 +89,15 @@ public final class ExitTable {
   }
 
   /**
-   * Brings the slots of the innermost frame up to date, and begins a frame for each call that was active. The callee of a tail call takes over its caller's frame.
+   * Brings the slots of the innermost frame up to date, and begins a frame for each call that was
+   * active. The callee of a tail call takes over its caller's frame.
    */
   public void restore(SavedFrames saved, RunState state) {
     for (int i = 0; i < frames.size(); i++) {
       int statement = frames.get(i).statement();
-state.stack().moveTo(statement);
-List<Source> sources = frames.get(i).sources(); int first = 0;
+      state.stack().moveTo(statement);
+      List<Source> sources = frames.get(i).sources();
+      int first = 0;
       if (!sources.isEmpty() && sources.get(0).register == FrameState.TAIL_CALLS) {
         state
             .stack()
@@ -106,7 +108,10 @@ List<Source> sources = frames.get(i).sources(); int first = 0;
         restore(
             sources.get(k), saved, state.registers(), state.stack().slot(sources.get(k).register));
       }
-      if ((i < frames.size() - 1 || cause == SideExit.Cause.CALL) && !((Statement.Invocation) state.code().get(statement)).isTail()) { state.stack().push(statement); }
+      if ((i < frames.size() - 1 || cause == SideExit.Cause.CALL)
+          && !((Statement.Invocation) state.code().get(statement)).isTail()) {
+        state.stack().push(statement);
+      }
     }
   }
 

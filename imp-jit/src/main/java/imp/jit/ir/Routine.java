@@ -1,9 +1,9 @@
 package imp.jit.ir;
 
-import imp.vm.heap.Tuples;
 import imp.jit.ir.Op.Effect;
 import imp.jit.runtime.Activation;
 import imp.jit.runtime.WordArithmetic;
+import imp.vm.heap.Tuples;
 import imp.vm.number.Boxes;
 import imp.vm.number.Words;
 
@@ -51,19 +51,20 @@ public enum Routine {
   STORE_BOX(Activation.class, "storeBox", "(LJL)V", Effect.WRITES),
 
   PAIR_OF(Activation.class, "pair", "(L)L", Effect.NONE),
-IS_TRUE(Activation.class, "isTrue", "(L)Z", Effect.NONE),
-APPLY_CONSTANT(Activation.class, "applyConstant", "(IL)L", Effect.NONE),
+  IS_TRUE(Activation.class, "isTrue", "(L)Z", Effect.NONE),
+  APPLY_CONSTANT(Activation.class, "applyConstant", "(IL)L", Effect.NONE),
 
-CONSTANT(Tuples.class, "constant", "(I)L", Effect.NONE),
-FILLER(Tuples.class, "filler", "()L", Effect.NONE),
-CODE(Tuples.class, "code", "(L)I", Effect.NONE),
-// Each tuple is a new object, and a part is read only once the tuple has been tested. So these must stay in their places.
-PACK(Tuples.class, "pack", "(IJLJL)L", Effect.READS),
-EXTEND(Tuples.class, "extend", "(LIJL)L", Effect.READS),
-PART_WORD(Tuples.class, "word", "(LI)J", Effect.READS),
-PART_BOX(Tuples.class, "box", "(LI)L", Effect.READS),
+  CONSTANT(Tuples.class, "constant", "(I)L", Effect.NONE),
+  FILLER(Tuples.class, "filler", "()L", Effect.NONE),
+  CODE(Tuples.class, "code", "(L)I", Effect.NONE),
+  // Each tuple is a new object, and a part is read only once the tuple has been tested. So these
+  // must stay in their places.
+  PACK(Tuples.class, "pack", "(IJLJL)L", Effect.READS),
+  EXTEND(Tuples.class, "extend", "(LIJL)L", Effect.READS),
+  PART_WORD(Tuples.class, "word", "(LI)J", Effect.READS),
+  PART_BOX(Tuples.class, "box", "(LI)L", Effect.READS),
 
-ROOM(Activation.class, "room", "()I", Effect.READS),
+  ROOM(Activation.class, "room", "()I", Effect.READS),
   PAY_FOR_CALL(Activation.class, "payForCall", "(I)V", Effect.WRITES),
   SET_FUEL(Activation.class, "setFuel", "(I)V", Effect.WRITES),
   FUEL(Activation.class, "fuel", "()I", Effect.READS),

@@ -1,6 +1,5 @@
 package imp.jit.passes;
 
-import imp.jit.ir.SideExit;
 import imp.frontend.core.Relation;
 import imp.jit.ir.Block;
 import imp.jit.ir.Cursor;
@@ -10,6 +9,7 @@ import imp.jit.ir.Loop;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
 import imp.jit.ir.Routine;
+import imp.jit.ir.SideExit;
 import imp.jit.profile.BranchProfile;
 import imp.jit.profile.Profile;
 import java.util.List;
@@ -34,7 +34,8 @@ final class StripMining {
         Node fuelTest = latch.nodes().get(0);
         if (tester.successors().get(0) == latch
             && !loop.contains(tester.successors().get(1))
-            && fuelTest.op() == Op.GUARD && fuelTest.exit().orElseThrow().cause() == SideExit.Cause.FUEL
+            && fuelTest.op() == Op.GUARD
+            && fuelTest.exit().orElseThrow().cause() == SideExit.Cause.FUEL
             && fuelTest.input(0).op() == Op.SPEND
             && isPhiOf(loop, beforeSpending(fuelTest.input(0)))) {
           mine(graph, loop, tester.last(), fuelTest, profile.branch(latch.last().statement()));

@@ -21,7 +21,7 @@ public final class Profile {
   private final Map<Integer, ValueProfile> variables = new HashMap<>();
   private final Map<Integer, ValueProfile> loads = new HashMap<>();
   private final ResultProfiles results;
-private final Map<Integer, TargetProfile> targets = new HashMap<>();
+  private final Map<Integer, TargetProfile> targets = new HashMap<>();
   private final Map<Integer, ValueProfile> accesses = new HashMap<>();
   private final IdentityHashMap<Expr.Binary, ValueProfile> operations = new IdentityHashMap<>();
   private final Map<Long, ValueProfile> entries = new HashMap<>();
@@ -38,7 +38,7 @@ private final Map<Integer, TargetProfile> targets = new HashMap<>();
 
   public Profile(RegisterCode code) {
     this.code = code;
-results = new ResultProfiles(code);
+    results = new ResultProfiles(code);
   }
 
   /** The name of a variable, or a made-up one for a place on the machine's stack. */
@@ -82,29 +82,36 @@ results = new ResultProfiles(code);
   }
 
   /** The values that a statement gets from a cell, a pair or a predefined function. */
-public ValueProfile load(int statement) {
-  return at(loads, statement, code.get(statement) instanceof Statement.Load ? "the value in the cell" : "the value in the pair");
-}
-
-public ValueProfile result(Subroutine procedure) { return results.of(procedure); }
-
-public TargetProfile targets(int statement) {
-  TargetProfile profile = targets.get(statement);
-  if (profile == null) {
-    profile = new TargetProfile(code.positions().get(statement));
-    targets.put(statement, profile);
+  public ValueProfile load(int statement) {
+    return at(
+        loads,
+        statement,
+        code.get(statement) instanceof Statement.Load
+            ? "the value in the cell"
+            : "the value in the pair");
   }
-  return profile;
-}
 
-/** Takes note that a statement has begun a call. */
-public void observeCall(int statement, Subroutine callee) {
-  call(statement).observeCall();
-  openCall = statement;
-  if (((Statement.Invocation) code.get(statement)).isTail()) {
-    results.share(code.subroutineAt(statement), callee);
+  public ValueProfile result(Subroutine procedure) {
+    return results.of(procedure);
   }
-}
+
+  public TargetProfile targets(int statement) {
+    TargetProfile profile = targets.get(statement);
+    if (profile == null) {
+      profile = new TargetProfile(code.positions().get(statement));
+      targets.put(statement, profile);
+    }
+    return profile;
+  }
+
+  /** Takes note that a statement has begun a call. */
+  public void observeCall(int statement, Subroutine callee) {
+    call(statement).observeCall();
+    openCall = statement;
+    if (((Statement.Invocation) code.get(statement)).isTail()) {
+      results.share(code.subroutineAt(statement), callee);
+    }
+  }
 
   /** The guess that a load or a store finds its cell in a plain array of words. */
   public ValueProfile access(int statement) {

@@ -1,11 +1,15 @@
 package imp.jit.profile;
 
-import java.util.HashMap;
-import java.util.Map;
 import imp.vm.flow.RegisterCode;
 import imp.vm.flow.Statement;
 import imp.vm.flow.Subroutine;
-/** The results of procedures. One that makes a tail call gives its callee's results, so the two share a profile. */
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The results of procedures. One that makes a tail call gives its callee's results, so the two
+ * share a profile.
+ */
 final class ResultProfiles {
   private final RegisterCode code;
   private final Map<Integer, ValueProfile> profiles = new HashMap<>();

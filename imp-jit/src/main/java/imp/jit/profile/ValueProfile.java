@@ -59,18 +59,18 @@ public final class ValueProfile {
   }
 
   /** Takes note of all that the other has seen. */
-void absorb(ValueProfile more) {
-  varies |= more.varies || (seen && more.seen && first != more.first);
-  first = seen ? first : more.first;
-  seen |= more.seen;
-  negative |= more.negative;
-  other |= more.other;
-integer |= more.integer;
-  bits = Math.max(bits, more.bits);
-  failures = Math.max(failures, more.failures);
-}
+  void absorb(ValueProfile more) {
+    varies |= more.varies || (seen && more.seen && first != more.first);
+    first = seen ? first : more.first;
+    seen |= more.seen;
+    negative |= more.negative;
+    other |= more.other;
+    integer |= more.integer;
+    bits = Math.max(bits, more.bits);
+    failures = Math.max(failures, more.failures);
+  }
 
-void forget() {
+  void forget() {
     seen = false;
     negative = false;
     varies = false;

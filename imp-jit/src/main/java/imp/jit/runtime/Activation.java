@@ -1,12 +1,12 @@
 package imp.jit.runtime;
 
-import imp.vm.heap.Tuples;
 import imp.frontend.core.Operator;
 import imp.semantics.run.Reason;
 import imp.semantics.run.RunEnvironment;
 import imp.semantics.run.Stop;
 import imp.vm.heap.Cells;
 import imp.vm.heap.Heap;
+import imp.vm.heap.Tuples;
 import imp.vm.machine.RunState;
 import imp.vm.number.Boxes;
 import imp.vm.number.Registers;
@@ -226,13 +226,19 @@ public final class Activation {
     }
   }
 
-  public Object pair(Object value) { return Tuples.pair(value, 0); }
+  public Object pair(Object value) {
+    return Tuples.pair(value, 0);
+  }
 
-public boolean isTrue(Object value) { return Tuples.isTrue(value, 0); }
+  public boolean isTrue(Object value) {
+    return Tuples.isTrue(value, 0);
+  }
 
-public Object applyConstant(int ordinal, Object argument) { return Tuples.applyConstant(Tuples.constant(ordinal), argument, 0); }
+  public Object applyConstant(int ordinal, Object argument) {
+    return Tuples.applyConstant(Tuples.constant(ordinal), argument, 0);
+  }
 
-public void copy(int target, int source) {
+  public void copy(int target, int source) {
     registers.copy(slot(target), slot(source));
   }
 

@@ -133,7 +133,8 @@ public final class CodeCache implements IntUnaryOperator {
     synchronized (profile) {
       Region region = splitting.regionAt(start);
       for (int i = start; i < region.end(); i++) {
-        if (code.get(i) instanceof Statement.Invocation || (code.get(i) instanceof Statement.Branch
+        if (code.get(i) instanceof Statement.Invocation
+            || (code.get(i) instanceof Statement.Branch
                 && !(i + 1 < region.end() && splitting.isWholeLoop(i + 1)))) {
           return tuning.window();
         }

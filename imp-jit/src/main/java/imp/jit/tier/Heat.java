@@ -19,7 +19,10 @@ final class Heat {
   /** A loop that has waited one pulse has cost far less than a compilation. */
   private static final int PULSES_PER_PATIENCE = 4;
 
-  /** How many of the active calls count as part of the nest, at either end. A recursion may lie between. */
+  /**
+   * How many of the active calls count as part of the nest, at either end. A recursion may lie
+   * between.
+   */
   private static final int CALLERS = 6;
 
   private final CodeCache cache;
@@ -58,10 +61,12 @@ final class Heat {
   /** The heads of the loops and procedures that the run is in, innermost first. */
   private List<Integer> nest(int statement, CallStack stack) {
     Set<Integer> heads = new LinkedHashSet<>(cache.splitting().loopsAround(statement));
-    for (int i = 0; i < stack.depth(); i = i == CALLERS - 1 ? Math.max(CALLERS, stack.depth() - CALLERS) : i + 1) {
-  heads.add(cache.code().subroutineAt(i == 0 ? statement : stack.call(i - 1)).start());
-  heads.addAll(cache.splitting().loopsAround(stack.call(i)));
-}
+    for (int i = 0;
+        i < stack.depth();
+        i = i == CALLERS - 1 ? Math.max(CALLERS, stack.depth() - CALLERS) : i + 1) {
+      heads.add(cache.code().subroutineAt(i == 0 ? statement : stack.call(i - 1)).start());
+      heads.addAll(cache.splitting().loopsAround(stack.call(i)));
+    }
     return new ArrayList<>(heads);
   }
 

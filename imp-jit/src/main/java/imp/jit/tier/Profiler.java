@@ -40,7 +40,7 @@ final class Profiler implements OperationListener {
     int next = statement;
     for (; stepsLeft > 0 && next < end; stepsLeft--) {
       int index = next;
-      
+
       next = machine.step(index, this);
       synchronized (profile) {
         profile.observeStep(index, next);
@@ -120,20 +120,25 @@ final class Profiler implements OperationListener {
     }
   }
 
-  @Override public void applied(int statement, int function) {
-  synchronized (profile) { profile.targets(statement).observe(function); }
-}
-
-@Override public void entered(int statement, Subroutine callee) {
-  synchronized (profile) {
-    profile.observeCall(statement, callee);
-    for (int i = 0; i < callee.parameters(); i++) {
-      observe(profile.entry(callee.start(), callee.firstRegister() + i), callee.firstRegister() + i);
+  @Override
+  public void applied(int statement, int function) {
+    synchronized (profile) {
+      profile.targets(statement).observe(function);
     }
   }
-}
 
-private void observe(ValueProfile values, int register) {
+  @Override
+  public void entered(int statement, Subroutine callee) {
+    synchronized (profile) {
+      profile.observeCall(statement, callee);
+      for (int i = 0; i < callee.parameters(); i++) {
+        observe(
+            profile.entry(callee.start(), callee.firstRegister() + i), callee.firstRegister() + i);
+      }
+    }
+  }
+
+  private void observe(ValueProfile values, int register) {
     values.observe(machine.state().registers(), machine.state().stack().slot(register));
   }
 }

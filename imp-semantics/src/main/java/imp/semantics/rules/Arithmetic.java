@@ -104,7 +104,10 @@ public final class Arithmetic {
     return Value.of(negate(integer(a, at), at));
   }
 
-  /** Any two values can be tested for equality, and an array, a pair or a closure equals only itself. */
+  /**
+   * Any two values can be tested for equality, and an array, a pair or a closure equals only
+   * itself.
+   */
   public boolean holds(Value a, Relation relation, Value b, int at) {
     boolean isEquality = relation == Relation.EQ || relation == Relation.NE;
     if (isEquality && !(a instanceof Value.Int && b instanceof Value.Int)) {

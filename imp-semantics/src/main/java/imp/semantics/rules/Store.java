@@ -141,18 +141,22 @@ public sealed class Store permits TypedStore {
       throw new Stop(Reason.Limit.DEPTH, at);
     }
     bind(callee, arguments, at);
-}
+  }
 
-/** Makes the tail call at {@code at}. Its frame takes the place of the innermost one, and keeps that call's position. */
-public void replace(Signature callee, List<Value> arguments, int at) {
-  spendFuel(at);
-  int site = memory.innermost().call().at();
-  leave();
-  bind(callee, arguments, site);
-}
+  /**
+   * Makes the tail call at {@code at}. Its frame takes the place of the innermost one, and keeps
+   * that call's position.
+   */
+  public void replace(Signature callee, List<Value> arguments, int at) {
+    spendFuel(at);
+    int site = memory.innermost().call().at();
+    leave();
+    bind(callee, arguments, site);
+  }
 
-private void bind(Signature callee, List<Value> arguments, int at) {
-memory.pushFrame(callee, at); for (int i = 0; i < arguments.size(); i++) {
+  private void bind(Signature callee, List<Value> arguments, int at) {
+    memory.pushFrame(callee, at);
+    for (int i = 0; i < arguments.size(); i++) {
       set(callee.parameters().get(i), arguments.get(i));
     }
   }

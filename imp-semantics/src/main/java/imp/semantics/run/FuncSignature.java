@@ -1,10 +1,11 @@
 package imp.semantics.run;
 
+import imp.frontend.text.SafeText;
+import imp.frontend.text.SourceException;
 import java.util.Map;
 import java.util.Optional;
-import imp.frontend.text.SafeText;
 import java.util.Set;
-import imp.frontend.text.SourceException;
+
 /**
  * What a FUNC program takes and gives.
  *
@@ -18,10 +19,17 @@ public record FuncSignature(Map<String, Integer> inputs, boolean isExpression) {
    * @throws SourceException at the first that has none
    */
   public void require(Set<String> given) {
-    Optional<Map.Entry<String, Integer>> missing = inputs.entrySet().stream().filter(input -> !given.contains(input.getKey())).min(Map.Entry.comparingByValue());
+    Optional<Map.Entry<String, Integer>> missing =
+        inputs.entrySet().stream()
+            .filter(input -> !given.contains(input.getKey()))
+            .min(Map.Entry.comparingByValue());
     if (missing.isPresent()) {
       String name = missing.get().getKey();
-      throw new SourceException(missing.get().getValue(), "the name " + SafeText.quoted(name) + " is not bound; declare it, or give it a value as an input");
+      throw new SourceException(
+          missing.get().getValue(),
+          "the name "
+              + SafeText.quoted(name)
+              + " is not bound; declare it, or give it a value as an input");
     }
   }
 }

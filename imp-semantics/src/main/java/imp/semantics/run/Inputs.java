@@ -1,11 +1,10 @@
 package imp.semantics.run;
 
-import imp.semantics.value.Value;
 import imp.frontend.text.Decimal;
 import imp.frontend.text.Names;
 import imp.frontend.text.NearestWord;
 import imp.frontend.text.SafeText;
-import imp.semantics.value.ArrayValue;
+import imp.semantics.value.Value;
 import imp.semantics.value.ValueReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -30,14 +29,18 @@ public record Inputs(
    *
    * @throws IllegalArgumentException with a message for the user
    */
-  public static Inputs parse(List<String> words, Set<String> realNames, IntegerKind ints, int maxBits) {
-  return parse(words, realNames, ints, maxBits, false);
-}
+  public static Inputs parse(
+      List<String> words, Set<String> realNames, IntegerKind ints, int maxBits) {
+    return parse(words, realNames, ints, maxBits, false);
+  }
 
-/** Reads the values of a FUNC program: integers, booleans and pairs. */
-public static Inputs parseForFunc(List<String> words, int maxBits) { return parse(words, Set.of(), IntegerKind.EXACT, maxBits, true); }
+  /** Reads the values of a FUNC program: integers, booleans and pairs. */
+  public static Inputs parseForFunc(List<String> words, int maxBits) {
+    return parse(words, Set.of(), IntegerKind.EXACT, maxBits, true);
+  }
 
-private static Inputs parse(List<String> words, Set<String> realNames, IntegerKind ints, int maxBits, boolean isFunc) {
+  private static Inputs parse(
+      List<String> words, Set<String> realNames, IntegerKind ints, int maxBits, boolean isFunc) {
     Inputs inputs = new Inputs(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
     for (String word : words) {
       int equals = word.indexOf('=');
@@ -58,7 +61,8 @@ private static Inputs parse(List<String> words, Set<String> realNames, IntegerKi
           throw tooLarge(name, maxBits);
         }
         inputs.reals.put(name, value);
-      } else if (ValueReader.beginsObject(digits, isFunc)) { inputs.objects.put(name, object(name, digits, ints, maxBits, isFunc));
+      } else if (ValueReader.beginsObject(digits, isFunc)) {
+        inputs.objects.put(name, object(name, digits, ints, maxBits, isFunc));
       } else {
         inputs.integers.put(name, ints.admit(name, integer(name, digits, maxBits)));
       }
@@ -66,10 +70,12 @@ private static Inputs parse(List<String> words, Set<String> realNames, IntegerKi
     return inputs;
   }
 
-  private static Value object(String name, String text, IntegerKind ints, int maxBits, boolean isFunc) {
-String cell = (isFunc ? "a part of " : "a cell of ") + name;
-try {
-return ValueReader.parse(text, word -> ints.admit(cell, integer(cell, word, maxBits)), isFunc);
+  private static Value object(
+      String name, String text, IntegerKind ints, int maxBits, boolean isFunc) {
+    String cell = (isFunc ? "a part of " : "a cell of ") + name;
+    try {
+      return ValueReader.parse(
+          text, word -> ints.admit(cell, integer(cell, word, maxBits)), isFunc);
     } catch (ValueReader.Malformed e) {
       throw new IllegalArgumentException("in the value of " + name + ", " + e.getMessage(), e);
     }

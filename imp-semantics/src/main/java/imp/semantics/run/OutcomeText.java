@@ -106,8 +106,9 @@ public final class OutcomeText {
   }
 
   private static String culprit(Outcome.Stopped stopped) {
-    String link = cause(stopped.reason(), Limits.DEFAULT).startsWith("expected ") ? " but found " : ": ";
-return stopped.culprit().isEmpty() ? "" : link + stopped.culprit();
+    String link =
+        cause(stopped.reason(), Limits.DEFAULT).startsWith("expected ") ? " but found " : ": ";
+    return stopped.culprit().isEmpty() ? "" : link + stopped.culprit();
   }
 
   private static String cause(Reason reason, Limits limits) {
@@ -124,10 +125,10 @@ return stopped.culprit().isEmpty() ? "" : link + stopped.culprit();
         case OUT_OF_BOUNDS -> "index out of bounds";
         case NEGATIVE_SIZE -> "an array cannot have a negative size";
         case NOT_AN_ARRAY -> "expected an array";
-case NOT_A_NUMBER -> "expected an integer";
-case NOT_A_BOOLEAN -> "expected a boolean";
-case NOT_A_PAIR -> "expected a pair";
-case NOT_A_FUNCTION -> "expected a function";
+        case NOT_A_NUMBER -> "expected an integer";
+        case NOT_A_BOOLEAN -> "expected a boolean";
+        case NOT_A_PAIR -> "expected a pair";
+        case NOT_A_FUNCTION -> "expected a function";
         case NO_LENGTH -> "an open array has no length";
         case STUCK -> "stuck: no rule applies to values of these types";
         case END_OF_INPUT -> "read: no integer is left on standard input";

@@ -19,11 +19,13 @@ public sealed interface Reason {
     NEGATIVE_SIZE,
     /** Something other than an array was indexed, or asked for its length. */
     NOT_AN_ARRAY,
-    /** Something other than an integer stood in arithmetic or in an order, or as an index or a size. */
-NOT_A_NUMBER,
-NOT_A_BOOLEAN,
-NOT_A_PAIR,
-NOT_A_FUNCTION,
+    /**
+     * Something other than an integer stood in arithmetic or in an order, or as an index or a size.
+     */
+    NOT_A_NUMBER,
+    NOT_A_BOOLEAN,
+    NOT_A_PAIR,
+    NOT_A_FUNCTION,
     /** An open array was asked for its length. */
     NO_LENGTH,
     /** An integer and a real met. No well-typed program gets here. */

@@ -1,7 +1,6 @@
 package imp.semantics.run;
 
 import imp.frontend.text.Names;
-import imp.semantics.value.ArrayValue;
 import imp.semantics.value.Heap;
 import imp.semantics.value.Value;
 import java.math.BigInteger;
@@ -53,7 +52,8 @@ public record State(
   }
 
   public Value value(String name) {
-    Value object = objects.get(name); return object == null ? Value.of(get(name)) : object;
+    Value object = objects.get(name);
+    return object == null ? Value.of(get(name)) : object;
   }
 
   /** The variables that hold something other than 0. The map is the caller's own. */
@@ -68,7 +68,11 @@ public record State(
     Map<String, BigInteger> integers = new HashMap<>();
     Map<String, Value> references = new HashMap<>();
     for (Map.Entry<String, ? extends Value> entry : values.entrySet()) {
-      if (entry.getValue() instanceof Value.Int integer) { integers.put(entry.getKey(), integer.value()); } else { references.put(entry.getKey(), entry.getValue()); }
+      if (entry.getValue() instanceof Value.Int integer) {
+        integers.put(entry.getKey(), integer.value());
+      } else {
+        references.put(entry.getKey(), entry.getValue());
+      }
     }
     return new State(integers, reals, references);
   }

@@ -48,15 +48,26 @@ public sealed interface TraceEvent {
       implements TraceEvent {}
 
   /**
- * A judgement of FUNC, {@code environment |- phrase => result}. Its premises come before it.
- *
- * @param rule an empty text, with no result, if the run stopped before the judgement was complete
- */
-record Evaluation(int depth, String rule, int premises, Values environment, String phrase, Optional<String> result) implements TraceEvent {
-  @Override public List<String> printed() { return List.of(); }
-}
+   * A judgement of FUNC, {@code environment |- phrase => result}. Its premises come before it.
+   *
+   * @param rule an empty text, with no result, if the run stopped before the judgement was complete
+   */
+  record Evaluation(
+      int depth,
+      String rule,
+      int premises,
+      Values environment,
+      String phrase,
+      Optional<String> result)
+      implements TraceEvent {
+    @Override
+    public List<String> printed() {
+      return List.of();
+    }
+  }
 
-/** A configuration of the stack machine.
+  /**
+   * A configuration of the stack machine.
    *
    * @param procedure that of the innermost call, in whose code the counter is
    * @param instruction the one at the counter, or an empty text at the end

@@ -21,5 +21,8 @@ public non-sealed interface ArrayValue extends Value {
   /** The indices of the cells of an open array that do not hold 0, in increasing order. */
   List<BigInteger> usedIndices();
 
-  @Override default String kind() { return "an array"; }
+  @Override
+  default String kind() {
+    return "an array";
+  }
 }

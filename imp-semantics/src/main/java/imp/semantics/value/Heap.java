@@ -96,7 +96,10 @@ public final class Heap {
     private final IdentityHashMap<Value, Integer> numbers = new IdentityHashMap<>();
     private final Deque<Value> unvisited = new ArrayDeque<>();
 
-    /** What stands for a value in comparisons: a {@code BigInteger}, the {@code Integer} of an array or a pair, or else a text. */
+    /**
+     * What stands for a value in comparisons: a {@code BigInteger}, the {@code Integer} of an array
+     * or a pair, or else a text.
+     */
     Object label(Value value) {
       if (value instanceof Value.Int integer) {
         return integer.value();
@@ -134,10 +137,12 @@ public final class Heap {
 
     private Value allocate(Value value) {
       if (value instanceof Value.Int integer) {
-  BigInteger replaced = integers.apply(integer.value());
-  return replaced.equals(integer.value()) ? value : Value.of(replaced);
-}
-if (!(value instanceof ArrayValue array)) { return value; }
+        BigInteger replaced = integers.apply(integer.value());
+        return replaced.equals(integer.value()) ? value : Value.of(replaced);
+      }
+      if (!(value instanceof ArrayValue array)) {
+        return value;
+      }
       HeapArray copy = copies.get(array);
       if (copy == null) {
         copy = array.isOpen() ? HeapArray.open() : HeapArray.zeros(array.length());

@@ -1,6 +1,6 @@
 package imp.semantics.value;
-import java.math.BigInteger;
 
+import java.math.BigInteger;
 
 /** What a variable or a cell holds. IMP has only integers and arrays, and FUNC has no arrays. */
 public sealed interface Value permits Value.Int, ArrayValue, PairValue, FunctionValue, Constant {
@@ -11,10 +11,17 @@ public sealed interface Value permits Value.Int, ArrayValue, PairValue, Function
 
   /** An integer. */
   record Int(BigInteger value) implements Value {
-    @Override public String kind() { return "an integer"; }
+    @Override
+    public String kind() {
+      return "an integer";
+    }
   }
 
-  static Value of(BigInteger integer) { return new Int(integer); }
+  static Value of(BigInteger integer) {
+    return new Int(integer);
+  }
 
-  static Value of(long integer) { return new Int(BigInteger.valueOf(integer)); }
+  static Value of(long integer) {
+    return new Int(BigInteger.valueOf(integer));
+  }
 }

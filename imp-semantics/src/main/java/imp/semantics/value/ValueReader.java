@@ -22,7 +22,7 @@ public final class ValueReader {
   private final Function<String, BigInteger> integers;
   private final Deque<Unclosed> path = new ArrayDeque<>();
   private final boolean isFunc;
-private int position;
+  private int position;
 
   /** The text is not in the notation. */
   public static final class Malformed extends Exception {
@@ -34,15 +34,19 @@ private int position;
   }
 
   /** An array or a pair that has been read up to its next part. Only an open array has indices. */
-private record Unclosed(char closer, Set<BigInteger> indices, List<Value> cells) {
-boolean isOpen() { return closer == '}'; }
+  private record Unclosed(char closer, Set<BigInteger> indices, List<Value> cells) {
+    boolean isOpen() {
+      return closer == '}';
+    }
 
-Value close() {
-if (closer == ')') {
-  Value rest = cells.get(cells.size() - 1);
-  for (int i = cells.size() - 2; i >= 0; i--) { rest = PairValue.of(cells.get(i), rest); }
-  return rest;
-} else if (!isOpen()) {
+    Value close() {
+      if (closer == ')') {
+        Value rest = cells.get(cells.size() - 1);
+        for (int i = cells.size() - 2; i >= 0; i--) {
+          rest = PairValue.of(cells.get(i), rest);
+        }
+        return rest;
+      } else if (!isOpen()) {
         return HeapArray.of(cells);
       }
       HeapArray array = HeapArray.open();
@@ -52,21 +56,32 @@ if (closer == ')') {
     }
   }
 
-  private ValueReader(String text, Function<String, BigInteger> integers, boolean isFunc) { this.text = text; this.integers = integers; this.isFunc = isFunc; }
+  private ValueReader(String text, Function<String, BigInteger> integers, boolean isFunc) {
+    this.text = text;
+    this.integers = integers;
+    this.isFunc = isFunc;
+  }
 
-/** Whether the text is meant for something other than an integer: an array in IMP, and a boolean or a pair in FUNC. */
-public static boolean beginsObject(String text, boolean isFunc) {
-  return isFunc ? text.matches("(?s)true|false|\\(.*,.*") : text.startsWith("[") || text.startsWith("{");
-}
+  /**
+   * Whether the text is meant for something other than an integer: an array in IMP, and a boolean
+   * or a pair in FUNC.
+   */
+  public static boolean beginsObject(String text, boolean isFunc) {
+    return isFunc
+        ? text.matches("(?s)true|false|\\(.*,.*")
+        : text.startsWith("[") || text.startsWith("{");
+  }
 
   /** Reads one value, and leaves each word between the punctuation to {@code integers}. */
   public static Value parse(String text, Function<String, BigInteger> integers) throws Malformed {
-    return parse(text, integers, false); }
+    return parse(text, integers, false);
+  }
 
-/** The same for either language. */
-public static Value parse(String text, Function<String, BigInteger> integers, boolean isFunc) throws Malformed {
-  return new ValueReader(text, integers, isFunc).whole();
-}
+  /** The same for either language. */
+  public static Value parse(String text, Function<String, BigInteger> integers, boolean isFunc)
+      throws Malformed {
+    return new ValueReader(text, integers, isFunc).whole();
+  }
 
   private Value whole() throws Malformed {
     Value value = descend();
@@ -91,8 +106,10 @@ public static Value parse(String text, Function<String, BigInteger> integers, bo
 
   /** Opens arrays until it comes to a value that is complete: an integer, or an empty array. */
   private Value descend() throws Malformed {
-if (isFunc) { return descendPairs(); }
-while (true) {
+    if (isFunc) {
+      return descendPairs();
+    }
+    while (true) {
       boolean isOpen = take('{');
       if (!isOpen && !take('[')) {
         return Value.of(integer("a value"));
@@ -107,17 +124,19 @@ while (true) {
   }
 
   private Value descendPairs() throws Malformed {
-  while (take('(')) { path.push(new Unclosed(')', Set.of(), new ArrayList<>())); }
-  for (Constant truth : List.of(Constant.TRUE, Constant.FALSE)) {
-    if (text.startsWith(truth.toString(), position)) {
-      position += truth.toString().length();
-      return truth;
+    while (take('(')) {
+      path.push(new Unclosed(')', Set.of(), new ArrayList<>()));
     }
+    for (Constant truth : List.of(Constant.TRUE, Constant.FALSE)) {
+      if (text.startsWith(truth.toString(), position)) {
+        position += truth.toString().length();
+        return truth;
+      }
+    }
+    return Value.of(integer("a value"));
   }
-  return Value.of(integer("a value"));
-}
 
-private void index(Unclosed array) throws Malformed {
+  private void index(Unclosed array) throws Malformed {
     if (!array.isOpen()) {
       return;
     }

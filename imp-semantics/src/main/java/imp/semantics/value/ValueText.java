@@ -10,8 +10,9 @@ import java.util.function.Function;
 
 /**
  * Writes values in the notation of states, arguments and {@code print}: {@code [1, [2, 3]]}, an
- * open array as <code>{-1: 5, 7: 2}</code>, a pair as {@code (1, true)}, and an array inside itself as {@code [...]}. Cells for
- * which there is no room are counted, as in {@code [1, 2, ... 98 more]}.
+ * open array as <code>{-1: 5, 7: 2}</code>, a pair as {@code (1, true)}, and an array inside itself
+ * as {@code [...]}. Cells for which there is no room are counted, as in {@code [1, 2, ... 98
+ * more]}.
  */
 public final class ValueText {
   /** No cell is begun after this many characters. */
@@ -78,17 +79,20 @@ public final class ValueText {
 
   private void begin(Value value) {
     if (value instanceof Value.Int integer) {
-  integer(integer.value());
-} else if (!Cells.areIn(value)) {
-  text.append(value instanceof Constant constant && constant.isBoolean() ? constant.toString() : "<function>");
-} else if (met.getOrDefault(value, false)) {
-  text.append(value instanceof PairValue ? "(...)" : "[...]");
-} else {
-  Cells cells = new Cells(value);
-  text.append(cells.brackets().charAt(0));
-  path.push(new Level(cells, met.containsKey(value)));
-  met.put(value, true);
-}
+      integer(integer.value());
+    } else if (!Cells.areIn(value)) {
+      text.append(
+          value instanceof Constant constant && constant.isBoolean()
+              ? constant.toString()
+              : "<function>");
+    } else if (met.getOrDefault(value, false)) {
+      text.append(value instanceof PairValue ? "(...)" : "[...]");
+    } else {
+      Cells cells = new Cells(value);
+      text.append(cells.brackets().charAt(0));
+      path.push(new Level(cells, met.containsKey(value)));
+      met.put(value, true);
+    }
   }
 
   private void cell(Cells cells) {
@@ -106,7 +110,8 @@ public final class ValueText {
       separate(cells);
       text.append("... ").append(cells.left()).append(" more");
     }
-    text.append(cells.brackets().charAt(1)); met.put(cells.whole(), false);
+    text.append(cells.brackets().charAt(1));
+    met.put(cells.whole(), false);
   }
 
   private void separate(Cells cells) {

@@ -1,6 +1,5 @@
 package imp.vm.assembler;
 
-import imp.semantics.value.Constant;
 import imp.frontend.core.Signature;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
@@ -9,6 +8,7 @@ import imp.frontend.text.Misreading;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
 import imp.semantics.run.Limits;
+import imp.semantics.value.Constant;
 import imp.vm.code.Instruction;
 import imp.vm.code.Opcode;
 import imp.vm.code.StackCode;
@@ -258,8 +258,8 @@ public final class Assembler {
           case INTEGER -> new Instruction.Literal(integer(), at);
           case NAME -> new Instruction.Access(opcode, names.name(), at);
           case PROCEDURE -> new Instruction.Call(opcode, names.name(), at);
-case CLOSURE -> new Instruction.Close(names.name(), smallInteger("count"), at);
-case CONSTANT -> new Instruction.LoadConstant(constant(), at);
+          case CLOSURE -> new Instruction.Close(names.name(), smallInteger("count"), at);
+          case CONSTANT -> new Instruction.LoadConstant(constant(), at);
           case OFFSET -> new Instruction.Jump(opcode, smallInteger("offset"), at);
           case STRING -> new Instruction.Text(string(), at);
           case NONE -> throw new IllegalStateException(opcode + " takes no operand");
@@ -288,17 +288,19 @@ case CONSTANT -> new Instruction.LoadConstant(constant(), at);
   }
 
   private int smallInteger(String role) {
-  int at = tokens.peek().at();
-  BigInteger value = integer();
-  if (value.bitLength() >= Integer.SIZE) {
-    throw new SourceException(at, "this " + role + " does not fit 32 bits");
+    int at = tokens.peek().at();
+    BigInteger value = integer();
+    if (value.bitLength() >= Integer.SIZE) {
+      throw new SourceException(at, "this " + role + " does not fit 32 bits");
+    }
+    return value.intValue();
   }
-  return value.intValue();
-}
 
-private Constant constant() {
-  Constant constant = Constant.named(tokens.peek().text()).orElseThrow(() -> tokens.expected("true, false, fst, snd, not or zero"));
-  tokens.take();
-  return constant;
-}
+  private Constant constant() {
+    Constant constant =
+        Constant.named(tokens.peek().text())
+            .orElseThrow(() -> tokens.expected("true, false, fst, snd, not or zero"));
+    tokens.take();
+    return constant;
+  }
 }

@@ -44,7 +44,10 @@ final class Mnemonics {
   /** Whether a word is so near a mnemonic that it is not taken to begin a comment. */
   static boolean isUnlikeProse(Token word) {
     return nearest(
-            word, 1, Stream.of(Opcode.values()).filter(opcode -> !EVERYDAY_WORDS.contains(opcode) && !opcode.isFunctional()))
+            word,
+            1,
+            Stream.of(Opcode.values())
+                .filter(opcode -> !EVERYDAY_WORDS.contains(opcode) && !opcode.isFunctional()))
         .isPresent();
   }
 

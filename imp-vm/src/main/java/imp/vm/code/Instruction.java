@@ -1,7 +1,7 @@
 package imp.vm.code;
 
-import imp.semantics.value.Constant;
 import imp.frontend.lexer.StringLiterals;
+import imp.semantics.value.Constant;
 import java.math.BigInteger;
 
 /** An opcode with its operand, and the source position that it came from. */
@@ -48,25 +48,42 @@ public sealed interface Instruction {
   }
 
   /** {@code CALL} or {@code TAILCALL}. */
-record Call(Opcode opcode, String procedure, int at) implements Instruction {
-  public Call(String procedure, int at) { this(Opcode.CALL, procedure, at); }
+  record Call(Opcode opcode, String procedure, int at) implements Instruction {
+    public Call(String procedure, int at) {
+      this(Opcode.CALL, procedure, at);
+    }
 
-  @Override public String show() { return opcode + " " + procedure; }
-}
+    @Override
+    public String show() {
+      return opcode + " " + procedure;
+    }
+  }
 
-/** {@code CLOSURE}, which holds so many arguments of the procedure. */
-record Close(String procedure, int held, int at) implements Instruction {
-  @Override public Opcode opcode() { return Opcode.CLOSURE; }
+  /** {@code CLOSURE}, which holds so many arguments of the procedure. */
+  record Close(String procedure, int held, int at) implements Instruction {
+    @Override
+    public Opcode opcode() {
+      return Opcode.CLOSURE;
+    }
 
-  @Override public String show() { return opcode() + " " + procedure + " " + held; }
-}
+    @Override
+    public String show() {
+      return opcode() + " " + procedure + " " + held;
+    }
+  }
 
-/** {@code LOADC}. */
-record LoadConstant(Constant value, int at) implements Instruction {
-  @Override public Opcode opcode() { return Opcode.LOADC; }
+  /** {@code LOADC}. */
+  record LoadConstant(Constant value, int at) implements Instruction {
+    @Override
+    public Opcode opcode() {
+      return Opcode.LOADC;
+    }
 
-  @Override public String show() { return opcode() + " " + value; }
-}
+    @Override
+    public String show() {
+      return opcode() + " " + value;
+    }
+  }
 
   /** Any of the jumps. */
   record Jump(Opcode opcode, int offset, int at) implements Instruction {

@@ -80,26 +80,29 @@ public enum Opcode {
 
   /** Terminates the program, from any depth of calls. */
   HALT(Kind.HALT, Operand.NONE, 0, 0),
-/** Pushes a boolean, or a predefined function. */
-LOADC(Kind.CONSTANT, Operand.CONSTANT, 0, 1),
-/** Pops a boolean, and jumps if it is false. */
-JMPF(Kind.JUMP_IF_FALSE, Operand.OFFSET, 1, 0),
-/** Replaces a and b by the pair {@code (a, b)}. */
-PAIR(Kind.PAIR, Operand.NONE, 2, 1),
-/** Replaces the pair b by its first part. */
-FST(Kind.FIRST, Operand.NONE, 1, 1),
-/** Replaces the pair b by its second part. */
-SND(Kind.SECOND, Operand.NONE, 1, 1),
-/** Replaces a procedure's first few arguments by a closure, which waits for the others. */
-CLOSURE(Kind.CLOSURE, Operand.CLOSURE, 0, 1),
-/** Replaces a and b by the function a applied to b. A closure that now has all its arguments calls its procedure. */
-APPLY(Kind.APPLY, Operand.NONE, 2, 1),
-/** Does {@code APPLY} and {@code RET}, and adds no depth. */
-TAILAPPLY(Kind.TAIL_APPLY, Operand.NONE, 2, 0),
-/** Does {@code CALL} and {@code RET}, and adds no depth. */
-TAILCALL(Kind.TAIL_CALL, Operand.PROCEDURE, 0, 0),
-/** Spends a unit of fuel, as for an application that the compiler has done away with. */
-SPEND(Kind.SPEND, Operand.NONE, 0, 0);
+  /** Pushes a boolean, or a predefined function. */
+  LOADC(Kind.CONSTANT, Operand.CONSTANT, 0, 1),
+  /** Pops a boolean, and jumps if it is false. */
+  JMPF(Kind.JUMP_IF_FALSE, Operand.OFFSET, 1, 0),
+  /** Replaces a and b by the pair {@code (a, b)}. */
+  PAIR(Kind.PAIR, Operand.NONE, 2, 1),
+  /** Replaces the pair b by its first part. */
+  FST(Kind.FIRST, Operand.NONE, 1, 1),
+  /** Replaces the pair b by its second part. */
+  SND(Kind.SECOND, Operand.NONE, 1, 1),
+  /** Replaces a procedure's first few arguments by a closure, which waits for the others. */
+  CLOSURE(Kind.CLOSURE, Operand.CLOSURE, 0, 1),
+  /**
+   * Replaces a and b by the function a applied to b. A closure that now has all its arguments calls
+   * its procedure.
+   */
+  APPLY(Kind.APPLY, Operand.NONE, 2, 1),
+  /** Does {@code APPLY} and {@code RET}, and adds no depth. */
+  TAILAPPLY(Kind.TAIL_APPLY, Operand.NONE, 2, 0),
+  /** Does {@code CALL} and {@code RET}, and adds no depth. */
+  TAILCALL(Kind.TAIL_CALL, Operand.PROCEDURE, 0, 0),
+  /** Spends a unit of fuel, as for an application that the compiler has done away with. */
+  SPEND(Kind.SPEND, Operand.NONE, 0, 0);
 
   /**
    * What an instruction does, with one kind for all operators and one for all relations. A {@code
@@ -126,7 +129,19 @@ SPEND(Kind.SPEND, Operand.NONE, 0, 0);
     STORE_CELL,
     LENGTH,
     CALL,
-    RETURN, HALT, CONSTANT, JUMP_IF_FALSE, PAIR, FIRST, SECOND, CLOSURE, APPLY, TAIL_APPLY, TAIL_CALL, SPEND }
+    RETURN,
+    HALT,
+    CONSTANT,
+    JUMP_IF_FALSE,
+    PAIR,
+    FIRST,
+    SECOND,
+    CLOSURE,
+    APPLY,
+    TAIL_APPLY,
+    TAIL_CALL,
+    SPEND
+  }
 
   /** What follows the mnemonic. */
   public enum Operand {
@@ -134,9 +149,12 @@ SPEND(Kind.SPEND, Operand.NONE, 0, 0);
     INTEGER,
     NAME,
     OFFSET,
-    STRING, PROCEDURE, CONSTANT,
-/** A procedure, and how many of its arguments the closure holds. */
-CLOSURE }
+    STRING,
+    PROCEDURE,
+    CONSTANT,
+    /** A procedure, and how many of its arguments the closure holds. */
+    CLOSURE
+  }
 
   private final Kind kind;
   private final Operand operand;
@@ -225,7 +243,7 @@ CLOSURE }
   public boolean fallsThrough() {
     return switch (kind) {
       case JUMP, FAIL, RETURN, HALT, TAIL_APPLY, TAIL_CALL -> false;
-case CONSTANT, JUMP_IF_FALSE, PAIR, FIRST, SECOND, CLOSURE, APPLY, SPEND -> true;
+      case CONSTANT, JUMP_IF_FALSE, PAIR, FIRST, SECOND, CLOSURE, APPLY, SPEND -> true;
       case NEW_ARRAY, NEW_OPEN_ARRAY, LOAD_CELL, STORE_CELL, LENGTH, CALL -> true;
       case LITERAL, LOAD, STORE, BINARY, NEGATE, JUMP_IF, JUMP_BY_CHOICE, READ, PRINT, PRINT_TEXT ->
           true;
@@ -233,5 +251,7 @@ case CONSTANT, JUMP_IF_FALSE, PAIR, FIRST, SECOND, CLOSURE, APPLY, SPEND -> true
   }
 
   /** Whether this is one of the instructions that only FUNC is compiled to, which come last. */
-  public boolean isFunctional() { return compareTo(LOADC) >= 0; }
+  public boolean isFunctional() {
+    return compareTo(LOADC) >= 0;
+  }
 }

@@ -1,17 +1,25 @@
 package imp.vm.code;
 
-import java.util.ArrayList;
 import imp.semantics.value.FunctionValue;
-import java.util.List;
 import imp.semantics.value.Value;
-/** The reference machine's closure: a procedure with its first few arguments. It equals only itself. */
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The reference machine's closure: a procedure with its first few arguments. It equals only itself.
+ */
 final class PartialCall implements FunctionValue {
   private final String procedure;
   private final List<Value> arguments;
 
-  PartialCall(String procedure, List<Value> arguments) { this.procedure = procedure; this.arguments = arguments; }
+  PartialCall(String procedure, List<Value> arguments) {
+    this.procedure = procedure;
+    this.arguments = arguments;
+  }
 
-  String procedure() { return procedure; }
+  String procedure() {
+    return procedure;
+  }
 
   /** The arguments that it holds, and one more. */
   List<Value> argumentsWith(Value next) {

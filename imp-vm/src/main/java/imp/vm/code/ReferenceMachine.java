@@ -1,9 +1,6 @@
 package imp.vm.code;
 
-import imp.semantics.value.Constant;
 import imp.semantics.rules.Constants;
-import imp.semantics.value.PairValue;
-import imp.frontend.core.Signature;
 import imp.semantics.rules.Continuation;
 import imp.semantics.rules.Store;
 import imp.semantics.run.Engine;
@@ -11,6 +8,8 @@ import imp.semantics.run.Outcome;
 import imp.semantics.run.Reason;
 import imp.semantics.run.Request;
 import imp.semantics.run.Stop;
+import imp.semantics.value.Constant;
+import imp.semantics.value.PairValue;
 import imp.semantics.value.Value;
 import imp.semantics.value.ValueText;
 import java.util.ArrayDeque;
@@ -163,31 +162,31 @@ public final class ReferenceMachine implements Engine {
         }
         case LENGTH -> push(s.arrays().length(s.pop(), at), s);
         case CALL, TAIL_CALL -> {
-  String callee = ((Instruction.Call) instruction).procedure();
-  yield enter(callee, s.pop(parameterCount(callee)), instruction, s);
-}
+          String callee = ((Instruction.Call) instruction).procedure();
+          yield enter(callee, s.pop(parameterCount(callee)), instruction, s);
+        }
         case RETURN -> leave(s.pop(resultCount()), s);
         case HALT -> halt(s);
-case CONSTANT -> push(((Instruction.LoadConstant) instruction).value(), s);
-case JUMP_IF_FALSE -> jumpIf(!Constants.isTrue(s.pop(), at), instruction, s);
-case PAIR -> {
-  Value b = s.pop();
-  yield push(PairValue.of(s.pop(), b), s);
-}
-case FIRST -> push(Constants.apply(Constant.FST, s.pop(), at), s);
-case SECOND -> push(Constants.apply(Constant.SND, s.pop(), at), s);
-case CLOSURE -> {
-  Instruction.Close close = (Instruction.Close) instruction;
-  yield push(new PartialCall(close.procedure(), s.pop(close.held())), s);
-}
-case APPLY, TAIL_APPLY -> {
-  Value b = s.pop();
-  yield apply(s.pop(), b, instruction, s);
-}
-case SPEND -> {
-  s.spendFuel(at);
-  yield counter.next();
-}
+        case CONSTANT -> push(((Instruction.LoadConstant) instruction).value(), s);
+        case JUMP_IF_FALSE -> jumpIf(!Constants.isTrue(s.pop(), at), instruction, s);
+        case PAIR -> {
+          Value b = s.pop();
+          yield push(PairValue.of(s.pop(), b), s);
+        }
+        case FIRST -> push(Constants.apply(Constant.FST, s.pop(), at), s);
+        case SECOND -> push(Constants.apply(Constant.SND, s.pop(), at), s);
+        case CLOSURE -> {
+          Instruction.Close close = (Instruction.Close) instruction;
+          yield push(new PartialCall(close.procedure(), s.pop(close.held())), s);
+        }
+        case APPLY, TAIL_APPLY -> {
+          Value b = s.pop();
+          yield apply(s.pop(), b, instruction, s);
+        }
+        case SPEND -> {
+          s.spendFuel(at);
+          yield counter.next();
+        }
       };
     }
 
@@ -209,30 +208,30 @@ case SPEND -> {
     }
 
     private Address apply(Value function, Value argument, Instruction instruction, Store s) {
-  Value result;
-  if (function instanceof PartialCall closure) {
-    List<Value> arguments = closure.argumentsWith(argument);
-    if (arguments.size() == parameterCount(closure.procedure())) {
-      return enter(closure.procedure(), arguments, instruction, s);
+      Value result;
+      if (function instanceof PartialCall closure) {
+        List<Value> arguments = closure.argumentsWith(argument);
+        if (arguments.size() == parameterCount(closure.procedure())) {
+          return enter(closure.procedure(), arguments, instruction, s);
+        }
+        s.spendFuel(instruction.at());
+        result = new PartialCall(closure.procedure(), arguments);
+      } else {
+        result = Constants.apply(function, argument, instruction.at());
+      }
+      return instruction.opcode().fallsThrough() ? push(result, s) : leave(List.of(result), s);
     }
-    s.spendFuel(instruction.at());
-    result = new PartialCall(closure.procedure(), arguments);
-  } else {
-    result = Constants.apply(function, argument, instruction.at());
-  }
-  return instruction.opcode().fallsThrough() ? push(result, s) : leave(List.of(result), s);
-}
 
-private Address enter(String procedure, List<Value> arguments, Instruction call, Store s) {
-  Address entry = entryOf(procedure);
-  if (call.opcode().fallsThrough()) {
-    s.enter(procedureAt(entry).signature(), arguments, call.at());
-    returns.push(counter.next());
-  } else {
-    s.replace(procedureAt(entry).signature(), arguments, call.at());
-  }
-  return entry;
-}
+    private Address enter(String procedure, List<Value> arguments, Instruction call, Store s) {
+      Address entry = entryOf(procedure);
+      if (call.opcode().fallsThrough()) {
+        s.enter(procedureAt(entry).signature(), arguments, call.at());
+        returns.push(counter.next());
+      } else {
+        s.replace(procedureAt(entry).signature(), arguments, call.at());
+      }
+      return entry;
+    }
 
     private Address leave(List<? extends Value> results, Store s) {
       s.leave();
@@ -260,7 +259,11 @@ private Address enter(String procedure, List<Value> arguments, Instruction call,
     return procedures.get(address.scope() - 1);
   }
 
-  private Address entryOf(String procedure) { return Objects.requireNonNull(entries.get(procedure)); }
+  private Address entryOf(String procedure) {
+    return Objects.requireNonNull(entries.get(procedure));
+  }
 
-  private int parameterCount(String procedure) { return procedureAt(entryOf(procedure)).signature().parameters().size(); }
+  private int parameterCount(String procedure) {
+    return procedureAt(entryOf(procedure)).signature().parameters().size();
+  }
 }

@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -92,39 +91,53 @@ public final class Verifier {
   /** A call needs a procedure to go to, and a return one to leave, even where no path leads. */
   private void checkLinks(int pc) {
     Instruction instruction = code.get(pc);
-Opcode opcode = instruction.opcode();
-boolean isTail = opcode == Opcode.TAILCALL || opcode == Opcode.TAILAPPLY;
-if (instruction instanceof Instruction.Call call) {
-  Signature callee = signature(call.procedure(), pc);
-  if (isTail) { requireOneResult(callee, pc); }
-} else if (instruction instanceof Instruction.Close close) {
-  Signature callee = signature(close.procedure(), pc);
-  requireOneResult(callee, pc);
-  if (close.held() < 0 || close.held() >= callee.parameters().size()) {
-    throw refusal(pc, "holds " + close.held() + " of the " + callee.parameters().size() + " arguments of " + SafeText.quoted(callee.name()) + ", but must leave at least one");
+    Opcode opcode = instruction.opcode();
+    boolean isTail = opcode == Opcode.TAILCALL || opcode == Opcode.TAILAPPLY;
+    if (instruction instanceof Instruction.Call call) {
+      Signature callee = signature(call.procedure(), pc);
+      if (isTail) {
+        requireOneResult(callee, pc);
+      }
+    } else if (instruction instanceof Instruction.Close close) {
+      Signature callee = signature(close.procedure(), pc);
+      requireOneResult(callee, pc);
+      if (close.held() < 0 || close.held() >= callee.parameters().size()) {
+        throw refusal(
+            pc,
+            "holds "
+                + close.held()
+                + " of the "
+                + callee.parameters().size()
+                + " arguments of "
+                + SafeText.quoted(callee.name())
+                + ", but must leave at least one");
+      }
+    }
+    if ((isTail || opcode == Opcode.RET) && owner.isEmpty()) {
+      throw refusal(pc, "is outside any procedure");
+    } else if (isTail) {
+      requireOneResult(owner.get(), pc);
+    }
   }
-}
-if ((isTail || opcode == Opcode.RET) && owner.isEmpty()) {
-  throw refusal(pc, "is outside any procedure");
-} else if (isTail) {
-  requireOneResult(owner.get(), pc);
-}
-}
 
-private Signature signature(String procedure, int pc) {
-  Signature found = signatures.get(procedure);
-  if (found == null) {
-    String hint = NearestWord.nearest(procedure, signatures.keySet(), 2).map(near -> "; did you mean " + SafeText.quoted(near) + "?").orElse("");
-    throw refusal(pc, "calls " + SafeText.quoted(procedure) + ", but there is no such procedure" + hint);
+  private Signature signature(String procedure, int pc) {
+    Signature found = signatures.get(procedure);
+    if (found == null) {
+      String hint =
+          NearestWord.nearest(procedure, signatures.keySet(), 2)
+              .map(near -> "; did you mean " + SafeText.quoted(near) + "?")
+              .orElse("");
+      throw refusal(
+          pc, "calls " + SafeText.quoted(procedure) + ", but there is no such procedure" + hint);
+    }
+    return found;
   }
-  return found;
-}
 
-private void requireOneResult(Signature procedure, int pc) {
-  if (procedure.results() != 1) {
-    throw refusal(pc, "needs " + SafeText.quoted(procedure.name()) + " to have one result");
+  private void requireOneResult(Signature procedure, int pc) {
+    if (procedure.results() != 1) {
+      throw refusal(pc, "needs " + SafeText.quoted(procedure.name()) + " to have one result");
+    }
   }
-}
 
   private void visit(int pc) {
     Instruction instruction = code.get(pc);
@@ -132,7 +145,12 @@ private void requireOneResult(Signature procedure, int pc) {
     int pops = opcode == Opcode.RET ? owner.orElseThrow().results() : opcode.pops();
     int pushes = opcode.pushes();
     if (instruction instanceof Instruction.Call call) {
-      Signature callee = signature(call.procedure(), pc); pops = callee.parameters().size(); pushes = callee.results(); } else if (instruction instanceof Instruction.Close close) { pops = close.held(); }
+      Signature callee = signature(call.procedure(), pc);
+      pops = callee.parameters().size();
+      pushes = callee.results();
+    } else if (instruction instanceof Instruction.Close close) {
+      pops = close.held();
+    }
     if (depths[pc] < pops) {
       throw refusal(
           pc, "pops an empty stack: it takes " + pops + " and the stack holds " + depths[pc]);

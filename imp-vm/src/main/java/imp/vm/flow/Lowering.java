@@ -1,7 +1,7 @@
 package imp.vm.flow;
 
-import imp.frontend.core.Relation;
 import imp.frontend.core.Operator;
+import imp.frontend.core.Relation;
 import imp.frontend.core.Signature;
 import imp.vm.code.Instruction;
 import imp.vm.code.Opcode;
@@ -40,13 +40,11 @@ final class Lowering {
   private final BitSet unresolved = new BitSet();
 
   /** The closures whose code is not known yet, as their procedures may still lack registers. */
-private final List<UnlinkedClosure> unlinked = new ArrayList<>();
+  private final List<UnlinkedClosure> unlinked = new ArrayList<>();
 
-private record UnlinkedClosure(int statement, int subroutine, int held) {}
+  private record UnlinkedClosure(int statement, int subroutine, int held) {}
 
-
-
-/** No jump leads past this statement yet. */
+  /** No jump leads past this statement yet. */
   private int lastTarget;
 
   private Lowering(StackCode code) {
@@ -80,11 +78,13 @@ private record UnlinkedClosure(int statement, int subroutine, int held) {}
       subroutines.add(layout.finish(procedure.name(), start, statements.size()));
     }
     for (UnlinkedClosure closure : unlinked) {
-  Statement.Pack pack = (Statement.Pack) statements.get(closure.statement());
-  int code = subroutines.get(closure.subroutine()).firstRegister() + closure.held();
-  statements.set(closure.statement(), new Statement.Pack(pack.target(), code, pack.first(), pack.second()));
-}
-return layout.code(statements, positions, subroutines);
+      Statement.Pack pack = (Statement.Pack) statements.get(closure.statement());
+      int code = subroutines.get(closure.subroutine()).firstRegister() + closure.held();
+      statements.set(
+          closure.statement(),
+          new Statement.Pack(pack.target(), code, pack.first(), pack.second()));
+    }
+    return layout.code(statements, positions, subroutines);
   }
 
   private void body(VerifiedCode verified, int results) {
@@ -175,19 +175,23 @@ return layout.code(statements, positions, subroutines);
         statements.add(new Statement.Length(push(), array, at));
       }
       case CALL, TAIL_CALL -> call((Instruction.Call) instruction);
-case CONSTANT -> statements.add(new Statement.SetConstant(push(), ((Instruction.LoadConstant) instruction).value()));
-case PAIR -> pack(2);
-case FIRST -> unpack(Statement.Unpack.Part.FIRST, at);
-case SECOND -> unpack(Statement.Unpack.Part.SECOND, at);
-case CLOSURE -> close((Instruction.Close) instruction);
-case APPLY, TAIL_APPLY -> {
-  Expr.Var first = arguments(2);
-  invoke(new Statement.Apply(first, first.register(), !instruction.opcode().fallsThrough(), at));
-}
-case SPEND -> emit(new Statement.Spend(at));
-case RETURN -> returnFrom(results);
+      case CONSTANT ->
+          statements.add(
+              new Statement.SetConstant(push(), ((Instruction.LoadConstant) instruction).value()));
+      case PAIR -> pack(2);
+      case FIRST -> unpack(Statement.Unpack.Part.FIRST, at);
+      case SECOND -> unpack(Statement.Unpack.Part.SECOND, at);
+      case CLOSURE -> close((Instruction.Close) instruction);
+      case APPLY, TAIL_APPLY -> {
+        Expr.Var first = arguments(2);
+        invoke(
+            new Statement.Apply(first, first.register(), !instruction.opcode().fallsThrough(), at));
+      }
+      case SPEND -> emit(new Statement.Spend(at));
+      case RETURN -> returnFrom(results);
       case HALT -> end(new Statement.Halt());
-      case JUMP, JUMP_IF, JUMP_IF_FALSE, JUMP_BY_CHOICE -> throw new IllegalStateException("a jump has a target");
+      case JUMP, JUMP_IF, JUMP_IF_FALSE, JUMP_BY_CHOICE ->
+          throw new IllegalStateException("a jump has a target");
     }
   }
 
@@ -217,54 +221,70 @@ case RETURN -> returnFrom(results);
   }
 
   /** Makes a pair of so many entries from the top of the stack, and zeros. */
-private void pack(int entries) {
-  Expr second = entries > 1 ? pop() : RegisterCode.ZERO;
-  Expr first = entries > 0 ? pop() : RegisterCode.ZERO;
-  statements.add(new Statement.Pack(push(), Statement.Pack.PAIR, first, second));
-}
-
-private void unpack(Statement.Unpack.Part part, int at) {
-  requireLeaf(0);
-  Expr.Leaf whole = (Expr.Leaf) pop();
-  statements.add(new Statement.Unpack(push(), part, whole, at));
-}
-
-/** A closure of over two arguments is made from that of all but the last. */
-private void close(Instruction.Close close) {
-  int subroutine = indexOf(close.procedure()) + 1;
-  if (close.held() <= 2) {
-    pack(close.held());
-    unlinked.add(new UnlinkedClosure(statements.size() - 1, subroutine, close.held()));
-    return;
+  private void pack(int entries) {
+    Expr second = entries > 1 ? pop() : RegisterCode.ZERO;
+    Expr first = entries > 0 ? pop() : RegisterCode.ZERO;
+    statements.add(new Statement.Pack(push(), Statement.Pack.PAIR, first, second));
   }
-  Expr.Var first = arguments(close.held());
-  for (int held = 2; held <= close.held(); held++) {
-    unlinked.add(new UnlinkedClosure(statements.size(), subroutine, held));
-    statements.add(new Statement.Pack(first, Statement.Pack.PAIR, first, new Expr.Var(first.register() + held - 1)));
+
+  private void unpack(Statement.Unpack.Part part, int at) {
+    requireLeaf(0);
+    Expr.Leaf whole = (Expr.Leaf) pop();
+    statements.add(new Statement.Unpack(push(), part, whole, at));
   }
-}
 
-/** Puts so many entries in their places, and leaves the first of these places on the stack, for a result. */
-private Expr.Var arguments(int count) {
-  storePending();
-  stored -= count;
-  return layout.place(stored++);
-}
+  /** A closure of over two arguments is made from that of all but the last. */
+  private void close(Instruction.Close close) {
+    int subroutine = indexOf(close.procedure()) + 1;
+    if (close.held() <= 2) {
+      pack(close.held());
+      unlinked.add(new UnlinkedClosure(statements.size() - 1, subroutine, close.held()));
+      return;
+    }
+    Expr.Var first = arguments(close.held());
+    for (int held = 2; held <= close.held(); held++) {
+      unlinked.add(new UnlinkedClosure(statements.size(), subroutine, held));
+      statements.add(
+          new Statement.Pack(
+              first, Statement.Pack.PAIR, first, new Expr.Var(first.register() + held - 1)));
+    }
+  }
 
-private void invoke(Statement.Invocation invocation) {
-  statements.add(invocation);
-  if (invocation.isTail()) { returnFrom(1); }
-}
+  /**
+   * Puts so many entries in their places, and leaves the first of these places on the stack, for a
+   * result.
+   */
+  private Expr.Var arguments(int count) {
+    storePending();
+    stored -= count;
+    return layout.place(stored++);
+  }
 
-private int indexOf(String procedure) { return Objects.requireNonNull(procedureIndices.get(procedure)); }
+  private void invoke(Statement.Invocation invocation) {
+    statements.add(invocation);
+    if (invocation.isTail()) {
+      returnFrom(1);
+    }
+  }
 
-private void call(Instruction.Call call) {
-  int procedure = indexOf(call.procedure());
-  Signature signature = procedures.get(procedure).signature();
-  int count = signature.parameters().size();
-  Expr.Var first = arguments(count);
-  invoke(new Statement.Call(first, procedure + 1, first.register(), count, call.opcode() == Opcode.TAILCALL, call.at()));
-  for (int i = 1; i < signature.results(); i++) {
+  private int indexOf(String procedure) {
+    return Objects.requireNonNull(procedureIndices.get(procedure));
+  }
+
+  private void call(Instruction.Call call) {
+    int procedure = indexOf(call.procedure());
+    Signature signature = procedures.get(procedure).signature();
+    int count = signature.parameters().size();
+    Expr.Var first = arguments(count);
+    invoke(
+        new Statement.Call(
+            first,
+            procedure + 1,
+            first.register(),
+            count,
+            call.opcode() == Opcode.TAILCALL,
+            call.at()));
+    for (int i = 1; i < signature.results(); i++) {
       statements.add(new Statement.Assign(layout.place(stored++), layout.result(i)));
     }
   }
@@ -285,10 +305,12 @@ private void call(Instruction.Call call) {
       Expr right = pop();
       test =
           Optional.of(
-              new Comparison(pop(), jump.opcode().relation().get(), right, jump.at()).simplified()); } else if (jump.opcode() == Opcode.JMPF) {
-  unpack(Statement.Unpack.Part.TRUTH, jump.at());
-  test = Optional.of(new Comparison(pop(), Relation.EQ, RegisterCode.ZERO, jump.at()));
-} storePending();
+              new Comparison(pop(), jump.opcode().relation().get(), right, jump.at()).simplified());
+    } else if (jump.opcode() == Opcode.JMPF) {
+      unpack(Statement.Unpack.Part.TRUTH, jump.at());
+      test = Optional.of(new Comparison(pop(), Relation.EQ, RegisterCode.ZERO, jump.at()));
+    }
+    storePending();
     boolean chooses = jump.opcode() == Opcode.JMPND;
     int next = statements.size();
     if (jump.isBackward()) {

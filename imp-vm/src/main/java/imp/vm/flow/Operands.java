@@ -90,13 +90,24 @@ final class Operands implements Statement.Visitor {
   @Override
   public void halt(Statement.Halt s) {}
 
-  @Override public void setConstant(Statement.SetConstant s) {}
+  @Override
+  public void setConstant(Statement.SetConstant s) {}
 
-  @Override public void pack(Statement.Pack s) { found = List.of(s.first(), s.second()); }
+  @Override
+  public void pack(Statement.Pack s) {
+    found = List.of(s.first(), s.second());
+  }
 
-  @Override public void unpack(Statement.Unpack s) { found = List.of(s.whole()); }
+  @Override
+  public void unpack(Statement.Unpack s) {
+    found = List.of(s.whole());
+  }
 
-  @Override public void apply(Statement.Apply s) { found = List.of(s.argument(0), s.argument(1)); }
+  @Override
+  public void apply(Statement.Apply s) {
+    found = List.of(s.argument(0), s.argument(1));
+  }
 
-  @Override public void spend(Statement.Spend s) {}
+  @Override
+  public void spend(Statement.Spend s) {}
 }

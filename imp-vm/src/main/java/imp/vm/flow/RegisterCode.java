@@ -68,21 +68,29 @@ public record RegisterCode(
     return subroutines.get(call.procedure());
   }
 
-  public Subroutine subroutineAt(int statement) { return lastBeginningBy(statement, true); }
-
-/** The subroutine that a register belongs to. */
-public Subroutine ownerOf(int register) { return lastBeginningBy(register, false); }
-
-private Subroutine lastBeginningBy(int index, boolean isStatement) {
-  int low = 0;
-  int high = subroutines.size() - 1;
-  while (low < high) {
-    int middle = (low + high + 1) / 2;
-    Subroutine candidate = subroutines.get(middle);
-    if ((isStatement ? candidate.start() : candidate.firstRegister()) <= index) { low = middle; } else { high = middle - 1; }
+  public Subroutine subroutineAt(int statement) {
+    return lastBeginningBy(statement, true);
   }
-  return subroutines.get(low);
-}
+
+  /** The subroutine that a register belongs to. */
+  public Subroutine ownerOf(int register) {
+    return lastBeginningBy(register, false);
+  }
+
+  private Subroutine lastBeginningBy(int index, boolean isStatement) {
+    int low = 0;
+    int high = subroutines.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) / 2;
+      Subroutine candidate = subroutines.get(middle);
+      if ((isStatement ? candidate.start() : candidate.firstRegister()) <= index) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return subroutines.get(low);
+  }
 
   /**
    * The registers of the variables in some statements, the most used first. A loop counts as eight

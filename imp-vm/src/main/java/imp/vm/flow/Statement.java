@@ -44,15 +44,15 @@ public sealed interface Statement {
 
     void halt(Halt s);
 
-void setConstant(SetConstant s);
+    void setConstant(SetConstant s);
 
-void pack(Pack s);
+    void pack(Pack s);
 
-void unpack(Unpack s);
+    void unpack(Unpack s);
 
-void apply(Apply s);
+    void apply(Apply s);
 
-void spend(Spend s);
+    void spend(Spend s);
   }
 
   void accept(Visitor visitor);
@@ -152,62 +152,113 @@ void spend(Spend s);
   }
 
   /** Stores a boolean, or a predefined function. */
-record SetConstant(Expr.Var target, Constant value) implements Producer {
-  @Override public void accept(Visitor visitor) { visitor.setConstant(this); }
+  record SetConstant(Expr.Var target, Constant value) implements Producer {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.setConstant(this);
+    }
 
-  @Override public SetConstant into(Expr.Var other) { return new SetConstant(other, value); }
-}
+    @Override
+    public SetConstant into(Expr.Var other) {
+      return new SetConstant(other, value);
+    }
+  }
 
-/** Makes a closure with this code, or a pair. A code is the register of the parameter that the closure waits for. */ record Pack(Expr.Var target, int code, Expr first, Expr second) implements Producer {
-/** Stands in the place of a code, to make a pair. */
-public static final int PAIR = 0;
+  /**
+   * Makes a closure with this code, or a pair. A code is the register of the parameter that the
+   * closure waits for.
+   */
+  record Pack(Expr.Var target, int code, Expr first, Expr second) implements Producer {
+    /** Stands in the place of a code, to make a pair. */
+    public static final int PAIR = 0;
 
-  @Override public void accept(Visitor visitor) { visitor.pack(this); }
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.pack(this);
+    }
 
-  @Override public Pack into(Expr.Var other) { return new Pack(other, code, first, second); }
-}
+    @Override
+    public Pack into(Expr.Var other) {
+      return new Pack(other, code, first, second);
+    }
+  }
 
-/** Takes a part of a pair, or turns a boolean into 1 or 0. */
-record Unpack(Expr.Var target, Part part, Expr.Leaf whole, int at) implements Producer {
-  /** What is taken. The ordinal of a pair's part is its side. */
-  public enum Part { FIRST, SECOND, TRUTH }
+  /** Takes a part of a pair, or turns a boolean into 1 or 0. */
+  record Unpack(Expr.Var target, Part part, Expr.Leaf whole, int at) implements Producer {
+    /** What is taken. The ordinal of a pair's part is its side. */
+    public enum Part {
+      FIRST,
+      SECOND,
+      TRUTH
+    }
 
-  @Override public void accept(Visitor visitor) { visitor.unpack(this); }
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.unpack(this);
+    }
 
-  @Override public Unpack into(Expr.Var other) { return new Unpack(other, part, whole, at); }
-}
+    @Override
+    public Unpack into(Expr.Var other) {
+      return new Unpack(other, part, whole, at);
+    }
+  }
 
-/** Spends fuel. */
-record Spend(int at) implements Statement {
-  @Override public void accept(Visitor visitor) { visitor.spend(this); }
-}
+  /** Spends fuel. */
+  record Spend(int at) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.spend(this);
+    }
+  }
 
-/** A statement that may spend fuel and begin a call. The callee's {@link Return} then sets the target. */
-sealed interface Invocation extends Producer {
-  /** The first of the consecutive registers that hold the operands. */
-  int firstArgument();
+  /**
+   * A statement that may spend fuel and begin a call. The callee's {@link Return} then sets the
+   * target.
+   */
+  sealed interface Invocation extends Producer {
+    /** The first of the consecutive registers that hold the operands. */
+    int firstArgument();
 
-  /** Whether the callee's frame takes the place of the caller's. The next statement then returns the target, for an engine that comes back. */
-  boolean isTail();
+    /**
+     * Whether the callee's frame takes the place of the caller's. The next statement then returns
+     * the target, for an engine that comes back.
+     */
+    boolean isTail();
 
-  int at();
+    int at();
 
-  default Expr.Var argument(int index) { return new Expr.Var(firstArgument() + index); }
-}
+    default Expr.Var argument(int index) {
+      return new Expr.Var(firstArgument() + index);
+    }
+  }
 
-/** Calls the subroutine of this index. */
-record Call(Expr.Var target, int procedure, int firstArgument, int arguments, boolean isTail, int at) implements Invocation {
-  @Override public void accept(Visitor visitor) { visitor.call(this); }
+  /** Calls the subroutine of this index. */
+  record Call(
+      Expr.Var target, int procedure, int firstArgument, int arguments, boolean isTail, int at)
+      implements Invocation {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.call(this);
+    }
 
-  @Override public Call into(Expr.Var other) { return new Call(other, procedure, firstArgument, arguments, isTail, at); }
-}
+    @Override
+    public Call into(Expr.Var other) {
+      return new Call(other, procedure, firstArgument, arguments, isTail, at);
+    }
+  }
 
-/** Applies its first operand, a function, to its second. */
-record Apply(Expr.Var target, int firstArgument, boolean isTail, int at) implements Invocation {
-  @Override public void accept(Visitor visitor) { visitor.apply(this); }
+  /** Applies its first operand, a function, to its second. */
+  record Apply(Expr.Var target, int firstArgument, boolean isTail, int at) implements Invocation {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.apply(this);
+    }
 
-  @Override public Apply into(Expr.Var other) { return new Apply(other, firstArgument, isTail, at); }
-}
+    @Override
+    public Apply into(Expr.Var other) {
+      return new Apply(other, firstArgument, isTail, at);
+    }
+  }
 
   /** Ends the innermost call, and goes on after its statement. */
   record Return(Expr value) implements Statement {

@@ -1,8 +1,8 @@
 package imp.vm.heap;
 
+import imp.semantics.value.ArrayValue;
 import imp.semantics.value.FunctionValue;
 import imp.semantics.value.PairValue;
-import imp.semantics.value.ArrayValue;
 import imp.semantics.value.Value;
 import imp.vm.number.Boxes;
 import java.math.BigInteger;
@@ -14,14 +14,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-
 /** Copies the arrays and pairs that a run starts with, and keeps their sharing and their cycles. */
 public final class InputObjects {
   private final IdentityHashMap<Value, Value> copies = new IdentityHashMap<>();
   private final Deque<ArrayValue> unfilled = new ArrayDeque<>();
   private final int maxCells;
 
-  private InputObjects(int maxCells) { this.maxCells = maxCells; }
+  private InputObjects(int maxCells) {
+    this.maxCells = maxCells;
+  }
 
   /** An input may be over the limit on cells. It then cannot gain any. */
   public static Map<String, Value> copy(Map<String, Value> objects, int maxCells) {
@@ -30,7 +31,9 @@ public final class InputObjects {
     for (Map.Entry<String, Value> variable : objects.entrySet()) {
       copied.put(variable.getKey(), (Value) copier.box(variable.getValue()));
     }
-    while (!copier.unfilled.isEmpty()) { copier.fill(copier.unfilled.pop()); }
+    while (!copier.unfilled.isEmpty()) {
+      copier.fill(copier.unfilled.pop());
+    }
     return copied;
   }
 
@@ -40,7 +43,9 @@ public final class InputObjects {
     } else if (value instanceof FunctionValue) {
       throw new IllegalArgumentException("a closure belongs to its run, and cannot be an input");
     } else if (value instanceof ArrayValue array && !copies.containsKey(array)) {
-      copies.put(array, array.isOpen() ? Heap.newOpenArray() : new Cells(array.length(), Optional.empty()));
+      copies.put(
+          array,
+          array.isOpen() ? Heap.newOpenArray() : new Cells(array.length(), Optional.empty()));
       unfilled.push(array);
     } else if (value instanceof PairValue pair && !copies.containsKey(pair)) {
       copyPairs(pair);
@@ -60,7 +65,8 @@ public final class InputObjects {
       } else {
         Object first = box(pair.first());
         Object second = box(pair.second());
-        copies.put(path.pop(), new Tuple.Pair(Boxes.word(first), first, Boxes.word(second), second));
+        copies.put(
+            path.pop(), new Tuple.Pair(Boxes.word(first), first, Boxes.word(second), second));
       }
     }
   }
@@ -68,7 +74,9 @@ public final class InputObjects {
   private void fill(ArrayValue array) {
     Cells copy = (Cells) box(array);
     if (!array.isOpen()) {
-      for (int i = 0; i < array.length(); i++) { copy.set(i, box(array.get(BigInteger.valueOf(i)))); }
+      for (int i = 0; i < array.length(); i++) {
+        copy.set(i, box(array.get(BigInteger.valueOf(i))));
+      }
       return;
     }
     List<BigInteger> indices = array.usedIndices();

@@ -2,9 +2,13 @@ package imp.vm.heap;
 
 import imp.semantics.value.FunctionValue;
 import imp.semantics.value.PairValue;
-import imp.vm.number.Registers;
 import imp.semantics.value.Value;
-/** Two values that never change. Each is held as a slot holds it: a word, or else the reserved word and an object. So a tuple of words is one allocation. */
+import imp.vm.number.Registers;
+
+/**
+ * Two values that never change. Each is held as a slot holds it: a word, or else the reserved word
+ * and an object. So a tuple of words is one allocation.
+ */
 public abstract sealed class Tuple permits Tuple.Pair, Tuple.Closure {
   private final long firstWord;
   private final long secondWord;
@@ -19,23 +23,40 @@ public abstract sealed class Tuple permits Tuple.Pair, Tuple.Closure {
   }
 
   /** The word of the first (0) or the second (1) value. */
-  public final long word(int side) { return side == 0 ? firstWord : secondWord; }
+  public final long word(int side) {
+    return side == 0 ? firstWord : secondWord;
+  }
 
   /** Its object, which counts only if the word is the reserved one. */
-  public final Object object(int side) { return side == 0 ? first : second; }
+  public final Object object(int side) {
+    return side == 0 ? first : second;
+  }
 
-  public final Object box(int side) { return word(side) == Registers.OBJECT ? object(side) : Long.valueOf(word(side)); }
+  public final Object box(int side) {
+    return word(side) == Registers.OBJECT ? object(side) : Long.valueOf(word(side));
+  }
 
   /** A pair of the fast engines. */
   public static final class Pair extends Tuple implements PairValue {
-    Pair(long firstWord, Object first, long secondWord, Object second) { super(firstWord, first, secondWord, second); }
+    Pair(long firstWord, Object first, long secondWord, Object second) {
+      super(firstWord, first, secondWord, second);
+    }
 
-    @Override public Value first() { return Heap.valueOf(box(0)); }
+    @Override
+    public Value first() {
+      return Heap.valueOf(box(0));
+    }
 
-    @Override public Value second() { return Heap.valueOf(box(1)); }
+    @Override
+    public Value second() {
+      return Heap.valueOf(box(1));
+    }
   }
 
-  /** A procedure with its first few arguments. If there are over two, the first value is the closure that holds all but the last. */
+  /**
+   * A procedure with its first few arguments. If there are over two, the first value is the closure
+   * that holds all but the last.
+   */
   public static final class Closure extends Tuple implements FunctionValue {
     private final int code;
 
@@ -44,8 +65,13 @@ public abstract sealed class Tuple permits Tuple.Pair, Tuple.Closure {
       this.code = code;
     }
 
-    /** The register of the next parameter. It tells both the procedure and how many arguments are held. */
-    public int code() { return code; }
+    /**
+     * The register of the next parameter. It tells both the procedure and how many arguments are
+     * held.
+     */
+    public int code() {
+      return code;
+    }
 
     /** Writes the arguments, of which it holds so many, to consecutive slots. */
     public void spread(int held, Registers registers, int firstSlot) {

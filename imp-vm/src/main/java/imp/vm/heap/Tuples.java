@@ -1,15 +1,18 @@
 package imp.vm.heap;
 
-import imp.vm.number.Boxes;
-import imp.semantics.value.Constant;
-import java.util.List;
 import imp.semantics.run.Reason;
-import imp.vm.number.Registers;
-import imp.vm.flow.Statement;
 import imp.semantics.run.Stop;
-/** The fast engines' operations on pairs, closures and constants. Values come and go as {@link Boxes}, or as the word and the object of a slot. Generated code calls these too. */
+import imp.semantics.value.Constant;
+import imp.vm.flow.Statement;
+import imp.vm.number.Boxes;
+import imp.vm.number.Registers;
+import java.util.List;
+
+/**
+ * The fast engines' operations on pairs, closures and constants. Values come and go as {@link
+ * Boxes}, or as the word and the object of a slot. Generated code calls these too.
+ */
 public final class Tuples {
-  
 
   private static final List<Constant> CONSTANTS = List.of(Constant.values());
   private static final Object FILLER = new Object();
@@ -17,11 +20,16 @@ public final class Tuples {
   private Tuples() {}
 
   /** The object that goes with a word. */
-  public static Object filler() { return FILLER; }
+  public static Object filler() {
+    return FILLER;
+  }
 
   /** A pair, or a closure with this {@link Tuple.Closure#code}. */
-  public static Object pack(int code, long firstWord, Object first, long secondWord, Object second) {
-    return code == Statement.Pack.PAIR ? new Tuple.Pair(firstWord, first, secondWord, second) : new Tuple.Closure(code, firstWord, first, secondWord, second);
+  public static Object pack(
+      int code, long firstWord, Object first, long secondWord, Object second) {
+    return code == Statement.Pack.PAIR
+        ? new Tuple.Pair(firstWord, first, secondWord, second)
+        : new Tuple.Closure(code, firstWord, first, secondWord, second);
   }
 
   /** The closure, which holds so many arguments, with one more. */
@@ -30,25 +38,44 @@ public final class Tuples {
     if (held == 0) {
       return pack(closure.code() + 1, word, object, 0, FILLER);
     }
-    return pack(closure.code() + 1, held == 1 ? closure.word(0) : Registers.OBJECT, held == 1 ? closure.object(0) : closure, word, object);
+    return pack(
+        closure.code() + 1,
+        held == 1 ? closure.word(0) : Registers.OBJECT,
+        held == 1 ? closure.object(0) : closure,
+        word,
+        object);
   }
 
-  public static long word(Object tuple, int side) { return ((Tuple) tuple).word(side); }
+  public static long word(Object tuple, int side) {
+    return ((Tuple) tuple).word(side);
+  }
 
-  public static Object box(Object tuple, int side) { return ((Tuple) tuple).box(side); }
+  public static Object box(Object tuple, int side) {
+    return ((Tuple) tuple).box(side);
+  }
 
-  /** The constant with this ordinal. HotSpot can fold the tests for the booleans, but no look into a list. */
+  /**
+   * The constant with this ordinal. HotSpot can fold the tests for the booleans, but no look into a
+   * list.
+   */
   public static Object constant(int ordinal) {
     return ordinal == 0 ? Constant.TRUE : ordinal == 1 ? Constant.FALSE : CONSTANTS.get(ordinal);
   }
 
-  /** A number for what applying the value does: a closure's code, the complement of a constant's ordinal, or else 0. */
+  /**
+   * A number for what applying the value does: a closure's code, the complement of a constant's
+   * ordinal, or else 0.
+   */
   public static int code(Object function) {
-    return function instanceof Tuple.Closure closure ? closure.code() : function instanceof Constant constant ? ~constant.ordinal() : 0;
+    return function instanceof Tuple.Closure closure
+        ? closure.code()
+        : function instanceof Constant constant ? ~constant.ordinal() : 0;
   }
 
   public static Tuple pair(Object value, int at) {
-    if (value instanceof Tuple.Pair pair) { return pair; }
+    if (value instanceof Tuple.Pair pair) {
+      return pair;
+    }
     throw new Stop(Reason.Fault.NOT_A_PAIR, at, Boxes.kind(value));
   }
 

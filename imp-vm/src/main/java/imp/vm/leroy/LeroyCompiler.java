@@ -103,8 +103,8 @@ public final class LeroyCompiler {
       case NEW_ARRAY, NEW_OPEN_ARRAY, LOAD_CELL, STORE_CELL, LENGTH -> "arrays";
       case CALL, RETURN, HALT -> "procedures ('proc')";
       case CONSTANT, JUMP_IF_FALSE -> "booleans";
- case PAIR, FIRST, SECOND -> "pairs";
- case CLOSURE, APPLY, TAIL_APPLY, TAIL_CALL, SPEND -> "functions";
+      case PAIR, FIRST, SECOND -> "pairs";
+      case CLOSURE, APPLY, TAIL_APPLY, TAIL_CALL, SPEND -> "functions";
       case JUMP_BY_CHOICE -> "choice ('or')";
       case READ -> "input ('read')";
       case PRINT, PRINT_TEXT -> "output ('print')";

@@ -336,28 +336,39 @@ final class DispatchLoop {
           beyond = call.afterNext;
         }
         case Op.TAIL_CALL -> {
-  barrier();
-  if (budget == 0 || !FunctionalOperations.tailCall(at, base, r, state)) { break dispatch; }
-  budget--;
-  next = at.ifTrue;
-  beyond = at.afterTrue;
-}
-case Op.APPLY -> {
-  barrier();
-  int entered = budget == 0 || x != OBJECT ? FunctionalOperations.UNDONE : FunctionalOperations.apply(at, base, r, state);
-  if (entered == FunctionalOperations.UNDONE) { break dispatch; }
-  budget--;
-  if (entered != FunctionalOperations.EXTENDED) {
-    base += at.b;
-    next = firsts[entered];
-    beyond = next.next;
-  }
-}
-case Op.CONSTANT, Op.PACK, Op.UNPACK -> {
-  barrier();
-  if (!FunctionalOperations.produce(at, base, r, state.registers())) { break dispatch; }
-}
-default -> { break dispatch; }
+          barrier();
+          if (budget == 0 || !FunctionalOperations.tailCall(at, base, r, state)) {
+            break dispatch;
+          }
+          budget--;
+          next = at.ifTrue;
+          beyond = at.afterTrue;
+        }
+        case Op.APPLY -> {
+          barrier();
+          int entered =
+              budget == 0 || x != OBJECT
+                  ? FunctionalOperations.UNDONE
+                  : FunctionalOperations.apply(at, base, r, state);
+          if (entered == FunctionalOperations.UNDONE) {
+            break dispatch;
+          }
+          budget--;
+          if (entered != FunctionalOperations.EXTENDED) {
+            base += at.b;
+            next = firsts[entered];
+            beyond = next.next;
+          }
+        }
+        case Op.CONSTANT, Op.PACK, Op.UNPACK -> {
+          barrier();
+          if (!FunctionalOperations.produce(at, base, r, state.registers())) {
+            break dispatch;
+          }
+        }
+        default -> {
+          break dispatch;
+        }
       }
       at = next;
       next = beyond;
@@ -366,7 +377,7 @@ default -> { break dispatch; }
     // zero.
     state.setBudget(budget - (budget >> 31));
     state.stack().base = base;
-state.stack().moveTo(at.statement);
+    state.stack().moveTo(at.statement);
     return at.statement;
   }
 

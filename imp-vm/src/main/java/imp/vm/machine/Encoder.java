@@ -54,12 +54,15 @@ final class Encoder {
       }
     }
     if (statement instanceof Statement.Call call) {
-      call(call, firsts[index], subroutine); return; } else if (statement instanceof Statement.Apply apply) {
-  Operation operation = invocation(apply, Op.APPLY, firsts[index], subroutine);
-  operation.b = apply.isTail() ? 0 : operation.a;
-  operation.k = apply.isTail() ? 1 : 0;
-  return;
-} operations(statement, index, new ExpressionEncoder(firsts[index], subroutine.firstRegister()));
+      call(call, firsts[index], subroutine);
+      return;
+    } else if (statement instanceof Statement.Apply apply) {
+      Operation operation = invocation(apply, Op.APPLY, firsts[index], subroutine);
+      operation.b = apply.isTail() ? 0 : operation.a;
+      operation.k = apply.isTail() ? 1 : 0;
+      return;
+    }
+    operations(statement, index, new ExpressionEncoder(firsts[index], subroutine.firstRegister()));
     if (!subroutine.isTopLevel()) {
       relocate(firsts[index], subroutine);
     }
@@ -84,17 +87,17 @@ final class Encoder {
       out.append(Op.NEW_ARRAY, out.slot(s.size().get(), 0), 0, 0);
       out.assignTo(s.target()).next = destinations[index + 1];
     } else if (statement instanceof Statement.SetConstant s) {
-  out.append(Op.CONSTANT).k = s.value().ordinal();
-  out.assignTo(s.target()).next = destinations[index + 1];
-} else if (statement instanceof Statement.Pack s) {
-  out.appendForAny(Op.PACK, out.slot(s.first(), 0), out.slot(s.second(), 1), 0).k = s.code();
-  out.assignTo(s.target()).next = destinations[index + 1];
-} else if (statement instanceof Statement.Unpack s) {
-  out.appendForAny(Op.UNPACK, out.slot(s.whole(), 0), 0, 0).k = s.part().ordinal();
-  out.assignTo(s.target()).next = destinations[index + 1];
-} else if (statement instanceof Statement.Spend) {
-  spend(out, destinations[index + 1]);
-} else if (statement instanceof Statement.Return s) {
+      out.append(Op.CONSTANT).k = s.value().ordinal();
+      out.assignTo(s.target()).next = destinations[index + 1];
+    } else if (statement instanceof Statement.Pack s) {
+      out.appendForAny(Op.PACK, out.slot(s.first(), 0), out.slot(s.second(), 1), 0).k = s.code();
+      out.assignTo(s.target()).next = destinations[index + 1];
+    } else if (statement instanceof Statement.Unpack s) {
+      out.appendForAny(Op.UNPACK, out.slot(s.whole(), 0), 0, 0).k = s.part().ordinal();
+      out.assignTo(s.target()).next = destinations[index + 1];
+    } else if (statement instanceof Statement.Spend) {
+      spend(out, destinations[index + 1]);
+    } else if (statement instanceof Statement.Return s) {
       out.appendForAny(Op.RETURN, out.slot(s.value(), 0), 0, 0).next = firsts[index];
     } else if (statement instanceof Statement.Branch s) {
       test(out, s.test(), s, false);
@@ -112,32 +115,37 @@ final class Encoder {
   }
 
   /** A test that always holds. */
-private static void spend(ExpressionEncoder out, Operation then) {
-  Operation always = out.append(Op.IF_K);
-  always.limit = Long.MAX_VALUE;
-  always.fuel = 1;
-  always.ifTrue = then;
-  always.next = then;
-}
+  private static void spend(ExpressionEncoder out, Operation then) {
+    Operation always = out.append(Op.IF_K);
+    always.limit = Long.MAX_VALUE;
+    always.fuel = 1;
+    always.ifTrue = then;
+    always.next = then;
+  }
 
-private void call(Statement.Call call, Operation operation, Subroutine caller) {
-  Subroutine callee = flow.callee(call);
-  invocation(call, callee.isLong() ? Op.TRAP : call.isTail() ? Op.TAIL_CALL : Op.CALL, operation, caller);
-  operation.b = callee.parameters();
-  operation.c = callee.firstPlace() - callee.firstRegister();
-  operation.k = (long) callee.frameSize() + RegisterCode.TEMPORARIES;
-  operation.ifTrue = destinations[callee.start()];
-}
+  private void call(Statement.Call call, Operation operation, Subroutine caller) {
+    Subroutine callee = flow.callee(call);
+    invocation(
+        call,
+        callee.isLong() ? Op.TRAP : call.isTail() ? Op.TAIL_CALL : Op.CALL,
+        operation,
+        caller);
+    operation.b = callee.parameters();
+    operation.c = callee.firstPlace() - callee.firstRegister();
+    operation.k = (long) callee.frameSize() + RegisterCode.TEMPORARIES;
+    operation.ifTrue = destinations[callee.start()];
+  }
 
-/** Sets the fields that a return needs, even if the call itself traps. */
-private Operation invocation(Statement.Invocation call, int op, Operation operation, Subroutine caller) {
-  operation.op = op;
-  operation.onObject = op;
-  operation.a = call.firstArgument() - caller.firstRegister();
-  operation.d = call.target().register() - caller.firstRegister();
-  operation.next = destinations[operation.statement + 1];
-  return operation;
-}
+  /** Sets the fields that a return needs, even if the call itself traps. */
+  private Operation invocation(
+      Statement.Invocation call, int op, Operation operation, Subroutine caller) {
+    operation.op = op;
+    operation.onObject = op;
+    operation.a = call.firstArgument() - caller.firstRegister();
+    operation.d = call.target().register() - caller.firstRegister();
+    operation.next = destinations[operation.statement + 1];
+    return operation;
+  }
 
   /**
    * Makes the registers of a statement count from its frame's base. The temporaries come after the

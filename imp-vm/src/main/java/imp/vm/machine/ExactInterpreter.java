@@ -1,7 +1,5 @@
 package imp.vm.machine;
 
-import imp.vm.heap.Tuple;
-import imp.vm.heap.Tuples;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
 import imp.frontend.text.Decimal;
@@ -17,6 +15,8 @@ import imp.vm.flow.Subroutine;
 import imp.vm.flow.ThreeAddressCode;
 import imp.vm.heap.Cells;
 import imp.vm.heap.Heap;
+import imp.vm.heap.Tuple;
+import imp.vm.heap.Tuples;
 import imp.vm.number.Boxes;
 import imp.vm.number.Registers;
 import java.util.List;
@@ -148,7 +148,8 @@ final class ExactInterpreter implements Statement.Visitor {
     compute();
     Object array = box(0);
     Object place = box(1);
-    produce(s.target(), Heap.load(array, place, s.at())); listener.accessed(index, isPlain(array, place));
+    produce(s.target(), Heap.load(array, place, s.at()));
+    listener.accessed(index, isPlain(array, place));
   }
 
   @Override
@@ -167,85 +168,111 @@ final class ExactInterpreter implements Statement.Visitor {
 
   @Override
   public void call(Statement.Call s) {
-  Subroutine callee = flow.callee(s);
-  boolean sliceEnded = payFor(s, callee);
-  int first = slot(s.argument(0));
-  begin(s, callee);
-  for (int i = 0; i < s.arguments() && s.isTail(); i++) { registers.copy(stack.base + i, first + i); }
-  enter(callee, sliceEnded);
-}
-
-@Override public void apply(Statement.Apply s) {
-  Object function = registers.box(slot(s.argument(0)));
-  int argument = slot(s.argument(1));
-  listener.applied(index, Tuples.code(function));
-  if (!(function instanceof Tuple.Closure closure)) {
-    produce(s.target(), Tuples.applyConstant(function, registers.box(argument), s.at()));
-    return;
+    Subroutine callee = flow.callee(s);
+    boolean sliceEnded = payFor(s, callee);
+    int first = slot(s.argument(0));
+    begin(s, callee);
+    for (int i = 0; i < s.arguments() && s.isTail(); i++) {
+      registers.copy(stack.base + i, first + i);
+    }
+    enter(callee, sliceEnded);
   }
-  Subroutine callee = flow.ownerOf(closure.code());
-  int held = closure.code() - callee.firstRegister();
-  if (held + 1 < callee.parameters()) {
-    spend(new Statement.Spend(s.at()));
-    produce(s.target(), Tuples.extend(closure, held, registers.words()[argument], registers.object(argument)));
-    return;
+
+  @Override
+  public void apply(Statement.Apply s) {
+    Object function = registers.box(slot(s.argument(0)));
+    int argument = slot(s.argument(1));
+    listener.applied(index, Tuples.code(function));
+    if (!(function instanceof Tuple.Closure closure)) {
+      produce(s.target(), Tuples.applyConstant(function, registers.box(argument), s.at()));
+      return;
+    }
+    Subroutine callee = flow.ownerOf(closure.code());
+    int held = closure.code() - callee.firstRegister();
+    if (held + 1 < callee.parameters()) {
+      spend(new Statement.Spend(s.at()));
+      produce(
+          s.target(),
+          Tuples.extend(closure, held, registers.words()[argument], registers.object(argument)));
+      return;
+    }
+    boolean sliceEnded = payFor(s, callee);
+    begin(s, callee);
+    registers.copy(stack.base + held, argument);
+    closure.spread(held, registers, stack.base);
+    enter(callee, sliceEnded);
   }
-  boolean sliceEnded = payFor(s, callee);
-  begin(s, callee);
-  registers.copy(stack.base + held, argument);
-  closure.spread(held, registers, stack.base);
-  enter(callee, sliceEnded);
-}
 
-/** Does all that can stop a call. Returns whether a slice has ended. */
-private boolean payFor(Statement.Invocation call, Subroutine callee) {
-  boolean sliceEnded = state.spendFuel(call.at());
-  if (stack.room() == 0 && !call.isTail()) { throw new Stop(Reason.Limit.DEPTH, call.at()); }
-  if (callee.isLong()) {
-    environment.poll(call.at());
-    longLoopWork += callee.end() - callee.start();
+  /** Does all that can stop a call. Returns whether a slice has ended. */
+  private boolean payFor(Statement.Invocation call, Subroutine callee) {
+    boolean sliceEnded = state.spendFuel(call.at());
+    if (stack.room() == 0 && !call.isTail()) {
+      throw new Stop(Reason.Limit.DEPTH, call.at());
+    }
+    if (callee.isLong()) {
+      environment.poll(call.at());
+      longLoopWork += callee.end() - callee.start();
+    }
+    return sliceEnded;
   }
-  return sliceEnded;
-}
 
-private void begin(Statement.Invocation call, Subroutine callee) {
-  if (!call.isTail()) { stack.push(index); }
-  stack.moveTo(callee.start());
-}
-
-/** Goes to the callee, whose frame has its arguments. */
-private void enter(Subroutine callee, boolean sliceEnded) {
-  for (int local = callee.firstRegister() + callee.parameters(); local < callee.firstPlace(); local++) {
-    registers.setWord(stack.slot(local), 0);
+  private void begin(Statement.Invocation call, Subroutine callee) {
+    if (!call.isTail()) {
+      stack.push(index);
+    }
+    stack.moveTo(callee.start());
   }
-  next = callee.start();
-  listener.entered(index, callee);
-  pulseIfDue(sliceEnded, next);
-}
 
-@Override public void spend(Statement.Spend s) { pulseIfDue(state.spendFuel(s.at()), index); }
-
-@Override public void setConstant(Statement.SetConstant s) { registers.unbox(slot(s.target()), s.value()); }
-
-@Override public void pack(Statement.Pack s) {
-  compute();
-  long[] words = registers.words();
-  registers.unbox(slot(s.target()), Tuples.pack(s.code(), words[value(0)], registers.object(value(0)), words[value(1)], registers.object(value(1))));
-}
-
-@Override public void unpack(Statement.Unpack s) {
-  compute();
-  if (s.part() == Statement.Unpack.Part.TRUTH) {
-    registers.setWord(slot(s.target()), Tuples.isTrue(box(0), s.at()) ? 1 : 0);
-  } else {
-    produce(s.target(), Tuples.pair(box(0), s.at()).box(s.part().ordinal()));
+  /** Goes to the callee, whose frame has its arguments. */
+  private void enter(Subroutine callee, boolean sliceEnded) {
+    for (int local = callee.firstRegister() + callee.parameters();
+        local < callee.firstPlace();
+        local++) {
+      registers.setWord(stack.slot(local), 0);
+    }
+    next = callee.start();
+    listener.entered(index, callee);
+    pulseIfDue(sliceEnded, next);
   }
-}
 
-private void produce(Expr.Var target, Object box) {
-  registers.unbox(slot(target), box);
-  listener.produced(index, slot(target));
-}
+  @Override
+  public void spend(Statement.Spend s) {
+    pulseIfDue(state.spendFuel(s.at()), index);
+  }
+
+  @Override
+  public void setConstant(Statement.SetConstant s) {
+    registers.unbox(slot(s.target()), s.value());
+  }
+
+  @Override
+  public void pack(Statement.Pack s) {
+    compute();
+    long[] words = registers.words();
+    registers.unbox(
+        slot(s.target()),
+        Tuples.pack(
+            s.code(),
+            words[value(0)],
+            registers.object(value(0)),
+            words[value(1)],
+            registers.object(value(1))));
+  }
+
+  @Override
+  public void unpack(Statement.Unpack s) {
+    compute();
+    if (s.part() == Statement.Unpack.Part.TRUTH) {
+      registers.setWord(slot(s.target()), Tuples.isTrue(box(0), s.at()) ? 1 : 0);
+    } else {
+      produce(s.target(), Tuples.pair(box(0), s.at()).box(s.part().ordinal()));
+    }
+  }
+
+  private void produce(Expr.Var target, Object box) {
+    registers.unbox(slot(target), box);
+    listener.produced(index, slot(target));
+  }
 
   @Override
   public void returnFrom(Statement.Return s) {

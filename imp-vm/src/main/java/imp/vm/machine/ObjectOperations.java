@@ -69,7 +69,9 @@ final class ObjectOperations {
 
   /** Begins the callee's frame, if there is room for it. */
   static boolean call(Operation call, int base, long[] r, CallStack stack) {
-    if (base + call.k > r.length || !stack.tryPush(call.statement)) { return false; }
+    if (base + call.k > r.length || !stack.tryPush(call.statement)) {
+      return false;
+    }
     for (int local = call.b; local < call.c; local++) {
       r[(base + local) & (r.length - 1)] = 0;
     }

@@ -93,20 +93,26 @@ final class Op {
   /** Copies slot a to the slot d of the call. */
   static final int RETURN = 41;
 
-  /** Moves the b arguments at the slot a to the start of the frame, and clears its slots from there up to c. The frame needs k slots. */
-static final int TAIL_CALL = 42;
+  /**
+   * Moves the b arguments at the slot a to the start of the frame, and clears its slots from there
+   * up to c. The frame needs k slots.
+   */
+  static final int TAIL_CALL = 42;
 
-/** Applies the closure in a to the next slot. A callee's frame begins at b, which is a. For a tail call, b is 0 and k is 1. */
-static final int APPLY = 43;
+  /**
+   * Applies the closure in a to the next slot. A callee's frame begins at b, which is a. For a tail
+   * call, b is 0 and k is 1.
+   */
+  static final int APPLY = 43;
 
-/** The constant whose ordinal is k. */
-static final int CONSTANT = 44;
+  /** The constant whose ordinal is k. */
+  static final int CONSTANT = 44;
 
-/** The tuple of a and b, with the code k. */
-static final int PACK = 45;
+  /** The tuple of a and b, with the code k. */
+  static final int PACK = 45;
 
-/** The part of a whose ordinal is k. */
-static final int UNPACK = 46;
+  /** The part of a whose ordinal is k. */
+  static final int UNPACK = 46;
 
-private Op() {}
+  private Op() {}
 }

@@ -1,7 +1,7 @@
 package imp.vm.machine;
 
-import imp.vm.flow.Subroutine;
 import imp.vm.flow.Expr;
+import imp.vm.flow.Subroutine;
 
 /** Sees each operation of an exact step. This is how a profile is taken. */
 public interface OperationListener {

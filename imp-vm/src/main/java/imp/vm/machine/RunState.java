@@ -1,16 +1,14 @@
 package imp.vm.machine;
 
-import imp.semantics.value.Value;
 import imp.semantics.run.Reason;
 import imp.semantics.run.Request;
 import imp.semantics.run.RunEnvironment;
 import imp.semantics.run.State;
 import imp.semantics.run.Stop;
-import imp.semantics.value.ArrayValue;
+import imp.semantics.value.Value;
 import imp.vm.flow.Expr;
 import imp.vm.flow.RegisterCode;
 import imp.vm.flow.Statement;
-import imp.vm.heap.Cells;
 import imp.vm.heap.Heap;
 import imp.vm.heap.InputObjects;
 import imp.vm.number.Registers;
@@ -73,9 +71,11 @@ public final class RunState {
     refill();
   }
 
-  public RegisterCode code() { return flow; }
+  public RegisterCode code() {
+    return flow;
+  }
 
-public Registers registers() {
+  public Registers registers() {
     return registers;
   }
 

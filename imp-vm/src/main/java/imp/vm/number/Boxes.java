@@ -62,5 +62,7 @@ public final class Boxes {
   }
 
   /** What a message calls the value. */
-  public static String kind(Object box) { return (box instanceof Value value ? value : Value.ZERO).kind(); }
+  public static String kind(Object box) {
+    return (box instanceof Value value ? value : Value.ZERO).kind();
+  }
 }

@@ -104,9 +104,11 @@ public final class Registers {
   }
 
   /** The object that goes with the slot's word, for a place outside the slots. */
-public Object object(int slot) { return isObject(slot) ? box(slot) : NOTHING; }
+  public Object object(int slot) {
+    return isObject(slot) ? box(slot) : NOTHING;
+  }
 
-public void unbox(int slot, Object box) {
+  public void unbox(int slot, Object box) {
     if (box instanceof Long word) {
       setWord(slot, word);
     } else {
@@ -115,11 +117,15 @@ public void unbox(int slot, Object box) {
   }
 
   /** Stores the word, or the object if the word is the reserved one. */
-public void set(int slot, long word, Object object) {
-  if (word == OBJECT) { setObject(slot, object); } else { setWord(slot, word); }
-}
+  public void set(int slot, long word, Object object) {
+    if (word == OBJECT) {
+      setObject(slot, object);
+    } else {
+      setWord(slot, word);
+    }
+  }
 
-public boolean wasEverWide(int slot) {
+  public boolean wasEverWide(int slot) {
     return everWide[slot];
   }
 

@@ -49,8 +49,12 @@ public record MachineTrace(VerifiedCode verified, Tracer tracer) implements Engi
   /** The variables that the instruction has just set. A call sets its parameters. */
   private static List<String> stored(
       Instruction instruction, ReferenceMachine.Configuration after) {
-    boolean hasCalled = after.counter() == 0 && after.procedure().isPresent() && !(instruction instanceof Instruction.Jump);
-if (hasCalled) { return after.procedure().orElseThrow().signature().parameters();
+    boolean hasCalled =
+        after.counter() == 0
+            && after.procedure().isPresent()
+            && !(instruction instanceof Instruction.Jump);
+    if (hasCalled) {
+      return after.procedure().orElseThrow().signature().parameters();
     }
     return instruction instanceof Instruction.Access access && access.opcode() == Opcode.STORE
         ? List.of(access.name())

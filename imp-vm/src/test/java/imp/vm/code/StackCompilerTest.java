@@ -1,11 +1,11 @@
 package imp.vm.code;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.frontend.parser.Parser;
 import imp.vm.assembler.Assembler;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class StackCompilerTest {
@@ -66,7 +66,8 @@ class StackCompilerTest {
         m[0] := array(2); x, y := f(1, 2); f(3, 4);
         read x; print -x + 1 - 2 * 3 / 4 % 5 div 6 mod 7; print "a\\"b";
         assert x < 1 or x <= 1 or x > 1 or x >= 1 or x = 1 or x != 1; skip or diverge"""));
-    assertThat(code.opcodes()).containsAll(Stream.of(Opcode.values()).filter(opcode -> !opcode.isFunctional()).toList());
+    assertThat(code.opcodes())
+        .containsAll(Stream.of(Opcode.values()).filter(opcode -> !opcode.isFunctional()).toList());
     assertThat(Assembler.assemble(code.show()).show()).isEqualTo(code.show());
   }
 
