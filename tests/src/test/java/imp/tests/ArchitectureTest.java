@@ -122,7 +122,7 @@ class ArchitectureTest {
         not(
             resideInAnyPackage(
                 "imp.frontend.surface",
-                "imp.frontend.parser",
+                "imp.frontend.parser..",
                 "imp.frontend.printer",
                 "imp.frontend.desugar")),
         resideInAPackage("imp.frontend.surface"));

@@ -1,5 +1,7 @@
 package imp.tests;
 
+import imp.frontend.parser.Conventions;
+import imp.frontend.parser.ForBounds;
 import imp.embed.pipeline.Program;
 import imp.embed.pipeline.ProgramReader;
 import imp.embed.pipeline.SourceOptions;
@@ -57,11 +59,12 @@ record Script(Path path, String text) {
   /** The program with plain arithmetic. */
   Program program() {
     OpenBodies bodies = arguments().contains("greedy") ? OpenBodies.GREEDY : OpenBodies.CHECKED;
-    return ProgramReader.read(
+    ForBounds bounds = Stream.of(ForBounds.values()).filter(value -> arguments().contains(value.toString())).findFirst().orElse(ForBounds.UNSTATED);
+return ProgramReader.read(
         new Source(toString(), text),
         new SourceOptions(
-            bodies,
-            ArithmeticVariant.PLAIN,
+            new Conventions(bodies, bounds),
+ArithmeticVariant.PLAIN,
             Limits.DEFAULT_MAX_BITS,
             arguments().contains("--check")));
   }

@@ -1,5 +1,6 @@
 package imp.tests;
 
+import imp.frontend.parser.Conventions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.difftest.compare.Observation;
@@ -148,7 +149,7 @@ class SoundnessTest {
           Pattern.compile("(?<![\\w\"] ?)\\d+|(?<=\\b(?:if|while|and|or|until|print) )\\d+")
               .matcher(program.source().text())
               .replaceAll(digits -> digits.group() + (random.nextInt(300) < slips ? "" : ".5"));
-      CompilationUnit unit = Parser.parse(declarations + body, 4096, OpenBodies.CHECKED);
+      CompilationUnit unit = Parser.parse(declarations + body, 4096, Conventions.DEFAULT);
       Outcome outcome =
           new SmallStep(unit.body(), Optional.of(unit.reals()))
               .run(Request.of(State.ZERO, LIMITS.withFuel(30)));

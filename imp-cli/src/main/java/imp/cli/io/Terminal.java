@@ -68,7 +68,13 @@ public final class Terminal {
     startFlusher();
   }
 
-  /** Does the same for an integer, and allocates nothing. */
+  /** Does the same for a part of a line. */
+public void printPartSoon(String text) {
+print(text);
+startFlusher();
+}
+
+/** Does the same for an integer, and allocates nothing. */
   public void printSoon(long value) {
     try {
       out.writeLine(value);

@@ -14,15 +14,12 @@ import imp.semantics.variant.ArithmeticVariant;
 import imp.semantics.variant.Division;
 import java.util.Optional;
 import java.util.Set;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that decide how a text is read, where dialects differ. */
 public final class DialectOptions {
-  @Option(
-      names = "--bodies",
-      paramLabel = "single|greedy",
-      description = "Whether a body with no brackets or closing word is one command, or runs on.")
-  Optional<OpenBodies> bodies = Optional.empty();
+  @Mixin ConventionOptions conventions = new ConventionOptions();
 
   @Option(
       names = "--division",
@@ -52,7 +49,7 @@ public final class DialectOptions {
       throw Failure.badInput("--max-bits must be from 1 to " + Limits.LARGEST_MAX_BITS);
     }
     return new SourceOptions(
-        bodies.orElse(OpenBodies.CHECKED),
+        conventions.conventions(),
         new ArithmeticVariant(division.orElse(Division.TRUNCATE), ints.orElse(IntegerKind.EXACT)),
         bits,
         false);
@@ -77,7 +74,7 @@ public final class DialectOptions {
 
   /** Takes the options that were not given from {@code defaults}. */
   public void fallBackOn(DialectOptions defaults) {
-    bodies = bodies.or(() -> defaults.bodies);
+    conventions.fallBackOn(defaults.conventions);
     division = division.or(() -> defaults.division);
     ints = ints.or(() -> defaults.ints);
     maxBits = maxBits.or(() -> defaults.maxBits);

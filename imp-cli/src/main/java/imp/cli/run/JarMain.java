@@ -1,5 +1,6 @@
 package imp.cli.run;
 
+import imp.semantics.run.CharacterOutput;
 import imp.cli.io.Failure;
 import imp.cli.io.PollingReader;
 import imp.cli.io.ProcessRunner;
@@ -101,6 +102,7 @@ public final class JarMain {
     Set<String> shown =
         Arguments.shown("--show", show, bundle.variables(), inputs.names(), terminal);
     RunOutput output = new TextRunOutput(terminal);
+CharacterOutput printed = output.decoder();
     Outcome outcome =
         bundle
             .engines()
@@ -109,10 +111,10 @@ public final class JarMain {
                 new Request(
                     inputs.state(),
                     new PollingReader(terminal.in()),
-                    output,
-                    limits,
+                    printed, limits,
                     Choices.seeded(seed)));
-    output.finish(outcome, shown);
+    printed.finish();
+output.finish(outcome, shown);
     terminal.explain(outcome, bundle.source(), limits);
     terminal.noteStuckLoop(outcome, bundle.source(), bundle::stuckLoops);
     return ExitCode.of(outcome);

@@ -1,5 +1,6 @@
 package imp.cli.run;
 
+import imp.semantics.run.CharacterOutput;
 import imp.cli.io.Failure;
 import imp.cli.io.PollingReader;
 import imp.cli.io.Terminal;
@@ -103,8 +104,9 @@ public final class RunCommand implements Subcommand {
     }
     RunOutput output =
         json ? new JsonRunOutput(terminal, program.source(), limits) : new TextRunOutput(terminal);
-    Request request =
-        new Request(inputs.state(), new PollingReader(terminal.in()), output, limits, bits);
+    CharacterOutput printed = output.decoder();
+Request request =
+new Request(inputs.state(), new PollingReader(terminal.in()), printed, limits, bits);
     Optional<LineCounts> counts =
         profile
             ? Optional.of(LineCounts.of(program.code().code(), new LineIndex(program.source())))
@@ -129,7 +131,8 @@ public final class RunCommand implements Subcommand {
                             engine,
                             listener),
             request);
-    output.finish(outcome, shown);
+    printed.finish();
+output.finish(outcome, shown);
     terminal.explain(outcome, program.source(), limits);
     terminal.noteStuckLoop(outcome, program.source(), program::stuckLoops);
     counts.ifPresent(

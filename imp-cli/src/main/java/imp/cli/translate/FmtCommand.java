@@ -1,5 +1,6 @@
 package imp.cli.translate;
 
+import imp.cli.options.ConventionOptions;
 import imp.cli.io.Failure;
 import imp.cli.io.OutputFiles;
 import imp.cli.io.SourceFiles;
@@ -58,11 +59,7 @@ public final class FmtCommand implements Subcommand {
   @Option(names = "--write", description = "Replace the files.")
   boolean write;
 
-  @Option(
-      names = "--bodies",
-      paramLabel = "single|greedy",
-      description = "Whether a body with no brackets or closing word is one command, or runs on.")
-  OpenBodies bodies = OpenBodies.CHECKED;
+  @Mixin ConventionOptions conventions = new ConventionOptions();
 
   @Mixin HelpOption help = new HelpOption();
 
@@ -94,7 +91,7 @@ public final class FmtCommand implements Subcommand {
     }
     String formatted;
     try {
-      Formatter.Result result = Formatter.format(source.text(), bodies, dialect);
+      Formatter.Result result = Formatter.format(source.text(), conventions.conventions(), dialect);
       terminal.warn(result.misreadings(), source, Set.of());
       formatted = result.text();
     } catch (SourceException e) {

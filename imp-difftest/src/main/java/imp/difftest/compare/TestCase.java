@@ -1,5 +1,6 @@
 package imp.difftest.compare;
 
+import imp.semantics.run.CharacterOutput;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
@@ -80,10 +81,12 @@ public record TestCase(
 
   public Observation.Ran runOn(Engine engine) {
     List<String> output = new ArrayList<>();
+CharacterOutput printed = CharacterOutput.inLines(output::add);
     Outcome outcome =
         engine.run(
             new Request(
-                inputs, new StringReader(stdin), output::add, limits, Choices.seeded(seed)));
+                inputs, new StringReader(stdin), printed::accept, limits, Choices.seeded(seed)));
+printed.finish();
     return new Observation.Ran(outcome, output);
   }
 

@@ -1,5 +1,6 @@
 package imp.difftest.fuzz;
 
+import imp.frontend.parser.Conventions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.difftest.compare.Observation;
@@ -68,7 +69,7 @@ class VariantTest {
       Com tree = new Fitting(ints).command(((SourceProgram) generated.program()).tree());
       SourceOptions options =
           new SourceOptions(
-              OpenBodies.CHECKED, new ArithmeticVariant(Division.TRUNCATE, ints), 4096, false);
+              Conventions.DEFAULT, new ArithmeticVariant(Division.TRUNCATE, ints), 4096, false);
       SourceProgram program =
           ProgramReader.readSource(new Source("f.imp", Printer.print(tree)), options);
       TestCase test =

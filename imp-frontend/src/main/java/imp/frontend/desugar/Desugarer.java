@@ -56,7 +56,7 @@ public final class Desugarer {
       }
     }
     signatures = new Signatures(definitions);
-    topLevel = new VariableScope(signatures.globals());
+    topLevel = new VariableScope(signatures.globals(), file.stepped());
     declaredOrGlobal = signatures.globals();
     file.declarations().forEach(declaration -> declaredOrGlobal.add(declaration.name()));
   }
@@ -83,7 +83,7 @@ public final class Desugarer {
   private static <T> T alone(Function<ExpressionDesugarer, T> translation) {
     ExpressionDesugarer expressions =
         new ExpressionDesugarer(
-            new Signatures(List.of()), new VariableScope(Set.of()), new Emitter(), false);
+            new Signatures(List.of()), new VariableScope(Set.of(), Set.of()), new Emitter(), false);
     return expressions.pure(
         () -> translation.apply(expressions),
         at -> new SourceException(at, "an array cannot be made here"));
@@ -127,7 +127,7 @@ public final class Desugarer {
     }
     Signature signature = signatures.of(definition);
     Set<String> globals = Set.copyOf(signature.globals());
-    VariableScope scope = new VariableScope(globals);
+    VariableScope scope = new VariableScope(globals, file.stepped());
     signature.parameters().forEach(scope::write);
     Com body =
         new StatementDesugarer(signatures, scope, marks, signature.results(), false)

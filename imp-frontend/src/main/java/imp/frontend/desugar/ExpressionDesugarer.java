@@ -130,7 +130,7 @@ final class ExpressionDesugarer implements Exp.Visitor<Aexp>, Cond.Visitor<Bexp>
     if (place instanceof Exp.Index cell) {
       address = List.of(cell.array(), cell.index());
     } else if (place instanceof Exp.Dereference cell) {
-      address = List.of(cell.pointer(), new Exp.Num(BigInteger.ZERO, cell.at()));
+      address = List.of(cell.pointer(), Exp.number(0, cell.at()));
     }
     if (!address.isEmpty()) {
       needsIntegers("arrays", place.at());
@@ -183,7 +183,37 @@ final class ExpressionDesugarer implements Exp.Visitor<Aexp>, Cond.Visitor<Bexp>
     return array;
   }
 
-  /** {@code old(x)} is a variable with a name that no program can write. */
+  /** {@code x++} is {@code t := x; x := t + 1}, and {@code ++x} is {@code t := x + 1; x := t}. */
+@Override public Aexp step(Exp.Step e) {
+int at = e.at();
+needsIntegers("steps", at);
+List<Aexp> address = operands(address(e.place()));
+saveAt(out.mark(), address);
+Aexp before = address.isEmpty() ? e.place().accept(this) : new Aexp.Load(address.get(0), address.get(1), e.place().at());
+Aexp one = Aexp.number(1, at);
+Aexp result = save(e.isPrefix() ? Aexp.binary(before, e.operator(), one, at) : before);
+Aexp after = e.isPrefix() ? result : Aexp.binary(result, e.operator(), one, at);
+out.emit(
+e.place() instanceof Exp.Var variable
+? new Com.Assign(scope.write(variable.name()), after, at)
+: new Com.Store(address.get(0), address.get(1), after, at));
+return result;
+}
+
+/** A truth value is {@code if b then t := 1 else t := 0 end}. */
+@Override public Aexp truth(Exp.Truth e) {
+needsIntegers("truth values", e.at());
+return new Aexp.Var(test(e.condition().accept(this), List.of(), List.of()), e.at());
+}
+
+@Override public Aexp input(Exp.Input e) {
+needsIntegers("'read()' in an expression", e.at());
+String result = scope.temporary();
+out.emit(new Com.Read(result, e.at()));
+return new Aexp.Var(result, e.at());
+}
+
+/** {@code old(x)} is a variable with a name that no program can write. */
   @Override
   public Aexp old(Exp.Old e) {
     return new Aexp.Var(Annotations.old(e.name()), e.at());
@@ -276,17 +306,19 @@ final class ExpressionDesugarer implements Exp.Visitor<Aexp>, Cond.Visitor<Bexp>
    * Tests the condition, runs the commands if it does not decide, and returns how the test went.
    */
   private Bexp unlessDecided(Bexp condition, Bexp.Connective connective, List<Com> commands) {
-    int at = condition.at();
-    String held = scope.temporary();
-    Com ifTrue = new Com.Assign(held, Aexp.number(1, at), at);
-    Com ifFalse = new Com.Assign(held, Aexp.number(0, at), at);
-    boolean isOr = connective.decider();
-    out.emit(
-        Com.conditional(
-            List.of(new Com.Arm(condition, isOr ? ifTrue : Emitter.sequence(commands, ifTrue), at)),
-            isOr ? Emitter.sequence(commands, ifFalse) : ifFalse));
-    return isSet(held, at);
-  }
+    String held = connective.decider() ? test(condition, List.of(), commands) : test(condition, commands, List.of());
+return isSet(held, condition.at());
+}
+
+/** Runs the commands for the outcome of a test, and returns a temporary that has that as 1 or 0. */
+private String test(Bexp condition, List<Com> ifTrue, List<Com> ifFalse) {
+int at = condition.at();
+String held = scope.temporary();
+Com yes = Emitter.sequence(ifTrue, new Com.Assign(held, Aexp.number(1, at), at));
+Com no = Emitter.sequence(ifFalse, new Com.Assign(held, Aexp.number(0, at), at));
+out.emit(Com.conditional(List.of(new Com.Arm(condition, yes, at)), no));
+return held;
+}
 
   static Bexp isSet(String flag, int at) {
     return new Bexp.Compare(new Aexp.Var(flag, at), Relation.NE, Aexp.number(0, at), at);

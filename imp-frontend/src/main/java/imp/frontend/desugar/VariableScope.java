@@ -1,5 +1,6 @@
 package imp.frontend.desugar;
 
+import java.util.HashSet;
 import imp.frontend.core.Aexp;
 import imp.frontend.text.Names;
 import java.util.HashMap;
@@ -16,8 +17,8 @@ import java.util.function.Supplier;
  * it has been used so far, and the hidden variables that are taken.
  */
 final class VariableScope {
-  /** The variables that a call may write. */
-  private final Set<String> shared;
+  /** The variables that a call or a step may write, in the midst of an expression. */
+private final Set<String> unstable;
 
   /** What the enclosing {@code var} blocks and quantifiers have renamed. */
   private final Map<String, String> renamed = new HashMap<>();
@@ -25,11 +26,13 @@ final class VariableScope {
   private final Map<String, Integer> firstRead = new LinkedHashMap<>();
   private final Map<String, Integer> writes = new HashMap<>();
   private final Set<String> indexed = new LinkedHashSet<>();
-  private int temporaries;
+  private final Set<String> stepped;
+private int temporaries;
   private int reserved;
 
-  VariableScope(Set<String> shared) {
-    this.shared = shared;
+  VariableScope(Set<String> shared, Set<String> stepped) {
+this.unstable = new HashSet<>(shared);
+this.stepped = stepped;
   }
 
   /** The variable that a name stands for. */
@@ -58,17 +61,20 @@ final class VariableScope {
     return writes.getOrDefault(variable, 0);
   }
 
-  /** Whether the expression cannot go wrong, and has the same value after any call. */
+  /** Whether the expression cannot go wrong, and has the same value after any call or step. */
   boolean isStable(Aexp value) {
     return value instanceof Aexp.Num
         || value instanceof Aexp.Real
-        || (value instanceof Aexp.Var variable && !shared.contains(variable.name()));
+        || (value instanceof Aexp.Var variable && !unstable.contains(variable.name()) && !stepped.contains(variable.name()));
   }
 
   /** Translates something in which the name stands for another variable. */
   <T> T renaming(String name, String variable, Supplier<T> inside) {
     String outer = resolve(name);
     renamed.put(name, variable);
+if (stepped.contains(name)) {
+unstable.add(variable);
+}
     T result = inside.get();
     renamed.put(name, outer);
     return result;

@@ -27,6 +27,7 @@ final class Lexer {
   }
 
   private final String text;
+private final boolean hasDashComments;
 
   /** Each distinct word once, so that a large tree does not hold a copy for every use. */
   private final Map<String, Lexeme> words = new HashMap<>();
@@ -42,7 +43,8 @@ final class Lexer {
   /** Where a {@code (*} is never closed. This is found once, at the first that may be a pointer. */
   private Optional<BitSet> unclosedOpeners = Optional.empty();
 
-  Lexer(String text) {
+  Lexer(String text, boolean hasDashComments) {
+this.hasDashComments = hasDashComments;
     this.text = text;
   }
 
@@ -82,7 +84,9 @@ final class Lexer {
   private int endOfComment(int at) {
     if (text.charAt(at) == '(' && isPointerInParentheses(at)) {
       return at;
-    } else if (text.charAt(at) != '#') {
+    } else if (areDashes(at, Dashes.COMMENT)) {
+return Trivia.endOfLine(text, at);
+} else if (text.charAt(at) != '#') {
       return Trivia.endOfComment(text, at);
     } else if (at < hashCommentStart || at > hashCommentEnd) {
       hashCommentStart = at;
@@ -91,7 +95,11 @@ final class Lexer {
     return hashCommentEnd;
   }
 
-  /** In {@code f(*p)} no comment begins, unless something closes it. */
+  private boolean areDashes(int at, Dashes meaning) {
+return hasDashComments && text.startsWith("--", at) && Dashes.at(text, at) == meaning;
+}
+
+/** In {@code f(*p)} no comment begins, unless something closes it. */
   private boolean isPointerInParentheses(int at) {
     int operand = at + 1;
     while (text.startsWith("*", operand)) {
@@ -129,7 +137,9 @@ final class Lexer {
       return word(at);
     } else if (Decimal.isDigit(c)) {
       return number(at);
-    }
+} else if (areDashes(at, Dashes.DOUBTFUL)) {
+return Lexeme.error("this '--' could begin a comment or be a step; put spaces round it for a comment, or ';' after a step");
+}
     for (Keywords.Symbol symbol : Keywords.symbolsBeginningWith(text.charAt(at))) {
       if (text.startsWith(symbol.text(), at)) {
         return new Lexeme(symbol.kind(), symbol.text(), symbol.text().length());

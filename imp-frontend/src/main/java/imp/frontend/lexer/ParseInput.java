@@ -5,12 +5,14 @@ import java.util.Optional;
 /** What all attempts to parse one text share: its lexer, its size limit and its vocabulary. */
 final class ParseInput {
   private final Lexer lexer;
-  private final int maxBits;
+  private final Reading reading;
+private final int maxBits;
   private final boolean indexesParentheses;
   private Optional<Vocabulary> vocabulary = Optional.empty();
 
-  ParseInput(String text, int maxBits) {
-    this.lexer = new Lexer(text);
+  ParseInput(String text, int maxBits, Reading reading) {
+this.lexer = new Lexer(text, reading == Reading.DASH_COMMENTS);
+this.reading = reading;
     this.maxBits = maxBits;
     this.indexesParentheses = text.contains(")[");
   }
@@ -19,14 +21,18 @@ final class ParseInput {
     return lexer;
   }
 
-  int maxBits() {
+  Reading reading() {
+return reading;
+}
+
+int maxBits() {
     return maxBits;
   }
 
   /** Made on first use, since that costs a pass over the text and most files never need it. */
   Vocabulary vocabulary() {
     if (vocabulary.isEmpty()) {
-      vocabulary = Optional.of(new Vocabulary(lexer));
+      vocabulary = Optional.of(new Vocabulary(lexer, reading));
     }
     return vocabulary.get();
   }

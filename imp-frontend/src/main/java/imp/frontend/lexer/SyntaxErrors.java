@@ -1,5 +1,6 @@
 package imp.frontend.lexer;
 
+import java.util.Set;
 import imp.frontend.text.Names;
 import imp.frontend.text.NearestWord;
 import imp.frontend.text.Source;
@@ -38,7 +39,10 @@ public final class SyntaxErrors {
   private static final List<Word> CONTEXTUAL_STATEMENT_WORDS =
       List.of(Word.PROC, Word.GLOBAL, Word.RETURN, Word.FOR, Word.ASSUME, Word.HAVOC, Word.HALT);
 
-  private SyntaxErrors() {}
+  /** The words of constructs that IMP lacks, which other languages allow in an expression. */
+private static final Set<String> BEGIN_VALUES = Set.of("spawn", "fork", "try", "match", "new");
+
+private SyntaxErrors() {}
 
   static SourceException expected(Tokens tokens, TokenKind kind) {
     List<TokenKind> meant =
@@ -47,8 +51,11 @@ public final class SyntaxErrors {
             : kind == TokenKind.THEN
                 ? List.of(kind, TokenKind.AND)
                 : kind == TokenKind.SEMICOLON ? STATEMENT_WORDS : List.of(kind);
-    Optional<SourceException> unsupported = unsupported(tokens.peek());
-    return unsupported.orElseGet(
+    // In "t := spawn { c }", the word has been read as a variable.
+Optional<SourceException> unsupported =
+unsupported(tokens.peek())
+.or(() -> kind == TokenKind.SEMICOLON && BEGIN_VALUES.contains(tokens.previous().text()) ? unsupported(tokens.previous()) : Optional.empty());
+return unsupported.orElseGet(
         () -> suggest(tokens.expected(tokens.vocabulary().spell(kind)), nearMiss(tokens, meant)));
   }
 
@@ -151,14 +158,15 @@ public final class SyntaxErrors {
           case "foreach" -> "a 'for' loop is written 'for i := a to b do ... done'";
           case "let", "local", "newvar" -> "a local variable is written 'var x := e in ... end'";
           case "new", "malloc" -> "a cell is made by 'p := alloc()'";
-          case "abort", "exit" -> "an early exit is written 'halt'";
+          case "exit" -> "an early exit is written 'halt'";
           case "free", "dispose" -> "freeing memory is not supported";
           case "try", "catch", "throw", "raise" -> "exceptions are not supported";
           case "spawn", "join", "fork", "thread", "par", "parbegin", "cobegin", "||" ->
               "threads are not supported";
           case "switch", "case", "match" -> "case distinctions are not supported";
+case "string", "str", "char" -> "strings as values are not supported";
           case "goto" -> "jumps to labels are not supported";
-          case "bool", "boolean" -> "boolean variables are not supported";
+          case "boolean" -> "a truth value is declared with 'bool' or 'int'";
           default -> "";
         };
     return problem.isEmpty()

@@ -52,6 +52,7 @@ public enum TokenKind {
   ADD_ASSIGN(PLUS, "+="),
   SUB_ASSIGN(MINUS, "-=", "−=", "–="),
   MUL_ASSIGN(STAR, "*=", "×=", "∗="),
+REM_ASSIGN(PERCENT, "%="),
 
   TRUE("true"),
   FALSE("false"),
@@ -86,7 +87,8 @@ public enum TokenKind {
   INVARIANT("invariant"),
   DECREASES("decreases"),
   IMPLIES("==>", "⟹", "⇒", "⟶", "→", "\\<longrightarrow>"),
-  FORALL("forall", "∀", "\\<forall>"),
+  IFF("<==>", "⟺", "⇔", "⟷", "↔", "\\<longleftrightarrow>"),
+FORALL("forall", "∀", "\\<forall>"),
   EXISTS("exists", "∃", "\\<exists>");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of gives a list that cannot be changed.

@@ -16,8 +16,12 @@ public final class Tokens {
 
   /** Starts at the first token. Literals of more than {@code maxBits} bits will be refused. */
   public Tokens(String text, int maxBits) {
-    this(new ParseInput(text, maxBits));
-  }
+    this(text, maxBits, Reading.PLAIN);
+}
+
+public Tokens(String text, int maxBits, Reading reading) {
+this(new ParseInput(text, maxBits, reading));
+}
 
   private Tokens(ParseInput input) {
     this.input = input;
@@ -38,7 +42,33 @@ public final class Tokens {
     return input.vocabulary();
   }
 
-  public Token previous() {
+  public Reading reading() {
+return input.reading();
+}
+
+/** Whether the forms that courses add are being read. */
+public boolean hasCourseForms() {
+return input.reading() != Reading.PLAIN;
+}
+
+public Steps steps() {
+return new Steps(this);
+}
+
+/** Whether the next token is this word, and is neither being assigned nor called. */
+public boolean at(CourseWord word) {
+return hasCourseForms() && word.matches(next) && !atAssignment() && !atCall();
+}
+
+public boolean accept(CourseWord word) {
+boolean found = at(word);
+if (found) {
+take();
+}
+return found;
+}
+
+public Token previous() {
     return previous;
   }
 
@@ -149,7 +179,8 @@ public final class Tokens {
   boolean isAssignmentSign(Token token) {
     return token.kind().assigns()
         || token.kind() == TokenKind.EQ
-        || (token.kind() == TokenKind.LT && source().startsWith("<-", token.at()));
+        || (token.kind() == TokenKind.LT && source().startsWith("<-", token.at()))
+|| (hasCourseForms() && (token.text().equals("/=") ? token.kind() == TokenKind.NE : steps().isPostfix(token)));
   }
 
   boolean indexesParentheses() {
@@ -164,9 +195,15 @@ public final class Tokens {
   boolean isCall(Token name, Token opener) {
     return opener.kind() == TokenKind.OPEN
         && !opener.startsLine()
-        && Keywords.canNameProcedure(name)
-        && vocabulary().procedures().contains(name.text());
-  }
+        && canNameProcedure(name)
+&& vocabulary().procedures().contains(name.text());
+}
+
+/** Courses have procedures named {@code begin} and {@code end} too. */
+public boolean canNameProcedure(Token name) {
+return Keywords.canNameProcedure(name)
+|| (hasCourseForms() && (name.kind() == TokenKind.BEGIN || name.kind() == TokenKind.END));
+}
 
   /**
    * Whether the next token can be a name, where one must stand. A string can, since Isabelle's

@@ -38,13 +38,14 @@ public final class Vocabulary {
 
   private final Set<String> procedures = new LinkedHashSet<>();
 
-  private String firstKeyword = "";
+  private final CourseVocabulary courses = new CourseVocabulary();
+private String firstKeyword = "";
   private int unmatchedEnds;
   private boolean assignsWithEquals;
   private boolean hasTerms;
   private boolean hasElseIf;
 
-  Vocabulary(Lexer lexer) {
+  Vocabulary(Lexer lexer, Reading reading) {
     Token before = Lexer.START;
     Token token = lexer.after(before);
     boolean awaitsRelation = false;
@@ -73,8 +74,11 @@ public final class Vocabulary {
           && next.kind() == TokenKind.OPEN) {
         procedures.add(token.text());
       }
-      note(before, token, next);
-      before = token;
+      if (reading != Reading.PLAIN && courses.note(before, token, next)) {
+procedures.add(token.text());
+}
+note(before, token, next);
+before = token;
       token = next;
     }
   }
@@ -138,7 +142,12 @@ public final class Vocabulary {
     return Collections.unmodifiableSet(procedures);
   }
 
-  public boolean hasElseIf() {
+  /** This is empty in the {@link Reading#PLAIN} reading. */
+public CourseVocabulary courses() {
+return courses;
+}
+
+public boolean hasElseIf() {
     return hasElseIf;
   }
 

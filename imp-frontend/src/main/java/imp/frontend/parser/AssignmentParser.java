@@ -1,5 +1,9 @@
 package imp.frontend.parser;
 
+import imp.frontend.surface.Block;
+import imp.frontend.parser.expression.ExpressionParser;
+import imp.frontend.parser.scope.Scope;
+import imp.frontend.parser.expression.SourceLayout;
 import imp.frontend.core.Operator;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
@@ -15,41 +19,74 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** Reads assignments: to a variable, to a cell, or to several places at once. */
-record AssignmentParser(Tokens tokens, ExpressionParser expressions, Scope scope) {
+/** Reads assignments: to a variable, to a cell, or to several places at once; and updates. */
+record AssignmentParser(Tokens tokens, ExpressionParser expressions, Scope scope, SourceLayout layout) {
   Stmt assignment() {
     if (tokens.atAssignmentToName()) {
       Token name = tokens.take();
-      scope.use(name);
-      return assignmentTo(name, expressions::expression);
-    }
+      String variable = scope.use(name);
+return atUpdate()
+? update(new Exp.Var(variable, name.at()), name.at())
+: assign(variable, valueAfterSign(expressions::expression), name.at());
+}
     int at = tokens.peek().at();
     List<Exp> places = places();
-    Token sign = sign();
-    Optional<Operator> operator = sign.kind().compoundOperator();
-    if (operator.isEmpty()) {
-      return new Stmt.AssignPlaces(places, expressions.expressions(), at);
-    } else if (places.size() > 1) {
-      throw new SourceException(sign.at(), sign.describe() + " updates only one place");
-    }
-    return new Stmt.CompoundAssign(
-        places.get(0), operator.get(), expressions.expression(), at, sign.at());
-  }
+    if (!atUpdate()) {
+sign();
+return new Stmt.AssignPlaces(places, expressions.expressions(), at);
+} else if (places.size() > 1) {
+throw new SourceException(tokens.peek().at(), tokens.peek().describe() + " updates only one place");
+}
+return update(places.get(0), at);
+}
 
-  /** Reads what follows the name: the sign, and the value that {@code value} reads. */
-  Stmt assignmentTo(Token name, Supplier<Exp> value) {
-    Token sign = sign();
-    Optional<Operator> operator = sign.kind().compoundOperator();
-    if (operator.isPresent()) {
-      Exp place = new Exp.Var(name.text(), name.at());
-      return new Stmt.CompoundAssign(place, operator.get(), value.get(), name.at(), sign.at());
-    }
-    return acceptRead()
-        ? new Stmt.Read(name.text(), name.at())
-        : new Stmt.Assign(name.text(), value.get(), name.at());
-  }
+/** Reads {@code ++x} or {@code --x} as a statement. */
+Stmt prefixStep() {
+int at = tokens.peek().at();
+Operator operator = tokens.steps().take();
+Exp place = expressions.operand();
+if (!(place instanceof Exp.Var || place instanceof Exp.Index)) {
+throw new SourceException(at, "only a variable or a cell can be stepped");
+}
+return new Stmt.CompoundAssign(place, operator, Exp.number(1, at), at, at);
+}
 
-  private List<Exp> places() {
+/** Whether a sign such as {@code +=}, {@code /=} or {@code ++} comes next. */
+private boolean atUpdate() {
+return tokens.peek().kind().compoundOperator().isPresent() || tokens.at(TokenKind.NE) || tokens.peek().kind().operator().isPresent();
+}
+
+private Stmt update(Exp place, int at) {
+Token sign = tokens.peek();
+if (sign.kind().operator().isPresent()) {
+return new Stmt.CompoundAssign(place, tokens.steps().take(), Exp.number(1, sign.at()), at, sign.at());
+}
+Operator operator = tokens.take().kind().compoundOperator().orElse(Operator.QUOT);
+return new Stmt.CompoundAssign(place, operator, expressions.expression(), at, sign.at());
+}
+
+/** Reads the sign after a name, and then {@code read} or what {@code value} reads. */
+Exp valueAfterSign(Supplier<Exp> value) {
+sign();
+int at = tokens.peek().at();
+return acceptRead() ? new Exp.Input(at) : value.get();
+}
+
+/** The statement that assigns the value. Input and truth values have commands of their own. */
+Stmt assign(String variable, Exp value, int at) {
+if (value instanceof Exp.Input) {
+layout.noteCommand(value);
+return new Stmt.Read(variable, at);
+} else if (value instanceof Exp.Truth truth) {
+layout.noteCommand(value);
+return Stmt.conditional(
+List.of(new Stmt.Arm(truth.condition(), Block.of(new Stmt.Assign(variable, Exp.number(1, at), at)), at)),
+Block.of(new Stmt.Assign(variable, Exp.number(0, at), at)));
+}
+return new Stmt.Assign(variable, value, at);
+}
+
+private List<Exp> places() {
     List<Exp> places = new ArrayList<>();
     Set<String> variables = new HashSet<>();
     do {
@@ -102,8 +139,11 @@ record AssignmentParser(Tokens tokens, ExpressionParser expressions, Scope scope
         next.kind() == TokenKind.OPEN
             && !next.startsLine()
             && tokens.after(next).kind() == TokenKind.CLOSE;
-    if (!called
-        && (!word.text().equalsIgnoreCase("read") || tokens.vocabulary().usesAsVariable(word))) {
+    if (called && tokens.hasCourseForms()) {
+// It may be only the first operand.
+return false;
+} else if (!called
+&& (!word.text().equalsIgnoreCase("read") || tokens.vocabulary().usesAsVariable(word))) {
       return false;
     }
     tokens.resumeAfter(called ? tokens.after(next) : word);

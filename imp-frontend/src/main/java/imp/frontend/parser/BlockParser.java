@@ -1,5 +1,7 @@
 package imp.frontend.parser;
 
+import imp.frontend.parser.expression.NestingDepth;
+import java.util.Optional;
 import imp.frontend.lexer.SyntaxErrors;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
@@ -19,7 +21,10 @@ import java.util.List;
  * <p>Statements are added to the list of their block, so brackets within a sequence leave no node.
  */
 final class BlockParser {
-  private final ParseState state;
+  /** A block that has been entered: the list that takes its statements, and the depth outside it. */
+record Entered(List<Stmt> statements, int depth) {}
+
+private final ParseState state;
   private final Tokens tokens;
   private final NestingDepth nesting;
   private final IndentationChecks indentation;
@@ -41,11 +46,30 @@ final class BlockParser {
     }
   }
 
-  /** Takes the semicolons after a statement. A line end or a closing word can stand for them. */
+  /** Reads one statement. */
+void statement(List<Stmt> into) {
+statements.read(into);
+}
+
+/** Goes into a block, which is a level of nesting and the scope of what it declares. */
+Entered enter(List<Stmt> into, int at, boolean hasBrackets) {
+Entered block = new Entered(into, nesting.depth());
+nesting.enter(at);
+state.scope.open(at, hasBrackets);
+return block;
+}
+
+void leave(Entered block) {
+state.scope.close(block.statements());
+nesting.returnTo(block.depth());
+}
+
+/** Takes the semicolons after a statement. A line end or a closing word can stand for them. */
   void separator() {
     if (!atBlockEnd()
         && !tokens.peek().startsLine()
         && !tokens.previous().kind().closes()
+&& !(tokens.hasCourseForms() && endsDefinition(tokens.previous()))
         && !(nesting.depth() == 0 && state.claims.atFinalClaim())) {
       tokens.expect(TokenKind.SEMICOLON);
     }
@@ -54,11 +78,15 @@ final class BlockParser {
     }
   }
 
-  boolean atBlockEnd() {
-    return tokens.peek().kind().endsBlock() && !tokens.atAssignment();
+  private static boolean endsDefinition(Token token) {
+return token.kind() == TokenKind.DOT || token.kind() == TokenKind.SEMICOLON;
+}
+
+boolean atBlockEnd() {
+return tokens.peek().kind().endsBlock() && !tokens.atAssignment() && !(tokens.hasCourseForms() && tokens.atCall());
   }
 
-  private void statementOrChoice(List<Stmt> into) {
+  void statementOrChoice(List<Stmt> into) {
     int start = into.size();
     int at = tokens.peek().at();
     statements.read(into);
@@ -93,19 +121,28 @@ final class BlockParser {
   void group(List<Stmt> into) {
     Token opener = tokens.take();
     int start = into.size();
-    nesting.enter(opener.at());
-    indentation.enter(opener);
-    sequence(into);
-    indentation.leave();
-    nesting.leave();
-    close(
+    Entered block = enter(into, opener.at(), true);
+contents(opener, into);
+leave(block);
+closeGroup(opener);
+if (into.size() == start) {
+into.add(new Stmt.Skip(opener.at()));
+}
+}
+
+/** Reads the statements after an opening bracket. */
+void contents(Token opener, List<Stmt> into) {
+indentation.enter(opener);
+sequence(into);
+indentation.leave();
+}
+
+void closeGroup(Token opener) {
+close(
         opener,
         opener.kind() == TokenKind.OPEN
             ? TokenKind.CLOSE
             : opener.kind() == TokenKind.BEGIN ? TokenKind.END : TokenKind.CLOSE_BRACE);
-    if (into.size() == start) {
-      into.add(new Stmt.Skip(opener.at()));
-    }
   }
 
   /** Whether the condition just read after the keyword is in parentheses, as C writes it. */
@@ -124,6 +161,7 @@ final class BlockParser {
                 && (tokens.atAssignment()
                     || tokens.atCall()
                     || Word.of(tokens.peek()).isPresent()
+|| CourseForms.mayBegin(tokens)
                     || (tokens.peek().kind().beginsCommand() && !tokens.at(TokenKind.DO))));
     if (!mayOmit) {
       tokens.expect(word);
@@ -145,9 +183,9 @@ final class BlockParser {
   /** Reads statements up to a closing word, which is left for the caller to take. */
   Block closedBody(Token keyword) {
     List<Stmt> body = new ArrayList<>();
-    nesting.enter(keyword.at());
-    sequence(body);
-    nesting.leave();
+    Entered block = enter(body, keyword.at(), false);
+sequence(body);
+leave(block);
     return Block.of(body, keyword.at(), tokens.peek().at());
   }
 
@@ -160,7 +198,7 @@ final class BlockParser {
   Block openBody(Token construct, Token keyword) {
     Token first = tokens.peek();
     List<Stmt> body = new ArrayList<>();
-    if (first.kind().opensGroup() && !tokens.atAssignment()) {
+    if (first.kind().opensGroup() && !tokens.atAssignment() && !tokens.atCall()) {
       group(body);
       return Block.of(body, first.at(), tokens.previous().at());
     } else if (atBlockEnd()) {
@@ -168,27 +206,37 @@ final class BlockParser {
     } else if (state.openBodies == OpenBodies.GREEDY) {
       return closedBody(keyword);
     }
-    nesting.enter(keyword.at());
-    statementOrChoice(body);
-    nesting.leave();
+    Entered block = enter(body, keyword.at(), false);
+statementOrChoice(body);
+leave(block);
     checkEndOfOpenBody(construct, first);
     return Block.of(body, first.at(), Block.NO_END);
   }
 
-  private void checkEndOfOpenBody(Token construct, Token first) {
+  /** Reads the body of a loop. Any closing word is left for the caller to take. */
+Block loopBody(Token keyword, boolean isClosed, EnclosingLoops.Step step) {
+return state.loops.within(Optional.of(step), () -> isClosed ? closedBody(keyword) : openBody(keyword, keyword));
+}
+
+void checkEndOfOpenBody(Token construct, Token first) {
     refuseCloserAsOperand();
-    Token next = tokens.peek();
-    while (next.kind() == TokenKind.SEMICOLON) {
-      next = tokens.after(next);
-    }
+Token next = tokenAfterSeparators();
     if (state.openBodies == OpenBodies.CHECKED
         && (!next.kind().endsBlock() || tokens.after(next).kind().assigns())) {
       indentation.checkOutside(construct, first, next);
     }
   }
 
-  /**
-   * Takes the word or bracket that closes the opener. {@code end} closes any loop or conditional.
+  Token tokenAfterSeparators() {
+Token next = tokens.peek();
+while (next.kind() == TokenKind.SEMICOLON) {
+next = tokens.after(next);
+}
+return next;
+}
+
+/**
+ * Takes the word or bracket that closes the opener. {@code end} closes any loop or conditional.
    */
   void close(Token opener, TokenKind closer) {
     boolean isWord = closer == TokenKind.DONE || closer == TokenKind.FI;
@@ -201,6 +249,7 @@ final class BlockParser {
     Token after = tokens.second();
     if (isWord
         && tokens.at(opener.kind())
+&& (opener.kind() != TokenKind.NAME || tokens.peek().text().equalsIgnoreCase(opener.text()))
         && !tokens.peek().startsLine()
         && (after.startsLine() || after.kind() == TokenKind.SEMICOLON)) {
       tokens.take();

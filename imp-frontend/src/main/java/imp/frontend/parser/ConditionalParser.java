@@ -1,5 +1,6 @@
 package imp.frontend.parser;
 
+import imp.frontend.parser.expression.NestingDepth;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
@@ -111,15 +112,15 @@ final class ConditionalParser {
     Stmt inner = Stmt.conditional(innerArms, otherwise);
     innerArms.clear();
     nesting.deepenRegion(at);
-    nesting.enter(at);
     List<Stmt> branch = new ArrayList<>();
+BlockParser.Entered block = blocks.enter(branch, at, false);
     branch.add(isChoice ? blocks.restOfChoice(Block.of(inner)) : inner);
     if (isChoice) {
       blocks.separator();
     }
     blocks.sequence(branch);
-    nesting.leave();
-    return Block.of(branch, at, tokens.peek().at());
+    blocks.leave(block);
+return Block.of(branch, at, tokens.peek().at());
   }
 
   /** Takes {@code else if} or {@code elif}, if one comes next. */

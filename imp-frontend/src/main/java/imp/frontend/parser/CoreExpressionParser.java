@@ -1,5 +1,11 @@
 package imp.frontend.parser;
 
+import imp.frontend.parser.expression.ExpressionParser;
+import imp.frontend.parser.expression.Misreadings;
+import imp.frontend.parser.expression.NestingDepth;
+import imp.frontend.parser.scope.Resolution;
+import imp.frontend.parser.scope.Scope;
+import imp.frontend.parser.expression.SourceLayout;
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.DeepStack;
@@ -18,7 +24,7 @@ public final class CoreExpressionParser {
   public CoreExpressionParser(Tokens tokens) {
     parser =
         new ExpressionParser(
-            tokens, new NestingDepth(), new Scope(), SourceLayout.none(), new Misreadings());
+            tokens, new NestingDepth(), new Scope(tokens, Resolution.NONE), SourceLayout.none(), new Misreadings());
   }
 
   public Aexp aexp() {

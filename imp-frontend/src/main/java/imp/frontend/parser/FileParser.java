@@ -1,5 +1,11 @@
 package imp.frontend.parser;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import imp.frontend.parser.scope.Resolution;
+import imp.frontend.text.SourceException;
+import imp.frontend.surface.Stmt;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.desugar.Desugarer;
 import imp.frontend.lexer.SyntaxErrors;
@@ -33,21 +39,31 @@ final class FileParser {
           ? state.indentation.contradiction().orElseGet(() -> SyntaxErrors.stray(tokens))
           : SyntaxErrors.stray(tokens);
     }
-    return new FileParser(state);
-  }
+    WrapperParser.runMain(state);
+return new FileParser(state);
+}
+
+/** Works out what the names mean. If they mean more than was assumed, the file is read again. */
+Resolution resolve() {
+return state.scope.resolve(state.misreadings::add);
+}
 
   SourceFile tree() {
+List<Stmt> statements = new ArrayList<>(state.lifted);
+statements.addAll(state.topLevel);
+statements.addAll(state.main);
+statements.addAll(state.expressions.tables().procedures());
     return new SourceFile(
         state.scope.declarations(),
         state.annotations.requires(),
         state.annotations.ensures(),
-        Block.of(state.topLevel, 0, Block.NO_END),
-        state.scope.firstReal());
+        Block.of(statements, 0, Block.NO_END),
+state.scope.firstReal(), state.scope.stepped());
   }
 
   /** The positions of the braces that were read as blocks, but could be claims about the rest. */
   Set<Integer> ambiguousBraces() {
-    return state.claims.ambiguousAmong(state.topLevel.size() - state.procedures);
+    return state.claims.ambiguousAmong(state.topLevel.size() + state.main.size() - state.procedures);
   }
 
   /**
@@ -56,9 +72,10 @@ final class FileParser {
    * @throws SourceException for a mistake that is no reason to try another grammar
    */
   void check() {
-    if (state.indentation.contradiction().isPresent()) {
-      throw state.indentation.contradiction().get();
-    }
+    Optional<SourceException> mistake = state.refusal.or(state.indentation::contradiction);
+if (mistake.isPresent()) {
+throw mistake.get();
+}
     state.scope.checkAllDeclared();
   }
 

@@ -1,5 +1,6 @@
 package imp.frontend.parser;
 
+import imp.frontend.parser.expression.Misreadings;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
@@ -103,7 +104,12 @@ final class IndentationChecks {
     return linesUpWithBody || (next.startsLine() && indent(next) > column(construct));
   }
 
-  void noteClosed(Token opener, Token closer) {
+  /** Whether a body begins a line, and is indented no more than the line of its keyword. */
+boolean linesUp(Token body, Token keyword) {
+return body.startsLine() && indent(body) <= indent(keyword);
+}
+
+void noteClosed(Token opener, Token closer) {
     if (closer.startsLine() && opener.startsLine() && indent(closer) < indent(opener)) {
       closedTooFarLeft.putIfAbsent(opener.kind(), opener);
     }
@@ -147,3 +153,4 @@ final class IndentationChecks {
         : text;
   }
 }
+

@@ -1,5 +1,7 @@
 package imp.frontend.parser;
 
+import java.util.function.Function;
+import imp.frontend.lexer.Reading;
 import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
@@ -17,35 +19,15 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 
 /**
- * Reads a program in any dialect to a surface tree, and has the {@link Desugarer} make the core
- * tree.
- *
- * <p>A text is tried with each {@link BlockGrammar} in turn. Since they need different numbers of
- * closing words, the first that fits is nearly always the only one.
+ * Reads a program in any dialect to a surface tree, and has the {@link Desugarer} make the core tree.
+ * A text is tried in each {@link Reading} in turn, and within that by a {@link GrammarSearch}.
  */
 public final class Parser {
-  /** Why a grammar did not fit, and the position that the attempt had reached. */
-  private record Failure(SourceException error, int reached) {}
-
-  private final Tokens input;
-  private final OpenBodies openBodies;
-  private final boolean keepsLayout;
-
-  /** Whether the ambiguous braces at a position hold a claim. See {@link BracedClaims}. */
-  private final IntPredicate isClaim;
-
-  private final Map<BlockGrammar, Failure> failures = new EnumMap<>(BlockGrammar.class);
-
-  private Parser(Tokens input, OpenBodies openBodies, boolean keepsLayout, IntPredicate isClaim) {
-    this.input = input;
-    this.openBodies = openBodies;
-    this.keepsLayout = keepsLayout;
-    this.isClaim = isClaim;
-  }
+  private Parser() {}
 
   /** The commands of a program, read with the default options. */
   public static Com parse(String text) {
-    return parse(text, Decimal.DEFAULT_MAX_BITS, OpenBodies.CHECKED).body();
+    return parse(text, Decimal.DEFAULT_MAX_BITS, Conventions.DEFAULT).body();
   }
 
   /**
@@ -53,101 +35,58 @@ public final class Parser {
    *
    * @throws SourceException at the first mistake
    */
-  public static CompilationUnit parse(String text, int maxBits, OpenBodies openBodies) {
-    return DeepStack.call(() -> read(new Tokens(text, maxBits), openBodies, false).finish().core());
+  public static CompilationUnit parse(String text, int maxBits, Conventions conventions) {
+    return read(text, maxBits, conventions, search -> search.read(false).finish().core());
   }
 
   /**
    * Reads a program whose annotations are to be checked. Braces that could hold either an
    * assignment or a claim, such as <code>{ x = 1 }</code>, are taken as the claim.
    */
-  public static CompilationUnit parseForChecking(String text, int maxBits, OpenBodies openBodies) {
-    return DeepStack.call(
-        () -> {
-          Tokens input = new Tokens(text, maxBits);
-          FileParser asBlocks = read(input, openBodies, false);
+  public static CompilationUnit parseForChecking(String text, int maxBits, Conventions conventions) {
+    return read(
+        text,
+        maxBits,
+        conventions,
+        search -> {
+          FileParser asBlocks = search.read(false);
           CompilationUnit unit = asBlocks.finish().core();
           Set<Integer> ambiguous = asBlocks.ambiguousBraces();
           return ambiguous.isEmpty()
               ? unit
-              : new Parser(input, openBodies, false, ambiguous::contains)
-                  .tryGrammars()
-                  .finish()
-                  .core()
-                  .withMisreadings(unit.misreadings());
+              : search.read(false, ambiguous::contains).finish().core().withMisreadings(unit.misreadings());
         });
   }
 
   /** Reads a program, and keeps its surface tree and its layout too. */
-  public static ParsedFile parseForFormatting(String text, int maxBits, OpenBodies openBodies) {
-    return DeepStack.call(() -> read(new Tokens(text, maxBits), openBodies, true).finish());
+  public static ParsedFile parseForFormatting(String text, int maxBits, Conventions conventions) {
+    return read(text, maxBits, conventions, search -> search.read(true).finish());
   }
 
-  /** Reads ambiguous braces as blocks. If the text is then no program, tries them as claims. */
-  private static FileParser read(Tokens input, OpenBodies openBodies, boolean keepsLayout) {
-    try {
-      return new Parser(input, openBodies, keepsLayout, at -> false).tryGrammars();
-    } catch (SourceException asBlocks) {
-      if (!input.vocabulary().has(TokenKind.OPEN_BRACE)
-          || input.vocabulary().has(TokenKind.ASSIGN)) {
-        throw asBlocks;
-      }
-      try {
-        return new Parser(input, openBodies, keepsLayout, at -> true).tryGrammars();
-      } catch (SourceException asClaims) {
-        throw asClaims.at() > asBlocks.at() ? asClaims : asBlocks;
-      }
-    }
+  private static <T> T read(String text, int maxBits, Conventions conventions, Function<GrammarSearch, T> reader) {
+    return DeepStack.call(() -> firstThatFits(text, maxBits, conventions, reader));
   }
 
-  private FileParser tryGrammars() {
-    for (BlockGrammar grammar : BlockGrammar.values()) {
-      boolean isWorthTrying = failures.isEmpty() || grammar.isWorthTrying(input.vocabulary());
-      Optional<FileParser> parser = isWorthTrying ? attempt(grammar) : Optional.empty();
-      if (parser.isPresent()) {
-        if (grammar == BlockGrammar.LOOPS) {
-          refuseIfAmbiguous(parser.get());
+  /**
+   * If no reading fits, the error is that of the one that got furthest. Of two that fail at the same
+   * token, the plainer has the better message. Of two that reach the end, the later knows more.
+   */
+  private static <T> T firstThatFits(String text, int maxBits, Conventions conventions, Function<GrammarSearch, T> reader) {
+    Optional<SourceException> error = Optional.empty();
+    int furthest = -1;
+    for (Reading reading : Reading.values()) {
+      if (reading.isWorthTrying(text)) {
+        GrammarSearch search = new GrammarSearch(new Tokens(text, maxBits, reading), conventions);
+        try {
+          return reader.apply(search);
+        } catch (SourceException e) {
+          if (search.reached() > furthest || search.reached() == GrammarSearch.WHOLE_TEXT) {
+            furthest = search.reached();
+            error = Optional.of(e);
+          }
         }
-        parser.get().check();
-        return parser.get();
       }
     }
-    throw likeliestError();
-  }
-
-  /** In {@code while a do if b then c; d end}, nothing says which of the two is closed. */
-  private void refuseIfAmbiguous(FileParser loopsClosed) {
-    Optional<FileParser> other = attempt(BlockGrammar.CONDITIONALS);
-    if (other.isPresent() && !commands(other.get()).equals(commands(loopsClosed))) {
-      throw likeliestError();
-    }
-  }
-
-  /** The core tree, which unlike the surface tree does not say where closing words stand. */
-  private static Com commands(FileParser parser) {
-    return Desugarer.desugar(parser.tree()).body();
-  }
-
-  private Optional<FileParser> attempt(BlockGrammar grammar) {
-    Tokens tokens = input.fromStart();
-    SourceLayout layout = new SourceLayout(keepsLayout);
-    try {
-      return Optional.of(
-          FileParser.read(new ParseState(tokens, grammar, openBodies, layout, isClaim)));
-    } catch (SourceException e) {
-      failures.put(grammar, new Failure(e, tokens.peek().at()));
-      return Optional.empty();
-    }
-  }
-
-  /** The error of the attempt that got furthest, among those that suit the file's closing words. */
-  private SourceException likeliestError() {
-    Comparator<Map.Entry<BlockGrammar, Failure>> bySuitability =
-        Comparator.comparing(failure -> failure.getKey().suits(input.vocabulary()));
-    return Collections.max(
-            failures.entrySet(),
-            bySuitability.thenComparing(failure -> failure.getValue().reached()))
-        .getValue()
-        .error();
+    throw error.orElseThrow();
   }
 }

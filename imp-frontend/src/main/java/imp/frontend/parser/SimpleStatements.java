@@ -1,5 +1,7 @@
 package imp.frontend.parser;
 
+import imp.frontend.parser.expression.ExpressionParser;
+import imp.frontend.parser.scope.Scope;
 import imp.frontend.lexer.SyntaxErrors;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
@@ -105,3 +107,4 @@ record SimpleStatements(Tokens tokens, ExpressionParser expressions, Scope scope
     return name;
   }
 }
+

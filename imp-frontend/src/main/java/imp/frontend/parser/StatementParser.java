@@ -16,14 +16,15 @@ import imp.frontend.text.SourceException;
 import java.util.List;
 import java.util.Optional;
 
-/** Picks the rule for the next statement by its first token, and has the rules for loops. */
+/** Picks the rule for the next statement by its first token, and has the rules for loops with a test. */
 final class StatementParser {
   private final ParseState state;
   private final Tokens tokens;
   private final BlockParser blocks;
   private final ProcedureParser procedures;
   private final DeclarationParser declarations;
-  private int enclosingLoops;
+  private final ForParser forLoops;
+private final CourseForms courses;
 
   StatementParser(ParseState state, BlockParser blocks) {
     this.state = state;
@@ -31,6 +32,8 @@ final class StatementParser {
     this.blocks = blocks;
     this.procedures = new ProcedureParser(state, blocks);
     this.declarations = new DeclarationParser(state, blocks);
+this.forLoops = new ForParser(state, blocks);
+this.courses = new CourseForms(state, blocks);
   }
 
   /** Adds the next statement. A group may add several, and a declaration or a clause none. */
@@ -39,11 +42,10 @@ final class StatementParser {
       into.add(state.assignments.assignment());
       return;
     } else if (tokens.atCall()) {
-      into.add(procedures.call());
-      return;
-    }
-    boolean beforeStatements = state.topLevel.size() == state.procedures;
-    if (state.annotations.acceptContract(state.nesting.depth() == 0, beforeStatements)) {
+      into.add(new CallParser(state).call());
+return;
+} else if (state.annotations.acceptContract(state.nesting.depth() == 0, state.isBeforeStatements())
+|| (tokens.hasCourseForms() && courses.accept(into))) {
       return;
     }
     switch (tokens.peek().kind()) {
@@ -52,17 +54,17 @@ final class StatementParser {
       case REPEAT -> into.add(repeatLoop());
       case DO -> into.add(doWhileLoop());
       case OPEN, OPEN_BRACE, BEGIN -> blocks.group(into);
-      case BREAK -> into.add(new Stmt.Break(takeInsideLoop().at()));
-      case CONTINUE -> into.add(new Stmt.Continue(takeInsideLoop().at()));
-      case INT, REAL -> declarations.read(into, enclosingLoops > 0);
-      case NAME -> into.add(afterContextualKeyword());
-      case STAR -> throw unfinishedAssignment();
+      case BREAK -> into.add(state.loops.readBreak());
+case CONTINUE -> state.loops.readContinue(into);
+case INT, REAL -> declarations.read(into);
+case NAME -> afterContextualKeyword(into);
+case STAR -> throw unfinishedAssignment();
       default -> state.simple.read(into);
     }
   }
 
   /** Reads a statement that begins with a name, and is neither an assignment nor a call. */
-  private Stmt afterContextualKeyword() {
+  private void afterContextualKeyword(List<Stmt> into) {
     Token first = tokens.peek();
     if (tokens.second().kind() == TokenKind.COMMA
         || (tokens.second().kind() == TokenKind.OPEN_BRACKET
@@ -73,18 +75,18 @@ final class StatementParser {
         && Builtin.named(first.text()).isPresent()) {
       throw new SourceException(first.at(), "the value of " + first.describe() + " must be used");
     }
-    return switch (Word.of(first).orElseThrow(() -> SyntaxErrors.noCommand(tokens))) {
-      case PROC -> procedures.definition();
-      case RETURN -> procedures.returnFrom();
-      case FOR -> forLoop();
-      case ASSUME -> state.simple.assume();
-      case HAVOC -> state.simple.havoc();
-      case HALT -> new Stmt.Halt(tokens.take().at());
-      case GLOBAL ->
+    switch (Word.of(first).orElseThrow(() -> SyntaxErrors.noCommand(tokens))) {
+case PROC -> procedures.definition(into);
+case RETURN -> into.add(procedures.returnFrom());
+case FOR -> forLoops.read(into);
+case ASSUME -> into.add(state.simple.assume());
+case HAVOC -> into.add(state.simple.havoc());
+case HALT -> into.add(new Stmt.Halt(tokens.take().at()));
+case GLOBAL ->
           throw new SourceException(
               first.at(), first.describe() + " belongs just after the parameters of a procedure");
       case TO, DOWNTO, IN -> throw tokens.expected("a command");
-    };
+}
   }
 
   /** The error for places that no assignment follows. A mistake within them is thrown first. */
@@ -93,14 +95,6 @@ final class StatementParser {
       state.expressions.operand();
     } while (tokens.accept(TokenKind.COMMA));
     return tokens.expected(tokens.vocabulary().spell(TokenKind.ASSIGN));
-  }
-
-  private Token takeInsideLoop() {
-    Token keyword = tokens.take();
-    if (enclosingLoops == 0) {
-      throw new SourceException(keyword.at(), keyword.describe() + " is not inside a loop");
-    }
-    return keyword;
   }
 
   private Stmt whileLoop() {
@@ -127,39 +121,6 @@ final class StatementParser {
     return new Stmt.While(condition, clauses, body, keyword.at());
   }
 
-  /**
-   * Only {@code done} closes this loop, in every grammar. Where {@code end} does, books differ on
-   * the last bound.
-   */
-  private Stmt forLoop() {
-    Token keyword = tokens.take();
-    if (!tokens.atAssignmentToName() || tokens.second().kind().compoundOperator().isPresent()) {
-      throw new SourceException(
-          keyword.at(), "a 'for' loop is written 'for i := a to b do ... done'");
-    }
-    String counter = state.scope.use(tokens.take());
-    state.assignments.sign();
-    Exp first = state.expressions.expression();
-    boolean countsDown = Word.DOWNTO.matches(tokens.peek());
-    if (!countsDown && !Word.TO.matches(tokens.peek())) {
-      throw tokens.expected("'to' or 'downto'");
-    }
-    tokens.take();
-    Exp last = state.expressions.expression();
-    LoopClauses clauses = state.annotations.loopClauses();
-    tokens.expect(TokenKind.DO);
-    Block body = loopBody(keyword, true);
-    if (tokens.at(TokenKind.END)) {
-      throw new SourceException(
-          tokens.peek().at(),
-          "expected 'done' but found "
-              + tokens.peek().describe()
-              + ", which does not close a 'for' loop");
-    }
-    blocks.close(keyword, TokenKind.DONE);
-    return new Stmt.For(counter, first, countsDown, last, clauses, body, keyword.at());
-  }
-
   private Stmt repeatLoop() {
     Token keyword = tokens.take();
     LoopClauses clauses = state.annotations.loopClauses();
@@ -176,13 +137,22 @@ final class StatementParser {
     }
     Block body = loopBody(keyword, false);
     blocks.close(keyword, TokenKind.WHILE);
-    return new Stmt.DoWhile(clauses, body, state.expressions.finalCondition(), keyword.at());
+    Cond condition = state.expressions.finalCondition();
+return new Stmt.DoWhile(clauses.isEmpty() ? trailingClauses() : clauses, body, condition, keyword.at());
+}
+
+/** Reads the clauses after <code>do { c } while (b)</code>, where a semicolon may come first. */
+private LoopClauses trailingClauses() {
+Token before = tokens.previous();
+tokens.accept(TokenKind.SEMICOLON);
+if (tokens.hasCourseForms() && state.annotations.atLoopClause()) {
+return state.annotations.loopClauses();
+}
+tokens.resumeAfter(before);
+return LoopClauses.NONE;
   }
 
   private Block loopBody(Token keyword, boolean isClosed) {
-    enclosingLoops++;
-    Block body = isClosed ? blocks.closedBody(keyword) : blocks.openBody(keyword, keyword);
-    enclosingLoops--;
-    return body;
+    return blocks.loopBody(keyword, isClosed, EnclosingLoops.Step.NONE);
   }
 }

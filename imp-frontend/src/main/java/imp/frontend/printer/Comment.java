@@ -4,7 +4,7 @@ import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
 import imp.frontend.lexer.Trivia;
-import imp.frontend.parser.SourceLayout;
+import imp.frontend.parser.expression.SourceLayout;
 import imp.frontend.text.Decimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ record Comment(String text, int at, boolean isTrailing) {
   /** The comments and empty lines of a text that has been parsed, in order. */
   static List<Comment> allOf(String text, SourceLayout layout) {
     List<Comment> comments = new ArrayList<>();
-    Tokens tokens = new Tokens(text, Decimal.LARGEST_MAX_BITS);
+    Tokens tokens = new Tokens(text, Decimal.LARGEST_MAX_BITS, layout.reading());
     Token token = tokens.previous();
     while (token.kind() != TokenKind.EOF) {
       Token next = layout.after(token, tokens);
@@ -34,7 +34,7 @@ record Comment(String text, int at, boolean isTrailing) {
     int lineEnds = 0;
     int at = start;
     while (at < end) {
-      int after = Trivia.endOfComment(text, at);
+      int after = text.startsWith("--", at) ? Trivia.endOfLine(text, at) : Trivia.endOfComment(text, at);
       if (after > at) {
         comments.add(new Comment(text.substring(at, after).stripTrailing(), at, isTrailing));
         lineEnds = 0;
@@ -53,7 +53,8 @@ record Comment(String text, int at, boolean isTrailing) {
    * it does not end the comment early.
    */
   String in(Dialect dialect) {
-    boolean isLine = text.startsWith("#") || text.startsWith("//");
+    boolean isLine = text.startsWith("#") || text.startsWith("//") || text.startsWith("--");
+
     if (text.startsWith(dialect == Dialect.ISABELLE ? "(*" : "/")
         || (at == 0 && text.startsWith("#!"))) {
       return text;

@@ -2,7 +2,7 @@ package imp.frontend.printer;
 
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.Type;
-import imp.frontend.parser.SourceLayout;
+import imp.frontend.parser.expression.SourceLayout;
 import imp.frontend.surface.Clause;
 import imp.frontend.surface.SourceFile;
 import imp.frontend.surface.Stmt;

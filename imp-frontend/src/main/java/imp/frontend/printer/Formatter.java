@@ -1,5 +1,9 @@
 package imp.frontend.printer;
 
+import imp.frontend.parser.Conventions;
+import imp.frontend.desugar.Desugarer;
+import imp.frontend.desugar.Resugarer;
+import imp.frontend.surface.SourceFile;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
 import imp.frontend.parser.OpenBodies;
@@ -23,17 +27,20 @@ public final class Formatter {
    *
    * @throws SourceException if the text is no program, or cannot be written in the dialect
    */
-  public static Result format(String text, OpenBodies openBodies, Dialect dialect) {
+  public static Result format(String text, Conventions conventions, Dialect dialect) {
     return DeepStack.call(
         () -> {
-          ParsedFile parsed = Parser.parseForFormatting(text, Decimal.LARGEST_MAX_BITS, openBodies);
-          CompilationUnit unit = parsed.core();
+          ParsedFile parsed = Parser.parseForFormatting(text, Decimal.LARGEST_MAX_BITS, conventions);
+// Only K has steps, truth values and read() in expressions. The core has commands for them.
+boolean writesCore = parsed.layout().hasLiftedExpressions() && dialect != Dialect.K;
+SourceFile surface = writesCore ? Resugarer.resugar(parsed.core()) : parsed.surface();
+CompilationUnit unit = writesCore ? Desugarer.desugar(surface) : parsed.core();
           LineWriter writer = new LineWriter(Comment.allOf(text, parsed.layout()), dialect, true);
           String formatted =
               new FilePrinter(writer, parsed.layout(), statement -> Optional.empty())
-                  .print(parsed.surface(), unit);
+                  .print(surface, unit);
           check(unit, formatted, dialect);
-          return new Result(formatted, unit.misreadings());
+          return new Result(formatted, parsed.core().misreadings());
         });
   }
 
@@ -43,7 +50,7 @@ public final class Formatter {
   private static void check(CompilationUnit unit, String formatted, Dialect dialect) {
     String problem = "it would mean something else";
     try {
-      CompilationUnit again = Parser.parse(formatted, Decimal.LARGEST_MAX_BITS, OpenBodies.CHECKED);
+      CompilationUnit again = Parser.parse(formatted, Decimal.LARGEST_MAX_BITS, Conventions.DEFAULT);
       if (withoutDeclarations(again).equals(withoutDeclarations(unit))) {
         return;
       }

@@ -89,8 +89,9 @@ final class OptionBrackets implements Stmt.Visitor<Boolean> {
     return false;
   }
 
-  @Override
-  public Boolean diverge(Stmt.Diverge s) {
+  @Override public Boolean putChar(Stmt.PutChar s) { return false; }
+
+@Override public Boolean diverge(Stmt.Diverge s) {
     return false;
   }
 

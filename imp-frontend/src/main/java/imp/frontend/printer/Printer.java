@@ -6,7 +6,7 @@ import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
 import imp.frontend.desugar.Resugarer;
-import imp.frontend.parser.SourceLayout;
+import imp.frontend.parser.expression.SourceLayout;
 import imp.frontend.surface.SourceFile;
 import imp.frontend.surface.Stmt;
 import java.util.IdentityHashMap;

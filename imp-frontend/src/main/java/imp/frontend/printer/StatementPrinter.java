@@ -2,7 +2,7 @@ package imp.frontend.printer;
 
 import imp.frontend.lexer.Keywords;
 import imp.frontend.lexer.StringLiterals;
-import imp.frontend.parser.SourceLayout;
+import imp.frontend.parser.expression.SourceLayout;
 import imp.frontend.surface.Block;
 import imp.frontend.surface.Clause;
 import imp.frontend.surface.Cond;
@@ -327,8 +327,12 @@ final class StatementPrinter implements Stmt.Visitor<StringBuilder> {
     return out.append(StringLiterals.quote(s.text())).append(dialect == Dialect.K ? ");" : "");
   }
 
-  @Override
-  public StringBuilder diverge(Stmt.Diverge s) {
+  @Override public StringBuilder putChar(Stmt.PutChar s) {
+writer.keyword("putchar(");
+return s.code().accept(expressions).append(')').append(dialect.terminator());
+}
+
+@Override public StringBuilder diverge(Stmt.Diverge s) {
     return writer.keyword("diverge").append(dialect.terminator());
   }
 

@@ -9,7 +9,9 @@ public record LoopClauses(List<Clause> invariants, Optional<Measure> measure) {
   /** {@code decreases value}, with the position of the keyword. */
   public record Measure(Exp value, int at) {}
 
-  public boolean isEmpty() {
+  public static final LoopClauses NONE = new LoopClauses(List.of(), Optional.empty());
+
+public boolean isEmpty() {
     return invariants.isEmpty() && measure.isEmpty();
   }
 

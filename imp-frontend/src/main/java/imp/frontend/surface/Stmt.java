@@ -163,7 +163,12 @@ public sealed interface Stmt {
     }
   }
 
-  /** {@code diverge}. */
+  /** {@code putchar(code)}. */
+record PutChar(Exp code, int at) implements Stmt {
+@Override public <R> R accept(Visitor<R> visitor) { return visitor.putChar(this); }
+}
+
+/** {@code diverge}. */
   record Diverge(int at) implements Stmt {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -316,6 +321,8 @@ public sealed interface Stmt {
     R print(Print s);
 
     R printText(PrintText s);
+
+R putChar(PutChar s);
 
     R diverge(Diverge s);
 

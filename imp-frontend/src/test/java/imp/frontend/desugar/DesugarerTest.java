@@ -1,5 +1,6 @@
 package imp.frontend.desugar;
 
+import imp.frontend.parser.Conventions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.frontend.core.Aexp;
@@ -136,7 +137,7 @@ class DesugarerTest {
   }
 
   private static SourceFile surface(String text) {
-    return Parser.parseForFormatting(text, Decimal.DEFAULT_MAX_BITS, OpenBodies.CHECKED).surface();
+    return Parser.parseForFormatting(text, Decimal.DEFAULT_MAX_BITS, Conventions.DEFAULT).surface();
   }
 
   private static CompilationUnit core(String text) {

@@ -94,9 +94,9 @@ class DialectTest {
                     .contains("--bodies single|greedy")
                     .endsWith(
                         "--bodies single: (while a < b do a := 1); b := 2\n  --bodies greedy: while a < b do (a := 1; b := 2 ...)"));
-    assertThat(Printer.line(Parser.parse(text, 8, OpenBodies.SINGLE).body()))
+    assertThat(Printer.line(Parser.parse(text, 8, new Conventions(OpenBodies.SINGLE, ForBounds.UNSTATED)).body()))
         .isEqualTo("while a < b do a := 1 done; b := 2");
-    assertThat(Printer.line(Parser.parse(text, 8, OpenBodies.GREEDY).body()))
+    assertThat(Printer.line(Parser.parse(text, 8, new Conventions(OpenBodies.GREEDY, ForBounds.UNSTATED)).body()))
         .isEqualTo("while a < b do a := 1; b := 2 done");
   }
 

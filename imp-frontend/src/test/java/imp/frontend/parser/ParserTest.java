@@ -68,9 +68,9 @@ class ParserTest {
 
   @Test
   void literalsAreAcceptedUpToTheSizeLimitAndNoFurther() {
-    assertThat(Printer.print(Parser.parse("x := -255", 8, OpenBodies.CHECKED).body()))
+    assertThat(Printer.print(Parser.parse("x := -255", 8, Conventions.DEFAULT).body()))
         .isEqualTo("x := -255\n");
-    assertThatThrownBy(() -> Parser.parse("x := 256", 8, OpenBodies.CHECKED))
+    assertThatThrownBy(() -> Parser.parse("x := 256", 8, Conventions.DEFAULT))
         .hasMessageContaining("limit of 8 bits");
   }
 

@@ -1,5 +1,6 @@
 package imp.frontend.printer;
 
+import imp.frontend.parser.Conventions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.frontend.core.Aexp;
@@ -95,6 +96,6 @@ class ProcedurePrinterTest {
   }
 
   private static String format(String text, Dialect dialect) {
-    return Formatter.format(text, OpenBodies.CHECKED, dialect).text();
+    return Formatter.format(text, Conventions.DEFAULT, dialect).text();
   }
 }

@@ -1,5 +1,7 @@
 package imp.embed.library;
 
+import imp.semantics.run.CharacterOutput;
+import java.util.function.Consumer;
 import imp.api.CallResult;
 import imp.api.CallStack;
 import imp.api.ImpProgram;
@@ -122,6 +124,9 @@ public record EmbeddedProgram(
       RunOptions options) {
     Limits limits = limits(options);
     State initial = State.of(inputs);
+CharacterOutput printed = CharacterOutput.inLines(options.output());
+// An embedder's consumer is no buffer, so the run must not take this for a WordOutput.
+Consumer<String> output = printed::accept;
     Outcome outcome =
         largest.bits() > limits.maxBits()
             ? new Outcome.HitLimit(Reason.Limit.SIZE, largest.at(), initial)
@@ -130,9 +135,8 @@ public record EmbeddedProgram(
                     new Request(
                         initial,
                         options.input(),
-                        options.output(),
-                        limits,
-                        Choices.seeded(options.seed())));
+                        output, limits, Choices.seeded(options.seed())));
+printed.finish();
     if (outcome instanceof Outcome.Stopped stopped) {
       throw exceptionFor(stopped, limits, shown);
     }

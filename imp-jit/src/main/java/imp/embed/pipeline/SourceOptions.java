@@ -1,5 +1,7 @@
 package imp.embed.pipeline;
 
+import imp.frontend.parser.Conventions;
+import imp.frontend.parser.ForBounds;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.parser.OpenBodies;
 import imp.frontend.parser.Parser;
@@ -13,25 +15,25 @@ import java.util.List;
 /**
  * The options that decide how a text is read.
  *
- * @param bodies where a body with no brackets or closing word ends
+ * @param conventions where an open body ends, and whether a {@code for} includes its last bound
  * @param variant the kind of integers and of division
  * @param maxBits the most bits that a literal may have
  * @param checks whether runs test the annotations
  */
 public record SourceOptions(
-    OpenBodies bodies, ArithmeticVariant variant, int maxBits, boolean checks) {
+    Conventions conventions, ArithmeticVariant variant, int maxBits, boolean checks) {
   public static final SourceOptions DEFAULT =
       new SourceOptions(
-          OpenBodies.CHECKED, ArithmeticVariant.PLAIN, Limits.DEFAULT_MAX_BITS, false);
+          Conventions.DEFAULT, ArithmeticVariant.PLAIN, Limits.DEFAULT_MAX_BITS, false);
 
   public SourceOptions checking(boolean other) {
-    return new SourceOptions(bodies, variant, maxBits, other);
+    return new SourceOptions(conventions, variant, maxBits, other);
   }
 
   public CompilationUnit parse(String text) {
     return checks
-        ? Parser.parseForChecking(text, maxBits, bodies)
-        : Parser.parse(text, maxBits, bodies);
+        ? Parser.parseForChecking(text, maxBits, conventions)
+        : Parser.parse(text, maxBits, conventions);
   }
 
   /**
@@ -40,9 +42,12 @@ public record SourceOptions(
    */
   public List<String> arguments() {
     List<String> options = new ArrayList<>();
-    if (bodies != OpenBodies.CHECKED) {
-      options.add("--bodies=" + bodies);
-    }
+    if (conventions.bodies() != OpenBodies.CHECKED) {
+options.add("--bodies=" + conventions.bodies());
+}
+if (conventions.forBounds() != ForBounds.UNSTATED) {
+options.add("--for=" + conventions.forBounds());
+}
     if (variant.division() != Division.TRUNCATE) {
       options.add("--division=" + variant.division());
     }

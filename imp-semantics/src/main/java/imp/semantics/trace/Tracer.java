@@ -1,5 +1,6 @@
 package imp.semantics.trace;
 
+import imp.semantics.run.CharacterOutput;
 import imp.frontend.core.Com;
 import imp.frontend.printer.Printer;
 import imp.frontend.text.SafeText;
@@ -28,6 +29,7 @@ public final class Tracer {
   private final long maxSteps;
   private final Consumer<TraceEvent> events;
   private final List<String> printed = new ArrayList<>();
+private final CharacterOutput decoder = CharacterOutput.inLines(printed::add);
   private final IdentityHashMap<Com, String> texts = new IdentityHashMap<>();
   private long steps;
 
@@ -37,9 +39,10 @@ public final class Tracer {
     this.events = events;
   }
 
-  /** Takes a line that the program prints. */
-  public void print(String line) {
-    printed.add(line);
+  /** Takes a line that the program prints. A character of {@code putchar} is shown as a line. */
+public void print(String line) {
+decoder.accept(line);
+decoder.finish();
   }
 
   public long steps() {

@@ -1,5 +1,6 @@
 package imp.verify.proof;
 
+import imp.frontend.parser.Conventions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.frontend.core.CompilationUnit;
@@ -20,7 +21,7 @@ class ConditionGeneratorTest {
   private final SmtScript script = new SmtScript();
 
   private ConditionGenerator of(String program) {
-    CompilationUnit unit = Parser.parse(program, 4096, OpenBodies.CHECKED);
+    CompilationUnit unit = Parser.parse(program, 4096, Conventions.DEFAULT);
     return new ConditionGenerator(
         unit,
         Division.TRUNCATE,

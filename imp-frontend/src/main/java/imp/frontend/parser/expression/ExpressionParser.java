@@ -1,5 +1,8 @@
-package imp.frontend.parser;
+package imp.frontend.parser.expression;
 
+import imp.frontend.lexer.CourseWord;
+import imp.frontend.parser.scope.Scope;
+import imp.frontend.lexer.Word;
 import imp.frontend.core.Bexp.Connective;
 import imp.frontend.core.Operator;
 import imp.frontend.lexer.SyntaxErrors;
@@ -18,7 +21,7 @@ import java.util.Optional;
  * read by the same rules, one for each level of precedence, and each operator checks what its
  * operands turned out to be.
  */
-final class ExpressionParser {
+public final class ExpressionParser {
   /** Where an expression stands, which decides what a few tokens mean. */
   private enum Place {
     VALUE,
@@ -34,11 +37,16 @@ final class ExpressionParser {
   private static final List<Operator.Precedence> PRECEDENCES =
       List.of(Operator.Precedence.values());
 
-  private final Tokens tokens;
+  /** Each {@code <==>} doubles its operands, so an annotation may have only so many. */
+private static final int MAX_EQUIVALENCES = 10;
+
+private final Tokens tokens;
   private final NestingDepth nesting;
   private final Scope scope;
   private final SourceLayout layout;
   private final OperandParser factors;
+private final TruthValues truthValues;
+private final Tables tables;
   private Place place = Place.VALUE;
 
   /**
@@ -49,25 +57,37 @@ final class ExpressionParser {
   /** How many parentheses and brackets are open. No statement can begin inside one. */
   private int openBrackets;
 
-  ExpressionParser(
+/** The opener of the parentheses that were closed last. */
+private int lastParenthesis = -1;
+
+/** How many {@code <==>} the annotation has had. */
+private int equivalences;
+
+  public ExpressionParser(
       Tokens tokens,
       NestingDepth nesting,
       Scope scope,
       SourceLayout layout,
       Misreadings misreadings) {
-    this.factors = new OperandParser(tokens, nesting, scope, misreadings, this);
+    this.factors = new OperandParser(tokens, nesting, scope, misreadings, new CourseOperands(tokens, nesting, scope, layout, this), this);
+this.truthValues = new TruthValues(tokens, layout);
+this.tables = new Tables(tokens);
     this.tokens = tokens;
     this.nesting = nesting;
     this.scope = scope;
     this.layout = layout;
   }
 
-  Exp expression() {
+  public Tables tables() {
+return tables;
+}
+
+public Exp expression() {
     return value(Place.VALUE);
   }
 
   /** Reads one or more expressions, with commas between them. */
-  List<Exp> expressions() {
+  public List<Exp> expressions() {
     List<Exp> values = new ArrayList<>();
     do {
       values.add(expression());
@@ -75,28 +95,51 @@ final class ExpressionParser {
     return List.copyOf(values);
   }
 
-  Exp initialiser() {
+  public Exp initialiser() {
     return value(Place.INITIALISER);
   }
 
   /** Reads an operand that begins a statement: a call, or what stands left of an assignment. */
-  Exp operand() {
+  public Exp operand() {
     begin(Place.VALUE, false);
-    return factors.factor().asValue().finish();
+    return factors.indexed().asValue().finish();
   }
 
   private void begin(Place where, boolean isCondition) {
     place = where;
     awaitsRelation = isCondition;
     openBrackets = 0;
-  }
+equivalences = 0;
+}
 
-  Cond condition() {
+/** Whether conditions and integers may stand for each other. */
+private boolean hasTruthValues() {
+return tokens.hasCourseForms() && place != Place.ANNOTATION;
+}
+
+PartialExpression.Value asValue(PartialExpression read) {
+return read instanceof PartialExpression.Condition condition && hasTruthValues()
+? new PartialExpression.Value(truthValues.valueOf(condition.value()))
+: read.asValue();
+}
+
+private Cond asCondition(PartialExpression read) {
+return read instanceof PartialExpression.Value value && hasTruthValues()
+? TruthValues.conditionOf(value.finish())
+: read.asCondition(tokens);
+}
+
+/** Notes that the token stands for a variable, and returns its name in the tree. */
+String use(Token name) {
+return scope.use(name, inAnnotation());
+}
+
+  public Cond condition() {
     return condition(Place.CONDITION);
   }
 
   /** Reads a condition that ends a statement, as after {@code assert} or {@code until}. */
-  Cond finalCondition() {
+  public Cond finalCondition() {
     return condition(Place.FINAL_CONDITION);
   }
 
@@ -114,7 +157,10 @@ final class ExpressionParser {
 
   private Exp value(Place where) {
     begin(where, false);
-    Exp value = arithmetic().asValue().finish();
+if (hasTruthValues()) {
+return asValue(junction(Connective.OR)).finish();
+}
+Exp value = asValue(arithmetic()).finish();
     if (tokens.peek().kind().relation().isPresent() && !tokens.peek().startsLine()) {
       throw new SourceException(
           tokens.peek().at(), "expected an integer expression but found a condition");
@@ -124,32 +170,50 @@ final class ExpressionParser {
 
   private Cond condition(Place where) {
     begin(where, true);
-    return implication().asCondition(tokens);
+return asCondition(equivalence());
   }
 
-  private PartialExpression implication() {
-    PartialExpression premise = junction(Connective.OR);
+  /** {@code a <==> b} is {@code (a ==> b) and (b ==> a)}. */
+private PartialExpression equivalence() {
+PartialExpression first = implication();
+if (!tokens.at(TokenKind.IFF) || place != Place.ANNOTATION) {
+return first;
+} else if (++equivalences > MAX_EQUIVALENCES) {
+throw new SourceException(tokens.peek().at(), "an annotation has at most " + MAX_EQUIVALENCES + " of " + tokens.peek().describe());
+}
+Cond left = asCondition(first);
+tokens.take();
+Cond right = asCondition(implication());
+return new PartialExpression.Condition(
+Cond.junction(Connective.AND, List.of(new Cond.Implies(left, right), new Cond.Implies(right, left))));
+}
+
+private PartialExpression implication() {
+PartialExpression premise = junction(Connective.OR);
     if (!tokens.at(TokenKind.IMPLIES) || place != Place.ANNOTATION) {
       return premise;
     }
-    Cond left = premise.asCondition(tokens);
+    Cond left = asCondition(premise);
     nesting.enter(tokens.take().at());
-    Cond right = implication().asCondition(tokens);
+    Cond right = asCondition(implication());
     nesting.leave();
     return new PartialExpression.Condition(new Cond.Implies(left, right));
   }
 
   private PartialExpression junction(Connective connective) {
     PartialExpression first = operandOf(connective);
-    if (!continues(connective)) {
-      return first;
-    }
-    List<Cond> operands = new ArrayList<>(List.of(first.asCondition(tokens)));
-    while (continues(connective)) {
-      tokens.take();
-      operands.add(operandOf(connective).asCondition(tokens));
-    }
-    return new PartialExpression.Condition(Cond.junction(connective, operands));
+    if (!continues(connective) || (first instanceof PartialExpression.Value && atChoiceAfterValue())) {
+return first;
+}
+List<Cond> operands = new ArrayList<>(List.of(asCondition(first)));
+TruthValues.refuseBitwise(tokens.peek(), first);
+while (continues(connective)) {
+Token sign = tokens.take();
+PartialExpression operand = operandOf(connective);
+operands.add(asCondition(operand));
+TruthValues.refuseBitwise(sign, operand);
+}
+return new PartialExpression.Condition(Cond.junction(connective, operands));
   }
 
   private PartialExpression operandOf(Connective connective) {
@@ -161,8 +225,17 @@ final class ExpressionParser {
         ? tokens.at(TokenKind.AND) && !tokens.atAssignment()
         : tokens.at(TokenKind.OR)
             && !tokens.atAssignment()
-            && !(place == Place.FINAL_CONDITION && statementFollows());
-  }
+            && !((place == Place.FINAL_CONDITION || endsAssignment()) && statementFollows());
+}
+
+private boolean endsAssignment() {
+return (place == Place.VALUE || place == Place.INITIALISER) && openBrackets == 0;
+}
+
+/** In {@code x := 1 or f()}, the word is a choice between statements. */
+private boolean atChoiceAfterValue() {
+return endsAssignment() && tokens.at(TokenKind.OR) && tokens.peek().isWord();
+}
 
   /** In {@code assert b or x := 1}, the {@code or} is a choice between statements. */
   private boolean statementFollows() {
@@ -174,6 +247,9 @@ final class ExpressionParser {
       return true;
     }
     TokenKind next = tokens.after(token).kind();
+if (tokens.hasCourseForms() && !next.followsOperand() && (Word.HALT.matches(token) || Word.RETURN.matches(token) || CourseWord.ABORT.matches(token))) {
+return true;
+}
     if (next.assigns() || token.kind() == TokenKind.CLOSE || token.kind() == TokenKind.OPEN_BRACE) {
       return true;
     }
@@ -193,35 +269,55 @@ final class ExpressionParser {
         && tokens.second().canBeName()
         && !tokens.second().kind().followsOperand()) {
       Token quantifier = tokens.take();
-      return new PartialExpression.Condition(quantified(quantifier));
+      return new PartialExpression.Condition(quantified(quantifier, endOfNames()));
     } else if (!atKeyword(TokenKind.NOT)) {
       return comparison();
     }
-    int at = tokens.take().at();
-    return new PartialExpression.Condition(
-        new Cond.Not(prefixed(at, true).asCondition(tokens), at));
-  }
+    Token sign = tokens.take();
+int start = tokens.peek().at();
+PartialExpression operand = prefixed(sign.at(), true);
+Cond negated = asCondition(operand);
+TruthValues.refuseBitwise(sign, operand);
+boolean isParenthesized = lastParenthesis == start && tokens.previous().kind() == TokenKind.CLOSE;
+if (operand instanceof PartialExpression.Value value && !value.links().isEmpty() && !isParenthesized) {
+throw new SourceException(sign.at(), "languages differ on how much " + sign.describe() + " negates here; add parentheses");
+}
+return new PartialExpression.Condition(new Cond.Not(negated, sign.at()));
+}
 
-  /** Reads {@code x, y. b}. The body reaches as far to the right as it can. */
-  private Cond quantified(Token quantifier) {
-    if (!tokens.peek().canBeName()) {
-      throw tokens.expected("a name, or '.' before the assertion,");
-    }
-    String name = tokens.take().text();
-    tokens.accept(TokenKind.COMMA);
-    nesting.enter(quantifier.at());
-    Cond body =
-        scope.withBound(
-            name,
-            () ->
-                tokens.accept(TokenKind.DOT)
-                    ? implication().asCondition(tokens)
-                    : quantified(quantifier));
-    nesting.leave();
-    return new Cond.Quantified(quantifier.kind() == TokenKind.FORALL, name, body, quantifier.at());
-  }
+/** The position of the full stop after a quantifier's names, or else of the last comma. */
+private int endOfNames() {
+int comma = -1;
+Token token = tokens.peek();
+while (token.canBeName() || token.kind() == TokenKind.COMMA) {
+comma = token.kind() == TokenKind.COMMA ? token.at() : comma;
+token = tokens.after(token);
+}
+return token.kind() == TokenKind.DOT ? token.at() : comma;
+}
 
-  /** Annotations may chain comparisons, as in {@code 0 <= r < b}. */
+/** Reads {@code x, y. b} or {@code x y, b}. The body reaches as far to the right as it can. */
+private Cond quantified(Token quantifier, int endOfNames) {
+if (!tokens.peek().canBeName()) {
+throw tokens.expected("a name, or '.' before the assertion,");
+}
+Token name = tokens.take();
+tokens.accept(TokenKind.COMMA);
+tokens.accept(TokenKind.DOT);
+nesting.enter(quantifier.at());
+scope.open(name.at(), false);
+try {
+String variable = scope.bind(name);
+Cond body = tokens.previous().at() == endOfNames ? asCondition(equivalence()) : quantified(quantifier, endOfNames);
+nesting.leave();
+return new Cond.Quantified(quantifier.kind() == TokenKind.FORALL, variable, body, quantifier.at());
+} finally {
+// What looked like a claim may be read again as a block.
+scope.close(List.of());
+}
+}
+
+/** Annotations may chain comparisons, as in {@code 0 <= r < b}. */
   private PartialExpression comparison() {
     PartialExpression left = arithmetic();
     Optional<Token> hash = hashOperator();
@@ -230,7 +326,7 @@ final class ExpressionParser {
       tokens.resumeAfter(hash.get());
     } else if (tokens.peek().kind().relation().isEmpty()) {
       return left;
-    } else if (left instanceof PartialExpression.Condition) {
+    } else if (left instanceof PartialExpression.Condition && !hasTruthValues()) {
       throw new SourceException(tokens.peek().at(), "only integers can be compared");
     } else {
       tokens.take();
@@ -238,10 +334,11 @@ final class ExpressionParser {
     boolean awaited = awaitsRelation;
     awaitsRelation = false;
     List<Cond> comparisons = new ArrayList<>();
-    Exp operand = left.asValue().finish();
+    Exp operand = asValue(left).finish();
     while (true) {
       Token sign = tokens.previous();
-      Exp right = arithmetic().asValue().finish();
+      Exp right = asValue(arithmetic()).finish();
+truthValues.noteRelation(sign);
       comparisons.add(
           new Cond.Compare(operand, sign.kind().relation().orElseThrow(), right, sign.at()));
       if (tokens.peek().kind().relation().isEmpty()) {
@@ -272,9 +369,10 @@ final class ExpressionParser {
     for (Optional<Operator> operator = nextOperator();
         operator.isPresent() && operator.get().precedence() == PRECEDENCES.get(level);
         operator = nextOperator()) {
-      PartialExpression.Value chain = left.asValue();
+      PartialExpression.Value chain = asValue(left);
+left = chain;
       int at = tokens.take().at();
-      chain.links().add(new Exp.Link(operator.get(), chainOperand(level).asValue().finish(), at));
+      chain.links().add(new Exp.Link(operator.get(), asValue(chainOperand(level)).finish(), at));
     }
     return left;
   }
@@ -297,8 +395,10 @@ final class ExpressionParser {
    */
   private boolean operatorBeginsStatement() {
     if (tokens.atAssignmentToName()) {
-      return true;
-    }
+return true;
+} else if (openBrackets == 0 && tokens.hasCourseForms() && tokens.steps().atPrefix()) {
+return tokens.peek().startsLine() || tokens.previous().kind() == TokenKind.CLOSE;
+}
     return tokens.peek().startsLine()
         && openBrackets == 0
         && place != Place.INITIALISER
@@ -339,7 +439,8 @@ final class ExpressionParser {
     Token opener = tokens.take();
     nesting.enter(opener.at());
     openBrackets++;
-    PartialExpression inside = implication();
+    PartialExpression inside = equivalence();
+lastParenthesis = opener.at();
     openBrackets--;
     if (!tokens.accept(TokenKind.CLOSE)) {
       throw tokens.at(TokenKind.ASSIGN)
@@ -355,7 +456,7 @@ final class ExpressionParser {
     boolean awaited = awaitsRelation;
     awaitsRelation = false;
     openBrackets++;
-    Exp value = implication().asValue().finish();
+    Exp value = asValue(implication()).finish();
     openBrackets--;
     awaitsRelation = awaited;
     return value;

@@ -1,5 +1,6 @@
-package imp.frontend.parser;
+package imp.frontend.parser.expression;
 
+import imp.frontend.parser.scope.Scope;
 import imp.frontend.core.Bexp.Connective;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
@@ -57,7 +58,7 @@ record IsabelleTerms(Tokens tokens, Scope scope, ExpressionParser expressions) {
           new Cond.Compare(value(), relation.get(), value(), at));
     }
     return switch (name) {
-      case "V" -> new PartialExpression.Value(new Exp.Var(scope.use(tokens.take()), at));
+      case "V" -> new PartialExpression.Value(new Exp.Var(expressions.use(tokens.take()), at));
       case "And", "Or" ->
           new PartialExpression.Condition(
               Cond.junction(

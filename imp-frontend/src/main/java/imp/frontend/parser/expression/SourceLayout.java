@@ -1,5 +1,9 @@
-package imp.frontend.parser;
+package imp.frontend.parser.expression;
 
+import imp.frontend.surface.Exp;
+import java.util.HashSet;
+import imp.frontend.lexer.Reading;
+import java.util.Set;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
@@ -10,10 +14,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * Two facts about a text that the formatter needs and the surface tree does not hold: which {@code
- * #} signs mean not-equal, and which {@code else if} arms were written as nested conditionals.
+ * The facts about a text that the formatter needs and the surface tree does not show: how it was read,
+ * which {@code #} signs mean not-equal, which {@code else if} arms were written as nested
+ * conditionals, and whether it has expressions that our syntax writes as commands.
  */
 public final class SourceLayout {
+private final Reading reading;
+private final Set<Integer> liftedExpressions = new HashSet<>();
   private final boolean isKept;
   private final NavigableMap<Integer, Token> hashOperators = new TreeMap<>();
 
@@ -21,14 +28,36 @@ public final class SourceLayout {
   private final Map<Integer, Integer> nestedIfs = new HashMap<>();
 
   /** Unless {@code isKept}, the layout records nothing. */
-  SourceLayout(boolean isKept) {
+  public SourceLayout(boolean isKept, Reading reading) {
+this.reading = reading;
     this.isKept = isKept;
   }
 
   /** The layout of a tree that has no text, or whose text will not be formatted. */
   public static SourceLayout none() {
-    return new SourceLayout(false);
-  }
+    return new SourceLayout(false, Reading.PLAIN);
+}
+
+public Reading reading() {
+return reading;
+}
+
+/** Notes a step, a truth value or a {@code read()} within an expression, and returns it. */
+Exp noteLifted(Exp expression) {
+if (isKept) {
+liftedExpressions.add(expression.at());
+}
+return expression;
+}
+
+/** Notes that such an expression has become a command. */
+public void noteCommand(Exp expression) {
+liftedExpressions.remove(expression.at());
+}
+
+public boolean hasLiftedExpressions() {
+return !liftedExpressions.isEmpty();
+}
 
   /** Notes a {@code #} that means not-equal, and so begins no comment. */
   void noteHashOperator(Token hash) {
@@ -40,7 +69,7 @@ public final class SourceLayout {
   /**
    * Notes an {@code if} that begins a line after an {@code else}, and where that {@code else} ends.
    */
-  void noteNestedIf(int at, int endOfElse) {
+  public void noteNestedIf(int at, int endOfElse) {
     if (isKept) {
       nestedIfs.put(at, endOfElse);
     }

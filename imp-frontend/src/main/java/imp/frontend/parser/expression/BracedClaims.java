@@ -1,5 +1,6 @@
-package imp.frontend.parser;
+package imp.frontend.parser.expression;
 
+import imp.frontend.parser.scope.Scope;
 import imp.frontend.core.Variables;
 import imp.frontend.desugar.Desugarer;
 import imp.frontend.lexer.Token;
@@ -21,7 +22,7 @@ import java.util.function.IntPredicate;
  * <p>In a file that assigns with {@code =}, the text {@code { x = 1 }} is also a block. Where it
  * stands in the place of a claim it is <em>ambiguous</em>, and the caller says which is meant.
  */
-final class BracedClaims {
+public final class BracedClaims {
   /** The places where a claim can stand. */
   enum Place {
     PRECONDITION,
@@ -39,7 +40,7 @@ final class BracedClaims {
   private final Map<Integer, Place> ambiguous = new TreeMap<>();
 
   /** {@code isClaim} says whether the ambiguous braces at a position hold a claim or a block. */
-  BracedClaims(
+  public BracedClaims(
       Tokens tokens,
       ExpressionParser expressions,
       NestingDepth nesting,
@@ -57,7 +58,7 @@ final class BracedClaims {
    * statements at its top level. If it has only such blocks, there is no statement for them to be
    * claims about, and so none is ambiguous.
    */
-  Set<Integer> ambiguousAmong(int topLevelStatements) {
+  public Set<Integer> ambiguousAmong(int topLevelStatements) {
     int atTopLevel = 0;
     for (Place place : ambiguous.values()) {
       atTopLevel += place == Place.INVARIANT ? 0 : 1;
@@ -66,7 +67,7 @@ final class BracedClaims {
   }
 
   /** Notes that any braces that open at this token can only be a block. */
-  void settleAsBlock(Token opener) {
+  public void settleAsBlock(Token opener) {
     ambiguous.remove(opener.at());
   }
 
@@ -76,14 +77,15 @@ final class BracedClaims {
     if (first.kind() != TokenKind.OPEN_BRACE) {
       return Optional.empty();
     }
-    Token name = tokens.second();
+    boolean isDoubled = tokens.hasCourseForms() && tokens.source().startsWith("{{", first.at());
+Token name = isDoubled ? tokens.after(tokens.second()) : tokens.second();
     Token sign = tokens.assignmentSignAfter(name).orElseGet(() -> tokens.after(name));
     boolean couldAssign = sign.text().equals("=") && !tokens.vocabulary().has(TokenKind.ASSIGN);
     if (sign.kind().assigns() || (couldAssign && place == Place.ELSEWHERE)) {
       return Optional.empty();
     }
     Token before = tokens.previous();
-    Optional<Clause> clause = clause();
+    Optional<Clause> clause = clause(isDoubled);
     if (clause.isPresent() && !couldAssign) {
       return clause;
     } else if (clause.isPresent() && suits(place, clause.get().assertion())) {
@@ -97,19 +99,22 @@ final class BracedClaims {
   }
 
   /** Whether all that is left of the text is a claim. Takes nothing. */
-  boolean atFinalClaim() {
+  public boolean atFinalClaim() {
     Token before = tokens.previous();
     boolean isLast = accept(Place.POSTCONDITION).isPresent() && tokens.at(TokenKind.EOF);
     backUpTo(before);
     return isLast;
   }
 
-  private Optional<Clause> clause() {
+  private Optional<Clause> clause(boolean isDoubled) {
     int depth = nesting.depth();
     try {
       int at = tokens.take().at();
-      Clause clause = new Clause(expressions.assertion(), at);
-      return tokens.accept(TokenKind.CLOSE_BRACE) ? Optional.of(clause) : Optional.empty();
+      if (isDoubled) {
+tokens.take();
+}
+Clause clause = new Clause(expressions.assertion(), at);
+return tokens.accept(TokenKind.CLOSE_BRACE) && (!isDoubled || tokens.accept(TokenKind.CLOSE_BRACE)) ? Optional.of(clause) : Optional.empty();
     } catch (SourceException notAnAssertion) {
       nesting.returnTo(depth);
       return Optional.empty();

@@ -1,5 +1,6 @@
-package imp.frontend.parser;
+package imp.frontend.parser.expression;
 
+import imp.frontend.lexer.CourseWord;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
@@ -14,24 +15,24 @@ import java.util.Optional;
  * Reads annotations: the contract of a program, which is its preconditions and postconditions, and
  * the invariants and measures of its loops.
  */
-final class AnnotationParser {
+public final class AnnotationParser {
   private final Tokens tokens;
   private final ExpressionParser expressions;
   private final BracedClaims claims;
   private final List<Clause> requires = new ArrayList<>();
   private final List<Clause> ensures = new ArrayList<>();
 
-  AnnotationParser(Tokens tokens, ExpressionParser expressions, BracedClaims claims) {
+  public AnnotationParser(Tokens tokens, ExpressionParser expressions, BracedClaims claims) {
     this.tokens = tokens;
     this.expressions = expressions;
     this.claims = claims;
   }
 
-  List<Clause> requires() {
+  public List<Clause> requires() {
     return List.copyOf(requires);
   }
 
-  List<Clause> ensures() {
+  public List<Clause> ensures() {
     return List.copyOf(ensures);
   }
 
@@ -39,14 +40,15 @@ final class AnnotationParser {
    * Reads a precondition or postcondition where a statement could stand, and returns whether there
    * was one.
    */
-  boolean acceptContract(boolean atTopLevel, boolean beforeStatements) {
+  public boolean acceptContract(boolean atTopLevel, boolean beforeStatements) {
     Token first = tokens.peek();
-    if (tokens.at(TokenKind.REQUIRES) || tokens.at(TokenKind.ENSURES)) {
+    boolean isPrecondition = tokens.at(TokenKind.REQUIRES) || tokens.at(CourseWord.PRE);
+if (isPrecondition || tokens.at(TokenKind.ENSURES) || tokens.at(CourseWord.POST)) {
       if (!atTopLevel || !beforeStatements) {
         throw new SourceException(
             first.at(), first.describe() + " belongs at the top of the program");
       }
-      (first.kind() == TokenKind.REQUIRES ? requires : ensures).add(clause());
+      (isPrecondition ? requires : ensures).add(clause());
       return true;
     }
     boolean alreadyHasOne = !(beforeStatements ? requires : ensures).isEmpty();
@@ -68,13 +70,12 @@ final class AnnotationParser {
   }
 
   /** Reads the invariants and the measure in the head of a loop, of which there may be none. */
-  LoopClauses loopClauses() {
+  public LoopClauses loopClauses() {
     List<Clause> invariants = new ArrayList<>();
     Optional<LoopClauses.Measure> measure = Optional.empty();
-    while ((tokens.at(TokenKind.INVARIANT) || tokens.at(TokenKind.DECREASES))
-        && !tokens.atAssignment()) {
-      int at = tokens.peek().at();
-      if (tokens.at(TokenKind.INVARIANT)) {
+    while (atLoopClause()) {
+int at = tokens.peek().at();
+if (!tokens.at(TokenKind.DECREASES)) {
         invariants.add(clause());
       } else if (measure.isPresent()) {
         throw new SourceException(at, "a loop has at most one " + tokens.peek().describe());
@@ -87,8 +88,12 @@ final class AnnotationParser {
     return new LoopClauses(List.copyOf(invariants), measure);
   }
 
-  /** Reads the invariant of Leroy's {@code while b do { I } c done}, if there is one. */
-  Optional<Clause> bracedInvariant() {
+  public boolean atLoopClause() {
+return tokens.at(CourseWord.INV) || ((tokens.at(TokenKind.INVARIANT) || tokens.at(TokenKind.DECREASES)) && !tokens.atAssignment());
+}
+
+/** Reads the invariant of Leroy's {@code while b do { I } c done}, if there is one. */
+  public Optional<Clause> bracedInvariant() {
     Optional<Clause> braced = claims.accept(BracedClaims.Place.INVARIANT);
     if (braced.isPresent()) {
       tokens.accept(TokenKind.SEMICOLON);

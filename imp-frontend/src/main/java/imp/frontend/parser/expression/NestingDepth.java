@@ -1,30 +1,30 @@
-package imp.frontend.parser;
+package imp.frontend.parser.expression;
 
 import imp.frontend.core.DeepStack;
 import imp.frontend.text.SourceException;
 
 /** Keeps a text within the limit on nesting, so that every walk of its tree fits the stack. */
-final class NestingDepth {
+public final class NestingDepth {
   private int depth;
 
   /** The greatest depth so far in the current region. */
   private int deepest;
 
-  int depth() {
+  public int depth() {
     return depth;
   }
 
   /** Goes one level deeper, into the construct that begins at {@code at}. */
-  void enter(int at) {
+  public void enter(int at) {
     depth++;
     reach(depth, at);
   }
 
-  void leave() {
+  public void leave() {
     depth--;
   }
 
-  void returnTo(int level) {
+  public void returnTo(int level) {
     depth = level;
   }
 
@@ -32,18 +32,18 @@ final class NestingDepth {
    * Begins a region of text that may later turn out to be nested one level deeper, as an {@code
    * else if} arm may. Returns what to give {@link #endRegion}.
    */
-  int beginRegion() {
+  public int beginRegion() {
     int earlier = deepest;
     deepest = depth;
     return earlier;
   }
 
   /** Records that all that was read since {@link #beginRegion} lies one level deeper after all. */
-  void deepenRegion(int at) {
+  public void deepenRegion(int at) {
     reach(deepest + 1, at);
   }
 
-  void endRegion(int earlier) {
+  public void endRegion(int earlier) {
     deepest = Math.max(deepest, earlier);
   }
 

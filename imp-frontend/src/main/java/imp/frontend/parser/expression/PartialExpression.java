@@ -1,4 +1,4 @@
-package imp.frontend.parser;
+package imp.frontend.parser.expression;
 
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;

@@ -1,4 +1,4 @@
-package imp.frontend.parser;
+package imp.frontend.parser.expression;
 
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.Procedure;
@@ -15,11 +15,11 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Collects the places where a text is accepted, but probably not as its author meant it. */
-final class Misreadings {
+public final class Misreadings {
   /** By position, so that text that is parsed twice after backtracking gives one warning. */
   private final Map<Integer, Misreading> found = new TreeMap<>();
 
-  void add(int at, String message) {
+  public void add(int at, String message) {
     found.put(at, new Misreading(at, message, Optional.empty()));
   }
 
@@ -53,7 +53,7 @@ final class Misreadings {
   /**
    * The warnings in the order of the text, less those about a variable that the program does set.
    */
-  List<Misreading> applyingTo(CompilationUnit unit) {
+  public List<Misreading> applyingTo(CompilationUnit unit) {
     if (found.isEmpty()) {
       return List.of();
     }

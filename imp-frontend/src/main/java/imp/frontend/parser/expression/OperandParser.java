@@ -1,5 +1,8 @@
-package imp.frontend.parser;
+package imp.frontend.parser.expression;
 
+import imp.frontend.parser.scope.Linkage;
+import java.util.Optional;
+import imp.frontend.parser.scope.Scope;
 import imp.frontend.desugar.Desugarer;
 import imp.frontend.lexer.SyntaxErrors;
 import imp.frontend.lexer.Token;
@@ -20,9 +23,13 @@ record OperandParser(
     NestingDepth nesting,
     Scope scope,
     Misreadings misreadings,
-    ExpressionParser expressions) {
-  /** Reads an operand with its indices, each of which is a level of nesting. */
+    CourseOperands courses, ExpressionParser expressions) {
   PartialExpression factor() {
+return tokens.hasCourseForms() ? courses.withPostfix(indexed()) : indexed();
+}
+
+/** Reads an operand with its indices, each of which is a level of nesting. */
+PartialExpression indexed() {
     PartialExpression operand = primary();
     int depth = nesting.depth();
     while (tokens.at(TokenKind.OPEN_BRACKET) && !tokens.peek().startsLine()) {
@@ -40,6 +47,10 @@ record OperandParser(
   }
 
   private PartialExpression primary() {
+Optional<Exp> added = tokens.hasCourseForms() ? courses.accept() : Optional.empty();
+if (added.isPresent()) {
+return new PartialExpression.Value(added.get());
+}
     int at = tokens.peek().at();
     Token before = tokens.previous();
     IsabelleTerms terms = new IsabelleTerms(tokens, scope, expressions);
@@ -51,10 +62,13 @@ record OperandParser(
       return tokens.at(TokenKind.INTEGER) || tokens.at(TokenKind.DECIMAL)
           ? literal(true, at)
           : new PartialExpression.Value(
-              new Exp.Neg(expressions.prefixed(at, false).asValue().finish(), at));
+              new Exp.Neg(expressions.asValue(expressions.prefixed(at, false)).finish(), at));
     } else if (tokens.accept(TokenKind.STAR)) {
-      return new PartialExpression.Value(
-          new Exp.Dereference(expressions.prefixed(at, false).asValue().finish(), at));
+      Exp pointer = expressions.prefixed(at, false).asValue().finish();
+if (pointer instanceof Exp.Step) {
+throw new SourceException(pointer.at(), "arithmetic on pointers is not supported");
+}
+return new PartialExpression.Value(new Exp.Dereference(pointer, at));
     } else if (tokens.at(TokenKind.OPEN_BRACKET)
         || (tokens.at(TokenKind.BOX) && tokens.peek().text().equals("[]"))) {
       return new PartialExpression.Value(arrayLiteral());
@@ -89,7 +103,9 @@ record OperandParser(
             && !tokens.vocabulary().usesAsVariable(name)
             && !tokens.atCall()
             && !(tokens.second().kind() == TokenKind.COMMA && tokens.atAssignment());
-    if (!name.canBeName() || isKeyword) {
+    if (tokens.at(TokenKind.STRING)) {
+throw new SourceException(name.at(), "strings as values are not supported; only 'print' takes one");
+} else if (!name.canBeName() || isKeyword) {
       throw tokens.expected("an expression");
     }
     Token before = tokens.previous();
@@ -99,7 +115,7 @@ record OperandParser(
         && tokens.at(TokenKind.OPEN)
         && tokens.second().canBeName()) {
       tokens.take();
-      Exp old = new Exp.Old(scope.use(tokens.take()), name.at());
+      Exp old = new Exp.Old(expressions.use(tokens.take()), name.at());
       tokens.expect(TokenKind.CLOSE);
       return old;
     }
@@ -108,18 +124,20 @@ record OperandParser(
     } else if (!scope.isBound(name.text()) && !tokens.at(TokenKind.OPEN_BRACKET)) {
       misreadings.checkVariable(before, name);
     }
-    return new Exp.Var(scope.use(name), name.at());
+    return new Exp.Var(expressions.use(name), name.at());
   }
 
   /** Reads the arguments after a name. */
   private Exp call(Token name) {
-    if (Builtin.named(name.text()).isEmpty()
-        && !tokens.vocabulary().procedures().contains(name.text())) {
+    boolean isBuiltin = Builtin.named(name.text()).isPresent();
+boolean isDefined = (!isBuiltin || tokens.hasCourseForms()) && tokens.vocabulary().procedures().contains(name.text());
+if (!isBuiltin && !isDefined) {
       throw SyntaxErrors.unknownProcedure(tokens, name);
     } else if (!name.text().equals(Builtin.LEN.spelling())) {
       refuseInAnnotation(name.at());
     }
-    return new Exp.Call(name.text(), bracketed(TokenKind.CLOSE), name.at());
+    Optional<Linkage> callee = isDefined ? scope.call(name, true) : Optional.empty();
+return new Exp.Call(callee.map(Linkage::name).orElse(name.text()), bracketed(TokenKind.CLOSE), name.at());
   }
 
   private Exp arrayLiteral() {
