@@ -1,14 +1,14 @@
 package imp.frontend.parser.expression;
 
-import imp.frontend.lexer.CourseWord;
-import imp.frontend.parser.scope.Scope;
-import imp.frontend.lexer.Word;
 import imp.frontend.core.Bexp.Connective;
 import imp.frontend.core.Operator;
+import imp.frontend.lexer.CourseWord;
 import imp.frontend.lexer.SyntaxErrors;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.lexer.Word;
+import imp.frontend.parser.scope.Scope;
 import imp.frontend.surface.Cond;
 import imp.frontend.surface.Exp;
 import imp.frontend.text.SourceException;
@@ -38,15 +38,15 @@ public final class ExpressionParser {
       List.of(Operator.Precedence.values());
 
   /** Each {@code <==>} doubles its operands, so an annotation may have only so many. */
-private static final int MAX_EQUIVALENCES = 10;
+  private static final int MAX_EQUIVALENCES = 10;
 
-private final Tokens tokens;
+  private final Tokens tokens;
   private final NestingDepth nesting;
   private final Scope scope;
   private final SourceLayout layout;
   private final OperandParser factors;
-private final TruthValues truthValues;
-private final Tables tables;
+  private final TruthValues truthValues;
+  private final Tables tables;
   private Place place = Place.VALUE;
 
   /**
@@ -57,11 +57,11 @@ private final Tables tables;
   /** How many parentheses and brackets are open. No statement can begin inside one. */
   private int openBrackets;
 
-/** The opener of the parentheses that were closed last. */
-private int lastParenthesis = -1;
+  /** The opener of the parentheses that were closed last. */
+  private int lastParenthesis = -1;
 
-/** How many {@code <==>} the annotation has had. */
-private int equivalences;
+  /** How many {@code <==>} the annotation has had. */
+  private int equivalences;
 
   public ExpressionParser(
       Tokens tokens,
@@ -69,9 +69,16 @@ private int equivalences;
       Scope scope,
       SourceLayout layout,
       Misreadings misreadings) {
-    this.factors = new OperandParser(tokens, nesting, scope, misreadings, new CourseOperands(tokens, nesting, scope, layout, this), this);
-this.truthValues = new TruthValues(tokens, layout);
-this.tables = new Tables(tokens);
+    this.factors =
+        new OperandParser(
+            tokens,
+            nesting,
+            scope,
+            misreadings,
+            new CourseOperands(tokens, nesting, scope, layout, this),
+            this);
+    this.truthValues = new TruthValues(tokens, layout);
+    this.tables = new Tables(tokens);
     this.tokens = tokens;
     this.nesting = nesting;
     this.scope = scope;
@@ -79,10 +86,10 @@ this.tables = new Tables(tokens);
   }
 
   public Tables tables() {
-return tables;
-}
+    return tables;
+  }
 
-public Exp expression() {
+  public Exp expression() {
     return value(Place.VALUE);
   }
 
@@ -109,30 +116,30 @@ public Exp expression() {
     place = where;
     awaitsRelation = isCondition;
     openBrackets = 0;
-equivalences = 0;
-}
+    equivalences = 0;
+  }
 
-/** Whether conditions and integers may stand for each other. */
-private boolean hasTruthValues() {
-return tokens.hasCourseForms() && place != Place.ANNOTATION;
-}
+  /** Whether conditions and integers may stand for each other. */
+  private boolean hasTruthValues() {
+    return tokens.hasCourseForms() && place != Place.ANNOTATION;
+  }
 
-PartialExpression.Value asValue(PartialExpression read) {
-return read instanceof PartialExpression.Condition condition && hasTruthValues()
-? new PartialExpression.Value(truthValues.valueOf(condition.value()))
-: read.asValue();
-}
+  PartialExpression.Value asValue(PartialExpression read) {
+    return read instanceof PartialExpression.Condition condition && hasTruthValues()
+        ? new PartialExpression.Value(truthValues.valueOf(condition.value()))
+        : read.asValue();
+  }
 
-private Cond asCondition(PartialExpression read) {
-return read instanceof PartialExpression.Value value && hasTruthValues()
-? TruthValues.conditionOf(value.finish())
-: read.asCondition(tokens);
-}
+  private Cond asCondition(PartialExpression read) {
+    return read instanceof PartialExpression.Value value && hasTruthValues()
+        ? TruthValues.conditionOf(value.finish())
+        : read.asCondition(tokens);
+  }
 
-/** Notes that the token stands for a variable, and returns its name in the tree. */
-String use(Token name) {
-return scope.use(name, inAnnotation());
-}
+  /** Notes that the token stands for a variable, and returns its name in the tree. */
+  String use(Token name) {
+    return scope.use(name, inAnnotation());
+  }
 
   public Cond condition() {
     return condition(Place.CONDITION);
@@ -157,10 +164,10 @@ return scope.use(name, inAnnotation());
 
   private Exp value(Place where) {
     begin(where, false);
-if (hasTruthValues()) {
-return asValue(junction(Connective.OR)).finish();
-}
-Exp value = asValue(arithmetic()).finish();
+    if (hasTruthValues()) {
+      return asValue(junction(Connective.OR)).finish();
+    }
+    Exp value = asValue(arithmetic()).finish();
     if (tokens.peek().kind().relation().isPresent() && !tokens.peek().startsLine()) {
       throw new SourceException(
           tokens.peek().at(), "expected an integer expression but found a condition");
@@ -170,26 +177,29 @@ Exp value = asValue(arithmetic()).finish();
 
   private Cond condition(Place where) {
     begin(where, true);
-return asCondition(equivalence());
+    return asCondition(equivalence());
   }
 
   /** {@code a <==> b} is {@code (a ==> b) and (b ==> a)}. */
-private PartialExpression equivalence() {
-PartialExpression first = implication();
-if (!tokens.at(TokenKind.IFF) || place != Place.ANNOTATION) {
-return first;
-} else if (++equivalences > MAX_EQUIVALENCES) {
-throw new SourceException(tokens.peek().at(), "an annotation has at most " + MAX_EQUIVALENCES + " of " + tokens.peek().describe());
-}
-Cond left = asCondition(first);
-tokens.take();
-Cond right = asCondition(implication());
-return new PartialExpression.Condition(
-Cond.junction(Connective.AND, List.of(new Cond.Implies(left, right), new Cond.Implies(right, left))));
-}
+  private PartialExpression equivalence() {
+    PartialExpression first = implication();
+    if (!tokens.at(TokenKind.IFF) || place != Place.ANNOTATION) {
+      return first;
+    } else if (++equivalences > MAX_EQUIVALENCES) {
+      throw new SourceException(
+          tokens.peek().at(),
+          "an annotation has at most " + MAX_EQUIVALENCES + " of " + tokens.peek().describe());
+    }
+    Cond left = asCondition(first);
+    tokens.take();
+    Cond right = asCondition(implication());
+    return new PartialExpression.Condition(
+        Cond.junction(
+            Connective.AND, List.of(new Cond.Implies(left, right), new Cond.Implies(right, left))));
+  }
 
-private PartialExpression implication() {
-PartialExpression premise = junction(Connective.OR);
+  private PartialExpression implication() {
+    PartialExpression premise = junction(Connective.OR);
     if (!tokens.at(TokenKind.IMPLIES) || place != Place.ANNOTATION) {
       return premise;
     }
@@ -202,18 +212,19 @@ PartialExpression premise = junction(Connective.OR);
 
   private PartialExpression junction(Connective connective) {
     PartialExpression first = operandOf(connective);
-    if (!continues(connective) || (first instanceof PartialExpression.Value && atChoiceAfterValue())) {
-return first;
-}
-List<Cond> operands = new ArrayList<>(List.of(asCondition(first)));
-TruthValues.refuseBitwise(tokens.peek(), first);
-while (continues(connective)) {
-Token sign = tokens.take();
-PartialExpression operand = operandOf(connective);
-operands.add(asCondition(operand));
-TruthValues.refuseBitwise(sign, operand);
-}
-return new PartialExpression.Condition(Cond.junction(connective, operands));
+    if (!continues(connective)
+        || (first instanceof PartialExpression.Value && atChoiceAfterValue())) {
+      return first;
+    }
+    List<Cond> operands = new ArrayList<>(List.of(asCondition(first)));
+    while (continues(connective)) {
+      Token sign = tokens.take();
+      TruthValues.refuseBitwise(sign, first);
+      PartialExpression operand = operandOf(connective);
+      operands.add(asCondition(operand));
+      TruthValues.refuseBitwise(sign, operand);
+    }
+    return new PartialExpression.Condition(Cond.junction(connective, operands));
   }
 
   private PartialExpression operandOf(Connective connective) {
@@ -226,16 +237,16 @@ return new PartialExpression.Condition(Cond.junction(connective, operands));
         : tokens.at(TokenKind.OR)
             && !tokens.atAssignment()
             && !((place == Place.FINAL_CONDITION || endsAssignment()) && statementFollows());
-}
+  }
 
-private boolean endsAssignment() {
-return (place == Place.VALUE || place == Place.INITIALISER) && openBrackets == 0;
-}
+  private boolean endsAssignment() {
+    return (place == Place.VALUE || place == Place.INITIALISER) && openBrackets == 0;
+  }
 
-/** In {@code x := 1 or f()}, the word is a choice between statements. */
-private boolean atChoiceAfterValue() {
-return endsAssignment() && tokens.at(TokenKind.OR) && tokens.peek().isWord();
-}
+  /** In {@code x := 1 or f()}, the word is a choice between statements. */
+  private boolean atChoiceAfterValue() {
+    return endsAssignment() && tokens.at(TokenKind.OR) && tokens.peek().isWord();
+  }
 
   /** In {@code assert b or x := 1}, the {@code or} is a choice between statements. */
   private boolean statementFollows() {
@@ -247,9 +258,13 @@ return endsAssignment() && tokens.at(TokenKind.OR) && tokens.peek().isWord();
       return true;
     }
     TokenKind next = tokens.after(token).kind();
-if (tokens.hasCourseForms() && !next.followsOperand() && (Word.HALT.matches(token) || Word.RETURN.matches(token) || CourseWord.ABORT.matches(token))) {
-return true;
-}
+    if (tokens.hasCourseForms()
+        && !next.followsOperand()
+        && (Word.HALT.matches(token)
+            || Word.RETURN.matches(token)
+            || CourseWord.ABORT.matches(token))) {
+      return true;
+    }
     if (next.assigns() || token.kind() == TokenKind.CLOSE || token.kind() == TokenKind.OPEN_BRACE) {
       return true;
     }
@@ -274,50 +289,59 @@ return true;
       return comparison();
     }
     Token sign = tokens.take();
-int start = tokens.peek().at();
-PartialExpression operand = prefixed(sign.at(), true);
-Cond negated = asCondition(operand);
-TruthValues.refuseBitwise(sign, operand);
-boolean isParenthesized = lastParenthesis == start && tokens.previous().kind() == TokenKind.CLOSE;
-if (operand instanceof PartialExpression.Value value && !value.links().isEmpty() && !isParenthesized) {
-throw new SourceException(sign.at(), "languages differ on how much " + sign.describe() + " negates here; add parentheses");
-}
-return new PartialExpression.Condition(new Cond.Not(negated, sign.at()));
-}
+    int start = tokens.peek().at();
+    PartialExpression operand = prefixed(sign.at(), true);
+    Cond negated = asCondition(operand);
+    TruthValues.refuseBitwise(sign, operand);
+    boolean isParenthesized =
+        lastParenthesis == start && tokens.previous().kind() == TokenKind.CLOSE;
+    if (operand instanceof PartialExpression.Value value
+        && !value.links().isEmpty()
+        && !isParenthesized) {
+      throw new SourceException(
+          sign.at(),
+          "languages differ on how much " + sign.describe() + " negates here; add parentheses");
+    }
+    return new PartialExpression.Condition(new Cond.Not(negated, sign.at()));
+  }
 
-/** The position of the full stop after a quantifier's names, or else of the last comma. */
-private int endOfNames() {
-int comma = -1;
-Token token = tokens.peek();
-while (token.canBeName() || token.kind() == TokenKind.COMMA) {
-comma = token.kind() == TokenKind.COMMA ? token.at() : comma;
-token = tokens.after(token);
-}
-return token.kind() == TokenKind.DOT ? token.at() : comma;
-}
+  /** The position of the full stop after a quantifier's names, or else of the last comma. */
+  private int endOfNames() {
+    int comma = -1;
+    Token token = tokens.peek();
+    while (token.canBeName() || token.kind() == TokenKind.COMMA) {
+      comma = token.kind() == TokenKind.COMMA ? token.at() : comma;
+      token = tokens.after(token);
+    }
+    return token.kind() == TokenKind.DOT ? token.at() : comma;
+  }
 
-/** Reads {@code x, y. b} or {@code x y, b}. The body reaches as far to the right as it can. */
-private Cond quantified(Token quantifier, int endOfNames) {
-if (!tokens.peek().canBeName()) {
-throw tokens.expected("a name, or '.' before the assertion,");
-}
-Token name = tokens.take();
-tokens.accept(TokenKind.COMMA);
-tokens.accept(TokenKind.DOT);
-nesting.enter(quantifier.at());
-scope.open(name.at(), false);
-try {
-String variable = scope.bind(name);
-Cond body = tokens.previous().at() == endOfNames ? asCondition(equivalence()) : quantified(quantifier, endOfNames);
-nesting.leave();
-return new Cond.Quantified(quantifier.kind() == TokenKind.FORALL, variable, body, quantifier.at());
-} finally {
-// What looked like a claim may be read again as a block.
-scope.close(List.of());
-}
-}
+  /** Reads {@code x, y. b} or {@code x y, b}. The body reaches as far to the right as it can. */
+  private Cond quantified(Token quantifier, int endOfNames) {
+    if (!tokens.peek().canBeName()) {
+      throw tokens.expected("a name, or '.' before the assertion,");
+    }
+    Token name = tokens.take();
+    tokens.accept(TokenKind.COMMA);
+    tokens.accept(TokenKind.DOT);
+    nesting.enter(quantifier.at());
+    scope.open(name.at(), false);
+    try {
+      String variable = scope.bind(name);
+      Cond body =
+          tokens.previous().at() == endOfNames
+              ? asCondition(equivalence())
+              : quantified(quantifier, endOfNames);
+      nesting.leave();
+      return new Cond.Quantified(
+          quantifier.kind() == TokenKind.FORALL, variable, body, quantifier.at());
+    } finally {
+      // What looked like a claim may be read again as a block.
+      scope.close(List.of());
+    }
+  }
 
-/** Annotations may chain comparisons, as in {@code 0 <= r < b}. */
+  /** Annotations may chain comparisons, as in {@code 0 <= r < b}. */
   private PartialExpression comparison() {
     PartialExpression left = arithmetic();
     Optional<Token> hash = hashOperator();
@@ -338,7 +362,7 @@ scope.close(List.of());
     while (true) {
       Token sign = tokens.previous();
       Exp right = asValue(arithmetic()).finish();
-truthValues.noteRelation(sign);
+      truthValues.noteRelation(sign);
       comparisons.add(
           new Cond.Compare(operand, sign.kind().relation().orElseThrow(), right, sign.at()));
       if (tokens.peek().kind().relation().isEmpty()) {
@@ -370,7 +394,7 @@ truthValues.noteRelation(sign);
         operator.isPresent() && operator.get().precedence() == PRECEDENCES.get(level);
         operator = nextOperator()) {
       PartialExpression.Value chain = asValue(left);
-left = chain;
+      left = chain;
       int at = tokens.take().at();
       chain.links().add(new Exp.Link(operator.get(), asValue(chainOperand(level)).finish(), at));
     }
@@ -395,10 +419,10 @@ left = chain;
    */
   private boolean operatorBeginsStatement() {
     if (tokens.atAssignmentToName()) {
-return true;
-} else if (openBrackets == 0 && tokens.hasCourseForms() && tokens.steps().atPrefix()) {
-return tokens.peek().startsLine() || tokens.previous().kind() == TokenKind.CLOSE;
-}
+      return true;
+    } else if (openBrackets == 0 && tokens.hasCourseForms() && tokens.steps().atPrefix()) {
+      return tokens.peek().startsLine() || tokens.previous().kind() == TokenKind.CLOSE;
+    }
     return tokens.peek().startsLine()
         && openBrackets == 0
         && place != Place.INITIALISER
@@ -440,7 +464,7 @@ return tokens.peek().startsLine() || tokens.previous().kind() == TokenKind.CLOSE
     nesting.enter(opener.at());
     openBrackets++;
     PartialExpression inside = equivalence();
-lastParenthesis = opener.at();
+    lastParenthesis = opener.at();
     openBrackets--;
     if (!tokens.accept(TokenKind.CLOSE)) {
       throw tokens.at(TokenKind.ASSIGN)
