@@ -27,7 +27,9 @@ final class Lexer {
   }
 
   private final String text;
-private final boolean hasDashComments;
+
+  /** Present if comments may begin with {@code --}. */
+  private final Optional<Dashes> dashes;
 
   /** Each distinct word once, so that a large tree does not hold a copy for every use. */
   private final Map<String, Lexeme> words = new HashMap<>();
@@ -43,8 +45,8 @@ private final boolean hasDashComments;
   /** Where a {@code (*} is never closed. This is found once, at the first that may be a pointer. */
   private Optional<BitSet> unclosedOpeners = Optional.empty();
 
-  Lexer(String text, boolean hasDashComments) {
-this.hasDashComments = hasDashComments;
+  Lexer(String text, Optional<Dashes> dashes) {
+    this.dashes = dashes;
     this.text = text;
   }
 
@@ -84,9 +86,9 @@ this.hasDashComments = hasDashComments;
   private int endOfComment(int at) {
     if (text.charAt(at) == '(' && isPointerInParentheses(at)) {
       return at;
-    } else if (areDashes(at, Dashes.COMMENT)) {
-return Trivia.endOfLine(text, at);
-} else if (text.charAt(at) != '#') {
+    } else if (areDashes(at, Dashes.Meaning.COMMENT)) {
+      return Trivia.endOfLine(text, at);
+    } else if (text.charAt(at) != '#') {
       return Trivia.endOfComment(text, at);
     } else if (at < hashCommentStart || at > hashCommentEnd) {
       hashCommentStart = at;
@@ -95,11 +97,11 @@ return Trivia.endOfLine(text, at);
     return hashCommentEnd;
   }
 
-  private boolean areDashes(int at, Dashes meaning) {
-return hasDashComments && text.startsWith("--", at) && Dashes.at(text, at) == meaning;
-}
+  private boolean areDashes(int at, Dashes.Meaning meaning) {
+    return dashes.isPresent() && text.startsWith("--", at) && dashes.get().at(at) == meaning;
+  }
 
-/** In {@code f(*p)} no comment begins, unless something closes it. */
+  /** In {@code f(*p)} no comment begins, unless something closes it. */
   private boolean isPointerInParentheses(int at) {
     int operand = at + 1;
     while (text.startsWith("*", operand)) {
@@ -137,9 +139,10 @@ return hasDashComments && text.startsWith("--", at) && Dashes.at(text, at) == me
       return word(at);
     } else if (Decimal.isDigit(c)) {
       return number(at);
-} else if (areDashes(at, Dashes.DOUBTFUL)) {
-return Lexeme.error("this '--' could begin a comment or be a step; put spaces round it for a comment, or ';' after a step");
-}
+    } else if (areDashes(at, Dashes.Meaning.DOUBTFUL)) {
+      return Lexeme.error(
+          "this '--' could begin a comment or be a step; put spaces round it for a comment, or ';' after a step");
+    }
     for (Keywords.Symbol symbol : Keywords.symbolsBeginningWith(text.charAt(at))) {
       if (text.startsWith(symbol.text(), at)) {
         return new Lexeme(symbol.kind(), symbol.text(), symbol.text().length());

@@ -6,13 +6,15 @@ import java.util.Optional;
 final class ParseInput {
   private final Lexer lexer;
   private final Reading reading;
-private final int maxBits;
+  private final Optional<Dashes> dashes;
+  private final int maxBits;
   private final boolean indexesParentheses;
   private Optional<Vocabulary> vocabulary = Optional.empty();
 
   ParseInput(String text, int maxBits, Reading reading) {
-this.lexer = new Lexer(text, reading == Reading.DASH_COMMENTS);
-this.reading = reading;
+    this.dashes = reading.hasSteps() ? Optional.of(new Dashes(text)) : Optional.empty();
+    this.lexer = new Lexer(text, reading == Reading.DASH_COMMENTS ? dashes : Optional.empty());
+    this.reading = reading;
     this.maxBits = maxBits;
     this.indexesParentheses = text.contains(")[");
   }
@@ -21,11 +23,15 @@ this.reading = reading;
     return lexer;
   }
 
-  Reading reading() {
-return reading;
-}
+  Optional<Dashes> dashes() {
+    return dashes;
+  }
 
-int maxBits() {
+  Reading reading() {
+    return reading;
+  }
+
+  int maxBits() {
     return maxBits;
   }
 

@@ -17,11 +17,11 @@ public final class Tokens {
   /** Starts at the first token. Literals of more than {@code maxBits} bits will be refused. */
   public Tokens(String text, int maxBits) {
     this(text, maxBits, Reading.PLAIN);
-}
+  }
 
-public Tokens(String text, int maxBits, Reading reading) {
-this(new ParseInput(text, maxBits, reading));
-}
+  public Tokens(String text, int maxBits, Reading reading) {
+    this(new ParseInput(text, maxBits, reading));
+  }
 
   private Tokens(ParseInput input) {
     this.input = input;
@@ -43,32 +43,38 @@ this(new ParseInput(text, maxBits, reading));
   }
 
   public Reading reading() {
-return input.reading();
-}
+    return input.reading();
+  }
 
-/** Whether the forms that courses add are being read. */
-public boolean hasCourseForms() {
-return input.reading() != Reading.PLAIN;
-}
+  /** Whether the forms that courses add are being read. */
+  public boolean hasCourseForms() {
+    return input.reading() != Reading.PLAIN;
+  }
 
-public Steps steps() {
-return new Steps(this);
-}
+  /** Whether the rest of the line is like {@code --setup}, in a file that has no such variable. */
+  public boolean atOneWordComment() {
+    return source().startsWith("--", next.at())
+        && input.dashes().filter(dashes -> dashes.beginOneWordComment(next.at())).isPresent();
+  }
 
-/** Whether the next token is this word, and is neither being assigned nor called. */
-public boolean at(CourseWord word) {
-return hasCourseForms() && word.matches(next) && !atAssignment() && !atCall();
-}
+  public Steps steps() {
+    return new Steps(this);
+  }
 
-public boolean accept(CourseWord word) {
-boolean found = at(word);
-if (found) {
-take();
-}
-return found;
-}
+  /** Whether the next token is this word, and is neither being assigned nor called. */
+  public boolean at(CourseWord word) {
+    return hasCourseForms() && word.matches(next) && !atAssignment() && !atCall();
+  }
 
-public Token previous() {
+  public boolean accept(CourseWord word) {
+    boolean found = at(word);
+    if (found) {
+      take();
+    }
+    return found;
+  }
+
+  public Token previous() {
     return previous;
   }
 
@@ -180,7 +186,10 @@ public Token previous() {
     return token.kind().assigns()
         || token.kind() == TokenKind.EQ
         || (token.kind() == TokenKind.LT && source().startsWith("<-", token.at()))
-|| (hasCourseForms() && (token.text().equals("/=") ? token.kind() == TokenKind.NE : steps().isPostfix(token)));
+        || (hasCourseForms()
+            && (token.text().equals("/=")
+                ? token.kind() == TokenKind.NE
+                : steps().isPostfix(token)));
   }
 
   boolean indexesParentheses() {
@@ -196,14 +205,14 @@ public Token previous() {
     return opener.kind() == TokenKind.OPEN
         && !opener.startsLine()
         && canNameProcedure(name)
-&& vocabulary().procedures().contains(name.text());
-}
+        && vocabulary().procedures().contains(name.text());
+  }
 
-/** Courses have procedures named {@code begin} and {@code end} too. */
-public boolean canNameProcedure(Token name) {
-return Keywords.canNameProcedure(name)
-|| (hasCourseForms() && (name.kind() == TokenKind.BEGIN || name.kind() == TokenKind.END));
-}
+  /** Courses have procedures named {@code begin} and {@code end} too. */
+  public boolean canNameProcedure(Token name) {
+    return Keywords.canNameProcedure(name)
+        || (hasCourseForms() && (name.kind() == TokenKind.BEGIN || name.kind() == TokenKind.END));
+  }
 
   /**
    * Whether the next token can be a name, where one must stand. A string can, since Isabelle's

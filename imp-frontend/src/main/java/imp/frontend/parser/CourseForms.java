@@ -1,14 +1,15 @@
 package imp.frontend.parser;
 
 import imp.frontend.lexer.CourseWord;
-import imp.frontend.surface.Exp;
-import java.util.List;
-import java.util.Optional;
-import imp.frontend.surface.Stmt;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
 import imp.frontend.lexer.Word;
+import imp.frontend.surface.Exp;
+import imp.frontend.surface.Stmt;
+import java.util.List;
+import java.util.Optional;
+
 /** The table of the statements that courses add, by their first word. */
 final class CourseForms {
   private final ParseState state;
@@ -27,12 +28,13 @@ final class CourseForms {
 
   /** Whether one of them could begin at the next token. */
   static boolean mayBegin(Tokens tokens) {
-    return tokens.hasCourseForms() && (CourseWord.of(tokens.peek()).isPresent() || tokens.steps().atPrefix());
+    return tokens.hasCourseForms()
+        && (CourseWord.of(tokens.peek()).isPresent() || tokens.steps().atPrefix());
   }
 
   /** Reads one, and returns whether there was one. The next statement is no assignment. */
   boolean accept(List<Stmt> into) {
-    if (tokens.steps().atPrefix()) {
+    if (tokens.steps().atPrefix() && !tokens.atOneWordComment()) {
       into.add(state.assignments.prefixStep());
     } else if (procedures.atFunction()) {
       procedures.function(into);
@@ -55,7 +57,8 @@ final class CourseForms {
       case DEF -> when(CourseWord.MAIN.matches(next), () -> wrappers.withInputAndOutput(into));
       case PROCEDURE -> when(nameFollows, () -> procedures.procedure(into));
       case CALL -> when(nameFollows, () -> into.add(call()));
-      case BOOL, ARRAY -> when(nameFollows || next.kind() == TokenKind.BOX, () -> declarations.read(into));
+      case BOOL, ARRAY ->
+          when(nameFollows || next.kind() == TokenKind.BOX, () -> declarations.read(into));
       case LET -> when(nameFollows, () -> into.add(declarations.let()));
       case PUTCHAR -> when(next.kind() == TokenKind.OPEN, () -> into.add(putChar()));
       case ABORT -> when(true, () -> into.add(new Stmt.Halt(tokens.take().at())));

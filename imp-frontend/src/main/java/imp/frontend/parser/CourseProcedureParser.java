@@ -1,24 +1,27 @@
 package imp.frontend.parser;
 
+import imp.frontend.lexer.CourseWord;
+import imp.frontend.lexer.Token;
+import imp.frontend.lexer.TokenKind;
+import imp.frontend.lexer.Tokens;
+import imp.frontend.parser.scope.Routine;
+import imp.frontend.surface.Exp;
+import imp.frontend.surface.Stmt;
+import imp.frontend.text.SourceException;
 import java.util.ArrayList;
 import java.util.Collections;
-import imp.frontend.lexer.CourseWord;
-import imp.frontend.surface.Exp;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import imp.frontend.parser.scope.Routine;
 import java.util.Set;
-import imp.frontend.text.SourceException;
-import imp.frontend.surface.Stmt;
-import java.util.stream.Stream;
-import imp.frontend.lexer.Token;
-import imp.frontend.lexer.TokenKind;
-import imp.frontend.lexer.Tokens;
+
 /** Reads the procedures of courses, and writes each as one of ours. */
 record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedureParser procedures) {
-  /** Whether the {@code proc} that comes next is not ours: it has result parameters, or no parentheses. */
+  /**
+   * Whether the {@code proc} that comes next is not ours: it has result parameters, or no
+   * parentheses.
+   */
   boolean atForeignProc() {
     Tokens tokens = state.tokens;
     Token token = tokens.after(tokens.second());
@@ -29,7 +32,9 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
       token = tokens.after(token);
     } while (token.canBeName() || token.kind() == TokenKind.COMMA);
     return token.kind() == TokenKind.SEMICOLON
-        || (token.kind() == TokenKind.CLOSE && CourseWord.IS.matches(tokens.after(token)) && !tokens.after(tokens.after(token)).kind().assigns());
+        || (token.kind() == TokenKind.CLOSE
+            && CourseWord.IS.matches(tokens.after(token))
+            && !tokens.after(tokens.after(token)).kind().assigns());
   }
 
   /** Reads what begins with {@code procedure}, or with such a {@code proc}. */
@@ -37,7 +42,9 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
     Tokens tokens = state.tokens;
     Token keyword = tokens.take();
     if (tokens.second().kind() == TokenKind.ASSIGN || tokens.second().kind() == TokenKind.COMMA) {
-      throw new SourceException(keyword.at(), "procedures of the form 'procedure z := f(a):', which copy their arrays, are not supported");
+      throw new SourceException(
+          keyword.at(),
+          "procedures of the form 'procedure z := f(a):', which copy their arrays, are not supported");
     }
     Token name = procedures.name(keyword);
     if (tokens.at(TokenKind.OPEN)) {
@@ -47,7 +54,10 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
     }
   }
 
-  /** {@code procedure p(a; r) begin c end} and {@code proc p(val a, res r) is c end} are {@code proc p(a) c; return r end}. */
+  /**
+   * {@code procedure p(a; r) begin c end} and {@code proc p(val a, res r) is c end} are {@code proc
+   * p(a) c; return r end}.
+   */
   private void withResults(Token keyword, Token name, List<Stmt> into) {
     Tokens tokens = state.tokens;
     List<Token> parameters = new ArrayList<>();
@@ -56,23 +66,34 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
     boolean hasIs = CourseWord.IS.matches(tokens.peek());
     if (!hasIs && !(hasSemicolon && tokens.at(TokenKind.BEGIN))) {
       throw new SourceException(
-          keyword.at(), "a procedure is written 'proc f(a, b) ... end', or with results 'procedure p(a; r) begin ... end'");
+          keyword.at(),
+          "a procedure is written 'proc f(a, b) ... end', or with results 'procedure p(a; r) begin ... end'");
     }
     Token opener = tokens.take();
     ProcedureParser.Opened procedure =
-        procedures.open(keyword, hasSemicolon ? Routine.Kind.RESULTS : Routine.Kind.VAL_RES, name, List.copyOf(isResult));
+        procedures.open(
+            keyword,
+            hasSemicolon ? Routine.Kind.RESULTS : Routine.Kind.VAL_RES,
+            name,
+            List.copyOf(isResult));
     Set<String> values = new LinkedHashSet<>();
     Set<String> results = new LinkedHashSet<>();
     Map<String, String> spellings = new HashMap<>();
     for (int i = 0; i < parameters.size(); i++) {
       Token parameter = parameters.get(i);
-      String variable = spellings.computeIfAbsent(parameter.text(), text -> state.scope.bind(parameter));
+      String variable =
+          spellings.computeIfAbsent(parameter.text(), text -> state.scope.bind(parameter));
       if (!(isResult.get(i) ? results : values).add(variable)) {
-        throw new SourceException(parameter.at(), parameter.describe() + " is named twice in the head of this procedure");
+        throw new SourceException(
+            parameter.at(), parameter.describe() + " is named twice in the head of this procedure");
       }
     }
-    Stream.concat(results.stream().filter(result -> !values.contains(result)), procedure.linkage().unset().stream())
-        .forEach(local -> procedure.body().add(new Stmt.Assign(local, Exp.number(0, name.at()), name.at())));
+    procedure.body().addAll(procedure.linkage().opening());
+    results.stream()
+        .filter(result -> !values.contains(result))
+        .forEach(
+            local ->
+                procedure.body().add(new Stmt.Assign(local, Exp.number(0, name.at()), name.at())));
     procedures.statements(procedure, blocks::sequence);
     close(procedure, List.copyOf(values), List.copyOf(results), into);
     blocks.close(hasIs ? keyword : opener, TokenKind.END);
@@ -92,7 +113,8 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
       } else if (tokens.previous().canBeName()) {
         tokens.expect(TokenKind.COMMA);
       }
-      if (tokens.second().canBeName() && (CourseWord.VAL.matches(tokens.peek()) || CourseWord.RES.matches(tokens.peek()))) {
+      if (tokens.second().canBeName()
+          && (CourseWord.VAL.matches(tokens.peek()) || CourseWord.RES.matches(tokens.peek()))) {
         inResults = CourseWord.RES.matches(tokens.take());
       }
       parameters.add(state.simple.name());
@@ -101,7 +123,10 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
     return hasSemicolon;
   }
 
-  /** Reads Nielson's {@code proc p is c} or Isabelle's {@code PROC p = c}, which take no closing word. */
+  /**
+   * Reads Nielson's {@code proc p is c} or Isabelle's {@code PROC p = c}, which take no closing
+   * word.
+   */
   private void withoutParameters(Token keyword, Token name, List<Stmt> into) {
     Tokens tokens = state.tokens;
     boolean isIsabelles = tokens.at(TokenKind.EQ);
@@ -111,8 +136,11 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
     tokens.take();
     Token first = tokens.peek();
     boolean isClosed = !isIsabelles && blocks.atClosedBody(false, false);
-    ProcedureParser.Opened procedure = procedures.open(keyword, Routine.Kind.COMMAND, name, List.of());
-    procedures.statements(procedure, isClosed ? blocks::sequence : isIsabelles ? this::upToBinder : blocks::statementOrChoice);
+    ProcedureParser.Opened procedure =
+        procedures.open(keyword, Routine.Kind.COMMAND, name, List.of());
+    procedures.statements(
+        procedure,
+        isClosed ? blocks::sequence : isIsabelles ? this::upToBinder : blocks::statementOrChoice);
     close(procedure, procedure.linkage().carried(), procedure.linkage().carried(), into);
     if (isClosed) {
       blocks.close(keyword, TokenKind.END);
@@ -129,11 +157,22 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
     } while (!tokens.peek().text().equals(binder) && tokens.accept(TokenKind.SEMICOLON));
   }
 
-  /** Ends the body with a {@code return} of the results. No declaration of the body can hide them there. */
-  private void close(ProcedureParser.Opened procedure, List<String> parameters, List<String> results, List<Stmt> into) {
+  /**
+   * Ends the body with a {@code return} of the results. No declaration of the body can hide them
+   * there.
+   */
+  private void close(
+      ProcedureParser.Opened procedure,
+      List<String> parameters,
+      List<String> results,
+      List<Stmt> into) {
     int at = state.tokens.previous().at();
     if (!results.isEmpty()) {
-      procedure.body().add(new Stmt.Return(results.stream().<Exp>map(result -> new Exp.Var(result, at)).toList(), at));
+      procedure
+          .body()
+          .add(
+              new Stmt.Return(
+                  results.stream().<Exp>map(result -> new Exp.Var(result, at)).toList(), at));
     }
     procedures.close(procedure, parameters, procedure.linkage().globals(), into);
   }
@@ -142,7 +181,9 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
   boolean atFunction() {
     Tokens tokens = state.tokens;
     Token token = CourseWord.DEF.matches(tokens.peek()) ? tokens.second() : tokens.peek();
-    if (!CourseWord.FUNCTION.matches(token) && !CourseWord.VOID.matches(token) && !CourseWord.isType(token)) {
+    if (!CourseWord.FUNCTION.matches(token)
+        && !CourseWord.VOID.matches(token)
+        && !CourseWord.isType(token)) {
       return false;
     }
     do {
@@ -167,7 +208,8 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
       return;
     }
     ProcedureParser.Opened procedure =
-        procedures.open(keyword, Routine.Kind.FUNCTION, name, Collections.nCopies(parameters.size(), false));
+        procedures.open(
+            keyword, Routine.Kind.FUNCTION, name, Collections.nCopies(parameters.size(), false));
     List<String> names = parameters.stream().map(state.scope::bind).toList();
     Token opener = tokens.peek();
     procedures.statements(procedure, this::functionBody);
@@ -175,7 +217,9 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
     new WrapperParser(state, blocks).closeBody(opener);
   }
 
-  /** Reads <code>{ c</code> or {@code = c}. The closing brace or full stop is left for the caller. */
+  /**
+   * Reads <code>{ c</code> or {@code = c}. The closing brace or full stop is left for the caller.
+   */
   private void functionBody(List<Stmt> body) {
     Tokens tokens = state.tokens;
     if (!tokens.at(TokenKind.OPEN_BRACE) && !tokens.at(TokenKind.EQ)) {

@@ -43,8 +43,9 @@ public final class AnnotationParser {
   public boolean acceptContract(boolean atTopLevel, boolean beforeStatements) {
     Token first = tokens.peek();
     boolean isPrecondition = tokens.at(TokenKind.REQUIRES) || tokens.at(CourseWord.PRE);
-if (isPrecondition || tokens.at(TokenKind.ENSURES) || tokens.at(CourseWord.POST)) {
+    if (isPrecondition || tokens.at(TokenKind.ENSURES) || tokens.at(CourseWord.POST)) {
       if (!atTopLevel || !beforeStatements) {
+        tokens.take();
         throw new SourceException(
             first.at(), first.describe() + " belongs at the top of the program");
       }
@@ -74,8 +75,8 @@ if (isPrecondition || tokens.at(TokenKind.ENSURES) || tokens.at(CourseWord.POST)
     List<Clause> invariants = new ArrayList<>();
     Optional<LoopClauses.Measure> measure = Optional.empty();
     while (atLoopClause()) {
-int at = tokens.peek().at();
-if (!tokens.at(TokenKind.DECREASES)) {
+      int at = tokens.peek().at();
+      if (!tokens.at(TokenKind.DECREASES)) {
         invariants.add(clause());
       } else if (measure.isPresent()) {
         throw new SourceException(at, "a loop has at most one " + tokens.peek().describe());
@@ -89,10 +90,12 @@ if (!tokens.at(TokenKind.DECREASES)) {
   }
 
   public boolean atLoopClause() {
-return tokens.at(CourseWord.INV) || ((tokens.at(TokenKind.INVARIANT) || tokens.at(TokenKind.DECREASES)) && !tokens.atAssignment());
-}
+    return tokens.at(CourseWord.INV)
+        || ((tokens.at(TokenKind.INVARIANT) || tokens.at(TokenKind.DECREASES))
+            && !tokens.atAssignment());
+  }
 
-/** Reads the invariant of Leroy's {@code while b do { I } c done}, if there is one. */
+  /** Reads the invariant of Leroy's {@code while b do { I } c done}, if there is one. */
   public Optional<Clause> bracedInvariant() {
     Optional<Clause> braced = claims.accept(BracedClaims.Place.INVARIANT);
     if (braced.isPresent()) {

@@ -1,22 +1,27 @@
 package imp.frontend.parser.expression;
 
-import java.util.ArrayList;
-import imp.frontend.surface.Builtin;
-import imp.frontend.lexer.CourseWord;
-import imp.frontend.surface.Exp;
-import java.util.List;
 import imp.frontend.core.Operator;
-import java.util.Optional;
-import imp.frontend.parser.scope.Scope;
-import imp.frontend.text.SourceException;
-import java.util.stream.Stream;
+import imp.frontend.lexer.CourseWord;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
 import imp.frontend.lexer.Word;
+import imp.frontend.parser.scope.Scope;
+import imp.frontend.surface.Builtin;
+import imp.frontend.surface.Exp;
+import imp.frontend.text.SourceException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** Reads the operands that courses add: steps, {@code read()}, and their ways with arrays. */
 record CourseOperands(
-    Tokens tokens, NestingDepth nesting, Scope scope, SourceLayout layout, ExpressionParser expressions) {
+    Tokens tokens,
+    NestingDepth nesting,
+    Scope scope,
+    SourceLayout layout,
+    ExpressionParser expressions) {
   /** Reads one, if one comes next. An annotation may have only {@code len a}. */
   Optional<Exp> accept() {
     Token first = tokens.peek();
@@ -28,7 +33,11 @@ record CourseOperands(
       return Optional.empty();
     } else if (tokens.steps().atPrefix()) {
       Operator operator = tokens.steps().take();
-      return Optional.of(step(operandAfter(first), operator, true, first.at()));
+      // Each sign is a level of nesting, as it is when they are two minus signs.
+      nesting.enter(first.at());
+      Exp place = operandAfter(first);
+      nesting.leave();
+      return Optional.of(step(place, operator, true, first.at()));
     } else if (tokens.at(TokenKind.OPEN_BRACE)) {
       return Optional.of(elementsInBraces());
     } else if (second.kind() != TokenKind.OPEN || second.startsLine()) {
@@ -43,10 +52,13 @@ record CourseOperands(
   /** Reads the step after an operand, if there is one. In {@code if (b) ++x}, there is none. */
   PartialExpression withPostfix(PartialExpression operand) {
     Token sign = tokens.peek();
-    if (expressions.inAnnotation() || tokens.previous().kind() == TokenKind.CLOSE || !tokens.steps().isPostfix(sign)) {
+    if (expressions.inAnnotation()
+        || tokens.previous().kind() == TokenKind.CLOSE
+        || !tokens.steps().isPostfix(sign)) {
       return operand;
     }
-    return new PartialExpression.Value(step(operand.asValue().finish(), tokens.steps().take(), false, sign.at()));
+    return new PartialExpression.Value(
+        step(operand.asValue().finish(), tokens.steps().take(), false, sign.at()));
   }
 
   private Exp step(Exp place, Operator operator, boolean isPrefix, int at) {
@@ -66,7 +78,9 @@ record CourseOperands(
         && array.kind() == TokenKind.NAME
         && !array.startsLine()
         && Word.of(array).isEmpty()
-        && Stream.of(CourseWord.UPTO, CourseWord.IS, CourseWord.INV, CourseWord.PRE, CourseWord.POST).noneMatch(word -> word.matches(array));
+        && Stream.of(
+                CourseWord.UPTO, CourseWord.IS, CourseWord.INV, CourseWord.PRE, CourseWord.POST)
+            .noneMatch(word -> word.matches(array));
   }
 
   private Exp operandAfter(Token prefix) {

@@ -1,27 +1,30 @@
 package imp.frontend.parser.scope;
 
+import imp.frontend.lexer.CourseWord;
+import imp.frontend.lexer.Keywords;
+import imp.frontend.lexer.Token;
+import imp.frontend.lexer.Tokens;
+import imp.frontend.surface.Builtin;
+import imp.frontend.surface.Exp;
+import imp.frontend.surface.Stmt;
+import imp.frontend.text.SourceException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import imp.frontend.surface.Builtin;
-import imp.frontend.lexer.CourseWord;
 import java.util.Deque;
 import java.util.HashMap;
-import imp.frontend.lexer.Keywords;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import imp.frontend.text.SourceException;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import imp.frontend.lexer.Token;
-import imp.frontend.lexer.Tokens;
+
 /**
- * Matches each call with its definition, and works out the {@link Linkage} that lifts each procedure
- * to the top level.
+ * Matches each call with its definition, and works out the {@link Linkage} that lifts each
+ * procedure to the top level.
  */
 final class Linker {
   private record Call(Token name, Region region, boolean needsValue) {}
@@ -38,7 +41,8 @@ final class Linker {
 
   void define(Routine routine, Region region) {
     if (region.definitions.put(routine.name.text(), routine) != null) {
-      throw new SourceException(routine.name.at(), "the procedure " + routine.name.describe() + " is defined twice");
+      throw new SourceException(
+          routine.name.at(), "the procedure " + routine.name.describe() + " is defined twice");
     }
     routines.add(routine);
   }
@@ -48,14 +52,23 @@ final class Linker {
   }
 
   Optional<Token> uncalledMain() {
-boolean isCalled = calls.stream().anyMatch(call -> CourseWord.MAIN.matches(call.name()) && call.region().routine.kind == Routine.Kind.TOP_LEVEL);
-return routines.stream()
-.filter(routine -> !isCalled && routine.kind == Routine.Kind.FUNCTION && CourseWord.MAIN.matches(routine.name))
-.map(routine -> routine.name)
-.findFirst();
-}
+    boolean isCalled =
+        calls.stream()
+            .anyMatch(
+                call ->
+                    CourseWord.MAIN.matches(call.name())
+                        && call.region().routine.kind == Routine.Kind.TOP_LEVEL);
+    return routines.stream()
+        .filter(
+            routine ->
+                !isCalled
+                    && routine.kind == Routine.Kind.FUNCTION
+                    && CourseWord.MAIN.matches(routine.name))
+        .map(routine -> routine.name)
+        .findFirst();
+  }
 
-List<Routine> routines() {
+  List<Routine> routines() {
     return routines;
   }
 
@@ -74,16 +87,38 @@ List<Routine> routines() {
               routine.isResult,
               globals(routine, isLocal),
               carried.getOrDefault(routine, Set.of()).stream().map(Variable::spelling).toList(),
-              routine.kind.seesOutside()
-                  ? List.of()
-                  : routine.free.keySet().stream().filter(name -> state.has(name) && !routine.set.contains(name)).toList()));
+              opening(routine)));
     }
-    callees.forEach((call, callee) -> linkages.put(call.name().at(), Objects.requireNonNull(linkages.get(callee.name.at()))));
+    callees.forEach(
+        (call, callee) ->
+            linkages.put(call.name().at(), Objects.requireNonNull(linkages.get(callee.name.at()))));
     return linkages;
   }
 
+  /**
+   * A local that is never assigned would be taken for a forgotten global, if the state has its
+   * name.
+   */
+  private List<Stmt> opening(Routine routine) {
+    int at = routine.name.at();
+    return routine.free.keySet().stream()
+        .filter(
+            name ->
+                !routine.kind.seesOutside() && state.has(name) && !routine.assigned.contains(name))
+        .<Stmt>map(
+            name ->
+                new Stmt.Assign(
+                    name,
+                    routine.indexed.contains(name)
+                        ? Builtin.ARRAY.call(List.of(), at)
+                        : Exp.number(0, at),
+                    at))
+        .toList();
+  }
+
   private String spelling(Token name, int count) {
-    boolean isFree = count == 1 && Keywords.canNameProcedure(name) && Builtin.named(name.text()).isEmpty();
+    boolean isFree =
+        count == 1 && Keywords.canNameProcedure(name) && Builtin.named(name.text()).isEmpty();
     return isFree ? name.text() : tokens.vocabulary().courses().fresh(name.text() + "_" + count);
   }
 
@@ -94,19 +129,27 @@ List<Routine> routines() {
   private static Routine callee(Call call) {
     Token name = call.name();
     List<Routine> visible =
-        Stream.iterate(Optional.of(call.region()), Optional::isPresent, region -> region.orElseThrow().outer)
+        Stream.iterate(
+                Optional.of(call.region()),
+                Optional::isPresent,
+                region -> region.orElseThrow().outer)
             .flatMap(region -> Stream.ofNullable(region.orElseThrow().definitions.get(name.text())))
             .toList();
     if (visible.isEmpty()) {
-      throw new SourceException(name.at(), "there is no procedure " + name.describe() + " in scope");
+      throw new SourceException(
+          name.at(), "there is no procedure " + name.describe() + " in scope");
     }
     Routine callee =
         visible.stream()
-            .filter(routine -> routine.kind != Routine.Kind.COMMAND || routine.name.at() < name.at())
+            .filter(
+                routine -> routine.kind != Routine.Kind.COMMAND || routine.name.at() < name.at())
             .findFirst()
             .orElse(visible.get(0));
     if (call.needsValue() && callee.kind != Routine.Kind.PROC && !callee.returnsValue) {
-      throw new SourceException(name.at(), name.describe() + " has no 'return' with a value, so a call of it cannot stand in an expression");
+      throw new SourceException(
+          name.at(),
+          name.describe()
+              + " has no 'return' with a value, so a call of it cannot stand in an expression");
     }
     return callee;
   }
@@ -115,15 +158,19 @@ List<Routine> routines() {
     Set<String> globals = new LinkedHashSet<>();
     if (routine.kind.seesOutside()) {
       globals.addAll(routine.free.keySet());
-      routine.captured.keySet().stream().filter(isLocal.negate()).forEach(variable -> globals.add(variable.spelling()));
+      routine.captured.keySet().stream()
+          .filter(isLocal.negate())
+          .forEach(variable -> globals.add(variable.spelling()));
     }
     return List.copyOf(globals);
   }
 
   /** Lambda lifting: a procedure carries the locals that it uses, and those that its callees do. */
-  private Map<Routine, Set<Variable>> carried(Map<Call, Routine> callees, Predicate<Variable> isLocal) {
+  private Map<Routine, Set<Variable>> carried(
+      Map<Call, Routine> callees, Predicate<Variable> isLocal) {
     Map<Routine, List<Call>> callsOf = new HashMap<>();
-    callees.forEach((call, callee) -> callsOf.computeIfAbsent(callee, key -> new ArrayList<>()).add(call));
+    callees.forEach(
+        (call, callee) -> callsOf.computeIfAbsent(callee, key -> new ArrayList<>()).add(call));
     Deque<Need> needs = new ArrayDeque<>();
     for (Routine routine : routines) {
       routine.captured.forEach((variable, at) -> needs.add(new Need(routine, variable, at)));
@@ -134,7 +181,9 @@ List<Routine> routines() {
       Need need = needs.remove();
       need.check();
       if (need.routine().kind != Routine.Kind.TOP_LEVEL
-          && carried.computeIfAbsent(need.routine(), key -> new LinkedHashSet<>()).add(need.variable())) {
+          && carried
+              .computeIfAbsent(need.routine(), key -> new LinkedHashSet<>())
+              .add(need.variable())) {
         for (Call call : callsOf.getOrDefault(need.routine(), List.of())) {
           needs.add(new Need(call.region().routine, need.variable(), call.name().at()));
         }
@@ -149,9 +198,21 @@ List<Routine> routines() {
       Routine owner = variable.region().routine;
       String name = variable.name().describe();
       if (owner.kind != Routine.Kind.TOP_LEVEL) {
-        throw new SourceException(at, routine.name.describe() + " would capture " + name + ", which is local to " + owner.name.describe() + "; this is not supported");
+        throw new SourceException(
+            at,
+            routine.name.describe()
+                + " would capture "
+                + name
+                + ", which is local to "
+                + owner.name.describe()
+                + "; this is not supported");
       } else if (routine.kind != Routine.Kind.TOP_LEVEL && routine.kind != Routine.Kind.COMMAND) {
-        throw new SourceException(at, routine.name.describe() + " would capture " + name + ", which is local to a block; pass it as a parameter");
+        throw new SourceException(
+            at,
+            routine.name.describe()
+                + " would capture "
+                + name
+                + ", which is local to a block; pass it as a parameter");
       } else if (!variable.isInScopeAt(at)) {
         throw new SourceException(at, "this call needs " + name + ", which is not declared yet");
       }

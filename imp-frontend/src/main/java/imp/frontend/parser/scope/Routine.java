@@ -1,11 +1,12 @@
 package imp.frontend.parser.scope;
 
+import imp.frontend.lexer.Token;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import imp.frontend.lexer.Token;
+
 /** The top level or one procedure, with what its text has shown so far. */
 public final class Routine {
   /** The kinds, which differ in what a name means that they do not bind. */
@@ -43,8 +44,10 @@ public final class Routine {
   /** The names that nothing binds, each with the position of its first use. */
   final Map<String, Integer> free = new LinkedHashMap<>();
 
-  /** Those of them that are assigned or indexed. */
-  final Set<String> set = new HashSet<>();
+  /** Those of them that are assigned as a whole, and those that are indexed. */
+  final Set<String> assigned = new HashSet<>();
+
+  final Set<String> indexed = new HashSet<>();
 
   /** The variables of outer blocks that it uses, each with the position of its first use. */
   final Map<Variable, Integer> captured = new LinkedHashMap<>();

@@ -1,30 +1,26 @@
 package imp.frontend.parser.scope;
 
-import java.util.ArrayDeque;
-import java.util.function.BiConsumer;
+import imp.frontend.core.Type;
 import imp.frontend.lexer.CourseWord;
+import imp.frontend.lexer.Token;
+import imp.frontend.lexer.TokenKind;
+import imp.frontend.lexer.Tokens;
+import imp.frontend.surface.Exp;
+import imp.frontend.surface.SourceFile;
+import imp.frontend.surface.Stmt;
+import imp.frontend.text.SourceException;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Optional;
-import java.util.Set;
-import imp.frontend.surface.Stmt;
-import imp.frontend.lexer.TokenKind;
-import imp.frontend.lexer.Tokens;
-import imp.frontend.core.Type;
-import imp.frontend.lexer.Token;
-import imp.frontend.surface.Exp;
-import imp.frontend.surface.SourceFile;
-import imp.frontend.text.NearestWord;
-import imp.frontend.text.SafeText;
-import imp.frontend.text.SourceException;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.function.BiConsumer;
 
 /** The symbol table: what each name means at the place that the parser has reached. */
 public final class Scope {
@@ -83,18 +79,17 @@ public final class Scope {
       return variable.get().spelling();
     } else if (routine.kind.seesOutside()) {
       state.use(name, inAnnotation);
-    } else if (tokens.hasCourseForms() && isSetOrIndexed(name)) {
-      routine.set.add(name.text());
+    } else if (tokens.hasCourseForms() && tokens.after(name).kind().assigns()) {
+      routine.assigned.add(name.text());
+    } else if (tokens.hasCourseForms()
+        && !inAnnotation
+        && tokens.after(name).kind() == TokenKind.OPEN_BRACKET) {
+      routine.indexed.add(name.text());
     }
     if (tokens.hasCourseForms() && !(inAnnotation && routine.kind == Routine.Kind.TOP_LEVEL)) {
       routine.free.putIfAbsent(name.text(), name.at());
     }
     return name.text();
-  }
-
-  private boolean isSetOrIndexed(Token name) {
-    TokenKind next = tokens.after(name).kind();
-    return next.assigns() || next == TokenKind.OPEN_BRACKET;
   }
 
   /** Notes a name after {@code global}, which is a variable of the state. */
@@ -109,12 +104,16 @@ public final class Scope {
   }
 
   private Optional<Variable> innermost(String name) {
-    return bound.isEmpty() ? Optional.empty() : Optional.ofNullable(bound.get(name)).map(Deque::element);
+    return bound.isEmpty()
+        ? Optional.empty()
+        : Optional.ofNullable(bound.get(name)).map(Deque::element);
   }
 
   private Optional<Variable> visible(String name) {
     Optional<Variable> variable = innermost(name);
-    return variable.isEmpty() || region.routine.kind.seesOutside() || variable.get().region().routine.equals(region.routine)
+    return variable.isEmpty()
+            || region.routine.kind.seesOutside()
+            || variable.get().region().routine.equals(region.routine)
         ? variable
         : Optional.empty();
   }
@@ -128,7 +127,9 @@ public final class Scope {
     return visible(name).filter(variable -> variable.at() > at).isPresent();
   }
 
-  /** Forgets the variables that were first used after this token, when the parser backtracks to it. */
+  /**
+   * Forgets the variables that were first used after this token, when the parser backtracks to it.
+   */
   public void forgetAfter(Token token) {
     state.forgetFrom(token.end());
     if (region.routine.kind != Routine.Kind.TOP_LEVEL && tokens.hasCourseForms()) {
@@ -161,7 +162,12 @@ public final class Scope {
 
   /** Enters a block. */
   public void open(int at, boolean hasBrackets) {
-    region = new Region(hasBrackets ? Region.Kind.BRACKETS : Region.Kind.BODY, Optional.of(region), region.routine, at);
+    region =
+        new Region(
+            hasBrackets ? Region.Kind.BRACKETS : Region.Kind.BODY,
+            Optional.of(region),
+            region.routine,
+            at);
   }
 
   /** Leaves a block or a procedure, whose statements come last in the list. */
@@ -169,20 +175,22 @@ public final class Scope {
     region.end = tokens.at(TokenKind.EOF) ? tokens.source().length() : tokens.peek().at();
     region.nestLocals(statements);
     for (Variable variable : region.variables) {
-      bound.computeIfPresent(variable.name().text(), (name, stack) -> {
-        stack.pop();
-        return stack.isEmpty() ? null : stack;
-      });
+      bound.computeIfPresent(
+          variable.name().text(),
+          (name, stack) -> {
+            stack.pop();
+            return stack.isEmpty() ? null : stack;
+          });
     }
     region = region.outer.orElseThrow();
   }
 
   /** Whether the innermost block is one in brackets. */
-public boolean inBrackets() {
-return region.kind == Region.Kind.BRACKETS;
-}
+  public boolean inBrackets() {
+    return region.kind == Region.Kind.BRACKETS;
+  }
 
-/** Binds a name in the current block, and returns its name in the tree. */
+  /** Binds a name in the current block, and returns its name in the tree. */
   public String bind(Token name) {
     return bind(name, Variable.Origin.OTHER);
   }
@@ -192,7 +200,10 @@ return region.kind == Region.Kind.BRACKETS;
     return bind(name, Variable.Origin.OPEN_LET);
   }
 
-  /** A variable gets a name of its own if a call in its scope may have to pass the one that it hides. */
+  /**
+   * A variable gets a name of its own if a call in its scope may have to pass the one that it
+   * hides.
+   */
   private String bind(Token name, Variable.Origin origin) {
     Deque<Variable> stack = bound.computeIfAbsent(name.text(), key -> new ArrayDeque<>());
     if (!stack.isEmpty() && stack.element().region().equals(region)) {
@@ -201,7 +212,8 @@ return region.kind == Region.Kind.BRACKETS;
     int depth = stack.size() + 1;
     boolean isRenamed =
         depth > 1 && tokens.hasCourseForms() && tokens.vocabulary().courses().has(CourseWord.CALL);
-    String spelling = isRenamed ? tokens.vocabulary().courses().fresh(name.text() + "_" + depth) : name.text();
+    String spelling =
+        isRenamed ? tokens.vocabulary().courses().fresh(name.text() + "_" + depth) : name.text();
     Variable variable = new Variable(name, spelling, origin, region);
     stack.push(variable);
     region.variables.add(variable);
@@ -211,7 +223,10 @@ return region.kind == Region.Kind.BRACKETS;
     return spelling;
   }
 
-  /** Declares a variable. Unless it is an array, one outside all blocks demands that all be declared. */
+  /**
+   * Declares a variable. Unless it is an array, one outside all blocks demands that all be
+   * declared.
+   */
   public Declared declare(Token name, Type type, boolean isArray) {
     if (type == Type.REAL) {
       noteReal(name.at());
@@ -220,9 +235,12 @@ return region.kind == Region.Kind.BRACKETS;
     if (routine.kind != Routine.Kind.TOP_LEVEL) {
       boolean isNew = !isBound(name.text()) && !routine.free.containsKey(name.text());
       routine.declared.add(name.text());
-      return new Declared(bind(name), region.kind == Region.Kind.PROCEDURE && isNew ? Home.PROCEDURE : Home.BLOCK);
+      return new Declared(
+          bind(name), region.kind == Region.Kind.PROCEDURE && isNew ? Home.PROCEDURE : Home.BLOCK);
     }
-    boolean inBlock = region.kind == Region.Kind.BRACKETS || (region.kind == Region.Kind.BODY && tokens.hasCourseForms());
+    boolean inBlock =
+        region.kind == Region.Kind.BRACKETS
+            || (region.kind == Region.Kind.BODY && tokens.hasCourseForms());
     if ((!inBlock || !tokens.hasCourseForms() || type == Type.REAL) && !state.declare(name, type)) {
       throw declaredTwice(name);
     } else if (!inBlock) {
@@ -232,7 +250,8 @@ return region.kind == Region.Kind.BRACKETS;
       return new Declared(bind(name), Home.BLOCK);
     }
     return new Declared(
-        bind(name, Variable.Origin.TOP_LEVEL_BLOCK), resolution.hiding().contains(name.at()) ? Home.BLOCK : Home.STATE);
+        bind(name, Variable.Origin.TOP_LEVEL_BLOCK),
+        resolution.hiding().contains(name.at()) ? Home.BLOCK : Home.STATE);
   }
 
   /** Notes the statement that begins the life of a variable of the current block. */
@@ -242,7 +261,9 @@ return region.kind == Region.Kind.BRACKETS;
 
   private static SourceException declaredTwice(Token name) {
     return new SourceException(
-        name.at(), name.describe() + " is declared twice; a local variable is written 'var x := e in ... end'");
+        name.at(),
+        name.describe()
+            + " is declared twice; a local variable is written 'var x := e in ... end'");
   }
 
   // Procedures.
@@ -260,7 +281,8 @@ return region.kind == Region.Kind.BRACKETS;
   /** Defines a procedure in the current block, and enters it. {@link #close} leaves it. */
   public Linkage openProcedure(Routine.Kind kind, Token name, List<Boolean> isResult) {
     Routine outer = region.routine;
-    Routine routine = new Routine(kind, name, isResult, outer.isEnclosed || !outer.kind.seesOutside());
+    Routine routine =
+        new Routine(kind, name, isResult, outer.isEnclosed || !outer.kind.seesOutside());
     if (tokens.hasCourseForms()) {
       linker.define(routine, region);
     }
@@ -282,8 +304,8 @@ return region.kind == Region.Kind.BRACKETS;
   }
 
   /** The name of the function {@code main}, if there is one that the top level does not call. */
-public Optional<Token> uncalledMain() {
-return linker.uncalledMain();
+  public Optional<Token> uncalledMain() {
+    return linker.uncalledMain();
   }
 
   // The whole file.
@@ -295,7 +317,8 @@ return linker.uncalledMain();
    * @throws SourceException if a call or a variable cannot be resolved
    */
   public Resolution resolve(BiConsumer<Integer, String> warnings) {
-    return new Resolver(tokens.hasCourseForms(), state, warnings).resolve(undecided, linker, topLevel);
+    return new Resolver(tokens.hasCourseForms(), state, warnings)
+        .resolve(undecided, linker, topLevel);
   }
 
   /** Refuses an undeclared variable, in a file that should declare all. */
