@@ -17,8 +17,6 @@ import imp.frontend.surface.Stmt;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,10 +41,12 @@ public final class Desugarer {
   /** The variables of the state that the top level need not mention. */
   private final Set<String> declaredOrGlobal;
 
-  private final StatementDesugarer.Marks marks =
-      new StatementDesugarer.Marks(new HashMap<>(), new HashSet<>());
+  private final StatementDesugarer.Marks marks;
+  private final Prefix prefix;
 
-  private Desugarer(SourceFile file) {
+  private Desugarer(Prefix prefix, SourceFile file) {
+    this.prefix = prefix;
+    this.marks = prefix.marks;
     this.file = file;
     for (Stmt statement : file.body().statements()) {
       if (statement instanceof Stmt.Proc definition) {
@@ -56,7 +56,8 @@ public final class Desugarer {
       }
     }
     signatures = new Signatures(definitions);
-    topLevel = new VariableScope(signatures.globals(), file.stepped());
+    topLevel =
+        prefix.size() > 0 ? prefix.scope : new VariableScope(signatures.globals(), file.stepped());
     declaredOrGlobal = signatures.globals();
     file.declarations().forEach(declaration -> declaredOrGlobal.add(declaration.name()));
   }
@@ -67,7 +68,12 @@ public final class Desugarer {
    * @throws SourceException if a call, a return or a name does not fit its procedure
    */
   public static CompilationUnit desugar(SourceFile file) {
-    return new Desugarer(file).unit();
+    return desugar(new Prefix(), file);
+  }
+
+  /** Translates a file whose first statements have been taken out, and translated already. */
+  public static CompilationUnit desugar(Prefix prefix, SourceFile rest) {
+    return new Desugarer(prefix, rest).unit();
   }
 
   /** Translates an expression that stands outside any program. */
@@ -102,11 +108,12 @@ public final class Desugarer {
     StatementDesugarer main =
         new StatementDesugarer(signatures, topLevel, marks, 0, file.firstReal().isPresent());
     Block block = Block.of(statements, file.body().at(), Block.NO_END);
-    Com commands = main.block(block);
+    Com commands = Emitter.sequence(prefix.commands, main.block(block));
+    int start = prefix.size() > 0 ? prefix.at() : block.at();
     List<Procedure> procedures = definitions.stream().map(this::procedure).toList();
     Com body =
         Emitter.sequence(
-            topLevel.openArrays().stream().map(name -> openUnlessGiven(name, block.at())).toList(),
+            topLevel.openArrays().stream().map(name -> openUnlessGiven(name, start)).toList(),
             commands);
     return new CompilationUnit(
         file.declarations().stream()

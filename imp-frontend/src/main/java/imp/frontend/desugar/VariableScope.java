@@ -1,9 +1,9 @@
 package imp.frontend.desugar;
 
-import java.util.HashSet;
 import imp.frontend.core.Aexp;
 import imp.frontend.text.Names;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.function.Supplier;
  */
 final class VariableScope {
   /** The variables that a call or a step may write, in the midst of an expression. */
-private final Set<String> unstable;
+  private final Set<String> unstable;
 
   /** What the enclosing {@code var} blocks and quantifiers have renamed. */
   private final Map<String, String> renamed = new HashMap<>();
@@ -27,12 +27,12 @@ private final Set<String> unstable;
   private final Map<String, Integer> writes = new HashMap<>();
   private final Set<String> indexed = new LinkedHashSet<>();
   private final Set<String> stepped;
-private int temporaries;
+  private int temporaries;
   private int reserved;
 
   VariableScope(Set<String> shared, Set<String> stepped) {
-this.unstable = new HashSet<>(shared);
-this.stepped = stepped;
+    this.unstable = new HashSet<>(shared);
+    this.stepped = stepped;
   }
 
   /** The variable that a name stands for. */
@@ -42,7 +42,9 @@ this.stepped = stepped;
 
   String read(String name, int at) {
     String variable = resolve(name);
-    firstRead.putIfAbsent(variable, at);
+    if (!firstRead.containsKey(variable)) {
+      firstRead.put(variable, at);
+    }
     return variable;
   }
 
@@ -65,16 +67,18 @@ this.stepped = stepped;
   boolean isStable(Aexp value) {
     return value instanceof Aexp.Num
         || value instanceof Aexp.Real
-        || (value instanceof Aexp.Var variable && !unstable.contains(variable.name()) && !stepped.contains(variable.name()));
+        || (value instanceof Aexp.Var variable
+            && !unstable.contains(variable.name())
+            && !stepped.contains(variable.name()));
   }
 
   /** Translates something in which the name stands for another variable. */
   <T> T renaming(String name, String variable, Supplier<T> inside) {
     String outer = resolve(name);
     renamed.put(name, variable);
-if (stepped.contains(name)) {
-unstable.add(variable);
-}
+    if (stepped.contains(name)) {
+      unstable.add(variable);
+    }
     T result = inside.get();
     renamed.put(name, outer);
     return result;

@@ -17,9 +17,7 @@ public final class Keywords {
   private static final Map<String, TokenKind> WORDS = new HashMap<>();
 
   /** The symbols that begin with each character, longest first. */
-  private static final Map<Character, List<Symbol>> SYMBOLS = new HashMap<>();
-
-  record Symbol(String text, TokenKind kind) {}
+  private static final Map<Character, List<Lexer.Lexeme>> SYMBOLS = new HashMap<>();
 
   static {
     for (TokenKind kind : TokenKind.values()) {
@@ -29,7 +27,7 @@ public final class Keywords {
           WORDS.put(spelling.toUpperCase(Locale.ROOT), kind);
           WORDS.put(capitalised(spelling), kind);
         } else {
-          add(new Symbol(spelling, kind));
+          add(new Lexer.Lexeme(kind, spelling, spelling.length()));
         }
       }
     }
@@ -83,7 +81,7 @@ public final class Keywords {
     return RESERVED.contains(word);
   }
 
-  static List<Symbol> symbolsBeginningWith(char first) {
+  static List<Lexer.Lexeme> symbolsBeginningWith(char first) {
     return SYMBOLS.getOrDefault(first, List.of());
   }
 
@@ -91,8 +89,8 @@ public final class Keywords {
     return Character.toUpperCase(word.charAt(0)) + word.substring(1);
   }
 
-  private static void add(Symbol symbol) {
-    List<Symbol> symbols = new ArrayList<>(symbolsBeginningWith(symbol.text().charAt(0)));
+  private static void add(Lexer.Lexeme symbol) {
+    List<Lexer.Lexeme> symbols = new ArrayList<>(symbolsBeginningWith(symbol.text().charAt(0)));
     int place = 0;
     while (place < symbols.size() && symbols.get(place).text().length() > symbol.text().length()) {
       place++;

@@ -3,8 +3,10 @@ package imp.frontend.lexer;
 import imp.frontend.text.Decimal;
 import imp.frontend.text.Names;
 import imp.frontend.text.SafeText;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -34,6 +36,9 @@ final class Lexer {
   /** Each distinct word once, so that a large tree does not hold a copy for every use. */
   private final Map<String, Lexeme> words = new HashMap<>();
 
+  /** A cache in front of that, which finds most words without copying them out of the text. */
+  private final Lexeme[] recentWords = new Lexeme[256];
+
   /**
    * The range of the last {@code #} comment. A long line may have many {@code #} signs that mean
    * not-equal, and this saves a search for the end of the line at each.
@@ -47,6 +52,7 @@ final class Lexer {
 
   Lexer(String text, Optional<Dashes> dashes) {
     this.dashes = dashes;
+    Arrays.fill(recentWords, new Lexeme(TokenKind.NAME, "", 0));
     this.text = text;
   }
 
@@ -143,9 +149,10 @@ final class Lexer {
       return Lexeme.error(
           "this '--' could begin a comment or be a step; put spaces round it for a comment, or ';' after a step");
     }
-    for (Keywords.Symbol symbol : Keywords.symbolsBeginningWith(text.charAt(at))) {
-      if (text.startsWith(symbol.text(), at)) {
-        return new Lexeme(symbol.kind(), symbol.text(), symbol.text().length());
+    List<Lexeme> symbols = Keywords.symbolsBeginningWith(text.charAt(at));
+    for (int i = 0; i < symbols.size(); i++) {
+      if (text.startsWith(symbols.get(i).text(), at)) {
+        return symbols.get(i);
       }
     }
     if (StringLiterals.opens(c)) {
@@ -159,12 +166,21 @@ final class Lexer {
   }
 
   private Lexeme word(int at) {
-    String written = text.substring(at, Names.end(text, at));
+    int end = Names.end(text, at);
+    int slot = (31 * text.charAt(at) + 7 * text.charAt(end - 1) + end - at) % recentWords.length;
+    Lexeme recent = recentWords[slot];
+    if (recent.length() == end - at
+        && recent.text().length() == end - at
+        && text.startsWith(recent.text(), at)) {
+      return recent;
+    }
+    String written = text.substring(at, end);
     Lexeme word = words.get(written);
     if (word == null) {
       word = new Lexeme(Keywords.ofWord(written), Names.canonical(written), written.length());
       words.put(written, word);
     }
+    recentWords[slot] = word;
     return word;
   }
 

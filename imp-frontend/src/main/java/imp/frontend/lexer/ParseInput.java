@@ -1,9 +1,16 @@
 package imp.frontend.lexer;
 
+import imp.frontend.text.Decimal;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** What all attempts to parse one text share: its lexer, its size limit and its vocabulary. */
 final class ParseInput {
+  private static final int LONGEST_SHARED_LITERAL = 4;
+
+  private final Map<String, Optional<BigInteger>> literals = new HashMap<>();
   private final Lexer lexer;
   private final Reading reading;
   private final Optional<Dashes> dashes;
@@ -29,6 +36,13 @@ final class ParseInput {
 
   Reading reading() {
     return reading;
+  }
+
+  /** The value of a literal, unless it is over the limit. A tree holds each short one only once. */
+  Optional<BigInteger> valueOf(String digits) {
+    return digits.length() > LONGEST_SHARED_LITERAL
+        ? Decimal.parse(digits, maxBits)
+        : literals.computeIfAbsent(digits, key -> Decimal.parse(key, maxBits));
   }
 
   int maxBits() {

@@ -1,6 +1,5 @@
 package imp.frontend.lexer;
 
-import imp.frontend.text.Decimal;
 import imp.frontend.text.Names;
 import imp.frontend.text.SourceException;
 import java.math.BigDecimal;
@@ -245,7 +244,7 @@ public final class Tokens {
   }
 
   private BigInteger digits(String digits) {
-    Optional<BigInteger> value = Decimal.parse(digits, input.maxBits());
+    Optional<BigInteger> value = input.valueOf(digits);
     if (value.isEmpty()) {
       throw SourceException.overSizeLimit(next.at(), input.maxBits());
     }

@@ -1,17 +1,17 @@
 package imp.frontend.parser;
 
-import java.util.Collections;
 import imp.frontend.core.Com;
-import java.util.Comparator;
-import imp.frontend.desugar.Desugarer;
-import java.util.EnumMap;
-import java.util.function.IntPredicate;
-import java.util.Map;
-import java.util.Optional;
-import imp.frontend.parser.scope.Resolution;
-import imp.frontend.text.SourceException;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.parser.scope.Resolution;
+import imp.frontend.text.SourceException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+
 /**
  * Tries a text with each {@link BlockGrammar} in turn. Since they need different numbers of closing
  * words, the first that fits is nearly always the only one.
@@ -43,7 +43,8 @@ final class GrammarSearch {
     try {
       return read(keepsLayout, at -> false);
     } catch (SourceException asBlocks) {
-      if (!input.vocabulary().has(TokenKind.OPEN_BRACE) || input.vocabulary().has(TokenKind.ASSIGN)) {
+      if (!input.vocabulary().has(TokenKind.OPEN_BRACE)
+          || input.vocabulary().has(TokenKind.ASSIGN)) {
         throw asBlocks;
       }
       try {
@@ -59,11 +60,14 @@ final class GrammarSearch {
     failures.clear();
     for (BlockGrammar grammar : BlockGrammar.values()) {
       boolean isWorthTrying = failures.isEmpty() || grammar.isWorthTrying(input.vocabulary());
-      ParseState.Settings settings = new ParseState.Settings(grammar, conventions, keepsLayout, isClaim);
+      ParseState.Settings settings =
+          new ParseState.Settings(grammar, conventions, keepsLayout, isClaim);
       Optional<FileParser> parser = isWorthTrying ? attempt(settings) : Optional.empty();
       if (parser.isPresent()) {
         if (grammar == BlockGrammar.LOOPS) {
-          refuseIfAmbiguous(parser.get(), new ParseState.Settings(BlockGrammar.CONDITIONALS, conventions, false, isClaim));
+          refuseIfAmbiguous(
+              parser.get(),
+              new ParseState.Settings(BlockGrammar.CONDITIONALS, conventions, false, isClaim));
         }
         reached = WHOLE_TEXT;
         parser.get().check();
@@ -83,14 +87,16 @@ final class GrammarSearch {
 
   /** The core tree, which unlike the surface tree does not say where closing words stand. */
   private static Com commands(FileParser parser) {
-    return Desugarer.desugar(parser.tree()).body();
+    return parser.core().body();
   }
 
   private Optional<FileParser> attempt(ParseState.Settings settings) {
     Tokens tokens = input.fromStart();
     FileParser firstPass;
     try {
-      firstPass = FileParser.read(new ParseState(tokens, settings, Resolution.NONE));
+      firstPass =
+          FileParser.read(
+              new ParseState(tokens, settings, Resolution.NONE), !settings.keepsLayout());
     } catch (SourceException e) {
       failures.put(settings.grammar(), new Failure(e, tokens.peek().at()));
       return Optional.empty();
@@ -99,8 +105,8 @@ final class GrammarSearch {
     reached = WHOLE_TEXT;
     Resolution resolution = firstPass.resolve();
     FileParser parser = firstPass;
-    if (!resolution.equals(Resolution.NONE)) {
-      parser = FileParser.read(new ParseState(input.fromStart(), settings, resolution));
+    if (!resolution.equals(Resolution.NONE) || firstPass.wasHasty()) {
+      parser = FileParser.read(new ParseState(input.fromStart(), settings, resolution), false);
       parser.resolve();
     }
     reached = before;
@@ -112,7 +118,10 @@ final class GrammarSearch {
     Comparator<Map.Entry<BlockGrammar, Failure>> bySuitability =
         Comparator.comparing(failure -> failure.getKey().suits(input.vocabulary()));
     Failure likeliest =
-        Collections.max(failures.entrySet(), bySuitability.thenComparing(failure -> failure.getValue().reached())).getValue();
+        Collections.max(
+                failures.entrySet(),
+                bySuitability.thenComparing(failure -> failure.getValue().reached()))
+            .getValue();
     reached = Math.max(reached, likeliest.reached());
     return likeliest.error();
   }

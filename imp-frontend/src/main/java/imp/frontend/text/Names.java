@@ -45,7 +45,7 @@ public final class Names {
   }
 
   public static boolean isStart(int c) {
-    return c == '_' || Character.isLetter(c);
+    return c < 0x80 ? c == '_' || ('a' <= (c | 0x20) && (c | 0x20) <= 'z') : Character.isLetter(c);
   }
 
   /** The end of the name that starts at {@code start}: letters, digits and marks, then primes. */
@@ -65,7 +65,9 @@ public final class Names {
   }
 
   private static boolean isPart(int c) {
-    return Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c);
+    return c < 0x80
+        ? isStart(c) || Decimal.isDigit(c)
+        : Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c);
   }
 
   private static int compare(String a, String b) {

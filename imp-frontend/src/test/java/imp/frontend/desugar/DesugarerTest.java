@@ -1,7 +1,7 @@
 package imp.frontend.desugar;
 
-import imp.frontend.parser.Conventions;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Annotations;
@@ -11,7 +11,7 @@ import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
 import imp.frontend.core.Type;
-import imp.frontend.parser.OpenBodies;
+import imp.frontend.parser.Conventions;
 import imp.frontend.parser.Parser;
 import imp.frontend.parser.Trees;
 import imp.frontend.surface.Cond;
@@ -134,6 +134,32 @@ class DesugarerTest {
     assertThat(commands.size()).isEqualTo(100_001);
     Aexp.Chain sum = (Aexp.Chain) ((Com.Assign) commands.get(100_000)).value();
     assertThat(sum.links().size()).isEqualTo(100_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "skip",
+        "proc len(a) return 7 end",
+        "proc f() global x; x := 0 end; y := x + f()",
+        "begin var x := 1 end; int a, y, i",
+        "{ x = 1 }"
+      })
+  void aLongFileMeansTheSameWhenItsStartIsTranslatedEarly(String end) {
+    String text =
+        "a[x] := len([x]); assume x < 9; for i := 0 to x invariant i >= 0 do y += i done;\n"
+                .repeat(400)
+            + end;
+    assertThat(Parser.parse(text, Decimal.DEFAULT_MAX_BITS, Conventions.DEFAULT).equals(core(text)))
+        .isTrue();
+  }
+
+  @Test
+  void aMistakeEarlyInALongFileIsStillReported() {
+    assertThatThrownBy(() -> Parser.parse("x := len(1, 2);" + "skip;".repeat(2000)))
+        .hasMessageContaining("takes 1 argument");
+    assertThatThrownBy(() -> Parser.parse("x := [1];" + "skip;".repeat(2000) + "x := 1.5"))
+        .hasMessageContaining("reals");
   }
 
   private static SourceFile surface(String text) {

@@ -52,6 +52,7 @@ public final class Scope {
   private int lastUse = -1;
   private boolean declaresIntegers;
   private boolean hasFunctions;
+  private boolean mentionsProcedures;
 
   public Scope(Tokens tokens, Resolution resolution) {
     this.tokens = tokens;
@@ -287,6 +288,7 @@ public final class Scope {
       linker.define(routine, region);
     }
     hasFunctions |= kind.seesOutside();
+    mentionsProcedures = true;
     region = new Region(Region.Kind.PROCEDURE, Optional.of(region), routine, name.at());
     return resolution.linkages().getOrDefault(name.at(), Linkage.unknown(name));
   }
@@ -297,6 +299,7 @@ public final class Scope {
 
   /** Notes a call. Returns what it calls, unless that is not known yet. */
   public Optional<Linkage> call(Token name, boolean needsValue) {
+    mentionsProcedures = true;
     if (tokens.hasCourseForms()) {
       linker.call(name, region, needsValue);
     }
@@ -306,6 +309,11 @@ public final class Scope {
   /** The name of the function {@code main}, if there is one that the top level does not call. */
   public Optional<Token> uncalledMain() {
     return linker.uncalledMain();
+  }
+
+  /** Whether the text so far has a definition or a call. */
+  public boolean mentionsProcedures() {
+    return mentionsProcedures;
   }
 
   // The whole file.
