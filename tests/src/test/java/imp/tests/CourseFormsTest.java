@@ -65,6 +65,7 @@ class CourseFormsTest {
           function f() { if (1) { var t = 1; } return t; } @ 't' is used outside the block that declares it
           function f(var a) { a = 1; } @ expected ')'
           procedure p(a) begin x := a end @ with results 'procedure p(a; r) begin ... end'
+          proc p() is x := 1 end; call p() @ with results 'procedure p(a; r) begin ... end'
           procedure p(a; r) begin return 1 end @ has no 'return'
           procedure p(a; r, s) begin skip end; p(1; x, x) @ needs a variable or a cell of its own
           procedure p(a; r) begin skip end; p(1, x;) @ the ';' is misplaced

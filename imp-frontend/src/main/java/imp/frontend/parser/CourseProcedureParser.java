@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Reads the procedures of courses, and writes each as one of ours. */
@@ -62,20 +63,16 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
     Tokens tokens = state.tokens;
     List<Token> parameters = new ArrayList<>();
     List<Boolean> isResult = new ArrayList<>();
-    boolean hasSemicolon = parametersWithModes(parameters, isResult);
+    Optional<Routine.Kind> kind = parametersWithModes(parameters, isResult);
     boolean hasIs = CourseWord.IS.matches(tokens.peek());
-    if (!hasIs && !(hasSemicolon && tokens.at(TokenKind.BEGIN))) {
+    if (kind.isEmpty() || !(hasIs || tokens.at(TokenKind.BEGIN))) {
       throw new SourceException(
           keyword.at(),
           "a procedure is written 'proc f(a, b) ... end', or with results 'procedure p(a; r) begin ... end'");
     }
     Token opener = tokens.take();
     ProcedureParser.Opened procedure =
-        procedures.open(
-            keyword,
-            hasSemicolon ? Routine.Kind.RESULTS : Routine.Kind.VAL_RES,
-            name,
-            List.copyOf(isResult));
+        procedures.open(keyword, kind.get(), name, List.copyOf(isResult));
     Set<String> values = new LinkedHashSet<>();
     Set<String> results = new LinkedHashSet<>();
     Map<String, String> spellings = new HashMap<>();
@@ -99,15 +96,19 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
     blocks.close(hasIs ? keyword : opener, TokenKind.END);
   }
 
-  /** Reads the parentheses of such a head. Returns whether a semicolon marks the results. */
-  private boolean parametersWithModes(List<Token> parameters, List<Boolean> isResult) {
+  /**
+   * Reads the parentheses of such a head, and returns the kind that they show. With no semicolon,
+   * {@code val} or {@code res} they show none, and nothing says whether other names are global.
+   */
+  private Optional<Routine.Kind> parametersWithModes(
+      List<Token> parameters, List<Boolean> isResult) {
     Tokens tokens = state.tokens;
     tokens.take();
-    boolean hasSemicolon = false;
+    Optional<Routine.Kind> kind = Optional.empty();
     boolean inResults = false;
     while (!tokens.accept(TokenKind.CLOSE)) {
-      if (!hasSemicolon && tokens.accept(TokenKind.SEMICOLON)) {
-        hasSemicolon = true;
+      if (!inResults && tokens.accept(TokenKind.SEMICOLON)) {
+        kind = kind.or(() -> Optional.of(Routine.Kind.RESULTS));
         inResults = true;
         continue;
       } else if (tokens.previous().canBeName()) {
@@ -116,11 +117,12 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
       if (tokens.second().canBeName()
           && (CourseWord.VAL.matches(tokens.peek()) || CourseWord.RES.matches(tokens.peek()))) {
         inResults = CourseWord.RES.matches(tokens.take());
+        kind = Optional.of(Routine.Kind.VAL_RES);
       }
       parameters.add(state.simple.name());
       isResult.add(inResults);
     }
-    return hasSemicolon;
+    return kind;
   }
 
   /**
