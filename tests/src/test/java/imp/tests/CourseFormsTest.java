@@ -78,6 +78,7 @@ class CourseFormsTest {
           x = y = 3; @ an assignment has no value
           if (x & 1) y = 1; @ operations on bits are not supported
           y = !x + 1; @ add parentheses
+          i++; y = i++= 1; @ expected an expression
           y = *p++; @ arithmetic on pointers
           p = malloc(8); @ 'malloc(int, n)'
           x := 1; -- one¶--x @ could begin a comment or be a step

@@ -1,6 +1,7 @@
 package imp.frontend.lexer;
 
 import imp.frontend.core.Operator;
+
 /** Recognises {@code ++} and {@code --}. To the lexer each is two signs. */
 public record Steps(Tokens tokens) {
   /** Whether a step begins at this sign, and belongs to the place before it. */
@@ -42,6 +43,7 @@ public record Steps(Tokens tokens) {
   private boolean isDoubled(Token sign) {
     return tokens.reading().hasSteps()
         && ((sign.kind() == TokenKind.PLUS && tokens.source().startsWith("++", sign.at()))
-            || (sign.kind() == TokenKind.MINUS && tokens.source().startsWith("--", sign.at())));
+            || (sign.kind() == TokenKind.MINUS && tokens.source().startsWith("--", sign.at())))
+        && tokens.after(sign).kind() == sign.kind();
   }
 }
