@@ -1,10 +1,10 @@
 package imp.tests;
 
-import imp.frontend.parser.Conventions;
-import imp.frontend.parser.ForBounds;
 import imp.embed.pipeline.Program;
 import imp.embed.pipeline.ProgramReader;
 import imp.embed.pipeline.SourceOptions;
+import imp.frontend.parser.Conventions;
+import imp.frontend.parser.ForBounds;
 import imp.frontend.parser.OpenBodies;
 import imp.frontend.text.Source;
 import imp.semantics.run.Limits;
@@ -59,12 +59,16 @@ record Script(Path path, String text) {
   /** The program with plain arithmetic. */
   Program program() {
     OpenBodies bodies = arguments().contains("greedy") ? OpenBodies.GREEDY : OpenBodies.CHECKED;
-    ForBounds bounds = Stream.of(ForBounds.values()).filter(value -> arguments().contains(value.toString())).findFirst().orElse(ForBounds.UNSTATED);
-return ProgramReader.read(
+    ForBounds bounds =
+        Stream.of(ForBounds.values())
+            .filter(value -> arguments().contains(value.toString()))
+            .findFirst()
+            .orElse(ForBounds.UNSTATED);
+    return ProgramReader.read(
         new Source(toString(), text),
         new SourceOptions(
             new Conventions(bodies, bounds),
-ArithmeticVariant.PLAIN,
+            ArithmeticVariant.PLAIN,
             Limits.DEFAULT_MAX_BITS,
             arguments().contains("--check")));
   }

@@ -1,6 +1,5 @@
 package imp.tests;
 
-import imp.frontend.parser.Conventions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.difftest.compare.Observation;
@@ -13,7 +12,7 @@ import imp.embed.pipeline.SourceOptions;
 import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
-import imp.frontend.parser.OpenBodies;
+import imp.frontend.parser.Conventions;
 import imp.frontend.parser.Parser;
 import imp.frontend.text.Source;
 import imp.frontend.types.TypeChecker;

@@ -69,12 +69,12 @@ public final class Terminal {
   }
 
   /** Does the same for a part of a line. */
-public void printPartSoon(String text) {
-print(text);
-startFlusher();
-}
+  public void printPartSoon(String text) {
+    print(text);
+    startFlusher();
+  }
 
-/** Does the same for an integer, and allocates nothing. */
+  /** Does the same for an integer, and allocates nothing. */
   public void printSoon(long value) {
     try {
       out.writeLine(value);

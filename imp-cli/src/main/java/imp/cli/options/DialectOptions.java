@@ -5,7 +5,6 @@ import imp.cli.io.Terminal;
 import imp.embed.pipeline.ProgramReader;
 import imp.embed.pipeline.SourceOptions;
 import imp.frontend.core.CompilationUnit;
-import imp.frontend.parser.OpenBodies;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 import imp.semantics.run.IntegerKind;

@@ -1,6 +1,5 @@
 package imp.cli.run;
 
-import imp.semantics.run.CharacterOutput;
 import imp.cli.io.Failure;
 import imp.cli.io.PollingReader;
 import imp.cli.io.ProcessRunner;
@@ -10,6 +9,7 @@ import imp.cli.options.Numbers;
 import imp.embed.bundle.Bundle;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
+import imp.semantics.run.CharacterOutput;
 import imp.semantics.run.Choices;
 import imp.semantics.run.ExitCode;
 import imp.semantics.run.Inputs;
@@ -102,7 +102,7 @@ public final class JarMain {
     Set<String> shown =
         Arguments.shown("--show", show, bundle.variables(), inputs.names(), terminal);
     RunOutput output = new TextRunOutput(terminal);
-CharacterOutput printed = output.decoder();
+    CharacterOutput printed = output.decoder();
     Outcome outcome =
         bundle
             .engines()
@@ -111,10 +111,11 @@ CharacterOutput printed = output.decoder();
                 new Request(
                     inputs.state(),
                     new PollingReader(terminal.in()),
-                    printed, limits,
+                    printed,
+                    limits,
                     Choices.seeded(seed)));
     printed.finish();
-output.finish(outcome, shown);
+    output.finish(outcome, shown);
     terminal.explain(outcome, bundle.source(), limits);
     terminal.noteStuckLoop(outcome, bundle.source(), bundle::stuckLoops);
     return ExitCode.of(outcome);

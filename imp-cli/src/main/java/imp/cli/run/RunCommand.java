@@ -1,6 +1,5 @@
 package imp.cli.run;
 
-import imp.semantics.run.CharacterOutput;
 import imp.cli.io.Failure;
 import imp.cli.io.PollingReader;
 import imp.cli.io.Terminal;
@@ -19,6 +18,7 @@ import imp.embed.pipeline.StackProgram;
 import imp.frontend.text.LineIndex;
 import imp.jit.tier.Tuning;
 import imp.opt.passes.Observables;
+import imp.semantics.run.CharacterOutput;
 import imp.semantics.run.Choices;
 import imp.semantics.run.Deadline;
 import imp.semantics.run.ExitCode;
@@ -105,8 +105,8 @@ public final class RunCommand implements Subcommand {
     RunOutput output =
         json ? new JsonRunOutput(terminal, program.source(), limits) : new TextRunOutput(terminal);
     CharacterOutput printed = output.decoder();
-Request request =
-new Request(inputs.state(), new PollingReader(terminal.in()), printed, limits, bits);
+    Request request =
+        new Request(inputs.state(), new PollingReader(terminal.in()), printed, limits, bits);
     Optional<LineCounts> counts =
         profile
             ? Optional.of(LineCounts.of(program.code().code(), new LineIndex(program.source())))
@@ -132,7 +132,7 @@ new Request(inputs.state(), new PollingReader(terminal.in()), printed, limits, b
                             listener),
             request);
     printed.finish();
-output.finish(outcome, shown);
+    output.finish(outcome, shown);
     terminal.explain(outcome, program.source(), limits);
     terminal.noteStuckLoop(outcome, program.source(), program::stuckLoops);
     counts.ifPresent(

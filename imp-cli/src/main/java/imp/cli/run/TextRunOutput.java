@@ -1,16 +1,22 @@
 package imp.cli.run;
 
-import imp.semantics.run.CharacterOutput;
 import imp.cli.io.Terminal;
+import imp.semantics.run.CharacterOutput;
 import imp.semantics.run.Outcome;
 import imp.semantics.run.OutcomeText;
 import java.util.Set;
 
 /** Shows a run as its printed lines, followed by {@code name = value} lines. */
 record TextRunOutput(Terminal terminal) implements RunOutput, CharacterOutput.Sink {
-@Override public CharacterOutput decoder() { return new CharacterOutput(this); }
+  @Override
+  public CharacterOutput decoder() {
+    return new CharacterOutput(this);
+  }
 
-@Override public void begin(String text) { terminal.printPartSoon(text); }
+  @Override
+  public void begin(String text) {
+    terminal.printPartSoon(text);
+  }
 
   @Override
   public void accept(String line) {

@@ -1,15 +1,14 @@
 package imp.cli.translate;
 
-import imp.cli.options.ConventionOptions;
 import imp.cli.io.Failure;
 import imp.cli.io.OutputFiles;
 import imp.cli.io.SourceFiles;
 import imp.cli.io.Terminal;
 import imp.cli.options.Arguments;
+import imp.cli.options.ConventionOptions;
 import imp.cli.options.HelpOption;
 import imp.cli.options.Subcommand;
 import imp.embed.pipeline.ProgramReader;
-import imp.frontend.parser.OpenBodies;
 import imp.frontend.printer.Dialect;
 import imp.frontend.printer.Formatter;
 import imp.frontend.text.SafeText;

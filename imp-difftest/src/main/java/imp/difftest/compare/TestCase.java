@@ -1,6 +1,5 @@
 package imp.difftest.compare;
 
-import imp.semantics.run.CharacterOutput;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.Program;
@@ -12,6 +11,7 @@ import imp.frontend.printer.Dialect;
 import imp.frontend.printer.Printer;
 import imp.frontend.text.Source;
 import imp.opt.passes.Observables;
+import imp.semantics.run.CharacterOutput;
 import imp.semantics.run.Choices;
 import imp.semantics.run.Engine;
 import imp.semantics.run.Limits;
@@ -81,12 +81,12 @@ public record TestCase(
 
   public Observation.Ran runOn(Engine engine) {
     List<String> output = new ArrayList<>();
-CharacterOutput printed = CharacterOutput.inLines(output::add);
+    CharacterOutput printed = CharacterOutput.inLines(output::add);
     Outcome outcome =
         engine.run(
             new Request(
                 inputs, new StringReader(stdin), printed::accept, limits, Choices.seeded(seed)));
-printed.finish();
+    printed.finish();
     return new Observation.Ran(outcome, output);
   }
 

@@ -1,6 +1,5 @@
 package imp.difftest.fuzz;
 
-import imp.frontend.parser.Conventions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.difftest.compare.Observation;
@@ -17,7 +16,7 @@ import imp.frontend.core.Com;
 import imp.frontend.core.DeepStack;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Rewrite;
-import imp.frontend.parser.OpenBodies;
+import imp.frontend.parser.Conventions;
 import imp.frontend.printer.Printer;
 import imp.frontend.text.Source;
 import imp.semantics.rules.Arithmetic;

@@ -137,12 +137,12 @@ public sealed interface Com {
 
   /** Writes a string on a line. */
   record PrintText(String text, int at) implements Com {
-/**
- * The line that says that the next line is the code of one character. Engines write only lines, so
- * {@code putchar} is these two, and what shows the output decodes them. The text begins with a code point that
- * Unicode sets aside for such internal use.
- */
-public static final String CHARACTER_FOLLOWS = "\uFDD0putchar";
+    /**
+     * The line that says that the next line is the code of one character. Engines write only lines,
+     * so {@code putchar} is these two, and what shows the output decodes them. The text begins with
+     * a code point that Unicode sets aside for such internal use.
+     */
+    public static final String CHARACTER_FOLLOWS = "\uFDD0putchar";
 
     @Override
     public <R> R accept(Visitor<R> visitor) {

@@ -9,7 +9,6 @@ import imp.frontend.surface.Builtin;
 import imp.frontend.surface.Cond;
 import imp.frontend.surface.Exp;
 import imp.frontend.text.SourceException;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -184,36 +183,42 @@ final class ExpressionDesugarer implements Exp.Visitor<Aexp>, Cond.Visitor<Bexp>
   }
 
   /** {@code x++} is {@code t := x; x := t + 1}, and {@code ++x} is {@code t := x + 1; x := t}. */
-@Override public Aexp step(Exp.Step e) {
-int at = e.at();
-needsIntegers("steps", at);
-List<Aexp> address = operands(address(e.place()));
-saveAt(out.mark(), address);
-Aexp before = address.isEmpty() ? e.place().accept(this) : new Aexp.Load(address.get(0), address.get(1), e.place().at());
-Aexp one = Aexp.number(1, at);
-Aexp result = save(e.isPrefix() ? Aexp.binary(before, e.operator(), one, at) : before);
-Aexp after = e.isPrefix() ? result : Aexp.binary(result, e.operator(), one, at);
-out.emit(
-e.place() instanceof Exp.Var variable
-? new Com.Assign(scope.write(variable.name()), after, at)
-: new Com.Store(address.get(0), address.get(1), after, at));
-return result;
-}
+  @Override
+  public Aexp step(Exp.Step e) {
+    int at = e.at();
+    needsIntegers("steps", at);
+    List<Aexp> address = operands(address(e.place()));
+    saveAt(out.mark(), address);
+    Aexp before =
+        address.isEmpty()
+            ? e.place().accept(this)
+            : new Aexp.Load(address.get(0), address.get(1), e.place().at());
+    Aexp one = Aexp.number(1, at);
+    Aexp result = save(e.isPrefix() ? Aexp.binary(before, e.operator(), one, at) : before);
+    Aexp after = e.isPrefix() ? result : Aexp.binary(result, e.operator(), one, at);
+    out.emit(
+        e.place() instanceof Exp.Var variable
+            ? new Com.Assign(scope.write(variable.name()), after, at)
+            : new Com.Store(address.get(0), address.get(1), after, at));
+    return result;
+  }
 
-/** A truth value is {@code if b then t := 1 else t := 0 end}. */
-@Override public Aexp truth(Exp.Truth e) {
-needsIntegers("truth values", e.at());
-return new Aexp.Var(test(e.condition().accept(this), List.of(), List.of()), e.at());
-}
+  /** A truth value is {@code if b then t := 1 else t := 0 end}. */
+  @Override
+  public Aexp truth(Exp.Truth e) {
+    needsIntegers("truth values", e.at());
+    return new Aexp.Var(test(e.condition().accept(this), List.of(), List.of()), e.at());
+  }
 
-@Override public Aexp input(Exp.Input e) {
-needsIntegers("'read()' in an expression", e.at());
-String result = scope.temporary();
-out.emit(new Com.Read(result, e.at()));
-return new Aexp.Var(result, e.at());
-}
+  @Override
+  public Aexp input(Exp.Input e) {
+    needsIntegers("'read()' in an expression", e.at());
+    String result = scope.temporary();
+    out.emit(new Com.Read(result, e.at()));
+    return new Aexp.Var(result, e.at());
+  }
 
-/** {@code old(x)} is a variable with a name that no program can write. */
+  /** {@code old(x)} is a variable with a name that no program can write. */
   @Override
   public Aexp old(Exp.Old e) {
     return new Aexp.Var(Annotations.old(e.name()), e.at());
@@ -306,19 +311,24 @@ return new Aexp.Var(result, e.at());
    * Tests the condition, runs the commands if it does not decide, and returns how the test went.
    */
   private Bexp unlessDecided(Bexp condition, Bexp.Connective connective, List<Com> commands) {
-    String held = connective.decider() ? test(condition, List.of(), commands) : test(condition, commands, List.of());
-return isSet(held, condition.at());
-}
+    String held =
+        connective.decider()
+            ? test(condition, List.of(), commands)
+            : test(condition, commands, List.of());
+    return isSet(held, condition.at());
+  }
 
-/** Runs the commands for the outcome of a test, and returns a temporary that has that as 1 or 0. */
-private String test(Bexp condition, List<Com> ifTrue, List<Com> ifFalse) {
-int at = condition.at();
-String held = scope.temporary();
-Com yes = Emitter.sequence(ifTrue, new Com.Assign(held, Aexp.number(1, at), at));
-Com no = Emitter.sequence(ifFalse, new Com.Assign(held, Aexp.number(0, at), at));
-out.emit(Com.conditional(List.of(new Com.Arm(condition, yes, at)), no));
-return held;
-}
+  /**
+   * Runs the commands for the outcome of a test, and returns a temporary that has that as 1 or 0.
+   */
+  private String test(Bexp condition, List<Com> ifTrue, List<Com> ifFalse) {
+    int at = condition.at();
+    String held = scope.temporary();
+    Com yes = Emitter.sequence(ifTrue, new Com.Assign(held, Aexp.number(1, at), at));
+    Com no = Emitter.sequence(ifFalse, new Com.Assign(held, Aexp.number(0, at), at));
+    out.emit(Com.conditional(List.of(new Com.Arm(condition, yes, at)), no));
+    return held;
+  }
 
   static Bexp isSet(String flag, int at) {
     return new Bexp.Compare(new Aexp.Var(flag, at), Relation.NE, Aexp.number(0, at), at);

@@ -27,9 +27,9 @@ import java.util.function.BiConsumer;
 
 /**
  * Lifts a core tree to a surface tree, so that it can be printed. It brings back only the sugar
- * that has no other spelling: {@code old(x)}, {@code putchar}, and the clauses in the head of a loop. The {@link
- * Desugarer} turns the result into a core tree that means the same. It is the same tree, unless
- * {@link SourceNames} had something to mend. Use it on a {@link DeepStack}.
+ * that has no other spelling: {@code old(x)}, {@code putchar}, and the clauses in the head of a
+ * loop. The {@link Desugarer} turns the result into a core tree that means the same. It is the same
+ * tree, unless {@link SourceNames} had something to mend. Use it on a {@link DeepStack}.
  */
 public final class Resugarer
     implements Com.Visitor<List<Stmt>>, Aexp.Visitor<Exp>, Bexp.Visitor<Cond> {
@@ -99,7 +99,8 @@ public final class Resugarer
         clauses(annotations.requires()),
         clauses(annotations.ensures()),
         Block.of(statements, at, Block.NO_END),
-        unit.firstReal(), Set.of());
+        unit.firstReal(),
+        Set.of());
   }
 
   private List<Stmt> definitions(List<Procedure> procedures) {
@@ -173,16 +174,16 @@ public final class Resugarer
   public List<Stmt> seq(Com.Seq c) {
     List<Stmt> statements = new ArrayList<>();
     for (Com command : c.commands()) {
-statements.addAll(command.accept(this));
-int last = statements.size() - 1;
-if (last > 0
-&& statements.get(last) instanceof Stmt.Print print
-&& statements.get(last - 1) instanceof Stmt.PrintText mark
-&& mark.text().equals(Com.PrintText.CHARACTER_FOLLOWS)) {
-statements.subList(last - 1, last + 1).clear();
-statements.addAll(lifted(command, new Stmt.PutChar(print.value(), print.at())));
-}
-}
+      statements.addAll(command.accept(this));
+      int last = statements.size() - 1;
+      if (last > 0
+          && statements.get(last) instanceof Stmt.Print print
+          && statements.get(last - 1) instanceof Stmt.PrintText mark
+          && mark.text().equals(Com.PrintText.CHARACTER_FOLLOWS)) {
+        statements.subList(last - 1, last + 1).clear();
+        statements.addAll(lifted(command, new Stmt.PutChar(print.value(), print.at())));
+      }
+    }
     return List.copyOf(statements);
   }
 

@@ -376,14 +376,16 @@ final class StatementDesugarer implements Stmt.Visitor<Com> {
     return new Com.PrintText(s.text(), s.at());
   }
 
-  @Override public Com putChar(Stmt.PutChar s) {
-expressions.needsIntegers("'putchar'", s.at());
-Aexp code = s.code().accept(expressions);
-out.emit(new Com.PrintText(Com.PrintText.CHARACTER_FOLLOWS, s.at()));
-return new Com.Print(code, s.at());
-}
+  @Override
+  public Com putChar(Stmt.PutChar s) {
+    expressions.needsIntegers("'putchar'", s.at());
+    Aexp code = s.code().accept(expressions);
+    out.emit(new Com.PrintText(Com.PrintText.CHARACTER_FOLLOWS, s.at()));
+    return new Com.Print(code, s.at());
+  }
 
-@Override public Com diverge(Stmt.Diverge s) {
+  @Override
+  public Com diverge(Stmt.Diverge s) {
     return new Com.Diverge(s.at());
   }
 

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+
 /** What the parser must know of a whole file before it reads the forms that courses add. */
 public final class CourseVocabulary {
   private final Set<String> names = new HashSet<>();

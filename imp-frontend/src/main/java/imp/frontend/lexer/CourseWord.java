@@ -2,6 +2,7 @@ package imp.frontend.lexer;
 
 import java.util.List;
 import java.util.Optional;
+
 /**
  * The contextual keywords of the forms that courses add. Like a {@link Word}, each is a name to the
  * lexer, and may be written in any case.

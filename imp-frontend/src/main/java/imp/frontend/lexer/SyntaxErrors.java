@@ -1,6 +1,5 @@
 package imp.frontend.lexer;
 
-import java.util.Set;
 import imp.frontend.text.Names;
 import imp.frontend.text.NearestWord;
 import imp.frontend.text.Source;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Builds the messages of syntax errors, with a guess at what was meant where there is a good one.
@@ -40,9 +40,9 @@ public final class SyntaxErrors {
       List.of(Word.PROC, Word.GLOBAL, Word.RETURN, Word.FOR, Word.ASSUME, Word.HAVOC, Word.HALT);
 
   /** The words of constructs that IMP lacks, which other languages allow in an expression. */
-private static final Set<String> BEGIN_VALUES = Set.of("spawn", "fork", "try", "match", "new");
+  private static final Set<String> BEGIN_VALUES = Set.of("spawn", "fork", "try", "match", "new");
 
-private SyntaxErrors() {}
+  private SyntaxErrors() {}
 
   static SourceException expected(Tokens tokens, TokenKind kind) {
     List<TokenKind> meant =
@@ -52,10 +52,14 @@ private SyntaxErrors() {}
                 ? List.of(kind, TokenKind.AND)
                 : kind == TokenKind.SEMICOLON ? STATEMENT_WORDS : List.of(kind);
     // In "t := spawn { c }", the word has been read as a variable.
-Optional<SourceException> unsupported =
-unsupported(tokens.peek())
-.or(() -> kind == TokenKind.SEMICOLON && BEGIN_VALUES.contains(tokens.previous().text()) ? unsupported(tokens.previous()) : Optional.empty());
-return unsupported.orElseGet(
+    Optional<SourceException> unsupported =
+        unsupported(tokens.peek())
+            .or(
+                () ->
+                    kind == TokenKind.SEMICOLON && BEGIN_VALUES.contains(tokens.previous().text())
+                        ? unsupported(tokens.previous())
+                        : Optional.empty());
+    return unsupported.orElseGet(
         () -> suggest(tokens.expected(tokens.vocabulary().spell(kind)), nearMiss(tokens, meant)));
   }
 
@@ -164,7 +168,7 @@ return unsupported.orElseGet(
           case "spawn", "join", "fork", "thread", "par", "parbegin", "cobegin", "||" ->
               "threads are not supported";
           case "switch", "case", "match" -> "case distinctions are not supported";
-case "string", "str", "char" -> "strings as values are not supported";
+          case "string", "str", "char" -> "strings as values are not supported";
           case "goto" -> "jumps to labels are not supported";
           case "boolean" -> "a truth value is declared with 'bool' or 'int'";
           default -> "";

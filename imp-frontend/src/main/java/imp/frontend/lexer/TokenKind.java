@@ -52,7 +52,7 @@ public enum TokenKind {
   ADD_ASSIGN(PLUS, "+="),
   SUB_ASSIGN(MINUS, "-=", "−=", "–="),
   MUL_ASSIGN(STAR, "*=", "×=", "∗="),
-REM_ASSIGN(PERCENT, "%="),
+  REM_ASSIGN(PERCENT, "%="),
 
   TRUE("true"),
   FALSE("false"),
@@ -88,7 +88,7 @@ REM_ASSIGN(PERCENT, "%="),
   DECREASES("decreases"),
   IMPLIES("==>", "⟹", "⇒", "⟶", "→", "\\<longrightarrow>"),
   IFF("<==>", "⟺", "⇔", "⟷", "↔", "\\<longleftrightarrow>"),
-FORALL("forall", "∀", "\\<forall>"),
+  FORALL("forall", "∀", "\\<forall>"),
   EXISTS("exists", "∃", "\\<exists>");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of gives a list that cannot be changed.

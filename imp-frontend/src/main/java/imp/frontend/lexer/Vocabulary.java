@@ -39,7 +39,7 @@ public final class Vocabulary {
   private final Set<String> procedures = new LinkedHashSet<>();
 
   private final CourseVocabulary courses = new CourseVocabulary();
-private String firstKeyword = "";
+  private String firstKeyword = "";
   private int unmatchedEnds;
   private boolean assignsWithEquals;
   private boolean hasTerms;
@@ -75,10 +75,10 @@ private String firstKeyword = "";
         procedures.add(token.text());
       }
       if (reading != Reading.PLAIN && courses.note(before, token, next)) {
-procedures.add(token.text());
-}
-note(before, token, next);
-before = token;
+        procedures.add(token.text());
+      }
+      note(before, token, next);
+      before = token;
       token = next;
     }
   }
@@ -143,11 +143,11 @@ before = token;
   }
 
   /** This is empty in the {@link Reading#PLAIN} reading. */
-public CourseVocabulary courses() {
-return courses;
-}
+  public CourseVocabulary courses() {
+    return courses;
+  }
 
-public boolean hasElseIf() {
+  public boolean hasElseIf() {
     return hasElseIf;
   }
 

@@ -1,17 +1,17 @@
 package imp.frontend.parser;
 
-import imp.frontend.parser.expression.NestingDepth;
-import java.util.Optional;
 import imp.frontend.lexer.SyntaxErrors;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
 import imp.frontend.lexer.Word;
+import imp.frontend.parser.expression.NestingDepth;
 import imp.frontend.surface.Block;
 import imp.frontend.surface.Stmt;
 import imp.frontend.text.SourceException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Reads how statements are put together: sequences, choices, brackets, and the bodies of loops and
@@ -21,10 +21,12 @@ import java.util.List;
  * <p>Statements are added to the list of their block, so brackets within a sequence leave no node.
  */
 final class BlockParser {
-  /** A block that has been entered: the list that takes its statements, and the depth outside it. */
-record Entered(List<Stmt> statements, int depth) {}
+  /**
+   * A block that has been entered: the list that takes its statements, and the depth outside it.
+   */
+  record Entered(List<Stmt> statements, int depth) {}
 
-private final ParseState state;
+  private final ParseState state;
   private final Tokens tokens;
   private final NestingDepth nesting;
   private final IndentationChecks indentation;
@@ -47,29 +49,29 @@ private final ParseState state;
   }
 
   /** Reads one statement. */
-void statement(List<Stmt> into) {
-statements.read(into);
-}
+  void statement(List<Stmt> into) {
+    statements.read(into);
+  }
 
-/** Goes into a block, which is a level of nesting and the scope of what it declares. */
-Entered enter(List<Stmt> into, int at, boolean hasBrackets) {
-Entered block = new Entered(into, nesting.depth());
-nesting.enter(at);
-state.scope.open(at, hasBrackets);
-return block;
-}
+  /** Goes into a block, which is a level of nesting and the scope of what it declares. */
+  Entered enter(List<Stmt> into, int at, boolean hasBrackets) {
+    Entered block = new Entered(into, nesting.depth());
+    nesting.enter(at);
+    state.scope.open(at, hasBrackets);
+    return block;
+  }
 
-void leave(Entered block) {
-state.scope.close(block.statements());
-nesting.returnTo(block.depth());
-}
+  void leave(Entered block) {
+    state.scope.close(block.statements());
+    nesting.returnTo(block.depth());
+  }
 
-/** Takes the semicolons after a statement. A line end or a closing word can stand for them. */
+  /** Takes the semicolons after a statement. A line end or a closing word can stand for them. */
   void separator() {
     if (!atBlockEnd()
         && !tokens.peek().startsLine()
         && !tokens.previous().kind().closes()
-&& !(tokens.hasCourseForms() && endsDefinition(tokens.previous()))
+        && !(tokens.hasCourseForms() && endsDefinition(tokens.previous()))
         && !(nesting.depth() == 0 && state.claims.atFinalClaim())) {
       tokens.expect(TokenKind.SEMICOLON);
     }
@@ -79,11 +81,13 @@ nesting.returnTo(block.depth());
   }
 
   private static boolean endsDefinition(Token token) {
-return token.kind() == TokenKind.DOT || token.kind() == TokenKind.SEMICOLON;
-}
+    return token.kind() == TokenKind.DOT || token.kind() == TokenKind.SEMICOLON;
+  }
 
-boolean atBlockEnd() {
-return tokens.peek().kind().endsBlock() && !tokens.atAssignment() && !(tokens.hasCourseForms() && tokens.atCall());
+  boolean atBlockEnd() {
+    return tokens.peek().kind().endsBlock()
+        && !tokens.atAssignment()
+        && !(tokens.hasCourseForms() && tokens.atCall());
   }
 
   void statementOrChoice(List<Stmt> into) {
@@ -122,23 +126,23 @@ return tokens.peek().kind().endsBlock() && !tokens.atAssignment() && !(tokens.ha
     Token opener = tokens.take();
     int start = into.size();
     Entered block = enter(into, opener.at(), true);
-contents(opener, into);
-leave(block);
-closeGroup(opener);
-if (into.size() == start) {
-into.add(new Stmt.Skip(opener.at()));
-}
-}
+    contents(opener, into);
+    leave(block);
+    closeGroup(opener);
+    if (into.size() == start) {
+      into.add(new Stmt.Skip(opener.at()));
+    }
+  }
 
-/** Reads the statements after an opening bracket. */
-void contents(Token opener, List<Stmt> into) {
-indentation.enter(opener);
-sequence(into);
-indentation.leave();
-}
+  /** Reads the statements after an opening bracket. */
+  void contents(Token opener, List<Stmt> into) {
+    indentation.enter(opener);
+    sequence(into);
+    indentation.leave();
+  }
 
-void closeGroup(Token opener) {
-close(
+  void closeGroup(Token opener) {
+    close(
         opener,
         opener.kind() == TokenKind.OPEN
             ? TokenKind.CLOSE
@@ -161,7 +165,7 @@ close(
                 && (tokens.atAssignment()
                     || tokens.atCall()
                     || Word.of(tokens.peek()).isPresent()
-|| CourseForms.mayBegin(tokens)
+                    || CourseForms.mayBegin(tokens)
                     || (tokens.peek().kind().beginsCommand() && !tokens.at(TokenKind.DO))));
     if (!mayOmit) {
       tokens.expect(word);
@@ -184,8 +188,8 @@ close(
   Block closedBody(Token keyword) {
     List<Stmt> body = new ArrayList<>();
     Entered block = enter(body, keyword.at(), false);
-sequence(body);
-leave(block);
+    sequence(body);
+    leave(block);
     return Block.of(body, keyword.at(), tokens.peek().at());
   }
 
@@ -207,20 +211,21 @@ leave(block);
       return closedBody(keyword);
     }
     Entered block = enter(body, keyword.at(), false);
-statementOrChoice(body);
-leave(block);
+    statementOrChoice(body);
+    leave(block);
     checkEndOfOpenBody(construct, first);
     return Block.of(body, first.at(), Block.NO_END);
   }
 
   /** Reads the body of a loop. Any closing word is left for the caller to take. */
-Block loopBody(Token keyword, boolean isClosed, EnclosingLoops.Step step) {
-return state.loops.within(Optional.of(step), () -> isClosed ? closedBody(keyword) : openBody(keyword, keyword));
-}
+  Block loopBody(Token keyword, boolean isClosed, EnclosingLoops.Step step) {
+    return state.loops.within(
+        Optional.of(step), () -> isClosed ? closedBody(keyword) : openBody(keyword, keyword));
+  }
 
-void checkEndOfOpenBody(Token construct, Token first) {
+  void checkEndOfOpenBody(Token construct, Token first) {
     refuseCloserAsOperand();
-Token next = tokenAfterSeparators();
+    Token next = tokenAfterSeparators();
     if (state.openBodies == OpenBodies.CHECKED
         && (!next.kind().endsBlock() || tokens.after(next).kind().assigns())) {
       indentation.checkOutside(construct, first, next);
@@ -228,15 +233,15 @@ Token next = tokenAfterSeparators();
   }
 
   Token tokenAfterSeparators() {
-Token next = tokens.peek();
-while (next.kind() == TokenKind.SEMICOLON) {
-next = tokens.after(next);
-}
-return next;
-}
+    Token next = tokens.peek();
+    while (next.kind() == TokenKind.SEMICOLON) {
+      next = tokens.after(next);
+    }
+    return next;
+  }
 
-/**
- * Takes the word or bracket that closes the opener. {@code end} closes any loop or conditional.
+  /**
+   * Takes the word or bracket that closes the opener. {@code end} closes any loop or conditional.
    */
   void close(Token opener, TokenKind closer) {
     boolean isWord = closer == TokenKind.DONE || closer == TokenKind.FI;
@@ -249,7 +254,7 @@ return next;
     Token after = tokens.second();
     if (isWord
         && tokens.at(opener.kind())
-&& (opener.kind() != TokenKind.NAME || tokens.peek().text().equalsIgnoreCase(opener.text()))
+        && (opener.kind() != TokenKind.NAME || tokens.peek().text().equalsIgnoreCase(opener.text()))
         && !tokens.peek().startsLine()
         && (after.startsLine() || after.kind() == TokenKind.SEMICOLON)) {
       tokens.take();

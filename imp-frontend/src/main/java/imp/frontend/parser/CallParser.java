@@ -1,23 +1,27 @@
 package imp.frontend.parser;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import imp.frontend.surface.Exp;
-import java.util.HashSet;
-import imp.frontend.parser.scope.Linkage;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
-import imp.frontend.text.SourceException;
-import imp.frontend.surface.Stmt;
 import imp.frontend.lexer.SyntaxErrors;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.parser.scope.Linkage;
+import imp.frontend.surface.Exp;
+import imp.frontend.surface.Stmt;
+import imp.frontend.text.SourceException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+
 /** Reads a call that is a statement. The arguments for result parameters become its targets. */
 record CallParser(ParseState state) {
-  /** Reads {@code p(a, b)} or {@code p(a, b; x, y)}. After {@code call}, the parentheses may be left out. */
+  /**
+   * Reads {@code p(a, b)} or {@code p(a, b; x, y)}. After {@code call}, the parentheses may be left
+   * out.
+   */
   Stmt call() {
     Tokens tokens = state.tokens;
     Token name = tokens.take();
@@ -54,17 +58,29 @@ record CallParser(ParseState state) {
     }
   }
 
-  private static void check(Token name, List<Boolean> isResult, int given, OptionalInt beforeSemicolon) {
+  private static void check(
+      Token name, List<Boolean> isResult, int given, OptionalInt beforeSemicolon) {
     int results = Collections.frequency(isResult, true);
     int values = isResult.size() - results;
     boolean isSplitRight =
-        beforeSemicolon.isEmpty() || (beforeSemicolon.getAsInt() == values && !isResult.subList(0, values).contains(true));
+        beforeSemicolon.isEmpty()
+            || (beforeSemicolon.getAsInt() == values
+                && !isResult.subList(0, values).contains(true));
     if (given != isResult.size() || !isSplitRight) {
       throw new SourceException(
           name.at(),
-          name.describe() + " takes " + values + (values == 1 ? " argument" : " arguments")
-              + (results == 0 ? "" : " and " + results + (results == 1 ? " variable for its result" : " variables for its results"))
-              + (given == isResult.size() ? ", so the ';' is misplaced" : ", but is given " + given));
+          name.describe()
+              + " takes "
+              + values
+              + (values == 1 ? " argument" : " arguments")
+              + (results == 0
+                  ? ""
+                  : " and "
+                      + results
+                      + (results == 1 ? " variable for its result" : " variables for its results"))
+              + (given == isResult.size()
+                  ? ", so the ';' is misplaced"
+                  : ", but is given " + given));
     }
   }
 
@@ -76,10 +92,14 @@ record CallParser(ParseState state) {
       Exp argument = arguments.get(i);
       if (!callee.isResult().get(i)) {
         values.add(argument);
-      } else if (argument instanceof Exp.Var variable ? assigned.add(variable.name()) : argument instanceof Exp.Index) {
+      } else if (argument instanceof Exp.Var variable
+          ? assigned.add(variable.name())
+          : argument instanceof Exp.Index) {
         targets.add(argument);
       } else {
-        throw new SourceException(argument.at(), "each result of " + name.describe() + " needs a variable or a cell of its own");
+        throw new SourceException(
+            argument.at(),
+            "each result of " + name.describe() + " needs a variable or a cell of its own");
       }
     }
     for (String variable : callee.carried()) {
@@ -90,6 +110,8 @@ record CallParser(ParseState state) {
   }
 
   private static Stmt statement(List<Exp> targets, Exp.Call call) {
-    return targets.isEmpty() ? new Stmt.Call(call, call.at()) : new Stmt.AssignPlaces(List.copyOf(targets), List.of(call), call.at());
+    return targets.isEmpty()
+        ? new Stmt.Call(call, call.at())
+        : new Stmt.AssignPlaces(List.copyOf(targets), List.of(call), call.at());
   }
 }

@@ -1,9 +1,9 @@
 package imp.frontend.parser;
 
-import imp.frontend.parser.expression.NestingDepth;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.parser.expression.NestingDepth;
 import imp.frontend.surface.Block;
 import imp.frontend.surface.Cond;
 import imp.frontend.surface.Stmt;
@@ -113,14 +113,14 @@ final class ConditionalParser {
     innerArms.clear();
     nesting.deepenRegion(at);
     List<Stmt> branch = new ArrayList<>();
-BlockParser.Entered block = blocks.enter(branch, at, false);
+    BlockParser.Entered block = blocks.enter(branch, at, false);
     branch.add(isChoice ? blocks.restOfChoice(Block.of(inner)) : inner);
     if (isChoice) {
       blocks.separator();
     }
     blocks.sequence(branch);
     blocks.leave(block);
-return Block.of(branch, at, tokens.peek().at());
+    return Block.of(branch, at, tokens.peek().at());
   }
 
   /** Takes {@code else if} or {@code elif}, if one comes next. */

@@ -1,17 +1,17 @@
 package imp.frontend.parser;
 
-import imp.frontend.parser.expression.ExpressionParser;
-import imp.frontend.parser.expression.Misreadings;
-import imp.frontend.parser.expression.NestingDepth;
-import imp.frontend.parser.scope.Resolution;
-import imp.frontend.parser.scope.Scope;
-import imp.frontend.parser.expression.SourceLayout;
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.DeepStack;
 import imp.frontend.core.Walk;
 import imp.frontend.desugar.Desugarer;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.parser.expression.ExpressionParser;
+import imp.frontend.parser.expression.Misreadings;
+import imp.frontend.parser.expression.NestingDepth;
+import imp.frontend.parser.expression.SourceLayout;
+import imp.frontend.parser.scope.Resolution;
+import imp.frontend.parser.scope.Scope;
 import imp.frontend.text.SourceException;
 
 /**
@@ -24,7 +24,11 @@ public final class CoreExpressionParser {
   public CoreExpressionParser(Tokens tokens) {
     parser =
         new ExpressionParser(
-            tokens, new NestingDepth(), new Scope(tokens, Resolution.NONE), SourceLayout.none(), new Misreadings());
+            tokens,
+            new NestingDepth(),
+            new Scope(tokens, Resolution.NONE),
+            SourceLayout.none(),
+            new Misreadings());
   }
 
   public Aexp aexp() {

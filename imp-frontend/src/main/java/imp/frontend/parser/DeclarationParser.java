@@ -1,20 +1,20 @@
 package imp.frontend.parser;
 
-import java.util.ArrayList;
-import imp.frontend.lexer.CourseWord;
-import imp.frontend.parser.scope.Routine;
-import imp.frontend.parser.scope.Scope;
 import imp.frontend.core.Type;
+import imp.frontend.lexer.CourseWord;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
 import imp.frontend.lexer.Word;
+import imp.frontend.parser.scope.Routine;
+import imp.frontend.parser.scope.Scope;
 import imp.frontend.surface.Block;
 import imp.frontend.surface.Exp;
 import imp.frontend.surface.Stmt;
 import imp.frontend.text.SourceException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,7 +27,10 @@ record DeclarationParser(ParseState state, BlockParser blocks) {
    */
   private record Declarator(Token name, Optional<Exp> value, boolean isArray) {}
 
-  /** Reads {@code int x, y = e}, which adds a statement for each value, or {@code var x := e in c end}. */
+  /**
+   * Reads {@code int x, y = e}, which adds a statement for each value, or {@code var x := e in c
+   * end}.
+   */
   void read(List<Stmt> into) {
     Tokens tokens = state.tokens;
     Token keyword = tokens.take();
@@ -36,7 +39,9 @@ record DeclarationParser(ParseState state, BlockParser blocks) {
     }
     boolean isArray = takeBoxes() || CourseWord.ARRAY.matches(keyword);
     Declarator first = declarator(isArray);
-    if (keyword.text().equalsIgnoreCase("var") && first.value().isPresent() && tokens.accept(Word.IN)) {
+    if (keyword.text().equalsIgnoreCase("var")
+        && first.value().isPresent()
+        && tokens.accept(Word.IN)) {
       into.add(localBlock(keyword, first.name(), first.value().get(), true));
       return;
     }
@@ -54,7 +59,9 @@ record DeclarationParser(ParseState state, BlockParser blocks) {
   /** Takes the {@code [][]} of a type, and returns whether there was any. */
   boolean takeBoxes() {
     boolean found = false;
-    while (state.tokens.hasCourseForms() && !state.tokens.peek().startsLine() && state.tokens.accept(TokenKind.BOX)) {
+    while (state.tokens.hasCourseForms()
+        && !state.tokens.peek().startsLine()
+        && state.tokens.accept(TokenKind.BOX)) {
       found = true;
     }
     return found;
@@ -63,7 +70,8 @@ record DeclarationParser(ParseState state, BlockParser blocks) {
   private Declarator declarator(boolean hasArrayType) {
     Tokens tokens = state.tokens;
     if (tokens.second().kind() == TokenKind.OPEN && !tokens.second().startsLine()) {
-      throw new SourceException(tokens.peek().at(), "a procedure is written 'proc f(a, b) ... end'");
+      throw new SourceException(
+          tokens.peek().at(), "a procedure is written 'proc f(a, b) ... end'");
     }
     Token name = tokens.hasCourseForms() && tokens.atName() ? tokens.take() : state.simple.name();
     boolean isArray = (tokens.peek().at() == name.end() && takeBoxes()) || hasArrayType;
@@ -80,7 +88,13 @@ record DeclarationParser(ParseState state, BlockParser blocks) {
     if (sizes.isEmpty()) {
       return new Declarator(name, value, isArray);
     }
-    return new Declarator(name, Optional.of(value.map(given -> filled(given, sizes)).orElseGet(() -> state.expressions.tables().make(sizes, at))), true);
+    return new Declarator(
+        name,
+        Optional.of(
+            value
+                .map(given -> filled(given, sizes))
+                .orElseGet(() -> state.expressions.tables().make(sizes, at))),
+        true);
   }
 
   /** Checks the elements of {@code int a[2] = {1, 2}} against the sizes. */
@@ -93,7 +107,9 @@ record DeclarationParser(ParseState state, BlockParser blocks) {
       literal.elements().forEach(element -> filled(element, sizes.subList(1, sizes.size())));
       return value;
     }
-    throw new SourceException(value.at(), "an array with a size and a value needs exactly that many elements; leave out one of the two");
+    throw new SourceException(
+        value.at(),
+        "an array with a size and a value needs exactly that many elements; leave out one of the two");
   }
 
   private void declare(Token keyword, Declarator declarator, List<Stmt> into) {
@@ -101,18 +117,25 @@ record DeclarationParser(ParseState state, BlockParser blocks) {
     if (state.scope.routine() == Routine.Kind.PROC && state.scope.atTopOfProcedure()) {
       throw new SourceException(
           keyword.at(),
-          "a procedure's variables are local without a declaration; assign " + name.describe() + ", or write 'var x := e in ... end'");
+          "a procedure's variables are local without a declaration; assign "
+              + name.describe()
+              + ", or write 'var x := e in ... end'");
     }
     Type type = keyword.kind() == TokenKind.REAL ? Type.REAL : Type.INT;
     Scope.Declared declared = state.scope.declare(name, type, declarator.isArray());
     int at = name.at();
-    Exp value = declarator.value().orElse(type == Type.INT ? Exp.number(0, at) : new Exp.Real(BigDecimal.ZERO, at));
+    Exp value =
+        declarator
+            .value()
+            .orElse(type == Type.INT ? Exp.number(0, at) : new Exp.Real(BigDecimal.ZERO, at));
     if (declared.home() == Scope.Home.BLOCK) {
       Stmt.Assign initial = new Stmt.Assign(declared.spelling(), value, at);
       state.nesting.enter(at);
       state.scope.initialise(initial);
       into.add(initial);
-    } else if (declarator.value().isPresent() || declared.home() == Scope.Home.PROCEDURE || state.loops.isInLoop()) {
+    } else if (declarator.value().isPresent()
+        || declared.home() == Scope.Home.PROCEDURE
+        || state.loops.isInLoop()) {
       // A variable of the state may be an input, so only a loop sets it to zero.
       into.add(state.assignments.assign(declared.spelling(), value, at));
     }
@@ -136,17 +159,22 @@ record DeclarationParser(ParseState state, BlockParser blocks) {
 
   private Stmt localBlock(Token keyword, Token name, Exp value, boolean isClosed) {
     Token first = state.tokens.peek();
-    boolean isInDoubt = !isClosed && state.openBodies == OpenBodies.CHECKED && !first.kind().opensGroup();
+    boolean isInDoubt =
+        !isClosed && state.openBodies == OpenBodies.CHECKED && !first.kind().opensGroup();
     state.scope.open(keyword.at(), false);
     String variable = isInDoubt ? state.scope.bindOpenLet(name) : state.scope.bind(name);
     Block body = isClosed ? blocks.closedBody(keyword) : blocks.openBody(keyword, keyword);
     state.scope.close(List.of());
     if (isClosed) {
       blocks.close(keyword, TokenKind.END);
-    } else if (isInDoubt && state.indentation.linesUp(first, keyword) && !blocks.tokenAfterSeparators().kind().endsBlock()) {
+    } else if (isInDoubt
+        && state.indentation.linesUp(first, keyword)
+        && !blocks.tokenAfterSeparators().kind().endsBlock()) {
       state.refuse(
           keyword.at(),
-          "this " + keyword.describe() + " covers one command, but is laid out as if it covered the rest; put its body in brackets, or choose with --bodies single|greedy");
+          "this "
+              + keyword.describe()
+              + " covers one command, but is laid out as if it covered the rest; put its body in brackets, or choose with --bodies single|greedy");
     }
     return new Stmt.Local(variable, value, body, keyword.at());
   }

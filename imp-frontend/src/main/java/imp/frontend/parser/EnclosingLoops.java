@@ -1,16 +1,17 @@
 package imp.frontend.parser;
 
 import imp.frontend.lexer.CourseWord;
-import java.util.List;
-import java.util.Optional;
-import imp.frontend.text.SafeText;
-import imp.frontend.parser.scope.Scope;
-import java.util.Set;
-import imp.frontend.text.SourceException;
-import imp.frontend.surface.Stmt;
-import java.util.function.Supplier;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.parser.scope.Scope;
+import imp.frontend.surface.Stmt;
+import imp.frontend.text.SafeText;
+import imp.frontend.text.SourceException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
 /** The loops round the statement that is being read, and the rules for leaving them. */
 final class EnclosingLoops {
   /**
@@ -47,7 +48,10 @@ final class EnclosingLoops {
 
   /** The course that has {@code upto} ends a program with {@code break}. */
   Stmt readBreak() {
-    boolean halts = !isInLoop() && tokens.hasCourseForms() && tokens.vocabulary().courses().has(CourseWord.UPTO);
+    boolean halts =
+        !isInLoop()
+            && tokens.hasCourseForms()
+            && tokens.vocabulary().courses().has(CourseWord.UPTO);
     return halts ? new Stmt.Halt(tokens.take().at()) : new Stmt.Break(takeInsideLoop().at());
   }
 
@@ -57,7 +61,10 @@ final class EnclosingLoops {
     for (String name : step.names()) {
       if (scope.isBoundAfter(name, step.at())) {
         throw new SourceException(
-            keyword.at(), "the step of this loop uses " + SafeText.quoted(name) + ", which a local variable hides here; rename that");
+            keyword.at(),
+            "the step of this loop uses "
+                + SafeText.quoted(name)
+                + ", which a local variable hides here; rename that");
       }
     }
     into.addAll(step.statements());

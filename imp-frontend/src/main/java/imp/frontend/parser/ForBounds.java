@@ -1,6 +1,7 @@
 package imp.frontend.parser;
 
 import java.util.Locale;
+
 /** Whether {@code for i := a to b} includes {@code b}, if {@code done} does not close the loop. */
 public enum ForBounds {
   /** Courses disagree, so such a loop is refused. */

@@ -1,10 +1,10 @@
 package imp.frontend.parser;
 
-import imp.frontend.parser.expression.Misreadings;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
 import imp.frontend.lexer.Trivia;
+import imp.frontend.parser.expression.Misreadings;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
 import java.util.ArrayDeque;
@@ -105,11 +105,11 @@ final class IndentationChecks {
   }
 
   /** Whether a body begins a line, and is indented no more than the line of its keyword. */
-boolean linesUp(Token body, Token keyword) {
-return body.startsLine() && indent(body) <= indent(keyword);
-}
+  boolean linesUp(Token body, Token keyword) {
+    return body.startsLine() && indent(body) <= indent(keyword);
+  }
 
-void noteClosed(Token opener, Token closer) {
+  void noteClosed(Token opener, Token closer) {
     if (closer.startsLine() && opener.startsLine() && indent(closer) < indent(opener)) {
       closedTooFarLeft.putIfAbsent(opener.kind(), opener);
     }
@@ -153,4 +153,3 @@ void noteClosed(Token opener, Token closer) {
         : text;
   }
 }
-

@@ -1,26 +1,21 @@
 package imp.frontend.parser;
 
-import java.util.function.Function;
-import imp.frontend.lexer.Reading;
 import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
 import imp.frontend.desugar.Desugarer;
-import imp.frontend.lexer.TokenKind;
+import imp.frontend.lexer.Reading;
 import imp.frontend.lexer.Tokens;
 import imp.frontend.text.Decimal;
 import imp.frontend.text.SourceException;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.function.Function;
 
 /**
- * Reads a program in any dialect to a surface tree, and has the {@link Desugarer} make the core tree.
- * A text is tried in each {@link Reading} in turn, and within that by a {@link GrammarSearch}.
+ * Reads a program in any dialect to a surface tree, and has the {@link Desugarer} make the core
+ * tree. A text is tried in each {@link Reading} in turn, and within that by a {@link
+ * GrammarSearch}.
  */
 public final class Parser {
   private Parser() {}
@@ -43,7 +38,8 @@ public final class Parser {
    * Reads a program whose annotations are to be checked. Braces that could hold either an
    * assignment or a claim, such as <code>{ x = 1 }</code>, are taken as the claim.
    */
-  public static CompilationUnit parseForChecking(String text, int maxBits, Conventions conventions) {
+  public static CompilationUnit parseForChecking(
+      String text, int maxBits, Conventions conventions) {
     return read(
         text,
         maxBits,
@@ -54,7 +50,11 @@ public final class Parser {
           Set<Integer> ambiguous = asBlocks.ambiguousBraces();
           return ambiguous.isEmpty()
               ? unit
-              : search.read(false, ambiguous::contains).finish().core().withMisreadings(unit.misreadings());
+              : search
+                  .read(false, ambiguous::contains)
+                  .finish()
+                  .core()
+                  .withMisreadings(unit.misreadings());
         });
   }
 
@@ -63,15 +63,18 @@ public final class Parser {
     return read(text, maxBits, conventions, search -> search.read(true).finish());
   }
 
-  private static <T> T read(String text, int maxBits, Conventions conventions, Function<GrammarSearch, T> reader) {
+  private static <T> T read(
+      String text, int maxBits, Conventions conventions, Function<GrammarSearch, T> reader) {
     return DeepStack.call(() -> firstThatFits(text, maxBits, conventions, reader));
   }
 
   /**
-   * If no reading fits, the error is that of the one that got furthest. Of two that fail at the same
-   * token, the plainer has the better message. Of two that reach the end, the later knows more.
+   * If no reading fits, the error is that of the one that got furthest. Of two that fail at the
+   * same token, the plainer has the better message. Of two that reach the end, the later knows
+   * more.
    */
-  private static <T> T firstThatFits(String text, int maxBits, Conventions conventions, Function<GrammarSearch, T> reader) {
+  private static <T> T firstThatFits(
+      String text, int maxBits, Conventions conventions, Function<GrammarSearch, T> reader) {
     Optional<SourceException> error = Optional.empty();
     int furthest = -1;
     for (Reading reading : Reading.values()) {

@@ -1,11 +1,11 @@
 package imp.frontend.parser;
 
-import imp.frontend.parser.expression.ExpressionParser;
-import imp.frontend.parser.scope.Scope;
 import imp.frontend.lexer.SyntaxErrors;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.parser.expression.ExpressionParser;
+import imp.frontend.parser.scope.Scope;
 import imp.frontend.surface.Stmt;
 import imp.frontend.text.SourceException;
 import java.util.List;
@@ -107,4 +107,3 @@ record SimpleStatements(Tokens tokens, ExpressionParser expressions, Scope scope
     return name;
   }
 }
-

@@ -9,14 +9,16 @@ import imp.frontend.surface.Block;
 import imp.frontend.surface.Builtin;
 import imp.frontend.surface.Clause;
 import imp.frontend.surface.Cond;
-import imp.frontend.surface.Exp;
 import imp.frontend.surface.LoopClauses;
 import imp.frontend.surface.Stmt;
 import imp.frontend.text.SourceException;
 import java.util.List;
 import java.util.Optional;
 
-/** Picks the rule for the next statement by its first token, and has the rules for loops with a test. */
+/**
+ * Picks the rule for the next statement by its first token, and has the rules for loops with a
+ * test.
+ */
 final class StatementParser {
   private final ParseState state;
   private final Tokens tokens;
@@ -24,7 +26,7 @@ final class StatementParser {
   private final ProcedureParser procedures;
   private final DeclarationParser declarations;
   private final ForParser forLoops;
-private final CourseForms courses;
+  private final CourseForms courses;
 
   StatementParser(ParseState state, BlockParser blocks) {
     this.state = state;
@@ -32,8 +34,8 @@ private final CourseForms courses;
     this.blocks = blocks;
     this.procedures = new ProcedureParser(state, blocks);
     this.declarations = new DeclarationParser(state, blocks);
-this.forLoops = new ForParser(state, blocks);
-this.courses = new CourseForms(state, blocks);
+    this.forLoops = new ForParser(state, blocks);
+    this.courses = new CourseForms(state, blocks);
   }
 
   /** Adds the next statement. A group may add several, and a declaration or a clause none. */
@@ -43,9 +45,10 @@ this.courses = new CourseForms(state, blocks);
       return;
     } else if (tokens.atCall()) {
       into.add(new CallParser(state).call());
-return;
-} else if (state.annotations.acceptContract(state.nesting.depth() == 0, state.isBeforeStatements())
-|| (tokens.hasCourseForms() && courses.accept(into))) {
+      return;
+    } else if (state.annotations.acceptContract(
+            state.nesting.depth() == 0, state.isBeforeStatements())
+        || (tokens.hasCourseForms() && courses.accept(into))) {
       return;
     }
     switch (tokens.peek().kind()) {
@@ -55,10 +58,10 @@ return;
       case DO -> into.add(doWhileLoop());
       case OPEN, OPEN_BRACE, BEGIN -> blocks.group(into);
       case BREAK -> into.add(state.loops.readBreak());
-case CONTINUE -> state.loops.readContinue(into);
-case INT, REAL -> declarations.read(into);
-case NAME -> afterContextualKeyword(into);
-case STAR -> throw unfinishedAssignment();
+      case CONTINUE -> state.loops.readContinue(into);
+      case INT, REAL -> declarations.read(into);
+      case NAME -> afterContextualKeyword(into);
+      case STAR -> throw unfinishedAssignment();
       default -> state.simple.read(into);
     }
   }
@@ -76,17 +79,17 @@ case STAR -> throw unfinishedAssignment();
       throw new SourceException(first.at(), "the value of " + first.describe() + " must be used");
     }
     switch (Word.of(first).orElseThrow(() -> SyntaxErrors.noCommand(tokens))) {
-case PROC -> procedures.definition(into);
-case RETURN -> into.add(procedures.returnFrom());
-case FOR -> forLoops.read(into);
-case ASSUME -> into.add(state.simple.assume());
-case HAVOC -> into.add(state.simple.havoc());
-case HALT -> into.add(new Stmt.Halt(tokens.take().at()));
-case GLOBAL ->
+      case PROC -> procedures.definition(into);
+      case RETURN -> into.add(procedures.returnFrom());
+      case FOR -> forLoops.read(into);
+      case ASSUME -> into.add(state.simple.assume());
+      case HAVOC -> into.add(state.simple.havoc());
+      case HALT -> into.add(new Stmt.Halt(tokens.take().at()));
+      case GLOBAL ->
           throw new SourceException(
               first.at(), first.describe() + " belongs just after the parameters of a procedure");
       case TO, DOWNTO, IN -> throw tokens.expected("a command");
-}
+    }
   }
 
   /** The error for places that no assignment follows. A mistake within them is thrown first. */
@@ -138,18 +141,19 @@ case GLOBAL ->
     Block body = loopBody(keyword, false);
     blocks.close(keyword, TokenKind.WHILE);
     Cond condition = state.expressions.finalCondition();
-return new Stmt.DoWhile(clauses.isEmpty() ? trailingClauses() : clauses, body, condition, keyword.at());
-}
+    return new Stmt.DoWhile(
+        clauses.isEmpty() ? trailingClauses() : clauses, body, condition, keyword.at());
+  }
 
-/** Reads the clauses after <code>do { c } while (b)</code>, where a semicolon may come first. */
-private LoopClauses trailingClauses() {
-Token before = tokens.previous();
-tokens.accept(TokenKind.SEMICOLON);
-if (tokens.hasCourseForms() && state.annotations.atLoopClause()) {
-return state.annotations.loopClauses();
-}
-tokens.resumeAfter(before);
-return LoopClauses.NONE;
+  /** Reads the clauses after <code>do { c } while (b)</code>, where a semicolon may come first. */
+  private LoopClauses trailingClauses() {
+    Token before = tokens.previous();
+    tokens.accept(TokenKind.SEMICOLON);
+    if (tokens.hasCourseForms() && state.annotations.atLoopClause()) {
+      return state.annotations.loopClauses();
+    }
+    tokens.resumeAfter(before);
+    return LoopClauses.NONE;
   }
 
   private Block loopBody(Token keyword, boolean isClosed) {

@@ -1,19 +1,20 @@
 package imp.frontend.parser;
 
-import java.util.function.Consumer;
+import imp.frontend.core.Type;
 import imp.frontend.lexer.CourseWord;
-import imp.frontend.surface.Exp;
-import java.util.List;
-import java.util.Locale;
-import imp.frontend.text.SafeText;
-import imp.frontend.parser.scope.Scope;
-import imp.frontend.text.SourceException;
-import imp.frontend.surface.Stmt;
-import java.util.stream.Stream;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
-import imp.frontend.core.Type;
+import imp.frontend.parser.scope.Scope;
+import imp.frontend.surface.Exp;
+import imp.frontend.surface.Stmt;
+import imp.frontend.text.SafeText;
+import imp.frontend.text.SourceException;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
 /** Reads what courses put round a whole program. The body becomes the top level. */
 record WrapperParser(ParseState state, BlockParser blocks) {
   /** {@code program p pre b post b is c end}, or {@code program c end}. */
@@ -22,12 +23,20 @@ record WrapperParser(ParseState state, BlockParser blocks) {
     Token keyword = tokens.take();
     claim(keyword);
     Token next = tokens.second();
-    boolean headFollows = Stream.of(CourseWord.IS, CourseWord.PRE, CourseWord.POST).anyMatch(word -> word.matches(next));
-    boolean isAlone = !tokens.peek().startsLine() && next.startsLine() && tokens.at(TokenKind.NAME) && !tokens.at(CourseWord.IS);
+    boolean headFollows =
+        Stream.of(CourseWord.IS, CourseWord.PRE, CourseWord.POST)
+            .anyMatch(word -> word.matches(next));
+    boolean isAlone =
+        !tokens.peek().startsLine()
+            && next.startsLine()
+            && tokens.at(TokenKind.NAME)
+            && !tokens.at(CourseWord.IS);
     if (tokens.peek().canBeName() && (headFollows || isAlone) && !tokens.at(CourseWord.IS)) {
       tokens.take();
     }
-    while (!tokens.at(TokenKind.OPEN_BRACE) && !tokens.atAssignment() && state.annotations.acceptContract(true, true)) {
+    while (!tokens.at(TokenKind.OPEN_BRACE)
+        && !tokens.atAssignment()
+        && state.annotations.acceptContract(true, true)) {
       tokens.accept(TokenKind.SEMICOLON);
     }
     if (CourseWord.IS.matches(tokens.peek()) && !tokens.atAssignmentToName()) {
@@ -63,14 +72,21 @@ record WrapperParser(ParseState state, BlockParser blocks) {
     main(state.tokens.take(), List.of(), body -> blocks.contents(state.tokens.take(), body));
   }
 
-  /** Has {@code reader} read the opener and the body of {@code main}, which is a block of the top level. */
+  /**
+   * Has {@code reader} read the opener and the body of {@code main}, which is a block of the top
+   * level.
+   */
   void main(Token name, List<Token> parameters, Consumer<List<Stmt>> reader) {
     claim(name);
     Token opener = state.tokens.peek();
     BlockParser.Entered block = blocks.enter(state.main, opener.at(), true);
     for (Token parameter : parameters) {
       if (state.scope.declare(parameter, Type.INT, false).home() != Scope.Home.STATE) {
-        state.refuse(parameter.at(), "the parameter " + parameter.describe() + " is an input, so it cannot share its name with a global variable");
+        state.refuse(
+            parameter.at(),
+            "the parameter "
+                + parameter.describe()
+                + " is an input, so it cannot share its name with a global variable");
       }
     }
     state.inMain = true;
@@ -85,14 +101,26 @@ record WrapperParser(ParseState state, BlockParser blocks) {
     blocks.close(opener, opener.kind() == TokenKind.EQ ? TokenKind.DOT : TokenKind.CLOSE_BRACE);
   }
 
-  /** A {@code main} that is called is an ordinary function. Unless the top level calls it, that now does. */
+  /**
+   * A {@code main} that is called is an ordinary function. Unless the top level calls it, that now
+   * does.
+   */
   static void runMain(ParseState state) {
-    state.scope.uncalledMain().ifPresent(main -> state.main.add(new Stmt.Call(new Exp.Call(main.text(), List.of(), main.at()), main.at())));
+    state
+        .scope
+        .uncalledMain()
+        .ifPresent(
+            main ->
+                state.main.add(
+                    new Stmt.Call(new Exp.Call(main.text(), List.of(), main.at()), main.at())));
   }
 
   private void claim(Token keyword) {
     if (state.isWrapped || state.nesting.depth() > 0) {
-      throw new SourceException(keyword.at(), keyword.describe() + " holds the whole program, so it stands only once, at the top level");
+      throw new SourceException(
+          keyword.at(),
+          keyword.describe()
+              + " holds the whole program, so it stands only once, at the top level");
     }
     state.isWrapped = true;
   }

@@ -105,13 +105,23 @@ final class Binding implements Exp.Visitor<Integer>, Cond.Visitor<Integer> {
     return ATOM;
   }
 
-  @Override public Integer step(Exp.Step e) { return SIGNED; }
+  @Override
+  public Integer step(Exp.Step e) {
+    return SIGNED;
+  }
 
-@Override public Integer truth(Exp.Truth e) { return ATOM; }
+  @Override
+  public Integer truth(Exp.Truth e) {
+    return ATOM;
+  }
 
-@Override public Integer input(Exp.Input e) { return ATOM; }
+  @Override
+  public Integer input(Exp.Input e) {
+    return ATOM;
+  }
 
-@Override public Integer constant(Cond.Bool c) {
+  @Override
+  public Integer constant(Cond.Bool c) {
     return ATOM;
   }
 

@@ -34,7 +34,8 @@ record Comment(String text, int at, boolean isTrailing) {
     int lineEnds = 0;
     int at = start;
     while (at < end) {
-      int after = text.startsWith("--", at) ? Trivia.endOfLine(text, at) : Trivia.endOfComment(text, at);
+      int after =
+          text.startsWith("--", at) ? Trivia.endOfLine(text, at) : Trivia.endOfComment(text, at);
       if (after > at) {
         comments.add(new Comment(text.substring(at, after).stripTrailing(), at, isTrailing));
         lineEnds = 0;

@@ -86,21 +86,24 @@ final class ExpressionPrinter implements Exp.Visitor<StringBuilder>, Cond.Visito
     return list(e.elements(), element -> element.accept(this)).append(']');
   }
 
-  @Override public StringBuilder step(Exp.Step e) {
-String signs = e.operator().symbol().repeat(2);
-out.append(e.isPrefix() ? signs : "");
-return place(e.place()).append(e.isPrefix() ? "" : signs);
-}
+  @Override
+  public StringBuilder step(Exp.Step e) {
+    String signs = e.operator().symbol().repeat(2);
+    out.append(e.isPrefix() ? signs : "");
+    return place(e.place()).append(e.isPrefix() ? "" : signs);
+  }
 
-@Override public StringBuilder truth(Exp.Truth e) {
-return operand(e.condition(), true);
-}
+  @Override
+  public StringBuilder truth(Exp.Truth e) {
+    return operand(e.condition(), true);
+  }
 
-@Override public StringBuilder input(Exp.Input e) {
-return out.append("read()");
-}
+  @Override
+  public StringBuilder input(Exp.Input e) {
+    return out.append("read()");
+  }
 
-/** Writes the left side of an assignment, where a variable is only its name. */
+  /** Writes the left side of an assignment, where a variable is only its name. */
   StringBuilder place(Exp place) {
     return primary(place, false);
   }

@@ -1,14 +1,13 @@
 package imp.frontend.printer;
 
-import imp.frontend.parser.Conventions;
-import imp.frontend.desugar.Desugarer;
-import imp.frontend.desugar.Resugarer;
-import imp.frontend.surface.SourceFile;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
-import imp.frontend.parser.OpenBodies;
+import imp.frontend.desugar.Desugarer;
+import imp.frontend.desugar.Resugarer;
+import imp.frontend.parser.Conventions;
 import imp.frontend.parser.ParsedFile;
 import imp.frontend.parser.Parser;
+import imp.frontend.surface.SourceFile;
 import imp.frontend.text.Decimal;
 import imp.frontend.text.Misreading;
 import imp.frontend.text.SourceException;
@@ -30,11 +29,13 @@ public final class Formatter {
   public static Result format(String text, Conventions conventions, Dialect dialect) {
     return DeepStack.call(
         () -> {
-          ParsedFile parsed = Parser.parseForFormatting(text, Decimal.LARGEST_MAX_BITS, conventions);
-// Only K has steps, truth values and read() in expressions. The core has commands for them.
-boolean writesCore = parsed.layout().hasLiftedExpressions() && dialect != Dialect.K;
-SourceFile surface = writesCore ? Resugarer.resugar(parsed.core()) : parsed.surface();
-CompilationUnit unit = writesCore ? Desugarer.desugar(surface) : parsed.core();
+          ParsedFile parsed =
+              Parser.parseForFormatting(text, Decimal.LARGEST_MAX_BITS, conventions);
+          // Only K has steps, truth values and read() in expressions. The core has commands for
+          // them.
+          boolean writesCore = parsed.layout().hasLiftedExpressions() && dialect != Dialect.K;
+          SourceFile surface = writesCore ? Resugarer.resugar(parsed.core()) : parsed.surface();
+          CompilationUnit unit = writesCore ? Desugarer.desugar(surface) : parsed.core();
           LineWriter writer = new LineWriter(Comment.allOf(text, parsed.layout()), dialect, true);
           String formatted =
               new FilePrinter(writer, parsed.layout(), statement -> Optional.empty())
@@ -50,7 +51,8 @@ CompilationUnit unit = writesCore ? Desugarer.desugar(surface) : parsed.core();
   private static void check(CompilationUnit unit, String formatted, Dialect dialect) {
     String problem = "it would mean something else";
     try {
-      CompilationUnit again = Parser.parse(formatted, Decimal.LARGEST_MAX_BITS, Conventions.DEFAULT);
+      CompilationUnit again =
+          Parser.parse(formatted, Decimal.LARGEST_MAX_BITS, Conventions.DEFAULT);
       if (withoutDeclarations(again).equals(withoutDeclarations(unit))) {
         return;
       }

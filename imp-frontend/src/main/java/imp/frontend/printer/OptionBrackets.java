@@ -89,9 +89,13 @@ final class OptionBrackets implements Stmt.Visitor<Boolean> {
     return false;
   }
 
-  @Override public Boolean putChar(Stmt.PutChar s) { return false; }
+  @Override
+  public Boolean putChar(Stmt.PutChar s) {
+    return false;
+  }
 
-@Override public Boolean diverge(Stmt.Diverge s) {
+  @Override
+  public Boolean diverge(Stmt.Diverge s) {
     return false;
   }
 

@@ -327,12 +327,14 @@ final class StatementPrinter implements Stmt.Visitor<StringBuilder> {
     return out.append(StringLiterals.quote(s.text())).append(dialect == Dialect.K ? ");" : "");
   }
 
-  @Override public StringBuilder putChar(Stmt.PutChar s) {
-writer.keyword("putchar(");
-return s.code().accept(expressions).append(')').append(dialect.terminator());
-}
+  @Override
+  public StringBuilder putChar(Stmt.PutChar s) {
+    writer.keyword("putchar(");
+    return s.code().accept(expressions).append(')').append(dialect.terminator());
+  }
 
-@Override public StringBuilder diverge(Stmt.Diverge s) {
+  @Override
+  public StringBuilder diverge(Stmt.Diverge s) {
     return writer.keyword("diverge").append(dialect.terminator());
   }
 

@@ -105,25 +105,34 @@ public sealed interface Exp {
   }
 
   /** {@code ++place} or {@code place++}, or the same with {@code --}. */
-record Step(Exp place, Operator operator, boolean isPrefix, int at) implements Exp {
-@Override public <R> R accept(Visitor<R> visitor) { return visitor.step(this); }
-}
+  record Step(Exp place, Operator operator, boolean isPrefix, int at) implements Exp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.step(this);
+    }
+  }
 
-/** A condition as a value, which is 1 or 0. */
-record Truth(Cond condition, int at) implements Exp {
-@Override public <R> R accept(Visitor<R> visitor) { return visitor.truth(this); }
-}
+  /** A condition as a value, which is 1 or 0. */
+  record Truth(Cond condition, int at) implements Exp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.truth(this);
+    }
+  }
 
-/** {@code read()}. */
-record Input(int at) implements Exp {
-@Override public <R> R accept(Visitor<R> visitor) { return visitor.input(this); }
-}
+  /** {@code read()}. */
+  record Input(int at) implements Exp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.input(this);
+    }
+  }
 
-static Num number(int value, int at) {
-return new Num(BigInteger.valueOf(value), at);
-}
+  static Num number(int value, int at) {
+    return new Num(BigInteger.valueOf(value), at);
+  }
 
-/** A function on expressions, by cases. The compiler checks that no case is missing. */
+  /** A function on expressions, by cases. The compiler checks that no case is missing. */
   interface Visitor<R> {
     R number(Num e);
 
@@ -145,11 +154,11 @@ return new Num(BigInteger.valueOf(value), at);
 
     R arrayLiteral(ArrayLiteral e);
 
-R step(Step e);
+    R step(Step e);
 
-R truth(Truth e);
+    R truth(Truth e);
 
-R input(Input e);
+    R input(Input e);
   }
 
   <R> R accept(Visitor<R> visitor);

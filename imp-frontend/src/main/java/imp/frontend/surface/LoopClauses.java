@@ -11,7 +11,7 @@ public record LoopClauses(List<Clause> invariants, Optional<Measure> measure) {
 
   public static final LoopClauses NONE = new LoopClauses(List.of(), Optional.empty());
 
-public boolean isEmpty() {
+  public boolean isEmpty() {
     return invariants.isEmpty() && measure.isEmpty();
   }
 

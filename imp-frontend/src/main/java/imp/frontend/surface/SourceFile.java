@@ -1,9 +1,9 @@
 package imp.frontend.surface;
 
-import java.util.Set;
 import imp.frontend.core.Type;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /**
  * The surface tree of a whole file.
@@ -17,7 +17,8 @@ public record SourceFile(
     List<Clause> requires,
     List<Clause> ensures,
     Block body,
-    OptionalInt firstReal, Set<String> stepped) {
+    OptionalInt firstReal,
+    Set<String> stepped) {
   /** One name of {@code int x, y}. */
   public record Declaration(String name, Type type, int at) {}
 }

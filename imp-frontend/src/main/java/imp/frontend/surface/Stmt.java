@@ -164,11 +164,14 @@ public sealed interface Stmt {
   }
 
   /** {@code putchar(code)}. */
-record PutChar(Exp code, int at) implements Stmt {
-@Override public <R> R accept(Visitor<R> visitor) { return visitor.putChar(this); }
-}
+  record PutChar(Exp code, int at) implements Stmt {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.putChar(this);
+    }
+  }
 
-/** {@code diverge}. */
+  /** {@code diverge}. */
   record Diverge(int at) implements Stmt {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -322,7 +325,7 @@ record PutChar(Exp code, int at) implements Stmt {
 
     R printText(PrintText s);
 
-R putChar(PutChar s);
+    R putChar(PutChar s);
 
     R diverge(Diverge s);
 

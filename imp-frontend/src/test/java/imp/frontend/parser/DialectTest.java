@@ -94,9 +94,15 @@ class DialectTest {
                     .contains("--bodies single|greedy")
                     .endsWith(
                         "--bodies single: (while a < b do a := 1); b := 2\n  --bodies greedy: while a < b do (a := 1; b := 2 ...)"));
-    assertThat(Printer.line(Parser.parse(text, 8, new Conventions(OpenBodies.SINGLE, ForBounds.UNSTATED)).body()))
+    assertThat(
+            Printer.line(
+                Parser.parse(text, 8, new Conventions(OpenBodies.SINGLE, ForBounds.UNSTATED))
+                    .body()))
         .isEqualTo("while a < b do a := 1 done; b := 2");
-    assertThat(Printer.line(Parser.parse(text, 8, new Conventions(OpenBodies.GREEDY, ForBounds.UNSTATED)).body()))
+    assertThat(
+            Printer.line(
+                Parser.parse(text, 8, new Conventions(OpenBodies.GREEDY, ForBounds.UNSTATED))
+                    .body()))
         .isEqualTo("while a < b do a := 1; b := 2 done");
   }
 

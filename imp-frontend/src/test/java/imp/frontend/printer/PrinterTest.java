@@ -1,11 +1,10 @@
 package imp.frontend.printer;
 
-import imp.frontend.parser.Conventions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
-import imp.frontend.parser.OpenBodies;
+import imp.frontend.parser.Conventions;
 import imp.frontend.parser.Parser;
 import imp.frontend.parser.Trees;
 import java.util.List;

@@ -1,6 +1,5 @@
 package imp.frontend.printer;
 
-import imp.frontend.parser.Conventions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.frontend.core.Aexp;
@@ -8,7 +7,7 @@ import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.Procedure;
 import imp.frontend.core.Signature;
-import imp.frontend.parser.OpenBodies;
+import imp.frontend.parser.Conventions;
 import imp.frontend.parser.Parser;
 import imp.frontend.parser.Trees;
 import java.util.List;

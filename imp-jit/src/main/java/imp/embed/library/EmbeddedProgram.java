@@ -1,7 +1,5 @@
 package imp.embed.library;
 
-import imp.semantics.run.CharacterOutput;
-import java.util.function.Consumer;
 import imp.api.CallResult;
 import imp.api.CallStack;
 import imp.api.ImpProgram;
@@ -16,6 +14,7 @@ import imp.frontend.text.LineIndex;
 import imp.frontend.text.Misreading;
 import imp.frontend.text.Names;
 import imp.frontend.text.Source;
+import imp.semantics.run.CharacterOutput;
 import imp.semantics.run.Choices;
 import imp.semantics.run.Engine;
 import imp.semantics.run.Limits;
@@ -38,6 +37,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -124,19 +124,17 @@ public record EmbeddedProgram(
       RunOptions options) {
     Limits limits = limits(options);
     State initial = State.of(inputs);
-CharacterOutput printed = CharacterOutput.inLines(options.output());
-// An embedder's consumer is no buffer, so the run must not take this for a WordOutput.
-Consumer<String> output = printed::accept;
+    CharacterOutput printed = CharacterOutput.inLines(options.output());
+    // An embedder's consumer is no buffer, so the run must not take this for a WordOutput.
+    Consumer<String> output = printed::accept;
     Outcome outcome =
         largest.bits() > limits.maxBits()
             ? new Outcome.HitLimit(Reason.Limit.SIZE, largest.at(), initial)
             : code.apply(limits)
                 .run(
                     new Request(
-                        initial,
-                        options.input(),
-                        output, limits, Choices.seeded(options.seed())));
-printed.finish();
+                        initial, options.input(), output, limits, Choices.seeded(options.seed())));
+    printed.finish();
     if (outcome instanceof Outcome.Stopped stopped) {
       throw exceptionFor(stopped, limits, shown);
     }

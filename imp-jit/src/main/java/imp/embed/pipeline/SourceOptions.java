@@ -1,8 +1,8 @@
 package imp.embed.pipeline;
 
+import imp.frontend.core.CompilationUnit;
 import imp.frontend.parser.Conventions;
 import imp.frontend.parser.ForBounds;
-import imp.frontend.core.CompilationUnit;
 import imp.frontend.parser.OpenBodies;
 import imp.frontend.parser.Parser;
 import imp.semantics.run.IntegerKind;
@@ -43,11 +43,11 @@ public record SourceOptions(
   public List<String> arguments() {
     List<String> options = new ArrayList<>();
     if (conventions.bodies() != OpenBodies.CHECKED) {
-options.add("--bodies=" + conventions.bodies());
-}
-if (conventions.forBounds() != ForBounds.UNSTATED) {
-options.add("--for=" + conventions.forBounds());
-}
+      options.add("--bodies=" + conventions.bodies());
+    }
+    if (conventions.forBounds() != ForBounds.UNSTATED) {
+      options.add("--for=" + conventions.forBounds());
+    }
     if (variant.division() != Division.TRUNCATE) {
       options.add("--division=" + variant.division());
     }

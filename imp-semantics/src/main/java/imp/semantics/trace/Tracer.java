@@ -1,10 +1,10 @@
 package imp.semantics.trace;
 
-import imp.semantics.run.CharacterOutput;
 import imp.frontend.core.Com;
 import imp.frontend.printer.Printer;
 import imp.frontend.text.SafeText;
 import imp.semantics.rules.Store;
+import imp.semantics.run.CharacterOutput;
 import imp.semantics.run.Reason;
 import imp.semantics.run.Stop;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ public final class Tracer {
   private final long maxSteps;
   private final Consumer<TraceEvent> events;
   private final List<String> printed = new ArrayList<>();
-private final CharacterOutput decoder = CharacterOutput.inLines(printed::add);
+  private final CharacterOutput decoder = CharacterOutput.inLines(printed::add);
   private final IdentityHashMap<Com, String> texts = new IdentityHashMap<>();
   private long steps;
 
@@ -40,9 +40,9 @@ private final CharacterOutput decoder = CharacterOutput.inLines(printed::add);
   }
 
   /** Takes a line that the program prints. A character of {@code putchar} is shown as a line. */
-public void print(String line) {
-decoder.accept(line);
-decoder.finish();
+  public void print(String line) {
+    decoder.accept(line);
+    decoder.finish();
   }
 
   public long steps() {

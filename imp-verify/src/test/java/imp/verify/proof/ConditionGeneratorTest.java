@@ -1,10 +1,9 @@
 package imp.verify.proof;
 
-import imp.frontend.parser.Conventions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.frontend.core.CompilationUnit;
-import imp.frontend.parser.OpenBodies;
+import imp.frontend.parser.Conventions;
 import imp.frontend.parser.Parser;
 import imp.semantics.variant.Division;
 import java.util.HashMap;

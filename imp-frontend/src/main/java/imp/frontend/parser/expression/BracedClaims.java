@@ -1,11 +1,11 @@
 package imp.frontend.parser.expression;
 
-import imp.frontend.parser.scope.Scope;
 import imp.frontend.core.Variables;
 import imp.frontend.desugar.Desugarer;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.parser.scope.Scope;
 import imp.frontend.surface.Clause;
 import imp.frontend.surface.Cond;
 import imp.frontend.surface.Exp;
@@ -78,7 +78,7 @@ public final class BracedClaims {
       return Optional.empty();
     }
     boolean isDoubled = tokens.hasCourseForms() && tokens.source().startsWith("{{", first.at());
-Token name = isDoubled ? tokens.after(tokens.second()) : tokens.second();
+    Token name = isDoubled ? tokens.after(tokens.second()) : tokens.second();
     Token sign = tokens.assignmentSignAfter(name).orElseGet(() -> tokens.after(name));
     boolean couldAssign = sign.text().equals("=") && !tokens.vocabulary().has(TokenKind.ASSIGN);
     if (sign.kind().assigns() || (couldAssign && place == Place.ELSEWHERE)) {
@@ -111,10 +111,13 @@ Token name = isDoubled ? tokens.after(tokens.second()) : tokens.second();
     try {
       int at = tokens.take().at();
       if (isDoubled) {
-tokens.take();
-}
-Clause clause = new Clause(expressions.assertion(), at);
-return tokens.accept(TokenKind.CLOSE_BRACE) && (!isDoubled || tokens.accept(TokenKind.CLOSE_BRACE)) ? Optional.of(clause) : Optional.empty();
+        tokens.take();
+      }
+      Clause clause = new Clause(expressions.assertion(), at);
+      return tokens.accept(TokenKind.CLOSE_BRACE)
+              && (!isDoubled || tokens.accept(TokenKind.CLOSE_BRACE))
+          ? Optional.of(clause)
+          : Optional.empty();
     } catch (SourceException notAnAssertion) {
       nesting.returnTo(depth);
       return Optional.empty();

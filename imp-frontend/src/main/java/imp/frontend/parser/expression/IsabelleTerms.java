@@ -1,6 +1,5 @@
 package imp.frontend.parser.expression;
 
-import imp.frontend.parser.scope.Scope;
 import imp.frontend.core.Bexp.Connective;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
@@ -8,6 +7,7 @@ import imp.frontend.lexer.IsabelleConstructors;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.parser.scope.Scope;
 import imp.frontend.surface.Cond;
 import imp.frontend.surface.Exp;
 import imp.frontend.text.SourceException;

@@ -1,19 +1,19 @@
 package imp.frontend.parser.expression;
 
-import imp.frontend.parser.scope.Linkage;
-import java.util.Optional;
-import imp.frontend.parser.scope.Scope;
 import imp.frontend.desugar.Desugarer;
 import imp.frontend.lexer.SyntaxErrors;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.parser.scope.Linkage;
+import imp.frontend.parser.scope.Scope;
 import imp.frontend.surface.Builtin;
 import imp.frontend.surface.Cond;
 import imp.frontend.surface.Exp;
 import imp.frontend.text.SourceException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Reads what the binary operators join: literals, variables, calls and cells, with their prefixes.
@@ -23,13 +23,14 @@ record OperandParser(
     NestingDepth nesting,
     Scope scope,
     Misreadings misreadings,
-    CourseOperands courses, ExpressionParser expressions) {
+    CourseOperands courses,
+    ExpressionParser expressions) {
   PartialExpression factor() {
-return tokens.hasCourseForms() ? courses.withPostfix(indexed()) : indexed();
-}
+    return tokens.hasCourseForms() ? courses.withPostfix(indexed()) : indexed();
+  }
 
-/** Reads an operand with its indices, each of which is a level of nesting. */
-PartialExpression indexed() {
+  /** Reads an operand with its indices, each of which is a level of nesting. */
+  PartialExpression indexed() {
     PartialExpression operand = primary();
     int depth = nesting.depth();
     while (tokens.at(TokenKind.OPEN_BRACKET) && !tokens.peek().startsLine()) {
@@ -47,10 +48,10 @@ PartialExpression indexed() {
   }
 
   private PartialExpression primary() {
-Optional<Exp> added = tokens.hasCourseForms() ? courses.accept() : Optional.empty();
-if (added.isPresent()) {
-return new PartialExpression.Value(added.get());
-}
+    Optional<Exp> added = tokens.hasCourseForms() ? courses.accept() : Optional.empty();
+    if (added.isPresent()) {
+      return new PartialExpression.Value(added.get());
+    }
     int at = tokens.peek().at();
     Token before = tokens.previous();
     IsabelleTerms terms = new IsabelleTerms(tokens, scope, expressions);
@@ -65,10 +66,10 @@ return new PartialExpression.Value(added.get());
               new Exp.Neg(expressions.asValue(expressions.prefixed(at, false)).finish(), at));
     } else if (tokens.accept(TokenKind.STAR)) {
       Exp pointer = expressions.prefixed(at, false).asValue().finish();
-if (pointer instanceof Exp.Step) {
-throw new SourceException(pointer.at(), "arithmetic on pointers is not supported");
-}
-return new PartialExpression.Value(new Exp.Dereference(pointer, at));
+      if (pointer instanceof Exp.Step) {
+        throw new SourceException(pointer.at(), "arithmetic on pointers is not supported");
+      }
+      return new PartialExpression.Value(new Exp.Dereference(pointer, at));
     } else if (tokens.at(TokenKind.OPEN_BRACKET)
         || (tokens.at(TokenKind.BOX) && tokens.peek().text().equals("[]"))) {
       return new PartialExpression.Value(arrayLiteral());
@@ -104,8 +105,9 @@ return new PartialExpression.Value(new Exp.Dereference(pointer, at));
             && !tokens.atCall()
             && !(tokens.second().kind() == TokenKind.COMMA && tokens.atAssignment());
     if (tokens.at(TokenKind.STRING)) {
-throw new SourceException(name.at(), "strings as values are not supported; only 'print' takes one");
-} else if (!name.canBeName() || isKeyword) {
+      throw new SourceException(
+          name.at(), "strings as values are not supported; only 'print' takes one");
+    } else if (!name.canBeName() || isKeyword) {
       throw tokens.expected("an expression");
     }
     Token before = tokens.previous();
@@ -130,14 +132,17 @@ throw new SourceException(name.at(), "strings as values are not supported; only 
   /** Reads the arguments after a name. */
   private Exp call(Token name) {
     boolean isBuiltin = Builtin.named(name.text()).isPresent();
-boolean isDefined = (!isBuiltin || tokens.hasCourseForms()) && tokens.vocabulary().procedures().contains(name.text());
-if (!isBuiltin && !isDefined) {
+    boolean isDefined =
+        (!isBuiltin || tokens.hasCourseForms())
+            && tokens.vocabulary().procedures().contains(name.text());
+    if (!isBuiltin && !isDefined) {
       throw SyntaxErrors.unknownProcedure(tokens, name);
     } else if (!name.text().equals(Builtin.LEN.spelling())) {
       refuseInAnnotation(name.at());
     }
     Optional<Linkage> callee = isDefined ? scope.call(name, true) : Optional.empty();
-return new Exp.Call(callee.map(Linkage::name).orElse(name.text()), bracketed(TokenKind.CLOSE), name.at());
+    return new Exp.Call(
+        callee.map(Linkage::name).orElse(name.text()), bracketed(TokenKind.CLOSE), name.at());
   }
 
   private Exp arrayLiteral() {

@@ -1,21 +1,22 @@
 package imp.frontend.parser.expression;
 
-import java.util.ArrayList;
+import imp.frontend.core.Operator;
+import imp.frontend.core.Relation;
+import imp.frontend.lexer.Tokens;
 import imp.frontend.surface.Block;
 import imp.frontend.surface.Builtin;
 import imp.frontend.surface.Cond;
 import imp.frontend.surface.Exp;
-import java.util.stream.IntStream;
-import java.util.List;
 import imp.frontend.surface.LoopClauses;
-import imp.frontend.core.Operator;
-import imp.frontend.core.Relation;
-import imp.frontend.text.SourceException;
 import imp.frontend.surface.Stmt;
-import imp.frontend.lexer.Tokens;
+import imp.frontend.text.SourceException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
- * Makes arrays of one or more dimensions. For two or more, the file gains a procedure such as {@code
- * array2(n1, n2)}.
+ * Makes arrays of one or more dimensions. For two or more, the file gains a procedure such as
+ * {@code array2(n1, n2)}.
  */
 public final class Tables {
   private static final int MAX_DIMENSIONS = 8;
@@ -40,14 +41,18 @@ public final class Tables {
     while (procedures.size() + 1 < sizes.size()) {
       procedures.add(procedure(procedures.size() + 2, at));
     }
-    return sizes.size() == 1 ? Builtin.ARRAY.call(sizes, at) : new Exp.Call(name(sizes.size()), List.copyOf(sizes), at);
+    return sizes.size() == 1
+        ? Builtin.ARRAY.call(sizes, at)
+        : new Exp.Call(name(sizes.size()), List.copyOf(sizes), at);
   }
 
   private String name(int dimensions) {
     return tokens.vocabulary().courses().fresh("array" + dimensions);
   }
 
-  /** {@code rows := array(n1); i := 0; while i < n1 do rows[i] := ...; i += 1 done; return rows}. */
+  /**
+   * {@code rows := array(n1); i := 0; while i < n1 do rows[i] := ...; i += 1 done; return rows}.
+   */
   private Stmt procedure(int dimensions, int at) {
     List<String> parameters = IntStream.rangeClosed(1, dimensions).mapToObj(i -> "n" + i).toList();
     List<Exp> sizes = parameters.stream().<Exp>map(name -> new Exp.Var(name, at)).toList();
@@ -55,14 +60,22 @@ public final class Tables {
     Exp index = new Exp.Var("i", at);
     List<Stmt> turn =
         List.of(
-            new Stmt.AssignPlaces(List.of(new Exp.Index(rows, index, at)), List.of(make(sizes.subList(1, dimensions), at)), at),
+            new Stmt.AssignPlaces(
+                List.of(new Exp.Index(rows, index, at)),
+                List.of(make(sizes.subList(1, dimensions), at)),
+                at),
             new Stmt.CompoundAssign(index, Operator.ADD, Exp.number(1, at), at, at));
     List<Stmt> body =
         List.of(
             new Stmt.Assign("rows", make(sizes.subList(0, 1), at), at),
             new Stmt.Assign("i", Exp.number(0, at), at),
-            new Stmt.While(new Cond.Compare(index, Relation.LT, sizes.get(0), at), LoopClauses.NONE, Block.of(turn, at, Block.NO_END), at),
+            new Stmt.While(
+                new Cond.Compare(index, Relation.LT, sizes.get(0), at),
+                LoopClauses.NONE,
+                Block.of(turn, at, Block.NO_END),
+                at),
             new Stmt.Return(List.of(rows), at));
-    return new Stmt.Proc(name(dimensions), parameters, List.of(), Block.of(body, at, Block.NO_END), at);
+    return new Stmt.Proc(
+        name(dimensions), parameters, List.of(), Block.of(body, at, Block.NO_END), at);
   }
 }

@@ -1,15 +1,16 @@
 package imp.frontend.parser.expression;
 
-import imp.frontend.surface.Cond;
-import imp.frontend.surface.Exp;
 import imp.frontend.core.Relation;
-import imp.frontend.text.SourceException;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.surface.Cond;
+import imp.frontend.surface.Exp;
+import imp.frontend.text.SourceException;
+
 /**
- * Converts between conditions and integers, as C does. It refuses the spellings in which C would mean
- * something else.
+ * Converts between conditions and integers, as C does. It refuses the spellings in which C would
+ * mean something else.
  */
 final class TruthValues {
   private final Tokens tokens;
@@ -34,7 +35,8 @@ final class TruthValues {
     if (condition instanceof Cond.Bool constant) {
       return Exp.number(constant.value() ? 1 : 0, constant.at());
     } else if (lastSingleEquals >= condition.at() && !tokens.vocabulary().has(TokenKind.ASSIGN)) {
-      throw new SourceException(lastSingleEquals, "an assignment has no value; to compare, write '=='");
+      throw new SourceException(
+          lastSingleEquals, "an assignment has no value; to compare, write '=='");
     }
     return layout.noteLifted(new Exp.Truth(condition, condition.at()));
   }
@@ -46,8 +48,11 @@ final class TruthValues {
 
   /** Refuses an integer as the operand of a connective that in C works on bits. */
   static void refuseBitwise(Token connective, PartialExpression operand) {
-    if (operand instanceof PartialExpression.Value && (connective.text().equals("&") || connective.text().equals("~"))) {
-      throw new SourceException(connective.at(), "operations on bits are not supported (found " + connective.describe() + ")");
+    if (operand instanceof PartialExpression.Value
+        && (connective.text().equals("&") || connective.text().equals("~"))) {
+      throw new SourceException(
+          connective.at(),
+          "operations on bits are not supported (found " + connective.describe() + ")");
     }
   }
 }

@@ -1,13 +1,14 @@
 package imp.frontend.parser.scope;
 
-import java.util.ArrayList;
 import imp.frontend.surface.Block;
+import imp.frontend.surface.Stmt;
+import imp.frontend.text.SourceException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import imp.frontend.text.SourceException;
-import imp.frontend.surface.Stmt;
+
 /** A stretch of text in which variables and procedures may be declared. */
 final class Region {
   /** What the region is. */
@@ -44,7 +45,8 @@ final class Region {
       Stmt.Assign initial = initialisers.get(i);
       int index = statements.lastIndexOf(initial);
       if (index < 0) {
-        throw new SourceException(initial.at(), "a declaration that is an option of a choice needs brackets");
+        throw new SourceException(
+            initial.at(), "a declaration that is an option of a choice needs brackets");
       }
       List<Stmt> rest = statements.subList(index + 1, statements.size());
       Block body = Block.of(rest, initial.at(), end);

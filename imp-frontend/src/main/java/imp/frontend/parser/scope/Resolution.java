@@ -2,6 +2,7 @@ package imp.frontend.parser.scope;
 
 import java.util.Map;
 import java.util.Set;
+
 /**
  * What names turned out to mean, once the whole file had been read. As in a two-pass assembler, the
  * file is then read again with this knowledge.

@@ -1,12 +1,13 @@
 package imp.frontend.parser.scope;
 
-import java.util.function.BiConsumer;
+import imp.frontend.core.Type;
+import imp.frontend.text.SafeText;
+import imp.frontend.text.SourceException;
 import java.util.HashSet;
 import java.util.List;
-import imp.frontend.text.SafeText;
 import java.util.Set;
-import imp.frontend.text.SourceException;
-import imp.frontend.core.Type;
+import java.util.function.BiConsumer;
+
 /** Decides, once a whole file has been read, which variables of blocks stay in the state. */
 final class Resolver {
   private final boolean hasCourseForms;
@@ -38,10 +39,16 @@ final class Resolver {
     linker.routines().forEach(routine -> checkFreeNames(routine, topLevel));
     return new Resolution(
         hiding,
-        linker.link(variable -> variable.origin() != Variable.Origin.TOP_LEVEL_BLOCK || hiding.contains(variable.at())));
+        linker.link(
+            variable ->
+                variable.origin() != Variable.Origin.TOP_LEVEL_BLOCK
+                    || hiding.contains(variable.at())));
   }
 
-  /** In a plain file all declarations are of the state, so only a use before the block shows another. */
+  /**
+   * In a plain file all declarations are of the state, so only a use before the block shows
+   * another.
+   */
   private boolean hides(Variable variable) {
     String name = variable.name().text();
     if (hasCourseForms) {
@@ -51,7 +58,8 @@ final class Resolver {
     } else if (state.lastUse(name) >= variable.region().end) {
       warnings.accept(
           state.lastUse(name),
-          variable.name().describe() + " is declared in a block that has ended, and keeps its value from there; declare it before the block");
+          variable.name().describe()
+              + " is declared in a block that has ended, and keeps its value from there; declare it before the block");
     }
     return false;
   }
@@ -63,7 +71,8 @@ final class Resolver {
     if (firstUse >= variable.region().end && !state.isDeclared(name)) {
       throw new SourceException(
           firstUse,
-          variable.name().describe() + " is used after the one command that its 'let' covers; put the body in brackets, or choose with --bodies single|greedy");
+          variable.name().describe()
+              + " is used after the one command that its 'let' covers; put the body in brackets, or choose with --bodies single|greedy");
     }
   }
 
@@ -73,14 +82,28 @@ final class Resolver {
         (name, at) -> {
           String quoted = SafeText.quoted(name);
           if (routine.kind == Routine.Kind.VAL_RES && state.has(name)) {
-            warnings.accept(at, quoted + " is local to " + routine.name.describe() + ", and is not the top level's variable; pass that as a parameter");
+            warnings.accept(
+                at,
+                quoted
+                    + " is local to "
+                    + routine.name.describe()
+                    + ", and is not the top level's variable; pass that as a parameter");
           } else if (routine.kind.seesOutside() && routine.isEnclosed) {
-            throw new SourceException(at, routine.name.describe() + " would capture " + quoted + ", which is local to the procedure round it; this is not supported");
+            throw new SourceException(
+                at,
+                routine.name.describe()
+                    + " would capture "
+                    + quoted
+                    + ", which is local to the procedure round it; this is not supported");
           } else if (routine.kind == Routine.Kind.FUNCTION
               && routine.declared.contains(name)
               && !state.isDeclared(name)
               && !topLevel.free.containsKey(name)) {
-            throw new SourceException(at, quoted + " is used outside the block that declares it; declare it at the start of " + routine.name.describe());
+            throw new SourceException(
+                at,
+                quoted
+                    + " is used outside the block that declares it; declare it at the start of "
+                    + routine.name.describe());
           }
         });
   }

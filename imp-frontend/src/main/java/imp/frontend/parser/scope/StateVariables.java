@@ -1,16 +1,17 @@
 package imp.frontend.parser.scope;
 
+import imp.frontend.core.Type;
+import imp.frontend.lexer.Token;
+import imp.frontend.surface.SourceFile;
+import imp.frontend.text.NearestWord;
+import imp.frontend.text.SafeText;
+import imp.frontend.text.SourceException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import imp.frontend.text.NearestWord;
-import imp.frontend.text.SafeText;
-import imp.frontend.text.SourceException;
-import imp.frontend.surface.SourceFile;
-import imp.frontend.lexer.Token;
-import imp.frontend.core.Type;
+
 /** The variables of the state: which are declared, and where each name is used for one. */
 final class StateVariables {
   /** The first and last use of a name in a command. Annotations do not count. */
@@ -42,7 +43,9 @@ final class StateVariables {
   }
 
   void forgetFrom(int at) {
-    for (int i = inOrderOfUse.size() - 1; i >= 0 && usesOf(inOrderOfUse.get(i)).firstAnywhere >= at; i--) {
+    for (int i = inOrderOfUse.size() - 1;
+        i >= 0 && usesOf(inOrderOfUse.get(i)).firstAnywhere >= at;
+        i--) {
       uses.remove(inOrderOfUse.remove(i));
     }
   }
@@ -64,7 +67,9 @@ final class StateVariables {
 
   /** Returns whether this is the first declaration of the name. */
   boolean declare(Token name, Type type) {
-    return declared.putIfAbsent(name.text(), new SourceFile.Declaration(name.text(), type, name.at())) == null;
+    return declared.putIfAbsent(
+            name.text(), new SourceFile.Declaration(name.text(), type, name.at()))
+        == null;
   }
 
   boolean isDeclared(String name) {

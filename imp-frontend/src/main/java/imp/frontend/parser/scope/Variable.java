@@ -1,6 +1,7 @@
 package imp.frontend.parser.scope;
 
 import imp.frontend.lexer.Token;
+
 /**
  * A name that a block, a quantifier or the head of a procedure binds.
  *
