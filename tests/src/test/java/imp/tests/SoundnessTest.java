@@ -12,7 +12,7 @@ import imp.embed.pipeline.SourceOptions;
 import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
-import imp.frontend.parser.OpenBodies;
+import imp.frontend.parser.Conventions;
 import imp.frontend.parser.Parser;
 import imp.frontend.text.Source;
 import imp.frontend.types.TypeChecker;
@@ -148,7 +148,7 @@ class SoundnessTest {
           Pattern.compile("(?<![\\w\"] ?)\\d+|(?<=\\b(?:if|while|and|or|until|print) )\\d+")
               .matcher(program.source().text())
               .replaceAll(digits -> digits.group() + (random.nextInt(300) < slips ? "" : ".5"));
-      CompilationUnit unit = Parser.parse(declarations + body, 4096, OpenBodies.CHECKED);
+      CompilationUnit unit = Parser.parse(declarations + body, 4096, Conventions.DEFAULT);
       Outcome outcome =
           new SmallStep(unit.body(), Optional.of(unit.reals()))
               .run(Request.of(State.ZERO, LIMITS.withFuel(30)));

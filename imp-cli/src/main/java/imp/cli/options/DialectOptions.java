@@ -5,7 +5,6 @@ import imp.cli.io.Terminal;
 import imp.embed.pipeline.ProgramReader;
 import imp.embed.pipeline.SourceOptions;
 import imp.frontend.core.CompilationUnit;
-import imp.frontend.parser.OpenBodies;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
 import imp.semantics.run.IntegerKind;
@@ -19,11 +18,7 @@ import picocli.CommandLine.Option;
 
 /** The options that decide how a text is read, where dialects differ. */
 public final class DialectOptions {
-  @Option(
-      names = "--bodies",
-      paramLabel = "single|greedy",
-      description = "Whether a body with no brackets or closing word is one command, or runs on.")
-  Optional<OpenBodies> bodies = Optional.empty();
+  @Mixin ConventionOptions conventions = new ConventionOptions();
 
   @Option(
       names = "--division",
@@ -63,7 +58,7 @@ public final class DialectOptions {
       throw Failure.badInput("--max-bits must be from 1 to " + Limits.LARGEST_MAX_BITS);
     }
     return new SourceOptions(
-        bodies.orElse(OpenBodies.CHECKED),
+        conventions.conventions(),
         new ArithmeticVariant(division.orElse(Division.TRUNCATE), ints.orElse(IntegerKind.EXACT)),
         bits,
         false);
@@ -91,7 +86,7 @@ public final class DialectOptions {
   /** Takes the options that were not given from {@code defaults}. */
   public void fallBackOn(DialectOptions defaults) {
     language.language = language.language.or(() -> defaults.language.language);
-    bodies = bodies.or(() -> defaults.bodies);
+    conventions.fallBackOn(defaults.conventions);
     division = division.or(() -> defaults.division);
     ints = ints.or(() -> defaults.ints);
     maxBits = maxBits.or(() -> defaults.maxBits);

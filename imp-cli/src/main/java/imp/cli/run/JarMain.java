@@ -9,6 +9,7 @@ import imp.cli.options.Numbers;
 import imp.embed.bundle.Bundle;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
+import imp.semantics.run.CharacterOutput;
 import imp.semantics.run.Choices;
 import imp.semantics.run.ExitCode;
 import imp.semantics.run.FuncSignature;
@@ -106,6 +107,7 @@ public final class JarMain {
             func.isPresent() ? Set.of() : inputs.names(),
             terminal);
     RunOutput output = new TextRunOutput(terminal);
+    CharacterOutput printed = output.decoder();
     Outcome outcome =
         bundle
             .engines()
@@ -114,9 +116,10 @@ public final class JarMain {
                 new Request(
                     inputs.state(),
                     new PollingReader(terminal.in()),
-                    output,
+                    printed,
                     limits,
                     Choices.seeded(seed)));
+    printed.finish();
     if (func.isPresent()) {
       output.finish(outcome, shown, func.get());
     } else {

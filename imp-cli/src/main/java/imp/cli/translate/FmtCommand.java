@@ -5,11 +5,11 @@ import imp.cli.io.OutputFiles;
 import imp.cli.io.SourceFiles;
 import imp.cli.io.Terminal;
 import imp.cli.options.Arguments;
+import imp.cli.options.ConventionOptions;
 import imp.cli.options.HelpOption;
 import imp.cli.options.LanguageOption;
 import imp.cli.options.Subcommand;
 import imp.embed.pipeline.ProgramReader;
-import imp.frontend.parser.OpenBodies;
 import imp.frontend.printer.Dialect;
 import imp.frontend.printer.Formatter;
 import imp.frontend.text.SafeText;
@@ -60,11 +60,7 @@ public final class FmtCommand implements Subcommand {
   @Option(names = "--write", description = "Replace the files.")
   boolean write;
 
-  @Option(
-      names = "--bodies",
-      paramLabel = "single|greedy",
-      description = "Whether a body with no brackets or closing word is one command, or runs on.")
-  OpenBodies bodies = OpenBodies.CHECKED;
+  @Mixin ConventionOptions conventions = new ConventionOptions();
 
   @Mixin LanguageOption language = new LanguageOption();
 
@@ -118,7 +114,7 @@ public final class FmtCommand implements Subcommand {
   }
 
   private String formatImp(Source source, Terminal terminal) {
-    Formatter.Result result = Formatter.format(source.text(), bodies, dialect);
+    Formatter.Result result = Formatter.format(source.text(), conventions.conventions(), dialect);
     terminal.warn(result.misreadings(), source, Set.of());
     return result.text();
   }

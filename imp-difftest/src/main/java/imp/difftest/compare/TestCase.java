@@ -14,6 +14,7 @@ import imp.frontend.text.Source;
 import imp.func.syntax.FuncPrinter;
 import imp.func.tree.Phrase;
 import imp.opt.passes.Observables;
+import imp.semantics.run.CharacterOutput;
 import imp.semantics.run.Choices;
 import imp.semantics.run.Engine;
 import imp.semantics.run.Limits;
@@ -88,10 +89,12 @@ public record TestCase(
 
   public Observation.Ran runOn(Engine engine) {
     List<String> output = new ArrayList<>();
+    CharacterOutput printed = CharacterOutput.inLines(output::add);
     Outcome outcome =
         engine.run(
             new Request(
-                inputs, new StringReader(stdin), output::add, limits, Choices.seeded(seed)));
+                inputs, new StringReader(stdin), printed::accept, limits, Choices.seeded(seed)));
+    printed.finish();
     return new Observation.Ran(outcome, output);
   }
 

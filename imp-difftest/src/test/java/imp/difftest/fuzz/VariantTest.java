@@ -16,7 +16,7 @@ import imp.frontend.core.Com;
 import imp.frontend.core.DeepStack;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Rewrite;
-import imp.frontend.parser.OpenBodies;
+import imp.frontend.parser.Conventions;
 import imp.frontend.printer.Printer;
 import imp.frontend.text.Source;
 import imp.semantics.rules.Arithmetic;
@@ -68,7 +68,7 @@ class VariantTest {
       Com tree = new Fitting(ints).command(((SourceProgram) generated.program()).tree());
       SourceOptions options =
           new SourceOptions(
-              OpenBodies.CHECKED, new ArithmeticVariant(Division.TRUNCATE, ints), 4096, false);
+              Conventions.DEFAULT, new ArithmeticVariant(Division.TRUNCATE, ints), 4096, false);
       SourceProgram program =
           ProgramReader.readSource(new Source("f.imp", Printer.print(tree)), options);
       TestCase test =

@@ -3,8 +3,10 @@ package imp.frontend.lexer;
 import imp.frontend.text.Decimal;
 import imp.frontend.text.Names;
 import imp.frontend.text.SafeText;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -28,8 +30,14 @@ final class Lexer {
 
   private final String text;
 
+  /** Present if comments may begin with {@code --}. */
+  private final Optional<Dashes> dashes;
+
   /** Each distinct word once, so that a large tree does not hold a copy for every use. */
   private final Map<String, Lexeme> words = new HashMap<>();
+
+  /** A cache in front of that, which finds most words without copying them out of the text. */
+  private final Lexeme[] recentWords = new Lexeme[256];
 
   /**
    * The range of the last {@code #} comment. A long line may have many {@code #} signs that mean
@@ -42,7 +50,9 @@ final class Lexer {
   /** Where a {@code (*} is never closed. This is found once, at the first that may be a pointer. */
   private Optional<BitSet> unclosedOpeners = Optional.empty();
 
-  Lexer(String text) {
+  Lexer(String text, Optional<Dashes> dashes) {
+    this.dashes = dashes;
+    Arrays.fill(recentWords, new Lexeme(TokenKind.NAME, "", 0));
     this.text = text;
   }
 
@@ -82,6 +92,8 @@ final class Lexer {
   private int endOfComment(int at) {
     if (text.charAt(at) == '(' && isPointerInParentheses(at)) {
       return at;
+    } else if (areDashes(at, Dashes.Meaning.COMMENT)) {
+      return Trivia.endOfLine(text, at);
     } else if (text.charAt(at) != '#') {
       return Trivia.endOfComment(text, at);
     } else if (at < hashCommentStart || at > hashCommentEnd) {
@@ -89,6 +101,10 @@ final class Lexer {
       hashCommentEnd = Trivia.endOfLine(text, at);
     }
     return hashCommentEnd;
+  }
+
+  private boolean areDashes(int at, Dashes.Meaning meaning) {
+    return dashes.isPresent() && text.startsWith("--", at) && dashes.get().at(at) == meaning;
   }
 
   /** In {@code f(*p)} no comment begins, unless something closes it. */
@@ -129,10 +145,14 @@ final class Lexer {
       return word(at);
     } else if (Decimal.isDigit(c)) {
       return number(at);
+    } else if (areDashes(at, Dashes.Meaning.DOUBTFUL)) {
+      return Lexeme.error(
+          "this '--' could begin a comment or be a step; put spaces round it for a comment, or ';' after a step");
     }
-    for (Keywords.Symbol symbol : Keywords.symbolsBeginningWith(text.charAt(at))) {
-      if (text.startsWith(symbol.text(), at)) {
-        return new Lexeme(symbol.kind(), symbol.text(), symbol.text().length());
+    List<Lexeme> symbols = Keywords.symbolsBeginningWith(text.charAt(at));
+    for (int i = 0; i < symbols.size(); i++) {
+      if (text.startsWith(symbols.get(i).text(), at)) {
+        return symbols.get(i);
       }
     }
     if (StringLiterals.opens(c)) {
@@ -146,12 +166,21 @@ final class Lexer {
   }
 
   private Lexeme word(int at) {
-    String written = text.substring(at, Names.end(text, at));
+    int end = Names.end(text, at);
+    int slot = (31 * text.charAt(at) + 7 * text.charAt(end - 1) + end - at) % recentWords.length;
+    Lexeme recent = recentWords[slot];
+    if (recent.length() == end - at
+        && recent.text().length() == end - at
+        && text.startsWith(recent.text(), at)) {
+      return recent;
+    }
+    String written = text.substring(at, end);
     Lexeme word = words.get(written);
     if (word == null) {
       word = new Lexeme(Keywords.ofWord(written), Names.canonical(written), written.length());
       words.put(written, word);
     }
+    recentWords[slot] = word;
     return word;
   }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Builds the messages of syntax errors, with a guess at what was meant where there is a good one.
@@ -38,6 +39,9 @@ public final class SyntaxErrors {
   private static final List<Word> CONTEXTUAL_STATEMENT_WORDS =
       List.of(Word.PROC, Word.GLOBAL, Word.RETURN, Word.FOR, Word.ASSUME, Word.HAVOC, Word.HALT);
 
+  /** The words of constructs that IMP lacks, which other languages allow in an expression. */
+  private static final Set<String> BEGIN_VALUES = Set.of("spawn", "fork", "try", "match", "new");
+
   private SyntaxErrors() {}
 
   static SourceException expected(Tokens tokens, TokenKind kind) {
@@ -47,7 +51,14 @@ public final class SyntaxErrors {
             : kind == TokenKind.THEN
                 ? List.of(kind, TokenKind.AND)
                 : kind == TokenKind.SEMICOLON ? STATEMENT_WORDS : List.of(kind);
-    Optional<SourceException> unsupported = unsupported(tokens.peek());
+    // In "t := spawn { c }", the word has been read as a variable.
+    Optional<SourceException> unsupported =
+        unsupported(tokens.peek())
+            .or(
+                () ->
+                    kind == TokenKind.SEMICOLON && BEGIN_VALUES.contains(tokens.previous().text())
+                        ? unsupported(tokens.previous())
+                        : Optional.empty());
     return unsupported.orElseGet(
         () -> suggest(tokens.expected(tokens.vocabulary().spell(kind)), nearMiss(tokens, meant)));
   }
@@ -151,14 +162,15 @@ public final class SyntaxErrors {
           case "foreach" -> "a 'for' loop is written 'for i := a to b do ... done'";
           case "let", "local", "newvar" -> "a local variable is written 'var x := e in ... end'";
           case "new", "malloc" -> "a cell is made by 'p := alloc()'";
-          case "abort", "exit" -> "an early exit is written 'halt'";
+          case "exit" -> "an early exit is written 'halt'";
           case "free", "dispose" -> "freeing memory is not supported";
           case "try", "catch", "throw", "raise" -> "exceptions are not supported";
           case "spawn", "join", "fork", "thread", "par", "parbegin", "cobegin", "||" ->
               "threads are not supported";
           case "switch", "case", "match" -> "case distinctions are not supported";
+          case "string", "str", "char" -> "strings as values are not supported";
           case "goto" -> "jumps to labels are not supported";
-          case "bool", "boolean" -> "boolean variables are not supported";
+          case "boolean" -> "a truth value is declared with 'bool' or 'int'";
           default -> "";
         };
     return problem.isEmpty()

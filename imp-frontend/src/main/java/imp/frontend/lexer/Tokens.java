@@ -1,6 +1,5 @@
 package imp.frontend.lexer;
 
-import imp.frontend.text.Decimal;
 import imp.frontend.text.Names;
 import imp.frontend.text.SourceException;
 import java.math.BigDecimal;
@@ -16,7 +15,11 @@ public final class Tokens {
 
   /** Starts at the first token. Literals of more than {@code maxBits} bits will be refused. */
   public Tokens(String text, int maxBits) {
-    this(new ParseInput(text, maxBits));
+    this(text, maxBits, Reading.PLAIN);
+  }
+
+  public Tokens(String text, int maxBits, Reading reading) {
+    this(new ParseInput(text, maxBits, reading));
   }
 
   private Tokens(ParseInput input) {
@@ -36,6 +39,38 @@ public final class Tokens {
 
   public Vocabulary vocabulary() {
     return input.vocabulary();
+  }
+
+  public Reading reading() {
+    return input.reading();
+  }
+
+  /** Whether the forms that courses add are being read. */
+  public boolean hasCourseForms() {
+    return input.reading() != Reading.PLAIN;
+  }
+
+  /** Whether the rest of the line is like {@code --setup}, in a file that has no such variable. */
+  public boolean atOneWordComment() {
+    return source().startsWith("--", next.at())
+        && input.dashes().filter(dashes -> dashes.beginOneWordComment(next.at())).isPresent();
+  }
+
+  public Steps steps() {
+    return new Steps(this);
+  }
+
+  /** Whether the next token is this word, and is neither being assigned nor called. */
+  public boolean at(CourseWord word) {
+    return hasCourseForms() && word.matches(next) && !atAssignment() && !atCall();
+  }
+
+  public boolean accept(CourseWord word) {
+    boolean found = at(word);
+    if (found) {
+      take();
+    }
+    return found;
   }
 
   public Token previous() {
@@ -149,7 +184,11 @@ public final class Tokens {
   boolean isAssignmentSign(Token token) {
     return token.kind().assigns()
         || token.kind() == TokenKind.EQ
-        || (token.kind() == TokenKind.LT && source().startsWith("<-", token.at()));
+        || (token.kind() == TokenKind.LT && source().startsWith("<-", token.at()))
+        || (hasCourseForms()
+            && (token.text().equals("/=")
+                ? token.kind() == TokenKind.NE
+                : steps().isPostfix(token)));
   }
 
   boolean indexesParentheses() {
@@ -164,8 +203,14 @@ public final class Tokens {
   boolean isCall(Token name, Token opener) {
     return opener.kind() == TokenKind.OPEN
         && !opener.startsLine()
-        && Keywords.canNameProcedure(name)
+        && canNameProcedure(name)
         && vocabulary().procedures().contains(name.text());
+  }
+
+  /** Courses have procedures named {@code begin} and {@code end} too. */
+  public boolean canNameProcedure(Token name) {
+    return Keywords.canNameProcedure(name)
+        || (hasCourseForms() && (name.kind() == TokenKind.BEGIN || name.kind() == TokenKind.END));
   }
 
   /**
@@ -199,7 +244,7 @@ public final class Tokens {
   }
 
   private BigInteger digits(String digits) {
-    Optional<BigInteger> value = Decimal.parse(digits, input.maxBits());
+    Optional<BigInteger> value = input.valueOf(digits);
     if (value.isEmpty()) {
       throw SourceException.overSizeLimit(next.at(), input.maxBits());
     }

@@ -38,13 +38,14 @@ public final class Vocabulary {
 
   private final Set<String> procedures = new LinkedHashSet<>();
 
+  private final CourseVocabulary courses = new CourseVocabulary();
   private String firstKeyword = "";
   private int unmatchedEnds;
   private boolean assignsWithEquals;
   private boolean hasTerms;
   private boolean hasElseIf;
 
-  Vocabulary(Lexer lexer) {
+  Vocabulary(Lexer lexer, Reading reading) {
     Token before = Lexer.START;
     Token token = lexer.after(before);
     boolean awaitsRelation = false;
@@ -71,6 +72,9 @@ public final class Vocabulary {
           && !token.startsLine()
           && token.canBeName()
           && next.kind() == TokenKind.OPEN) {
+        procedures.add(token.text());
+      }
+      if (reading != Reading.PLAIN && courses.note(before, token, next)) {
         procedures.add(token.text());
       }
       note(before, token, next);
@@ -136,6 +140,11 @@ public final class Vocabulary {
   /** The names of the procedures that the file defines, in its order. */
   public Set<String> procedures() {
     return Collections.unmodifiableSet(procedures);
+  }
+
+  /** This is empty in the {@link Reading#PLAIN} reading. */
+  public CourseVocabulary courses() {
+    return courses;
   }
 
   public boolean hasElseIf() {

@@ -3,6 +3,7 @@ package imp.frontend.parser;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.parser.expression.NestingDepth;
 import imp.frontend.surface.Block;
 import imp.frontend.surface.Cond;
 import imp.frontend.surface.Stmt;
@@ -111,14 +112,14 @@ final class ConditionalParser {
     Stmt inner = Stmt.conditional(innerArms, otherwise);
     innerArms.clear();
     nesting.deepenRegion(at);
-    nesting.enter(at);
     List<Stmt> branch = new ArrayList<>();
+    BlockParser.Entered block = blocks.enter(branch, at, false);
     branch.add(isChoice ? blocks.restOfChoice(Block.of(inner)) : inner);
     if (isChoice) {
       blocks.separator();
     }
     blocks.sequence(branch);
-    nesting.leave();
+    blocks.leave(block);
     return Block.of(branch, at, tokens.peek().at());
   }
 

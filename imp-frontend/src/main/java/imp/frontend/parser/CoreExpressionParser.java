@@ -6,6 +6,12 @@ import imp.frontend.core.DeepStack;
 import imp.frontend.core.Walk;
 import imp.frontend.desugar.Desugarer;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.parser.expression.ExpressionParser;
+import imp.frontend.parser.expression.Misreadings;
+import imp.frontend.parser.expression.NestingDepth;
+import imp.frontend.parser.expression.SourceLayout;
+import imp.frontend.parser.scope.Resolution;
+import imp.frontend.parser.scope.Scope;
 import imp.frontend.text.SourceException;
 
 /**
@@ -18,7 +24,11 @@ public final class CoreExpressionParser {
   public CoreExpressionParser(Tokens tokens) {
     parser =
         new ExpressionParser(
-            tokens, new NestingDepth(), new Scope(), SourceLayout.none(), new Misreadings());
+            tokens,
+            new NestingDepth(),
+            new Scope(tokens, Resolution.NONE),
+            SourceLayout.none(),
+            new Misreadings());
   }
 
   public Aexp aexp() {

@@ -4,6 +4,7 @@ import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
 import imp.frontend.lexer.Trivia;
+import imp.frontend.parser.expression.Misreadings;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
 import java.util.ArrayDeque;
@@ -101,6 +102,11 @@ final class IndentationChecks {
     }
     boolean linesUpWithBody = body.startsLine() && indent(next) >= indent(body);
     return linesUpWithBody || (next.startsLine() && indent(next) > column(construct));
+  }
+
+  /** Whether a body begins a line, and is indented no more than the line of its keyword. */
+  boolean linesUp(Token body, Token keyword) {
+    return body.startsLine() && indent(body) <= indent(keyword);
   }
 
   void noteClosed(Token opener, Token closer) {

@@ -4,6 +4,8 @@ import imp.frontend.lexer.SyntaxErrors;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.parser.expression.ExpressionParser;
+import imp.frontend.parser.scope.Scope;
 import imp.frontend.surface.Stmt;
 import imp.frontend.text.SourceException;
 import java.util.List;

@@ -90,6 +90,11 @@ final class OptionBrackets implements Stmt.Visitor<Boolean> {
   }
 
   @Override
+  public Boolean putChar(Stmt.PutChar s) {
+    return false;
+  }
+
+  @Override
   public Boolean diverge(Stmt.Diverge s) {
     return false;
   }

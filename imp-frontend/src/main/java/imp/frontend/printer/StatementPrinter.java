@@ -2,7 +2,7 @@ package imp.frontend.printer;
 
 import imp.frontend.lexer.Keywords;
 import imp.frontend.lexer.StringLiterals;
-import imp.frontend.parser.SourceLayout;
+import imp.frontend.parser.expression.SourceLayout;
 import imp.frontend.surface.Block;
 import imp.frontend.surface.Clause;
 import imp.frontend.surface.Cond;
@@ -325,6 +325,12 @@ final class StatementPrinter implements Stmt.Visitor<StringBuilder> {
   public StringBuilder printText(Stmt.PrintText s) {
     writer.keyword(dialect == Dialect.K ? "print(" : "print ");
     return out.append(StringLiterals.quote(s.text())).append(dialect == Dialect.K ? ");" : "");
+  }
+
+  @Override
+  public StringBuilder putChar(Stmt.PutChar s) {
+    writer.keyword("putchar(");
+    return s.code().accept(expressions).append(')').append(dialect.terminator());
   }
 
   @Override

@@ -163,6 +163,14 @@ public sealed interface Stmt {
     }
   }
 
+  /** {@code putchar(code)}. */
+  record PutChar(Exp code, int at) implements Stmt {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.putChar(this);
+    }
+  }
+
   /** {@code diverge}. */
   record Diverge(int at) implements Stmt {
     @Override
@@ -316,6 +324,8 @@ public sealed interface Stmt {
     R print(Print s);
 
     R printText(PrintText s);
+
+    R putChar(PutChar s);
 
     R diverge(Diverge s);
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
-import imp.frontend.parser.OpenBodies;
+import imp.frontend.parser.Conventions;
 import imp.frontend.parser.Parser;
 import imp.frontend.parser.Trees;
 import java.util.List;
@@ -114,6 +114,6 @@ class PrinterTest {
   }
 
   private static String format(String text, Dialect dialect) {
-    return Formatter.format(text, OpenBodies.CHECKED, dialect).text();
+    return Formatter.format(text, Conventions.DEFAULT, dialect).text();
   }
 }

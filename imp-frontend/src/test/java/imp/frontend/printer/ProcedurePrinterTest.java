@@ -7,7 +7,7 @@ import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.Procedure;
 import imp.frontend.core.Signature;
-import imp.frontend.parser.OpenBodies;
+import imp.frontend.parser.Conventions;
 import imp.frontend.parser.Parser;
 import imp.frontend.parser.Trees;
 import java.util.List;
@@ -95,6 +95,6 @@ class ProcedurePrinterTest {
   }
 
   private static String format(String text, Dialect dialect) {
-    return Formatter.format(text, OpenBodies.CHECKED, dialect).text();
+    return Formatter.format(text, Conventions.DEFAULT, dialect).text();
   }
 }

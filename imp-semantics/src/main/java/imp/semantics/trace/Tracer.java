@@ -4,6 +4,7 @@ import imp.frontend.core.Com;
 import imp.frontend.printer.Printer;
 import imp.frontend.text.SafeText;
 import imp.semantics.rules.Store;
+import imp.semantics.run.CharacterOutput;
 import imp.semantics.run.Reason;
 import imp.semantics.run.Stop;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ public final class Tracer {
   private final long maxSteps;
   private final Consumer<TraceEvent> events;
   private final List<String> printed = new ArrayList<>();
+  private final CharacterOutput decoder = CharacterOutput.inLines(printed::add);
   private final IdentityHashMap<Com, String> texts = new IdentityHashMap<>();
   private long steps;
 
@@ -37,9 +39,10 @@ public final class Tracer {
     this.events = events;
   }
 
-  /** Takes a line that the program prints. */
+  /** Takes a line that the program prints. A character of {@code putchar} is shown as a line. */
   public void print(String line) {
-    printed.add(line);
+    decoder.accept(line);
+    decoder.finish();
   }
 
   public long steps() {

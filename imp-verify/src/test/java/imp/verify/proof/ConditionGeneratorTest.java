@@ -3,7 +3,7 @@ package imp.verify.proof;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.frontend.core.CompilationUnit;
-import imp.frontend.parser.OpenBodies;
+import imp.frontend.parser.Conventions;
 import imp.frontend.parser.Parser;
 import imp.semantics.variant.Division;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ class ConditionGeneratorTest {
   private final SmtScript script = new SmtScript();
 
   private ConditionGenerator of(String program) {
-    CompilationUnit unit = Parser.parse(program, 4096, OpenBodies.CHECKED);
+    CompilationUnit unit = Parser.parse(program, 4096, Conventions.DEFAULT);
     return new ConditionGenerator(
         unit,
         Division.TRUNCATE,

@@ -1,4 +1,4 @@
-package imp.frontend.parser;
+package imp.frontend.parser.expression;
 
 import imp.frontend.core.Bexp.Connective;
 import imp.frontend.core.Operator;
@@ -7,6 +7,7 @@ import imp.frontend.lexer.IsabelleConstructors;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.parser.scope.Scope;
 import imp.frontend.surface.Cond;
 import imp.frontend.surface.Exp;
 import imp.frontend.text.SourceException;
@@ -57,7 +58,7 @@ record IsabelleTerms(Tokens tokens, Scope scope, ExpressionParser expressions) {
           new Cond.Compare(value(), relation.get(), value(), at));
     }
     return switch (name) {
-      case "V" -> new PartialExpression.Value(new Exp.Var(scope.use(tokens.take()), at));
+      case "V" -> new PartialExpression.Value(new Exp.Var(expressions.use(tokens.take()), at));
       case "And", "Or" ->
           new PartialExpression.Condition(
               Cond.junction(
