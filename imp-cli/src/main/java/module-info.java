@@ -4,6 +4,7 @@ module imp.cli {
   requires imp.difftest;
   requires imp.verify;
   requires info.picocli;
+  requires java.xml;
 
   opens imp.cli to
       info.picocli;

@@ -1,5 +1,6 @@
 /** Differential testing: program generators, comparison and reduction. */
 module imp.difftest {
+  requires com.fasterxml.jackson.core;
   requires transitive imp.jit;
 
   exports imp.difftest.compare to
@@ -11,6 +12,10 @@ module imp.difftest {
   exports imp.difftest.generate to
       imp.cli;
   exports imp.difftest.reduce to
+      imp.cli;
+  exports imp.difftest.suite to
+      imp.cli;
+  exports imp.difftest.syntax to
       imp.cli;
   exports imp.difftest.timing to
       imp.cli;

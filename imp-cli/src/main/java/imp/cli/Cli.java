@@ -5,6 +5,7 @@ import imp.cli.compare.BenchCommand;
 import imp.cli.compare.DiffCommand;
 import imp.cli.compare.FuzzCommand;
 import imp.cli.compare.ReduceCommand;
+import imp.cli.compare.TestCommand;
 import imp.cli.io.Failure;
 import imp.cli.io.ProcessRunner;
 import imp.cli.io.Terminal;
@@ -51,8 +52,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Cli {
   private static final List<String> COMMANDS =
       List.of(
-          "run", "compile", "fmt", "opt", "trace", "explore", "check", "verify", "diff", "fuzz",
-          "reduce", "bench");
+          "run", "compile", "fmt", "opt", "trace", "explore", "check", "verify", "test", "diff",
+          "fuzz", "reduce", "bench");
 
   @Mixin HelpOption help = new HelpOption();
 
@@ -136,7 +137,8 @@ public final class Cli {
       case "run" -> new RunCommand();
       case "compile" -> new CompileCommand();
       case "diff" -> new DiffCommand();
-      case "fuzz" -> new FuzzCommand();
+      case "fuzz" -> new FuzzCommand(Cli::execute);
+      case "test" -> new TestCommand(Cli::execute);
       case "reduce" -> new ReduceCommand();
       case "bench" -> new BenchCommand();
       case "fmt" -> new FmtCommand();

@@ -21,29 +21,24 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs each script on every engine. */
 class CorpusTest {
-  static List<Script> scripts() throws IOException {
-    return Script.all();
-  }
-
-  @ParameterizedTest
-  @MethodSource("scripts")
-  void everyEngineDoesWhatTheScriptSays(Script script) {
-    assertThat(script.text()).containsAnyOf("// expect:", "// error:");
-    for (EngineKind engine : EngineKind.values()) {
-      if (script.exitCode() == ExitCode.BAD_INPUT
-          ? !engine.needsSource()
-          : Engines.canRun(script.program(), engine)) {
-        check(script, "--engine=" + engine, "-O0");
-        check(script, "--engine=" + engine, "-O1");
-      }
-    }
+  @Test
+  void everyEngineDoesWhatEachScriptSays() throws IOException {
+    Result result =
+        Result.imp(
+            "test",
+            Script.ROOT.resolve("tests/corpus").toString(),
+            Script.ROOT.resolve("examples").toString(),
+            "--engine=all",
+            "--timeout=600");
+    assertThat(result.exitCode()).as("%s%s", result.out(), result.err()).isZero();
+    assertThat(result.out()).containsPattern("\nauto -O1 +" + Script.all().size() + " +0 +0 +0");
   }
 
   @ParameterizedTest
@@ -90,30 +85,5 @@ class CorpusTest {
             script ->
                 script.exitCode() != ExitCode.BAD_INPUT
                     && Engines.canRun(script.program(), EngineKind.JIT));
-  }
-
-  private static void check(Script script, String... options) {
-    List<String> args = new ArrayList<>(List.of("run", script.path().toString()));
-    args.addAll(script.arguments());
-    args.addAll(List.of(options));
-    Result result = Result.imp(String.join("\n", script.lines("stdin")), args);
-    String label = String.join(" ", options);
-    // Each warning is followed by the source line and a caret.
-    List<String> messages = result.err().lines().toList();
-    List<String> expected =
-        new ArrayList<>(
-            script.lines("warning").stream()
-                .map(line -> line.replaceFirst(": ", ": warning: "))
-                .toList());
-    expected.addAll(script.lines("error"));
-    assertThat(
-            IntStream.rangeClosed(0, script.lines("warning").size())
-                .filter(i -> 3 * i < messages.size())
-                .mapToObj(i -> messages.get(3 * i))
-                .toList())
-        .as(label)
-        .isEqualTo(expected.stream().map(line -> script.path() + ":" + line).toList());
-    assertThat(result.out().lines().toList()).as(label).isEqualTo(script.lines("expect"));
-    assertThat(result.exitCode()).as(label).isEqualTo(script.exitCode());
   }
 }

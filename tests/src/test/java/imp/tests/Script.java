@@ -16,18 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * A program whose comments say what running it does.
- *
- * <pre>
- * // input: n=5 --fuel 100          arguments of imp run
- * // stdin: 1 2 3                   a line of standard input
- * // expect: n = 5                  a line of standard output
- * // error: 2:6: division by zero   the first line of standard error, after the file's name
- * // warning: 1:8: '--' is two      a warning, which comes before any error
- * // exit: 1                        the exit code, if it is not 0
- * </pre>
- */
+/** A file of the corpus or of the examples, for tests that use its program in ways of their own. */
 record Script(Path path, String text) {
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 

@@ -8,6 +8,7 @@ import imp.cli.options.LimitOptions;
 import imp.cli.options.ProgramOptions;
 import imp.difftest.compare.Reproducer;
 import imp.difftest.compare.TestCase;
+import imp.difftest.suite.Script;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Program;
 import imp.frontend.text.Source;
@@ -67,13 +68,45 @@ final class CaseOptions {
             .map(lists -> Arguments.names("--show", lists)));
   }
 
+  /** The program of a script, read with those of its options that bear on reading. */
+  static Program programOf(Script script) {
+    CaseOptions saved = new CaseOptions();
+    parse(parser(saved).setUnmatchedArgumentsAllowed(true), script);
+    return saved.programOptions.read(
+        script.source(), EngineKind.AUTO, script.arguments().contains("--check"));
+  }
+
+  /** The case that a script describes, without its lines of comment. */
+  static TestCase ofScript(Script script) {
+    CaseOptions saved = new CaseOptions();
+    parse(parser(saved), script);
+    ProgramOptions options = saved.programOptions;
+    return new TestCase(
+        options.read(script.withoutComments(), EngineKind.MACHINE, false),
+        options.savedInputs(options).state(),
+        script.stdin(),
+        saved.limitOptions.over(WITH_FUEL.withMaxBits(options.maxBits())),
+        saved.limitOptions.seed().orElse(0L),
+        Optional.empty());
+  }
+
+  private static void parse(CommandLine parser, Script script) {
+    try {
+      parser.parseArgs(script.arguments().toArray(String[]::new));
+    } catch (CommandLine.ParameterException e) {
+      throw Failure.badInput("in the input line: " + e.getMessage());
+    }
+  }
+
+  /** Only values and limits are taken from a file. It cannot name a command to run. */
+  private static CommandLine parser(CaseOptions saved) {
+    return new CommandLine(saved).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
   private static Optional<Reproducer> header(Source source, CaseOptions saved) {
     try {
       Optional<Reproducer> header = Reproducer.read(source.text());
-      // Only values and limits are taken from a file. It cannot name a command to run.
-      CommandLine line =
-          new CommandLine(saved).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
-      header.ifPresent(found -> line.parseArgs(found.arguments().toArray(String[]::new)));
+      header.ifPresent(found -> parser(saved).parseArgs(found.arguments().toArray(String[]::new)));
       return header;
     } catch (SourceException e) {
       throw Failure.at(source, e);

@@ -7,10 +7,12 @@ import imp.cli.options.HelpOption;
 import imp.cli.options.Subcommand;
 import imp.difftest.compare.Coverage;
 import imp.difftest.compare.Difference;
-import imp.difftest.compare.EngineUnderTest;
 import imp.difftest.compare.Observation;
 import imp.difftest.compare.TestCase;
 import imp.difftest.compare.Verdict;
+import imp.difftest.suite.Mark;
+import imp.difftest.suite.MarkSheet;
+import imp.frontend.text.SafeText;
 import imp.semantics.run.ExitCode;
 import java.util.List;
 import java.util.Optional;
@@ -32,44 +34,62 @@ import picocli.CommandLine.Mixin;
 public final class DiffCommand implements Subcommand {
   @Mixin CaseOptions options = new CaseOptions();
   @Mixin AgainstOptions against = new AgainstOptions();
+  @Mixin ReportOptions reports = new ReportOptions();
+
   @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int perform(Terminal terminal) {
     TestCase test = options.read(terminal, CaseOptions.WITH_FUEL);
-    List<EngineUnderTest> engines = against.allEngines(test, options.limitOptions.timeout());
-    Observation.Ran expected = reference(test);
+    reports.check();
+    try (Lineup lineup = Lineup.of(test, against, options.limitOptions.timeout(), terminal)) {
+      Observation.Ran expected = reference(test);
+      List<Verdict> verdicts =
+          lineup.engines().stream().map(engine -> Verdict.of(engine, test, expected)).toList();
+      MarkSheet sheet =
+          new MarkSheet(
+              List.of(test.program().source().name()),
+              verdicts.stream()
+                  .map(
+                      verdict ->
+                          new MarkSheet.Row(verdict.engine().name(), List.of(Mark.of(verdict))))
+                  .toList());
+      Conclusion conclusion = conclude(sheet, verdicts, lineup);
+      if (!reports.json) {
+        table(test, verdicts).print(terminal::println);
+      }
+      return reports.finish(sheet, conclusion, terminal);
+    }
+  }
+
+  private static Table table(TestCase test, List<Verdict> verdicts) {
     Table table = new Table("engine", "outcome", "against " + test.oracle() + " -O0");
-    Coverage coverage = new Coverage();
-    int differing = 0;
-    int compared = 0;
-    for (EngineUnderTest engine : engines) {
-      Verdict verdict = Verdict.of(engine, test, expected);
-      coverage.add(verdict);
+    for (Verdict verdict : verdicts) {
       Observation seen = verdict.observation();
       String agreement =
           verdict.difference().map(found -> "DIFFERS: " + found.detail()).orElse("same");
       table.add(
-          engine.name(),
+          SafeText.of(verdict.engine().name()),
           seen.match(
               ran -> Difference.ending(ran.outcome(), test.program().source()),
               failed -> "-",
               skipped -> "-"),
           seen.whySkipped().map(why -> "not compared: " + why).orElse(agreement));
-      compared += seen.whySkipped().isEmpty() ? 1 : 0;
-      differing += verdict.difference().isPresent() ? 1 : 0;
     }
-    table.print(terminal::println);
-    Optional<Conclusion> incomplete = Conclusion.ifIncomplete(engines, coverage);
-    if (differing > 0) {
-      terminal.println(differing + " of " + compared + " runs disagree");
-      incomplete.map(Conclusion::line).ifPresent(terminal::println);
-      return ExitCode.WRONG;
+    return table;
+  }
+
+  private static Conclusion conclude(MarkSheet sheet, List<Verdict> verdicts, Lineup lineup) {
+    Coverage coverage = new Coverage();
+    verdicts.forEach(coverage::add);
+    Optional<Conclusion> incomplete = Conclusion.ifIncomplete(lineup.entrants(), coverage);
+    long differing = sheet.count(Mark.Status.FAILED);
+    long compared = differing + sheet.count(Mark.Status.PASSED);
+    if (differing == 0) {
+      return incomplete.orElse(new Conclusion("all " + compared + " runs agree", ExitCode.OK));
     }
-    Conclusion conclusion =
-        incomplete.orElse(new Conclusion("all " + compared + " runs agree", ExitCode.OK));
-    terminal.println(conclusion.line());
-    return conclusion.exitCode();
+    String more = incomplete.map(conclusion -> "\n" + conclusion.line()).orElse("");
+    return new Conclusion(differing + " of " + compared + " runs disagree" + more, ExitCode.WRONG);
   }
 
   static Observation.Ran reference(TestCase test) {

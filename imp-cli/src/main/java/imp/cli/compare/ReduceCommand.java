@@ -4,12 +4,11 @@ import imp.cli.io.Terminal;
 import imp.cli.options.HelpOption;
 import imp.cli.options.Subcommand;
 import imp.difftest.compare.Coverage;
-import imp.difftest.compare.EngineUnderTest;
 import imp.difftest.compare.Finding;
 import imp.difftest.compare.Reproducer;
 import imp.difftest.compare.TestCase;
+import imp.difftest.reduce.Reducer;
 import imp.semantics.run.ExitCode;
-import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,20 +33,30 @@ public final class ReduceCommand implements Subcommand {
   @Override
   public int perform(Terminal terminal) {
     TestCase test = options.read(terminal, CaseOptions.WITH_FUEL);
-    List<EngineUnderTest> engines = against.allEngines(test, options.limitOptions.timeout());
+    try (Lineup lineup = Lineup.of(test, against, options.limitOptions.timeout(), terminal)) {
+      return reduce(test, lineup, terminal);
+    }
+  }
+
+  private static int reduce(TestCase test, Lineup lineup, Terminal terminal) {
     Coverage coverage = new Coverage();
-    Optional<Finding> finding = Finding.first(test, DiffCommand.reference(test), engines, coverage);
+    Optional<Finding> finding =
+        Finding.first(test, DiffCommand.reference(test), lineup.engines(), coverage);
     if (finding.isEmpty()) {
       Conclusion conclusion =
-          Conclusion.ifIncomplete(engines, coverage)
+          Conclusion.ifIncomplete(lineup.entrants(), coverage)
               .orElse(
                   new Conclusion(
                       "no engine disagrees, so there is nothing to reduce", ExitCode.OK));
       terminal.error("imp: " + conclusion.line());
       return conclusion.exitCode();
     }
-    Finding reduced = Findings.reduce(finding.get());
-    terminal.print(Reproducer.write(reduced, Findings.replay(reduced, "FILE")));
+    Finding reduced =
+        new Reducer(new Progress(terminal)::show).smallest(finding.get()).orElse(finding.get());
+    terminal.status("");
+    terminal.print(
+        Reproducer.write(
+            Findings.asSent(reduced), Findings.replay(reduced, lineup.entrants(), "FILE")));
     return ExitCode.WRONG;
   }
 }

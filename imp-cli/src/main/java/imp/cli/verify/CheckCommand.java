@@ -1,5 +1,7 @@
 package imp.cli.verify;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import imp.cli.io.Json;
 import imp.cli.io.Terminal;
 import imp.cli.options.Arguments;
 import imp.cli.options.HelpOption;
@@ -15,10 +17,11 @@ import imp.semantics.run.ExitCode;
 import imp.verify.notes.ProgramNotes;
 import imp.verify.security.InformationFlow;
 import imp.verify.security.SecurityPolicy;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,6 +49,10 @@ public final class CheckCommand implements Subcommand {
   boolean security;
 
   @Mixin LevelOptions levels = new LevelOptions();
+
+  @Option(names = "--json", description = "Write the results as one JSON object.")
+  boolean json;
+
   @Mixin HelpOption help = new HelpOption();
 
   @Override
@@ -59,28 +66,80 @@ public final class CheckCommand implements Subcommand {
     CompilationUnit unit = programOptions.dialect().unit(source, "check", false, terminal);
     Set<String> results = Arguments.shown("--live", live, unit.variables(), Set.of(), terminal);
     LineIndex index = new LineIndex(source);
-    Consumer<Note> show = note -> terminal.println(index.describe(note.at(), note.message()));
     List<Note> errors = new ArrayList<>(TypeChecker.check(unit));
-    errors.forEach(show);
     if (security) {
       LevelOptions.checkNames(policy, unit.variables(), terminal);
       List<Note> flows = InformationFlow.check(unit.body(), policy);
-      flows.forEach(show);
       errors.addAll(flows);
-      terminal.println(
-          "levels: "
-              + list(
-                  unit.variables().stream()
-                      .sorted(Names.ORDER)
-                      .map(name -> name + "=" + policy.levelOf(name))
-                      .toList()));
-      terminal.println("secure: " + (flows.isEmpty() ? "yes" : "no"));
+      List<String> names = unit.variables().stream().sorted(Names.ORDER).toList();
+      report(
+          errors,
+          List.of(),
+          index,
+          List.of(
+              "levels: "
+                  + list(names.stream().map(name -> name + "=" + policy.levelOf(name)).toList()),
+              "secure: " + (flows.isEmpty() ? "yes" : "no")),
+          out -> {
+            out.writeObjectFieldStart("levels");
+            for (String name : names) {
+              out.writeStringField(name, String.valueOf(policy.levelOf(name)));
+            }
+            out.writeEndObject();
+            out.writeBooleanField("secure", flows.isEmpty());
+          },
+          terminal);
     } else {
       ProgramNotes notes = ProgramNotes.of(unit.body(), results);
-      notes.notes().forEach(show);
-      terminal.println("inputs: " + list(notes.inputs()));
+      report(
+          errors,
+          notes.notes(),
+          index,
+          List.of("inputs: " + list(notes.inputs())),
+          out -> Json.strings(out, "inputs", notes.inputs()),
+          terminal);
     }
     return errors.isEmpty() ? ExitCode.OK : ExitCode.WRONG;
+  }
+
+  /** The summary is given twice: as lines of text, and as fields of JSON. */
+  private void report(
+      List<Note> errors,
+      List<Note> notes,
+      LineIndex index,
+      List<String> lines,
+      Json.Part fields,
+      Terminal terminal) {
+    if (!json) {
+      Stream.concat(errors.stream(), notes.stream())
+          .forEach(note -> terminal.println(index.describe(note.at(), note.message())));
+      lines.forEach(terminal::println);
+      return;
+    }
+    new Json(terminal)
+        .finish(
+            out -> {
+              out.writeStartObject();
+              out.writeBooleanField("ok", errors.isEmpty());
+              write("errors", errors, index, out);
+              write("notes", notes, index, out);
+              fields.writeTo(out);
+              out.writeEndObject();
+            });
+  }
+
+  private static void write(String field, List<Note> notes, LineIndex index, JsonGenerator out)
+      throws IOException {
+    out.writeArrayFieldStart(field);
+    for (Note note : notes) {
+      Source.Location location = index.locate(note.at());
+      out.writeStartObject();
+      out.writeNumberField("line", location.line());
+      out.writeNumberField("column", location.column());
+      out.writeStringField("message", note.message());
+      out.writeEndObject();
+    }
+    out.writeEndArray();
   }
 
   private static String list(List<String> items) {

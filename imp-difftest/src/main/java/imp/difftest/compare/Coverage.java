@@ -13,11 +13,11 @@ public final class Coverage {
   private final Map<EngineUnderTest, Set<String>> reasons = new HashMap<>();
 
   public void add(Verdict verdict) {
+    EngineUnderTest engine = verdict.engine().patient();
     verdict
         .observation()
         .whySkipped()
-        .ifPresentOrElse(
-            why -> reasonsOf(verdict.engine()).add(why), () -> compared.add(verdict.engine()));
+        .ifPresentOrElse(why -> reasonsOf(engine).add(why), () -> compared.add(engine));
   }
 
   public void addAll(Coverage other) {

@@ -9,8 +9,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The first way in which an engine departed from the semantics. */
-public record Difference(Kind kind, String detail) {
+/**
+ * The first way in which an engine departed from the semantics.
+ *
+ * @param symptom the gist of what the engine said about it, which tells one crash from another
+ */
+public record Difference(Kind kind, String detail, String symptom) {
+  public Difference(Kind kind, String detail) {
+    this(kind, detail, "");
+  }
+
+  /** Whether the two may come from one fault. */
+  public boolean isLike(Difference other) {
+    return kind == other.kind && symptom.equals(other.symptom);
+  }
+
   /**
    * The kinds of difference. Reduction keeps the kind, so that one fault does not turn into
    * another.

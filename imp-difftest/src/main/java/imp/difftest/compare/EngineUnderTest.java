@@ -11,4 +11,14 @@ public interface EngineUnderTest {
   default Observation observe(TestCase test, Observation.Ran expected, JitListener listener) {
     return observe(test, expected);
   }
+
+  /** This engine with a time-out so short that a hang has to be confirmed, if it has such a one. */
+  default EngineUnderTest hurried() {
+    return this;
+  }
+
+  /** The engine that this one is the {@link #hurried} form of, or else this one. */
+  default EngineUnderTest patient() {
+    return this;
+  }
 }

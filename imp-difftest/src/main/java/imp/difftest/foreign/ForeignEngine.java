@@ -1,143 +1,184 @@
 package imp.difftest.foreign;
 
-import imp.difftest.compare.Cells;
-import imp.difftest.compare.Difference;
+import imp.difftest.compare.CannotTest;
 import imp.difftest.compare.EngineUnderTest;
 import imp.difftest.compare.Observation;
-import imp.difftest.compare.Reproducer;
 import imp.difftest.compare.TestCase;
-import imp.embed.pipeline.EngineKind;
-import imp.embed.pipeline.Engines;
-import imp.embed.pipeline.Program;
-import imp.embed.pipeline.ProgramReader;
+import imp.difftest.syntax.Unwritable;
 import imp.embed.pipeline.SourceProgram;
-import imp.frontend.printer.Dialect;
-import imp.frontend.text.SafeText;
-import imp.frontend.text.Source;
-import imp.frontend.text.SourceException;
-import imp.semantics.run.Outcome;
-import imp.vm.code.Opcode;
+import imp.semantics.run.Reason;
+import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
 
 /** Somebody else's interpreter, stack machine or compiler, run as a command. */
 public final class ForeignEngine implements EngineUnderTest {
-  /** What the command takes and gives. */
-  public enum Role {
-    /** Source in, state out. */
-    INTERPRETER("--against"),
-    /** Stack code in, state out. */
-    MACHINE("--against-vm"),
-    /** Source in, stack code out. */
-    COMPILER("--against-compiler");
+  private static final Set<Integer> CANNOT_RUN = Set.of(126, 127);
 
-    private final String option;
+  /** The exit codes for SIGHUP, SIGINT and SIGTERM, which may have been sent to us as well. */
+  private static final Set<Integer> SIGNALLED = Set.of(129, 130, 143);
 
-    Role(String option) {
-      this.option = option;
-    }
+  /** How long such a signal may take to become an interrupt of this thread. */
+  private static final int SIGNAL_MILLIS = 500;
 
-    public String option() {
-      return option;
-    }
-  }
+  /** A run of at most this many turns takes about as long as an empty one. */
+  private static final int FEW_TURNS = 300;
 
+  private final String name;
   private final Role role;
-  private final String line;
-  private final Optional<Dialect> syntax;
-  private final ShellCommand command;
+  private final Command command;
+  private final Notation notation;
+  private final Set<Extra> extras;
+  private final Pace pace;
 
-  /** With no {@code syntax}, a program that sets its own inputs is sent just as it was written. */
-  public ForeignEngine(Role role, String line, Optional<Dialect> syntax, Duration timeout) {
-    this.syntax = syntax;
+  /** The command stays the caller's to close. */
+  public ForeignEngine(
+      String name,
+      Role role,
+      Command command,
+      Notation notation,
+      Set<Extra> extras,
+      Duration timeout) {
+    this(name, role, command, notation, extras, new Pace(timeout));
+  }
+
+  private ForeignEngine(
+      String name, Role role, Command command, Notation notation, Set<Extra> extras, Pace pace) {
+    this.name = name;
     this.role = role;
-    this.line = line;
-    this.command = new ShellCommand(line, timeout);
+    this.command = command;
+    this.notation = notation;
+    this.extras = Set.copyOf(extras);
+    this.pace = pace;
   }
 
-  /** The arguments that name this engine to {@code imp diff}. */
-  public List<String> arguments() {
-    return syntax
-        .map(dialect -> List.of(role.option(), line, "--syntax=" + dialect))
-        .orElse(List.of(role.option(), line));
+  /** The same engine, which is written to in another way. */
+  public ForeignEngine speaking(Notation other) {
+    return new ForeignEngine(name, role, command, other, extras, pace);
   }
 
-  /** The option and the command, which tell this engine from others of its role. */
-  public String title() {
-    return SafeText.of(Reproducer.shellLine(List.of(role.option(), line)));
-  }
-
-  /** The case as the command gets it: in its dialect, and with the inputs set by the program. */
-  public TestCase asSent(TestCase test) {
-    TestCase sent = InputPrelude.of(test);
-    return syntax
-        .map(
-            dialect ->
-                sent.program()
-                    .match(source -> sent.withTree(source.tree(), dialect), stack -> sent))
-        .orElse(sent);
+  /** The same engine, which is given other programs. */
+  ForeignEngine taking(Set<Extra> others) {
+    return new ForeignEngine(name, role, command, notation, others, pace);
   }
 
   @Override
   public String name() {
-    return role.option().substring(2);
+    return name;
+  }
+
+  public Role role() {
+    return role;
+  }
+
+  public Notation notation() {
+    return notation;
+  }
+
+  /** The case as a reproducer holds it, with the inputs set by the program. */
+  public TestCase asSent(TestCase test) {
+    return notation.kept(InputPrelude.of(test));
+  }
+
+  /** The text of the file that the command gets for a case that it does not skip. */
+  public String text(TestCase test) {
+    return question(asSent(test)).contents();
   }
 
   @Override
   public Observation observe(TestCase test, Observation.Ran expected) {
-    if (!(expected.outcome() instanceof Outcome.Terminated)) {
-      return new Observation.Skipped("the program does not terminate normally");
-    }
-    Set<Opcode> used = test.program().code().code().opcodes();
-    if (used.contains(Opcode.READ) || used.contains(Opcode.JMPND)) {
-      return new Observation.Skipped("the program reads or chooses");
-    }
-    if (role != Role.MACHINE && !(test.program() instanceof SourceProgram)) {
-      return new Observation.Skipped("stack code has no source");
-    }
-    if (!Cells.areFlat(test.inputs())) {
-      return new Observation.Skipped("an input has arrays in its cells");
-    }
-    TestCase sent = asSent(test);
-    String source = sent.program().source().text();
-    return switch (role) {
-      case INTERPRETER ->
-          command.run("program.imp", source, text -> StateReader.read(text, expected));
-      case MACHINE ->
-          command.run(
-              "program.stk",
-              sent.program().code().code().show(),
-              text -> StateReader.read(text, expected));
-      case COMPILER -> command.run("program.imp", source, text -> runCompiled(sent, text));
-    };
+    return observe(test, expected, pace::longTimeout, answer -> {});
   }
 
-  /** Another compiler may jump backward more often than ours, and use variables of its own. */
-  private static Observation runCompiled(TestCase test, String text) {
-    Source source = new Source("output.stk", text);
-    Program compiled;
+  @Override
+  public EngineUnderTest hurried() {
+    return new Hurried(this);
+  }
+
+  /** The same, with a time-out for each number of turns, and a listener for the raw answer. */
+  Observation observe(
+      TestCase test,
+      Observation.Ran expected,
+      LongFunction<Duration> timeout,
+      Consumer<Command.Answer> listener) {
+    Optional<String> objection = Extra.objection(extras, test, expected);
+    if (objection.isPresent()) {
+      return new Observation.Skipped(objection.get());
+    } else if (role != Role.MACHINE && !(test.program() instanceof SourceProgram)) {
+      return new Observation.Skipped("stack code has no source");
+    }
     try {
-      compiled = ProgramReader.read(source);
-    } catch (SourceException e) {
-      return Observation.failed(
-          Difference.Kind.UNREADABLE,
-          "unreadable output: line " + source.locate(e.at()).line() + ": " + e.reason());
+      TestCase sent = asSent(test);
+      Command.Answer answer = ask(question(sent), timeout.apply(turns(test)));
+      listener.accept(answer);
+      return new AnswerReader(role, notation, sent, expected).read(answer);
+    } catch (Unwritable e) {
+      return new Observation.Skipped(String.valueOf(e.getMessage()));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return new Observation.Skipped("interrupted");
     }
-    long fuel = Math.min(test.limits().fuel(), Long.MAX_VALUE / 200) * 100 + 100_000;
-    Observation.Ran ran =
-        test.withLimits(test.limits().withFuel(fuel))
-            .runOn(Engines.of(compiled, EngineKind.MACHINE));
-    if (ran.outcome() instanceof Outcome.Stopped) {
-      return Observation.failed(
-          Difference.Kind.RESULT,
-          "the compiled code "
-              + Difference.ending(ran.outcome(), source)
-              + ", expected terminated");
+  }
+
+  Pace pace() {
+    return pace;
+  }
+
+  private Command.Question question(TestCase sent) {
+    return role != Role.MACHINE && sent.program() instanceof SourceProgram source
+        ? new Command.Question("program.imp", notation.text(source), sent.stdin())
+        : new Command.Question("program.stk", sent.program().code().code().show(), sent.stdin());
+  }
+
+  private Command.Answer ask(Command.Question question, Duration timeout)
+      throws InterruptedException {
+    Command.Answer answer;
+    try {
+      answer = command.ask(question, timeout);
+    } catch (IOException e) {
+      // A signal can also end the process that starts the command.
+      Thread.sleep(SIGNAL_MILLIS);
+      throw new CannotTest("the command cannot be run: " + e.getMessage());
     }
-    return new Observation.Ran(
-        new Outcome.Terminated(ran.outcome().state().only(test.program().variables())),
-        ran.output());
+    if (SIGNALLED.contains(answer.exitCode())) {
+      Thread.sleep(SIGNAL_MILLIS);
+    } else if (CANNOT_RUN.contains(answer.exitCode())) {
+      throw new CannotTest(
+          "the command cannot be run: "
+              + Complaint.in(answer).map(Complaint::text).orElse("no message"));
+    }
+    pace.note(answer);
+    return answer;
+  }
+
+  /** A bound on the turns of the run's loops, at most four times too high, or 0 if they are few. */
+  private static long turns(TestCase test) {
+    long bound = FEW_TURNS;
+    while (bound < test.limits().fuel()
+        && test.withLimits(test.limits().withFuel(bound)).expected().hit(Reason.Limit.FUEL)) {
+      bound *= 4;
+    }
+    return bound == FEW_TURNS ? 0 : bound;
+  }
+
+  /** The engine with a time-out that follows from its usual time. */
+  private record Hurried(ForeignEngine engine) implements EngineUnderTest {
+    @Override
+    public String name() {
+      return engine.name;
+    }
+
+    @Override
+    public EngineUnderTest patient() {
+      return engine;
+    }
+
+    @Override
+    public Observation observe(TestCase test, Observation.Ran expected) {
+      return engine.observe(test, expected, engine.pace::shortTimeout, answer -> {});
+    }
   }
 }

@@ -1,6 +1,7 @@
 package imp.difftest.foreign;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -57,12 +58,15 @@ final class ProcessGroup implements AutoCloseable {
   }
 
   /** Starts the command with no input, in the environment that the user started us in. */
-  static ProcessGroup start(List<String> command, Path out, Path err) throws IOException {
+  static ProcessGroup start(List<String> command, ProcessBuilder.Redirect out, Path err)
+      throws IOException {
     List<String> words =
         new ArrayList<>(List.of("sh", "-c", DETACH, "sh", "sh", "-c", SUPERVISE, "sh"));
     words.addAll(command);
     ProcessBuilder builder =
-        new ProcessBuilder(words).redirectOutput(out.toFile()).redirectError(err.toFile());
+        new ProcessBuilder(words)
+            .redirectOutput(out)
+            .redirectError(ProcessBuilder.Redirect.appendTo(err.toFile()));
     Optional<String> locale = Optional.ofNullable(System.getProperty(CALLERS_LC_ALL));
     if (locale.equals(Optional.of(""))) {
       builder.environment().remove("LC_ALL");
@@ -79,6 +83,11 @@ final class ProcessGroup implements AutoCloseable {
       supervisor.descendants().forEach(seen::add);
     }
     return ended;
+  }
+
+  /** What the command prints, if that was left to a pipe. */
+  InputStream output() {
+    return supervisor.getInputStream();
   }
 
   int exitCode() {

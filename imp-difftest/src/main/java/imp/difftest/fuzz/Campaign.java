@@ -2,7 +2,7 @@ package imp.difftest.fuzz;
 
 import imp.difftest.compare.CannotTest;
 import imp.difftest.compare.Finding;
-import imp.difftest.generate.Generator;
+import imp.difftest.generate.CaseSource;
 import imp.frontend.core.DeepStack;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -19,7 +19,11 @@ import java.util.function.Consumer;
  * Tries generated cases on several threads. Results are taken in the order of the cases, so the
  * summary and the first finding do not depend on the number of threads.
  */
-public record Campaign(Generator generator, EngineSelection selection, int jobs) {
+public record Campaign(CaseSource generator, EngineSelection selection, int jobs, Shard shard) {
+  public Campaign(CaseSource generator, EngineSelection selection, int jobs) {
+    this(generator, selection, jobs, Shard.WHOLE);
+  }
+
   /** How many cases each thread may be ahead of the oldest one that is unfinished. */
   private static final int LEAD = 256;
 
@@ -28,8 +32,14 @@ public record Campaign(Generator generator, EngineSelection selection, int jobs)
 
   /** Runs until a finding, an interrupt, {@code count} cases or the end of the time. */
   public Result run(long count, Duration time, Consumer<CampaignSummary> progress) {
+    return resume(new CampaignSummary(), count, time, progress);
+  }
+
+  /** Goes on after the cases that the summary has counted, and adds to it. */
+  Result resume(
+      CampaignSummary summary, long total, Duration time, Consumer<CampaignSummary> progress) {
     long started = System.nanoTime();
-    CampaignSummary summary = new CampaignSummary();
+    long count = shard.share(total);
     Deque<Future<CaseResult>> pending = new ArrayDeque<>();
     ExecutorService pool = Executors.newFixedThreadPool(jobs, DeepStack::new);
     try {
@@ -37,7 +47,7 @@ public record Campaign(Generator generator, EngineSelection selection, int jobs)
           && System.nanoTime() - started < time.toNanos()
           && !Thread.currentThread().isInterrupted()) {
         while (pending.size() < jobs * LEAD && summary.programs() + pending.size() < count) {
-          long index = summary.programs() + pending.size();
+          long index = shard.index(summary.programs() + pending.size());
           pending.add(pool.submit(() -> CaseResult.of(generator, selection, index)));
         }
         CaseResult result = pending.remove().get();
@@ -54,16 +64,26 @@ public record Campaign(Generator generator, EngineSelection selection, int jobs)
         throw cause;
       }
       throw new IllegalStateException(
-          "case " + summary.programs() + " of seed " + generator.seed(), e.getCause());
+          "case " + shard.index(summary.programs()) + " of seed " + generator.seed(), e.getCause());
     } finally {
+      pending.forEach(future -> future.cancel(false));
       stop(pool);
     }
     return new Result(summary, Optional.empty());
   }
 
-  /** Waits for the threads even after an interrupt, as they may have child processes to end. */
+  /**
+   * Lets running cases finish if they soon do, as an interrupt would end a persistent engine. Waits
+   * for the threads even after an interrupt, as they may have child processes to end.
+   */
   private static void stop(ExecutorService pool) {
-    boolean interrupted = Thread.interrupted();
+    boolean interrupted = false;
+    pool.shutdown();
+    try {
+      pool.awaitTermination(1, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      interrupted = true;
+    }
     pool.shutdownNow();
     try {
       pool.awaitTermination(5, TimeUnit.SECONDS);

@@ -54,18 +54,28 @@ public final class CampaignSummary {
     return programs == 0 ? 0 : (double) count(tag) / programs;
   }
 
+  /** The lines that say nothing of how our own engines work. */
+  public List<String> generalLines() {
+    return List.of(programsLine(), outcomesLine(), featuresLine());
+  }
+
+  private String programsLine() {
+    return "programs   %s: %s source, %s stack code; %s compared"
+        .formatted(programs, count(SOURCE), count(STACK), count(COMPARED));
+  }
+
+  private String outcomesLine() {
+    return "outcomes   " + shares(Stream.of("terminated", "went-wrong", "hit-limit"));
+  }
+
+  private String featuresLine() {
+    return "features   " + shares(Stream.of(Feature.values()).map(Feature::toString));
+  }
+
   public List<String> lines() {
     return List.of(
-        "programs   "
-            + programs
-            + ": "
-            + count(SOURCE)
-            + " source, "
-            + count(STACK)
-            + " stack code; "
-            + count(COMPARED)
-            + " compared",
-        "outcomes   " + shares(Stream.of("terminated", "went-wrong", "hit-limit")),
+        programsLine(),
+        outcomesLine(),
         "exercised  " + shares(Stream.of(CROSSED, EXPLORED)) + ", " + count(LONG) + " " + LONG,
         "sizes      "
             + Stream.of(Threshold.values())
@@ -75,7 +85,7 @@ public final class CampaignSummary {
         "guesses    " + shares(Stream.of(FAILED_GUESS, FAILED_LATE, RECOMPILED)),
         "jit passes " + shares(JitEvents.PASSES.stream()),
         "fired      " + shares(Pass.O1.stream().map(Pass::toString)),
-        "features   " + shares(Stream.of(Feature.values()).map(Feature::toString)));
+        featuresLine());
   }
 
   /** How many programs were compared on one side of a threshold. */

@@ -8,6 +8,7 @@ import imp.difftest.compare.Observation;
 import imp.difftest.compare.OwnEngine;
 import imp.difftest.compare.TestCase;
 import imp.difftest.compare.Verdict;
+import imp.difftest.generate.CaseSource;
 import imp.difftest.generate.Generator;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Engines;
@@ -32,7 +33,7 @@ record CaseResult(Set<String> tags, Coverage coverage, Optional<Finding> finding
   /** Generated cases take far less time than this, so a run that reaches it has hung. */
   private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
-  static CaseResult of(Generator generator, EngineSelection selection, long index) {
+  static CaseResult of(CaseSource generator, EngineSelection selection, long index) {
     Generator.Generated generated = generator.generate(index);
     TestCase test = generated.test().withLimits(generated.test().limits().withTime(TIMEOUT));
     Observation.Ran expected = test.expected();

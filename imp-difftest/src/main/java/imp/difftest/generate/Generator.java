@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Generates the test cases of a seed. Each depends only on the seed and its index. */
-public record Generator(long seed, Set<Feature> features, Form form) {
+public record Generator(long seed, Set<Feature> features, Form form) implements CaseSource {
   /** What the programs are written in. */
   public enum Form {
     SOURCE,
@@ -51,6 +51,7 @@ public record Generator(long seed, Set<Feature> features, Form form) {
   /** A case, the features that were switched on for it, and the side that it was made to try. */
   public record Generated(TestCase test, Set<Feature> features, Optional<Side> side) {}
 
+  @Override
   public Generated generate(long index) {
     RandomChoices random =
         new RandomChoices(new SplittableRandom(seed).nextLong() + index, features);

@@ -42,7 +42,8 @@ final class CaseShrinks {
     return Shrinks.concat(
         TreeShrinks.command(tree).map(smaller -> () -> test.withTree(smaller)),
         lines(test, tree),
-        advanced(test, tree));
+        advanced(test, tree),
+        VariableShrinks.of(test, tree));
   }
 
   /** A tree has no sugar, so a fault that needs some survives only the dropping of lines. */

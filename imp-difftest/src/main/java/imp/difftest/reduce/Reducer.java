@@ -1,25 +1,38 @@
 package imp.difftest.reduce;
 
 import imp.difftest.compare.Difference;
+import imp.difftest.compare.EngineUnderTest;
 import imp.difftest.compare.Finding;
+import imp.difftest.compare.Observation;
 import imp.difftest.compare.TestCase;
+import imp.difftest.compare.Verdict;
 import imp.embed.pipeline.SourceProgram;
 import imp.frontend.core.Com;
 import imp.frontend.core.DeepStack;
 import imp.frontend.core.Walk;
 import imp.frontend.text.SourceException;
 import imp.semantics.run.Limits;
+import imp.semantics.run.Outcome;
 import imp.semantics.run.State;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Shrinks a finding, one step at a time, while its engine still disagrees in the same way. */
+/**
+ * Shrinks a finding, one step at a time, while its engine still disagrees in the same way. The
+ * search uses the engine's short time-out, and a hang that it ends with is confirmed with the long
+ * one. Several threads may share a reducer.
+ */
 public final class Reducer {
-  /** Each step that keeps a hang costs a whole timeout, so their number is limited. */
+  /** With no short time-out, each step that keeps a hang costs a long one, so these are limited. */
   private static final int MAX_HANGS = 8;
 
   /** What makes two cases the same to the search. */
@@ -29,73 +42,159 @@ public final class Reducer {
     }
   }
 
-  /** Reading a smaller tree can add an open array to it, so a step may grow or go round. */
-  private final Set<Key> adopted = new HashSet<>();
-
-  private Finding best;
-  private int steps;
-
-  /** How many candidates of this round have been tried. */
-  private long tried;
-
-  private Reducer(Finding finding) {
-    best = finding;
-    adopted.add(new Key(finding.test()));
+  /** What makes two cases the same to a command, which is not told of limits. */
+  private record Question(EngineUnderTest engine, Key key, Outcome.Kind ending) {
+    Question(EngineUnderTest engine, TestCase test, Observation.Ran expected) {
+      this(engine, new Key(test.withLimits(Limits.DEFAULT)), expected.outcome().kind());
+    }
   }
 
-  /** An interrupt ends the search with the smallest finding so far. */
+  /** Commands are slow, and the searches for one fault pass through many of the same cases. */
+  private final Map<Question, Optional<Difference>> answers = new ConcurrentHashMap<>();
+
+  private final Consumer<String> progress;
+
+  /** {@code progress} is told in a few words what the search is doing. */
+  public Reducer(Consumer<String> progress) {
+    this.progress = progress;
+  }
+
+  /** Reduces a finding that is certain. */
   public static Finding reduce(Finding finding) {
-    return DeepStack.call(() -> new Reducer(finding).reduce());
+    return new Reducer(step -> {}).smallest(finding).orElse(finding);
   }
 
-  private Finding reduce() {
-    int before;
-    do {
-      before = steps;
-      tried = 0;
-      // After a success the round goes on from about the same place, not from the beginning.
-      while (CaseShrinks.of(best.test()).skip(tried).anyMatch(this::adopt)) {
-        steps++;
-      }
-    } while (steps > before);
-    return best;
-  }
-
-  private boolean adopt(Supplier<TestCase> candidate) {
-    Difference.Kind kind = best.difference().kind();
-    if (Thread.currentThread().isInterrupted()
-        || (kind == Difference.Kind.HANG && steps >= MAX_HANGS)) {
-      return false;
-    }
-    Optional<Finding> found =
-        check(candidate).filter(finding -> finding.difference().kind() == kind);
-    if (found.isPresent()) {
-      best = found.get();
-      adopted.add(new Key(best.test()));
-    } else {
-      tried++;
-    }
-    return found.isPresent();
-  }
-
-  private Optional<Finding> check(Supplier<TestCase> candidate) {
-    try {
-      TestCase test = candidate.get();
-      return adopted.contains(new Key(test)) || commands(test) > commands(best.test())
-          ? Optional.empty()
-          : Finding.first(test, test.expected(), List.of(best.engine()));
-    } catch (SourceException notAProgram) {
-      return Optional.empty();
-    }
+  /**
+   * The reduced finding, or none if a hurried engine only needed more time. An interrupt ends the
+   * search with the smallest finding so far.
+   */
+  public Optional<Finding> smallest(Finding finding) {
+    return DeepStack.call(() -> new Search(finding).run());
   }
 
   /** How many commands a source program has, not counting sequences. */
-  private static int commands(TestCase test) {
+  public static int commands(TestCase test) {
     List<Com> all = new ArrayList<>();
     if (test.program() instanceof SourceProgram source) {
       Walk.everywhere(source.tree(), all::add);
     }
     all.removeIf(Com.Seq.class::isInstance);
     return all.size();
+  }
+
+  private Optional<Finding> ask(EngineUnderTest engine, TestCase test) {
+    Observation.Ran expected = test.expected();
+    if (engine.hurried().equals(engine.patient())) {
+      return Finding.first(test, expected, List.of(engine));
+    }
+    Question question = new Question(engine, test, expected);
+    Optional<Difference> answer = answers.get(question);
+    if (answer == null) {
+      answer = Verdict.of(engine, test, expected).difference();
+      answers.put(question, answer);
+    }
+    if (answer.isEmpty()) {
+      answers.put(new Question(engine.hurried(), test, expected), answer);
+    }
+    return answer.map(difference -> new Finding(test, engine, difference));
+  }
+
+  /** The reduction of one finding. */
+  private final class Search {
+    /** Reading a smaller tree can add an open array to it, so a step may grow or go round. */
+    private final Set<Key> adopted = new HashSet<>();
+
+    /** The findings so far, the smallest first. */
+    private final Deque<Finding> path = new ArrayDeque<>();
+
+    private final EngineUnderTest patient;
+    private final EngineUnderTest hurried;
+    private int steps;
+
+    /** How many candidates of this round have been tried. */
+    private long tried;
+
+    Search(Finding finding) {
+      patient = finding.engine().patient();
+      hurried = patient.hurried();
+      path.push(finding);
+      adopted.add(new Key(finding.test()));
+    }
+
+    Optional<Finding> run() {
+      shrink();
+      while (isInDoubt(path.element())) {
+        progress.accept("confirming a hang with the full time-out");
+        Finding doubted = path.pop();
+        Optional<Finding> sure = ask(patient, doubted.test());
+        if (Thread.currentThread().isInterrupted()) {
+          return Optional.of(doubted).filter(finding -> !path.isEmpty()).map(this::certain);
+        } else if (path.isEmpty() && sure.isEmpty()) {
+          return sure;
+        } else if (sure.isPresent()
+            && (path.isEmpty() || sure.get().difference().isLike(doubted.difference()))) {
+          path.push(sure.get());
+        }
+        shrink();
+      }
+      return Optional.of(certain(path.element()));
+    }
+
+    private boolean isInDoubt(Finding finding) {
+      return finding.difference().kind() == Difference.Kind.HANG
+          && !finding.engine().equals(patient);
+    }
+
+    private Finding certain(Finding finding) {
+      return new Finding(finding.test(), patient, finding.difference());
+    }
+
+    private void shrink() {
+      int before;
+      do {
+        before = steps;
+        tried = 0;
+        // After a success the round goes on from about the same place, not from the beginning.
+        while (CaseShrinks.of(path.element().test()).skip(tried).anyMatch(this::adopt)) {
+          steps++;
+        }
+      } while (steps > before);
+    }
+
+    private boolean adopt(Supplier<TestCase> candidate) {
+      Finding best = path.element();
+      if (Thread.currentThread().isInterrupted()
+          || (best.difference().kind() == Difference.Kind.HANG
+              && hurried.equals(patient)
+              && steps >= MAX_HANGS)) {
+        return false;
+      }
+      progress.accept(
+          "reducing: step "
+              + (steps + 1)
+              + ", "
+              + best.test().program().source().text().lines().count()
+              + " lines");
+      Optional<Finding> found =
+          check(candidate).filter(finding -> finding.difference().isLike(best.difference()));
+      if (found.isPresent()) {
+        path.push(found.get());
+        adopted.add(new Key(found.get().test()));
+      } else {
+        tried++;
+      }
+      return found.isPresent();
+    }
+
+    private Optional<Finding> check(Supplier<TestCase> candidate) {
+      try {
+        TestCase test = candidate.get();
+        return adopted.contains(new Key(test)) || commands(test) > commands(path.element().test())
+            ? Optional.empty()
+            : ask(hurried, test);
+      } catch (SourceException notAProgram) {
+        return Optional.empty();
+      }
+    }
   }
 }
