@@ -38,7 +38,20 @@ class DiffCommandsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"x = -3", "x=-3", " x |-> -3", "x → -3", "<T>\\nx = -3\\r\\ny = 0\\n</T>"})
+      strings = {
+        "x = -3",
+        "x=-3",
+        " x |-> -3",
+        "x → -3",
+        "<T>\\nx = -3\\r\\ny = 0\\n</T>",
+        "Final state:\\nx: -3\\nsteps: 2",
+        "y = 0, x = -3",
+        "x = -3; y = 0;",
+        "{'x': -3, 'y': 0}",
+        "{x=-3, y=0}",
+        "{\\n\"x\":\\n-3}",
+        "{\"outcome\":\"terminated\",\"state\":{\"x\":\"-3\"}}"
+      })
   void everyNotationForAStateIsRead(String state, @TempDir Path temp) throws IOException {
     Path file = Files.writeString(temp.resolve("state"), state.translateEscapes());
     assertThat(against("--against", "cat " + file + " # {}", "x := -3; y := 0").exitCode())
@@ -62,6 +75,33 @@ class DiffCommandsTest {
     Result result = against("--against", command, "x := 1");
     assertThat(result.exitCode()).isEqualTo(1);
     assertThat(result.out()).contains(report);
+  }
+
+  @Test
+  void theUsersEngineComesFirstAndOurInternalsAreLeftOut() {
+    assertThat(against("--against", "mine=echo x = 1 # {}", "x := 1").out())
+        .containsPattern("^engine .*\nmine +terminated +same\n")
+        .doesNotContain("auto/", "-O1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "V=1 sh -c 'echo x = $V' # {}",
+        "f={}; sed 's/:=/=/' $f",
+        "LC_ALL=C sed 's/:=/=/' {}"
+      })
+  void anAssignmentOfTheShellIsNoName(String command) {
+    assertThat(against("--against", command, "x := 1").out())
+        .containsPattern("against +terminated +same");
+  }
+
+  @Test
+  void aWrongValueIsNotReducedToAComplaint() {
+    String engine = "grep -q 'y :=' {} && echo x = 0 || echo 'Parse error' >&2";
+    assertThat(imp("reduce", "-e", "x := 5; y := 2; z := 3", "--against", engine).out())
+        .contains("y := ")
+        .doesNotContain("it said");
   }
 
   @Test
@@ -137,10 +177,11 @@ class DiffCommandsTest {
     Result ran = imp("fuzz", "--count=3", "--features=core", compiler);
     assertThat(ran.exitCode()).isZero();
     assertThat(ran.out()).endsWith("\nno disagreement (seed 0)\n");
-    Result idle = imp("fuzz", "--count=20", "--form=stack", "--against=false {}");
+    Result idle = imp("fuzz", "--count=20", "--form=stack", "--against=echo x = 1 # {}");
     assertThat(idle.exitCode()).isEqualTo(2);
     assertThat(idle.out())
-        .containsPattern("\n--against 'false \\{}' never ran: stack code has no source.*\n\\z")
+        .containsPattern(
+            "\n--against 'echo x = 1 # \\{}' never ran: stack code has no source.*\n\\z")
         .doesNotContain("no disagreement");
   }
 

@@ -77,7 +77,7 @@ class FilesTest {
             "--features=core",
             "--out=" + temp,
             "--against",
-            "grep -q Plus {} && exit 1; true");
+            "grep -q Plus {} && exit 1; grep -q '::= N 1$' {} && echo x = 1; true");
     assertThat(result.out()).contains("'' ::= ").contains("--syntax=isabelle");
   }
 }

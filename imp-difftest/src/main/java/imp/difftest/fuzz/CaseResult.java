@@ -43,7 +43,8 @@ record CaseResult(Set<String> tags, Coverage coverage, Optional<Finding> finding
     tags.add(OutcomeText.label(expected.outcome()));
     generated.features().forEach(feature -> tags.add(feature.toString()));
     Coverage coverage = new Coverage();
-    for (EngineUnderTest engine : selection.engines(test, index)) {
+    List<? extends EngineUnderTest> engines = selection.engines(test, index);
+    for (EngineUnderTest engine : engines) {
       Verdict verdict = Verdict.of(engine, test, expected, new JitEvents(tags));
       coverage.add(verdict);
       if (engine instanceof AllOutcomes && verdict.observation() instanceof Observation.Ran) {
@@ -61,8 +62,10 @@ record CaseResult(Set<String> tags, Coverage coverage, Optional<Finding> finding
     if (!coverage.isEmpty() && expected.outcome() instanceof Outcome.Terminated) {
       generated.side().ifPresent(side -> tags.add(side.toString()));
     }
-    tags.addAll(coverageTags(test));
-    test.optimised().fired().forEach(pass -> tags.add(pass.toString()));
+    if (engines.stream().anyMatch(OwnEngine.class::isInstance)) {
+      tags.addAll(coverageTags(test));
+      test.optimised().fired().forEach(pass -> tags.add(pass.toString()));
+    }
     return new CaseResult(tags, coverage, Optional.empty());
   }
 

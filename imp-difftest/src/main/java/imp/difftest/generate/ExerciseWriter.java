@@ -57,8 +57,7 @@ final class ExerciseWriter {
       case VARIABLES -> variables();
       case DIVISION -> seq(set(x, division()), set(y, division()));
       case SHORT_CIRCUIT -> shortCircuit();
-      case LONG_LOOPS ->
-          seq(set(x, "0"), counted("i", dice.pick(List.of(1200, 3000, 12_000)), add(x, "i")));
+      case LONG_LOOPS -> longLoop();
       case INPUT_AND_OUTPUT -> inputAndOutput();
       case ERRORS -> seq(inputs(0, 0), error(), set(y, "1"));
     };
@@ -156,10 +155,16 @@ final class ExerciseWriter {
         set(b, x + dice.pick(List.of(" % ", " div ", " mod ")) + number(3, 7)));
   }
 
+  /** Python has stack for 1,000 calls, and Java for some 10,000. */
+  private String longLoop() {
+    int turns = dice.percent(85) ? dice.between(1100, 1500) : 12_000;
+    return seq(set(x, "0"), "while %s < %s do %s done".formatted(x, turns, add(x, "1")));
+  }
+
   private static String counted(String counter, int turns, String body) {
     return seq(
         set(counter, "0"),
-        "while %s < %d do %s; %s done".formatted(counter, turns, add(counter, "1"), body));
+        "while %s < %s do %s; %s done".formatted(counter, turns, add(counter, "1"), body));
   }
 
   private String loop(String counter, int turns) {
@@ -179,7 +184,7 @@ final class ExerciseWriter {
     return uses(Feature.JUMPS, 25)
         ? seq(
             set(counter, "0"),
-            "repeat %s; %s until %d < %s + 1"
+            "repeat %s; %s until %s < %s + 1"
                 .formatted(add(counter, "1"), commands, turns, counter))
         : counted(counter, turns, commands);
   }

@@ -107,7 +107,10 @@ public final class SyntaxLearner {
     } else if (known.isOpen(Construct.WHILE)) {
       learn(Construct.BLOCK, loop + "; y := 1 done");
     }
-    if (known.has(Construct.BLOCK)) {
+    if (!known.isOpen(Construct.IF) && !known.isOpen(Construct.WHILE)) {
+      // No block is ever written, so there is no difference from ours to report.
+      known = known.with(Construct.BLOCK, Construct.BLOCK.usual());
+    } else if (known.has(Construct.BLOCK)) {
       String after =
           known.isOpen(Construct.IF)
               ? branch(yes) + "; z := 3"
