@@ -56,11 +56,16 @@ final class JitEvents implements JitListener {
 
   @Override
   public void after(String pass, Graph graph) {
+    // A graph is hashed only on either side of a pass that has changed none of the case's so far.
+    int next = PASSES.indexOf(pass) + 1;
+    boolean isWatched = !pass.equals(BUILD) && !tags.contains(pass);
     int before = fingerprint;
-    fingerprint = fingerprint(graph);
+    if (isWatched || (next < PASSES.size() && !tags.contains(PASSES.get(next)))) {
+      fingerprint = fingerprint(graph);
+    }
     if (pass.equals(BUILD)) {
       tagJumpsBack(graph);
-    } else if (fingerprint != before) {
+    } else if (isWatched && fingerprint != before) {
       tags.add(pass);
     }
   }

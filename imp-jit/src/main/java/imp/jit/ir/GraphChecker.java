@@ -1,6 +1,5 @@
 package imp.jit.ir;
 
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -78,20 +77,48 @@ public final class GraphChecker implements GraphListener {
     } else if (needsExit && node.exit().isEmpty()) {
       return Optional.of(node + " has no side exit");
     }
-    List<Node> used = node.inputs();
-    if (node.exit().isPresent()) {
-      used.addAll(node.exit().get().state().words());
-    }
-    for (int i = 0; i < used.size(); i++) {
+    for (int i = 0; i < node.arity(); i++) {
       Node user = node.op() == Op.PHI ? block.predecessors().get(i).last() : node;
-      Node value = used.get(i);
-      if (!value.isConstant()
-          && (places[value.id()] == 0
-              || places[value.id()] >= places[user.id()]
-              || !value.block().dominates(user.block()))) {
-        return Optional.of(node + " uses " + value + ", which does not dominate it");
+      if (!reaches(node.input(i), user, places)) {
+        return undominated(node, node.input(i));
+      }
+    }
+    return node.exit().isEmpty()
+        ? Optional.empty()
+        : faultInState(node, node.exit().get().state(), places);
+  }
+
+  /** Looks at the {@link FrameState#words} without listing them, as a campaign does this often. */
+  private static Optional<String> faultInState(Node node, FrameState innermost, int[] places) {
+    if (!reaches(innermost.fuel(), node, places)) {
+      return undominated(node, innermost.fuel());
+    }
+    for (Optional<FrameState> next = Optional.of(innermost);
+        next.isPresent();
+        next = next.get().caller()) {
+      FrameState state = next.get();
+      for (int i = 0, count = state.registers().size(); i < count; i++) {
+        Node value = state.value(i);
+        boolean isJoin = value.op() == Op.JOIN;
+        for (int k = 0; k < (isJoin ? value.arity() : 1); k++) {
+          Node word = isJoin ? value.input(k) : value;
+          if (!reaches(word, node, places)) {
+            return undominated(node, word);
+          }
+        }
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean reaches(Node value, Node user, int[] places) {
+    return value.isConstant()
+        || (places[value.id()] != 0
+            && places[value.id()] < places[user.id()]
+            && value.block().dominates(user.block()));
+  }
+
+  private static Optional<String> undominated(Node node, Node value) {
+    return Optional.of(node + " uses " + value + ", which does not dominate it");
   }
 }
