@@ -4,6 +4,7 @@ import imp.cli.io.Failure;
 import imp.cli.io.OutputFiles;
 import imp.cli.io.SourceFiles;
 import imp.cli.io.Terminal;
+import imp.difftest.compare.CannotTest;
 import imp.difftest.foreign.Notation;
 import imp.difftest.foreign.SetUp;
 import imp.difftest.syntax.Syntax;
@@ -66,7 +67,7 @@ final class SyntaxOptions {
   /** The notation, as far as it is known before any engine runs. */
   Notation notation(Terminal terminal) {
     if (!isDescribed() || learns()) {
-      return new Notation.Readable(dialect());
+      return new Notation.BuiltIn(dialect());
     }
     String file = syntax.orElseThrow();
     if (!new File(file).exists()) {
@@ -89,7 +90,15 @@ final class SyntaxOptions {
    */
   Entrant setUp(Entrant entrant, Terminal terminal) {
     if (!learns()) {
-      SetUp.check(entrant.engine());
+      try {
+        SetUp.check(entrant.engine());
+      } catch (CannotTest e) {
+        boolean mayHelp =
+            syntax.isEmpty() && String.valueOf(e.getMessage()).startsWith(SetUp.FAILS);
+        throw mayHelp
+            ? new CannotTest(e.getMessage() + " (for another dialect, try --syntax auto)")
+            : e;
+      }
     }
     return learn(entrant, terminal);
   }

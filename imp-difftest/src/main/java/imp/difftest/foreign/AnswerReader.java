@@ -12,6 +12,7 @@ import imp.frontend.text.SourceException;
 import imp.semantics.run.Outcome;
 import imp.semantics.run.OutcomeText;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Makes an observation of what an engine answered to one case. */
 record AnswerReader(Role role, Notation notation, TestCase test, Observation.Ran expected) {
@@ -25,13 +26,23 @@ record AnswerReader(Role role, Notation notation, TestCase test, Observation.Ran
           Observation.failed(
               Difference.Kind.UNREADABLE,
               "unreadable output: over " + (Command.MAX_OUTPUT >> 20) + " MiB");
-      case ANSWERED -> answered(answer);
+      case ANSWERED -> answered(withoutIgnoredMessages(answer));
     };
   }
 
   /** The lines of the output that may mean something. */
-  List<String> lines(Command.Answer answer) {
+  private List<String> lines(Command.Answer answer) {
     return answer.out().lines().map(String::strip).filter(line -> !notation.ignores(line)).toList();
+  }
+
+  private Command.Answer withoutIgnoredMessages(Command.Answer answer) {
+    String err =
+        answer
+            .err()
+            .lines()
+            .filter(line -> !notation.ignores(line))
+            .collect(Collectors.joining("\n"));
+    return new Command.Answer(answer.ending(), answer.exitCode(), answer.out(), err, answer.time());
   }
 
   private Observation answered(Command.Answer answer) {
@@ -55,13 +66,16 @@ record AnswerReader(Role role, Notation notation, TestCase test, Observation.Ran
             : StateReader.read(lines(answer), expected, test.program().variables());
     // An engine that reports an error and exits with 0 has not computed a wrong value.
     return Difference.between(expected, seen, test.program().source())
-        .flatMap(found -> Complaint.in(answer).map(complaint -> explained(found, complaint)))
+        .flatMap(
+            found -> Complaint.in(answer).map(complaint -> explained(found, complaint, answer)))
         .orElse(seen);
   }
 
-  private static Observation explained(Difference found, Complaint complaint) {
+  private static Observation explained(
+      Difference found, Complaint complaint, Command.Answer answer) {
     String detail =
-        found.kind() == Difference.Kind.UNREADABLE
+        answer.out().isBlank()
+                || (found.kind() == Difference.Kind.UNREADABLE && answer.err().isBlank())
             ? "gave no state, and said: "
             : found.detail() + "; it said: ";
     return new Observation.Failed(

@@ -10,7 +10,7 @@ import java.util.Optional;
 /** How programs are written for an engine. */
 public sealed interface Notation {
   /** Sends a program that sets its own inputs just as it was written. */
-  Notation AS_WRITTEN = new Readable(Optional.empty());
+  Notation AS_WRITTEN = new BuiltIn(Optional.empty());
 
   /** The case as a reproducer holds it. */
   TestCase kept(TestCase test);
@@ -29,7 +29,7 @@ public sealed interface Notation {
   boolean ignores(String line);
 
   /** A dialect that we read too. */
-  record Readable(Optional<Dialect> dialect) implements Notation {
+  record BuiltIn(Optional<Dialect> dialect) implements Notation {
     @Override
     public TestCase kept(TestCase test) {
       return dialect.isPresent() && test.program() instanceof SourceProgram source

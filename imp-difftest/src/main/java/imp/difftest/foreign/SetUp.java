@@ -19,10 +19,16 @@ import java.util.Set;
 
 /** The first programs that an engine gets, which show whether it can be tested, and how. */
 public final class SetUp {
+  /** Begins the message for an engine that runs, but gives no right answer. */
+  public static final String FAILS = "it fails even ";
+
   private static final String ONE = "x := 1";
 
   /** What a probe that reads is given. */
   private static final String STDIN = "7";
+
+  /** More lines than this beside the state of one variable are no heading. */
+  private static final int MOST_STRAY_LINES = 200;
 
   private SetUp() {}
 
@@ -36,7 +42,7 @@ public final class SetUp {
     Verdict verdict = Verdict.of(engine, test, test.expected());
     if (verdict.difference().isPresent()) {
       throw new CannotTest(
-          "it fails even "
+          FAILS
               + SafeText.quoted(engine.text(test).strip().replace('\n', ' '))
               + ": "
               + verdict.difference().get().detail());
@@ -84,7 +90,19 @@ public final class SetUp {
     } else if (engine.role() != Role.COMPILER) {
       Syntax quiet = syntax;
       List<String> lines = answers.get(0).out().lines().map(String::strip).toList();
-      for (String line : StateReader.strayLines(lines, expected, test.program().variables())) {
+      List<String> noise =
+          new ArrayList<>(StateReader.strayLines(lines, expected, test.program().variables()));
+      answers
+          .get(0)
+          .err()
+          .lines()
+          .filter(line -> !line.isBlank())
+          .map(String::strip)
+          .forEach(noise::add);
+      if (noise.size() > MOST_STRAY_LINES) {
+        return SyntaxLearner.Reply.REFUSED;
+      }
+      for (String line : noise) {
         String pattern = line.replaceAll("\\S*/\\S+|\\d[\\d.]*", "*");
         // A pattern with no word in it could hide what a program prints.
         if (pattern.equals(line) || pattern.matches(".*\\p{L}{2}.*")) {

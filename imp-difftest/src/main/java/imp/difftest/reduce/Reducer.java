@@ -82,7 +82,8 @@ public final class Reducer {
     return all.size();
   }
 
-  private Optional<Finding> ask(EngineUnderTest engine, TestCase test) {
+  /** A hang that was not {@code sought} may be a stall of the machine, and is not remembered. */
+  private Optional<Finding> ask(EngineUnderTest engine, TestCase test, Difference.Kind sought) {
     Observation.Ran expected = test.expected();
     if (engine.hurried().equals(engine.patient())) {
       return Finding.first(test, expected, List.of(engine));
@@ -91,7 +92,10 @@ public final class Reducer {
     Optional<Difference> answer = answers.get(question);
     if (answer == null) {
       answer = Verdict.of(engine, test, expected).difference();
-      answers.put(question, answer);
+      if (sought == Difference.Kind.HANG
+          || answer.filter(found -> found.kind() == Difference.Kind.HANG).isEmpty()) {
+        answers.put(question, answer);
+      }
     }
     if (answer.isEmpty()) {
       answers.put(new Question(engine.hurried(), test, expected), answer);
@@ -126,7 +130,7 @@ public final class Reducer {
       while (isInDoubt(path.element())) {
         progress.accept("confirming a hang with the full time-out");
         Finding doubted = path.pop();
-        Optional<Finding> sure = ask(patient, doubted.test());
+        Optional<Finding> sure = ask(patient, doubted.test(), Difference.Kind.HANG);
         if (Thread.currentThread().isInterrupted()) {
           return Optional.of(doubted).filter(finding -> !path.isEmpty()).map(this::certain);
         } else if (path.isEmpty() && sure.isEmpty()) {
@@ -191,7 +195,7 @@ public final class Reducer {
         TestCase test = candidate.get();
         return adopted.contains(new Key(test)) || commands(test) > commands(path.element().test())
             ? Optional.empty()
-            : ask(hurried, test);
+            : ask(hurried, test, path.element().difference().kind());
       } catch (SourceException notAProgram) {
         return Optional.empty();
       }
