@@ -1,6 +1,5 @@
 package imp.cli.compare;
 
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import imp.cli.io.Failure;
 import imp.cli.io.Table;
