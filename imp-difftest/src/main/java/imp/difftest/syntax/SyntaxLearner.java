@@ -43,6 +43,8 @@ public final class SyntaxLearner {
 
   private static final String ONE = "x := 1";
 
+  private static final String NONSENSE = "frob";
+
   private final Pupil pupil;
   private Syntax known;
   private boolean refusesNonsense;
@@ -68,7 +70,7 @@ public final class SyntaxLearner {
     learn(Construct.SEQUENCE, "x := 1; y := 2; z := 3");
     refusesNonsense =
         pupil.answer(known.with(Construct.ADD, "$1 ? $2"), "x := 1 + 2") == Reply.REFUSED
-            && pupil.answer(known.with(Construct.SKIP, "frob"), "x := 1; skip") == Reply.REFUSED;
+            && pupil.answer(known.with(Construct.SKIP, NONSENSE), "x := 1; skip") == Reply.REFUSED;
     findTest().ifPresent(this::control);
     expressions();
     learn(Construct.SKIP, "x := 1; skip; y := 2");
@@ -168,11 +170,19 @@ public final class SyntaxLearner {
       if (reply == Reply.RIGHT) {
         known = candidate;
         return true;
-      } else if (reply == Reply.WRONG && refusesNonsense && taken.isEmpty()) {
+      } else if (reply == Reply.WRONG && taken.isEmpty() && isKnown(construct, spelling, program)) {
         taken = Optional.of(candidate);
       }
     }
     known = taken.orElse(known.without(construct));
     return false;
+  }
+
+  /** Whether an engine that takes a spelling must know it. It may take any word as a variable. */
+  private boolean isKnown(Construct construct, String spelling, String program) {
+    String garbled = spelling.replaceAll("\\p{L}{2,}", NONSENSE);
+    return refusesNonsense
+        && (garbled.equals(spelling)
+            || pupil.answer(known.with(construct, garbled), program) == Reply.REFUSED);
   }
 }

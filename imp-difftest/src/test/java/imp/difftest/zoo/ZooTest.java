@@ -88,7 +88,7 @@ class ZooTest {
     if (grammar == Grammar.OURS) {
       assertThat(syntax.lacking()).isEmpty();
     } else {
-      assertThat(syntax.lacking()).map(Construct::toString).contains(lacked);
+      assertThat(syntax.lacking()).map(Construct::toString).contains(lacked, "read");
       ForeignEngine wrong = learnt(grammar, mistake);
       assertThat(wrong.notation()).isEqualTo(right.notation());
       assertThat(hunt(wrong, 1, 400, false).groups()).hasSize(1);
