@@ -49,10 +49,14 @@ public final class Arguments {
   /** The inputs of a FUNC program, with a warning of each that it has no use for. */
   public static Inputs funcInputs(
       List<String> assignments, FuncSignature signature, int maxBits, Terminal terminal) {
+    Inputs inputs = funcInputs(assignments, maxBits);
+    inputs.names().forEach(name -> warnIfUnknown(name, signature.inputs().keySet(), terminal));
+    return inputs;
+  }
+
+  static Inputs funcInputs(List<String> assignments, int maxBits) {
     try {
-      Inputs inputs = Inputs.parseForFunc(assignments, maxBits);
-      inputs.names().forEach(name -> warnIfUnknown(name, signature.inputs().keySet(), terminal));
-      return inputs;
+      return Inputs.parseForFunc(assignments, maxBits);
     } catch (IllegalArgumentException e) {
       throw Failure.badInput(String.valueOf(e.getMessage()));
     }

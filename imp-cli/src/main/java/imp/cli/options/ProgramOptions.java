@@ -159,10 +159,9 @@ public final class ProgramOptions {
   }
 
   /** The initial values in a reproducer's header, where no word is the name of a file. */
-  public Inputs savedInputs(ProgramOptions header, Program program, Terminal terminal) {
+  public Inputs savedInputs(ProgramOptions header, Program program) {
     return program instanceof FuncProgram
-        ? Arguments.funcInputs(
-            header.words, program.funcSignature().orElseThrow(), maxBits(), terminal)
+        ? Arguments.funcInputs(header.words, maxBits())
         : parse(header.words, Set.of());
   }
 

@@ -55,19 +55,33 @@ public final class CampaignSummary {
     return programs == 0 ? 0 : (double) count(tag) / programs;
   }
 
+  /** The lines that say nothing of how our own engines work. */
+  public List<String> generalLines() {
+    return List.of(programsLine(), outcomesLine(), featuresLine());
+  }
+
+  private String programsLine() {
+    return "programs   %s: %s source, %s stack code%s; %s compared"
+        .formatted(
+            programs,
+            count(SOURCE),
+            count(STACK),
+            count(FUNC) > 0 ? ", " + count(FUNC) + " FUNC" : "",
+            count(COMPARED));
+  }
+
+  private String outcomesLine() {
+    return "outcomes   " + shares(Stream.of("terminated", "went-wrong", "hit-limit"));
+  }
+
+  private String featuresLine() {
+    return "features   " + shares(Stream.of(Feature.values()).map(Feature::toString));
+  }
+
   public List<String> lines() {
     return List.of(
-        "programs   "
-            + programs
-            + ": "
-            + count(SOURCE)
-            + " source, "
-            + count(STACK)
-            + " stack code"
-            + (count(FUNC) > 0 ? ", " + count(FUNC) + " FUNC; " : "; ")
-            + count(COMPARED)
-            + " compared",
-        "outcomes   " + shares(Stream.of("terminated", "went-wrong", "hit-limit")),
+        programsLine(),
+        outcomesLine(),
         "exercised  " + shares(Stream.of(CROSSED, EXPLORED)) + ", " + count(LONG) + " " + LONG,
         "sizes      "
             + Stream.of(Threshold.values())
@@ -77,7 +91,7 @@ public final class CampaignSummary {
         "guesses    " + shares(Stream.of(FAILED_GUESS, FAILED_LATE, RECOMPILED)),
         "jit passes " + shares(JitEvents.PASSES.stream()),
         "fired      " + shares(Pass.O1.stream().map(Pass::toString)),
-        "features   " + shares(Stream.of(Feature.values()).map(Feature::toString)));
+        featuresLine());
   }
 
   /** How many programs were compared on one side of a threshold. */

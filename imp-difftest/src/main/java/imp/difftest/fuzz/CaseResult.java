@@ -8,6 +8,7 @@ import imp.difftest.compare.Observation;
 import imp.difftest.compare.OwnEngine;
 import imp.difftest.compare.TestCase;
 import imp.difftest.compare.Verdict;
+import imp.difftest.generate.CaseSource;
 import imp.difftest.generate.Generator;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Engines;
@@ -32,7 +33,7 @@ record CaseResult(Set<String> tags, Coverage coverage, Optional<Finding> finding
   /** Generated cases take far less time than this, so a run that reaches it has hung. */
   private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
-  static CaseResult of(Generator generator, EngineSelection selection, long index) {
+  static CaseResult of(CaseSource generator, EngineSelection selection, long index) {
     Generator.Generated generated = generator.generate(index);
     TestCase test = generated.test().withLimits(generated.test().limits().withTime(TIMEOUT));
     Observation.Ran expected = test.expected();
@@ -46,7 +47,8 @@ record CaseResult(Set<String> tags, Coverage coverage, Optional<Finding> finding
     tags.add(OutcomeText.label(expected.outcome()));
     generated.features().forEach(feature -> tags.add(feature.toString()));
     Coverage coverage = new Coverage();
-    for (EngineUnderTest engine : selection.engines(test, index)) {
+    List<? extends EngineUnderTest> engines = selection.engines(test, index);
+    for (EngineUnderTest engine : engines) {
       Verdict verdict = Verdict.of(engine, test, expected, new JitEvents(tags));
       coverage.add(verdict);
       if (engine instanceof AllOutcomes && verdict.observation() instanceof Observation.Ran) {
@@ -64,8 +66,10 @@ record CaseResult(Set<String> tags, Coverage coverage, Optional<Finding> finding
     if (!coverage.isEmpty() && expected.outcome() instanceof Outcome.Terminated) {
       generated.side().ifPresent(side -> tags.add(side.toString()));
     }
-    tags.addAll(coverageTags(test));
-    test.optimised().fired().forEach(pass -> tags.add(pass.toString()));
+    if (engines.stream().anyMatch(OwnEngine.class::isInstance)) {
+      tags.addAll(coverageTags(test));
+      test.optimised().fired().forEach(pass -> tags.add(pass.toString()));
+    }
     return new CaseResult(tags, coverage, Optional.empty());
   }
 
