@@ -85,6 +85,14 @@ public sealed interface Aexp {
     }
   }
 
+  /** The value of a {@link Definition}. It occurs only in {@link Annotations}. */
+  record Apply(String function, List<Aexp> arguments, int at) implements Aexp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.application(this);
+    }
+  }
+
   /** Applies the links to {@code first}, keeping chains flat. */
   static Aexp chain(Aexp first, List<Link> links) {
     if (links.isEmpty()) {
@@ -121,6 +129,11 @@ public sealed interface Aexp {
     R load(Load a);
 
     R length(Length a);
+
+    /** Only a walk that is given annotations has this case. */
+    default R application(Apply a) {
+      throw new IllegalStateException("a specification function outside an annotation");
+    }
   }
 
   <R> R accept(Visitor<R> visitor);

@@ -35,6 +35,10 @@ public record CompilationUnit(
     return new CompilationUnit(declarations, body, annotations, firstReal, assumptions, others);
   }
 
+  public CompilationUnit withAnnotations(Annotations others) {
+    return new CompilationUnit(declarations, body, others, firstReal, assumptions, misreadings);
+  }
+
   public boolean isAssumption(Com.Assert assertion) {
     return assumptions.contains(assertion.at());
   }

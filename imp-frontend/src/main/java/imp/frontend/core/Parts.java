@@ -157,6 +157,11 @@ record Parts(
     }
 
     @Override
+    public Parts application(Aexp.Apply a) {
+      return NONE.withExpressions(a.arguments());
+    }
+
+    @Override
     public Parts length(Aexp.Length a) {
       return NONE.withExpressions(List.of(a.array()));
     }

@@ -154,6 +154,11 @@ public class Rewrite {
     }
 
     @Override
+    public Aexp application(Aexp.Apply a) {
+      return new Aexp.Apply(a.function(), expressions(a.arguments()), a.at());
+    }
+
+    @Override
     public Aexp length(Aexp.Length a) {
       return new Aexp.Length(aexp(a.array()), a.at());
     }

@@ -98,6 +98,12 @@ public final class Variables {
     }
 
     @Override
+    public Set<String> application(Aexp.Apply a) {
+      a.arguments().forEach(argument -> argument.accept(this));
+      return names;
+    }
+
+    @Override
     public Set<String> length(Aexp.Length a) {
       return a.array().accept(this);
     }

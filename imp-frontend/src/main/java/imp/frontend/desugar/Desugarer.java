@@ -6,6 +6,7 @@ import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
+import imp.frontend.core.Definition;
 import imp.frontend.core.Procedure;
 import imp.frontend.core.Relation;
 import imp.frontend.core.Signature;
@@ -99,6 +100,8 @@ public final class Desugarer {
   }
 
   private CompilationUnit unit() {
+    Specifications specifications = new Specifications(signatures);
+    List<Definition> functions = specifications.definitions(file);
     StatementDesugarer main =
         new StatementDesugarer(signatures, topLevel, marks, 0, file.firstReal().isPresent());
     Block block = Block.of(statements, file.body().at(), Block.NO_END);
@@ -114,7 +117,11 @@ public final class Desugarer {
             .toList(),
         procedures.isEmpty() ? body : new Com.Procedures(procedures, body),
         new Annotations(
-            main.clauses(file.requires()), main.clauses(file.ensures()), Map.copyOf(marks.loops())),
+            main.clauses(file.requires()),
+            main.clauses(file.ensures()),
+            Map.copyOf(marks.loops()),
+            specifications.contracts(definitions),
+            functions),
         file.firstReal(),
         Set.copyOf(marks.assumptions()),
         List.of());

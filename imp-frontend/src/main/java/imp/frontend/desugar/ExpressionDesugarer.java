@@ -158,6 +158,10 @@ final class ExpressionDesugarer implements Exp.Visitor<Aexp>, Cond.Visitor<Bexp>
 
   @Override
   public Aexp call(Exp.Call e) {
+    if (inAnnotation && Builtin.named(e.name()).isEmpty()) {
+      signatures.checkApplication(e);
+      return new Aexp.Apply(e.name(), List.copyOf(operands(e.arguments())), e.at());
+    }
     if (!signatures.defines(e.name()) && Signatures.builtin(e) == Builtin.LEN) {
       needsIntegers("arrays", e.at());
       return new Aexp.Length(e.arguments().get(0).accept(this), e.at());

@@ -6,6 +6,7 @@ import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
+import imp.frontend.core.Definition;
 import imp.frontend.core.Procedure;
 import imp.frontend.core.Signature;
 import imp.frontend.core.Walk;
@@ -13,6 +14,8 @@ import imp.frontend.surface.Block;
 import imp.frontend.surface.Builtin;
 import imp.frontend.surface.Clause;
 import imp.frontend.surface.Cond;
+import imp.frontend.surface.Contract;
+import imp.frontend.surface.Define;
 import imp.frontend.surface.Exp;
 import imp.frontend.surface.LoopClauses;
 import imp.frontend.surface.SourceFile;
@@ -71,6 +74,10 @@ public final class Resugarer
     return condition.accept(forPieces());
   }
 
+  public static LoopClauses resugar(Annotations.Loop clauses) {
+    return forPieces().clauses(clauses);
+  }
+
   private static Resugarer forPieces() {
     return new Resugarer(
         CompilationUnit.of(new Com.Skip(0)), Optional.empty(), (statement, command) -> {});
@@ -96,6 +103,7 @@ public final class Resugarer
         unit.declarations().stream()
             .map(d -> new SourceFile.Declaration(d.name(), d.type(), d.at()))
             .toList(),
+        annotations.functions().stream().map(this::function).toList(),
         clauses(annotations.requires()),
         clauses(annotations.ensures()),
         Block.of(statements, at, Block.NO_END),
@@ -124,8 +132,32 @@ public final class Resugarer
         procedureName(procedure.name()),
         signature.parameters().stream().map(this::name).toList(),
         signature.globals().stream().map(this::name).toList(),
+        contract(annotations.contractOf(procedure.name())),
         Block.of(body, at, Block.NO_END),
         at);
+  }
+
+  private Contract contract(Annotations.Contract stated) {
+    return new Contract(
+        clauses(stated.requires()), clauses(stated.ensures()), stated.measure().map(this::measure));
+  }
+
+  private LoopClauses.Measure measure(Annotations.Measure stated) {
+    return new LoopClauses.Measure(stated.value().accept(this), stated.at());
+  }
+
+  private Define function(Definition function) {
+    List<Define.Case> cases =
+        function.cases().stream()
+            .map(each -> new Define.Case(each.condition().accept(this), each.value().accept(this)))
+            .toList();
+    int last = cases.size() - 1;
+    return new Define(
+        function.name(),
+        function.parameters(),
+        cases.subList(0, last),
+        cases.get(last).value(),
+        function.at());
   }
 
   private static boolean returns(Com command) {
@@ -158,10 +190,11 @@ public final class Resugarer
   }
 
   private LoopClauses clausesOf(Com loop) {
-    Annotations.Loop stated = annotations.of(loop);
-    return new LoopClauses(
-        clauses(stated.invariants()),
-        stated.measure().map(m -> new LoopClauses.Measure(m.value().accept(this), m.at())));
+    return clauses(annotations.of(loop));
+  }
+
+  private LoopClauses clauses(Annotations.Loop stated) {
+    return new LoopClauses(clauses(stated.invariants()), stated.measure().map(this::measure));
   }
 
   private List<Stmt> lifted(Com command, Stmt statement) {
@@ -302,6 +335,11 @@ public final class Resugarer
   @Override
   public Exp load(Aexp.Load a) {
     return new Exp.Index(a.array().accept(this), a.index().accept(this), a.at());
+  }
+
+  @Override
+  public Exp application(Aexp.Apply a) {
+    return new Exp.Call(a.function(), expressions(a.arguments()), a.at());
   }
 
   @Override

@@ -3,6 +3,7 @@ package imp.frontend.desugar;
 import imp.frontend.core.Signature;
 import imp.frontend.surface.Block;
 import imp.frontend.surface.Builtin;
+import imp.frontend.surface.Define;
 import imp.frontend.surface.Exp;
 import imp.frontend.surface.Stmt;
 import imp.frontend.text.SafeText;
@@ -24,6 +25,9 @@ import java.util.function.Consumer;
 final class Signatures {
   private final Map<String, Stmt.Proc> definitions = new LinkedHashMap<>();
   private final Map<String, Integer> results = new HashMap<>();
+
+  /** How many parameters each specification function has, of those that are defined so far. */
+  private final Map<String, Integer> functions = new HashMap<>();
 
   Signatures(List<Stmt.Proc> procedures) {
     for (Stmt.Proc procedure : procedures) {
@@ -74,6 +78,24 @@ final class Signatures {
       for (Block inner : statement.blocks()) {
         forEachReturn(inner, visit);
       }
+    }
+  }
+
+  void addFunction(Define function) {
+    if (functions.put(function.name(), function.parameters().size()) != null) {
+      throw new SourceException(
+          function.at(), "the function " + SafeText.quoted(function.name()) + " is defined twice");
+    }
+  }
+
+  /** Checks the application of a specification function. */
+  void checkApplication(Exp.Call call) {
+    Integer parameters = functions.get(call.name());
+    if (parameters == null) {
+      throw new SourceException(
+          call.at(), "a function can use only itself and those that are defined before it");
+    } else if (call.arguments().size() != parameters) {
+      throw wrongArguments(call, parameters);
     }
   }
 

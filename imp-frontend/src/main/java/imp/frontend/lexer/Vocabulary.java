@@ -38,6 +38,7 @@ public final class Vocabulary {
 
   private final Set<String> procedures = new LinkedHashSet<>();
 
+  private final Set<String> functions = new HashSet<>();
   private String firstKeyword = "";
   private int unmatchedEnds;
   private boolean assignsWithEquals;
@@ -72,6 +73,9 @@ public final class Vocabulary {
           && token.canBeName()
           && next.kind() == TokenKind.OPEN) {
         procedures.add(token.text());
+      }
+      if (Word.DEFINE.matches(before) && !token.startsLine() && next.kind() == TokenKind.OPEN) {
+        functions.add(token.text());
       }
       note(before, token, next);
       before = token;
@@ -136,6 +140,11 @@ public final class Vocabulary {
   /** The names of the procedures that the file defines, in its order. */
   public Set<String> procedures() {
     return Collections.unmodifiableSet(procedures);
+  }
+
+  /** Whether the file has a specification function of this name. */
+  public boolean definesFunction(String name) {
+    return functions.contains(name);
   }
 
   public boolean hasElseIf() {

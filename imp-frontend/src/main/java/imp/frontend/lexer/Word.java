@@ -9,6 +9,7 @@ import java.util.Optional;
  * fits. The parser asks for one only where no variable does. They may be written in any case.
  */
 public enum Word {
+  DEFINE,
   PROC,
   GLOBAL,
   RETURN,

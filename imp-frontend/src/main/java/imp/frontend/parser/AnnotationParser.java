@@ -3,7 +3,13 @@ package imp.frontend.parser;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.lexer.Word;
+import imp.frontend.surface.Builtin;
 import imp.frontend.surface.Clause;
+import imp.frontend.surface.Cond;
+import imp.frontend.surface.Contract;
+import imp.frontend.surface.Define;
+import imp.frontend.surface.Exp;
 import imp.frontend.surface.LoopClauses;
 import imp.frontend.text.SourceException;
 import java.util.ArrayList;
@@ -11,8 +17,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Reads annotations: the contract of a program, which is its preconditions and postconditions, and
- * the invariants and measures of its loops.
+ * Reads annotations: the contracts of a program and its procedures, the invariants and measures of
+ * its loops, and specification functions.
  */
 final class AnnotationParser {
   private final Tokens tokens;
@@ -21,10 +27,18 @@ final class AnnotationParser {
   private final List<Clause> requires = new ArrayList<>();
   private final List<Clause> ensures = new ArrayList<>();
 
-  AnnotationParser(Tokens tokens, ExpressionParser expressions, BracedClaims claims) {
+  private final List<Define> functions = new ArrayList<>();
+  private final Scope scope;
+
+  AnnotationParser(Tokens tokens, ExpressionParser expressions, BracedClaims claims, Scope scope) {
+    this.scope = scope;
     this.tokens = tokens;
     this.expressions = expressions;
     this.claims = claims;
+  }
+
+  List<Define> functions() {
+    return List.copyOf(functions);
   }
 
   List<Clause> requires() {
@@ -36,15 +50,27 @@ final class AnnotationParser {
   }
 
   /**
-   * Reads a precondition or postcondition where a statement could stand, and returns whether there
-   * was one.
+   * Reads a precondition, a postcondition or a function where a statement could stand, and returns
+   * whether there was one.
    */
   boolean acceptContract(boolean atTopLevel, boolean beforeStatements) {
     Token first = tokens.peek();
+    if (Word.DEFINE.matches(first) && tokens.second().canBeName()) {
+      if (!atTopLevel) {
+        throw new SourceException(first.at(), "a function is defined only at the top level");
+      }
+      functions.add(scope.withinProcedure(this::function));
+      return true;
+    }
     if (tokens.at(TokenKind.REQUIRES) || tokens.at(TokenKind.ENSURES)) {
       if (!atTopLevel || !beforeStatements) {
         throw new SourceException(
-            first.at(), first.describe() + " belongs at the top of the program");
+            first.at(),
+            first.describe()
+                + " belongs at the top of the program"
+                + (scope.inProcedure()
+                    ? ", or just after a procedure's head and any 'global'"
+                    : ""));
       }
       (first.kind() == TokenKind.REQUIRES ? requires : ensures).add(clause());
       return true;
@@ -94,6 +120,70 @@ final class AnnotationParser {
       tokens.accept(TokenKind.SEMICOLON);
     }
     return braced;
+  }
+
+  /** Reads the clauses after the head of a procedure, of which there may be none. */
+  Contract procedureContract(Runnable separator) {
+    List<Clause> before = new ArrayList<>();
+    List<Clause> after = new ArrayList<>();
+    Optional<LoopClauses.Measure> measure = Optional.empty();
+    while ((tokens.at(TokenKind.REQUIRES)
+            || tokens.at(TokenKind.ENSURES)
+            || tokens.at(TokenKind.DECREASES))
+        && !tokens.atAssignment()
+        && !tokens.atCall()) {
+      int at = tokens.peek().at();
+      if (!tokens.at(TokenKind.DECREASES)) {
+        (tokens.at(TokenKind.REQUIRES) ? before : after).add(clause());
+      } else if (measure.isPresent()) {
+        throw new SourceException(at, "a procedure has at most one " + tokens.peek().describe());
+      } else {
+        tokens.take();
+        measure = Optional.of(new LoopClauses.Measure(expressions.measure(), at));
+      }
+      separator.run();
+    }
+    return new Contract(List.copyOf(before), List.copyOf(after), measure);
+  }
+
+  /** Reads {@code define f(x, y) = if b then e else ... e}. */
+  private Define function() {
+    int at = tokens.take().at();
+    Token name = tokens.take();
+    if (name.kind() != TokenKind.NAME
+        || Builtin.named(name.text()).isPresent()
+        || name.text().equals("old")) {
+      throw new SourceException(name.at(), name.describe() + " cannot name a function");
+    }
+    tokens.expect(TokenKind.OPEN);
+    List<String> parameters = new ArrayList<>();
+    do {
+      if (!tokens.atName() || parameters.contains(tokens.peek().text())) {
+        throw tokens.expected("the name of a new parameter");
+      }
+      parameters.add(tokens.take().text());
+    } while (tokens.accept(TokenKind.COMMA));
+    tokens.expect(TokenKind.CLOSE);
+    if (!tokens.accept(TokenKind.ASSIGN)) {
+      tokens.expect(TokenKind.EQ);
+    }
+    List<Define.Case> cases = new ArrayList<>();
+    while (tokens.accept(TokenKind.IF) || tokens.accept(TokenKind.ELIF)) {
+      Cond condition = expressions.assertion();
+      tokens.expect(TokenKind.THEN);
+      cases.add(new Define.Case(condition, expressions.measure()));
+      if (!tokens.at(TokenKind.ELIF)) {
+        tokens.expect(TokenKind.ELSE);
+      }
+    }
+    Exp otherwise = expressions.measure();
+    int open = cases.size();
+    while (open > 0
+        && !tokens.atAssignment()
+        && (tokens.accept(TokenKind.END) || tokens.accept(TokenKind.FI))) {
+      open--;
+    }
+    return new Define(name.text(), List.copyOf(parameters), List.copyOf(cases), otherwise, at);
   }
 
   private Clause clause() {

@@ -39,6 +39,7 @@ final class FileParser {
   SourceFile tree() {
     return new SourceFile(
         state.scope.declarations(),
+        state.annotations.functions(),
         state.annotations.requires(),
         state.annotations.ensures(),
         Block.of(state.topLevel, 0, Block.NO_END),

@@ -97,9 +97,13 @@ record OperandParser(
     if (expressions.inAnnotation()
         && name.text().equals("old")
         && tokens.at(TokenKind.OPEN)
-        && tokens.second().canBeName()) {
-      tokens.take();
-      Exp old = new Exp.Old(scope.use(tokens.take()), name.at());
+        && (tokens.second().canBeName() || !tokens.peek().startsLine())) {
+      nesting.enter(tokens.take().at());
+      Exp old =
+          tokens.peek().canBeName() && tokens.second().kind() == TokenKind.CLOSE
+              ? new Exp.Old(scope.use(tokens.take()), name.at())
+              : scope.withinOld(expressions::enclosedValue);
+      nesting.leave();
       tokens.expect(TokenKind.CLOSE);
       return old;
     }
@@ -108,11 +112,23 @@ record OperandParser(
     } else if (!scope.isBound(name.text()) && !tokens.at(TokenKind.OPEN_BRACKET)) {
       misreadings.checkVariable(before, name);
     }
-    return new Exp.Var(scope.use(name), name.at());
+    return scope.isOld(name.text())
+        ? new Exp.Old(scope.use(name), name.at())
+        : new Exp.Var(scope.use(name), name.at());
   }
 
   /** Reads the arguments after a name. */
   private Exp call(Token name) {
+    if (tokens.vocabulary().definesFunction(name.text())) {
+      if (expressions.inAnnotation()) {
+        return new Exp.Call(name.text(), bracketed(TokenKind.CLOSE), name.at());
+      } else if (!tokens.vocabulary().procedures().contains(name.text())) {
+        throw new SourceException(
+            name.at(),
+            name.describe()
+                + " is a specification function, which only clauses such as 'ensures' and 'invariant' can use");
+      }
+    }
     if (Builtin.named(name.text()).isEmpty()
         && !tokens.vocabulary().procedures().contains(name.text())) {
       throw SyntaxErrors.unknownProcedure(tokens, name);

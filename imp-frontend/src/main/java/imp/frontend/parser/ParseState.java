@@ -42,7 +42,7 @@ final class ParseState {
     this.indentation = new IndentationChecks(tokens, misreadings);
     this.expressions = new ExpressionParser(tokens, nesting, scope, layout, misreadings);
     this.claims = new BracedClaims(tokens, expressions, nesting, scope, isClaim);
-    this.annotations = new AnnotationParser(tokens, expressions, claims);
+    this.annotations = new AnnotationParser(tokens, expressions, claims, scope);
     this.assignments = new AssignmentParser(tokens, expressions, scope);
     this.simple = new SimpleStatements(tokens, expressions, scope);
   }

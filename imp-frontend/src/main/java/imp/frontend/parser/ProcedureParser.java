@@ -7,6 +7,7 @@ import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
 import imp.frontend.lexer.Word;
 import imp.frontend.surface.Block;
+import imp.frontend.surface.Contract;
 import imp.frontend.surface.Exp;
 import imp.frontend.surface.Stmt;
 import imp.frontend.text.SourceException;
@@ -41,10 +42,12 @@ record ProcedureParser(ParseState state, BlockParser blocks) {
       globals.addAll(names(taken, state.scope::use));
       blocks.separator();
     }
+    Contract contract =
+        state.scope.withinProcedure(() -> state.annotations.procedureContract(blocks::separator));
     Block body = state.scope.withinProcedure(() -> blocks.closedBody(keyword));
     blocks.close(keyword, TokenKind.END);
     state.procedures++;
-    return new Stmt.Proc(name, parameters, List.copyOf(globals), body, keyword.at());
+    return new Stmt.Proc(name, parameters, List.copyOf(globals), contract, body, keyword.at());
   }
 
   /** Reads names with commas between them, of which none may be {@code taken} already. */

@@ -27,6 +27,7 @@ final class Scope {
   private OptionalInt firstReal = OptionalInt.empty();
   private int lastUse = -1;
   private boolean inProcedure;
+  private boolean inOld;
 
   /** Notes that the token stands for a variable, and returns its name. */
   String use(Token name) {
@@ -79,6 +80,22 @@ final class Scope {
 
   boolean inProcedure() {
     return inProcedure;
+  }
+
+  /** Whether a variable of this name stands for its initial value here. */
+  boolean isOld(String name) {
+    return inOld && !isBound(name);
+  }
+
+  /** Reads what is inside {@code old(...)}. */
+  Exp withinOld(Supplier<Exp> inside) {
+    boolean outer = inOld;
+    inOld = true;
+    try {
+      return inside.get();
+    } finally {
+      inOld = outer;
+    }
   }
 
   /** Reads the body of a procedure, whose variables need no declaration. */

@@ -83,7 +83,7 @@ final class StatementParser {
       case GLOBAL ->
           throw new SourceException(
               first.at(), first.describe() + " belongs just after the parameters of a procedure");
-      case TO, DOWNTO, IN -> throw tokens.expected("a command");
+      case DEFINE, TO, DOWNTO, IN -> throw tokens.expected("a command");
     };
   }
 

@@ -1,12 +1,16 @@
 package imp.frontend.printer;
 
+import imp.frontend.core.Annotations;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.Type;
+import imp.frontend.desugar.Resugarer;
 import imp.frontend.parser.SourceLayout;
 import imp.frontend.surface.Clause;
+import imp.frontend.surface.Define;
 import imp.frontend.surface.SourceFile;
 import imp.frontend.surface.Stmt;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -40,6 +44,7 @@ final class FilePrinter {
                 .toList()
             : file.declarations(),
         start);
+    file.functions().forEach(function -> function(function, Math.min(function.at(), start)));
     for (Clause clause : file.requires()) {
       contract("requires ", clause, clause.at());
     }
@@ -68,6 +73,28 @@ final class FilePrinter {
         out.append(';');
       }
     }
+  }
+
+  private void function(Define function, int at) {
+    StringBuilder out = writer.out();
+    writer.beginLine(at);
+    writer.keyword("define ").append(function.name()).append('(');
+    expressions.list(function.parameters(), name -> out.append(dialect.name(name))).append(") = ");
+    for (Define.Case each : function.cases()) {
+      writer.keyword("if ");
+      each.condition().accept(expressions);
+      writer.keyword(" then ");
+      each.value().accept(expressions);
+      writer.breakableSpace(Binding.LIST);
+      writer.keyword("else ");
+    }
+    function.otherwise().accept(expressions).append(';');
+  }
+
+  /** Has more clauses written in the heads of the loops at these positions. */
+  FilePrinter adding(Map<Integer, Annotations.Loop> clauses) {
+    clauses.forEach((at, more) -> statements.add(at, Resugarer.resugar(more)));
+    return this;
   }
 
   private void contract(String keyword, Clause clause, int at) {

@@ -1,5 +1,6 @@
 package imp.frontend.printer;
 
+import imp.frontend.core.Annotations;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
 import imp.frontend.parser.OpenBodies;
@@ -9,6 +10,7 @@ import imp.frontend.text.Decimal;
 import imp.frontend.text.Misreading;
 import imp.frontend.text.SourceException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Lays out a program afresh, in any {@link Dialect}, with its comments and its empty lines. */
@@ -34,6 +36,20 @@ public final class Formatter {
                   .print(parsed.surface(), unit);
           check(unit, formatted, dialect);
           return new Result(formatted, unit.misreadings());
+        });
+  }
+
+  /** Lays out a program with more clauses in the heads of the loops at these positions. */
+  public static String annotate(
+      String text, OpenBodies openBodies, Map<Integer, Annotations.Loop> clauses) {
+    return DeepStack.call(
+        () -> {
+          ParsedFile parsed = Parser.parseForFormatting(text, Decimal.LARGEST_MAX_BITS, openBodies);
+          LineWriter writer =
+              new LineWriter(Comment.allOf(text, parsed.layout()), Dialect.IMP, true);
+          return new FilePrinter(writer, parsed.layout(), statement -> Optional.empty())
+              .adding(clauses)
+              .print(parsed.surface(), parsed.core());
         });
   }
 

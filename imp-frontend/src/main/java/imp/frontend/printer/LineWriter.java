@@ -81,6 +81,11 @@ final class LineWriter {
     newline();
   }
 
+  /** Undoes {@link #indent}, and begins no line. */
+  void unindent() {
+    depth--;
+  }
+
   void indent() {
     depth++;
     allowsEmptyLine = false;

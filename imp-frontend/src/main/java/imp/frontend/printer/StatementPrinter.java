@@ -6,14 +6,18 @@ import imp.frontend.parser.SourceLayout;
 import imp.frontend.surface.Block;
 import imp.frontend.surface.Clause;
 import imp.frontend.surface.Cond;
+import imp.frontend.surface.Contract;
 import imp.frontend.surface.Exp;
 import imp.frontend.surface.LoopClauses;
 import imp.frontend.surface.Stmt;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Writes statements in one dialect. Each rule adds to the writer's text, and returns that text. */
 final class StatementPrinter implements Stmt.Visitor<StringBuilder> {
@@ -27,6 +31,7 @@ final class StatementPrinter implements Stmt.Visitor<StringBuilder> {
   private final Dialect dialect;
   private final ExpressionPrinter expressions;
   private final SourceLayout layout;
+  private final Map<Integer, LoopClauses> added = new HashMap<>();
   private final Function<Stmt, Optional<String>> remarks;
 
   StatementPrinter(
@@ -97,7 +102,19 @@ final class StatementPrinter implements Stmt.Visitor<StringBuilder> {
       writer.keyword(" global ");
       names(s.globals()).append(';');
     }
+    contract(s.contract());
     return closedBody(s.body(), "end");
+  }
+
+  private void contract(Contract contract) {
+    if (contract.isEmpty()) {
+      return;
+    }
+    writer.indent();
+    contract.requires().forEach(clause -> clause("requires ", clause).append(';'));
+    contract.ensures().forEach(clause -> clause("ensures ", clause).append(';'));
+    contract.measure().ifPresent(measure -> measure(measure).append(';'));
+    writer.unindent();
   }
 
   private StringBuilder names(List<String> names) {
@@ -138,8 +155,9 @@ final class StatementPrinter implements Stmt.Visitor<StringBuilder> {
     s.first().accept(expressions);
     writer.keyword(s.countsDown() ? " downto " : " to ");
     s.last().accept(expressions);
-    indentedClauses(s.clauses());
-    writer.keyword(s.clauses().isEmpty() ? " do" : "do");
+    LoopClauses clauses = clausesOf(s, s.clauses());
+    indentedClauses(clauses);
+    writer.keyword(clauses.isEmpty() ? " do" : "do");
     return closedBody(s.body(), "done");
   }
 
@@ -216,8 +234,9 @@ final class StatementPrinter implements Stmt.Visitor<StringBuilder> {
   @Override
   public StringBuilder whileLoop(Stmt.While s) {
     head("while", s.condition());
-    indentedClauses(s.clauses());
-    body(s.clauses().isEmpty() ? " do" : "do", s.body());
+    LoopClauses clauses = clausesOf(s, s.clauses());
+    indentedClauses(clauses);
+    body(clauses.isEmpty() ? " do" : "do", s.body());
     return out.append(dialect == Dialect.IMP ? "done" : "");
   }
 
@@ -226,7 +245,7 @@ final class StatementPrinter implements Stmt.Visitor<StringBuilder> {
   public StringBuilder repeatLoop(Stmt.Repeat s) {
     if (dialect == Dialect.K) {
       writer.keyword("do");
-      indentedClauses(s.clauses());
+      indentedClauses(clausesOf(s, s.clauses()));
       body("", s.body());
       // Reading the loop back removes one "!", or adds one if there is none.
       Cond goesOn =
@@ -237,7 +256,7 @@ final class StatementPrinter implements Stmt.Visitor<StringBuilder> {
     }
     writer.keyword("repeat");
     writer.indent();
-    clauses(s.clauses());
+    clauses(clausesOf(s, s.clauses()));
     block(s.body());
     writer.outdent(s.body().end());
     return head("until", s.condition());
@@ -261,16 +280,34 @@ final class StatementPrinter implements Stmt.Visitor<StringBuilder> {
   }
 
   private void clauses(LoopClauses clauses) {
-    for (Clause invariant : clauses.invariants()) {
-      writer.beginLine(invariant.at());
-      writer.keyword("invariant ");
-      invariant.assertion().accept(expressions);
-    }
-    if (clauses.measure().isPresent()) {
-      writer.beginLine(clauses.measure().get().at());
-      writer.keyword("decreases ");
-      clauses.measure().get().value().accept(expressions);
-    }
+    clauses.invariants().forEach(invariant -> clause("invariant ", invariant));
+    clauses.measure().ifPresent(this::measure);
+  }
+
+  private StringBuilder clause(String keyword, Clause clause) {
+    writer.beginLine(clause.at());
+    writer.keyword(keyword);
+    return clause.assertion().accept(expressions);
+  }
+
+  private StringBuilder measure(LoopClauses.Measure measure) {
+    writer.beginLine(measure.at());
+    writer.keyword("decreases ");
+    return measure.value().accept(expressions);
+  }
+
+  /** Has the clauses written after those that the loop at this position has. */
+  void add(int at, LoopClauses clauses) {
+    added.put(at, clauses);
+  }
+
+  private LoopClauses clausesOf(Stmt loop, LoopClauses written) {
+    LoopClauses more = added.get(loop.at());
+    return more == null
+        ? written
+        : new LoopClauses(
+            Stream.concat(written.invariants().stream(), more.invariants().stream()).toList(),
+            written.measure().or(more::measure));
   }
 
   @Override

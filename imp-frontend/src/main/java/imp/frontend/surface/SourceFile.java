@@ -12,6 +12,7 @@ import java.util.OptionalInt;
  */
 public record SourceFile(
     List<Declaration> declarations,
+    List<Define> functions,
     List<Clause> requires,
     List<Clause> ensures,
     Block body,

@@ -241,7 +241,13 @@ public sealed interface Stmt {
   }
 
   /** {@code proc name(parameters) global globals; body end}. It stands only at the top level. */
-  record Proc(String name, List<String> parameters, List<String> globals, Block body, int at)
+  record Proc(
+      String name,
+      List<String> parameters,
+      List<String> globals,
+      Contract contract,
+      Block body,
+      int at)
       implements Stmt {
     @Override
     public <R> R accept(Visitor<R> visitor) {

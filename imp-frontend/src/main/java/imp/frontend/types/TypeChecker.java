@@ -199,6 +199,12 @@ public final class TypeChecker {
       return Optional.of(Type.INT);
     }
 
+    /** A program with reals has no functions. */
+    @Override
+    public Optional<Type> application(Aexp.Apply a) {
+      return Optional.of(Type.INT);
+    }
+
     @Override
     public Optional<Type> length(Aexp.Length a) {
       needsIntegers("arrays", a.at());

@@ -3,6 +3,7 @@ package imp.semantics.variant;
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Annotations;
 import imp.frontend.core.Bexp;
+import imp.frontend.core.CallGraph;
 import imp.frontend.core.Com;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
@@ -10,42 +11,55 @@ import imp.frontend.core.FreshNames;
 import imp.frontend.core.Procedure;
 import imp.frontend.core.Relation;
 import imp.frontend.core.Rewrite;
+import imp.frontend.core.Signature;
 import imp.frontend.core.Walk;
 import imp.frontend.text.Misreading;
 import imp.semantics.run.Reason;
 import imp.semantics.run.RunAdapter;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
- * Turns annotations into assertions, so that every engine tests them. Those with quantifiers are
- * left out.
+ * Turns annotations into assertions, so that every engine tests them. Those with a quantifier that
+ * has no bounds are left out.
  */
 public final class AnnotationChecks extends Rewrite implements Com.Visitor<Com> {
   private final Annotations annotations;
+  private final CallGraph calls;
   private final FreshNames names;
+  private final FreshNames procedureNames;
+  private final Optional<StoreLog> log;
   private final Map<Reason.Fault, Set<Integer>> positions = new EnumMap<>(Reason.Fault.class);
 
-  /**
-   * In a procedure, {@code old(x)} is what x held when the call began. These are its variables so
-   * named.
-   */
-  private Optional<Set<String>> oldInProcedure = Optional.empty();
+  /** The procedure that is being rewritten, if any is. */
+  private Optional<Signature> current = Optional.empty();
+
+  private ClauseCode code;
 
   private AnnotationChecks(CompilationUnit unit) {
     annotations = unit.annotations();
+    calls = new CallGraph(unit.body());
     Set<String> taken = Scopes.allVariables(unit.body());
     taken.addAll(unit.mentioned());
+    annotations.functions().forEach(function -> taken.addAll(function.parameters()));
     names = new FreshNames(taken);
+    procedureNames =
+        new FreshNames(
+            Walk.procedures(unit.body()).stream().map(Procedure::name).collect(Collectors.toSet()));
+    log =
+        StoreLog.isNeeded(annotations)
+            ? Optional.of(new StoreLog(names, procedureNames, unit.body().at()))
+            : Optional.empty();
+    code = new ClauseCode(names, procedureNames, log, "old");
   }
 
   public static Rewritten apply(CompilationUnit unit) {
@@ -60,15 +74,14 @@ public final class AnnotationChecks extends Rewrite implements Com.Visitor<Com> 
             clause ->
                 new Misreading(
                     clause.at(),
-                    "--check does not test this clause, as it has a quantifier; 'imp verify' can prove it",
+                    "--check does not test this clause, as it has a quantifier with no plain bounds; 'imp verify' can prove it",
                     Optional.empty()))
         .sorted(Comparator.comparingInt(Misreading::at))
         .toList();
   }
 
   public static boolean canTest(Bexp assertion) {
-    return !(assertion instanceof Bexp.Quantified)
-        && Walk.operands(assertion).stream().allMatch(AnnotationChecks::canTest);
+    return ClauseCode.canTest(assertion);
   }
 
   private Rewritten program(Com program) {
@@ -78,17 +91,27 @@ public final class AnnotationChecks extends Rewrite implements Com.Visitor<Com> 
         new ArrayList<>(
             body.parts().stream().takeWhile(AnnotationChecks::startsOpenArray).toList());
     Com written = Com.seq(body.parts().subList(commands.size(), body.parts().size()), at);
-    commands.addAll(saveOld(annotations.variables(), at));
-    test(annotations.requires(), Reason.Fault.PRECONDITION_FAILED, commands);
+    log.ifPresent(stores -> commands.add(stores.start()));
+    int start = commands.size();
+    test(annotations.requires(), Reason.Fault.PRECONDITION_FAILED, Map.of(), commands);
     commands.add(command(written));
     List<Com> atEnd = new ArrayList<>();
-    test(annotations.ensures(), Reason.Fault.POSTCONDITION_FAILED, atEnd);
+    test(annotations.ensures(), Reason.Fault.POSTCONDITION_FAILED, Map.of(), atEnd);
     commands.addAll(atEnd);
-    List<Procedure> procedures = Walk.procedures(program).stream().map(this::procedure).toList();
+    commands.addAll(start, code.prologue(at));
+    List<Procedure> procedures = new ArrayList<>();
+    Walk.procedures(program).forEach(procedure -> procedures.add(procedure(procedure)));
+    annotations
+        .functions()
+        .forEach(
+            function ->
+                procedures.add(
+                    new ClauseCode(names, procedureNames, log, "part").procedure(function)));
+    log.ifPresent(stores -> procedures.addAll(stores.procedures()));
     Com tree =
         procedures.isEmpty()
             ? Com.seq(commands, at)
-            : new Com.Procedures(procedures, Com.seq(commands, at));
+            : new Com.Procedures(List.copyOf(procedures), Com.seq(commands, at));
     if (!atEnd.isEmpty()) {
       tree = new TestsBeforeHalt(Com.seq(atEnd, at), names).command(tree);
     }
@@ -104,33 +127,50 @@ public final class AnnotationChecks extends Rewrite implements Com.Visitor<Com> 
    * part of the initial state, of which the precondition speaks. A conditional that was written
    * never has the position of its body.
    */
-  private static boolean startsOpenArray(Com command) {
+  public static boolean startsOpenArray(Com command) {
     return command instanceof Com.If c
         && c.arms().get(0).body() instanceof Com.NewArray start
         && start.at() == c.at();
   }
 
+  /**
+   * A procedure with a measure gets two more parameters: whether the call is recursive, and the
+   * caller's measure.
+   */
   @Override
   protected Procedure procedure(Procedure procedure) {
-    Set<String> old = new LinkedHashSet<>();
-    oldInProcedure = Optional.of(old);
-    Com body = command(procedure.body());
-    List<Com> commands = saveOld(List.copyOf(old), procedure.at());
-    commands.add(body);
-    oldInProcedure = Optional.empty();
-    return procedure.withBody(Com.seq(commands, procedure.at()));
-  }
-
-  /** Assignments that keep the present value for each {@code old(x)} among the variables. */
-  private List<Com> saveOld(Collection<String> variables, int at) {
+    int at = procedure.at();
+    Signature signature = procedure.signature();
+    Annotations.Contract contract = annotations.contractOf(procedure.name());
+    current = Optional.of(signature);
+    code = new ClauseCode(names, procedureNames, log, "entry");
+    List<String> parameters = new ArrayList<>(signature.parameters());
     List<Com> commands = new ArrayList<>();
-    for (String name : variables) {
-      if (Annotations.isOld(name)) {
-        commands.add(
-            new Com.Assign(name(name), new Aexp.Var(Annotations.withoutOld(name), at), at));
-      }
+    test(contract.requires(), Reason.Fault.PRECONDITION_FAILED, Map.of(), commands);
+    contract
+        .measure()
+        .ifPresent(
+            measure -> {
+              Collections.addAll(parameters, names.name("recurs"), names.name("bound"));
+              testFall(
+                  measure,
+                  names.name("recurs"),
+                  names.name("bound"),
+                  names.name("measure"),
+                  commands);
+            });
+    commands.add(command(procedure.body()));
+    if (!contract.ensures().isEmpty()) {
+      commands.add(
+          command(
+              new Com.Return(Collections.nCopies(signature.results(), Aexp.number(0, at)), at)));
     }
-    return commands;
+    commands.addAll(0, code.prologue(at));
+    return new Procedure(
+        new Signature(
+            signature.name(), List.copyOf(parameters), signature.globals(), signature.results()),
+        Com.seq(commands, at),
+        at);
   }
 
   /**
@@ -240,17 +280,47 @@ public final class AnnotationChecks extends Rewrite implements Com.Visitor<Com> 
 
   @Override
   public Com store(Com.Store c) {
-    return c;
+    return log.map(stores -> stores.noted(c)).orElse(c);
   }
 
   @Override
   public Com call(Com.Call c) {
-    return c;
+    if (annotations.contractOf(c.procedure()).measure().isEmpty()) {
+      return c;
+    }
+    boolean recurs =
+        current
+            .map(Signature::name)
+            .filter(
+                caller ->
+                    annotations.contractOf(caller).measure().isPresent()
+                        && calls.isRecursive(caller, c.procedure()))
+            .isPresent();
+    List<Aexp> arguments = new ArrayList<>(c.arguments());
+    arguments.add(Aexp.number(recurs ? 1 : 0, c.at()));
+    arguments.add(recurs ? new Aexp.Var(names.name("measure"), c.at()) : Aexp.number(0, c.at()));
+    return new Com.Call(c.targets(), c.procedure(), List.copyOf(arguments), c.at());
   }
 
   @Override
   public Com returnFrom(Com.Return c) {
-    return c;
+    Signature signature = current.orElseThrow();
+    List<Annotations.Clause> ensures = annotations.contractOf(signature.name()).ensures();
+    if (ensures.isEmpty()) {
+      return c;
+    }
+    Map<String, String> renamed = new HashMap<>();
+    signature.parameters().forEach(name -> renamed.put(name, code.initial(name)));
+    List<Com> commands = new ArrayList<>();
+    List<Aexp> results = new ArrayList<>();
+    for (String result : Annotations.results(signature.results())) {
+      renamed.put(result, names.name(result));
+      commands.add(new Com.Assign(names.name(result), c.values().get(results.size()), c.at()));
+      results.add(new Aexp.Var(names.name(result), c.at()));
+    }
+    test(ensures, Reason.Fault.POSTCONDITION_FAILED, renamed, commands);
+    commands.add(new Com.Return(List.copyOf(results), c.at()));
+    return Com.seq(commands, c.at());
   }
 
   @Override
@@ -269,60 +339,56 @@ public final class AnnotationChecks extends Rewrite implements Com.Visitor<Com> 
    */
   private List<Com> testsAtHead(Com.Loop loop, List<Com> before) {
     List<Com> tests = new ArrayList<>();
-    test(annotations.of(loop).invariants(), Reason.Fault.INVARIANT_FAILED, tests);
-    annotations.of(loop).measure().ifPresent(measure -> test(measure, before, tests));
+    test(annotations.of(loop).invariants(), Reason.Fault.INVARIANT_FAILED, Map.of(), tests);
+    annotations
+        .of(loop)
+        .measure()
+        .ifPresent(
+            measure -> {
+              int at = measure.at();
+              String turned = names.name("turned" + at);
+              String last = names.name("measure" + at);
+              before.add(new Com.Assign(turned, Aexp.number(0, at), at));
+              testFall(measure, turned, last, last, tests);
+              tests.add(new Com.Assign(turned, Aexp.number(1, at), at));
+            });
     return tests;
   }
 
-  @Override
-  public Bexp bexp(Bexp condition) {
-    return condition instanceof Bexp.Implies b
-        ? Bexp.junction(
-            Bexp.Connective.OR, List.of(Bexp.not(bexp(b.premise())), bexp(b.conclusion())))
-        : super.bexp(condition);
-  }
-
-  @Override
-  protected String name(String name) {
-    if (!Annotations.isOld(name)) {
-      return name;
-    }
-    oldInProcedure.ifPresent(old -> old.add(name));
-    return names.name(
-        (oldInProcedure.isPresent() ? "entry_" : "old_") + Annotations.withoutOld(name));
-  }
-
-  private void test(List<Annotations.Clause> clauses, Reason.Fault fault, List<Com> into) {
+  private void test(
+      List<Annotations.Clause> clauses,
+      Reason.Fault fault,
+      Map<String, String> renamed,
+      List<Com> into) {
     for (Annotations.Clause clause : clauses) {
       if (canTest(clause.assertion())) {
-        into.add(check(bexp(clause.assertion()), fault, clause.at()));
+        Bexp holds = code.condition(clause.assertion(), renamed, into);
+        into.add(check(holds, fault, clause.at()));
       }
     }
   }
 
   /**
-   * On each return to the head, the measure must be less than it was, and must not have been
-   * negative.
+   * If the flag is set, the measure must be less than {@code last}, which must not be negative. It
+   * is then kept in {@code next}.
    */
-  private void test(Annotations.Measure measure, List<Com> before, List<Com> turn) {
+  private void testFall(
+      Annotations.Measure measure, String flag, String last, String next, List<Com> into) {
     int at = measure.at();
-    Aexp value = aexp(measure.value());
+    Aexp value = code.value(measure.value(), into);
     Aexp zero = Aexp.number(0, at);
-    Aexp.Var last = new Aexp.Var(names.name("measure" + at), at);
-    Aexp.Var turned = new Aexp.Var(names.name("turned" + at), at);
-    Bexp decreased =
+    Aexp before = new Aexp.Var(last, at);
+    Bexp fell =
         Bexp.junction(
             Bexp.Connective.AND,
             List.of(
-                new Bexp.Compare(last, Relation.GE, zero, at),
-                new Bexp.Compare(value, Relation.LT, last, at)));
-    before.add(new Com.Assign(turned.name(), zero, at));
-    turn.add(
+                new Bexp.Compare(before, Relation.GE, zero, at),
+                new Bexp.Compare(value, Relation.LT, before, at)));
+    into.add(
         Com.when(
-            new Bexp.Compare(turned, Relation.NE, zero, at),
-            check(decreased, Reason.Fault.MEASURE_FAILED, at)));
-    turn.add(new Com.Assign(last.name(), value, at));
-    turn.add(new Com.Assign(turned.name(), Aexp.number(1, at), at));
+            new Bexp.Compare(new Aexp.Var(flag, at), Relation.NE, zero, at),
+            check(fell, Reason.Fault.MEASURE_FAILED, at)));
+    into.add(new Com.Assign(next, value, at));
   }
 
   private Com check(Bexp condition, Reason.Fault fault, int at) {
