@@ -3,6 +3,12 @@ module imp.verify {
   requires transitive imp.opt;
   requires tools.aqua.turnkey.z3;
 
+  exports imp.verify.conditions to
+      imp.cli;
+  exports imp.verify.search to
+      imp.cli;
+  exports imp.verify.smt to
+      imp.cli;
   exports imp.verify.notes to
       imp.cli;
   exports imp.verify.proof to

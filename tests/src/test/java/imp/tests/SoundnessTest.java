@@ -101,7 +101,7 @@ class SoundnessTest {
               SourceOptions.DEFAULT.checking(true));
       List<ConditionResult> results = new ArrayList<>();
       new Proof(checked.unit(), Division.TRUNCATE)
-          .decide(Duration.ofMillis(100), () -> {}, results::add);
+          .decide(Proof.Inferring.NONE, Duration.ofMillis(100), results::add);
       boolean isProved = results.stream().allMatch(ConditionResult.Proved.class::isInstance);
       boolean fails =
           IntStream.range(0, 30)

@@ -2,6 +2,9 @@ package imp.cli.verify;
 
 import imp.cli.io.Terminal;
 import imp.difftest.compare.Difference;
+import imp.frontend.core.Annotations;
+import imp.frontend.core.Bexp;
+import imp.frontend.printer.Printer;
 import imp.frontend.text.LineIndex;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.Source;
@@ -9,97 +12,123 @@ import imp.semantics.run.ExitCode;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Outcome;
 import imp.semantics.run.OutcomeText;
+import imp.semantics.value.Value;
+import imp.semantics.value.ValueText;
+import imp.verify.conditions.Shape;
 import imp.verify.proof.ConditionResult;
 import imp.verify.proof.Equivalence;
-import imp.verify.proof.Witness;
+import imp.verify.search.Witness;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Shows what {@code imp verify} finds, as it finds it. */
+/** Shows what {@code imp verify} finds as lines of text, as it finds it. */
 final class ProofReport {
   private final LineIndex index;
-  private final Terminal terminal;
-  private int proved;
-  private int refuted;
-  private int unknown;
+  private final Consumer<String> lines;
 
-  ProofReport(LineIndex index, Terminal terminal) {
+  ProofReport(LineIndex index, Consumer<String> lines) {
     this.index = index;
-    this.terminal = terminal;
+    this.lines = lines;
+  }
+
+  void arrayInputs(Map<String, Shape> arrays) {
+    if (!arrays.isEmpty()) {
+      lines.accept(
+          SafeText.of(
+              index.source().name()
+                  + ": inputs: "
+                  + arrays.entrySet().stream()
+                      .map(input -> input.getKey() + " is " + input.getValue())
+                      .collect(Collectors.joining(", "))));
+    }
+  }
+
+  void inferred(int at, Annotations.Loop clauses) {
+    if (!clauses.invariants().isEmpty()) {
+      lines.accept(index.heading(at, "inferred: invariant " + invariant(clauses)));
+    }
+    clauses
+        .measure()
+        .ifPresent(
+            measure ->
+                lines.accept(
+                    index.heading(at, "inferred: decreases " + Printer.line(measure.value()))));
+  }
+
+  static String invariant(Annotations.Loop clauses) {
+    return clauses.invariants().isEmpty()
+        ? "true"
+        : Printer.line(
+            Bexp.junction(
+                Bexp.Connective.AND,
+                clauses.invariants().stream().map(Annotations.Clause::assertion).toList()));
   }
 
   void add(ConditionResult result) {
+    lines.accept(index.heading(result.at(), verdict(result) + ": " + result.kind()));
     if (result instanceof ConditionResult.Refuted found) {
-      refuted++;
-      terminal.println(index.heading(result.at(), "refuted: " + result.kind()));
-      terminal.println("  where " + values(found.state(), " = ", ", "));
-      terminal.println("  from " + describe(found.witness()));
-      terminal.println("  " + diagnosis(found));
-    } else {
-      proved += result instanceof ConditionResult.Proved ? 1 : 0;
-      unknown += result instanceof ConditionResult.Unknown ? 1 : 0;
-      terminal.println(
-          index.heading(
-              result.at(),
-              (result instanceof ConditionResult.Proved ? "proved: " : "unknown: ")
-                  + result.kind()));
+      lines.accept("  where " + values(found.state(), " = ", ", "));
+      found.witness().ifPresent(witness -> lines.accept("  from " + describe(witness)));
     }
-    terminal.flush();
+    explanation(result, index).ifPresent(text -> lines.accept("  " + text));
   }
 
-  int finish(boolean isTotal) {
-    int all = proved + refuted + unknown;
-    if (proved < all) {
-      terminal.println(
-          "not verified: "
-              + refuted
-              + " refuted and "
-              + unknown
-              + " unknown, of "
-              + all
-              + (all == 1 ? " condition" : " conditions"));
-    } else {
-      terminal.println(
-          "verified: "
-              + (isTotal ? "total" : "partial")
-              + " correctness, "
-              + all
-              + (all == 1 ? " condition" : " conditions")
-              + " proved"
-              + (all == 0 ? " (the program claims nothing)" : ""));
+  static String verdict(ConditionResult result) {
+    return result instanceof ConditionResult.Proved
+        ? "proved"
+        : result instanceof ConditionResult.Refuted ? "refuted" : "unknown";
+  }
+
+  void finish(Findings findings) {
+    int all = findings.results().size();
+    String conditions = all + (all == 1 ? " condition" : " conditions");
+    lines.accept(
+        findings.exitCode() == ExitCode.OK
+            ? "verified: "
+                + (findings.isTotal() ? "total" : "partial")
+                + " correctness, "
+                + conditions
+                + " proved"
+                + (all == 0 ? " (the program claims nothing)" : "")
+            : "not verified: "
+                + findings.count(ConditionResult.Refuted.class)
+                + " refuted and "
+                + findings.count(ConditionResult.Unknown.class)
+                + " unknown, of "
+                + conditions);
+  }
+
+  static Optional<String> explanation(ConditionResult result, LineIndex index) {
+    if (!(result instanceof ConditionResult.Refuted found)) {
+      return result instanceof ConditionResult.Unknown unknown && unknown.lacksInvariant()
+          ? Optional.of(
+              "no invariant was found that proves it, and no run that breaks it; the program may be right or wrong")
+          : Optional.empty();
     }
-    return refuted > 0 ? ExitCode.WRONG : unknown > 0 ? ExitCode.LIMIT : ExitCode.OK;
-  }
-
-  private String diagnosis(ConditionResult.Refuted found) {
-    return switch (found.diagnosis()) {
-      case REAL -> "this is a real failing run: " + failure(found);
-      case ELSEWHERE -> "the run really fails, but somewhere else: " + failure(found);
-      case WEAK_INVARIANT ->
-          "neither this run nor others that were tried fail, which points to only a weak invariant";
-      case OTHERS_FAIL_ELSEWHERE ->
-          "this run does not fail, and others that were tried fail only somewhere else, so an"
-              + " invariant may be too weak";
-      case NO_OTHER_FOUND ->
-          "this run does not fail, and no other that meets the precondition was found, so an"
-              + " invariant may be too weak";
-      case NO_OTHER_TRIED ->
-          "this run does not fail, so an invariant may be too weak; no other was tried, as a run"
-              + " cannot test the quantifier in the precondition";
-      case UNTESTABLE ->
-          "a run cannot test a quantifier, so the replay does not tell whether it fails";
-      case UNFINISHED -> "the replay was cut short, so it does not tell whether the run fails";
-    };
-  }
-
-  private String failure(ConditionResult.Refuted found) {
-    Outcome.Stopped stopped = (Outcome.Stopped) found.outcome();
-    return OutcomeText.message(stopped.reason(), Limits.DEFAULT)
-        + " at "
-        + index.locate(stopped.at());
+    String failure =
+        found
+            .failure()
+            .map(
+                wrong ->
+                    OutcomeText.message(wrong.reason(), Limits.DEFAULT)
+                        + " at "
+                        + index.locate(wrong.at()))
+            .orElse("");
+    return Optional.of(
+        switch (found.diagnosis()) {
+          case REAL -> "this is a real failing run: " + failure;
+          case ELSEWHERE -> "the run really fails, but somewhere else: " + failure;
+          case NOT_FOUND ->
+              "no failing run was found: an invariant or a contract may be too weak, or the program may fail on other inputs";
+          case UNTESTABLE ->
+              "a run cannot test a quantifier with no bounds, so the replay does not tell whether it fails";
+          case UNFINISHED -> "the replay was cut short, so it does not tell whether the run fails";
+        });
   }
 
   static int equivalence(
@@ -126,7 +155,7 @@ final class ProofReport {
               + (i == 0 ? "first:  " : "second: ")
               + ending
               + " with "
-              + values(run.outcome().state().integers(shown), " = ", ", ")
+              + values(run.outcome().state().show(shown), " = ", ", ")
               + printed);
     }
     if (!separated.witness().choices().isEmpty()) {
@@ -140,7 +169,11 @@ final class ProofReport {
 
   /** The arguments are written as {@code imp run} takes them. */
   private static String describe(Witness witness) {
-    return values(witness.inputs(), "=", " ")
+    return (witness.inputs().isEmpty()
+            ? "any state"
+            : witness.inputs().entrySet().stream()
+                .map(ProofReport::argument)
+                .collect(Collectors.joining(" ")))
         + (witness.choices().isEmpty() ? "" : " --choices " + witness.choices())
         + (witness.stdin().isEmpty()
             ? ""
@@ -150,11 +183,17 @@ final class ProofReport {
                     .collect(Collectors.joining(" ")));
   }
 
-  private static String values(Map<String, BigInteger> values, String equals, String separator) {
+  /** An array is in quotes, for the shell. */
+  private static String argument(Map.Entry<String, Value> input) {
+    String text = ValueText.of(input.getValue());
+    return input.getKey() + "=" + (input.getValue() instanceof Value.Int ? text : "'" + text + "'");
+  }
+
+  private static String values(Map<String, Value> values, String equals, String separator) {
     return values.isEmpty()
         ? "any state"
         : values.entrySet().stream()
-            .map(value -> value.getKey() + equals + value.getValue())
+            .map(value -> value.getKey() + equals + ValueText.of(value.getValue()))
             .collect(Collectors.joining(separator));
   }
 }

@@ -8,7 +8,6 @@ import imp.cli.options.DialectOptions;
 import imp.cli.options.HelpOption;
 import imp.cli.options.Subcommand;
 import imp.frontend.core.CompilationUnit;
-import imp.frontend.text.LineIndex;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
@@ -18,14 +17,16 @@ import imp.semantics.variant.ArithmeticVariant;
 import imp.semantics.variant.Division;
 import imp.verify.proof.Equivalence;
 import imp.verify.proof.Proof;
-import imp.verify.proof.SolverUnavailable;
 import imp.verify.proof.Unsupported;
+import imp.verify.smt.SolverUnavailable;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,6 +42,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  imp verify examples/proved/division.imp",
       "  imp verify -e 'ensures y >= 0; y := x * x'",
+      "  imp verify --annotate examples/inferred/sum-of-squares.imp",
       "  imp verify --equiv -e 'x := 0; y := x + 1' -e 'y := 1; x := 0'",
       "",
       "Exit codes: 0 proved, 1 refuted, 3 unknown."
@@ -70,7 +72,8 @@ public final class VerifyCommand implements Subcommand {
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      description = "How long the solver may take on each condition (default: 10).")
+      description =
+          "How long the solver may take on each condition, and inference in all (default: 10).")
   BigDecimal timeout = BigDecimal.TEN;
 
   @Option(
@@ -79,30 +82,57 @@ public final class VerifyCommand implements Subcommand {
       description = "With smt2, print the conditions and do not decide them.")
   Form form = Form.REPORT;
 
+  @Option(names = "--infer", description = "Also strengthen the invariants that are written.")
+  boolean infer;
+
+  @Option(names = "--no-infer", description = "Infer no invariant and no measure.")
+  boolean noInfer;
+
+  @Option(
+      names = "--annotate",
+      description = "Print the program with what was inferred, and the report on standard error.")
+  boolean annotate;
+
+  @Option(names = "--json", description = "Print one line of JSON for each program.")
+  boolean json;
+
   @Mixin DialectOptions dialect = new DialectOptions();
   @Mixin HelpOption help = new HelpOption();
 
   @Override
   public int perform(Terminal terminal) {
     ArithmeticVariant variant = dialect.sourceOptions().variant();
-    if (files.size() + inline.size() != (equiv ? 2 : 1)) {
+    int programs = files.size() + inline.size();
+    if (equiv ? programs != 2 : programs == 0) {
       throw Failure.badInput(
-          equiv ? "--equiv takes two programs" : "give one FILE, - for standard input, or -e TEXT");
+          equiv ? "--equiv takes two programs" : "give a FILE, - for standard input, or -e TEXT");
+    } else if (infer && noInfer) {
+      throw Failure.badInput("--infer and --no-infer exclude each other");
+    } else if (Stream.of(annotate, json, form == Form.SMT2).filter(given -> given).count() > 1) {
+      throw Failure.badInput("--annotate, --json and --emit smt2 exclude each other");
+    } else if (equiv ? annotate || json || infer || noInfer : infer && form == Form.SMT2) {
+      throw Failure.badInput(
+          equiv
+              ? "--equiv takes none of --annotate, --json, --infer and --no-infer"
+              : "--emit smt2 infers nothing; give it what --annotate prints");
+    } else if (!equiv && programs > 1 && (annotate || form == Form.SMT2)) {
+      throw Failure.badInput("--annotate and --emit smt2 take one program");
     } else if (variant.ints() != IntegerKind.EXACT) {
       throw Failure.badInput("verify reasons about exact integers, and does not take --ints");
     } else if (!equiv && !show.isEmpty()) {
       throw Failure.badInput("--show needs --equiv");
     }
     Duration time = Arguments.duration("--timeout", timeout);
-    List<Source> sources =
-        Stream.concat(
-                files.stream().map(file -> SourceFiles.read(file, terminal)),
-                inline.stream().map(SourceFiles::inline))
+    List<Supplier<Source>> sources =
+        Stream.<Supplier<Source>>concat(
+                files.stream().map(file -> () -> SourceFiles.read(file, terminal)),
+                inline.stream().map(text -> () -> SourceFiles.inline(text)))
             .toList();
     try {
       return equiv
-          ? compare(sources, variant.division(), time, terminal)
-          : prove(sources.get(0), variant.division(), time, terminal);
+          ? compare(
+              sources.stream().map(Supplier::get).toList(), variant.division(), time, terminal)
+          : prove(sources, time, terminal);
     } catch (SolverUnavailable e) {
       throw new Failure(
           "imp: Z3 could not be loaded: " + SafeText.of(e.detail()) + "\n" + e.advice(),
@@ -110,30 +140,57 @@ public final class VerifyCommand implements Subcommand {
     }
   }
 
-  private int prove(Source source, Division division, Duration time, Terminal terminal) {
-    CompilationUnit unit = read(source, terminal);
-    Proof proof = new Proof(unit, division);
-    LineIndex index = new LineIndex(source);
-    if (proof.isEmpty()) {
-      terminal.error(
-          SafeText.of(source.name())
-              + ": warning: the program claims nothing, so there is nothing to prove; state a"
-              + " claim with 'ensures', 'assert' or 'invariant'");
+  /**
+   * A program that is refused does not stop the others. The exit code is the first of 2, 1, 3 and 0
+   * that any has.
+   */
+  private int prove(List<Supplier<Source>> sources, Duration time, Terminal terminal) {
+    ProofSession.Output output =
+        json
+            ? ProofSession.Output.JSON
+            : annotate
+                ? ProofSession.Output.ANNOTATED
+                : form == Form.SMT2 ? ProofSession.Output.SMT2 : ProofSession.Output.REPORT;
+    Proof.Inferring inferring =
+        infer
+            ? Proof.Inferring.EVERYWHERE
+            : noInfer ? Proof.Inferring.NONE : Proof.Inferring.WHERE_MISSING;
+    List<Integer> codes = new ArrayList<>();
+    for (Supplier<Source> next : sources) {
+      try {
+        Source source = next.get();
+        codes.add(
+            new ProofSession(source, output, terminal)
+                .run(read(source, terminal), dialect.sourceOptions(), inferring, time));
+      } catch (Failure refusal) {
+        terminal.error(refusal.text());
+        if (json) {
+          JsonProofReport.refused(
+              codes.size() < files.size() ? files.get(codes.size()) : "<inline>",
+              refusal.text(),
+              terminal);
+        }
+        codes.add(refusal.exitCode());
+      }
+      terminal.flush();
     }
-    if (form == Form.SMT2) {
-      terminal.print(proof.smt2(index));
-      return ExitCode.OK;
+    if (codes.size() > 1 && !json) {
+      terminal.println(
+          Collections.frequency(codes, ExitCode.OK)
+              + " of "
+              + codes.size()
+              + " programs verified: "
+              + Collections.frequency(codes, ExitCode.WRONG)
+              + " refuted, "
+              + Collections.frequency(codes, ExitCode.LIMIT)
+              + " unknown and "
+              + Collections.frequency(codes, ExitCode.BAD_INPUT)
+              + " refused");
     }
-    ProofReport report = new ProofReport(index, terminal);
-    proof.decide(
-        time,
-        () ->
-            terminal.error(
-                index.describe(
-                    unit.annotations().requires().get(0).at(),
-                    "warning: the precondition cannot hold, so everything follows from it")),
-        report::add);
-    return report.finish(proof.isTotal());
+    return Stream.of(ExitCode.BAD_INPUT, ExitCode.WRONG, ExitCode.LIMIT)
+        .filter(codes::contains)
+        .findFirst()
+        .orElse(codes.get(0));
   }
 
   private int compare(List<Source> sources, Division division, Duration time, Terminal terminal) {
@@ -164,6 +221,7 @@ public final class VerifyCommand implements Subcommand {
     CompilationUnit unit = dialect.unit(source, "verify", !equiv, terminal);
     Arguments.checkIntegers(unit, source, "verify");
     Unsupported.firstIn(unit)
+        .filter(part -> equiv)
         .ifPresent(
             part -> {
               throw Failure.at(source, new SourceException(part.at(), part.message()));

@@ -1,8 +1,11 @@
 package imp.verify.proof;
 
 import imp.semantics.run.Outcome;
-import java.math.BigInteger;
+import imp.semantics.value.Value;
+import imp.verify.conditions.ConditionKind;
+import imp.verify.search.Witness;
 import java.util.Map;
+import java.util.Optional;
 
 /** What became of one verification condition. */
 public sealed interface ConditionResult {
@@ -13,39 +16,44 @@ public sealed interface ConditionResult {
   /** It holds on every run. */
   record Proved(ConditionKind kind, int at) implements ConditionResult {}
 
-  /** The solver could not tell in time. */
-  record Unknown(ConditionKind kind, int at) implements ConditionResult {}
+  /**
+   * It was neither proved nor refuted.
+   *
+   * @param lacksInvariant whether that is for want of an invariant, and not because the solver
+   *     could not tell in time
+   */
+  record Unknown(ConditionKind kind, int at, boolean lacksInvariant) implements ConditionResult {}
 
   /**
    * It does not follow from the annotations.
    *
-   * @param state the values where it fails, which after a loop may be those of no real run
-   * @param outcome that of a real run from the witness
+   * @param state the values where it fails, which after a loop or a call may be those of no real
+   *     run
+   * @param witness the inputs of a run, unless the condition is in a procedure and no run was found
+   *     to break it
+   * @param failure how that run goes wrong, if it does
    */
   record Refuted(
       ConditionKind kind,
       int at,
-      Map<String, BigInteger> state,
-      Witness witness,
-      Outcome outcome,
+      Map<String, Value> state,
+      Optional<Witness> witness,
+      Optional<Outcome.WentWrong> failure,
       Diagnosis diagnosis)
       implements ConditionResult {}
 
-  /** What the replay of a counterexample shows. */
+  /** What the search for a failing run shows. */
   enum Diagnosis {
     /** The run breaks the condition. */
     REAL,
     /** The run fails, but at some other place. */
     ELSEWHERE,
-    /** No run that was tried fails, so an invariant lets in states that those runs do not have. */
-    WEAK_INVARIANT,
-    /** The run does not fail, and others that were tried fail only at other places. */
-    OTHERS_FAIL_ELSEWHERE,
-    /** The run does not fail, and no other that meets the precondition could be found. */
-    NO_OTHER_FOUND,
-    /** The run does not fail, and no other was tried, as the precondition has a quantifier. */
-    NO_OTHER_TRIED,
-    /** The condition has a quantifier, which no run can test. */
+    /**
+     * No run was found to break it. An invariant or a contract lets in states that the runs which
+     * were tried do not have.
+     */
+    NOT_FOUND,
+    /** The condition or the precondition has a quantifier that no run can test. */
     UNTESTABLE,
     /** The run hit a limit before anything failed. */
     UNFINISHED

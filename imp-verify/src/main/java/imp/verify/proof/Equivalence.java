@@ -7,6 +7,16 @@ import imp.frontend.core.DeepStack;
 import imp.frontend.core.Walk;
 import imp.semantics.run.Outcome;
 import imp.semantics.variant.Division;
+import imp.verify.conditions.ConditionGenerator;
+import imp.verify.conditions.JoinEncoder;
+import imp.verify.conditions.Mode;
+import imp.verify.conditions.PersistentValues;
+import imp.verify.conditions.SymbolicState;
+import imp.verify.search.Witness;
+import imp.verify.smt.Prover;
+import imp.verify.smt.SmtScript;
+import imp.verify.smt.SolverAnswer;
+import imp.verify.smt.Z3;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -91,7 +101,7 @@ public final class Equivalence {
   private Equivalence encode(List<CompilationUnit> programs, Set<String> shown) {
     programs.forEach(program -> variables.addAll(program.mentioned()));
     compared.addAll(shown);
-    SymbolicState start = SymbolicState.start(variables, programs, script);
+    SymbolicState start = SymbolicState.start(variables, script);
     Map<String, Integer> texts = new HashMap<>();
     for (CompilationUnit program : programs) {
       Annotations contract = new Annotations(program.annotations().requires(), List.of(), Map.of());
@@ -100,6 +110,7 @@ public final class Equivalence {
           new ConditionGenerator(
               new CompilationUnit(List.of(), program.body(), contract, OptionalInt.empty()),
               division,
+              Mode.PROOF,
               start,
               script,
               texts);
@@ -228,6 +239,8 @@ public final class Equivalence {
     return new Separated(
         witness,
         chooser,
-        sides.stream().map(side -> witness.replay(side.unit(), division, Witness.LIMITS)).toList());
+        sides.stream()
+            .map(side -> witness.replay(Witness.checked(side.unit(), division), Witness.LIMITS))
+            .toList());
   }
 }

@@ -13,7 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds the parts of a program for which there are no verification conditions. */
+/** Finds the parts of a program that {@link Equivalence} cannot compare. */
 public final class Unsupported {
   private final List<Note> found = new ArrayList<>();
 
@@ -24,14 +24,9 @@ public final class Unsupported {
     return DeepStack.call(() -> new Unsupported().search(unit));
   }
 
-  /** What to throw at such a part in a walk that is only given programs that have none. */
-  static IllegalArgumentException unexpected(int at) {
-    return new IllegalArgumentException("a procedure or an array, at " + at);
-  }
-
   private Optional<Note> search(CompilationUnit unit) {
     for (Procedure procedure : Walk.procedures(unit.body())) {
-      found.add(new Note(procedure.at(), "verify does not handle procedures"));
+      found.add(new Note(procedure.at(), "--equiv does not handle procedures"));
     }
     Walk.commands(
         unit.body(),
@@ -41,6 +36,12 @@ public final class Unsupported {
           }
           Walk.evaluated(command).forEach(this::search);
         });
+    unit.annotations()
+        .functions()
+        .forEach(
+            function ->
+                found.add(
+                    new Note(function.at(), "--equiv does not handle specification functions")));
     for (Annotations.Clause clause : unit.annotations().clauses()) {
       Walk.sides(clause.assertion()).forEach(this::search);
     }
@@ -59,6 +60,6 @@ public final class Unsupported {
   }
 
   private void arrayAt(int at) {
-    found.add(new Note(at, "verify does not handle arrays"));
+    found.add(new Note(at, "--equiv does not handle arrays"));
   }
 }
