@@ -16,8 +16,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * The specification functions of a program, as recursive functions of the solver. One that did not
@@ -44,9 +44,10 @@ public final class Functions {
   private final List<Obligation> obligations = new ArrayList<>();
 
   /**
-   * The script for the obligations, in which a function is unknown until its own have been stated.
+   * What adds each function so far to a script. The script for a function's obligations has only
+   * those before it.
    */
-  private final List<String> earlier = new ArrayList<>();
+  private final List<Consumer<SmtScript>> earlier = new ArrayList<>();
 
   private final SmtScript script;
   private final Division division;
@@ -106,20 +107,14 @@ public final class Functions {
     }
     TermEncoder terms = encoder(state);
     String body = terms.cases(definition.cases());
-    String head =
-        formals.stream()
-            .map(p -> SmtScript.apply(p.name(), p.sort().text))
-            .collect(Collectors.joining(" ", "(", ")"));
-    String sorts =
-        formals.stream().map(p -> p.sort().text).collect(Collectors.joining(" ", "(", ")"));
     List<TermEncoder.Application> recursive =
         terms.applications().stream()
             .filter(call -> call.call().function().equals(definition.name()))
             .toList();
 
     SmtScript alone = new SmtScript();
-    earlier.forEach(alone::function);
-    alone.function(SmtScript.apply("declare-fun", self.name(), sorts, "Int"));
+    earlier.forEach(adding -> adding.accept(alone));
+    alone.function(SmtScript.declaration(self.name(), formals, SmtScript.Sort.INT));
     formals.forEach(p -> alone.function(SmtScript.apply("declare-const", p.name(), p.sort().text)));
     List<String> inBounds = new ArrayList<>();
     for (TermEncoder.Hazard hazard : terms.hazards()) {
@@ -146,14 +141,32 @@ public final class Functions {
                   + " terminates: each recursive use must lower some parameter, sum or difference, which the cases keep from being negative"));
     }
 
-    String keyword = recursive.isEmpty() ? "define-fun" : "define-fun-rec";
-    earlier.add(SmtScript.apply(keyword, self.name(), head, "Int", body));
-    script.function(earlier.get(earlier.size() - 1));
+    earlier.add(adding(self.name(), formals, SmtScript.Sort.INT, body, !recursive.isEmpty()));
+    earlier.get(earlier.size() - 1).accept(script);
     self.domain()
         .ifPresent(
             domain ->
-                script.function(
-                    SmtScript.apply(keyword, domain, head, "Bool", SmtScript.and(inBounds))));
+                adding(
+                        domain,
+                        formals,
+                        SmtScript.Sort.BOOL,
+                        SmtScript.and(inBounds),
+                        !recursive.isEmpty())
+                    .accept(script));
+  }
+
+  private static Consumer<SmtScript> adding(
+      String name,
+      List<SmtScript.Symbol> parameters,
+      SmtScript.Sort result,
+      String body,
+      boolean isRecursive) {
+    return isRecursive
+        ? script -> script.recursive(name, parameters, result, body)
+        : script ->
+            script.function(
+                SmtScript.apply(
+                    "define-fun", name, SmtScript.binders(parameters), result.text, body));
   }
 
   private TermEncoder encoder(SymbolicState state) {

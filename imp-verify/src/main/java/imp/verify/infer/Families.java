@@ -36,17 +36,18 @@ final class Families {
         new Formulas(features, loop.fromClaims().stream().filter(features::isLinear).toList()));
   }
 
-  /** Polynomial equalities, and the claims that are not linear. */
-  static List<Guesses> nonlinear(LoopText loop, List<List<BigInteger>> samples) {
+  /** Polynomial equalities up to a degree, and the claims and tests that are not linear. */
+  static List<Bexp> nonlinear(LoopText loop, List<List<BigInteger>> samples, int degree) {
     Features features = loop.features;
     List<Bexp> formulas = new ArrayList<>();
-    for (Polynomial polynomial : VanishingIdeal.of(samples, features.size())) {
+    for (Polynomial polynomial : VanishingIdeal.of(samples, features.size(), degree)) {
       if (polynomial.degree() > 1 && polynomial.mentionsAny(features::changes)) {
         formulas.add(features.compare(polynomial, Relation.EQ));
       }
     }
     loop.fromClaims().stream().filter(claim -> !features.isLinear(claim)).forEach(formulas::add);
-    return List.of(new Formulas(features, formulas));
+    formulas.addAll(loop.fromNonlinearTests());
+    return formulas;
   }
 
   /** Equalities and bounds that hold on one side of a comparison in the text, or of 0. */

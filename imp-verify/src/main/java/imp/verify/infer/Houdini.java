@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  */
 final class Houdini {
   private static final long LINEAR_MILLIS = 1000;
-  private static final long HARD_MILLIS = 400;
+  private static final long HARD_MILLIS = 500;
 
   /** The guesses about one loop. */
   private final class Pool {
@@ -150,7 +150,7 @@ final class Houdini {
     SolverAnswer<List<BigInteger>> answer =
         linear.isEmpty()
             ? new SolverAnswer.Impossible<>()
-            : breach(pool, subject, linear, LINEAR_MILLIS);
+            : breach(pool, subject, linear, loop -> poolOf(loop).facts, LINEAR_MILLIS);
     if (answer instanceof SolverAnswer.Possible<List<BigInteger>> found
         && admit(pool, found.example())) {
       return true;
@@ -159,9 +159,7 @@ final class Houdini {
     }
     boolean weakened = false;
     for (Bexp fact : alone) {
-      if (!deadline.isOver()
-          && !(breach(pool, subject, List.of(fact), HARD_MILLIS)
-              instanceof SolverAnswer.Impossible)) {
+      if (!deadline.isOver() && !holds(pool, subject, fact)) {
         pool.drop(fact);
         weakened = true;
       }
@@ -169,14 +167,34 @@ final class Houdini {
     return weakened;
   }
 
+  /** Most guesses need no other, and wrong ones among the others can lead the solver astray. */
+  private boolean holds(Pool pool, Questions.Subject subject, Bexp fact) {
+    return breach(
+                pool,
+                subject,
+                List.of(fact),
+                loop -> loop.equals(pool.loop) ? List.of(fact) : List.of(),
+                HARD_MILLIS / 3)
+            instanceof SolverAnswer.Impossible
+        || breach(pool, subject, List.of(fact), loop -> poolOf(loop).facts, HARD_MILLIS)
+            instanceof SolverAnswer.Impossible;
+  }
+
   private boolean admit(Pool pool, List<BigInteger> point) {
     pool.families.forEach(family -> family.admit(point));
     return pool.refresh();
   }
 
-  /** Looks for a point at which not all the facts hold. */
+  /**
+   * Looks for a point at which not all the facts hold, though what is known and what is assumed
+   * held at the heads.
+   */
   private SolverAnswer<List<BigInteger>> breach(
-      Pool pool, Questions.Subject subject, List<Bexp> facts, long millis) {
+      Pool pool,
+      Questions.Subject subject,
+      List<Bexp> facts,
+      Function<LoopText, List<Bexp>> assumed,
+      long millis) {
     String all =
         SmtScript.and(
             facts.stream()
@@ -188,7 +206,7 @@ final class Houdini {
             subject,
             SmtScript.not(all),
             loop ->
-                Stream.concat(known.apply(loop).stream(), poolOf(loop).facts.stream()).toList());
+                Stream.concat(known.apply(loop).stream(), assumed.apply(loop).stream()).toList());
     return questions.prover.solve(
         slice.wanting(features), deadline.upTo(millis), example -> example.integers(features));
   }

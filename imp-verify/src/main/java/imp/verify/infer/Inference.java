@@ -20,10 +20,12 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -42,6 +44,7 @@ public final class Inference {
   private static final long GOAL_MILLIS = 600;
   private static final long HORN_MILLIS = 1500;
   private static final int MAX_MEASURES = 24;
+  private static final List<Integer> DEGREES = List.of(2, 3, 6);
 
   /** The time that is given is for this many loops. */
   private static final int LOOPS_IN_TIME = 8;
@@ -56,6 +59,9 @@ public final class Inference {
   private final List<VerificationCondition> open;
   private final List<VerificationCondition> closed = new ArrayList<>();
   private final boolean isHard;
+
+  /** The nonlinear guesses that have been tried, each time with how many facts were known. */
+  private final Set<List<Object>> tried = new HashSet<>();
 
   private Inference(
       CompilationUnit unit,
@@ -137,7 +143,12 @@ public final class Inference {
     guess("linear invariants", Families::linear);
     step("looking for a failing run", () -> search.atRandom(Search.Effort.SHORT, deadline));
     if (isHard) {
-      guess("polynomial invariants", this::nonlinear);
+      if (sampler.isScarce()) {
+        step(
+            "running the program for longer",
+            () -> sampler.run(search, Search.Effort.MEDIUM, deadline));
+      }
+      guessPolynomials();
       guess("linear invariants", Families::linear);
     }
     refute(Search.Effort.MEDIUM, 8);
@@ -158,7 +169,7 @@ public final class Inference {
           sampler.run(search, Search.Effort.LONG, deadline);
         });
     guess("wider linear invariants", Families::wide);
-    guess("polynomial invariants", this::nonlinear);
+    guessPolynomials();
     guess("disjunctions", Families::disjunctive);
     step(
         "asking the Horn engine",
@@ -166,8 +177,31 @@ public final class Inference {
             keep(new HornGuesses(questions, this::known).solve(open, deadline.upTo(HORN_MILLIS))));
   }
 
-  private List<Guesses> nonlinear(LoopText loop) {
-    return Families.nonlinear(loop, sampler.of(loop));
+  /** Equalities of a high degree are often needless, and make the others harder to prove. */
+  private void guessPolynomials() {
+    for (int degree : DEGREES) {
+      step(
+          "guessing polynomial invariants",
+          () -> {
+            Map<LoopText, List<Bexp>> guesses = new HashMap<>();
+            questions
+                .loops
+                .values()
+                .forEach(
+                    loop ->
+                        guesses.put(
+                            loop,
+                            deadline.isOver()
+                                ? List.of()
+                                : Families.nonlinear(loop, sampler.of(loop), degree)));
+            if (tried.add(List.of(guesses, known.values().stream().mapToInt(Set::size).sum()))) {
+              keep(
+                  loop ->
+                      List.of(
+                          new Formulas(loop.features, Objects.requireNonNull(guesses.get(loop)))));
+            }
+          });
+    }
   }
 
   /** Does the work, unless no condition is left that might need it. */
@@ -207,7 +241,12 @@ public final class Inference {
                 },
                 deadline)
             .solve();
-    found.forEach((loop, facts) -> known(loop).addAll(facts));
+    found.forEach(
+        (loop, facts) -> {
+          if (known(loop).addAll(facts) && isHard) {
+            Pruning.dropImplied(questions, loop, known(loop));
+          }
+        });
     if (found.values().stream().anyMatch(facts -> !facts.isEmpty())) {
       close();
     }
@@ -237,6 +276,7 @@ public final class Inference {
             loop.sites.forEach(
                 site ->
                     pruning.exclude(Questions.subjects(site).get(1), failsToFall(measure, site))));
+    pruning.dropNeedless();
     Map<Integer, Annotations.Loop> clauses = new TreeMap<>();
     questions.loops.forEach(
         (at, loop) -> {

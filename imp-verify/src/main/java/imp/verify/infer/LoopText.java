@@ -4,7 +4,9 @@ import imp.frontend.core.Aexp;
 import imp.frontend.core.Annotations;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
+import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
+import imp.frontend.core.Rewrite;
 import imp.frontend.core.Variables;
 import imp.frontend.core.Walk;
 import imp.frontend.text.Names;
@@ -22,6 +24,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
@@ -176,6 +179,7 @@ final class LoopText {
         }
       }
       guesses.addAll(withCounterForBound(clause));
+      guesses.addAll(withWorkLeft(clause));
     }
     return guesses;
   }
@@ -251,6 +255,60 @@ final class LoopText {
                               .placeOf(part)
                               .filter(place -> place == bound)
                               .map(place -> value))));
+        }
+      }
+    }
+    return guesses;
+  }
+
+  /**
+   * If the claim is {@code r = f(old(x))}, then {@code f(x)} may be the work that is left, alone or
+   * with what {@code r} has gathered.
+   */
+  private static List<Bexp> withWorkLeft(Bexp clause) {
+    if (!(clause instanceof Bexp.Compare claim
+        && claim.relation() == Relation.EQ
+        && claim.right() instanceof Aexp.Apply whole)) {
+      return List.of();
+    }
+    Aexp left =
+        new Rewrite() {
+          @Override
+          protected String name(String name) {
+            return Annotations.withoutOld(name);
+          }
+        }.aexp(whole);
+    return left.equals(whole)
+        ? List.of()
+        : Stream.of(
+                left,
+                Aexp.binary(claim.left(), Operator.MUL, left, 0),
+                Aexp.binary(claim.left(), Operator.ADD, left, 0))
+            .<Bexp>map(side -> new Bexp.Compare(side, Relation.EQ, whole, 0))
+            .toList();
+  }
+
+  /**
+   * The tests that are not linear and their negations, also with each variable that changes in
+   * place of one that the loop assigns.
+   */
+  Set<Bexp> fromNonlinearTests() {
+    List<Bexp.Compare> tests = new ArrayList<>();
+    Walk.commands(
+        loop,
+        command ->
+            Walk.conditions(command).forEach(condition -> Walk.comparisons(condition, tests::add)));
+    Set<String> assigned = Variables.assigned(loop);
+    Set<Bexp> guesses = new LinkedHashSet<>();
+    for (Bexp.Compare each : tests) {
+      for (String name : Variables.of(each)) {
+        for (int i = 0; i < features.size() && assigned.contains(name); i++) {
+          Bexp guess = ScopeText.substitute(each, Map.of(name, features.all().get(i)));
+          if (features.changes(i)
+              && guess instanceof Bexp.Compare moved
+              && features.difference(moved).filter(gap -> gap.degree() > 1).isPresent()) {
+            Collections.addAll(guesses, guess, features.negation(guess));
+          }
         }
       }
     }

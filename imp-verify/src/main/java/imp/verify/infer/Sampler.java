@@ -29,6 +29,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Collects points from real runs. The program is rewritten to print the features at the heads of
@@ -36,9 +37,11 @@ import java.util.function.Consumer;
  */
 final class Sampler {
   private static final String SIGNAL = "\0";
-  private static final int FIRST_TURNS = 12;
+  private static final String LAST = "!";
+  private static final String EARLIER = ".";
+  private static final int FIRST_TURNS = 40;
   private static final int STRIDE = 997;
-  private static final int MAX_IN_RUN = 60;
+  private static final int MAX_IN_RUN = 14;
   private static final int MAX_POINTS = 900;
 
   private final Map<Integer, LoopText> loops;
@@ -78,6 +81,11 @@ final class Sampler {
                 && loops.keySet().stream().allMatch(at -> pointsOf(at).size() >= MAX_POINTS));
   }
 
+  /** Whether some loop has too few points to fit polynomials to. */
+  boolean isScarce() {
+    return loops.keySet().stream().anyMatch(at -> pointsOf(at).size() < MAX_POINTS / 2);
+  }
+
   private Set<List<BigInteger>> pointsOf(int loop) {
     return points.computeIfAbsent(loop, unused -> new LinkedHashSet<>());
   }
@@ -89,12 +97,16 @@ final class Sampler {
     return all;
   }
 
-  /** Reads what one run prints. */
+  /**
+   * Reads what one run prints. A short run gives only a few points, so that they come from many
+   * inputs.
+   */
   private final class Listener implements Consumer<String> {
     private final boolean isLong;
     private final Map<Integer, Integer> counts = new HashMap<>();
     private final List<BigInteger> point = new ArrayList<>();
     private int loop = -1;
+    private boolean isLast;
 
     Listener(boolean isLong) {
       this.isLong = isLong;
@@ -103,13 +115,14 @@ final class Sampler {
     @Override
     public void accept(String line) {
       if (line.startsWith(SIGNAL)) {
-        loop = Integer.parseInt(line.substring(SIGNAL.length()));
+        isLast = line.startsWith(SIGNAL + LAST);
+        loop = Integer.parseInt(line.substring(SIGNAL.length() + 1));
         point.clear();
       } else if (loop >= 0 && !line.startsWith("[") && !line.startsWith("{")) {
         point.add(new BigInteger(line));
         if (point.size() == Objects.requireNonNull(loops.get(loop)).features.size()
             && pointsOf(loop).size() < (isLong ? 3 : 1) * MAX_POINTS
-            && (isLong || counts.merge(loop, 1, Integer::sum) <= MAX_IN_RUN)) {
+            && (isLong || counts.merge(isLast ? ~loop : loop, 1, Integer::sum) <= MAX_IN_RUN)) {
           pointsOf(loop).add(List.copyOf(point));
         }
       }
@@ -144,19 +157,21 @@ final class Sampler {
         return super.command(command);
       }
       int at = loop.at();
-      List<Com> prints = new ArrayList<>(List.of(new Com.PrintText(SIGNAL + at, at)));
+      List<Com> prints = new ArrayList<>();
       for (Aexp feature : text.features.all()) {
         Variables.of(feature).stream().filter(Annotations::isOld).forEach(saved::add);
         prints.add(new Com.Print(feature, at));
       }
-      Com probe = Com.seq(prints, at);
+      Function<String, Com> probe =
+          when ->
+              Com.seq(List.of(new Com.PrintText(SIGNAL + when + at, at), Com.seq(prints, at)), at);
       Aexp.Var wait = new Aexp.Var(Names.HIDDEN + "wait" + at, at);
       Com sometimes =
           Com.conditional(
               List.of(
                   new Com.Arm(
                       new Bexp.Compare(wait, Relation.LT, Aexp.number(FIRST_TURNS, at), at),
-                      probe,
+                      probe.apply(EARLIER),
                       at),
                   new Com.Arm(
                       new Bexp.Compare(wait, Relation.EQ, Aexp.number(STRIDE, at), at),
@@ -174,7 +189,7 @@ final class Sampler {
                       List.of(
                           Com.when(
                               Bexp.not(loop.condition()),
-                              Com.seq(List.of(probe, new Com.Break(at)), at)),
+                              Com.seq(List.of(probe.apply(LAST), new Com.Break(at)), at)),
                           sometimes,
                           count,
                           body),

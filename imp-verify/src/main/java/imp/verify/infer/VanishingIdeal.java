@@ -22,7 +22,6 @@ final class VanishingIdeal {
   private static final long PRIME = (1L << BITS) - 1;
   private static final BigInteger BIG_PRIME = BigInteger.valueOf(PRIME);
 
-  private static final int MAX_DEGREE = 6;
   private static final int MAX_POINTS = 500;
   private static final int MAX_TERMS = 12;
 
@@ -53,10 +52,10 @@ final class VanishingIdeal {
   }
 
   /** The polynomials, by degree. The points should be in no order. */
-  static List<Polynomial> of(List<List<BigInteger>> points, int features) {
+  static List<Polynomial> of(List<List<BigInteger>> points, int features, int mostDegree) {
     VanishingIdeal ideal = new VanishingIdeal(points);
     List<List<Integer>> level = List.of(List.of());
-    for (int degree = 0; degree <= MAX_DEGREE; degree++) {
+    for (int degree = 0; degree <= mostDegree; degree++) {
       Set<List<Integer>> kept = new LinkedHashSet<>();
       for (List<Integer> monomial : level) {
         if (ideal.rows.size() >= ideal.residues.length * 9 / 10) {

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
 /** Decides conditions, and finds out whether one that is refuted fails in a real run. */
@@ -159,15 +160,23 @@ final class Verdicts {
   private boolean followsFromNear(VerificationCondition condition, TimeBudget deadline) {
     SmtScript script = conditions.script();
     int place = script.placeOf(condition.violated());
-    return place > SHORT_SCRIPT
-        && WINDOWS.stream()
-            .filter(window -> window < place)
-            .anyMatch(
-                window ->
-                    prover.isImpossible(
-                        new Slice(script, place - window, condition.frame().given())
-                            .asserting(condition.violated()),
-                        deadline.upTo(Math.min(WINDOW_MILLIS, deadline.millis() / 10))));
+    IntPredicate suffices =
+        window ->
+            prover.isImpossible(
+                new Slice(script, place - window, condition.frame().given())
+                    .asserting(condition.violated()),
+                deadline.upTo(
+                    window >= place
+                        ? deadline.millis() / 5
+                        : Math.min(WINDOW_MILLIS, deadline.millis() / 10)));
+    for (int window : WINDOWS) {
+      if (place <= window + SHORT_SCRIPT) {
+        return suffices.test(place);
+      } else if (suffices.test(window)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Counterexample read(Z3.Example example, VerificationCondition condition) {

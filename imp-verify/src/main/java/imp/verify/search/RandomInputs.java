@@ -106,6 +106,9 @@ public final class RandomInputs {
             if (shape == kind) {
               if (!inputs.containsKey(name) || random.nextInt(keeps + 1) == 0) {
                 inputs.put(name, shape == Shape.INTEGER ? Value.of(integer(others)) : array(shape));
+              } else if (random.nextInt(4) == 0 && inputs.get(name) instanceof Value.Int near) {
+                inputs.put(
+                    name, Value.of(near.value().add(BigInteger.valueOf(random.nextInt(-4, 5)))));
               }
               others.add(
                   inputs.get(name) instanceof Value.Int integer

@@ -57,6 +57,7 @@ public final class Search implements AutoCloseable {
     }
   }
 
+  private static final int MAX_TRIES = 20_000;
   private static final int MAX_TURNS = 128;
   private static final int MAX_INPUT = 512;
   private static final long SHRINKING_MILLIS = 700;
@@ -146,10 +147,7 @@ public final class Search implements AutoCloseable {
                 + effort.turns / 10);
     int admitted = 0;
     for (int i = 0;
-        admitted < effort.runs
-            && i < Effort.SHORT.runs * 4
-            && !deadline.isOver()
-            && !isEnough.getAsBoolean();
+        admitted < effort.runs && i < MAX_TRIES && !deadline.isOver() && !isEnough.getAsBoolean();
         i++) {
       if (i == SMALL && admitted < SMALL / 4) {
         seed(outer);

@@ -102,9 +102,15 @@ public final class Slice {
     return wanted.stream().map(name -> script.symbols().get(script.placeOf(name))).toList();
   }
 
-  /** The constants, and one assertion. */
-  String text() {
-    StringBuilder text = new StringBuilder(script.prelude());
+  List<String> equations() {
+    return script.equations();
+  }
+
+  /**
+   * The constants, and one assertion. The recursive functions are left unknown if {@code isOpaque}.
+   */
+  String text(boolean isOpaque) {
+    StringBuilder text = new StringBuilder(isOpaque ? script.opaquePrelude() : script.prelude());
     for (SmtScript.Symbol symbol : symbols.values()) {
       text.append(
           symbol

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The constants of an SMT-LIB problem. Each value gets a name and is written once, which keeps
@@ -55,6 +56,8 @@ public final class SmtScript {
   private final List<Guess> guesses = new ArrayList<>();
   private final Map<String, Integer> places = new HashMap<>();
   private final StringBuilder functions = new StringBuilder();
+  private final StringBuilder opaqueFunctions = new StringBuilder();
+  private final List<String> equations = new ArrayList<>();
   private int names;
 
   public List<Symbol> symbols() {
@@ -69,6 +72,49 @@ public final class SmtScript {
   /** Adds the definition of a function, which mentions no constant. */
   public void function(String definition) {
     functions.append(definition).append('\n');
+    opaqueFunctions.append(definition);
+  }
+
+  /** Adds a function whose body may apply it. It must terminate. */
+  public void recursive(String name, List<Symbol> parameters, Sort result, String body) {
+    functions
+        .append(apply("define-fun-rec", name, binders(parameters), result.text, body))
+        .append('\n');
+    opaqueFunctions.append(declaration(name, parameters, result));
+    equations.add(
+        forAll(
+            parameters,
+            apply(
+                "=",
+                apply(name, parameters.stream().map(Symbol::name).toArray(String[]::new)),
+                body)));
+  }
+
+  public static String binders(List<Symbol> parameters) {
+    return parameters.stream()
+        .map(each -> apply(each.name(), each.sort().text))
+        .collect(Collectors.joining(" ", "(", ")"));
+  }
+
+  /** Declares a function of which nothing is known. */
+  public static String declaration(String name, List<Symbol> parameters, Sort result) {
+    return apply(
+        "declare-fun",
+        name,
+        parameters.stream()
+            .map(each -> each.sort().text)
+            .collect(Collectors.joining(" ", "(", ")")),
+        result.text);
+  }
+
+  /** The {@link #prelude} with nothing known of the recursive functions. */
+  String opaquePrelude() {
+    return PRELUDE + opaqueFunctions;
+  }
+
+  /** For each recursive function, the formula that it equals its body for all arguments. */
+  List<String> equations() {
+    return equations;
   }
 
   /** The definitions of all functions. */
