@@ -75,6 +75,11 @@ class VerifyTest {
       maximum             | x <= largest     | x >= largest
       least-root          | i >= n then      | i > n then
       coins               | x + 2;           | x + 3;
+          binary-search       | high := middle   | high := middle - 1
+          insertion-sort      | j > 0 and        | j > 1 and
+          partition           | if a[i] < pivot  | if a[i] <= pivot
+          mccarthy-91         | n + 11           | n + 12
+          factorial           | f := f * i       | f := f + i
       """)
   void eachExampleIsProvedTotallyAndAWrongVariantIsRefuted(String name, String right, String wrong)
       throws IOException {
@@ -110,7 +115,7 @@ class VerifyTest {
       delimiter = '|',
       textBlock =
           """
-      ensures i = n; i := 0; assert n >= 0 or n < 0; n := 3; while i < n do i := i + 1 done | 1 | only a weak invariant
+      ensures i = n; i := 0; assert n >= 0 or n < 0; n := 3; while i < n do i := i + 1 done | 1 | an invariant or a contract may be too weak, or the program may fail on other inputs
       ensures k = old(k); while i < n do i := i + 1 done                     | 0 | partial correctness
       requires n >= 0; i := 0; while i < n do i := i + 1 done; assert i <= 20 | 1 | real failing run: assertion failed
       ensures x = 0; x := 0; i := 0; while i < 5 invariant x = 0 do (skip or if i = 3 then x := 1 end); i := i + 1 done | 1 | real failing run: invariant failed
@@ -127,13 +132,13 @@ class VerifyTest {
       while x != 0 decreases x do x := x - 1 done                            | 1 | refuted: measure is not negative
       while x > 0 decreases x do if x = 5 then continue end; x := x - 1 done | 1 | refuted: measure decreases
       ensures x <= 0; while x > 0 do if x = 5 then break end; x := x - 1 done | 1 | refuted: postcondition
-      requires forall k. k * 0 < n; ensures i = n; i := 0; while i < n do i := i + 1 done | 1 | no other was tried, as a run cannot test the quantifier
-      requires i = 0; ensures i = 3; while i < 3 do i := i + 1 done          | 1 | no other that meets the precondition was found
-      assert n = 0; while n < 3 do n := n + 1 done; assert n = 3             | 1 | others that were tried fail only somewhere else
+      requires forall k. k * 0 < n; ensures i = n; i := 0; while i < n do i := i + 1 done | 1 | a run cannot test a quantifier
+      requires i = 0; ensures i = 3; while i < 3 do i := i + 1 done          | 1 | no failing run was found
+      assert n = 0; while n < 3 do n := n + 1 done; assert n = 3             | 1 | no failing run was found
       ensures false; diverge                                                 | 0 | partial correctness
       """)
   void verdictsFollowTheSemantics(String program, int exitCode, String expected) {
-    Result result = verify(program);
+    Result result = verify(program, "--no-infer");
     assertThat(result.out()).contains(expected);
     assertThat(result.exitCode()).isEqualTo(exitCode);
   }
@@ -345,9 +350,9 @@ class VerifyTest {
       x := len(a)                | arrays
       ensures a[0] = 1; skip     | arrays
       """)
-  void proceduresAndArraysAreRefusedByName(String program, String name) {
-    Result result = verify(program);
-    assertThat(result.err()).contains("verify does not handle " + name);
+  void proceduresAndArraysAreNotCompared(String program, String name) {
+    Result result = verify(program, "--equiv", "-e", "skip");
+    assertThat(result.err()).contains("--equiv does not handle " + name);
     assertThat(result.exitCode()).isEqualTo(2);
   }
 
