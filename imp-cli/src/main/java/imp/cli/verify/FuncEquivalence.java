@@ -83,7 +83,7 @@ final class FuncEquivalence {
             + (inputs.isEmpty()
                 ? ""
                 : ": they differ from "
-                    + values(new State(separated.witness().inputs()), inputs, "=", " ")));
+                    + values(State.of(separated.witness().inputs()), inputs, "=", " ")));
     for (int i = 0; i < 2; i++) {
       Outcome outcome = separated.runs().get(i).outcome();
       terminal.println(

@@ -39,6 +39,7 @@ public final class Vocabulary {
   private final Set<String> procedures = new LinkedHashSet<>();
 
   private final CourseVocabulary courses = new CourseVocabulary();
+  private final Set<String> functions = new HashSet<>();
   private String firstKeyword = "";
   private int unmatchedEnds;
   private boolean assignsWithEquals;
@@ -76,6 +77,9 @@ public final class Vocabulary {
       }
       if (reading != Reading.PLAIN && courses.note(before, token, next)) {
         procedures.add(token.text());
+      }
+      if (Word.DEFINE.matches(before) && !token.startsLine() && next.kind() == TokenKind.OPEN) {
+        functions.add(token.text());
       }
       note(before, token, next);
       before = token;
@@ -145,6 +149,11 @@ public final class Vocabulary {
   /** This is empty in the {@link Reading#PLAIN} reading. */
   public CourseVocabulary courses() {
     return courses;
+  }
+
+  /** Whether the file has a specification function of this name. */
+  public boolean definesFunction(String name) {
+    return functions.contains(name);
   }
 
   public boolean hasElseIf() {

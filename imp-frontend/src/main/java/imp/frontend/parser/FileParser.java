@@ -98,6 +98,7 @@ final class FileParser {
     statements.addAll(state.expressions.tables().procedures());
     return new SourceFile(
         state.scope.declarations(),
+        state.annotations.functions(),
         state.annotations.requires(),
         state.annotations.ensures(),
         Block.of(statements, 0, Block.NO_END),

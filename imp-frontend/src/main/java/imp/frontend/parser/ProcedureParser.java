@@ -8,6 +8,7 @@ import imp.frontend.lexer.Word;
 import imp.frontend.parser.scope.Linkage;
 import imp.frontend.parser.scope.Routine;
 import imp.frontend.surface.Block;
+import imp.frontend.surface.Contract;
 import imp.frontend.surface.Exp;
 import imp.frontend.surface.Stmt;
 import imp.frontend.text.SourceException;
@@ -52,8 +53,9 @@ record ProcedureParser(ParseState state, BlockParser blocks) {
       globals.addAll(names(taken, state.scope::global));
       blocks.separator();
     }
+    Contract contract = state.annotations.procedureContract(blocks::separator);
     statements(procedure, blocks::sequence);
-    close(procedure, parameters, globals, into);
+    close(procedure, parameters, globals, contract, into);
     blocks.close(keyword, TokenKind.END);
   }
 
@@ -88,12 +90,26 @@ record ProcedureParser(ParseState state, BlockParser blocks) {
 
   /** Leaves the procedure, and adds its definition to the top level. */
   void close(Opened procedure, List<String> parameters, List<String> globals, List<Stmt> into) {
+    close(procedure, parameters, globals, Contract.NONE, into);
+  }
+
+  private void close(
+      Opened procedure,
+      List<String> parameters,
+      List<String> globals,
+      Contract contract,
+      List<Stmt> into) {
     blocks.leave(procedure.block());
     int at = procedure.keyword().at();
     Block body = Block.of(procedure.body(), at, state.tokens.peek().at());
     Stmt definition =
         new Stmt.Proc(
-            procedure.linkage().name(), List.copyOf(parameters), List.copyOf(globals), body, at);
+            procedure.linkage().name(),
+            List.copyOf(parameters),
+            List.copyOf(globals),
+            contract,
+            body,
+            at);
     if (state.nesting.depth() == 0) {
       state.procedures++;
       into.add(definition);

@@ -1,5 +1,6 @@
 package imp.frontend.printer;
 
+import imp.frontend.core.Annotations;
 import imp.frontend.core.CompilationUnit;
 import imp.frontend.core.DeepStack;
 import imp.frontend.desugar.Desugarer;
@@ -12,6 +13,7 @@ import imp.frontend.text.Decimal;
 import imp.frontend.text.Misreading;
 import imp.frontend.text.SourceException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Lays out a program afresh, in any {@link Dialect}, with its comments and its empty lines. */
@@ -42,6 +44,21 @@ public final class Formatter {
                   .print(surface, unit);
           check(unit, formatted, dialect);
           return new Result(formatted, parsed.core().misreadings());
+        });
+  }
+
+  /** Lays out a program with more clauses in the heads of the loops at these positions. */
+  public static String annotate(
+      String text, Conventions conventions, Map<Integer, Annotations.Loop> clauses) {
+    return DeepStack.call(
+        () -> {
+          ParsedFile parsed =
+              Parser.parseForFormatting(text, Decimal.LARGEST_MAX_BITS, conventions);
+          LineWriter writer =
+              new LineWriter(Comment.allOf(text, parsed.layout()), Dialect.IMP, true);
+          return new FilePrinter(writer, parsed.layout(), statement -> Optional.empty())
+              .adding(clauses)
+              .print(parsed.surface(), parsed.core());
         });
   }
 

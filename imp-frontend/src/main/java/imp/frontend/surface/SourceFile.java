@@ -14,6 +14,7 @@ import java.util.Set;
  */
 public record SourceFile(
     List<Declaration> declarations,
+    List<Define> functions,
     List<Clause> requires,
     List<Clause> ensures,
     Block body,

@@ -6,6 +6,7 @@ import imp.frontend.lexer.Tokens;
 import imp.frontend.surface.Block;
 import imp.frontend.surface.Builtin;
 import imp.frontend.surface.Cond;
+import imp.frontend.surface.Contract;
 import imp.frontend.surface.Exp;
 import imp.frontend.surface.LoopClauses;
 import imp.frontend.surface.Stmt;
@@ -76,6 +77,11 @@ public final class Tables {
                 at),
             new Stmt.Return(List.of(rows), at));
     return new Stmt.Proc(
-        name(dimensions), parameters, List.of(), Block.of(body, at, Block.NO_END), at);
+        name(dimensions),
+        parameters,
+        List.of(),
+        Contract.NONE,
+        Block.of(body, at, Block.NO_END),
+        at);
   }
 }

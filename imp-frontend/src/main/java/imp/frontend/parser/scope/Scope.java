@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 
 /** The symbol table: what each name means at the place that the parser has reached. */
 public final class Scope {
@@ -53,6 +54,7 @@ public final class Scope {
   private boolean declaresIntegers;
   private boolean hasFunctions;
   private boolean mentionsProcedures;
+  private boolean inOld;
 
   public Scope(Tokens tokens, Resolution resolution) {
     this.tokens = tokens;
@@ -121,6 +123,22 @@ public final class Scope {
 
   public boolean isBound(String name) {
     return visible(name).isPresent();
+  }
+
+  /** Whether a variable of this name stands for its initial value here. */
+  public boolean isOld(String name) {
+    return inOld && visible(name).filter(v -> v.region().kind != Region.Kind.PROCEDURE).isEmpty();
+  }
+
+  /** Reads what is inside {@code old(...)}. */
+  public Exp withinOld(Supplier<Exp> inside) {
+    boolean outer = inOld;
+    inOld = true;
+    try {
+      return inside.get();
+    } finally {
+      inOld = outer;
+    }
   }
 
   /** Whether the name means a variable that was declared after this position. */
