@@ -19,6 +19,7 @@
     <module>imp-jit</module>
     <module>imp-difftest</module>
     <module>imp-verify</module>
+    <module>imp-lsp</module>
     <module>imp-cli</module>
     <module>dist</module>
     <module>bench</module>

@@ -1,7 +1,7 @@
 /** Text to syntax tree and back. */
 module imp.frontend {
   exports imp.frontend.core to
-      imp.func,
+ imp.lsp,      imp.func,
       imp.cli,
       imp.difftest,
       imp.jit,
@@ -12,22 +12,22 @@ module imp.frontend {
   exports imp.frontend.large to
       imp.vm;
   exports imp.frontend.lexer to
-      imp.func,
+ imp.lsp,      imp.func,
       imp.cli,
       imp.jit,
       imp.vm;
   exports imp.frontend.parser to
-      imp.cli,
+ imp.lsp,      imp.cli,
       imp.jit,
       imp.vm;
   exports imp.frontend.printer to
-      imp.cli,
+ imp.lsp,      imp.cli,
       imp.difftest,
       imp.semantics,
       imp.verify,
       imp.vm;
   exports imp.frontend.text to
-      imp.func,
+ imp.lsp,      imp.func,
       imp.cli,
       imp.difftest,
       imp.jit,
@@ -36,6 +36,6 @@ module imp.frontend {
       imp.verify,
       imp.vm;
   exports imp.frontend.types to
-      imp.cli,
+ imp.lsp,      imp.cli,
       imp.jit;
 }

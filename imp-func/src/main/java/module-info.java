@@ -8,11 +8,11 @@ module imp.func {
   exports imp.func.rules to
       imp.jit;
   exports imp.func.syntax to
-      imp.cli,
+ imp.lsp,      imp.cli,
       imp.difftest,
       imp.jit;
   exports imp.func.tree to
-      imp.cli,
+ imp.lsp,      imp.cli,
       imp.difftest,
       imp.jit;
 }

@@ -19,7 +19,7 @@ module imp.jit {
   exports imp.embed.jar to
       imp.cli;
   exports imp.embed.pipeline to
-      imp.cli,
+ imp.lsp,      imp.cli,
       imp.difftest;
   exports imp.jit.ir to
       imp.difftest;

@@ -15,7 +15,7 @@ module imp.semantics {
       imp.vm;
   exports imp.semantics.value;
   exports imp.semantics.run to
-      imp.func,
+ imp.lsp,      imp.func,
       imp.cli,
       imp.difftest,
       imp.jit,
@@ -28,7 +28,7 @@ module imp.semantics {
       imp.jit,
       imp.vm;
   exports imp.semantics.variant to
-      imp.cli,
+ imp.lsp,      imp.cli,
       imp.difftest,
       imp.jit,
       imp.opt,

@@ -4,7 +4,7 @@ module imp.verify {
   requires tools.aqua.turnkey.z3;
 
   exports imp.verify.notes to
-      imp.cli;
+ imp.lsp,      imp.cli;
   exports imp.verify.proof to
       imp.cli;
   exports imp.verify.security to

@@ -5,9 +5,9 @@ module imp.vm {
   requires transitive imp.semantics;
 
   exports imp.vm.assembler to
-      imp.jit;
+ imp.lsp,      imp.jit;
   exports imp.vm.code to
-      imp.func,
+ imp.lsp,      imp.func,
       imp.cli,
       imp.difftest,
       imp.jit;

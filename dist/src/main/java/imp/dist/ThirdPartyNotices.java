@@ -34,8 +34,11 @@ public final class ThirdPartyNotices {
               "ASM",
               "asm|asm-analysis|asm-commons|asm-tree|asm-util",
               List.of("imp-jit/src/main/resources/imp/embed/jar/ASM-LICENSE.txt")),
-          new Library("Jackson", "jackson-core", List.of(TEXTS + "jackson.txt")),
-          new Library("JSpecify", "jspecify", List.of(TEXTS + "jspecify.txt", APACHE)),
+          new Library("Eclipse LSP4J", "org.eclipse.lsp4j|org.eclipse.lsp4j.jsonrpc", List.of(TEXTS + "lsp4j.txt")),
+new Library("Gson", "gson", List.of(TEXTS + "gson.txt", APACHE)),
+new Library("Jackson", "jackson-core", List.of(TEXTS + "jackson.txt")),
+          new Library("JLine", "jline-native|jline-reader|jline-terminal|jline-terminal-jni", List.of(TEXTS + "jline.txt")),
+new Library("JSpecify", "jspecify", List.of(TEXTS + "jspecify.txt", APACHE)),
           new Library("picocli", "picocli", List.of(TEXTS + "picocli.txt", APACHE)),
           new Library(
               "TurnKey Support Library", "turnkey-support", List.of(TEXTS + "turnkey-support.txt")),

@@ -1,5 +1,7 @@
 package imp.cli;
 
+import imp.cli.interactive.LspCommand;
+import imp.cli.interactive.ReplCommand;
 import imp.Imp;
 import imp.cli.compare.BenchCommand;
 import imp.cli.compare.DiffCommand;
@@ -52,7 +54,7 @@ public final class Cli {
   private static final List<String> COMMANDS =
       List.of(
           "run", "compile", "fmt", "opt", "trace", "explore", "check", "verify", "diff", "fuzz",
-          "reduce", "bench");
+          "reduce", "bench", "repl", "lsp");
 
   @Mixin HelpOption help = new HelpOption();
 
@@ -145,7 +147,9 @@ public final class Cli {
       case "verify" -> new VerifyCommand();
       case "trace" -> new TraceCommand();
       case "explore" -> new ExploreCommand();
-      default -> throw new IllegalArgumentException(name);
+      case "repl" -> new ReplCommand(TraceCommand::asText);
+case "lsp" -> new LspCommand(Main.class.getName());
+default -> throw new IllegalArgumentException(name);
     };
   }
 

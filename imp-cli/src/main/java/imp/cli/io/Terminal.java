@@ -42,7 +42,13 @@ public final class Terminal {
     return in;
   }
 
-  /** A writer to standard output, which must be flushed before anything else is printed. */
+  /** Standard output, for a command that writes bytes and flushes them itself. */
+public OutputStream out() { return out; }
+
+/** Whether a person is watching. */
+public boolean isInteractive() { return interactive; }
+
+/** A writer to standard output, which must be flushed before anything else is printed. */
   Writer newWriter() {
     return new OutputStreamWriter(out, StandardCharsets.UTF_8);
   }

@@ -1,5 +1,7 @@
 package imp.cli.trace;
 
+import java.util.function.Consumer;
+import imp.semantics.trace.TraceEvent;
 import imp.cli.io.Failure;
 import imp.cli.io.PollingReader;
 import imp.cli.io.Terminal;
@@ -139,4 +141,7 @@ public final class TraceCommand implements Subcommand {
     terminal.noteStuckLoop(outcome, program.source(), program::stuckLoops);
     return ExitCode.of(outcome);
   }
+
+  /** Shows steps as this command does by default. */
+  public static Consumer<TraceEvent> asText(Terminal terminal, LineIndex source) { return new TextTrace(terminal, source); }
 }

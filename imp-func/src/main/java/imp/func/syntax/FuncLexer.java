@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Cuts a text of FUNC into tokens. Names, white space and comments are as in IMP. */
-final class FuncLexer {
+public final class FuncLexer {
   private static final Set<String> KEYWORDS =
       Set.of("true", "false", "if", "then", "else", "let", "in", "val", "and", "rec", "div", "mod");
 
@@ -56,18 +56,34 @@ final class FuncLexer {
    * comments.
    */
   static List<FuncToken> tokens(String text) {
-    List<FuncToken> tokens = new ArrayList<>();
-    int end = 0;
-    int at = skipTrivia(text, 0);
-    while (at < text.length()) {
-      FuncToken token = token(text, at);
-      tokens.add(token);
-      end = token.end();
-      at = skipTrivia(text, end);
+  List<FuncToken> tokens = new ArrayList<>();
+  addTokens(text, 0, tokens);
+  tokens.add(new FuncToken(FuncToken.Kind.END, "", tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).end(), text.length()));
+  return tokens;
+}
+
+/** The tokens of a text that may have mistakes. What is no token is passed over. */
+public static List<FuncToken> soundTokens(String text) {
+  List<FuncToken> tokens = new ArrayList<>();
+  int from = 0;
+  while (true) {
+    try {
+      addTokens(text, from, tokens);
+      return tokens;
+    } catch (SourceException e) {
+      from = Trivia.endOfComment(text, e.at()) < 0 ? text.length() : e.at() + 1;
     }
-    tokens.add(new FuncToken(FuncToken.Kind.END, "", end, text.length()));
-    return tokens;
   }
+}
+
+private static void addTokens(String text, int from, List<FuncToken> tokens) {
+  int at = skipTrivia(text, from);
+  while (at < text.length()) {
+    FuncToken token = token(text, at);
+    tokens.add(token);
+    at = skipTrivia(text, token.end());
+  }
+}
 
   private static int skipTrivia(String text, int from) {
     int at = from;

@@ -6,9 +6,9 @@ import imp.frontend.text.SafeText;
  * A word or a symbol of FUNC, from offset {@code at} up to {@code end}. A symbol's text is its
  * usual spelling.
  */
-record FuncToken(Kind kind, String text, int at, int end) {
+public record FuncToken(Kind kind, String text, int at, int end) {
   /** Keywords count as symbols. */
-  enum Kind {
+  public enum Kind {
     NAME,
     INTEGER,
     SYMBOL,

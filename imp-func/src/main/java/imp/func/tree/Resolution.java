@@ -49,7 +49,10 @@ public final class Resolution {
     return Objects.requireNonNull(abstractions.get(lambda));
   }
 
-  public List<Abstraction> functions() {
+  /** Each use of a name, each binding and each lambda, with its variable. */
+public IdentityHashMap<Phrase, Variable> mentions() { return new IdentityHashMap<>(variables); }
+
+public List<Abstraction> functions() {
     return Collections.unmodifiableList(functions);
   }
 

@@ -166,7 +166,9 @@ final class Resolver implements Term.Visitor<Term>, Declaration.Visitor<Deque<Va
     current = Optional.of(function);
     for (Term term = outermost; term instanceof Term.Lambda lambda; term = lambda.body()) {
       found.abstractions.put(lambda, function);
-      function.parameters().add(new Variable(lambda.parameter(), current));
+      Variable parameter = new Variable(lambda.parameter(), current);
+function.parameters().add(parameter);
+found.variables.put(lambda, parameter);
     }
     within(function.parameters(), () -> function.body().accept(this));
     current = outer;

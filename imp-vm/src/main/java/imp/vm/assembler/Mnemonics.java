@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The names of instructions: ours in upper or lower case, and Leroy's. */
-final class Mnemonics {
+public final class Mnemonics {
 
   /** The instructions whose names are also everyday words, or one letter away from many. */
   private static final Set<Opcode> EVERYDAY_WORDS =
@@ -26,7 +26,7 @@ final class Mnemonics {
 
   private Mnemonics() {}
 
-  static Optional<Opcode> find(Token word) {
+  public static Optional<Opcode> find(Token word) {
     String name = word.isWord() ? word.text().toUpperCase(Locale.ROOT) : "";
     for (Opcode opcode : Opcode.values()) {
       if (opcode.name().equals(name)) {
@@ -42,7 +42,7 @@ final class Mnemonics {
   }
 
   /** Whether a word is so near a mnemonic that it is not taken to begin a comment. */
-  static boolean isUnlikeProse(Token word) {
+  public static boolean isUnlikeProse(Token word) {
     return nearest(
             word,
             1,

@@ -1,0 +1,118 @@
+package imp.cli.interactive;
+
+import java.util.ArrayDeque;
+import imp.frontend.core.Com;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import imp.frontend.text.Names;
+import java.util.Optional;
+import imp.semantics.run.Outcome;
+import imp.frontend.printer.Printer;
+import imp.frontend.core.Procedure;
+import imp.embed.pipeline.ProgramReader;
+import java.util.Set;
+import imp.frontend.text.Source;
+import imp.frontend.text.SourceException;
+import imp.embed.pipeline.SourceOptions;
+import imp.embed.pipeline.SourceProgram;
+import imp.semantics.run.State;
+import imp.frontend.lexer.TokenKind;
+import imp.frontend.lexer.Tokens;
+import java.util.TreeSet;
+import imp.frontend.core.Walk;
+/** What lasts from one entry of the REPL to the next: the state, and the procedures. */
+final class Session {
+  /** An entry is no program. It {@code isUnfinished} if more lines may make it one. */
+  static final class Mistake extends Exception {
+    private static final long serialVersionUID = 1;
+    private final boolean isUnfinished;
+
+    Mistake(String message, boolean isUnfinished) {
+      super(message);
+      this.isUnfinished = isUnfinished;
+    }
+
+    boolean isUnfinished() { return isUnfinished; }
+  }
+
+  private final SourceOptions options;
+  private final Map<String, Procedure> procedures = new LinkedHashMap<>();
+  private final Set<String> variables = new TreeSet<>(Names.ORDER);
+  private State state = State.ZERO;
+
+  Session(SourceOptions options) { this.options = options; }
+
+  State state() { return state; }
+
+  Set<String> variables() { return variables; }
+
+  Set<String> procedures() { return procedures.keySet(); }
+
+  void reset() {
+    procedures.clear();
+    variables.clear();
+    state = State.ZERO;
+  }
+
+  /** Reads commands, or else an expression, whose value is to be printed. A call alone counts as an expression. */
+  Entry read(Source typed) throws Mistake {
+    String known = neededBy(typed.text());
+    try {
+      Entry commands = parse(typed, known, "");
+      return isCall(commands) ? parseIfItCan(typed, known).orElse(commands) : commands;
+    } catch (SourceException e) {
+      Optional<Entry> expression = parseIfItCan(typed, known);
+      if (expression.isPresent()) { return expression.get(); }
+      boolean isUnfinished = e.reason().contains("the end of the file") || e.reason().contains("never closed") || parseIfItCan(new Source("", typed.text() + " 0"), known).isPresent();
+      throw new Mistake(Entry.describe(new Source(typed.name(), known + typed.text()), known.length(), e.at(), e.reason()), isUnfinished);
+    }
+  }
+
+  /** Keeps what a run of the entry has left, even one that stopped early. */
+  void keep(Entry entry, Outcome outcome) {
+    Walk.procedures(entry.program().tree()).forEach(procedure -> procedures.put(procedure.name(), procedure));
+    variables.addAll(entry.program().variables());
+    state = outcome.state();
+  }
+
+  private Optional<Entry> parseIfItCan(Source typed, String known) {
+    try {
+      Entry entry = parse(typed, known, "print ");
+      return topLevel(entry).parts().stream().filter(Com.Print.class::isInstance).count() == 1 && !typed.text().contains(";") ? Optional.of(entry) : Optional.empty();
+    } catch (SourceException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Entry parse(Source typed, String known, String word) {
+    SourceProgram program = ProgramReader.readSource(new Source(typed.name(), known + word + typed.text()), options);
+    return new Entry(program, known.length() + word.length());
+  }
+
+  private static boolean isCall(Entry entry) {
+    List<Com> commands = topLevel(entry).parts();
+    return commands.get(commands.size() - 1) instanceof Com.Call call && call.targets().stream().allMatch(Names::isHidden);
+  }
+
+  private static Com topLevel(Entry entry) { return entry.program().tree() instanceof Com.Procedures root ? root.body() : entry.program().tree(); }
+
+  /** The text of the procedures that the entry may call, directly or not, and does not define anew. */
+  private String neededBy(String text) {
+    Tokens tokens = new Tokens(text, options.maxBits());
+    Set<String> defined = tokens.vocabulary().procedures();
+    Deque<String> wanted = new ArrayDeque<>();
+    while (!tokens.at(TokenKind.EOF)) { wanted.add(tokens.take().text()); }
+    Map<String, Procedure> needed = new LinkedHashMap<>();
+    while (!wanted.isEmpty()) {
+      Procedure procedure = procedures.get(wanted.remove());
+      if (procedure != null && !defined.contains(procedure.name()) && needed.put(procedure.name(), procedure) == null) {
+        Walk.commands(procedure.body(), command -> {
+          if (command instanceof Com.Call call) { wanted.add(call.procedure()); }
+        });
+      }
+    }
+    return needed.isEmpty() ? "" : Printer.print(new Com.Procedures(List.copyOf(needed.values()), new Com.Skip(0))).strip().replaceFirst(";\\s*skip$", "") + ";\n";
+  }
+}
