@@ -1,6 +1,7 @@
 /** Text to syntax tree and back. */
 module imp.frontend {
   exports imp.frontend.core to
+      imp.lsp,
       imp.func,
       imp.cli,
       imp.difftest,
@@ -12,21 +13,25 @@ module imp.frontend {
   exports imp.frontend.large to
       imp.vm;
   exports imp.frontend.lexer to
+      imp.lsp,
       imp.func,
       imp.cli,
       imp.jit,
       imp.vm;
   exports imp.frontend.parser to
+      imp.lsp,
       imp.cli,
       imp.jit,
       imp.vm;
   exports imp.frontend.printer to
+      imp.lsp,
       imp.cli,
       imp.difftest,
       imp.semantics,
       imp.verify,
       imp.vm;
   exports imp.frontend.text to
+      imp.lsp,
       imp.func,
       imp.cli,
       imp.difftest,
@@ -36,6 +41,7 @@ module imp.frontend {
       imp.verify,
       imp.vm;
   exports imp.frontend.types to
+      imp.lsp,
       imp.cli,
       imp.jit;
 }

@@ -8,10 +8,12 @@ module imp.func {
   exports imp.func.rules to
       imp.jit;
   exports imp.func.syntax to
+      imp.lsp,
       imp.cli,
       imp.difftest,
       imp.jit;
   exports imp.func.tree to
+      imp.lsp,
       imp.cli,
       imp.difftest,
       imp.jit;

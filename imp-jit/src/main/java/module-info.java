@@ -19,6 +19,7 @@ module imp.jit {
   exports imp.embed.jar to
       imp.cli;
   exports imp.embed.pipeline to
+      imp.lsp,
       imp.cli,
       imp.difftest;
   exports imp.jit.ir to

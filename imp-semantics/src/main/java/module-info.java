@@ -15,6 +15,7 @@ module imp.semantics {
       imp.vm;
   exports imp.semantics.value;
   exports imp.semantics.run to
+      imp.lsp,
       imp.func,
       imp.cli,
       imp.difftest,
@@ -28,6 +29,7 @@ module imp.semantics {
       imp.jit,
       imp.vm;
   exports imp.semantics.variant to
+      imp.lsp,
       imp.cli,
       imp.difftest,
       imp.jit,

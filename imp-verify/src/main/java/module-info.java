@@ -10,6 +10,7 @@ module imp.verify {
   exports imp.verify.smt to
       imp.cli;
   exports imp.verify.notes to
+      imp.lsp,
       imp.cli;
   exports imp.verify.proof to
       imp.cli;

@@ -5,8 +5,10 @@ module imp.vm {
   requires transitive imp.semantics;
 
   exports imp.vm.assembler to
+      imp.lsp,
       imp.jit;
   exports imp.vm.code to
+      imp.lsp,
       imp.func,
       imp.cli,
       imp.difftest,

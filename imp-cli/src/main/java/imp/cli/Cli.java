@@ -6,6 +6,8 @@ import imp.cli.compare.DiffCommand;
 import imp.cli.compare.FuzzCommand;
 import imp.cli.compare.ReduceCommand;
 import imp.cli.compare.TestCommand;
+import imp.cli.interactive.LspCommand;
+import imp.cli.interactive.ReplCommand;
 import imp.cli.io.Failure;
 import imp.cli.io.ProcessRunner;
 import imp.cli.io.Terminal;
@@ -53,7 +55,7 @@ public final class Cli {
   private static final List<String> COMMANDS =
       List.of(
           "run", "compile", "fmt", "opt", "trace", "explore", "check", "verify", "test", "diff",
-          "fuzz", "reduce", "bench");
+          "fuzz", "reduce", "bench", "repl", "lsp");
 
   @Mixin HelpOption help = new HelpOption();
 
@@ -147,6 +149,8 @@ public final class Cli {
       case "verify" -> new VerifyCommand();
       case "trace" -> new TraceCommand();
       case "explore" -> new ExploreCommand();
+      case "repl" -> new ReplCommand(TraceCommand::asText);
+      case "lsp" -> new LspCommand(Main.class.getName());
       default -> throw new IllegalArgumentException(name);
     };
   }

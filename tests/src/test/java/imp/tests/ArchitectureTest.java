@@ -57,8 +57,11 @@ class ArchitectureTest {
           List.of("frontend", "semantics", "opt", "vm", "func"),
           "difftest",
           List.of("frontend", "semantics", "opt", "vm", "func", "jit"),
+          "lsp",
+          List.of("frontend", "semantics", "opt", "vm", "func", "jit", "verify"),
           "cli",
-          List.of("frontend", "semantics", "opt", "vm", "func", "jit", "difftest", "verify"));
+          List.of(
+              "frontend", "semantics", "opt", "vm", "func", "jit", "difftest", "verify", "lsp"));
 
   /** A file of the main source of a module. */
   private record SourceFile(String module, String packageName, long lines) {}

@@ -23,11 +23,13 @@ import imp.semantics.run.Outcome;
 import imp.semantics.run.OutcomeText;
 import imp.semantics.run.Request;
 import imp.semantics.trace.ShownVariables;
+import imp.semantics.trace.TraceEvent;
 import imp.semantics.trace.Tracer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -138,5 +140,10 @@ public final class TraceCommand implements Subcommand {
     terminal.listCalls(outcome, program.source());
     terminal.noteStuckLoop(outcome, program.source(), program::stuckLoops);
     return ExitCode.of(outcome);
+  }
+
+  /** Shows steps as this command does by default. */
+  public static Consumer<TraceEvent> asText(Terminal terminal, LineIndex source) {
+    return new TextTrace(terminal, source);
   }
 }

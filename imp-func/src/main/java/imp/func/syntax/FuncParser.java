@@ -232,7 +232,7 @@ public final class FuncParser {
   private Term lambda(int at) {
     if (peek().kind() != FuncToken.Kind.NAME || !tokens.get(position + 1).is(".")) {
       throw new SourceException(
-          at, "a lambda is written %x. e, with one name and a full stop; the remainder is mod");
+          at, "a lambda is written \\x. e, with one name and a full stop; the remainder is mod");
     }
     String parameter = name("a name");
     expect(".");

@@ -49,6 +49,11 @@ public final class Resolution {
     return Objects.requireNonNull(abstractions.get(lambda));
   }
 
+  /** Each use of a name, each binding and each lambda, with its variable. */
+  public IdentityHashMap<Phrase, Variable> mentions() {
+    return new IdentityHashMap<>(variables);
+  }
+
   public List<Abstraction> functions() {
     return Collections.unmodifiableList(functions);
   }

@@ -181,7 +181,7 @@ final class StatementBuilder implements Statement.Visitor {
 
   @Override
   public void setConstant(Statement.SetConstant s) {
-    produce(s.target(), out.call(Routine.CONSTANT, out.constant(s.value().ordinal())));
+    produce(s.target(), out.call(Routine.CONSTANT, out.constant(s.value().code())));
   }
 
   @Override

@@ -34,7 +34,7 @@ record TupleBuilder(Cursor out, Linkage linkage, FrameState before) {
     }
     return part(
         out.call(Routine.PAIR_OF, box).setExit(toMachine()),
-        part.ordinal(),
+        part.code(),
         linkage.load(before.statement()));
   }
 

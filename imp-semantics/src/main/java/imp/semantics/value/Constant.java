@@ -30,6 +30,11 @@ public enum Constant implements Value {
     return Optional.empty();
   }
 
+  /** Its place in this list, by which encoded and compiled code name it. */
+  public int code() {
+    return ordinal();
+  }
+
   public boolean isBoolean() {
     return this == TRUE || this == FALSE;
   }

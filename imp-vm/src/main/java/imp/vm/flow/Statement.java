@@ -189,7 +189,12 @@ public sealed interface Statement {
     public enum Part {
       FIRST,
       SECOND,
-      TRUTH
+      TRUTH;
+
+      /** Its place in this list, which for a half of a pair is its side. */
+      public int code() {
+        return ordinal();
+      }
     }
 
     @Override

@@ -55,21 +55,21 @@ public final class Tuples {
   }
 
   /**
-   * The constant with this ordinal. HotSpot can fold the tests for the booleans, but no look into a
+   * The constant with this code. HotSpot can fold the tests for the booleans, but no look into a
    * list.
    */
-  public static Object constant(int ordinal) {
-    return ordinal == 0 ? Constant.TRUE : ordinal == 1 ? Constant.FALSE : CONSTANTS.get(ordinal);
+  public static Object constant(int code) {
+    return code == 0 ? Constant.TRUE : code == 1 ? Constant.FALSE : CONSTANTS.get(code);
   }
 
   /**
    * A number for what applying the value does: a closure's code, the complement of a constant's
-   * ordinal, or else 0.
+   * code, or else 0.
    */
   public static int code(Object function) {
     return function instanceof Tuple.Closure closure
         ? closure.code()
-        : function instanceof Constant constant ? ~constant.ordinal() : 0;
+        : function instanceof Constant constant ? ~constant.code() : 0;
   }
 
   public static Tuple pair(Object value, int at) {

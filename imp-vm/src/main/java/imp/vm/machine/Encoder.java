@@ -87,13 +87,13 @@ final class Encoder {
       out.append(Op.NEW_ARRAY, out.slot(s.size().get(), 0), 0, 0);
       out.assignTo(s.target()).next = destinations[index + 1];
     } else if (statement instanceof Statement.SetConstant s) {
-      out.append(Op.CONSTANT).k = s.value().ordinal();
+      out.append(Op.CONSTANT).k = s.value().code();
       out.assignTo(s.target()).next = destinations[index + 1];
     } else if (statement instanceof Statement.Pack s) {
       out.appendForAny(Op.PACK, out.slot(s.first(), 0), out.slot(s.second(), 1), 0).k = s.code();
       out.assignTo(s.target()).next = destinations[index + 1];
     } else if (statement instanceof Statement.Unpack s) {
-      out.appendForAny(Op.UNPACK, out.slot(s.whole(), 0), 0, 0).k = s.part().ordinal();
+      out.appendForAny(Op.UNPACK, out.slot(s.whole(), 0), 0, 0).k = s.part().code();
       out.assignTo(s.target()).next = destinations[index + 1];
     } else if (statement instanceof Statement.Spend) {
       spend(out, destinations[index + 1]);

@@ -265,7 +265,7 @@ final class ExactInterpreter implements Statement.Visitor {
     if (s.part() == Statement.Unpack.Part.TRUTH) {
       registers.setWord(slot(s.target()), Tuples.isTrue(box(0), s.at()) ? 1 : 0);
     } else {
-      produce(s.target(), Tuples.pair(box(0), s.at()).box(s.part().ordinal()));
+      produce(s.target(), Tuples.pair(box(0), s.at()).box(s.part().code()));
     }
   }
 

@@ -34,10 +34,10 @@ final class FunctionalOperations {
           Tuples.pack(k, r[a], registers.object(a), r[base + at.b], registers.object(base + at.b)));
     } else if (r[a] != OBJECT) {
       return false;
-    } else if (k != Statement.Unpack.Part.TRUTH.ordinal()
+    } else if (k != Statement.Unpack.Part.TRUTH.code()
         && registers.peek(a) instanceof Tuple.Pair pair) {
       registers.set(target, pair.word(k), pair.object(k));
-    } else if (k == Statement.Unpack.Part.TRUTH.ordinal()
+    } else if (k == Statement.Unpack.Part.TRUTH.code()
         && registers.peek(a) instanceof Constant truth
         && truth.isBoolean()) {
       r[target] = truth == Constant.TRUE ? 1 : 0;
