@@ -36,7 +36,7 @@ final class Jvms {
   /** The path of the library {@code imp-jit} and what it depends on. */
   static String library() {
     return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-        .filter(entry -> entry.matches(".*(imp-(frontend|semantics|opt|vm|jit)|ow2.asm).*"))
+        .filter(entry -> entry.matches(".*(imp-(frontend|semantics|opt|vm|func|jit)|ow2.asm).*"))
         .collect(Collectors.joining(File.pathSeparator));
   }
 }

@@ -1,18 +1,22 @@
 package imp.cli.interactive;
 
 import imp.cli.io.Failure;
+import imp.cli.io.PrintedText;
 import imp.cli.io.SourceFiles;
 import imp.cli.io.Terminal;
 import imp.embed.pipeline.EngineKind;
 import imp.embed.pipeline.Engines;
 import imp.embed.pipeline.SourceProgram;
 import imp.embed.pipeline.Traces;
+import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
+import imp.frontend.lexer.Word;
 import imp.frontend.text.LineIndex;
 import imp.frontend.text.Misreading;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.Source;
+import imp.semantics.run.CharacterOutput;
 import imp.semantics.run.Choices;
 import imp.semantics.run.ExitCode;
 import imp.semantics.run.Limits;
@@ -170,11 +174,15 @@ final class Repl {
     Tokens tokens = new Tokens(text, 1);
     int open = 0;
     while (!tokens.at(TokenKind.EOF)) {
-      TokenKind kind = tokens.take().kind();
-      open +=
-          kind == TokenKind.IF || kind == TokenKind.DO
-              ? 1
-              : kind.closes() && kind != TokenKind.CLOSE ? -1 : 0;
+      Token token = tokens.take();
+      TokenKind kind = token.kind();
+      boolean beginsBody =
+          (Word.PROC.matches(token) || Word.IN.matches(token)) && tokens.peek().isWord();
+      if (beginsBody || kind == TokenKind.IF || kind == TokenKind.DO || kind.opensGroup()) {
+        open++;
+      } else if (kind.closes()) {
+        open--;
+      }
     }
     return open > 0;
   }
@@ -192,11 +200,12 @@ final class Repl {
             ShownVariables.fitting(program.variables(), program.adapter().hidden()),
             TRACE_STEPS,
             traces.apply(new LineIndex(program.source())));
+    CharacterOutput printed = new CharacterOutput(new PrintedText(terminal));
     Request request =
         new Request(
             session.state(),
             new PromptedInput(prompt, terminal),
-            isTraced ? tracer::print : terminal::printSoon,
+            isTraced ? tracer::print : printed,
             limits,
             Choices.seeded(seed++));
     prompt.interruptibly(
@@ -206,6 +215,7 @@ final class Repl {
                       ? Traces.engine(program, EngineKind.SMALLSTEP, tracer)
                       : Engines.of(program, EngineKind.AUTO))
                   .run(request);
+          printed.finish();
           session.keep(entry, outcome);
           if (outcome instanceof Outcome.Stopped stopped) {
             fail(

@@ -3,6 +3,7 @@ package imp.cli.interactive;
 import imp.embed.pipeline.ProgramReader;
 import imp.embed.pipeline.SourceOptions;
 import imp.embed.pipeline.SourceProgram;
+import imp.frontend.core.Aexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.Procedure;
 import imp.frontend.core.Walk;
@@ -15,6 +16,7 @@ import imp.frontend.text.SourceException;
 import imp.semantics.run.Outcome;
 import imp.semantics.run.State;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +41,8 @@ final class Session {
       return isUnfinished;
     }
   }
+
+  private static final String PRINT = "print ";
 
   private final SourceOptions options;
   private final Map<String, Procedure> procedures = new LinkedHashMap<>();
@@ -69,7 +73,7 @@ final class Session {
 
   /**
    * Reads commands, or else an expression, whose value is to be printed. A call alone counts as an
-   * expression.
+   * expression, unless its procedure can only give 0.
    */
   Entry read(Source typed) throws Mistake {
     String known = neededBy(typed.text());
@@ -81,13 +85,17 @@ final class Session {
       if (expression.isPresent()) {
         return expression.get();
       }
+      SourceException error = isNoCommand(e) ? furthest(e, typed, known) : e;
       boolean isUnfinished =
-          e.reason().contains("the end of the file")
-              || e.reason().contains("never closed")
-              || parseIfItCan(new Source("", typed.text() + " 0"), known).isPresent();
+          !isNoCommand(error)
+              && (error.reason().contains("the end of the file")
+                  || error.reason().contains("never closed"));
       throw new Mistake(
           Entry.describe(
-              new Source(typed.name(), known + typed.text()), known.length(), e.at(), e.reason()),
+              new Source(typed.name(), known + typed.text()),
+              known.length(),
+              error.at(),
+              error.reason()),
           isUnfinished);
     }
   }
@@ -100,9 +108,25 @@ final class Session {
     state = outcome.state();
   }
 
+  private static boolean isNoCommand(SourceException error) {
+    return error.reason().startsWith("expected ':='")
+        || error.reason().startsWith("expected a command but found '");
+  }
+
+  /** The error of the entry as commands, or as an expression if that reading gets further. */
+  private SourceException furthest(SourceException ofCommands, Source typed, String known) {
+    try {
+      parse(typed, known, PRINT);
+      return ofCommands;
+    } catch (SourceException e) {
+      int at = e.at() - PRINT.length();
+      return at > ofCommands.at() ? new SourceException(at, e.reason()) : ofCommands;
+    }
+  }
+
   private Optional<Entry> parseIfItCan(Source typed, String known) {
     try {
-      Entry entry = parse(typed, known, "print ");
+      Entry entry = parse(typed, known, PRINT);
       return topLevel(entry).parts().stream().filter(Com.Print.class::isInstance).count() == 1
               && !typed.text().contains(";")
           ? Optional.of(entry)
@@ -121,7 +145,23 @@ final class Session {
   private static boolean isCall(Entry entry) {
     List<Com> commands = topLevel(entry).parts();
     return commands.get(commands.size() - 1) instanceof Com.Call call
-        && call.targets().stream().allMatch(Names::isHidden);
+        && call.targets().stream().allMatch(Names::isHidden)
+        && Walk.procedures(entry.program().tree()).stream()
+            .anyMatch(
+                procedure -> procedure.name().equals(call.procedure()) && givesValue(procedure));
+  }
+
+  private static boolean givesValue(Procedure procedure) {
+    List<Aexp> results = new ArrayList<>();
+    Walk.commands(
+        procedure.body(),
+        command -> {
+          if (command instanceof Com.Return leaving) {
+            results.addAll(leaving.values());
+          }
+        });
+    return !results.stream()
+        .allMatch(result -> result instanceof Aexp.Num number && number.value().signum() == 0);
   }
 
   private static Com topLevel(Entry entry) {

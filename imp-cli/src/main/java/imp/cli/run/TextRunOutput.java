@@ -1,5 +1,6 @@
 package imp.cli.run;
 
+import imp.cli.io.PrintedText;
 import imp.cli.io.Terminal;
 import imp.semantics.run.CharacterOutput;
 import imp.semantics.run.Outcome;
@@ -7,15 +8,10 @@ import imp.semantics.run.OutcomeText;
 import java.util.Set;
 
 /** Shows a run as its printed lines, followed by {@code name = value} lines. */
-record TextRunOutput(Terminal terminal) implements RunOutput, CharacterOutput.Sink {
+record TextRunOutput(Terminal terminal) implements RunOutput {
   @Override
   public CharacterOutput decoder() {
-    return new CharacterOutput(this);
-  }
-
-  @Override
-  public void begin(String text) {
-    terminal.printPartSoon(text);
+    return new CharacterOutput(new PrintedText(terminal));
   }
 
   @Override
