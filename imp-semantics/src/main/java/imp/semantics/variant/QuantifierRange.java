@@ -32,8 +32,10 @@ record QuantifierRange(Aexp low, Aexp high) {
       body = inner.body();
     }
     List<Order> upward = orders(guard(body, quantifier.isUniversal()));
-    List<Order> downward =
-        upward.stream().map(order -> new Order(order.large(), order.small())).toList();
+        List<Order> downward =
+        upward.stream()
+            .map(order -> new Order(/* small= */ order.large(), /* large= */ order.small()))
+            .toList();
     return bound(quantifier.name(), downward, unknown, new HashSet<>())
         .flatMap(
             low ->

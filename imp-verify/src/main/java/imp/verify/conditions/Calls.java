@@ -247,6 +247,7 @@ final class Calls {
     Procedure callee = frame.procedure().orElseThrow();
     Set<String> written = written(frame);
     Map<String, String> holders = new HashMap<>();
+Set<String> passed = new HashSet<>();
     inputs(callee)
         .forEach(
             (place, shape) -> {
@@ -264,8 +265,8 @@ final class Calls {
                         + ", and is given "
                         + References.shape(value));
               }
-              String other = shape == Shape.INTEGER ? null : holders.put(value, place.name());
-              if (other != null && written.contains(value)) {
+              String other = holders.computeIfAbsent(value, unused -> place.name());
+if (shape != Shape.INTEGER && written.contains(value) && !passed.add(value)) {
                 throw new SourceException(
                     at,
                     "verify does not handle aliasing: "

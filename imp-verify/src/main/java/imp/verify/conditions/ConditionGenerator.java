@@ -53,7 +53,7 @@ public final class ConditionGenerator {
   private final Claims claims;
   private final Loops loops;
   private final Calls calls;
-  private final Map<String, Integer> texts;
+    private final Transcript transcript;
   private final List<Draw> reads = new ArrayList<>();
   private final List<Draw> choices = new ArrayList<>();
   private final List<Admission> admissions = new ArrayList<>();
@@ -97,7 +97,7 @@ public final class ConditionGenerator {
     this.unit = unit;
     this.mode = mode;
     this.script = script;
-    this.texts = texts;
+        this.transcript = new Transcript(script, texts);
     this.variables = variablesOf(unit);
     this.claims =
         new Claims(
@@ -367,10 +367,7 @@ public final class ConditionGenerator {
           mode.equals(Mode.PROOF)
               ? SmtScript.apply("input", point.get(SymbolicState.READS))
               : script.declare("input", SmtScript.Sort.INT);
-      SymbolicState next =
-          printed(
-              "(- 1)",
-              counted(SymbolicState.READS, point.with(frame.key(c.name()), value, script)));
+            SymbolicState next = transcript.read(point.with(frame.key(c.name()), value, script));
       reads.add(new Draw(point.reached(), frame.get(c.name(), next)));
       return next;
     }
@@ -378,21 +375,12 @@ public final class ConditionGenerator {
     @Override
     public SymbolicState print(Com.Print c) {
       String value = terms.value(c.value());
-      return References.isArray(value) ? point : printed(SmtScript.apply("*", "2", value), safe());
+      return References.isArray(value) ? point : transcript.print(value, safe());
     }
 
     @Override
-    public SymbolicState printText(Com.PrintText c) {
-      SymbolicState next = point;
-      for (String line : c.text().split("\n", -1)) {
-        next =
-            printed(
-                line.matches("0|-?[1-9][0-9]*")
-                    ? SmtScript.number(new BigInteger(line).shiftLeft(1))
-                    : String.valueOf(2 * texts.computeIfAbsent(line, unused -> texts.size()) + 1),
-                next);
-      }
-      return next;
+        public SymbolicState printText(Com.PrintText c) {
+      return transcript.printText(c.text(), point);
     }
 
     @Override
@@ -451,24 +439,7 @@ public final class ConditionGenerator {
     }
   }
 
-  /**
-   * Appends to the record of input and output, which is an array of integers. A printed integer n
-   * is kept as 2n, any other line as a positive odd number, and a {@code read} as -1. Only programs
-   * that are compared need it.
-   */
-  private SymbolicState printed(String line, SymbolicState point) {
-    return counted(
-        SymbolicState.PRINTS,
-        point.with(
-            SymbolicState.OUTPUT,
-            SmtScript.apply(
-                "store", point.get(SymbolicState.OUTPUT), point.get(SymbolicState.PRINTS), line),
-            script));
-  }
-
-  private SymbolicState counted(String counter, SymbolicState point) {
-    return point.with(counter, SmtScript.apply("+", point.get(counter), "1"), script);
-  }
+  
 
   private SymbolicState branches(Com command, Frame frame, SymbolicState point) {
     List<Com> bodies = Walk.children(command);

@@ -32,7 +32,10 @@ public final class Unsupported {
         unit.body(),
         command -> {
           if (command instanceof Com.NewArray || command instanceof Com.Store) {
-            arrayAt(command.at());
+                        arrayAt(command.at());
+          } else if (command instanceof Com.PrintText c
+              && c.text().contains(Com.PrintText.CHARACTER_FOLLOWS)) {
+            found.add(new Note(c.at(), "--equiv does not handle 'putchar'"));
           }
           Walk.evaluated(command).forEach(this::search);
         });

@@ -44,7 +44,7 @@ public final class Search implements AutoCloseable {
   public enum Effort {
     SHORT(600, 150, 400),
     MEDIUM(150, 3_000, 400),
-    LONG(6, 1_000_000, 1500);
+    LONG(30, 1_000_000, 1500);
 
     private final int runs;
     private final int turns;
