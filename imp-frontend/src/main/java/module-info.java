@@ -23,6 +23,8 @@ module imp.frontend {
       imp.cli,
       imp.jit,
       imp.vm;
+  exports imp.frontend.parser.scope to
+      imp.lsp;
   exports imp.frontend.printer to
       imp.lsp,
       imp.cli,

@@ -57,10 +57,10 @@ class LanguageServerTest {
   @ValueSource(strings = {"\n", "\r\n", "\r"})
   void errorsAreInUtf16WithAnyLineEndsAndGoWhenMended(String end) throws Exception {
     TextDocumentIdentifier file =
-        editor.open("a.imp", "x := 1;" + end + "print \"😀\"; y := * 2" + end);
+        editor.open("a.imp", "x := 1;" + end + "print \"😀\"; y := / 2" + end);
     assertThat(editor.diagnostics())
         .map(LanguageServerTest::show)
-        .containsExactly("Error 1:17-18 expected an expression but found '*'");
+        .containsExactly("Error 1:17-18 expected an expression but found '/'");
     editor.change(file, "x := 1;" + end + "print x");
     assertThat(editor.diagnostics()).isEmpty();
   }
@@ -89,6 +89,10 @@ class LanguageServerTest {
     assertThat(references(file, 4, 0)).containsExactly("4:0-1", "5:9-10", "6:14-15");
     assertThat(references(file, 5, 20)).containsExactly("5:4-5", "5:20-21");
     assertThat(references(file, 6, 7)).containsExactly("0:22-27", "1:2-7", "1:11-16", "6:6-11");
+    TextDocumentIdentifier course =
+        editor.open("b.imp", "function f(a) { var t; t = a + g; return t; }\ng = 1; t = f(g)");
+    assertThat(references(course, 1, 0)).containsExactly("0:31-32", "1:0-1", "1:13-14");
+    assertThat(references(course, 0, 23)).containsExactly("0:20-21", "0:23-24", "0:41-42");
     assertThat(references(editor.open("a.fun", "let x = 1 in (%x. x) x"), 0, 21))
         .containsExactly("0:4-5", "0:21-22");
     assertThat(references(editor.open("a.stk", "top: LOAD x\nSTORE y\nJMP top\n"), 2, 5))

@@ -10,6 +10,7 @@ import imp.frontend.parser.expression.ExpressionParser;
 import imp.frontend.parser.expression.Misreadings;
 import imp.frontend.parser.expression.NestingDepth;
 import imp.frontend.parser.expression.SourceLayout;
+import imp.frontend.parser.scope.Mentions;
 import imp.frontend.parser.scope.Resolution;
 import imp.frontend.parser.scope.Scope;
 import imp.frontend.text.SourceException;
@@ -26,7 +27,7 @@ public final class CoreExpressionParser {
         new ExpressionParser(
             tokens,
             new NestingDepth(),
-            new Scope(tokens, Resolution.NONE),
+            new Scope(tokens, Resolution.NONE, new Mentions(false)),
             SourceLayout.none(),
             new Misreadings());
   }

@@ -10,10 +10,9 @@ import imp.frontend.surface.Stmt;
 import imp.frontend.text.SourceException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -75,11 +74,11 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
         procedures.open(keyword, kind.get(), name, List.copyOf(isResult));
     Set<String> values = new LinkedHashSet<>();
     Set<String> results = new LinkedHashSet<>();
-    Map<String, String> spellings = new HashMap<>();
+    Set<String> seen = new HashSet<>();
     for (int i = 0; i < parameters.size(); i++) {
       Token parameter = parameters.get(i);
       String variable =
-          spellings.computeIfAbsent(parameter.text(), text -> state.scope.bind(parameter));
+          seen.add(parameter.text()) ? state.scope.bind(parameter) : state.scope.use(parameter);
       if (!(isResult.get(i) ? results : values).add(variable)) {
         throw new SourceException(
             parameter.at(), parameter.describe() + " is named twice in the head of this procedure");

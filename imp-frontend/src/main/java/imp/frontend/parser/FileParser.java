@@ -135,6 +135,9 @@ final class FileParser {
     SourceFile surface = tree();
     CompilationUnit core = Desugarer.desugar(prefix, surface);
     return new ParsedFile(
-        surface, core.withMisreadings(state.misreadings.applyingTo(core)), state.layout);
+        surface,
+        core.withMisreadings(state.misreadings.applyingTo(core)),
+        state.layout,
+        state.scope.mentions().list());
   }
 }

@@ -7,6 +7,7 @@ import imp.frontend.parser.expression.ExpressionParser;
 import imp.frontend.parser.expression.Misreadings;
 import imp.frontend.parser.expression.NestingDepth;
 import imp.frontend.parser.expression.SourceLayout;
+import imp.frontend.parser.scope.Mentions;
 import imp.frontend.parser.scope.Resolution;
 import imp.frontend.parser.scope.Scope;
 import imp.frontend.surface.Stmt;
@@ -69,7 +70,7 @@ final class ParseState {
     this.openBodies = settings.conventions().bodies();
     this.forBounds = settings.conventions().forBounds();
     this.layout = new SourceLayout(settings.keepsLayout(), tokens.reading());
-    this.scope = new Scope(tokens, resolution);
+    this.scope = new Scope(tokens, resolution, new Mentions(settings.keepsLayout()));
     this.loops = new EnclosingLoops(tokens, scope);
     this.indentation = new IndentationChecks(tokens, misreadings);
     this.expressions = new ExpressionParser(tokens, nesting, scope, layout, misreadings);

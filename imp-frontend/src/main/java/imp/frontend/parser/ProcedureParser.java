@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /**
  * Reads the definitions of procedures in our syntax, {@code return}, and what all definitions
@@ -43,14 +42,15 @@ record ProcedureParser(ParseState state, BlockParser blocks) {
     Token name = name(keyword);
     Set<String> taken = new HashSet<>();
     tokens.expect(TokenKind.OPEN);
-    List<String> parameters = tokens.at(TokenKind.CLOSE) ? List.of() : names(taken, Token::text);
+    List<Token> parameterNames = tokens.at(TokenKind.CLOSE) ? List.of() : names(taken);
     tokens.expect(TokenKind.CLOSE);
     tokens.accept(TokenKind.SEMICOLON);
     Opened procedure =
-        open(keyword, Routine.Kind.PROC, name, Collections.nCopies(parameters.size(), false));
+        open(keyword, Routine.Kind.PROC, name, Collections.nCopies(parameterNames.size(), false));
+    List<String> parameters = parameterNames.stream().map(state.scope::parameter).toList();
     List<String> globals = new ArrayList<>();
     while (!tokens.atCall() && tokens.accept(Word.GLOBAL)) {
-      globals.addAll(names(taken, state.scope::global));
+      names(taken).forEach(global -> globals.add(state.scope.global(global)));
       blocks.separator();
     }
     Contract contract = state.annotations.procedureContract(blocks::separator);
@@ -119,15 +119,15 @@ record ProcedureParser(ParseState state, BlockParser blocks) {
   }
 
   /** Reads names with commas between them, of which none may be {@code taken} already. */
-  private List<String> names(Set<String> taken, Function<Token, String> use) {
-    List<String> names = new ArrayList<>();
+  private List<Token> names(Set<String> taken) {
+    List<Token> names = new ArrayList<>();
     do {
       Token name = state.simple.name();
       if (!taken.add(name.text())) {
         throw new SourceException(
             name.at(), name.describe() + " is named twice in the head of this procedure");
       }
-      names.add(use.apply(name));
+      names.add(name);
     } while (state.tokens.accept(TokenKind.COMMA));
     return List.copyOf(names);
   }

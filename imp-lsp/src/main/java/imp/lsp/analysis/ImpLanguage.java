@@ -57,7 +57,7 @@ final class ImpLanguage implements Language {
 
   @Override
   public List<Symbol> symbols(String text) {
-    return new ImpSymbols(text, SourceOptions.DEFAULT.parse(text)).find();
+    return ImpSymbols.find(text);
   }
 
   @Override

@@ -4,17 +4,19 @@ import java.util.Optional;
 
 /** The constants of FUNC that are not integers: the booleans, and the predefined functions. */
 public enum Constant implements Value {
-  TRUE("true"),
-  FALSE("false"),
-  FST("fst"),
-  SND("snd"),
-  NOT("not"),
-  IS_ZERO("zero");
+  TRUE("true", 0),
+  FALSE("false", 1),
+  FST("fst", 2),
+  SND("snd", 3),
+  NOT("not", 4),
+  IS_ZERO("zero", 5);
 
   private final String word;
+  private final int code;
 
-  Constant(String word) {
+  Constant(String word, int code) {
     this.word = word;
+    this.code = code;
   }
 
   public static Constant of(boolean truth) {
@@ -32,7 +34,7 @@ public enum Constant implements Value {
 
   /** Its place in this list, by which encoded and compiled code name it. */
   public int code() {
-    return ordinal();
+    return code;
   }
 
   public boolean isBoolean() {

@@ -191,9 +191,9 @@ public sealed interface Statement {
       SECOND,
       TRUTH;
 
-      /** Its place in this list, which for a half of a pair is its side. */
+      /** A number for it, which for a half of a pair is its side. */
       public int code() {
-        return ordinal();
+        return this == FIRST ? 0 : this == SECOND ? 1 : 2;
       }
     }
 

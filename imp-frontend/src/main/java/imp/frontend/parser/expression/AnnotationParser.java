@@ -5,6 +5,7 @@ import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
 import imp.frontend.lexer.Word;
+import imp.frontend.parser.scope.Mention;
 import imp.frontend.parser.scope.Routine;
 import imp.frontend.parser.scope.Scope;
 import imp.frontend.surface.Builtin;
@@ -168,6 +169,7 @@ public final class AnnotationParser {
         || name.text().equals("old")) {
       throw new SourceException(name.at(), name.describe() + " cannot name a function");
     }
+    scope.mentions().add(name, Mention.Kind.SPECIFICATION_FUNCTION, true);
     tokens.expect(TokenKind.OPEN);
     List<String> parameters = new ArrayList<>();
     do {

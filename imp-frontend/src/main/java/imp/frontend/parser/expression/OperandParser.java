@@ -6,6 +6,7 @@ import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
 import imp.frontend.parser.scope.Linkage;
+import imp.frontend.parser.scope.Mention;
 import imp.frontend.parser.scope.Scope;
 import imp.frontend.surface.Builtin;
 import imp.frontend.surface.Cond;
@@ -140,6 +141,7 @@ record OperandParser(
 
     if (tokens.vocabulary().definesFunction(name.text())) {
       if (expressions.inAnnotation()) {
+        scope.mentions().add(name, Mention.Kind.SPECIFICATION_FUNCTION, false);
         return new Exp.Call(name.text(), bracketed(TokenKind.CLOSE), name.at());
       } else if (!tokens.vocabulary().procedures().contains(name.text())) {
         throw new SourceException(

@@ -53,6 +53,7 @@ public final class Routine {
   final Map<Variable, Integer> captured = new LinkedHashMap<>();
 
   final Set<String> declared = new HashSet<>();
+  final Set<String> globals = new HashSet<>();
   boolean returnsValue;
 
   Routine(Kind kind, Token name, List<Boolean> isResult, boolean isEnclosed) {

@@ -40,6 +40,7 @@ public final class Scope {
   private final Tokens tokens;
   private final Resolution resolution;
   private final StateVariables state = new StateVariables();
+  private final Mentions mentions;
   private final Linker linker;
   private final Routine topLevel;
 
@@ -56,8 +57,9 @@ public final class Scope {
   private boolean mentionsProcedures;
   private boolean inOld;
 
-  public Scope(Tokens tokens, Resolution resolution) {
+  public Scope(Tokens tokens, Resolution resolution, Mentions mentions) {
     this.tokens = tokens;
+    this.mentions = mentions;
     this.resolution = resolution;
     this.linker = new Linker(tokens, state);
     this.topLevel = new Routine(Routine.Kind.TOP_LEVEL, tokens.previous(), List.of(), false);
@@ -75,6 +77,7 @@ public final class Scope {
     lastUse = name.at();
     Routine routine = region.routine;
     Optional<Variable> variable = visible(name.text());
+    mention(name, variable, false);
     if (variable.isPresent()) {
       if (!variable.get().region().routine.equals(routine)) {
         routine.captured.putIfAbsent(variable.get(), name.at());
@@ -95,9 +98,37 @@ public final class Scope {
     return name.text();
   }
 
+  private void mention(Token name, Optional<Variable> variable, boolean isDefinition) {
+    Routine routine = region.routine;
+    if (variable.isPresent() && !staysInState(variable.get())) {
+      mentions.addLocal(name, variable.get().at(), isDefinition);
+    } else if (routine.kind.seesOutside() || routine.globals.contains(name.text())) {
+      mentions.add(name, Mention.Kind.STATE_VARIABLE, isDefinition);
+    } else {
+      mentions.addLocal(name, routine.name.at(), isDefinition);
+    }
+  }
+
+  private boolean staysInState(Variable variable) {
+    return variable.origin() == Variable.Origin.TOP_LEVEL_BLOCK
+        && !resolution.hiding().contains(variable.at());
+  }
+
+  public Mentions mentions() {
+    return mentions;
+  }
+
+  /** Notes a parameter of a procedure in our syntax, where it is a local like any other. */
+  public String parameter(Token name) {
+    mention(name, Optional.empty(), true);
+    return name.text();
+  }
+
   /** Notes a name after {@code global}, which is a variable of the state. */
   public String global(Token name) {
     Optional<Variable> outer = innermost(name.text());
+    region.routine.globals.add(name.text());
+    mention(name, outer, false);
     if (outer.isPresent()) {
       region.routine.captured.putIfAbsent(outer.get(), name.at());
     } else {
@@ -151,6 +182,7 @@ public final class Scope {
    */
   public void forgetAfter(Token token) {
     state.forgetFrom(token.end());
+    mentions.forgetFrom(token.end());
     if (region.routine.kind != Routine.Kind.TOP_LEVEL && tokens.hasCourseForms()) {
       region.routine.free.values().removeIf(at -> at >= token.end());
       region.routine.captured.values().removeIf(at -> at >= token.end());
@@ -236,6 +268,7 @@ public final class Scope {
     Variable variable = new Variable(name, spelling, origin, region);
     stack.push(variable);
     region.variables.add(variable);
+    mention(name, Optional.of(variable), true);
     if (origin != Variable.Origin.OTHER && depth == 1) {
       undecided.add(variable);
     }
@@ -264,6 +297,7 @@ public final class Scope {
       throw declaredTwice(name);
     } else if (!inBlock) {
       declaresIntegers |= !isArray;
+      mention(name, Optional.empty(), true);
       return new Declared(name.text(), Home.STATE);
     } else if (isBound(name.text())) {
       return new Declared(bind(name), Home.BLOCK);
@@ -308,7 +342,9 @@ public final class Scope {
     hasFunctions |= kind.seesOutside();
     mentionsProcedures = true;
     region = new Region(Region.Kind.PROCEDURE, Optional.of(region), routine, name.at());
-    return resolution.linkages().getOrDefault(name.at(), Linkage.unknown(name));
+    Linkage linkage = resolution.linkages().getOrDefault(name.at(), Linkage.unknown(name));
+    mentions.add(name, Mention.Kind.PROCEDURE, linkage.name(), true);
+    return linkage;
   }
 
   public void noteReturnOfValue() {
@@ -321,7 +357,10 @@ public final class Scope {
     if (tokens.hasCourseForms()) {
       linker.call(name, region, needsValue);
     }
-    return Optional.ofNullable(resolution.linkages().get(name.at()));
+    Optional<Linkage> callee = Optional.ofNullable(resolution.linkages().get(name.at()));
+    mentions.add(
+        name, Mention.Kind.PROCEDURE, callee.map(Linkage::name).orElse(name.text()), false);
+    return callee;
   }
 
   /** The name of the function {@code main}, if there is one that the top level does not call. */
