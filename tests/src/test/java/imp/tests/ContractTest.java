@@ -52,7 +52,14 @@ class ContractTest {
         "proc f(s) ensures result = 0; t := s; t[0] := 1 end; a := [0]; f(a); assert a[0] = 0",
         "a := [0]; b := a; for i := 1 to n do b[0] := 1 done; assert a[0] = 0",
         "requires len(a) > 0; x := a[len(a)]",
-        "a := array(n)",
+                "a := array(n)",
+        "procedure p(a; r) begin r := r + a end; x := 5; p(3; x); assert x = 8",
+        "function f(a) { if (a > 0) { g = a; return f(a - 1); } return 1; } g = 0; f(2); assert(g == 0);",
+        "ensures x == 1; function main() { x = 0; if (y > 0) { return; } x = 1; }",
+        "x := 0; if (y > 0 && x++ > 0) { skip; } assert x = 1",
+        "b := x < y; assert b = 1",
+        "putchar(1 / x)",
+        "program p pre n > 0 post n = 1 is while n > 0 inv n >= 0 do n := n - 1 end end",
         "assert a[-4] != 3 or a[7] != 2",
         "ensures a[0] = old(a)[0]; a[0] := 5",
         "ensures forall k. 0 <= k <= len(a) ==> not (a[k] < a[k]); skip",
@@ -97,6 +104,7 @@ class ContractTest {
       define f(n) = n + x; skip                                                 | only its parameters
       define f(n) = n; x := f(1)                                                | only clauses
       proc f(n) ensures r = n; r := n end; skip                                 | only its parameters and globals
+            function f(n) { ensures result == n; return n; } x = f(1); | takes a contract
       proc f(n) skip; requires n > 0 end; skip                                  | just after a procedure
       """)
   void theseAreRefusedByName(String program, String reason) {

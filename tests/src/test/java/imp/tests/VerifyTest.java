@@ -347,10 +347,11 @@ class VerifyTest {
           """
       proc f() skip end; f()     | procedures
       a[0] := 1                  | arrays
-      x := len(a)                | arrays
+            x := len(a)                | arrays
+      x := 1; putchar(x)         | 'putchar'
       ensures a[0] = 1; skip     | arrays
       """)
-  void proceduresAndArraysAreNotCompared(String program, String name) {
+  void proceduresArraysAndCharactersAreNotCompared(String program, String name) {
     Result result = verify(program, "--equiv", "-e", "skip");
     assertThat(result.err()).contains("--equiv does not handle " + name);
     assertThat(result.exitCode()).isEqualTo(2);

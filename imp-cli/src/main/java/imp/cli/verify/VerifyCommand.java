@@ -202,6 +202,11 @@ public final class VerifyCommand implements Subcommand {
     Set<String> variables = new HashSet<>();
     for (Source source : sources) {
       CompilationUnit program = read(source, terminal);
+            Unsupported.firstIn(program)
+          .ifPresent(
+              part -> {
+                throw Failure.at(source, new SourceException(part.at(), part.message()));
+              });
       Equivalence.firstLoop(program.body())
           .ifPresent(
               at -> {
@@ -224,12 +229,7 @@ public final class VerifyCommand implements Subcommand {
   private CompilationUnit read(Source source, Terminal terminal) {
     CompilationUnit unit = dialect.unit(source, "verify", !equiv, terminal);
     Arguments.checkIntegers(unit, source, "verify");
-    Unsupported.firstIn(unit)
-        .filter(part -> equiv)
-        .ifPresent(
-            part -> {
-              throw Failure.at(source, new SourceException(part.at(), part.message()));
-            });
+    
     return unit;
   }
 }

@@ -151,7 +151,7 @@ public final class Inference {
       guessPolynomials();
       guess("linear invariants", Families::linear);
     }
-    refute(Search.Effort.MEDIUM, 8);
+    refute(Search.Effort.MEDIUM, 32);
     if (!isHard) {
       step(
           "asking the Horn engine",
@@ -161,7 +161,7 @@ public final class Inference {
                       .solve(open, deadline.upTo(HORN_MILLIS / 3))));
     }
     guess("disjunctions", Families::disjunctive);
-    refute(Search.Effort.LONG, 16);
+    refute(Search.Effort.LONG, 64);
     step(
         "running the program for longer",
         () -> {

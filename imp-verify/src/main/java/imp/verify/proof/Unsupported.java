@@ -19,7 +19,7 @@ public final class Unsupported {
 
   private Unsupported() {}
 
-  /** The first procedure or use of an array, in the commands or in the annotations. */
+  /** The first procedure, function, {@code putchar} or use of an array, in the commands or in the annotations. */
   public static Optional<Note> firstIn(CompilationUnit unit) {
     return DeepStack.call(() -> new Unsupported().search(unit));
   }

@@ -214,7 +214,12 @@ public final class Search implements AutoCloseable {
       if (answer instanceof SolverAnswer.Possible<Witness> found) {
         replay(found.example());
       }
-      depths.put(key, answer instanceof SolverAnswer.Unknown ? Integer.MAX_VALUE : 2 * turns);
+            if (!(answer instanceof SolverAnswer.Unknown)) {
+        depths.put(key, 2 * turns);
+      } else if (!deadline.isOver()) {
+        // It was too hard and not just cut short, so a deeper one would be too.
+        depths.put(key, Integer.MAX_VALUE);
+      }
     }
   }
 

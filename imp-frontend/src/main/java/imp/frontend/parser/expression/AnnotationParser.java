@@ -77,9 +77,11 @@ public final class AnnotationParser {
             first.at(),
             first.describe()
                 + " belongs at the top of the program"
-                + (scope.routine() == Routine.Kind.PROC
-                    ? ", or just after a procedure's head and any 'global'"
-                    : ""));
+                                + (scope.routine() == Routine.Kind.TOP_LEVEL
+                    ? ""
+                    : scope.routine() == Routine.Kind.PROC
+                        ? ", or just after a procedure's head and any 'global'"
+                        : "; only a procedure written 'proc f(a) ... end' takes a contract"));
       }
       (isPrecondition ? requires : ensures).add(clause());
       return true;
