@@ -18,6 +18,16 @@
       <fileMode>0644</fileMode>
       <lineEnding>dos</lineEnding>
     </file>
+    <file>
+      <source>src/main/package/README.md</source>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>src/main/package/README.md</source>
+      <outputDirectory>share/doc/imp</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -38,7 +48,6 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
       <includes>
-        <include>README.md</include>
         <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <include>examples/**</include>

@@ -19,8 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs each {@code console} block of the manual in a shell, and compares what it shows. A line
- * {@code ...} stands for any lines, and {@code ...} within a line for any text.
+ * Runs each {@code console} block of the manual in a shell, and compares what it shows. A {@code shellsession} block shows measurements, so there the numbers and their spacing may differ.
  */
 @Timeout(600)
 class ManualTest {
@@ -52,6 +51,10 @@ class ManualTest {
     return blocks("console");
   }
 
+    static List<String> measurements() throws IOException {
+    return blocks("shellsession");
+  }
+
   static List<String> programs() throws IOException {
     return blocks("imp");
   }
@@ -65,26 +68,28 @@ class ManualTest {
         .isZero();
   }
 
-  @ParameterizedTest(name = "{index}")
+    @ParameterizedTest(name = "{index}")
   @MethodSource("sessions")
   void commandsPrintWhatTheManualShows(String session, @TempDir Path temp) throws Exception {
+    assertThat(run(session, temp)).as(session).isEqualTo(shown(session));
+  }
 
-    String commands =
-        session
-            .lines()
-            .filter(line -> line.startsWith("$ "))
-            .map(line -> line.substring(2))
-            .collect(Collectors.joining("\n"));
-    String expected =
-        session
-            .lines()
-            .filter(line -> !line.startsWith("$ "))
-            .map(
-                line ->
-                    line.equals("...")
-                        ? "(?s:.*)"
-                        : Pattern.quote(line).replace("...", "\\E.*\\Q") + "\n")
-            .collect(Collectors.joining());
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("measurements")
+  void measurementsHaveTheFormThatTheManualShows(String session, @TempDir Path temp) throws Exception {
+    assertThat(withoutNumbers(run(session, temp))).as(session).isEqualTo(withoutNumbers(shown(session)));
+  }
+
+  private static String withoutNumbers(String text) {
+    return text.replaceAll("\\d[\\d.,]*( [mµnu]?s\\b)?", "0").replaceAll(" +", " ");
+  }
+
+  private static String shown(String session) {
+    return session.lines().filter(line -> !line.startsWith("$ ")).map(line -> line + "\n").collect(Collectors.joining());
+  }
+
+  private static String run(String session, Path temp) throws Exception {
+    String commands = session.lines().filter(line -> line.startsWith("$ ")).map(line -> line.substring(2)).collect(Collectors.joining("\n"));
     ProcessBuilder shell =
         new ProcessBuilder(
                 "sh",
@@ -100,7 +105,7 @@ class ManualTest {
             "PATH",
             Path.of(System.getProperty("java.home"), "bin").toString(),
             (path, jdk) -> jdk + File.pathSeparator + path);
-    assertThat(Result.of(shell.start()).out()).as(commands).matches(expected);
+        return Result.of(shell.start()).out();
   }
 
   @ParameterizedTest(name = "{index}")
