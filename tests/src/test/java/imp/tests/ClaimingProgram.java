@@ -152,7 +152,7 @@ final class ClaimingProgram {
                       : scope.inProcedure() && !oneIn(8) ? "return " + variable : "halt")
                   + " end;");
       case 8 -> lines.add(oneIn(3) ? alias(scope) : variable + " := " + variable + " + 1;");
-            case 9 -> lines.add(courseForm(scope));
+      case 9 -> lines.add(courseForm(scope));
       case 13, 14 -> {
         lines.add("if " + comparison(scope, false) + " then");
         block(scope.inside(false));
@@ -165,12 +165,11 @@ final class ClaimingProgram {
     }
   }
 
-    /** A step, a truth value or a {@code putchar}, which reach the verifier as several commands. */
+  /** A step, a truth value or a {@code putchar}, which reach the verifier as several commands. */
   private String courseForm(Scope scope) {
-    return pick(
-            List.of(
-                "%1$s := %2$s++ + %1$s;",
-                "%1$s := %2$s < 2;", "if %1$s > 0 and ++%2$s > 1 then %1$s-- end;", "putchar(%2$s++);"))
+    return pick(List.of(
+            "%1$s := %2$s++ + %1$s;",
+            "%1$s := %2$s < 2;", "if %1$s > 0 and ++%2$s > 1 then %1$s-- end;", "putchar(%2$s++);"))
         .formatted(pick(scope.integers()), pick(scope.integers()));
   }
 

@@ -52,7 +52,7 @@ class ContractTest {
         "proc f(s) ensures result = 0; t := s; t[0] := 1 end; a := [0]; f(a); assert a[0] = 0",
         "a := [0]; b := a; for i := 1 to n do b[0] := 1 done; assert a[0] = 0",
         "requires len(a) > 0; x := a[len(a)]",
-                "a := array(n)",
+        "a := array(n)",
         "procedure p(a; r) begin r := r + a end; x := 5; p(3; x); assert x = 8",
         "function f(a) { if (a > 0) { g = a; return f(a - 1); } return 1; } g = 0; f(2); assert(g == 0);",
         "ensures x == 1; function main() { x = 0; if (y > 0) { return; } x = 1; }",

@@ -84,7 +84,7 @@ class InferenceTest {
       strings = {
         "requires n >= 0 and m >= 0; ensures s = n * m; s := 0; for i := 1 to n do for j := 1 to m do s := s + 1 done done",
         "assume n >= 0; x := 0; y := 0; while x < n do x += 1; y += 2 done; while x > 0 do x -= 1; y -= 1 done; assert y = n",
-                "assume n >= 0 and m >= 0; k := 0; for i := 1 to n do k += 1 done; for j := 1 to m do k += 1 done; for j := 1 to m do k -= 1 done; assert k = n",
+        "assume n >= 0 and m >= 0; k := 0; for i := 1 to n do k += 1 done; for j := 1 to m do k += 1 done; for j := 1 to m do k -= 1 done; assert k = n",
         "assume(n >= 0); i = 7; s = 0; for (int i = 0; i < n; i++) { s += 2; } assert(s == 2 * n && i == 7);",
         "requires n >= 0; ensures s = 2 * n; s := 0; var i := 0 in while i < n do i += 1; s += 2 done end",
         "ensures forall k. 0 <= k < len(a) ==> a[k] = 0; for i := 0 to len(a) - 1 do a[i] := 0 done",

@@ -202,7 +202,7 @@ public final class VerifyCommand implements Subcommand {
     Set<String> variables = new HashSet<>();
     for (Source source : sources) {
       CompilationUnit program = read(source, terminal);
-            Unsupported.firstIn(program)
+      Unsupported.firstIn(program)
           .ifPresent(
               part -> {
                 throw Failure.at(source, new SourceException(part.at(), part.message()));
@@ -229,7 +229,7 @@ public final class VerifyCommand implements Subcommand {
   private CompilationUnit read(Source source, Terminal terminal) {
     CompilationUnit unit = dialect.unit(source, "verify", !equiv, terminal);
     Arguments.checkIntegers(unit, source, "verify");
-    
+
     return unit;
   }
 }

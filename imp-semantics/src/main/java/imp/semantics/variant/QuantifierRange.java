@@ -32,7 +32,7 @@ record QuantifierRange(Aexp low, Aexp high) {
       body = inner.body();
     }
     List<Order> upward = orders(guard(body, quantifier.isUniversal()));
-        List<Order> downward =
+    List<Order> downward =
         upward.stream()
             .map(order -> new Order(/* small= */ order.large(), /* large= */ order.small()))
             .toList();

@@ -247,7 +247,7 @@ final class Calls {
     Procedure callee = frame.procedure().orElseThrow();
     Set<String> written = written(frame);
     Map<String, String> holders = new HashMap<>();
-Set<String> passed = new HashSet<>();
+    Set<String> passed = new HashSet<>();
     inputs(callee)
         .forEach(
             (place, shape) -> {
@@ -266,7 +266,7 @@ Set<String> passed = new HashSet<>();
                         + References.shape(value));
               }
               String other = holders.computeIfAbsent(value, unused -> place.name());
-if (shape != Shape.INTEGER && written.contains(value) && !passed.add(value)) {
+              if (shape != Shape.INTEGER && written.contains(value) && !passed.add(value)) {
                 throw new SourceException(
                     at,
                     "verify does not handle aliasing: "

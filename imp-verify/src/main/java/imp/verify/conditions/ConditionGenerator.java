@@ -14,7 +14,6 @@ import imp.opt.analysis.Scope;
 import imp.semantics.variant.AnnotationChecks;
 import imp.semantics.variant.Division;
 import imp.verify.smt.SmtScript;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -53,7 +52,7 @@ public final class ConditionGenerator {
   private final Claims claims;
   private final Loops loops;
   private final Calls calls;
-    private final Transcript transcript;
+  private final Transcript transcript;
   private final List<Draw> reads = new ArrayList<>();
   private final List<Draw> choices = new ArrayList<>();
   private final List<Admission> admissions = new ArrayList<>();
@@ -97,7 +96,7 @@ public final class ConditionGenerator {
     this.unit = unit;
     this.mode = mode;
     this.script = script;
-        this.transcript = new Transcript(script, texts);
+    this.transcript = new Transcript(script, texts);
     this.variables = variablesOf(unit);
     this.claims =
         new Claims(
@@ -367,7 +366,7 @@ public final class ConditionGenerator {
           mode.equals(Mode.PROOF)
               ? SmtScript.apply("input", point.get(SymbolicState.READS))
               : script.declare("input", SmtScript.Sort.INT);
-            SymbolicState next = transcript.read(point.with(frame.key(c.name()), value, script));
+      SymbolicState next = transcript.read(point.with(frame.key(c.name()), value, script));
       reads.add(new Draw(point.reached(), frame.get(c.name(), next)));
       return next;
     }
@@ -379,7 +378,7 @@ public final class ConditionGenerator {
     }
 
     @Override
-        public SymbolicState printText(Com.PrintText c) {
+    public SymbolicState printText(Com.PrintText c) {
       return transcript.printText(c.text(), point);
     }
 
@@ -438,8 +437,6 @@ public final class ConditionGenerator {
       throw Scope.unexpected(c);
     }
   }
-
-  
 
   private SymbolicState branches(Com command, Frame frame, SymbolicState point) {
     List<Com> bodies = Walk.children(command);

@@ -1,8 +1,9 @@
 package imp.verify.conditions;
 
+import imp.verify.smt.SmtScript;
 import java.math.BigInteger;
 import java.util.Map;
-import imp.verify.smt.SmtScript;
+
 /**
  * Keeps what a run has read and written, as an array of integers in its state. A printed integer n
  * is kept as 2n, any other line as a positive odd number, and a {@code read} as -1. Only programs

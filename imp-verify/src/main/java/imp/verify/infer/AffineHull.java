@@ -5,6 +5,7 @@ import imp.frontend.core.Relation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -48,7 +49,9 @@ final class AffineHull implements Guesses {
         polynomial.terms().values().stream()
             .reduce(BigInteger.ZERO, BigInteger::gcd)
             .multiply(
-                BigInteger.valueOf(polynomial.terms().get(polynomial.terms().lastKey()).signum()));
+                BigInteger.valueOf(
+                    Objects.requireNonNull(polynomial.terms().get(polynomial.terms().lastKey()))
+                        .signum()));
     SortedMap<List<Integer>, BigInteger> terms = new TreeMap<>(polynomial.terms());
     terms.replaceAll((monomial, coefficient) -> coefficient.divide(common));
     return new Polynomial(terms);

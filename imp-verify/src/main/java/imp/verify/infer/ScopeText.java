@@ -45,7 +45,10 @@ final class ScopeText {
   /** Where each variable is first mentioned. The contract comes first. */
   final Map<String, Integer> firstMention = new HashMap<>();
 
-  /** For each variable, those that stand in one command or comparison with it, or in the test of a loop that assigns it. */
+  /**
+   * For each variable, those that stand in one command or comparison with it, or in the test of a
+   * loop that assigns it.
+   */
   final Map<String, Set<String>> neighbours = new HashMap<>();
 
   private final CompilationUnit unit;
@@ -160,7 +163,7 @@ final class ScopeText {
       return;
     } else if (command instanceof Com.Loop loop) {
       Bexp test = condition(loop.condition(), loop.at());
-            tests.put(loop.at(), loop instanceof Com.While ? test : Bexp.not(test));
+      tests.put(loop.at(), loop instanceof Com.While ? test : Bexp.not(test));
       // The test decides how often the loop assigns its variables, so they may depend on it.
       for (String assigned : Variables.assigned(loop)) {
         neighbours

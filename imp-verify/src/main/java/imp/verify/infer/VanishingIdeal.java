@@ -32,6 +32,8 @@ final class VanishingIdeal {
    * A polynomial whose values are 1 at the pivot, and 0 at the pivots of earlier rows. The
    * coefficients are those of the free monomials.
    */
+  @SuppressWarnings(
+      "ArrayRecordComponent") // Elimination is the hot path, and no rows are compared.
   private record Row(long[] values, long[] coefficients, int pivot) {}
 
   private final List<List<BigInteger>> points;

@@ -19,7 +19,10 @@ public final class Unsupported {
 
   private Unsupported() {}
 
-  /** The first procedure, function, {@code putchar} or use of an array, in the commands or in the annotations. */
+  /**
+   * The first procedure, function, {@code putchar} or use of an array, in the commands or in the
+   * annotations.
+   */
   public static Optional<Note> firstIn(CompilationUnit unit) {
     return DeepStack.call(() -> new Unsupported().search(unit));
   }
@@ -32,7 +35,7 @@ public final class Unsupported {
         unit.body(),
         command -> {
           if (command instanceof Com.NewArray || command instanceof Com.Store) {
-                        arrayAt(command.at());
+            arrayAt(command.at());
           } else if (command instanceof Com.PrintText c
               && c.text().contains(Com.PrintText.CHARACTER_FOLLOWS)) {
             found.add(new Note(c.at(), "--equiv does not handle 'putchar'"));

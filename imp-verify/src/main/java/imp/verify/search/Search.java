@@ -40,25 +40,30 @@ import java.util.stream.Stream;
  * run on the big-step semantics, with the annotations tested. Use it on a {@link DeepStack}.
  */
 public final class Search implements AutoCloseable {
-  /** How many random runs are made, of how many turns, and in how much time at most. */
+  /**
+   * How many random runs are made, of how many turns, and in how much time at most; and how many
+   * turns {@link #find} then unrolls.
+   */
   public enum Effort {
-    SHORT(600, 150, 400),
-    MEDIUM(150, 3_000, 400),
-    LONG(30, 1_000_000, 1500);
+    SHORT(600, 150, 400, 4),
+    MEDIUM(150, 3_000, 400, 8),
+    LONG(30, 1_000_000, 1500, 128);
 
     private final int runs;
     private final int turns;
     private final int millis;
+    private final int unrolled;
 
-    Effort(int runs, int turns, int millis) {
+    Effort(int runs, int turns, int millis, int unrolled) {
       this.runs = runs;
       this.turns = turns;
       this.millis = millis;
+      this.unrolled = unrolled;
     }
   }
 
   private static final int MAX_TRIES = 20_000;
-  private static final int MAX_TURNS = 128;
+
   private static final int MAX_INPUT = 512;
   private static final long SHRINKING_MILLIS = 700;
   private static final int SMALL = 20;
@@ -111,7 +116,7 @@ public final class Search implements AutoCloseable {
       if (known(condition).isEmpty()) {
         atRandom(effort, deadline);
       }
-      byUnrolling(condition, effort == Effort.LONG ? MAX_TURNS : 4 << effort.ordinal(), deadline);
+      byUnrolling(condition, effort.unrolled, deadline);
     }
     return known(condition);
   }
@@ -214,7 +219,7 @@ public final class Search implements AutoCloseable {
       if (answer instanceof SolverAnswer.Possible<Witness> found) {
         replay(found.example());
       }
-            if (!(answer instanceof SolverAnswer.Unknown)) {
+      if (!(answer instanceof SolverAnswer.Unknown)) {
         depths.put(key, 2 * turns);
       } else if (!deadline.isOver()) {
         // It was too hard and not just cut short, so a deeper one would be too.

@@ -77,7 +77,7 @@ public final class AnnotationParser {
             first.at(),
             first.describe()
                 + " belongs at the top of the program"
-                                + (scope.routine() == Routine.Kind.TOP_LEVEL
+                + (scope.routine() == Routine.Kind.TOP_LEVEL
                     ? ""
                     : scope.routine() == Routine.Kind.PROC
                         ? ", or just after a procedure's head and any 'global'"
