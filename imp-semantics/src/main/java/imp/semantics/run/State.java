@@ -82,9 +82,7 @@ public record State(
     return nonZero.getOrDefault(name, BigInteger.ZERO);
   }
 
-  public State withIntegers(Map<String, BigInteger> values) {
-    return new State(values, reals, objects);
-  }
+  
 
   /** The state with all other variables at zero. */
   public State only(Set<String> names) {

@@ -60,9 +60,7 @@ public record RegisterCode(
     return subroutines.get(0);
   }
 
-  public boolean hasProcedures() {
-    return subroutines.size() > 1;
-  }
+  
 
   public Subroutine callee(Statement.Call call) {
     return subroutines.get(call.procedure());

@@ -398,22 +398,7 @@ public sealed interface Statement {
             || this instanceof Halt);
   }
 
-  /**
-   * Whether fast code can execute the statement at {@code index}, so long as values fit 64 bits.
-   */
-  default boolean hasFastPath(int index) {
-    for (Expr.Leaf leaf : leaves()) {
-      if (leaf instanceof Expr.Const constant && !constant.isWord()) {
-        return false;
-      }
-    }
-    return !needsMachine(index);
-  }
+  
 
-  /** Whether the statement at {@code index} may stop the run for a reason other than arithmetic. */
-  default boolean needsMachine(int index) {
-    return this instanceof Loop loop
-        ? !loop.isShort(index)
-        : this instanceof Read || this instanceof Fail;
-  }
+  
 }

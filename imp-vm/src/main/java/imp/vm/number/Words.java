@@ -18,12 +18,7 @@ public final class Words {
     return b == -1 ? Math.negateExact(a) : Math.floorDiv(a, b);
   }
 
-  /**
-   * {@code a / 2^k}. A shift rounds down, so a negative value is first raised by all but one step.
-   */
-  public static long quotByShift(long a, int k) {
-    return (a + ((a >> 63) & ~(-1L << k))) >> k;
-  }
+  
 
   public static long remByPowerOfTwo(long a, long power) {
     return a < 0 ? -(-a & (power - 1)) : a & (power - 1);
