@@ -79,6 +79,18 @@ class CourseFormsTest {
           if (x & 1) y = 1; @ operations on bits are not supported
           y = !x + 1; @ add parentheses
           i++; y = i++= 1; @ expected an expression
+                    main { var x; if (x = 1) print(x); } @ an assignment has no value
+          main { var a[1]; while (a[0] = read()) {} } @ an assignment has no value
+          main { var x = 2; if (!x == 1) print(x); } @ add parentheses
+          function f() { return 1; } main { if (!(2) == f()) print(1); } @ add parentheses
+          main { var c; putchar('A'); } @ characters are not supported; write 65
+          main { var x; y = &x; } @ the address of a variable is not supported
+          void f(int *p) { *p = 1; } @ pointers as parameters are not supported
+          function f() { return 1; } main { var g = f; } @ procedures as values are not supported
+          function f(n) { for i = 1 upto n do f(n - 1); } @ 'i' is global, so this loop would change
+          function f() { for i = 1 upto 2 do x++; } function g() { f(); } for i = 1 upto 3 do g(); @ 'i' is global, so this loop would change
+          function f(n) requires n > 0 { return n; } @ 'requires' belongs to a procedure of the form
+          procedure p(a; r) begin post r = a; r := a end @ 'post' belongs to a procedure of the form
           y = *p++; @ arithmetic on pointers
           p = malloc(8); @ 'malloc(int, n)'
           x := 1; -- one¶--x @ could begin a comment or be a step

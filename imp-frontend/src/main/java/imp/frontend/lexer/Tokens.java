@@ -50,6 +50,13 @@ public final class Tokens {
     return input.reading() != Reading.PLAIN;
   }
 
+  /** Whether they are, in a file that has braces and no {@code :=}. Its author may have meant C. */
+  public boolean looksLikeC() {
+    return hasCourseForms()
+        && vocabulary().has(TokenKind.OPEN_BRACE)
+        && !vocabulary().has(TokenKind.ASSIGN);
+  }
+
   /** Whether the rest of the line is like {@code --setup}, in a file that has no such variable. */
   public boolean atOneWordComment() {
     return source().startsWith("--", next.at())

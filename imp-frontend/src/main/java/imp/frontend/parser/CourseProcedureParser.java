@@ -225,7 +225,9 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
   private void functionBody(List<Stmt> body) {
     Tokens tokens = state.tokens;
     if (!tokens.at(TokenKind.OPEN_BRACE) && !tokens.at(TokenKind.EQ)) {
-      throw tokens.expected("'{' or '=' before the function's body");
+      throw state.annotations.atProcedureClause()
+          ? state.annotations.misplacedContract()
+          : tokens.expected("'{' or '=' before the function's body");
     }
     blocks.contents(tokens.take(), body);
   }
@@ -238,6 +240,10 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
       tokens.take();
     } else if (!tokens.at(TokenKind.CLOSE)) {
       do {
+        if (tokens.second().kind() == TokenKind.STAR) {
+          throw new SourceException(
+              tokens.second().at(), "pointers as parameters are not supported; pass an array");
+        }
         // Pascal's "var" passes by reference, and so is no type here.
         if (CourseWord.isType(tokens.peek())
             && !tokens.peek().text().equalsIgnoreCase("var")

@@ -10,6 +10,7 @@ import imp.frontend.parser.scope.Resolution;
 import imp.frontend.surface.Block;
 import imp.frontend.surface.SourceFile;
 import imp.frontend.surface.Stmt;
+import imp.frontend.text.Misreading;
 import imp.frontend.text.SourceException;
 import java.util.ArrayList;
 import java.util.List;
@@ -134,7 +135,7 @@ final class FileParser {
     }
     SourceFile surface = tree();
     CompilationUnit core = Desugarer.desugar(prefix, surface);
-    return new ParsedFile(
-        surface, core.withMisreadings(state.misreadings.applyingTo(core)), state.layout);
+    List<Misreading> warnings = state.misreadings.applyingTo(core, state.scope.declaredNames());
+    return new ParsedFile(surface, core.withMisreadings(warnings), state.layout);
   }
 }

@@ -43,7 +43,8 @@ record ForParser(ParseState state, BlockParser blocks) {
    */
   private Stmt counting(Token keyword) {
     Tokens tokens = state.tokens;
-    String counter = state.scope.use(tokens.take());
+    Token name = tokens.take();
+    String counter = state.scope.use(name);
     state.assignments.sign();
     Exp first = state.expressions.expression();
     boolean countsDown = Word.DOWNTO.matches(tokens.peek());
@@ -59,7 +60,9 @@ record ForParser(ParseState state, BlockParser blocks) {
         !tokens.hasCourseForms()
             || (introduced && !isUpto && tokens.vocabulary().has(TokenKind.DONE))
             || blocks.atClosedBody(introduced, state.grammar.closesLoops());
+    int start = tokens.peek().at();
     Block body = blocks.loopBody(keyword, isClosed, EnclosingLoops.Step.NONE);
+    state.scope.noteCountingLoop(name, start);
     boolean isInclusive =
         isUpto || (isClosed && tokens.at(TokenKind.DONE)) || state.forBounds == ForBounds.INCLUSIVE;
     if (isClosed) {

@@ -5,7 +5,6 @@ import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
 import imp.frontend.lexer.Word;
-import imp.frontend.parser.scope.Routine;
 import imp.frontend.parser.scope.Scope;
 import imp.frontend.surface.Builtin;
 import imp.frontend.surface.Clause;
@@ -27,18 +26,18 @@ public final class AnnotationParser {
   private final Tokens tokens;
   private final ExpressionParser expressions;
   private final BracedClaims claims;
+  private final Scope scope;
   private final List<Clause> requires = new ArrayList<>();
   private final List<Clause> ensures = new ArrayList<>();
 
   private final List<Define> functions = new ArrayList<>();
-  private final Scope scope;
 
   public AnnotationParser(
       Tokens tokens, ExpressionParser expressions, BracedClaims claims, Scope scope) {
-    this.scope = scope;
     this.tokens = tokens;
     this.expressions = expressions;
     this.claims = claims;
+    this.scope = scope;
   }
 
   public List<Define> functions() {
@@ -68,19 +67,11 @@ public final class AnnotationParser {
       scope.close(new ArrayList<>());
       return true;
     }
-    boolean isPrecondition = tokens.at(TokenKind.REQUIRES) || tokens.at(CourseWord.PRE);
-    if (isPrecondition || tokens.at(TokenKind.ENSURES) || tokens.at(CourseWord.POST)) {
+    if (atPrecondition() || atPostcondition()) {
       if (!atTopLevel || !beforeStatements) {
-        tokens.take();
-        throw new SourceException(
-            first.at(),
-            first.describe()
-                + " belongs at the top of the program"
-                + (scope.routine() == Routine.Kind.PROC
-                    ? ", or just after a procedure's head and any 'global'"
-                    : ""));
+        throw misplacedContract();
       }
-      (isPrecondition ? requires : ensures).add(clause());
+      (atPrecondition() ? requires : ensures).add(clause());
       return true;
     }
     boolean alreadyHasOne = !(beforeStatements ? requires : ensures).isEmpty();
@@ -99,6 +90,28 @@ public final class AnnotationParser {
           "an assertion in braces stands first or last in a program, or first in a loop; here, use 'assert'");
     }
     return braced.isPresent();
+  }
+
+  private boolean atPrecondition() {
+    return tokens.at(TokenKind.REQUIRES) || tokens.at(CourseWord.PRE);
+  }
+
+  private boolean atPostcondition() {
+    return tokens.at(TokenKind.ENSURES) || tokens.at(CourseWord.POST);
+  }
+
+  /** Takes the word that begins a clause where none may stand, and returns the error. */
+  public SourceException misplacedContract() {
+    Token word = tokens.take();
+    String place =
+        switch (scope.routine()) {
+          case TOP_LEVEL -> "at the top of the program";
+          case PROC ->
+              "at the top of the program, or just after a procedure's head and any 'global'";
+          case RESULTS, VAL_RES, FUNCTION, COMMAND ->
+              "to a procedure of the form 'proc f(a, b) ... end', into which 'imp fmt' turns this one";
+        };
+    return new SourceException(word.at(), word.describe() + " belongs " + place);
   }
 
   /** Reads the invariants and the measure in the head of a loop, of which there may be none. */
@@ -140,14 +153,10 @@ public final class AnnotationParser {
     List<Clause> before = new ArrayList<>();
     List<Clause> after = new ArrayList<>();
     Optional<LoopClauses.Measure> measure = Optional.empty();
-    while ((tokens.at(TokenKind.REQUIRES)
-            || tokens.at(TokenKind.ENSURES)
-            || tokens.at(TokenKind.DECREASES))
-        && !tokens.atAssignment()
-        && !tokens.atCall()) {
+    while (atProcedureClause()) {
       int at = tokens.peek().at();
       if (!tokens.at(TokenKind.DECREASES)) {
-        (tokens.at(TokenKind.REQUIRES) ? before : after).add(clause());
+        (atPrecondition() ? before : after).add(clause());
       } else if (measure.isPresent()) {
         throw new SourceException(at, "a procedure has at most one " + tokens.peek().describe());
       } else {
@@ -157,6 +166,12 @@ public final class AnnotationParser {
       separator.run();
     }
     return new Contract(List.copyOf(before), List.copyOf(after), measure);
+  }
+
+  public boolean atProcedureClause() {
+    return (atPrecondition() || atPostcondition() || tokens.at(TokenKind.DECREASES))
+        && !tokens.atAssignment()
+        && !tokens.atCall();
   }
 
   /** Reads {@code define f(x, y) = if b then e else ... e}. */

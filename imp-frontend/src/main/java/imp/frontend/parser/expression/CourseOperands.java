@@ -26,6 +26,7 @@ record CourseOperands(
   Optional<Exp> accept() {
     Token first = tokens.peek();
     Token second = tokens.second();
+    refuseOperandOfC(first);
     if (atLength()) {
       tokens.take();
       return Optional.of(Builtin.LEN.call(List.of(operandAfter(first)), first.at()));
@@ -47,6 +48,18 @@ record CourseOperands(
       return Optional.of(layout.noteLifted(new Exp.Input(first.at())));
     }
     return CourseWord.MALLOC.matches(first) ? Optional.of(malloc()) : Optional.empty();
+  }
+
+  /** Elsewhere, {@code 'a'} is the variable {@code a}. */
+  private void refuseOperandOfC(Token first) {
+    if (first.kind() == TokenKind.AND && first.text().equals("&")) {
+      throw new SourceException(first.at(), "the address of a variable is not supported");
+    } else if (first.kind() == TokenKind.QUOTED_NAME
+        && first.end() - first.at() == "'a'".length()
+        && tokens.looksLikeC()) {
+      throw new SourceException(
+          first.at(), "characters are not supported; write " + (int) first.text().charAt(0));
+    }
   }
 
   /** Reads the step after an operand, if there is one. In {@code if (b) ++x}, there is none. */

@@ -57,9 +57,6 @@ public final class ExpressionParser {
   /** How many parentheses and brackets are open. No statement can begin inside one. */
   private int openBrackets;
 
-  /** The opener of the parentheses that were closed last. */
-  private int lastParenthesis = -1;
-
   /** How many {@code <==>} the annotation has had. */
   private int equivalences;
 
@@ -289,18 +286,11 @@ public final class ExpressionParser {
       return comparison();
     }
     Token sign = tokens.take();
-    int start = tokens.peek().at();
     PartialExpression operand = prefixed(sign.at(), true);
     Cond negated = asCondition(operand);
     TruthValues.refuseBitwise(sign, operand);
-    boolean isParenthesized =
-        lastParenthesis == start && tokens.previous().kind() == TokenKind.CLOSE;
-    if (operand instanceof PartialExpression.Value value
-        && !value.links().isEmpty()
-        && !isParenthesized) {
-      throw new SourceException(
-          sign.at(),
-          "languages differ on how much " + sign.describe() + " negates here; add parentheses");
+    if (hasTruthValues()) {
+      truthValues.checkReachOfNegation(sign, operand);
     }
     return new PartialExpression.Condition(new Cond.Not(negated, sign.at()));
   }
@@ -362,7 +352,9 @@ public final class ExpressionParser {
     while (true) {
       Token sign = tokens.previous();
       Exp right = asValue(arithmetic()).finish();
-      truthValues.noteRelation(sign);
+      if (hasTruthValues()) {
+        truthValues.noteComparison(operand, sign, openBrackets > 0);
+      }
       comparisons.add(
           new Cond.Compare(operand, sign.kind().relation().orElseThrow(), right, sign.at()));
       if (tokens.peek().kind().relation().isEmpty()) {
@@ -464,13 +456,14 @@ public final class ExpressionParser {
     nesting.enter(opener.at());
     openBrackets++;
     PartialExpression inside = equivalence();
-    lastParenthesis = opener.at();
+
     openBrackets--;
     if (!tokens.accept(TokenKind.CLOSE)) {
       throw tokens.at(TokenKind.ASSIGN)
           ? tokens.expected("a comparison such as '='")
           : SyntaxErrors.unclosed(tokens, opener, TokenKind.CLOSE);
     }
+    truthValues.noteParentheses(opener);
     nesting.leave();
     return inside;
   }

@@ -8,6 +8,8 @@ import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
 import imp.frontend.lexer.Tokens;
 import imp.frontend.text.Misreading;
+import imp.frontend.text.SourceException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +20,9 @@ import java.util.TreeMap;
 public final class Misreadings {
   /** By position, so that text that is parsed twice after backtracking gives one warning. */
   private final Map<Integer, Misreading> found = new TreeMap<>();
+
+  /** The variables that are read, and have the name of a procedure. */
+  private final List<Token> namesakes = new ArrayList<>();
 
   public void add(int at, String message) {
     found.put(at, new Misreading(at, message, Optional.empty()));
@@ -50,11 +55,17 @@ public final class Misreadings {
     }
   }
 
+  void noteNamesakeOfProcedure(Token variable) {
+    namesakes.add(variable);
+  }
+
   /**
    * The warnings in the order of the text, less those about a variable that the program does set.
+   *
+   * @throws SourceException if a variable that is never set has the name of a procedure
    */
-  public List<Misreading> applyingTo(CompilationUnit unit) {
-    if (found.isEmpty()) {
+  public List<Misreading> applyingTo(CompilationUnit unit, Set<String> declared) {
+    if (found.isEmpty() && namesakes.isEmpty()) {
       return List.of();
     }
     Set<String> set = Variables.assigned(unit.body());
@@ -62,8 +73,17 @@ public final class Misreadings {
       set.addAll(procedure.signature().parameters());
       set.addAll(Variables.assigned(procedure.body()));
     }
-    unit.declarations().forEach(declaration -> set.add(declaration.name()));
+    set.addAll(declared);
     unit.annotations().requires().forEach(clause -> set.addAll(Variables.of(clause.assertion())));
+    for (Token name : namesakes) {
+      if (!set.contains(name.text())) {
+        throw new SourceException(
+            name.at(),
+            "procedures as values are not supported; call "
+                + name.describe()
+                + " with parentheses, or declare a variable of that name");
+      }
+    }
     return found.values().stream().filter(misreading -> misreading.appliesWith(set)).toList();
   }
 

@@ -129,6 +129,11 @@ record OperandParser(
       return call(name);
     } else if (!scope.isBound(name.text()) && !tokens.at(TokenKind.OPEN_BRACKET)) {
       misreadings.checkVariable(before, name);
+      if (tokens.hasCourseForms()
+          && !expressions.inAnnotation()
+          && tokens.vocabulary().procedures().contains(name.text())) {
+        misreadings.noteNamesakeOfProcedure(name);
+      }
     }
     return scope.isOld(name.text())
         ? new Exp.Old(expressions.use(name), name.at())

@@ -19,15 +19,56 @@ final class TruthValues {
   /** The position of the last comparison that was written with one {@code =}. */
   private int lastSingleEquals = -1;
 
+  /** The positions of the parentheses that were closed last. */
+  private int lastOpener = -1;
+
+  private int lastCloser = -1;
+
   TruthValues(Tokens tokens, SourceLayout layout) {
     this.tokens = tokens;
     this.layout = layout;
   }
 
-  void noteRelation(Token sign) {
+  /** Notes a comparison in a command. In C, {@code if (x = 1)} assigns. */
+  void noteComparison(Exp left, Token sign, boolean inBrackets) {
     if (sign.text().equals("=")) {
       lastSingleEquals = sign.at();
+      if (inBrackets
+          && tokens.looksLikeC()
+          && (left instanceof Exp.Var || left instanceof Exp.Index)) {
+        throw assignmentAsValue();
+      }
     }
+  }
+
+  /** Notes the parentheses that have just been closed. */
+  void noteParentheses(Token opener) {
+    lastOpener = opener.at();
+    lastCloser = tokens.previous().at();
+  }
+
+  /**
+   * Refuses {@code !x + 1} and {@code !x < 1}, where C negates only {@code x}. The operand has just
+   * been read.
+   */
+  void checkReachOfNegation(Token sign, PartialExpression operand) {
+    boolean isCompound =
+        operand instanceof PartialExpression.Value value
+            ? !value.links().isEmpty()
+            : sign.text().equals("!")
+                && tokens.looksLikeC()
+                && operand.asCondition(tokens) instanceof Cond.Compare;
+    if (isCompound
+        && !(lastCloser == tokens.previous().at() && lastOpener == tokens.after(sign).at())) {
+      throw new SourceException(
+          sign.at(),
+          "languages differ on how much " + sign.describe() + " negates here; add parentheses");
+    }
+  }
+
+  private SourceException assignmentAsValue() {
+    return new SourceException(
+        lastSingleEquals, "an assignment has no value; to compare, write '=='");
   }
 
   /** The condition that has just been read, as 1 or 0. */
@@ -35,8 +76,7 @@ final class TruthValues {
     if (condition instanceof Cond.Bool constant) {
       return Exp.number(constant.value() ? 1 : 0, constant.at());
     } else if (lastSingleEquals >= condition.at() && !tokens.vocabulary().has(TokenKind.ASSIGN)) {
-      throw new SourceException(
-          lastSingleEquals, "an assignment has no value; to compare, write '=='");
+      throw assignmentAsValue();
     }
     return layout.noteLifted(new Exp.Truth(condition, condition.at()));
   }

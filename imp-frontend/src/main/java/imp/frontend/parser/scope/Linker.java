@@ -27,12 +27,13 @@ import java.util.stream.Stream;
  * procedure to the top level.
  */
 final class Linker {
-  private record Call(Token name, Region region, boolean needsValue) {}
+  record Call(Token name, Region region, boolean needsValue) {}
 
   private final Tokens tokens;
   private final StateVariables state;
   private final List<Routine> routines = new ArrayList<>();
   private final List<Call> calls = new ArrayList<>();
+  private final List<SharedCounters.Loop> loops = new ArrayList<>();
 
   Linker(Tokens tokens, StateVariables state) {
     this.tokens = tokens;
@@ -49,6 +50,10 @@ final class Linker {
 
   void call(Token name, Region region, boolean needsValue) {
     calls.add(new Call(name, region, needsValue));
+  }
+
+  void loop(SharedCounters.Loop loop) {
+    loops.add(loop);
   }
 
   Optional<Token> uncalledMain() {
@@ -76,7 +81,11 @@ final class Linker {
   Map<Integer, Linkage> link(Predicate<Variable> isLocal) {
     Map<Call, Routine> callees = new LinkedHashMap<>();
     calls.forEach(call -> callees.put(call, callee(call)));
-    Map<Routine, Set<Variable>> carried = carried(callees, isLocal);
+    Map<Routine, List<Call>> callsOf = new HashMap<>();
+    callees.forEach(
+        (call, callee) -> callsOf.computeIfAbsent(callee, key -> new ArrayList<>()).add(call));
+    SharedCounters.check(loops, callsOf);
+    Map<Routine, Set<Variable>> carried = carried(callsOf, isLocal);
     Map<String, Integer> namesakes = new HashMap<>();
     Map<Integer, Linkage> linkages = new HashMap<>();
     for (Routine routine : routines) {
@@ -167,10 +176,7 @@ final class Linker {
 
   /** Lambda lifting: a procedure carries the locals that it uses, and those that its callees do. */
   private Map<Routine, Set<Variable>> carried(
-      Map<Call, Routine> callees, Predicate<Variable> isLocal) {
-    Map<Routine, List<Call>> callsOf = new HashMap<>();
-    callees.forEach(
-        (call, callee) -> callsOf.computeIfAbsent(callee, key -> new ArrayList<>()).add(call));
+      Map<Routine, List<Call>> callsOf, Predicate<Variable> isLocal) {
     Deque<Need> needs = new ArrayDeque<>();
     for (Routine routine : routines) {
       routine.captured.forEach((variable, at) -> needs.add(new Need(routine, variable, at)));

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -194,12 +195,11 @@ public final class Scope {
     region.end = tokens.at(TokenKind.EOF) ? tokens.source().length() : tokens.peek().at();
     region.nestLocals(statements);
     for (Variable variable : region.variables) {
-      bound.computeIfPresent(
-          variable.name().text(),
-          (name, stack) -> {
-            stack.pop();
-            return stack.isEmpty() ? null : stack;
-          });
+      Deque<Variable> stack = Objects.requireNonNull(bound.get(variable.name().text()));
+      stack.pop();
+      if (stack.isEmpty()) {
+        bound.remove(variable.name().text());
+      }
     }
     region = region.outer.orElseThrow();
   }
@@ -324,6 +324,13 @@ public final class Scope {
     return Optional.ofNullable(resolution.linkages().get(name.at()));
   }
 
+  /** Notes a loop over this counter, whose body began at the position and has just been read. */
+  public void noteCountingLoop(Token counter, int body) {
+    if (tokens.hasCourseForms() && region.routine.kind.seesOutside() && !isBound(counter.text())) {
+      linker.loop(new SharedCounters.Loop(counter, region.routine, body, tokens.previous().end()));
+    }
+  }
+
   /** The name of the function {@code main}, if there is one that the top level does not call. */
   public Optional<Token> uncalledMain() {
     return linker.uncalledMain();
@@ -356,6 +363,11 @@ public final class Scope {
 
   public List<SourceFile.Declaration> declarations() {
     return state.declarations();
+  }
+
+  /** The variables of the state whose declarations are written in the file. */
+  public Set<String> declaredNames() {
+    return state.declaredNames();
   }
 
   public OptionalInt firstReal() {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The variables of the state: which are declared, and where each name is used for one. */
 final class StateVariables {
@@ -74,6 +75,10 @@ final class StateVariables {
 
   boolean isDeclared(String name) {
     return declared.containsKey(name);
+  }
+
+  Set<String> declaredNames() {
+    return Set.copyOf(declared.keySet());
   }
 
   boolean has(String name) {
