@@ -64,13 +64,13 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
     List<Token> parameters = new ArrayList<>();
     List<Boolean> isResult = new ArrayList<>();
     Optional<Routine.Kind> kind = parametersWithModes(parameters, isResult);
-    boolean hasIs = CourseWord.IS.matches(tokens.peek());
-    if (kind.isEmpty() || !(hasIs || tokens.at(TokenKind.BEGIN))) {
+    Token opener = tokens.take();
+    boolean hasIs = CourseWord.IS.matches(opener);
+    if (kind.isEmpty() || !(hasIs || opener.kind() == TokenKind.BEGIN)) {
       throw new SourceException(
           keyword.at(),
           "a procedure is written 'proc f(a, b) ... end', or with results 'procedure p(a; r) begin ... end'");
     }
-    Token opener = tokens.take();
     ProcedureParser.Opened procedure =
         procedures.open(keyword, kind.get(), name, List.copyOf(isResult));
     Set<String> values = new LinkedHashSet<>();
@@ -81,8 +81,7 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
       String variable =
           spellings.computeIfAbsent(parameter.text(), text -> state.scope.bind(parameter));
       if (!(isResult.get(i) ? results : values).add(variable)) {
-        throw new SourceException(
-            parameter.at(), parameter.describe() + " is named twice in the head of this procedure");
+        throw ProcedureParser.namedTwice(parameter);
       }
     }
     procedure.body().addAll(procedure.linkage().opening());

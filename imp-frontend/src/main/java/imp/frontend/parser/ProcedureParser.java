@@ -124,12 +124,16 @@ record ProcedureParser(ParseState state, BlockParser blocks) {
     do {
       Token name = state.simple.name();
       if (!taken.add(name.text())) {
-        throw new SourceException(
-            name.at(), name.describe() + " is named twice in the head of this procedure");
+        throw namedTwice(name);
       }
       names.add(use.apply(name));
     } while (state.tokens.accept(TokenKind.COMMA));
     return List.copyOf(names);
+  }
+
+  static SourceException namedTwice(Token name) {
+    return new SourceException(
+        name.at(), name.describe() + " is named twice in the head of this procedure");
   }
 
   /** The values begin on the line of the keyword, as the next line may be another statement. */
