@@ -136,6 +136,7 @@ final class FileParser {
     SourceFile surface = tree();
     CompilationUnit core = Desugarer.desugar(prefix, surface);
     List<Misreading> warnings = state.misreadings.applyingTo(core, state.scope.declaredNames());
-    return new ParsedFile(surface, core.withMisreadings(warnings), state.layout);
+    return new ParsedFile(
+        surface, core.withMisreadings(warnings), state.layout, state.scope.mentions().list());
   }
 }
