@@ -366,7 +366,7 @@ public final class Scope {
   /** Notes a loop over this counter, whose body began at the position and has just been read. */
   public void noteCountingLoop(Token counter, int body) {
     if (tokens.hasCourseForms() && region.routine.kind.seesOutside() && !isBound(counter.text())) {
-      linker.loop(new SharedCounters.Loop(counter, region.routine, body, tokens.previous().end()));
+      linker.loop(new SharedCounters.Loop(counter, region.routine, body, tokens.peek().at()));
     }
   }
 
