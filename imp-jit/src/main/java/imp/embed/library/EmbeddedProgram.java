@@ -143,7 +143,8 @@ public record EmbeddedProgram(
     State initial = State.of(inputs);
     CharacterOutput printed = CharacterOutput.inLines(options.output());
     // An embedder's consumer is no buffer, so the run must not take this for a WordOutput.
-    Consumer<String> output = line -> printed.accept(line);
+        @SuppressWarnings("UnnecessaryMethodReference")
+    Consumer<String> output = printed::accept;
     Outcome outcome =
         largest.bits() > limits.maxBits()
             ? new Outcome.HitLimit(Reason.Limit.SIZE, largest.at(), initial)
