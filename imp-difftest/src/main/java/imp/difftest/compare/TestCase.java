@@ -92,8 +92,7 @@ public record TestCase(
     CharacterOutput printed = CharacterOutput.inLines(output::add);
     Outcome outcome =
         engine.run(
-            new Request(
-                inputs, new StringReader(stdin), printed::accept, limits, Choices.seeded(seed)));
+            new Request(inputs, new StringReader(stdin), printed, limits, Choices.seeded(seed)));
     printed.finish();
     return new Observation.Ran(outcome, output);
   }

@@ -63,13 +63,13 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
     List<Token> parameters = new ArrayList<>();
     List<Boolean> isResult = new ArrayList<>();
     Optional<Routine.Kind> kind = parametersWithModes(parameters, isResult);
-    boolean hasIs = CourseWord.IS.matches(tokens.peek());
-    if (kind.isEmpty() || !(hasIs || tokens.at(TokenKind.BEGIN))) {
+    Token opener = tokens.take();
+    boolean hasIs = CourseWord.IS.matches(opener);
+    if (kind.isEmpty() || !(hasIs || opener.kind() == TokenKind.BEGIN)) {
       throw new SourceException(
           keyword.at(),
           "a procedure is written 'proc f(a, b) ... end', or with results 'procedure p(a; r) begin ... end'");
     }
-    Token opener = tokens.take();
     ProcedureParser.Opened procedure =
         procedures.open(keyword, kind.get(), name, List.copyOf(isResult));
     Set<String> values = new LinkedHashSet<>();
@@ -80,8 +80,7 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
       String variable =
           seen.add(parameter.text()) ? state.scope.bind(parameter) : state.scope.use(parameter);
       if (!(isResult.get(i) ? results : values).add(variable)) {
-        throw new SourceException(
-            parameter.at(), parameter.describe() + " is named twice in the head of this procedure");
+        throw ProcedureParser.namedTwice(parameter);
       }
     }
     procedure.body().addAll(procedure.linkage().opening());
@@ -224,7 +223,9 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
   private void functionBody(List<Stmt> body) {
     Tokens tokens = state.tokens;
     if (!tokens.at(TokenKind.OPEN_BRACE) && !tokens.at(TokenKind.EQ)) {
-      throw tokens.expected("'{' or '=' before the function's body");
+      throw state.annotations.atProcedureClause()
+          ? state.annotations.misplacedContract()
+          : tokens.expected("'{' or '=' before the function's body");
     }
     blocks.contents(tokens.take(), body);
   }
@@ -237,6 +238,10 @@ record CourseProcedureParser(ParseState state, BlockParser blocks, ProcedurePars
       tokens.take();
     } else if (!tokens.at(TokenKind.CLOSE)) {
       do {
+        if (tokens.second().kind() == TokenKind.STAR) {
+          throw new SourceException(
+              tokens.second().at(), "pointers as parameters are not supported; pass an array");
+        }
         // Pascal's "var" passes by reference, and so is no type here.
         if (CourseWord.isType(tokens.peek())
             && !tokens.peek().text().equalsIgnoreCase("var")
