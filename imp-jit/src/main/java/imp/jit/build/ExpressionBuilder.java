@@ -196,7 +196,18 @@ final class ExpressionBuilder {
   }
 
   private Node unchecked(Expr.Binary operation, SideExit failed, int free) {
-    if (widths.isExact(operation)) {
+    if (widths.isExact(operation)
+        && operation.operator().isRemainder()
+        && isWord(operation.right())) {
+      Node dividend = out.constant(slot(operation.left(), free));
+      Node divisor = value(operation.right(), free + 1);
+      return out.call(
+              Routine.REMAINDER,
+              dividend,
+              divisor,
+              out.constant(operation.operator().roundsDown() ? 1 : 0))
+          .setExit(new SideExit(SideExit.Cause.YIELD, state));
+    } else if (widths.isExact(operation)) {
       int slot = slot(operation, free);
       return out.add(Op.LOAD).setSlot(slot).setLimit(Interval.ALL);
     }

@@ -77,6 +77,7 @@ public enum Routine {
   // These work on slots, whatever the size of their integers.
   APPLY(Activation.class, "apply", "(IIII)V", Effect.WRITES),
   MULTIPLY_ADD(Activation.class, "multiplyAdd", "(IIIIIII)V", Effect.WRITES),
+  REMAINDER(Activation.class, "remainder", "(IJZ)J", Effect.WRITES),
   COMPARE(Activation.class, "compare", "(II)I", Effect.READS),
   DIFFER(Activation.class, "differ", "(II)Z", Effect.READS),
   GET_BOX(Activation.class, "getBox", "(I)L", Effect.READS),

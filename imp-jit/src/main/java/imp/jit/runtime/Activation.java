@@ -177,6 +177,14 @@ public final class Activation {
     }
   }
 
+    /** A divisor of 0 or -2^63 is left to the machine. */
+  public long remainder(int a, long divisor, boolean roundsDown) {
+    if (divisor == 0 || divisor == Registers.OBJECT) {
+      throw new Stop(Reason.Fault.ZERO_DIVISOR, 0);
+    }
+    return registers.remainder(slot(a), divisor, roundsDown, 0);
+  }
+
   public int compare(int a, int b) {
     return registers.compare(slot(a), slot(b), 0);
   }

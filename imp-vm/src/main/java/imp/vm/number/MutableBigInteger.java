@@ -66,6 +66,11 @@ final class MutableBigInteger {
     return this;
   }
 
+  /** The lowest limb of the magnitude, which is not zero. It needs no settling. */
+  long lowestLimb() {
+    return (limbs[0] * factor + addend) & Limbs.MASK;
+  }
+
   /** Keeps the value as it is for ever, so that it can be held where owners are not counted. */
   MutableBigInteger frozen() {
     owners = FOR_EVER;

@@ -203,20 +203,44 @@ public final class Registers {
 
   /** Integers differ by their values, and all else by its identity. */
   public boolean differ(int a, int b, int at) {
-    return (isInteger(a) && isInteger(b))
-        ? (compare(a, b, at) != 0)
-        : (words[a] != words[b] || objects[a] != objects[b]);
+    if (!isObject(a) || !isObject(b)) {
+      return words[a] != words[b];
+    }
+    return isInteger(a) && isInteger(b) ? compareObjects(a, b, at) != 0 : objects[a] != objects[b];
   }
 
+  /** A big integer is further from 0 than any word, so its sign decides against one. */
   public int compare(int a, int b, int at) {
-    if (!isObject(a) && !isObject(b)) {
-      return Long.compare(words[a], words[b]);
+    if (!isObject(b)) {
+      return isObject(a) ? unsettled(a, at).sign : Long.compare(words[a], words[b]);
     }
-    requireIntegers(a, b, at);
-    MutableBigInteger left = asBig(a, leftWord);
-    MutableBigInteger right = asBig(b, rightWord);
+    return isObject(a) ? compareObjects(a, b, at) : -unsettled(b, at).sign;
+  }
+
+  private int compareObjects(int a, int b, int at) {
+    MutableBigInteger left = unsettled(a, at).settled();
+    MutableBigInteger right = unsettled(b, at).settled();
     charge(Math.min(left.length, right.length), at);
     return left.compare(right);
+  }
+
+  /**
+   * The remainder of a slot by a word other than 0 and -2^63. HotSpot inlines this into generated
+   * code, where a constant power of two leaves only a mask.
+   */
+  public long remainder(int a, long divisor, boolean roundsDown, int at) {
+    if (!isObject(a)) {
+      return roundsDown ? Math.floorMod(words[a], divisor) : words[a] % divisor;
+    }
+    MutableBigInteger dividend = unsettled(a, at);
+    return dividend.sign > 0 && divisor > 0 && Long.bitCount(divisor) == 1
+        ? dividend.lowestLimb() & (divisor - 1)
+        : remainderOfBig(dividend.settled(), divisor, roundsDown, at);
+  }
+
+  private long remainderOfBig(MutableBigInteger a, long divisor, boolean roundsDown, int at) {
+    charge(a.length, at);
+    return arithmetic.remainder(a, divisor, roundsDown);
   }
 
   /**
@@ -225,25 +249,17 @@ public final class Registers {
    * @throws Stop at {@code at}, with {@code target} unchanged, on a zero divisor or at a limit
    */
   public void apply(int target, int a, Operator operator, int b, int at) {
-    if (allowsAllWords() && applyToWords(target, a, operator, b)) {
-      return;
+    long left = words[a];
+    long right = words[b];
+    if (left != OBJECT
+        && right != OBJECT
+        && allowsAllWords()
+        && Words.fits(left, operator, right)) {
+      setWord(target, Words.apply(left, operator, right));
+    } else if ((left == OBJECT) == (right == OBJECT)
+        || !applyWithWord(target, a, operator, b, at)) {
+      applyToBigs(target, asBig(a, leftWord, at), operator, asBig(b, rightWord, at), at);
     }
-    requireIntegers(a, b, at);
-    if (!applyWithWord(target, a, operator, b, at)) {
-      applyToBigs(target, asBig(a, leftWord), operator, asBig(b, rightWord), at);
-    }
-  }
-
-  /**
-   * Does what {@link #apply} does if 64 bits are enough, and returns whether they were. It is small
-   * enough for HotSpot to inline, so generated code tries it first.
-   */
-  public boolean applyToWords(int target, int a, Operator operator, int b) {
-    if (isObject(a) || isObject(b) || !Words.fits(words[a], operator, words[b])) {
-      return false;
-    }
-    setWord(target, Words.apply(words[a], operator, words[b]));
-    return true;
   }
 
   /**
@@ -269,7 +285,8 @@ public final class Registers {
       return false;
     }
     charge(multiplicand.length + addend.length, at);
-    MutableBigInteger result = wide != c && isOverwritten(c, target) ? addend : pool.take();
+    MutableBigInteger result =
+        wide != c && isOverwritten(c, target) ? addend : bufferFor(target, multiplicand, addend);
     BigArithmetic.multiplyAdd(result, multiplicand, factor, addend, addendSign * addend.sign);
     setResult(target, result);
     return true;
@@ -277,26 +294,25 @@ public final class Registers {
 
   /** Does an operation of a big integer and a word if it has a short cut, and says if it did. */
   private boolean applyWithWord(int target, int a, Operator operator, int b, int at) {
-    if (isObject(a) == isObject(b)) {
-      return false;
-    } else if (operator == Operator.MUL) {
+    if (operator == Operator.MUL) {
       return scale(target, isObject(a) ? a : b, words[isObject(a) ? b : a], 0, at);
     } else if (isObject(b)) {
       return false;
     } else if (operator.isRemainder() && words[b] != 0 && allowsAllWords()) {
-      charge(Long.bitCount(words[b]) == 1 ? 1 : big(a).length, at);
-      setWord(target, arithmetic.remainder(big(a), words[b], operator.roundsDown()));
+      words[target] = remainder(a, words[b], operator.roundsDown(), at);
       return true;
+    } else if (!operator.isAdditive() || a != target) {
+      return false;
     }
-    return operator.isAdditive()
-        && isOverwritten(a, target)
-        && hasRoom(big(a))
-        && big(a).addInPlace((operator == Operator.ADD ? words[b] : -words[b]) * big(a).sign);
+    MutableBigInteger sum = asBig(a, leftWord, at);
+    return sum.owners == 1
+        && hasRoom(sum)
+        && sum.addInPlace((operator == Operator.ADD ? words[b] : -words[b]) * sum.sign);
   }
 
   /** Sets {@code target} to {@code a * factor + addend}, if that only adds to a's magnitude. */
   private boolean scale(int target, int a, long factor, long addend, int at) {
-    MutableBigInteger source = (MutableBigInteger) objects[a];
+    MutableBigInteger source = unsettled(a, at);
     if (factor == 0
         || source.sign * Long.signum(factor) * Long.signum(addend) < 0
         || !hasRoom(source)) {
@@ -306,7 +322,7 @@ public final class Registers {
     if (isOverwritten(a, target)) {
       source.scale(source, factor, addend);
     } else {
-      MutableBigInteger result = pool.take();
+      MutableBigInteger result = bufferFor(target, source, source);
       result.scale(source, factor, addend);
       setResult(target, result);
     }
@@ -330,42 +346,68 @@ public final class Registers {
     if (operator.hasDivisor() && b.sign == 0) {
       throw new Stop(Reason.Fault.ZERO_DIVISOR, at);
     }
-    if (operator == Operator.MUL
+    int limbs = a.length + b.length;
+    boolean isNearLimit = (limbs + 1L) * Limbs.BITS > maxBits;
+    if (isNearLimit
+        && operator == Operator.MUL
         && a.sign * b.sign != 0
         && a.bitLength() + b.bitLength() - 1 > maxBits) {
       throw new Stop(Reason.Limit.SIZE, at);
     }
-    charge(a.length + b.length, at);
-    // In place only where the size limit cannot stop the run, which must find the target unchanged.
-    boolean isInPlace =
-        operator.isAdditive() && objects[target] == a && a.owners == 1 && hasRoom(a) && hasRoom(b);
-    MutableBigInteger result = isInPlace ? a : pool.take();
+    charge(limbs, at);
+    // A run that stops must find the target unchanged. A long product or division looks at the
+    // clock.
+    boolean mayStop =
+        isNearLimit || (!operator.isAdditive() && limbs >= 2 * LargeArithmetic.FACTOR_LIMBS);
+    MutableBigInteger result =
+        mayStop
+            ? pool.take()
+            : operator.isAdditive() && objects[target] == a && a.owners == 1
+                ? a
+                : bufferFor(target, a, b);
     arithmetic.apply(result, a, operator, b);
-    if (result.bitLength() > maxBits) {
+    if (isNearLimit && result.bitLength() > maxBits) {
       throw new Stop(Reason.Limit.SIZE, at);
     }
     setResult(target, result);
   }
 
+  /**
+   * What can take a result that is sure to come: the target's old value if nothing else needs it.
+   */
+  private MutableBigInteger bufferFor(int target, MutableBigInteger a, MutableBigInteger b) {
+    return objects[target] instanceof MutableBigInteger old
+            && old.owners == 1
+            && old != a
+            && old != b
+        ? old
+        : pool.take();
+  }
+
   /** Stores a value that has no owner yet, or none but the target. */
   private void setResult(int target, MutableBigInteger result) {
     if (result.isWord()) {
-      long word = result.toWord();
+      words[target] = result.toWord();
       if (result.owners == 0) {
         pool.giveBack(result);
       }
-      setWord(target, word);
-    } else {
-      // A short value must not keep a long buffer, or every variable could come to hold one.
-      result.trim(result.length);
+      return;
+    }
+    // A short value must not keep a long buffer, or every variable could come to hold one.
+    result.trim(result.length);
+    if (result.owners == 0) {
       setObject(target, result);
+    } else {
+      words[target] = OBJECT;
     }
   }
 
-  private void requireIntegers(int a, int b, int at) {
-    if (!isInteger(a) || !isInteger(b)) {
-      throw new Stop(Reason.Fault.NOT_A_NUMBER, at, Boxes.kind(objects[isInteger(a) ? b : a]));
+  /** The big integer of a slot that {@link #isObject}. Anything else stops the run. */
+  private MutableBigInteger unsettled(int slot, int at) {
+    if (objects[slot] instanceof MutableBigInteger big) {
+      return big;
     }
+    throw new Stop(Reason.Fault.NOT_A_NUMBER, at, Boxes.kind(objects[slot]));
   }
 
   private void charge(int limbs, int at) {
@@ -381,9 +423,9 @@ public final class Registers {
     return ((MutableBigInteger) objects[slot]).settled();
   }
 
-  private MutableBigInteger asBig(int slot, MutableBigInteger scratch) {
+  private MutableBigInteger asBig(int slot, MutableBigInteger scratch, int at) {
     if (isObject(slot)) {
-      return big(slot);
+      return unsettled(slot, at).settled();
     }
     scratch.set(words[slot]);
     return scratch;
