@@ -12,15 +12,17 @@ public final class GraphChecker implements GraphListener {
   public void after(String pass, Graph graph) {
     int[] places = new int[graph.nodeCount()];
     int place = 0;
-    for (Node node : graph.nodes()) {
-      places[node.id()] = ++place;
+        for (Block block : graph.blocks()) {
+      for (Node node : block.nodes()) {
+        places[node.id()] = ++place;
+      }
     }
     for (int i = 0; i < graph.blocks().size(); i++) {
       Block block = graph.blocks().get(i);
       Optional<String> fault =
           block.index() == i ? faultInEdges(block) : Optional.of("its index is wrong");
-      for (int k = 0; k < block.nodes().size() && fault.isEmpty(); k++) {
-        fault = faultInNode(block, k, places);
+            if (fault.isEmpty()) {
+        fault = faultInNodes(block, places);
       }
       if (fault.isPresent()) {
         throw new IllegalStateException(
@@ -59,6 +61,22 @@ public final class GraphChecker implements GraphListener {
     return Optional.empty();
   }
 
+    /** What reaches a node reaches the rest of its block, so a state that repeats is checked once. */
+  private static Optional<String> faultInNodes(Block block, int[] places) {
+    Optional<FrameState> checked = Optional.empty();
+    Optional<String> fault = Optional.empty();
+    for (int i = 0; i < block.nodes().size() && fault.isEmpty(); i++) {
+      Node node = block.nodes().get(i);
+      fault = faultInNode(block, i, places);
+      if (fault.isEmpty() && node.exit().isPresent()) {
+        Optional<FrameState> state = Optional.of(node.exit().get().state());
+        fault = state.equals(checked) ? fault : faultInState(node, state.get(), places);
+        checked = state;
+      }
+    }
+    return fault;
+  }
+
   private static Optional<String> faultInNode(Block block, int index, int[] places) {
     Node node = block.nodes().get(index);
     boolean needsExit =
@@ -72,7 +90,7 @@ public final class GraphChecker implements GraphListener {
         || node.op().endsBlock() != (index == block.nodes().size() - 1)) {
       return Optional.of(node + " is out of place");
     } else if (node.op() == Op.PHI
-        && (index >= block.phis().size() || node.arity() != block.predecessors().size())) {
+        && ((index > 0 && block.nodes().get(index - 1).op() != Op.PHI) || node.arity() != block.predecessors().size())) {
       return Optional.of(node + " is not at the start, or lacks an input for each edge");
     } else if (needsExit && node.exit().isEmpty()) {
       return Optional.of(node + " has no side exit");
@@ -83,9 +101,7 @@ public final class GraphChecker implements GraphListener {
         return undominated(node, node.input(i));
       }
     }
-    return node.exit().isEmpty()
-        ? Optional.empty()
-        : faultInState(node, node.exit().get().state(), places);
+        return Optional.empty();
   }
 
   /** Looks at the {@link FrameState#words} without listing them, as a campaign does this often. */

@@ -1,5 +1,6 @@
 package imp.jit.passes;
 
+import java.util.BitSet;
 import imp.jit.ir.Block;
 import imp.jit.ir.Graph;
 import imp.jit.ir.Interval;
@@ -40,6 +41,9 @@ final class IntervalAnalysis {
   private final Facts[] before;
   private final Facts[] atEnd;
   private final Map<Node, Accumulator> accumulators = new HashMap<>();
+
+    /** The ids of the values that some fact speaks of. For most values, no facts need be searched. */
+  private final BitSet tested = new BitSet();
 
   private IntervalAnalysis(Graph graph) {
     this.graph = graph;
@@ -82,20 +86,31 @@ final class IntervalAnalysis {
       Block above = block.dominator();
       Facts facts = above == block ? Facts.NONE : atEnd[above.index()];
       if (block.predecessors().size() == 1 && above.last().op() == Op.BRANCH) {
-        facts = facts.and(above.last(), above.successors().get(0) == block);
+        facts = learn(facts, above.last(), above.successors().get(0) == block);
       }
       for (Node node : block.nodes()) {
         before[node.id()] = facts;
         if (node.op() == Op.GUARD
             ? node.input(0).variable() != Node.FUEL
             : node.op() == Op.NARROW && node.limit().bits() < Long.SIZE - 1) {
-          facts = facts.and(node, true);
+          facts = learn(facts, node, true);
         } else if (node.op() == Op.PHI && block.isLoopHeader() && node.variable() != Node.FUEL) {
           accumulators.put(node, new Accumulator(node));
         }
       }
       atEnd[block.index()] = facts;
     }
+  }
+
+    private Facts learn(Facts facts, Node test, boolean holds) {
+    for (int i = 0; i < test.arity(); i++) {
+      tested.set(test.input(i).id());
+    }
+    return facts.and(test, holds);
+  }
+
+  private Interval rangeOf(Node value, Facts facts) {
+    return tested.get(value.id()) ? facts.rangeOf(value) : value.range();
   }
 
   /** Returns whether the range of a loop's phi changed. */
@@ -116,7 +131,7 @@ final class IntervalAnalysis {
   private boolean refreshInputs(Node node) {
     boolean changed = false;
     for (int i = 0; i < node.arity(); i++) {
-      Interval range = before[node.id()].rangeOf(node.input(i));
+      Interval range = rangeOf(node.input(i), before[node.id()]);
       changed |= !range.equals(node.rangeOf(i));
       node.setRangeOf(i, range);
     }
@@ -126,7 +141,7 @@ final class IntervalAnalysis {
   private Interval phi(Node phi, Round round) {
     int edges = round == Round.FIRST && phi.block().isLoopHeader() ? 1 : phi.arity();
     for (int i = 0; i < edges; i++) {
-      phi.setRangeOf(i, atEnd[phi.block().predecessors().get(i).index()].rangeOf(phi.input(i)));
+      phi.setRangeOf(i, rangeOf(phi.input(i), atEnd[phi.block().predecessors().get(i).index()]));
     }
     Interval range = phi.rangeOf(0);
     for (int i = 1; i < edges; i++) {
