@@ -93,7 +93,7 @@ public record TestCase(
     Outcome outcome =
         engine.run(
             new Request(
-                inputs, new StringReader(stdin), printed::accept, limits, Choices.seeded(seed)));
+                inputs, new StringReader(stdin), printed, limits, Choices.seeded(seed)));
     printed.finish();
     return new Observation.Ran(outcome, output);
   }

@@ -150,7 +150,9 @@ public final class Reducer {
     }
 
     private Finding certain(Finding finding) {
-      return new Finding(finding.test(), patient, finding.difference());
+            return finding.engine().equals(patient)
+          ? finding
+          : new Finding(finding.test(), patient, finding.difference());
     }
 
     private void shrink() {
