@@ -226,4 +226,12 @@ class SuiteCommandsTest {
         .startsWith("{\"ok\":false,\"errors\":[{\"line\":1,\"column\":")
         .endsWith("\"secure\":false}\n");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--against=cat {}", "--export=unwritten", "--features=core"})
+  void whatDoesNotApplyToFuncIsRefused(String option) {
+    Result result = imp("fuzz", "--form=func", "--count=3", option);
+    assertThat(result.err()).contains("--form func takes no");
+    assertThat(result.exitCode()).isEqualTo(2);
+  }
 }

@@ -117,4 +117,14 @@ public record TestCase(
   public Observation.Ran expected() {
     return runOn(Engines.of(program, oracle()));
   }
+
+  /** The first of {@code least}, four times that, and so on, that is as good as the case's fuel. */
+  public long enoughFuel(long least) {
+    long fuel = least;
+    while (fuel < limits.fuel()
+        && withLimits(limits.withFuel(fuel)).expected().hit(Reason.Limit.FUEL)) {
+      fuel *= 4;
+    }
+    return fuel;
+  }
 }

@@ -156,11 +156,7 @@ public final class ForeignEngine implements EngineUnderTest {
 
   /** A bound on the turns of the run's loops, at most four times too high, or 0 if they are few. */
   private static long turns(TestCase test) {
-    long bound = FEW_TURNS;
-    while (bound < test.limits().fuel()
-        && test.withLimits(test.limits().withFuel(bound)).expected().hit(Reason.Limit.FUEL)) {
-      bound *= 4;
-    }
+        long bound = test.enoughFuel(FEW_TURNS);
     return bound == FEW_TURNS ? 0 : bound;
   }
 

@@ -78,20 +78,27 @@ public final class CampaignSummary {
     return "features   " + shares(Stream.of(Feature.values()).map(Feature::toString));
   }
 
+    /** FUNC has no optimiser, features or programs for thresholds, so their lines are left out. */
   public List<String> lines() {
-    return List.of(
-        programsLine(),
-        outcomesLine(),
-        "exercised  " + shares(Stream.of(CROSSED, EXPLORED)) + ", " + count(LONG) + " " + LONG,
-        "sizes      "
-            + Stream.of(Threshold.values())
-                .map(this::sides)
-                .collect(Collectors.joining(", ", "programs below/from each threshold: ", "")),
-        "jit        " + shares(Stream.of(RAN_COMPILED, SPLIT, IRREDUCIBLE)),
-        "guesses    " + shares(Stream.of(FAILED_GUESS, FAILED_LATE, RECOMPILED)),
-        "jit passes " + shares(JitEvents.PASSES.stream()),
-        "fired      " + shares(Pass.O1.stream().map(Pass::toString)),
-        featuresLine());
+    boolean isImp = count(FUNC) == 0;
+    List<String> lines = new ArrayList<>(List.of(programsLine(), outcomesLine()));
+    lines.add(
+        "exercised  " + shares(Stream.of(CROSSED, EXPLORED)) + ", " + count(LONG) + " " + LONG);
+    if (isImp) {
+      lines.add(
+          Stream.of(Threshold.values())
+              .map(this::sides)
+              .collect(
+                  Collectors.joining(", ", "sizes      programs below/from each threshold: ", "")));
+    }
+    lines.add("jit        " + shares(Stream.of(RAN_COMPILED, SPLIT, IRREDUCIBLE)));
+    lines.add("guesses    " + shares(Stream.of(FAILED_GUESS, FAILED_LATE, RECOMPILED)));
+    lines.add("jit passes " + shares(JitEvents.PASSES.stream()));
+    if (isImp) {
+      lines.add("fired      " + shares(Pass.O1.stream().map(Pass::toString)));
+      lines.add(featuresLine());
+    }
+    return lines;
   }
 
   /** How many programs were compared on one side of a threshold. */

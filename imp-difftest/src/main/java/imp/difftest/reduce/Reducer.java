@@ -35,6 +35,9 @@ public final class Reducer {
   /** With no short time-out, each step that keeps a hang costs a long one, so these are limited. */
   private static final int MAX_HANGS = 8;
 
+    /** A candidate for a command may take this many turns, or else not many more than the finding. */
+  private static final int LEAST_FUEL = 1000;
+
   /** What makes two cases the same to the search. */
   private record Key(String text, State inputs, String stdin, Limits limits) {
     Key(TestCase test) {
@@ -121,8 +124,16 @@ public final class Reducer {
     Search(Finding finding) {
       patient = finding.engine().patient();
       hurried = patient.hurried();
-      path.push(finding);
-      adopted.add(new Key(finding.test()));
+            path.push(hurried.equals(patient) ? finding : withLessFuel(finding));
+      adopted.add(new Key(path.element().test()));
+    }
+
+    /** A command is not told of fuel, while the reference uses it all on an endless candidate. */
+    private static Finding withLessFuel(Finding finding) {
+      TestCase test = finding.test();
+      long fuel = Math.min(test.limits().fuel(), test.enoughFuel(LEAST_FUEL));
+      return new Finding(
+          test.withLimits(test.limits().withFuel(fuel)), finding.engine(), finding.difference());
     }
 
     Optional<Finding> run() {
