@@ -134,7 +134,7 @@ public final class FuzzCommand implements Subcommand {
   public int perform(Terminal terminal) {
     check();
     List<Entrant> entrants = against.entrants(timeout, terminal);
-        if (form.equals(Optional.of(Generator.Form.FUNC))
+    if (form.equals(Optional.of(Generator.Form.FUNC))
         && (!entrants.isEmpty() || export.isPresent() || !features.isEmpty())) {
       throw Failure.badInput("--form func takes no other engine, --export or --features");
     }

@@ -19,6 +19,7 @@ import imp.semantics.run.Choices;
 import imp.semantics.run.Engine;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Outcome;
+import imp.semantics.run.Reason;
 import imp.semantics.run.Request;
 import imp.semantics.run.State;
 import imp.vm.code.StackCode;
@@ -92,8 +93,7 @@ public record TestCase(
     CharacterOutput printed = CharacterOutput.inLines(output::add);
     Outcome outcome =
         engine.run(
-            new Request(
-                inputs, new StringReader(stdin), printed, limits, Choices.seeded(seed)));
+            new Request(inputs, new StringReader(stdin), printed, limits, Choices.seeded(seed)));
     printed.finish();
     return new Observation.Ran(outcome, output);
   }

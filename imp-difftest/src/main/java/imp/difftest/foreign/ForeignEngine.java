@@ -6,7 +6,6 @@ import imp.difftest.compare.Observation;
 import imp.difftest.compare.TestCase;
 import imp.difftest.syntax.Unwritable;
 import imp.embed.pipeline.SourceProgram;
-import imp.semantics.run.Reason;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
@@ -156,7 +155,7 @@ public final class ForeignEngine implements EngineUnderTest {
 
   /** A bound on the turns of the run's loops, at most four times too high, or 0 if they are few. */
   private static long turns(TestCase test) {
-        long bound = test.enoughFuel(FEW_TURNS);
+    long bound = test.enoughFuel(FEW_TURNS);
     return bound == FEW_TURNS ? 0 : bound;
   }
 

@@ -3,6 +3,7 @@ package imp.difftest.foreign;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +19,7 @@ final class ProcessGroup implements AutoCloseable {
   /** The launcher sets {@code LC_ALL} for Java, and gives its caller's value in this property. */
   private static final String CALLERS_LC_ALL = "imp.caller.LC_ALL";
 
-    private static final int GRACE_SECONDS = 2;
+  private static final int GRACE_SECONDS = 2;
 
   /** A search for descendants reads every process of the system, so short runs are spared it. */
   private static final Duration BETWEEN_SEARCHES = Duration.ofMillis(250);
@@ -56,7 +57,7 @@ final class ProcessGroup implements AutoCloseable {
   /** The descendants that were seen, as some may have left the group. */
   private final Set<ProcessHandle> seen = new HashSet<>();
 
-    private long lastSearch = System.nanoTime();
+  private long lastSearch = System.nanoTime();
 
   private ProcessGroup(Process supervisor) {
     this.supervisor = supervisor;
@@ -84,7 +85,7 @@ final class ProcessGroup implements AutoCloseable {
   /** Whether the command ends within this time. */
   boolean endsWithin(int millis) throws InterruptedException {
     boolean ended = supervisor.waitFor(millis, TimeUnit.MILLISECONDS);
-        if (!ended && System.nanoTime() - lastSearch > BETWEEN_SEARCHES.toNanos()) {
+    if (!ended && System.nanoTime() - lastSearch > BETWEEN_SEARCHES.toNanos()) {
       supervisor.descendants().forEach(seen::add);
       lastSearch = System.nanoTime();
     }

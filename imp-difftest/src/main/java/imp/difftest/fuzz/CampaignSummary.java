@@ -6,6 +6,7 @@ import imp.difftest.generate.Feature;
 import imp.difftest.generate.Generator;
 import imp.opt.passes.Pass;
 import imp.vm.number.Threshold;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -78,7 +79,7 @@ public final class CampaignSummary {
     return "features   " + shares(Stream.of(Feature.values()).map(Feature::toString));
   }
 
-    /** FUNC has no optimiser, features or programs for thresholds, so their lines are left out. */
+  /** FUNC has no optimiser, features or programs for thresholds, so their lines are left out. */
   public List<String> lines() {
     boolean isImp = count(FUNC) == 0;
     List<String> lines = new ArrayList<>(List.of(programsLine(), outcomesLine()));

@@ -35,7 +35,7 @@ public final class Reducer {
   /** With no short time-out, each step that keeps a hang costs a long one, so these are limited. */
   private static final int MAX_HANGS = 8;
 
-    /** A candidate for a command may take this many turns, or else not many more than the finding. */
+  /** A candidate for a command may take this many turns, or else not many more than the finding. */
   private static final int LEAST_FUEL = 1000;
 
   /** What makes two cases the same to the search. */
@@ -124,7 +124,7 @@ public final class Reducer {
     Search(Finding finding) {
       patient = finding.engine().patient();
       hurried = patient.hurried();
-            path.push(hurried.equals(patient) ? finding : withLessFuel(finding));
+      path.push(hurried.equals(patient) ? finding : withLessFuel(finding));
       adopted.add(new Key(path.element().test()));
     }
 
@@ -161,7 +161,7 @@ public final class Reducer {
     }
 
     private Finding certain(Finding finding) {
-            return finding.engine().equals(patient)
+      return finding.engine().equals(patient)
           ? finding
           : new Finding(finding.test(), patient, finding.difference());
     }

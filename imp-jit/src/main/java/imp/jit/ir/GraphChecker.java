@@ -12,7 +12,7 @@ public final class GraphChecker implements GraphListener {
   public void after(String pass, Graph graph) {
     int[] places = new int[graph.nodeCount()];
     int place = 0;
-        for (Block block : graph.blocks()) {
+    for (Block block : graph.blocks()) {
       for (Node node : block.nodes()) {
         places[node.id()] = ++place;
       }
@@ -21,7 +21,7 @@ public final class GraphChecker implements GraphListener {
       Block block = graph.blocks().get(i);
       Optional<String> fault =
           block.index() == i ? faultInEdges(block) : Optional.of("its index is wrong");
-            if (fault.isEmpty()) {
+      if (fault.isEmpty()) {
         fault = faultInNodes(block, places);
       }
       if (fault.isPresent()) {
@@ -61,7 +61,7 @@ public final class GraphChecker implements GraphListener {
     return Optional.empty();
   }
 
-    /** What reaches a node reaches the rest of its block, so a state that repeats is checked once. */
+  /** What reaches a node reaches the rest of its block, so a state that repeats is checked once. */
   private static Optional<String> faultInNodes(Block block, int[] places) {
     Optional<FrameState> checked = Optional.empty();
     Optional<String> fault = Optional.empty();
@@ -90,7 +90,8 @@ public final class GraphChecker implements GraphListener {
         || node.op().endsBlock() != (index == block.nodes().size() - 1)) {
       return Optional.of(node + " is out of place");
     } else if (node.op() == Op.PHI
-        && ((index > 0 && block.nodes().get(index - 1).op() != Op.PHI) || node.arity() != block.predecessors().size())) {
+        && ((index > 0 && block.nodes().get(index - 1).op() != Op.PHI)
+            || node.arity() != block.predecessors().size())) {
       return Optional.of(node + " is not at the start, or lacks an input for each edge");
     } else if (needsExit && node.exit().isEmpty()) {
       return Optional.of(node + " has no side exit");
@@ -101,7 +102,7 @@ public final class GraphChecker implements GraphListener {
         return undominated(node, node.input(i));
       }
     }
-        return Optional.empty();
+    return Optional.empty();
   }
 
   /** Looks at the {@link FrameState#words} without listing them, as a campaign does this often. */

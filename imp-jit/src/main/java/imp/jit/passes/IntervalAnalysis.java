@@ -1,6 +1,5 @@
 package imp.jit.passes;
 
-import java.util.BitSet;
 import imp.jit.ir.Block;
 import imp.jit.ir.Graph;
 import imp.jit.ir.Interval;
@@ -9,6 +8,7 @@ import imp.jit.ir.Node;
 import imp.jit.ir.Op;
 import imp.jit.ir.Routine;
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +42,7 @@ final class IntervalAnalysis {
   private final Facts[] atEnd;
   private final Map<Node, Accumulator> accumulators = new HashMap<>();
 
-    /** The ids of the values that some fact speaks of. For most values, no facts need be searched. */
+  /** The ids of the values that some fact speaks of. For most values, no facts need be searched. */
   private final BitSet tested = new BitSet();
 
   private IntervalAnalysis(Graph graph) {
@@ -102,7 +102,7 @@ final class IntervalAnalysis {
     }
   }
 
-    private Facts learn(Facts facts, Node test, boolean holds) {
+  private Facts learn(Facts facts, Node test, boolean holds) {
     for (int i = 0; i < test.arity(); i++) {
       tested.set(test.input(i).id());
     }
