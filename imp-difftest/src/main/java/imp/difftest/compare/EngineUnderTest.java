@@ -17,7 +17,12 @@ public interface EngineUnderTest {
     return this;
   }
 
-  /** The engine that this one is the {@link #hurried} form of, or else this one. */
+  /** The {@link #hurried} engine with several times as long, which a slow run seldom needs. */
+  default EngineUnderTest lenient() {
+    return hurried();
+  }
+
+  /** The engine that this one is a form of, with a shorter time-out, or else this one. */
   default EngineUnderTest patient() {
     return this;
   }

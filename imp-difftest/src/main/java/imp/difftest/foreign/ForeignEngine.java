@@ -94,7 +94,12 @@ public final class ForeignEngine implements EngineUnderTest {
 
   @Override
   public EngineUnderTest hurried() {
-    return new Hurried(this);
+    return new Hurried(this, false);
+  }
+
+  @Override
+  public EngineUnderTest lenient() {
+    return new Hurried(this, true);
   }
 
   /** The same, with a time-out for each number of turns, and a listener for the raw answer. */
@@ -160,7 +165,7 @@ public final class ForeignEngine implements EngineUnderTest {
   }
 
   /** The engine with a time-out that follows from its usual time. */
-  private record Hurried(ForeignEngine engine) implements EngineUnderTest {
+  private record Hurried(ForeignEngine engine, boolean isLenient) implements EngineUnderTest {
     @Override
     public String name() {
       return engine.name;
@@ -173,7 +178,9 @@ public final class ForeignEngine implements EngineUnderTest {
 
     @Override
     public Observation observe(TestCase test, Observation.Ran expected) {
-      return engine.observe(test, expected, engine.pace::shortTimeout, answer -> {});
+      LongFunction<Duration> timeout =
+          isLenient ? engine.pace::ampleTimeout : engine.pace::shortTimeout;
+      return engine.observe(test, expected, timeout, answer -> {});
     }
   }
 }

@@ -137,6 +137,14 @@ public final class Reducer {
     }
 
     Optional<Finding> run() {
+      // To reduce a run that was only slow would take a time-out a step, and end with nothing.
+      if (isInDoubt(path.element())) {
+        Optional<Finding> again = ask(patient.lenient(), path.pop().test(), Difference.Kind.HANG);
+        if (again.isEmpty()) {
+          return again;
+        }
+        path.push(again.get());
+      }
       shrink();
       while (isInDoubt(path.element())) {
         progress.accept("confirming a hang with the full time-out");

@@ -64,7 +64,7 @@ public record Expectation(
   private static Optional<String> differ(String what, List<String> expected, List<String> seen) {
     return IntStream.range(0, Math.max(expected.size(), seen.size()))
         .filter(
-            i -> i >= expected.size() || i >= seen.size() || !expected.get(i).equals(seen.get(i)))
+            i -> i >= expected.size() || i >= seen.size() || !matches(expected.get(i), seen.get(i)))
         .mapToObj(
             i ->
                 what.replace("#", Integer.toString(i + 1))
@@ -73,6 +73,11 @@ public record Expectation(
                     + ", expected "
                     + shown(expected, i))
         .findFirst();
+  }
+
+  /** An editor or a web page may have added spaces to a comment, or made them non-breaking. */
+  private static boolean matches(String expected, String seen) {
+    return expected.equals(seen) || expected.replace('\u00a0', ' ').stripTrailing().equals(seen);
   }
 
   private static String shown(List<String> lines, int i) {

@@ -23,17 +23,17 @@ import java.util.stream.Stream;
  */
 public record Script(Source source) {
   private static final Pattern EXPECTATION =
-      Pattern.compile("\\h*// ?(expect|error|warning|exit):.*");
+      Pattern.compile("\\h*//\\h?(expect|error|warning|exit):.*");
 
   public List<String> arguments() {
     return lines("input").stream()
-        .flatMap(line -> Stream.of(line.split("\\s+")))
+        .flatMap(line -> Stream.of(line.split("[\\s\\h]+")))
         .filter(word -> !word.isEmpty())
         .toList();
   }
 
   public String stdin() {
-    return String.join("\n", lines("stdin"));
+    return String.join("\n", lines("stdin")).replace('\u00a0', ' ');
   }
 
   /**
@@ -58,7 +58,7 @@ public record Script(Source source) {
             lines("expect"),
             lines("warning"),
             errors.stream().findFirst(),
-            exits.stream().mapToInt(code -> Integer.parseInt(code.strip())).sum()));
+            exits.stream().mapToInt(code -> Integer.parseInt(code.replaceAll("\\h", ""))).sum()));
   }
 
   /** The text with other expectations, which stand where the first of the old ones did, or last. */
@@ -82,7 +82,8 @@ public record Script(Source source) {
   }
 
   private List<String> lines(String label) {
-    return Pattern.compile("^\\h*// ?" + label + ": ?(.*)$", Pattern.MULTILINE | Pattern.UNIX_LINES)
+    return Pattern.compile("^\\h*//\\h?" + label + ":\\h?(.*)$"
+, Pattern.MULTILINE | Pattern.UNIX_LINES)
         .matcher(source.text())
         .results()
         .map(result -> result.group(1))

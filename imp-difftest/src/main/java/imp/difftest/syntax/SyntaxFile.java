@@ -29,7 +29,7 @@ public final class SyntaxFile {
     Syntax syntax = Syntax.USUAL;
     int at = 0;
     for (String written : text.split("\n", -1)) {
-      String line = written.strip();
+      String line = written.replace('\u00a0', ' ').strip();
       if (!line.isEmpty() && !line.startsWith("#")) {
         int colon = line.indexOf(':');
         if (colon < 0) {

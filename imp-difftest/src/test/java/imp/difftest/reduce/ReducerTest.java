@@ -17,8 +17,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReducerTest {
-  /** Seems to hang on each program with {@code slow} in it, and really does with {@code stuck}. */
-  private record Engine(boolean isHurried, List<String> waitedFor) implements EngineUnderTest {
+  private enum Wait {
+    SHORT,
+    LONGER,
+    FULL
+  }
+
+  /**
+   * Outlasts a short wait on a program with {@code late} in it, a longer one with {@code slow}, and
+   * any with {@code stuck}.
+   */
+  private record Engine(Wait waits, List<String> waitedFor) implements EngineUnderTest {
     @Override
     public String name() {
       return "engine";
@@ -27,7 +36,11 @@ class ReducerTest {
     @Override
     public Observation observe(TestCase test, Observation.Ran expected) {
       String text = test.program().source().text();
-      boolean hangs = text.contains("stuck") || (isHurried && text.contains("slow"));
+      boolean isHurried = waits != Wait.FULL;
+      boolean hangs =
+          text.contains("stuck")
+              || (isHurried && text.contains("slow"))
+              || (waits == Wait.SHORT && text.contains("late"));
       if (hangs && !isHurried) {
         waitedFor.add(text);
       }
@@ -38,32 +51,39 @@ class ReducerTest {
 
     @Override
     public EngineUnderTest hurried() {
-      return new Engine(true, waitedFor);
+      return new Engine(Wait.SHORT, waitedFor);
+    }
+
+    @Override
+    public EngineUnderTest lenient() {
+      return new Engine(Wait.LONGER, waitedFor);
     }
 
     @Override
     public EngineUnderTest patient() {
-      return new Engine(false, waitedFor);
+      return new Engine(Wait.FULL, waitedFor);
     }
 
     @Override
     public boolean equals(Object other) {
-      return other instanceof Engine engine && engine.isHurried == isHurried;
+      return other instanceof Engine engine && engine.waits == waits;
     }
 
     @Override
     public int hashCode() {
-      return Boolean.hashCode(isHurried);
+      return waits.hashCode();
     }
   }
 
-  private final Engine engine = new Engine(true, new ArrayList<>());
+  private final Engine engine = new Engine(Wait.SHORT, new ArrayList<>());
+
+  private final List<String> steps = new ArrayList<>();
 
   private Optional<Finding> smallest(String text) {
     TestCase test =
         new TestCase(
             TestCase.source(text), State.ZERO, "", Limits.DEFAULT.withFuel(9), 0, Optional.empty());
-    return new Reducer(step -> {})
+    return new Reducer(steps::add)
         .smallest(Finding.first(test, test.expected(), List.of(engine)).orElseThrow());
   }
 
@@ -77,6 +97,12 @@ class ReducerTest {
   @Test
   void aRunThatIsOnlySlowIsNoFinding() {
     assertThat(smallest("a := 1; slow := 2")).isEmpty();
+  }
+
+  @Test
+  void aRunThatEndsWhenGivenALittleLongerIsNotEvenReduced() {
+    assertThat(smallest("a := 1; late := 2")).isEmpty();
+    assertThat(steps).isEmpty();
   }
 
   @ParameterizedTest

@@ -96,4 +96,11 @@ class SyntaxTest {
               assertThat(e.reason()).contains(message);
             });
   }
+
+  @Test
+  void aDescriptionMayBePastedFromAWebPage() {
+    String description = "while: while $1 do $2 end\nlacks: skip or\n";
+    assertThat(SyntaxFile.read(description.replace(' ', '\u00a0')))
+        .isEqualTo(SyntaxFile.read(description));
+  }
 }
