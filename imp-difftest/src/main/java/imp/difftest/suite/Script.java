@@ -82,8 +82,8 @@ public record Script(Source source) {
   }
 
   private List<String> lines(String label) {
-    return Pattern.compile("^\\h*//\\h?" + label + ":\\h?(.*)$"
-, Pattern.MULTILINE | Pattern.UNIX_LINES)
+    return Pattern.compile(
+            "^\\h*//\\h?" + label + ":\\h?(.*)$", Pattern.MULTILINE | Pattern.UNIX_LINES)
         .matcher(source.text())
         .results()
         .map(result -> result.group(1))
