@@ -239,7 +239,7 @@ class SuiteCommandsTest {
   @CsvSource({"' ', '\u00a0'", "'\\n', ' \\t\\n'"})
   void spacesThatAnEditorChangesDoNotFailAScript(String typed, String saved) throws IOException {
     String script =
-        "// input: n=2 m=1\n// stdin: 3 4\nread n\n// expect: m = 1\n// expect: n = 3\n// exit: 0\n";
+        "// input: n=2 m=1\n// stdin: 3 4\nread n; m := m\n// expect: m = 1\n// expect: n = 3\n// exit: 0\n";
     String file =
         write("a.imp", script.replace(typed.translateEscapes(), saved.translateEscapes()));
     assertThat(imp("test", file).out()).endsWith("\n1 passed\n");
