@@ -143,7 +143,7 @@ public record EmbeddedProgram(
     State initial = State.of(inputs);
     CharacterOutput printed = CharacterOutput.inLines(options.output());
     // An embedder's consumer is no buffer, so the run must not take this for a WordOutput.
-        @SuppressWarnings("UnnecessaryMethodReference")
+    @SuppressWarnings("UnnecessaryMethodReference")
     Consumer<String> output = printed::accept;
     Outcome outcome =
         largest.bits() > limits.maxBits()
