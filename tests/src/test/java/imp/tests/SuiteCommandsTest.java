@@ -226,4 +226,22 @@ class SuiteCommandsTest {
         .startsWith("{\"ok\":false,\"errors\":[{\"line\":1,\"column\":")
         .endsWith("\"secure\":false}\n");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--against=cat {}", "--export=unwritten", "--features=core"})
+  void whatDoesNotApplyToFuncIsRefused(String option) {
+    Result result = imp("fuzz", "--form=func", "--count=3", option);
+    assertThat(result.err()).contains("--form func takes no");
+    assertThat(result.exitCode()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"' ', '\u00a0'", "'\\n', ' \\t\\n'"})
+  void spacesThatAnEditorChangesDoNotFailAScript(String typed, String saved) throws IOException {
+    String script =
+        "// input: n=2 m=1\n// stdin: 3 4\nread n; m := m\n// expect: m = 1\n// expect: n = 3\n// exit: 0\n";
+    String file =
+        write("a.imp", script.replace(typed.translateEscapes(), saved.translateEscapes()));
+    assertThat(imp("test", file).out()).endsWith("\n1 passed\n");
+  }
 }

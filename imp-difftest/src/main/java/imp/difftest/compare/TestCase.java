@@ -19,6 +19,7 @@ import imp.semantics.run.Choices;
 import imp.semantics.run.Engine;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Outcome;
+import imp.semantics.run.Reason;
 import imp.semantics.run.Request;
 import imp.semantics.run.State;
 import imp.vm.code.StackCode;
@@ -115,5 +116,15 @@ public record TestCase(
   /** What the semantics says of this case. */
   public Observation.Ran expected() {
     return runOn(Engines.of(program, oracle()));
+  }
+
+  /** The first of {@code least}, four times that, and so on, that is as good as the case's fuel. */
+  public long enoughFuel(long least) {
+    long fuel = least;
+    while (fuel < limits.fuel()
+        && withLimits(limits.withFuel(fuel)).expected().hit(Reason.Limit.FUEL)) {
+      fuel *= 4;
+    }
+    return fuel;
   }
 }
