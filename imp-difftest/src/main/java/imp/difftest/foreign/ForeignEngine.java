@@ -6,7 +6,6 @@ import imp.difftest.compare.Observation;
 import imp.difftest.compare.TestCase;
 import imp.difftest.syntax.Unwritable;
 import imp.embed.pipeline.SourceProgram;
-import imp.semantics.run.Reason;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
@@ -95,7 +94,12 @@ public final class ForeignEngine implements EngineUnderTest {
 
   @Override
   public EngineUnderTest hurried() {
-    return new Hurried(this);
+    return new Hurried(this, false);
+  }
+
+  @Override
+  public EngineUnderTest lenient() {
+    return new Hurried(this, true);
   }
 
   /** The same, with a time-out for each number of turns, and a listener for the raw answer. */
@@ -156,16 +160,12 @@ public final class ForeignEngine implements EngineUnderTest {
 
   /** A bound on the turns of the run's loops, at most four times too high, or 0 if they are few. */
   private static long turns(TestCase test) {
-    long bound = FEW_TURNS;
-    while (bound < test.limits().fuel()
-        && test.withLimits(test.limits().withFuel(bound)).expected().hit(Reason.Limit.FUEL)) {
-      bound *= 4;
-    }
+    long bound = test.enoughFuel(FEW_TURNS);
     return bound == FEW_TURNS ? 0 : bound;
   }
 
   /** The engine with a time-out that follows from its usual time. */
-  private record Hurried(ForeignEngine engine) implements EngineUnderTest {
+  private record Hurried(ForeignEngine engine, boolean isLenient) implements EngineUnderTest {
     @Override
     public String name() {
       return engine.name;
@@ -178,7 +178,9 @@ public final class ForeignEngine implements EngineUnderTest {
 
     @Override
     public Observation observe(TestCase test, Observation.Ran expected) {
-      return engine.observe(test, expected, engine.pace::shortTimeout, answer -> {});
+      LongFunction<Duration> timeout =
+          isLenient ? engine.pace::ampleTimeout : engine.pace::shortTimeout;
+      return engine.observe(test, expected, timeout, answer -> {});
     }
   }
 }

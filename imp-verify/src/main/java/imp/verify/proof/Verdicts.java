@@ -160,13 +160,14 @@ final class Verdicts {
   private boolean followsFromNear(VerificationCondition condition, TimeBudget deadline) {
     SmtScript script = conditions.script();
     int place = script.placeOf(condition.violated());
+    // A slice leaves out the script's guesses, so it gets little time where they may be needed.
     IntPredicate suffices =
         window ->
             prover.isImpossible(
                 new Slice(script, place - window, condition.frame().given())
                     .asserting(condition.violated()),
                 deadline.upTo(
-                    window >= place
+                    window >= place && script.guesses().isEmpty()
                         ? deadline.millis() / 5
                         : Math.min(WINDOW_MILLIS, deadline.millis() / 10)));
     for (int window : WINDOWS) {
