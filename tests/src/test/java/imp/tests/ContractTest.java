@@ -104,7 +104,7 @@ class ContractTest {
       define f(n) = n + x; skip                                                 | only its parameters
       define f(n) = n; x := f(1)                                                | only clauses
       proc f(n) ensures r = n; r := n end; skip                                 | only its parameters and globals
-            function f(n) { ensures result == n; return n; } x = f(1); | takes a contract
+            function f(n) { ensures result == n; return n; } x = f(1); | belongs to a procedure of the form
       proc f(n) skip; requires n > 0 end; skip                                  | just after a procedure
       """)
   void theseAreRefusedByName(String program, String reason) {

@@ -348,7 +348,7 @@ class VerifyTest {
       proc f() skip end; f()     | procedures
       a[0] := 1                  | arrays
             x := len(a)                | arrays
-      x := 1; putchar(x)         | 'putchar'
+      x := 1; putchar(x)         | '''putchar'''
       ensures a[0] = 1; skip     | arrays
       """)
   void proceduresArraysAndCharactersAreNotCompared(String program, String name) {
