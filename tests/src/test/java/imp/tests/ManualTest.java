@@ -19,7 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs each {@code console} block of the manual in a shell, and compares what it shows. A {@code shellsession} block shows measurements, so there the numbers and their spacing may differ.
+ * Runs each {@code console} block of the manual in a shell, and compares what it shows. A {@code
+ * shellsession} block shows measurements, so there the numbers and their spacing may differ.
  */
 @Timeout(600)
 class ManualTest {
@@ -51,7 +52,7 @@ class ManualTest {
     return blocks("console");
   }
 
-    static List<String> measurements() throws IOException {
+  static List<String> measurements() throws IOException {
     return blocks("shellsession");
   }
 
@@ -68,7 +69,7 @@ class ManualTest {
         .isZero();
   }
 
-    @ParameterizedTest(name = "{index}")
+  @ParameterizedTest(name = "{index}")
   @MethodSource("sessions")
   void commandsPrintWhatTheManualShows(String session, @TempDir Path temp) throws Exception {
     assertThat(run(session, temp)).as(session).isEqualTo(shown(session));
@@ -76,8 +77,11 @@ class ManualTest {
 
   @ParameterizedTest(name = "{index}")
   @MethodSource("measurements")
-  void measurementsHaveTheFormThatTheManualShows(String session, @TempDir Path temp) throws Exception {
-    assertThat(withoutNumbers(run(session, temp))).as(session).isEqualTo(withoutNumbers(shown(session)));
+  void measurementsHaveTheFormThatTheManualShows(String session, @TempDir Path temp)
+      throws Exception {
+    assertThat(withoutNumbers(run(session, temp)))
+        .as(session)
+        .isEqualTo(withoutNumbers(shown(session)));
   }
 
   private static String withoutNumbers(String text) {
@@ -85,11 +89,20 @@ class ManualTest {
   }
 
   private static String shown(String session) {
-    return session.lines().filter(line -> !line.startsWith("$ ")).map(line -> line + "\n").collect(Collectors.joining());
+    return session
+        .lines()
+        .filter(line -> !line.startsWith("$ "))
+        .map(line -> line + "\n")
+        .collect(Collectors.joining());
   }
 
   private static String run(String session, Path temp) throws Exception {
-    String commands = session.lines().filter(line -> line.startsWith("$ ")).map(line -> line.substring(2)).collect(Collectors.joining("\n"));
+    String commands =
+        session
+            .lines()
+            .filter(line -> line.startsWith("$ "))
+            .map(line -> line.substring(2))
+            .collect(Collectors.joining("\n"));
     ProcessBuilder shell =
         new ProcessBuilder(
                 "sh",
@@ -105,7 +118,7 @@ class ManualTest {
             "PATH",
             Path.of(System.getProperty("java.home"), "bin").toString(),
             (path, jdk) -> jdk + File.pathSeparator + path);
-        return Result.of(shell.start()).out();
+    return Result.of(shell.start()).out();
   }
 
   @ParameterizedTest(name = "{index}")

@@ -63,7 +63,10 @@ final class JunitReport {
         };
     if (element.isPresent()) {
       xml.writeStartElement(element.get());
-      attribute("message", mark.detail());
+      // Jenkins's schema allows a skipped test no attribute.
+      if (mark.status() != Mark.Status.SKIPPED) {
+        attribute("message", mark.detail());
+      }
       xml.writeCharacters(
           mark.smallest().lines().map(JunitReport::allowed).collect(Collectors.joining("\n")));
       xml.writeEndElement();

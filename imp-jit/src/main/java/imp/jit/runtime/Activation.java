@@ -177,7 +177,7 @@ public final class Activation {
     }
   }
 
-    /** A divisor of 0 or -2^63 is left to the machine. */
+  /** A divisor of 0 or -2^63 is left to the machine. */
   public long remainder(int a, long divisor, boolean roundsDown) {
     if (divisor == 0 || divisor == Registers.OBJECT) {
       throw new Stop(Reason.Fault.ZERO_DIVISOR, 0);

@@ -82,8 +82,6 @@ public record State(
     return nonZero.getOrDefault(name, BigInteger.ZERO);
   }
 
-  
-
   /** The state with all other variables at zero. */
   public State only(Set<String> names) {
     return where(names::contains);

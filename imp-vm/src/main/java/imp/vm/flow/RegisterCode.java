@@ -60,8 +60,6 @@ public record RegisterCode(
     return subroutines.get(0);
   }
 
-  
-
   public Subroutine callee(Statement.Call call) {
     return subroutines.get(call.procedure());
   }

@@ -397,8 +397,4 @@ public sealed interface Statement {
             || this instanceof Return
             || this instanceof Halt);
   }
-
-  
-
-  
 }

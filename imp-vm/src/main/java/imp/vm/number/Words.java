@@ -18,8 +18,6 @@ public final class Words {
     return b == -1 ? Math.negateExact(a) : Math.floorDiv(a, b);
   }
 
-  
-
   public static long remByPowerOfTwo(long a, long power) {
     return a < 0 ? -(-a & (power - 1)) : a & (power - 1);
   }

@@ -97,6 +97,6 @@ class WordsTest {
     Random random = new Random(seed);
     long a = word(random);
     int k = random.nextInt(63);
-        assertThat(Words.remByPowerOfTwo(a, 1L << k)).isEqualTo(a % (1L << k));
+    assertThat(Words.remByPowerOfTwo(a, 1L << k)).isEqualTo(a % (1L << k));
   }
 }
