@@ -2,6 +2,7 @@ package imp.bench.peers;
 
 import imp.bench.Workload;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -43,8 +44,13 @@ final class Results {
     this.oneLine = oneLine;
   }
 
-  List<Workload> workloads() {
-    return workloads;
+  List<String> groups(Workload.Kind kind) {
+    return workloads.stream()
+        .filter(workload -> workload.kind() == kind)
+        .map(Workload::group)
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   void add(Workload workload, Contender contender, double seconds) {
@@ -67,11 +73,7 @@ final class Results {
         new StringBuilder(
             "| Engine | Workloads | Against | Geometric mean | Worst | Worst on |\n|---|---|---|---:|---:|---|\n");
     for (Goal goal : GOALS) {
-      workloads.stream()
-          .filter(workload -> workload.kind() == goal.kind())
-          .map(Workload::group)
-          .distinct()
-          .forEach(group -> text.append(row(goal, group)));
+      groups(goal.kind()).forEach(group -> text.append(row(goal, group)));
     }
     median(oneLine, Contender.AUTO)
         .ifPresent(
@@ -108,18 +110,27 @@ final class Results {
     return text.toString();
   }
 
-  private String row(Goal goal, String group) {
+  /** By the names of the group's workloads that both have run. */
+  Map<String, Double> ratios(String group, Contender ours, Contender peer) {
     Map<String, Double> ratios = new LinkedHashMap<>();
     for (Workload workload : workloads) {
       if (workload.group().equals(group)) {
-        ratio(workload, goal.ours(), goal.peer())
-            .ifPresent(ratio -> ratios.put(workload.name(), ratio));
+        ratio(workload, ours, peer).ifPresent(ratio -> ratios.put(workload.name(), ratio));
       }
     }
+    return ratios;
+  }
+
+  static double geometricMean(Collection<Double> ratios) {
+    return Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow());
+  }
+
+  private String row(Goal goal, String group) {
+    Map<String, Double> ratios = ratios(group, goal.ours(), goal.peer());
     if (ratios.isEmpty()) {
       return "";
     }
-    double mean = Math.exp(ratios.values().stream().mapToDouble(Math::log).average().orElseThrow());
+    double mean = geometricMean(ratios.values());
     Map.Entry<String, Double> worst =
         Collections.max(ratios.entrySet(), Map.Entry.comparingByValue());
     return String.format(

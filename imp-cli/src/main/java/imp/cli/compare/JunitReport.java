@@ -64,7 +64,9 @@ final class JunitReport {
     if (element.isPresent()) {
       xml.writeStartElement(element.get());
       // Jenkins's schema allows a skipped test no attribute.
-      if (mark.status() != Mark.Status.SKIPPED) {
+      if (mark.status() == Mark.Status.SKIPPED) {
+        xml.writeCharacters(allowed(mark.detail()));
+      } else {
         attribute("message", mark.detail());
       }
       xml.writeCharacters(

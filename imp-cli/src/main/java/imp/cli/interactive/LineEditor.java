@@ -59,7 +59,7 @@ final class LineEditor implements Prompt, Closeable {
       console.handle(
           org.jline.terminal.Terminal.Signal.INT,
           org.jline.terminal.Terminal.SignalHandler.SIG_IGN);
-      boolean unused = Thread.interrupted();
+      Thread.interrupted();
     }
   }
 

@@ -63,7 +63,7 @@ public final class ReplCommand implements Subcommand {
             limitOptions.seed().orElse(0L),
             source -> traces.apply(terminal, source));
     try {
-      if (!terminal.isInteractive() || System.console() == null) {
+      if (!terminal.isInteractive() || !hasConsole()) {
         return repl.loop(Prompt.of(new BufferedReader(Decoding.reader(terminal.in()))));
       }
       try (LineEditor editor =
@@ -79,5 +79,13 @@ public final class ReplCommand implements Subcommand {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * Java 22 to 24 have a console on a pipe too. JLine then reads plain lines, and shows prompts.
+   */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    return System.console() != null;
   }
 }

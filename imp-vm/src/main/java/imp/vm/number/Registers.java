@@ -206,7 +206,9 @@ public final class Registers {
     if (!isObject(a) || !isObject(b)) {
       return words[a] != words[b];
     }
-    return isInteger(a) && isInteger(b) ? compareObjects(a, b, at) != 0 : objects[a] != objects[b];
+    return (isInteger(a) && isInteger(b))
+        ? (compareObjects(a, b, at) != 0)
+        : (objects[a] != objects[b]);
   }
 
   /** A big integer is further from 0 than any word, so its sign decides against one. */
