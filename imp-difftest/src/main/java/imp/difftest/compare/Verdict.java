@@ -23,7 +23,9 @@ public record Verdict(
       throw e;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       observation =
-          Observation.failed(Difference.Kind.CRASH, "crashed: " + SafeText.of(e.toString()));
+          Observation.failed(
+              Difference.Kind.CRASH,
+              "crashed: " + SafeText.of(e.toString().lines().findFirst().orElse("")));
     }
     if (Thread.currentThread().isInterrupted()) {
       observation = new Observation.Skipped("interrupted");

@@ -172,13 +172,17 @@ final class WideValues {
             case DIV -> Routine.DIV_EXACT;
             default -> Routine.NONE;
           };
-      if (checked == Routine.NONE || !hasWordInputs() || !narrow.limit().equals(Interval.WORD)) {
+      SideExit failed = narrow.exit().orElseThrow();
+      // A check in a later statement may need the wide result for its own side exit.
+      if (checked == Routine.NONE
+          || !hasWordInputs()
+          || !narrow.limit().equals(Interval.WORD)
+          || failed.state().words().contains(node)) {
         return false;
       }
-      narrow.replaceWith(
-          out.call(checked, word(0), word(1))
-              .setExit(narrow.exit().orElseThrow())
-              .setRange(narrow.range()));
+      Node result = out.call(checked, word(0), word(1)).setExit(failed).setRange(narrow.range());
+      narrow.replaceWith(result);
+      node.replaceWith(result);
       return true;
     }
 
