@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
@@ -34,6 +35,7 @@ final class Editor {
   private final Process process;
   private final LanguageServer server;
   private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
+  private final Future<Void> listening;
   private int version;
 
   Editor(ProcessBuilder command) throws IOException, InterruptedException, ExecutionException {
@@ -41,7 +43,7 @@ final class Editor {
     Launcher<LanguageServer> launcher =
         LSPLauncher.createClientLauncher(
             new Client(published), process.getInputStream(), process.getOutputStream());
-    var unused = launcher.startListening();
+    listening = launcher.startListening();
     server = launcher.getRemoteProxy();
     InitializeParams params = new InitializeParams();
     params.setCapabilities(new ClientCapabilities());
@@ -103,7 +105,9 @@ final class Editor {
   int quit() throws InterruptedException, ExecutionException {
     server.shutdown().get();
     server.exit();
-    return process.waitFor();
+    int exitCode = process.waitFor();
+    listening.cancel(true);
+    return exitCode;
   }
 
   private record Client(BlockingQueue<PublishDiagnosticsParams> published)
