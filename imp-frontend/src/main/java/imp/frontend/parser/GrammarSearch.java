@@ -105,7 +105,7 @@ final class GrammarSearch {
     reached = WHOLE_TEXT;
     Resolution resolution = firstPass.resolve();
     FileParser parser = firstPass;
-    if (!resolution.equals(Resolution.NONE) || firstPass.wasHasty()) {
+    if (!resolution.isEmpty() || firstPass.wasHasty()) {
       parser = FileParser.read(new ParseState(input.fromStart(), settings, resolution), false);
       parser.resolve();
     }

@@ -13,4 +13,8 @@ import java.util.Set;
 public record Resolution(Set<Integer> hiding, Map<Integer, Linkage> linkages) {
   /** For the first pass, and for a file that needs no second. */
   public static final Resolution NONE = new Resolution(Set.of(), Map.of());
+
+  public boolean isEmpty() {
+    return hiding.isEmpty() && linkages.isEmpty();
+  }
 }

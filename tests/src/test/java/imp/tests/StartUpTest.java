@@ -1,0 +1,31 @@
+package imp.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+/** Keeps what is known to delay a short run out of it. */
+class StartUpTest {
+  /** The first call of a record's own equals, hashCode or toString costs about 20 ms. */
+  @Test
+  void aShortRunLinksNoMethodOfARecordAndLoadsNoOtherCommandsLibrary() throws Exception {
+    Result result =
+        Jvms.java(
+            "",
+            "-verbose:class",
+            "-cp",
+            System.getProperty("java.class.path"),
+            "imp.cli.Main",
+            "run",
+            Script.ROOT.resolve("examples/queens.imp").toString(),
+            "n=4");
+    assertThat(result.exitCode()).isZero();
+    assertThat(result.out())
+        .contains(" imp.vm.machine.Machine ")
+        .doesNotContain(
+            " java.lang.runtime.ObjectMethods ",
+            " org.eclipse.lsp4j.",
+            " org.jline.",
+            " com.microsoft.z3.");
+  }
+}
