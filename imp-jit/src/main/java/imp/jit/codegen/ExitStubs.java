@@ -74,7 +74,7 @@ final class ExitStubs {
         Jvm.pushInt(out, tables.size());
         out.visitVarInsn(Opcodes.ISTORE, locals.exit());
         out.visitJumpInsn(Opcodes.GOTO, save);
-        tables.add(new ExitTable(stub.node().exit().orElseThrow(), group.getKey(), locals));
+        tables.add(new ExitTable(stub.node(), group.getKey(), locals));
       }
       method.place(save, Optional.empty());
       save(group.getKey().words(), "words", "()[J");

@@ -38,12 +38,15 @@ public final class ExitTable {
 
   private final SideExit.Cause cause;
   private final Optional<ValueProfile> guess;
+    private final int origin;
   private final Source fuel;
 
   /** The method's own frame, and then those of inlined calls. */
   private final List<Frame> frames = new ArrayList<>();
 
-  ExitTable(SideExit exit, SavedLocals saved, Locals locals) {
+  ExitTable(Node node, SavedLocals saved, Locals locals) {
+    SideExit exit = node.exit().orElseThrow();
+    origin = node.statement();
     cause = exit.cause();
     guess = exit.guess();
     fuel = source(Node.FUEL, exit.state().fuel(), saved, locals);
@@ -73,6 +76,11 @@ public final class ExitTable {
   /** The statement at which the run goes on. */
   public int statement() {
     return frames.get(frames.size() - 1).statement();
+  }
+
+    /** The statement whose check failed. The run may go on at an earlier one. */
+  public int origin() {
+    return origin;
   }
 
   public SideExit.Cause cause() {

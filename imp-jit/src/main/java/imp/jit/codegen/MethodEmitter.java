@@ -36,7 +36,8 @@ final class MethodEmitter {
   private final RegionClass owner;
   private final Optional<MethodHead> head;
   private final ExitStubs stubs;
-  private int line = -1;
+    private int line = -1;
+  private boolean hasFrame;
 
   /**
    * The method is a procedure's if it has a head. Its line numbers are those that {@code lineOf}
@@ -238,7 +239,9 @@ final class MethodEmitter {
   void place(Label label, Optional<String> exception) {
     out.visitLabel(label);
     Object[] stack = exception.isPresent() ? new Object[] {exception.get()} : new Object[0];
-    out.visitFrame(Opcodes.F_NEW, frame.length, frame, stack.length, stack);
+        int kind = !hasFrame ? Opcodes.F_FULL : stack.length == 0 ? Opcodes.F_SAME : Opcodes.F_SAME1;
+    out.visitFrame(kind, frame.length, frame, stack.length, stack);
+    hasFrame = true;
   }
 
   /** Tells profilers where the code that follows is from. A class file has 16 bits for that. */

@@ -58,6 +58,20 @@ public final class FrameState {
     return values.get(index + 1).current();
   }
 
+    /** Whether this has the same callers and fuel as the other state, and each of its values. */
+  public boolean includes(FrameState other) {
+    if (other == this) {
+      return true;
+    } else if (!caller.equals(other.caller) || fuel() != other.fuel()) {
+      return false;
+    }
+    int found = 0;
+    for (int i = 0; i < registers.size() && found < other.registers.size(); i++) {
+      found += value(i) == other.value(found) ? 1 : 0;
+    }
+    return found == other.registers.size();
+  }
+
   /** The fuel, and then the words or the box of each value, those of the callers too. */
   public List<Node> words() {
     List<Node> words = new ArrayList<>();

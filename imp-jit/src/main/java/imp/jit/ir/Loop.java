@@ -91,6 +91,15 @@ public final class Loop {
     return !contains(value.block());
   }
 
+    public boolean hasInvariantInputs(Node node) {
+    for (int i = 0; i < node.arity(); i++) {
+      if (!isInvariant(node.input(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether the block is part of every whole turn. */
   public boolean alwaysPasses(Block block) {
     for (Block latch : latches()) {

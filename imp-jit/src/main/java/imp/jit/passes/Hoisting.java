@@ -1,5 +1,4 @@
 package imp.jit.passes;
-
 import imp.jit.ir.Block;
 import imp.jit.ir.FrameState;
 import imp.jit.ir.Graph;
@@ -18,79 +17,58 @@ import java.util.List;
  * place the next time.
  */
 final class Hoisting {
-  private Hoisting() {}
+  private final Loop loop;
+  private final FrameState atHead;
+  private final InvariantLoads loads;
+  private final boolean isCautious;
+
+  private Hoisting(Graph graph, Loop loop, Profile profile, boolean isCautious) {
+    this.loop = loop;
+    this.isCautious = isCautious;
+    atHead = loop.preheader().last().exit().orElseThrow().state();
+    loads = new InvariantLoads(graph, loop, atHead, profile);
+  }
 
   static void run(Graph graph, Profile profile, boolean isCautious) {
     for (Loop loop : Loop.treeOf(graph)) {
-      FrameState atHead = loop.preheader().last().exit().orElseThrow().state();
-      boolean movesRows = !isCautious && keepsRows(graph, loop);
-      for (Block block : graph.blocks()) {
-        if (loop.contains(block)) {
-          hoist(block, loop, atHead, !isCautious && loop.alwaysPasses(block));
-          if (movesRows) {
-            hoistRows(block, loop, atHead, profile);
-          }
+      Hoisting hoisting = new Hoisting(graph, loop, profile, isCautious);
+      // A load that waits for the row of a later store can go in a second round.
+      boolean changed = true;
+      for (int round = 0; round < 2 && changed; round++) {
+        changed = false;
+        for (Block block : graph.blocks()) {
+          changed |= loop.contains(block) && hoisting.hoist(block);
         }
       }
     }
   }
 
-  /**
-   * Whether the loop leaves alone all cells that hold arrays. A store to a plain array cannot meet
-   * one.
-   */
-  private static boolean keepsRows(Graph graph, Loop loop) {
-    for (Block block : graph.blocks()) {
-      for (Node node : loop.contains(block) ? block.nodes() : List.<Node>of()) {
-        if (node.op() == Op.INVOKE
-            || node.routine() == Routine.STORE_BOX
-            || node.routine() == Routine.STORE_WORD) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  /**
-   * Moves the load of a row even from under a test, as it seldom fails and costs several checks.
-   */
-  private static void hoistRows(Block block, Loop loop, FrameState atHead, Profile profile) {
+  /** Returns whether a row has moved. */
+  private boolean hoist(Block block) {
+    boolean movesChecks = !isCautious && loop.alwaysPasses(block);
+    boolean hasMovedRow = false;
     for (Node node : block.takeNodes()) {
-      if (node.op() == Op.LOAD_ARRAY
-          && hasInvariantInputs(node, loop)
-          && profile.earlyLoad(node.statement()).failures() == 0) {
-        loop.preheader()
-            .add(node.setExit(new SideExit(atHead, profile.earlyLoad(node.statement()))));
-      } else {
+      if (!isCautious && loads.movesRow(node)) {
+        hasMovedRow = true;
+      } else if (!(!isCautious && loads.movesWord(node)) && !movesValue(node, movesChecks)) {
         block.add(node);
       }
     }
+    return hasMovedRow;
   }
 
-  private static void hoist(Block block, Loop loop, FrameState atHead, boolean movesChecks) {
-    for (Node node : block.takeNodes()) {
-      if (!node.canBeSpeculated() || !hasInvariantInputs(node, loop)) {
-        block.add(node);
-      } else if (node.exit().isEmpty()) {
-        loop.preheader().add(node);
-      } else {
-        ValueProfile guess = node.exit().get().guess().orElseThrow();
-        if (movesChecks && guess.failures() == 0) {
-          loop.preheader().add(node.setExit(new SideExit(atHead, guess)));
-        } else {
-          block.add(node);
-        }
-      }
+  private boolean movesValue(Node node, boolean movesChecks) {
+    if (!node.canBeSpeculated() || !loop.hasInvariantInputs(node)) {
+      return false;
     }
-  }
-
-  private static boolean hasInvariantInputs(Node node, Loop loop) {
-    for (int i = 0; i < node.arity(); i++) {
-      if (!loop.isInvariant(node.input(i))) {
+    if (node.exit().isPresent()) {
+      ValueProfile guess = node.exit().get().guess().orElseThrow();
+      if (!movesChecks || guess.failures() > 0) {
         return false;
       }
+      node.setExit(new SideExit(atHead, guess));
     }
+    loop.preheader().add(node);
     return true;
   }
 }

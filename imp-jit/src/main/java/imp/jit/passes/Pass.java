@@ -6,6 +6,7 @@ import java.util.Locale;
 
 /** The passes of the JIT, in the order in which they run. Each is a class of the same name. */
 public enum Pass {
+    STATE_SHARING,
   SPECULATION,
   INTERVAL_ANALYSIS,
   CHECK_REMOVAL,
@@ -25,6 +26,7 @@ public enum Pass {
    */
   public void run(Graph graph, Profile profile, boolean isCautious) {
     switch (this) {
+            case STATE_SHARING -> StateSharing.run(graph);
       case SPECULATION -> {
         if (!isCautious) {
           Speculation.run(graph, profile);

@@ -157,7 +157,7 @@ public final class Profile {
 
   /** The guess that a load also succeeds before its loop. */
   public ValueProfile earlyLoad(int statement) {
-    return at(earlyLoads, statement, "that the row can be loaded before the loop");
+    return at(earlyLoads, statement, "that the cell can be loaded before the loop");
   }
 
   public boolean wasReached(int statement) {

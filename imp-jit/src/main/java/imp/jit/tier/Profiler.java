@@ -20,7 +20,8 @@ final class Profiler implements OperationListener {
   private final Profile profile;
   private final RegisterCode code;
   private final int end;
-  private int stepsLeft;
+    private int stepsLeft;
+  private int watched = -1;
 
   Profiler(Machine machine, CodeCache cache) {
     this.machine = machine;
@@ -35,11 +36,20 @@ final class Profiler implements OperationListener {
     stepsLeft = Math.max(stepsLeft, window);
   }
 
+    /** Asks for {@link #observeVariables} when the window next comes to a statement. */
+  void watch(int statement) {
+    watched = statement;
+  }
+
   /** Runs what was asked for, from a statement on. Returns the index of the next. */
   int run(int statement) {
     int next = statement;
     for (; stepsLeft > 0 && next < end; stepsLeft--) {
-      int index = next;
+            int index = next;
+      if (index == watched) {
+        watched = -1;
+        observeVariables(index);
+      }
 
       next = machine.step(index, this);
       synchronized (profile) {
