@@ -229,6 +229,14 @@ public final class Node {
     return op == Op.CALL ? routine.effect() : op.effect();
   }
 
+    /** Whether this may change a cell of an array. */
+  public boolean mayWriteCells() {
+    return op == Op.STORE_CELL
+        || op == Op.INVOKE
+        || routine == Routine.STORE_BOX
+        || routine == Routine.STORE_WORD;
+  }
+
   /** Whether it does no harm to compute this in a run that would not have come to it. */
   public boolean canBeSpeculated() {
     boolean mayDivideByZero =

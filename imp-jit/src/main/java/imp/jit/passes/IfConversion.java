@@ -1,5 +1,6 @@
 package imp.jit.passes;
 
+import imp.jit.ir.Routine;
 import imp.frontend.core.Relation;
 import imp.jit.ir.Block;
 import imp.jit.ir.Cursor;
@@ -98,17 +99,46 @@ final class IfConversion {
     boolean direct = relation == Relation.LT || relation == Relation.GT || relation == Relation.NE;
     Node mask = mask(direct ? relation : relation.negated());
     for (Node phi : merge().phis()) {
-      Node chosen =
-          select(
-              mask,
-              phi.input(edge(direct ? whenTrue : whenFalse)),
-              phi.input(edge(direct ? whenFalse : whenTrue)),
-              phi.range());
+            Node chosen =
+          isExtreme(phi)
+              ? extreme(phi)
+              : select(
+                  mask,
+                  phi.input(edge(direct ? whenTrue : whenFalse)),
+                  phi.input(edge(direct ? whenFalse : whenTrue)),
+                  phi.range());
       phi.setInput(edge(whenTrue), chosen);
       phi.setRangeOf(edge(whenTrue), phi.range());
     }
     block.unlinkFrom(whenFalse);
     out.add(Op.JUMP);
+  }
+
+    /** Whether the phi takes the lesser or the greater of the two {@code int}s that are compared. */
+  private boolean isExtreme(Node phi) {
+    Node first = phi.input(edge(whenTrue));
+    Node second = phi.input(edge(whenFalse));
+    return branch.relation() != Relation.EQ
+        && branch.relation() != Relation.NE
+        && branch.rangeOf(0).isInt()
+        && branch.rangeOf(1).isInt()
+        && ((isSame(first, branch.input(0)) && isSame(second, branch.input(1)))
+            || (isSame(first, branch.input(1)) && isSame(second, branch.input(0))));
+  }
+
+  private static boolean isSame(Node a, Node b) {
+    return a == b || (a.isConstant() && b.isConstant() && a.constant().equals(b.constant()));
+  }
+
+  /** These two routines are the one sure way to get a conditional move from HotSpot. */
+  private Node extreme(Node phi) {
+    boolean testsLess = branch.relation() == Relation.LT || branch.relation() == Relation.LE;
+    boolean takesLeft = isSame(phi.input(edge(whenTrue)), branch.input(0));
+    return out.call(
+            testsLess == takesLeft ? Routine.MIN_INT : Routine.MAX_INT,
+            branch.input(0),
+            branch.input(1))
+        .setRange(phi.range());
   }
 
   private Node mask(Relation relation) {

@@ -36,13 +36,11 @@ final class InvariantLoads {
     this.profile = profile;
     for (Block block : graph.blocks()) {
       for (Node node : loop.contains(block) ? block.nodes() : List.<Node>of()) {
-        if (node.op() == Op.STORE_CELL) {
+                if (node.op() == Op.STORE_CELL) {
           written.add(node.input(0));
+        } else {
+          mayWriteAnyCell |= node.mayWriteCells();
         }
-        mayWriteAnyCell |=
-            node.op() == Op.INVOKE
-                || node.routine() == Routine.STORE_BOX
-                || node.routine() == Routine.STORE_WORD;
       }
     }
   }

@@ -7,6 +7,7 @@ import java.util.Locale;
 /** The passes of the JIT, in the order in which they run. Each is a class of the same name. */
 public enum Pass {
     STATE_SHARING,
+    VALUE_NUMBERING,
   SPECULATION,
   INTERVAL_ANALYSIS,
   CHECK_REMOVAL,
@@ -27,6 +28,7 @@ public enum Pass {
   public void run(Graph graph, Profile profile, boolean isCautious) {
     switch (this) {
             case STATE_SHARING -> StateSharing.run(graph);
+            case VALUE_NUMBERING -> ValueNumbering.run(graph);
       case SPECULATION -> {
         if (!isCautious) {
           Speculation.run(graph, profile);

@@ -1,5 +1,6 @@
 package imp.jit.passes;
 
+import java.math.BigInteger;
 import imp.frontend.core.Relation;
 import imp.jit.ir.Block;
 import imp.jit.ir.Cursor;
@@ -86,13 +87,17 @@ final class StripMining {
             before.word(Op.MUL, before.call(Routine.MAX, turns, before.constant(0)), stride));
     Node byTest =
         before.word(Op.ADD, bound, relation == Relation.LE ? 1 : relation == Relation.GE ? -1 : 0);
+        Interval bounds =
+        reach
+            .join(next.rangeOf(0))
+            .plus(Interval.of(falls ? -1 : 0, relation == Relation.LE ? 1 : 0));
+    // The fuel keeps the nearer bound close to the start, so it may fit an int where the other does not.
+        Interval byFuelRange =
+        next.input(0).rangeOf(0).plus(Interval.of(BigInteger.valueOf(stride * Graph.MAX_TURNS)));
     Node nearer =
         before
             .call(rises ? Routine.MIN : Routine.MAX, byTest, byFuel)
-            .setRange(
-                reach
-                    .join(next.rangeOf(0))
-                    .plus(Interval.of(falls ? -1 : 0, relation == Relation.LE ? 1 : 0)));
+            .setRange(bounds.satisfying(rises ? Relation.LE : Relation.GE, byFuelRange));
 
     Block tester = branch.block();
     tester.nodes().remove(branch);
