@@ -82,6 +82,12 @@ public final class CodeCache implements IntUnaryOperator {
     return economies.getOrDefault(procedure.start(), Economy.NONE);
   }
 
+    /** Takes note that the method of a procedure has come out too large. */
+  void economise(Subroutine procedure, boolean hasInlined) {
+    uncompilable.set(procedure.start(), economy(procedure) == Economy.SHARED_EXITS);
+    economies.put(procedure.start(), economy(procedure).next(hasInlined));
+  }
+
   /** The first statements of the procedures that are too large for a method. */
   BitSet uncompilable() {
     return uncompilable;
@@ -202,13 +208,10 @@ public final class CodeCache implements IntUnaryOperator {
     Economy economy = firstEconomy(region);
     while (true) {
       Compilation compilation = new Compilation(this, region, economy, !isBold(start));
-      for (Subroutine procedure : compilation.tooLarge()) {
-        uncompilable.set(procedure.start(), economy(procedure) == Economy.SHARED_EXITS);
-        economies.put(procedure.start(), economy(procedure).next());
-      }
+      
       if (compilation.methodBytes() <= tuning.methodBytes()
           || (region.size() == 1 && economy == Economy.SLOTS)) {
-        if (compilation.tooLarge().isEmpty()) {
+        if (compilation.addProcedures()) {
           return compilation;
         }
       } else if (economy == Economy.SLOTS) {
@@ -216,10 +219,7 @@ public final class CodeCache implements IntUnaryOperator {
         region = splitting.regionAt(start);
         economy = firstEconomy(region);
       } else {
-        economy =
-            economy == Economy.NONE && !compilation.hasCalls()
-                ? Economy.SHARED_EXITS
-                : economy.next();
+                economy = economy.next(compilation.hasInlined());
       }
     }
   }

@@ -32,7 +32,9 @@ public final class Compilation {
   private final CodeCache program;
   private final Linkage linkage;
   private final boolean isCautious;
-  private final List<Graph> graphs = new ArrayList<>();
+    private final Graph graph;
+  private final boolean hasInlined;
+  private final List<MethodHead> heads = new ArrayList<>();
 
   /** The statements that have been compiled: the region, and then procedures. */
   private final List<Region> regions = new ArrayList<>();
@@ -40,34 +42,44 @@ public final class Compilation {
   private final List<Integer> bigVariables;
   private final RegionClass result;
   private final int methodBytes;
-  private final List<Subroutine> tooLarge = new ArrayList<>();
+    
   private int bits = Long.SIZE;
 
+    /** Compiles the region's own method. The class is whole only after {@link #addProcedures}. */
   Compilation(CodeCache program, Region region, Economy economy, boolean isCautious) {
     this.program = program;
     this.isCautious = isCautious;
     linkage =
         new Linkage(program.facts(), program.profile(), region, program.uncompilable(), isCautious);
-    bigVariables = addGraph(region, false, economy).bigVariables();
-    List<MethodHead> heads = new ArrayList<>();
-    for (int i = 0; i < linkage.methods().size(); i++) {
-      Subroutine procedure = linkage.methods().get(i);
-      addGraph(new Region(procedure.start(), procedure.end()), true, program.economy(procedure));
-      heads.add(head(procedure, i));
-    }
+    GraphBuilder builder = builder(region, false, economy);
+    graph = optimised(builder);
+    hasInlined = !builder.inlined().isEmpty();
+    bigVariables = builder.bigVariables();
     result = new RegionClass(region, heads, program.sourceName(), program);
-    methodBytes = result.addRegion(graphs.get(0), economy.savesAll());
+    methodBytes = result.addRegion(graph, economy.savesAll());
+  }
+
+  /**
+   * Compiles the procedures that are called. Returns whether HotSpot would compile all their
+   * methods. The program is told of each that it would not.
+   */
+  boolean addProcedures() {
+    boolean allFit = true;
     for (int i = 0; i < heads.size(); i++) {
       Subroutine procedure = linkage.methods().get(i);
-      if (result.addProcedure(graphs.get(i + 1), i, program.economy(procedure).savesAll())
+      Economy economy = program.economy(procedure);
+      GraphBuilder builder = builder(new Region(procedure.start(), procedure.end()), true, economy);
+      if (result.addProcedure(optimised(builder), i, economy.savesAll())
           > program.tuning().methodBytes()) {
-        tooLarge.add(procedure);
+        program.economise(procedure, !builder.inlined().isEmpty());
+        allFit = false;
       }
     }
+    return allFit;
   }
 
   public Region region() {
-    return graphs.get(0).region();
+    return graph.region();
   }
 
   public RegionClass result() {
@@ -79,13 +91,9 @@ public final class Compilation {
     return methodBytes;
   }
 
-  boolean hasCalls() {
-    return linkage.hasCalls();
-  }
-
-  /** The procedures whose methods HotSpot would not compile. */
-  List<Subroutine> tooLarge() {
-    return tooLarge;
+    /** Whether calls were inlined into the region's own method. */
+  boolean hasInlined() {
+    return hasInlined;
   }
 
   CompiledRegion load() {
@@ -96,7 +104,7 @@ public final class Compilation {
     return new CompiledRegion(
         regions,
         result.load(),
-        new EntryGuard(graphs.get(0)),
+        new EntryGuard(graph),
         result.exits(),
         result.localWords(),
         linkage.fuelReserve(),
@@ -106,30 +114,35 @@ public final class Compilation {
         bigVariables);
   }
 
-  private GraphBuilder addGraph(Region region, boolean isProcedure, Economy economy) {
+    private GraphBuilder builder(Region region, boolean isProcedure, Economy economy) {
+    return new GraphBuilder(
+        linkage,
+        region,
+        isProcedure,
+        economy == Economy.SLOTS ? 0 : MOST_IN_STATES,
+        economy.inlining());
+  }
+
+  /** Builds a graph and runs the passes. Each procedure that it invokes then has a head. */
+  private Graph optimised(GraphBuilder builder) {
     GraphListener listener = program.tuning().listener();
-    GraphBuilder builder =
-        new GraphBuilder(
-            linkage,
-            region,
-            isProcedure,
-            economy == Economy.SLOTS ? 0 : MOST_IN_STATES,
-            economy.inlining());
-    Graph graph = builder.build();
-    listener.after(GraphListener.BUILD, graph);
+    Graph built = builder.build();
+    listener.after(GraphListener.BUILD, built);
     for (Pass pass : Pass.values()) {
       if (pass == Pass.CHECK_REMOVAL) {
-        measureValues(graph);
+        measureValues(built);
       }
-      pass.run(graph, program.profile(), isCautious);
-      listener.after(pass.toString(), graph);
+      pass.run(built, program.profile(), isCautious);
+      listener.after(pass.toString(), built);
     }
-    graphs.add(graph);
-    regions.add(region);
+    regions.add(built.region());
     for (Subroutine inlined : builder.inlined()) {
       regions.add(new Region(inlined.start(), inlined.end()));
     }
-    return builder;
+    while (heads.size() < linkage.methods().size()) {
+      heads.add(head(linkage.methods().get(heads.size()), heads.size()));
+    }
+    return built;
   }
 
   /** A procedure's name may have characters that a method's may not. */
@@ -150,8 +163,8 @@ public final class Compilation {
   }
 
   /** Each result is still the input of a check here, even one that is constant or never used. */
-  private void measureValues(Graph graph) {
-    for (Node node : graph.nodes()) {
+    private void measureValues(Graph built) {
+    for (Node node : built.nodes()) {
       for (int i = 0; i < node.arity(); i++) {
         // What is narrowed never gets further unless it is within the limit.
         Interval range = node.op() == Op.NARROW ? node.range() : node.rangeOf(i);

@@ -20,10 +20,11 @@ enum Economy {
     return this == NONE ? 240 : this == LESS_INLINING ? 80 : 0;
   }
 
-  Economy next() {
+    /** The step to try after this one. Less inlining cannot help a method that has had none. */
+  Economy next(boolean hasInlined) {
     return switch (this) {
-      case NONE -> LESS_INLINING;
-      case LESS_INLINING -> NO_INLINING;
+      case NONE -> hasInlined ? LESS_INLINING : SHARED_EXITS;
+      case LESS_INLINING -> hasInlined ? NO_INLINING : SHARED_EXITS;
       case NO_INLINING -> SHARED_EXITS;
       case SHARED_EXITS, SLOTS -> SLOTS;
     };
