@@ -51,7 +51,9 @@ class JitViewTest {
   void anUnknownPassIsRefusedWithTheListOfPasses() {
     Result result = imp("compile", "--emit=ir", "--after=inlining", "-e", SQUARES);
     assertThat(result.exitCode()).isEqualTo(2);
-    assertThat(result.err()).contains("'inlining'", "build, speculation,").contains(Listing.PASSES);
+    assertThat(result.err())
+        .contains("'inlining'", "build, state-sharing,")
+        .contains(Listing.PASSES);
   }
 
   @ParameterizedTest

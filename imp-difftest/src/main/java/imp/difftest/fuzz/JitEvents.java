@@ -88,12 +88,13 @@ final class JitEvents implements JitListener {
     }
   }
 
-  /** A hash of the nodes, their order, their ranges and their representations. */
+  /** A hash of the nodes, their order, their ranges, their representations and their exits. */
   private static int fingerprint(Graph graph) {
     int hash = 0;
     for (Block block : graph.blocks()) {
       for (Node node : block.nodes()) {
         hash = 31 * (31 * hash + node.id()) + node.range().hashCode();
+        hash += node.exit().isPresent() ? 2 * node.exit().get().state().statement() : 0;
         hash += node.representation() == Representation.INT ? 1 : 0;
       }
     }

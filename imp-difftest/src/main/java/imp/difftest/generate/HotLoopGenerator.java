@@ -125,7 +125,7 @@ final class HotLoopGenerator {
                   apply(apply(variable(NOISE), Operator.MUL, num(75)), Operator.ADD, num(74)),
                   Operator.REM,
                   num(65_537))),
-          coinToss(true));
+          dice.percent(80) ? coinToss(true) : extreme());
     } else if (roll < 36) {
       return List.of(surprise());
     } else if (roll < 48) {
@@ -161,6 +161,28 @@ final class HotLoopGenerator {
     return Com.conditional(
         List.of(new Com.Arm(test, arm(), 0)),
         mayNest && dice.percent(20) ? coinToss(false) : dice.percent(40) ? new Com.Skip(0) : arm());
+  }
+
+  /** Adds the lesser or the greater of two values to the sum. Either may be that, by the noise. */
+  private Com extreme() {
+    Aexp noise = apply(variable(NOISE), Operator.REM, num(101));
+    Aexp other =
+        dice.percent(50)
+            ? num(50)
+            : dice.percent(60) ? apply(variable(NOISE), Operator.REM, num(97)) : operand();
+    String name = dice.variable();
+    boolean swaps = dice.percent(50);
+    return Com.seq(
+        List.of(
+            Com.conditional(
+                List.of(
+                    new Com.Arm(
+                        compare(noise, dice.relation(), other),
+                        assign(name, swaps ? other : noise),
+                        0)),
+                assign(name, swaps ? noise : other)),
+            assign("s", apply(variable("s"), Operator.ADD, variable(name)))),
+        0);
   }
 
   private Com arm() {

@@ -73,13 +73,26 @@ final class Statements {
     int roll = dice.between(0, 99);
     int turns = habits.length() > 9 && !scope.affords(habits.length()) ? 3 : habits.length();
     if (roll < 50 && scope.affords(turns) && loops < COUNTERS.size()) {
-      return loop(turns, () -> block(2));
+      return loop(
+          turns, () -> scope.vectors().size() > 1 && dice.percent(25) ? spread() : block(2));
     } else if (roll < 60) {
       return enclose(
           "var " + operands.variable() + " := " + operands.integer() + " in", block(2), "end");
     }
     String head = "if " + operands.condition() + " then";
     return enclose(head, block(2), dice.percent(50) ? "end" : enclose("else", block(2), "end"));
+  }
+
+  /** Stores what depends on a fixed cell of the other vector, which may turn out to be the same. */
+  private String spread() {
+    int first = dice.between(0, 1);
+    return "%s[%s mod %d] := %s[0] + 1; %s := %5$s + %4$s[0]"
+        .formatted(
+            scope.vectors().get(first),
+            COUNTERS.get(loops - 1),
+            habits.length(),
+            scope.vectors().get(1 - first),
+            operands.variable());
   }
 
   /** A loop in one of the forms that sweep an array. */

@@ -10,6 +10,8 @@ import imp.semantics.run.Limits;
 import imp.semantics.run.State;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Faults that a campaign has found, and that show only with one of its tunings of the JIT. */
@@ -30,10 +32,29 @@ class FindingsTest {
                 LOADI 32
                 LOADI 0; LOADI 1; JMPLESS again
                 """));
-    State inputs = Inputs.parse(List.of("t=[1]"), 4096).state();
-    TestCase test =
-        new TestCase(
-            program, inputs, "", Limits.DEFAULT.withFuel(2).withMaxBits(4096), 0, Optional.empty());
+    assertAllAgree(program, "t=[1]", 2);
+  }
+
+  @Test
+  void aCheckAfterAPrintDoesNotLeaveToBeforeIt() {
+    assertAllAgree(
+        TestCase.source("while true do print 0; s := o[p]; p := p + 1 done"), "o={3: 1}", 31);
+  }
+
+  @Test
+  void aCheckAfterAReadDoesNotLeaveToBeforeIt() {
+    assertAllAgree(
+        TestCase.source("while true do read x; s := s + x * o[p]; p := p + 1 done"),
+        "o={3: 1}",
+        31);
+  }
+
+  private static void assertAllAgree(Program program, String input, int fuel) {
+    State inputs = Inputs.parse(List.of(input), 4096).state();
+    String stdin =
+        IntStream.range(0, 99).mapToObj(String::valueOf).collect(Collectors.joining(" "));
+    Limits limits = Limits.DEFAULT.withFuel(fuel).withMaxBits(4096);
+    TestCase test = new TestCase(program, inputs, stdin, limits, 0, Optional.empty());
     assertThat(Finding.first(test, test.expected(), OwnEngine.all(program)).map(Finding::describe))
         .isEmpty();
   }

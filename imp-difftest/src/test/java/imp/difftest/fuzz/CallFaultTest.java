@@ -7,6 +7,7 @@ import imp.jit.ir.Node;
 import imp.jit.ir.Op;
 import imp.jit.ir.Routine;
 import imp.jit.ir.SideExit;
+import imp.jit.passes.Pass;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,12 +16,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/**
- * The campaign catches a fault in the way that compiled code returns, saves frames, or drops a test
- * of bounds.
+/* * The campaign catches a fault in the way that compiled code returns, saves frames, drops a test of
+ * bounds, or saves a load.
  */
 class CallFaultTest {
-  /** A mistake in a graph as it is built. */
+  /** A mistake in a graph. Most are made as it is built. */
   enum Fault {
     /** A procedure returns without handing back the fuel that is left. */
     RETURN_KEEPS_THE_FUEL {
@@ -80,9 +80,52 @@ class CallFaultTest {
           node.block().nodes().remove(test);
         }
       }
+    },
+
+    /** A cell is taken to keep its value across a store. */
+    LOAD_IS_NOT_REPEATED {
+      @Override
+      void plant(Node node) {
+        if (node.op() == Op.LOAD_CELL) {
+          node.block().nodes().stream()
+              .filter(other -> other.op() == Op.LOAD_CELL && other.inputs().equals(node.inputs()))
+              .findFirst()
+              .filter(first -> first != node)
+              .ifPresent(
+                  first -> {
+                    node.replaceWith(first);
+                    node.block().nodes().remove(node);
+                  });
+        }
+      }
+
+      @Override
+      String pass() {
+        return Pass.VALUE_NUMBERING.toString();
+      }
+    },
+
+    /** A load leaves a loop with no test that the loop's stores are to other arrays. */
+    ALIAS_IS_NOT_TESTED {
+      @Override
+      void plant(Node node) {
+        if (node.op() == Op.GUARD && node.input(0).routine() == Routine.BOXES_DIFFER) {
+          node.block().nodes().remove(node);
+        }
+      }
+
+      @Override
+      String pass() {
+        return Pass.HOISTING.toString();
+      }
     };
 
     abstract void plant(Node node);
+
+    /** The step after which the mistake is made. */
+    String pass() {
+      return GraphListener.BUILD;
+    }
   }
 
   private static FrameState state(Node node) {
@@ -112,7 +155,7 @@ class CallFaultTest {
         EnumSet.allOf(Feature.class),
         () ->
             (pass, graph) -> {
-              if (pass.equals(GraphListener.BUILD)) {
+              if (pass.equals(fault.pass())) {
                 graph.nodes().forEach(fault::plant);
               }
             });

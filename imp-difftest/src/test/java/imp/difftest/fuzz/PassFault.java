@@ -30,6 +30,35 @@ enum PassFault {
     }
   },
 
+  /** Lets a check leave to an earlier statement although something has been written since. */
+  STATE_SHARING {
+    @Override
+    void plant(Graph graph, Node node, boolean isNew) {
+      if (node.op() == Op.NARROW) {
+        SideExit exit = node.exit().orElseThrow();
+        Node first =
+            node.block().nodes().stream()
+                .filter(n -> n.exit().isPresent())
+                .findFirst()
+                .orElseThrow();
+        node.setExit(new SideExit(exit.cause(), state(first), exit.guess()));
+      }
+    }
+  },
+
+  /** Takes two sums for equal if their first terms are. */
+  VALUE_NUMBERING {
+    @Override
+    void plant(Graph graph, Node node, boolean isNew) {
+      if (node.op() == Op.ADD) {
+        node.block().nodes().stream()
+            .filter(other -> other.op() == Op.ADD && other.input(0) == node.input(0))
+            .findFirst()
+            .ifPresent(node::replaceWith);
+      }
+    }
+  },
+
   /** Trusts that a divisor stays the same, with no test on entry. */
   SPECULATION {
     @Override
@@ -119,6 +148,21 @@ enum PassFault {
       if (isNew && node.op() == Op.SAR) {
         node.setInput(1, graph.constant(Integer.SIZE - 1));
       }
+    }
+  },
+
+  /** Takes the left value where it should take the lesser. */
+  IF_CONVERSION_TO_MINIMUM {
+    @Override
+    void plant(Graph graph, Node node, boolean isNew) {
+      if (node.routine() == Routine.MIN_INT) {
+        node.setInput(1, node.input(0));
+      }
+    }
+
+    @Override
+    String pass() {
+      return IF_CONVERSION.pass();
     }
   },
 

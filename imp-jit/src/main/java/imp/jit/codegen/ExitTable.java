@@ -38,7 +38,7 @@ public final class ExitTable {
 
   private final SideExit.Cause cause;
   private final Optional<ValueProfile> guess;
-    private final int origin;
+  private final int origin;
   private final Source fuel;
 
   /** The method's own frame, and then those of inlined calls. */
@@ -78,7 +78,7 @@ public final class ExitTable {
     return frames.get(frames.size() - 1).statement();
   }
 
-    /** The statement whose check failed. The run may go on at an earlier one. */
+  /** The statement whose check failed. The run may go on at an earlier one. */
   public int origin() {
     return origin;
   }

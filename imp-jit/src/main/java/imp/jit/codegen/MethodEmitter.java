@@ -36,7 +36,7 @@ final class MethodEmitter {
   private final RegionClass owner;
   private final Optional<MethodHead> head;
   private final ExitStubs stubs;
-    private int line = -1;
+  private int line = -1;
   private boolean hasFrame;
 
   /**
@@ -239,7 +239,7 @@ final class MethodEmitter {
   void place(Label label, Optional<String> exception) {
     out.visitLabel(label);
     Object[] stack = exception.isPresent() ? new Object[] {exception.get()} : new Object[0];
-        int kind = !hasFrame ? Opcodes.F_FULL : stack.length == 0 ? Opcodes.F_SAME : Opcodes.F_SAME1;
+    int kind = !hasFrame ? Opcodes.F_FULL : stack.length == 0 ? Opcodes.F_SAME : Opcodes.F_SAME1;
     out.visitFrame(kind, frame.length, frame, stack.length, stack);
     hasFrame = true;
   }

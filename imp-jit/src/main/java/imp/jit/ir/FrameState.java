@@ -58,7 +58,7 @@ public final class FrameState {
     return values.get(index + 1).current();
   }
 
-    /** Whether this has the same callers and fuel as the other state, and each of its values. */
+  /** Whether this has the same callers and fuel as the other state, and each of its values. */
   public boolean includes(FrameState other) {
     if (other == this) {
       return true;

@@ -91,7 +91,7 @@ public final class Loop {
     return !contains(value.block());
   }
 
-    public boolean hasInvariantInputs(Node node) {
+  public boolean hasInvariantInputs(Node node) {
     for (int i = 0; i < node.arity(); i++) {
       if (!isInvariant(node.input(i))) {
         return false;

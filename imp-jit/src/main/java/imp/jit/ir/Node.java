@@ -229,7 +229,7 @@ public final class Node {
     return op == Op.CALL ? routine.effect() : op.effect();
   }
 
-    /** Whether this may change a cell of an array. */
+  /** Whether this may change a cell of an array. */
   public boolean mayWriteCells() {
     return op == Op.STORE_CELL
         || op == Op.INVOKE

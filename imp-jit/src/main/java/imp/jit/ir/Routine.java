@@ -23,7 +23,7 @@ public enum Routine {
 
   MIN(Math.class, "min", "(JJ)J", Effect.NONE),
   MAX(Math.class, "max", "(JJ)J", Effect.NONE),
-    MIN_INT(Math.class, "min", "(II)I", Effect.NONE),
+  MIN_INT(Math.class, "min", "(II)I", Effect.NONE),
   MAX_INT(Math.class, "max", "(II)I", Effect.NONE),
   MUL_HIGH(Math.class, "multiplyHigh", "(JJ)J", Effect.NONE),
   UNSIGNED_MUL_HIGH(WordArithmetic.class, "unsignedMultiplyHigh", "(JJ)J", Effect.NONE),

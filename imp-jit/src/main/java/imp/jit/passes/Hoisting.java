@@ -1,15 +1,13 @@
 package imp.jit.passes;
+
 import imp.jit.ir.Block;
 import imp.jit.ir.FrameState;
 import imp.jit.ir.Graph;
 import imp.jit.ir.Loop;
 import imp.jit.ir.Node;
-import imp.jit.ir.Op;
-import imp.jit.ir.Routine;
 import imp.jit.ir.SideExit;
 import imp.jit.profile.Profile;
 import imp.jit.profile.ValueProfile;
-import java.util.List;
 
 /**
  * Moves what does not change in a loop to before the loop. A check moves only if every whole turn

@@ -1,6 +1,5 @@
 package imp.jit.passes;
 
-import imp.jit.ir.Routine;
 import imp.frontend.core.Relation;
 import imp.jit.ir.Block;
 import imp.jit.ir.Cursor;
@@ -8,6 +7,7 @@ import imp.jit.ir.Graph;
 import imp.jit.ir.Interval;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
+import imp.jit.ir.Routine;
 import imp.jit.ir.SideExit;
 import imp.jit.profile.BranchProfile;
 import imp.jit.profile.Profile;
@@ -99,7 +99,7 @@ final class IfConversion {
     boolean direct = relation == Relation.LT || relation == Relation.GT || relation == Relation.NE;
     Node mask = mask(direct ? relation : relation.negated());
     for (Node phi : merge().phis()) {
-            Node chosen =
+      Node chosen =
           isExtreme(phi)
               ? extreme(phi)
               : select(
@@ -114,7 +114,7 @@ final class IfConversion {
     out.add(Op.JUMP);
   }
 
-    /** Whether the phi takes the lesser or the greater of the two {@code int}s that are compared. */
+  /** Whether the phi takes the lesser or the greater of the two {@code int}s that are compared. */
   private boolean isExtreme(Node phi) {
     Node first = phi.input(edge(whenTrue));
     Node second = phi.input(edge(whenFalse));

@@ -1,19 +1,20 @@
 package imp.jit.passes;
 
+import imp.frontend.core.Relation;
 import imp.jit.ir.Block;
 import imp.jit.ir.Cursor;
 import imp.jit.ir.FrameState;
 import imp.jit.ir.Graph;
-import java.util.LinkedHashSet;
-import java.util.List;
 import imp.jit.ir.Loop;
 import imp.jit.ir.Node;
 import imp.jit.ir.Op;
-import imp.jit.profile.Profile;
-import imp.frontend.core.Relation;
 import imp.jit.ir.Routine;
-import java.util.Set;
 import imp.jit.ir.SideExit;
+import imp.jit.profile.Profile;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
 /**
  * The part of {@link Hoisting} that moves loads out of one loop. A load may move if no store in the
  * loop can change its cell.
@@ -36,7 +37,7 @@ final class InvariantLoads {
     this.profile = profile;
     for (Block block : graph.blocks()) {
       for (Node node : loop.contains(block) ? block.nodes() : List.<Node>of()) {
-                if (node.op() == Op.STORE_CELL) {
+        if (node.op() == Op.STORE_CELL) {
           written.add(node.input(0));
         } else {
           mayWriteAnyCell |= node.mayWriteCells();

@@ -6,8 +6,8 @@ import java.util.Locale;
 
 /** The passes of the JIT, in the order in which they run. Each is a class of the same name. */
 public enum Pass {
-    STATE_SHARING,
-    VALUE_NUMBERING,
+  STATE_SHARING,
+  VALUE_NUMBERING,
   SPECULATION,
   INTERVAL_ANALYSIS,
   CHECK_REMOVAL,
@@ -27,8 +27,8 @@ public enum Pass {
    */
   public void run(Graph graph, Profile profile, boolean isCautious) {
     switch (this) {
-            case STATE_SHARING -> StateSharing.run(graph);
-            case VALUE_NUMBERING -> ValueNumbering.run(graph);
+      case STATE_SHARING -> StateSharing.run(graph);
+      case VALUE_NUMBERING -> ValueNumbering.run(graph);
       case SPECULATION -> {
         if (!isCautious) {
           Speculation.run(graph, profile);

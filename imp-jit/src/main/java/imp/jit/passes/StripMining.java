@@ -1,6 +1,5 @@
 package imp.jit.passes;
 
-import java.math.BigInteger;
 import imp.frontend.core.Relation;
 import imp.jit.ir.Block;
 import imp.jit.ir.Cursor;
@@ -13,6 +12,7 @@ import imp.jit.ir.Routine;
 import imp.jit.ir.SideExit;
 import imp.jit.profile.BranchProfile;
 import imp.jit.profile.Profile;
+import java.math.BigInteger;
 import java.util.List;
 
 /**
@@ -87,12 +87,13 @@ final class StripMining {
             before.word(Op.MUL, before.call(Routine.MAX, turns, before.constant(0)), stride));
     Node byTest =
         before.word(Op.ADD, bound, relation == Relation.LE ? 1 : relation == Relation.GE ? -1 : 0);
-        Interval bounds =
+    Interval bounds =
         reach
             .join(next.rangeOf(0))
             .plus(Interval.of(falls ? -1 : 0, relation == Relation.LE ? 1 : 0));
-    // The fuel keeps the nearer bound close to the start, so it may fit an int where the other does not.
-        Interval byFuelRange =
+    // The fuel keeps the nearer bound close to the start, so it may fit an int where the other does
+    // not.
+    Interval byFuelRange =
         next.input(0).rangeOf(0).plus(Interval.of(BigInteger.valueOf(stride * Graph.MAX_TURNS)));
     Node nearer =
         before

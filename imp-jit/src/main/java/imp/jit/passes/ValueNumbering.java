@@ -1,13 +1,14 @@
 package imp.jit.passes;
 
-import java.util.ArrayList;
 import imp.jit.ir.Block;
 import imp.jit.ir.Graph;
+import imp.jit.ir.Node;
+import imp.jit.ir.Op;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import imp.jit.ir.Node;
-import imp.jit.ir.Op;
+
 /**
  * Replaces a value or a check by an equal one that dominates it. HotSpot does this too, but too
  * late for the passes here. In {@code if a[i] < least then least := a[i] end}, the arm is left with

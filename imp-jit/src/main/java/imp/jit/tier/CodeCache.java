@@ -82,7 +82,7 @@ public final class CodeCache implements IntUnaryOperator {
     return economies.getOrDefault(procedure.start(), Economy.NONE);
   }
 
-    /** Takes note that the method of a procedure has come out too large. */
+  /** Takes note that the method of a procedure has come out too large. */
   void economise(Subroutine procedure, boolean hasInlined) {
     uncompilable.set(procedure.start(), economy(procedure) == Economy.SHARED_EXITS);
     economies.put(procedure.start(), economy(procedure).next(hasInlined));
@@ -208,7 +208,7 @@ public final class CodeCache implements IntUnaryOperator {
     Economy economy = firstEconomy(region);
     while (true) {
       Compilation compilation = new Compilation(this, region, economy, !isBold(start));
-      
+
       if (compilation.methodBytes() <= tuning.methodBytes()
           || (region.size() == 1 && economy == Economy.SLOTS)) {
         if (compilation.addProcedures()) {
@@ -219,7 +219,7 @@ public final class CodeCache implements IntUnaryOperator {
         region = splitting.regionAt(start);
         economy = firstEconomy(region);
       } else {
-                economy = economy.next(compilation.hasInlined());
+        economy = economy.next(compilation.hasInlined());
       }
     }
   }

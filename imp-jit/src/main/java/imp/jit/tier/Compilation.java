@@ -32,7 +32,7 @@ public final class Compilation {
   private final CodeCache program;
   private final Linkage linkage;
   private final boolean isCautious;
-    private final Graph graph;
+  private final Graph graph;
   private final boolean hasInlined;
   private final List<MethodHead> heads = new ArrayList<>();
 
@@ -42,10 +42,10 @@ public final class Compilation {
   private final List<Integer> bigVariables;
   private final RegionClass result;
   private final int methodBytes;
-    
+
   private int bits = Long.SIZE;
 
-    /** Compiles the region's own method. The class is whole only after {@link #addProcedures}. */
+  /** Compiles the region's own method. The class is whole only after {@link #addProcedures}. */
   Compilation(CodeCache program, Region region, Economy economy, boolean isCautious) {
     this.program = program;
     this.isCautious = isCautious;
@@ -91,7 +91,7 @@ public final class Compilation {
     return methodBytes;
   }
 
-    /** Whether calls were inlined into the region's own method. */
+  /** Whether calls were inlined into the region's own method. */
   boolean hasInlined() {
     return hasInlined;
   }
@@ -114,7 +114,7 @@ public final class Compilation {
         bigVariables);
   }
 
-    private GraphBuilder builder(Region region, boolean isProcedure, Economy economy) {
+  private GraphBuilder builder(Region region, boolean isProcedure, Economy economy) {
     return new GraphBuilder(
         linkage,
         region,
@@ -163,7 +163,7 @@ public final class Compilation {
   }
 
   /** Each result is still the input of a check here, even one that is constant or never used. */
-    private void measureValues(Graph built) {
+  private void measureValues(Graph built) {
     for (Node node : built.nodes()) {
       for (int i = 0; i < node.arity(); i++) {
         // What is narrowed never gets further unless it is within the limit.

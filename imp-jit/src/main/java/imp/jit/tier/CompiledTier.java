@@ -125,7 +125,7 @@ final class CompiledTier implements Tier {
       if (exit.cause() == SideExit.Cause.GUESS) {
         if (fail(compiled, exit.guess().orElseThrow(), SIDE_EXIT_COST)) {
           profiler.observeVariables(next);
-profiler.watch(exit.origin());
+          profiler.watch(exit.origin());
         }
         return profiler.run(next);
       } else if (exit.cause() == SideExit.Cause.YIELD) {

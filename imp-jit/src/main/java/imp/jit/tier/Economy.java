@@ -20,7 +20,7 @@ enum Economy {
     return this == NONE ? 240 : this == LESS_INLINING ? 80 : 0;
   }
 
-    /** The step to try after this one. Less inlining cannot help a method that has had none. */
+  /** The step to try after this one. Less inlining cannot help a method that has had none. */
   Economy next(boolean hasInlined) {
     return switch (this) {
       case NONE -> hasInlined ? LESS_INLINING : SHARED_EXITS;

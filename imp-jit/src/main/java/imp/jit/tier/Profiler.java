@@ -20,7 +20,7 @@ final class Profiler implements OperationListener {
   private final Profile profile;
   private final RegisterCode code;
   private final int end;
-    private int stepsLeft;
+  private int stepsLeft;
   private int watched = -1;
 
   Profiler(Machine machine, CodeCache cache) {
@@ -36,7 +36,7 @@ final class Profiler implements OperationListener {
     stepsLeft = Math.max(stepsLeft, window);
   }
 
-    /** Asks for {@link #observeVariables} when the window next comes to a statement. */
+  /** Asks for {@link #observeVariables} when the window next comes to a statement. */
   void watch(int statement) {
     watched = statement;
   }
@@ -45,7 +45,7 @@ final class Profiler implements OperationListener {
   int run(int statement) {
     int next = statement;
     for (; stepsLeft > 0 && next < end; stepsLeft--) {
-            int index = next;
+      int index = next;
       if (index == watched) {
         watched = -1;
         observeVariables(index);

@@ -303,12 +303,11 @@ public final class Registers {
     } else if (operator.isRemainder() && words[b] != 0 && allowsAllWords()) {
       words[target] = remainder(a, words[b], operator.roundsDown(), at);
       return true;
-    } else if (!operator.isAdditive() || a != target) {
+    } else if (!operator.isAdditive() || !isInteger(a) || !isOverwritten(a, target)) {
       return false;
     }
-    MutableBigInteger sum = asBig(a, leftWord, at);
-    return sum.owners == 1
-        && hasRoom(sum)
+    MutableBigInteger sum = big(a);
+    return hasRoom(sum)
         && sum.addInPlace((operator == Operator.ADD ? words[b] : -words[b]) * sum.sign);
   }
 
