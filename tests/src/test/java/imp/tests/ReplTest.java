@@ -47,6 +47,18 @@ class ReplTest {
   }
 
   @Test
+  void aBracketThatNoFurtherLineCanCloseIsAMistakeAtOnce() {
+    Result result = repl("x := (1 + 2; y := 3", "x := 4", "x");
+    assertThat(result.out()).isEqualTo("4\n");
+    assertThat(result.err()).contains("this '(' is never closed");
+  }
+
+  @Test
+  void aCommentGoesOnUntilItIsClosed() {
+    assertThat(repl("x := 1 /* one", "*/ + 1", "x")).isEqualTo(new Result(0, "2\n", ""));
+  }
+
+  @Test
   void aProcedureCallsTheLatestDefinitionOfAnother() {
     assertThat(
             repl(

@@ -85,18 +85,15 @@ final class Session {
       if (expression.isPresent()) {
         return expression.get();
       }
-      SourceException error = isNoCommand(e) ? furthest(e, typed, known) : e;
-      boolean isUnfinished =
-          !isNoCommand(error)
-              && (error.reason().contains("the end of the file")
-                  || error.reason().contains("never closed"));
+      SourceException error =
+          e.kind() == SourceException.Kind.NO_COMMAND ? furthest(e, typed, known) : e;
       throw new Mistake(
           Entry.describe(
               new Source(typed.name(), known + typed.text()),
               known.length(),
               error.at(),
               error.reason()),
-          isUnfinished);
+          error.kind() == SourceException.Kind.UNFINISHED);
     }
   }
 
@@ -108,11 +105,6 @@ final class Session {
     state = outcome.state();
   }
 
-  private static boolean isNoCommand(SourceException error) {
-    return error.reason().startsWith("expected ':='")
-        || error.reason().startsWith("expected a command but found '");
-  }
-
   /** The error of the entry as commands, or as an expression if that reading gets further. */
   private SourceException furthest(SourceException ofCommands, Source typed, String known) {
     try {
@@ -120,7 +112,7 @@ final class Session {
       return ofCommands;
     } catch (SourceException e) {
       int at = e.at() - PRINT.length();
-      return at > ofCommands.at() ? new SourceException(at, e.reason()) : ofCommands;
+      return at > ofCommands.at() ? new SourceException(at, e.reason()).as(e.kind()) : ofCommands;
     }
   }
 

@@ -15,6 +15,8 @@ import java.util.Optional;
  * will.
  */
 final class Lexer {
+  static final String UNCLOSED_COMMENT = "this comment is never closed";
+
   /** What stands before the first token. */
   static final Token START = new Token(TokenKind.SEMICOLON, "", 0, 0, 0, false);
 
@@ -66,9 +68,7 @@ final class Lexer {
       int end = Trivia.isSpace(text.charAt(at)) ? at + 1 : endOfComment(at);
       if (end == Trivia.UNCLOSED) {
         return place(
-            new Lexeme(TokenKind.ERROR, "this comment is never closed", text.length() - at),
-            at,
-            previous);
+            new Lexeme(TokenKind.ERROR, UNCLOSED_COMMENT, text.length() - at), at, previous);
       } else if (end == at) {
         return place(lexeme(at), at, previous);
       }

@@ -82,21 +82,35 @@ public final class SyntaxErrors {
     }
     Optional<SourceException> unsupported = unsupported(first);
     if (unsupported.isPresent() || !first.canBeName() || first.kind().closes()) {
-      return unsupported.orElseGet(() -> tokens.expected("a command"));
+      return unsupported.orElseGet(() -> noCommandHere(tokens));
     }
     Optional<String> keyword =
         tokens.second().kind().followsOperand() || tokens.second().kind() == TokenKind.COLON
             ? Optional.empty()
             : nearMiss(tokens, STATEMENT_WORDS);
-    if (keyword.isPresent()) {
+    // A call such as fib(1) is more likely than a misspelling of another dialect's keyword.
+    if (keyword.isPresent() && (!opensArguments(tokens.second()) || isOurs(keyword.get()))) {
       return suggest(new SourceException(first.at(), "unknown word " + first.describe()), keyword);
     }
     tokens.take();
     if (opensArguments(tokens.peek())) {
       return unknownProcedure(tokens, first);
     }
-    return tokens.expected(
-        tokens.vocabulary().spell(TokenKind.ASSIGN) + " after " + first.describe());
+    return tokens
+        .expected(tokens.vocabulary().spell(TokenKind.ASSIGN) + " after " + first.describe())
+        .as(SourceException.Kind.NO_COMMAND);
+  }
+
+  private static SourceException noCommandHere(Tokens tokens) {
+    SourceException error = tokens.expected("a command");
+    return error.kind() == SourceException.Kind.OTHER
+        ? error.as(SourceException.Kind.NO_COMMAND)
+        : error;
+  }
+
+  private static boolean isOurs(String keyword) {
+    TokenKind kind = Keywords.ofWord(keyword);
+    return kind == TokenKind.NAME || kind.spellings().get(0).equalsIgnoreCase(keyword);
   }
 
   private static boolean opensArguments(Token token) {
@@ -137,15 +151,16 @@ public final class SyntaxErrors {
       return tokens.expected("");
     }
     int line = new Source("", tokens.source()).locate(found.at()).line();
-    return new SourceException(
-        opener.at(),
-        "this "
-            + opener.describe()
-            + " is never closed: expected "
-            + tokens.vocabulary().spell(closer)
-            + " but found "
-            + found.describe()
-            + (found.kind() == TokenKind.EOF ? "" : " on line " + line));
+    return tokens.atNext(
+        new SourceException(
+            opener.at(),
+            "this "
+                + opener.describe()
+                + " is never closed: expected "
+                + tokens.vocabulary().spell(closer)
+                + " but found "
+                + found.describe()
+                + (found.kind() == TokenKind.EOF ? "" : " on line " + line)));
   }
 
   /**

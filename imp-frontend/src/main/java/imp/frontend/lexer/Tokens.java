@@ -135,9 +135,19 @@ public final class Tokens {
 
   /** The error for a next token that is not what the grammar needs. */
   public SourceException expected(String what) {
-    return new SourceException(
-        next.at(),
-        at(TokenKind.ERROR) ? next.text() : "expected " + what + " but found " + next.describe());
+    return atNext(
+        new SourceException(
+            next.at(),
+            at(TokenKind.ERROR)
+                ? next.text()
+                : "expected " + what + " but found " + next.describe()));
+  }
+
+  /** Marks an error that the next token has caused as unfinished, if the text ends there. */
+  SourceException atNext(SourceException error) {
+    return at(TokenKind.EOF) || (at(TokenKind.ERROR) && next.text().equals(Lexer.UNCLOSED_COMMENT))
+        ? error.as(SourceException.Kind.UNFINISHED)
+        : error;
   }
 
   /** Goes on from just after the token, which may lie behind or ahead. */

@@ -6,6 +6,16 @@ import java.util.List;
 public final class SourceException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** What a prompt needs to know of a mistake. */
+  public enum Kind {
+    /** The text ends too early, and more lines may put that right. */
+    UNFINISHED,
+    /** What stands where a command should is none. It may be an expression. */
+    NO_COMMAND,
+    OTHER
+  }
+
+  private final Kind kind;
   private final int at;
   private final String reason;
   private final transient List<String> notes;
@@ -16,8 +26,13 @@ public final class SourceException extends RuntimeException {
 
   /** The notes are shown below the caret, a line each. */
   public SourceException(int at, String reason, List<String> notes) {
+    this(Kind.OTHER, at, reason, notes);
+  }
+
+  private SourceException(Kind kind, int at, String reason, List<String> notes) {
     // The parser throws and catches these as it backtracks, so they take no stack trace.
     super(reason, null, false, false);
+    this.kind = kind;
     this.at = at;
     this.reason = reason;
     this.notes = notes;
@@ -26,6 +41,14 @@ public final class SourceException extends RuntimeException {
   public static SourceException overSizeLimit(int at, int maxBits) {
     return new SourceException(
         at, "this integer is over the size limit of " + maxBits + " bits (see --max-bits)");
+  }
+
+  public SourceException as(Kind other) {
+    return new SourceException(other, at, reason, notes);
+  }
+
+  public Kind kind() {
+    return kind;
   }
 
   public int at() {
