@@ -9,7 +9,6 @@ import imp.cli.options.Numbers;
 import imp.embed.bundle.Bundle;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.SourceException;
-import imp.semantics.run.CharacterOutput;
 import imp.semantics.run.Choices;
 import imp.semantics.run.ExitCode;
 import imp.semantics.run.FuncSignature;
@@ -107,7 +106,7 @@ public final class JarMain {
             func.isPresent() ? Set.of() : inputs.names(),
             terminal);
     RunOutput output = new TextRunOutput(terminal);
-    CharacterOutput printed = output.decoder();
+
     Outcome outcome =
         bundle
             .engines()
@@ -116,15 +115,10 @@ public final class JarMain {
                 new Request(
                     inputs.state(),
                     new PollingReader(terminal.in()),
-                    printed,
+                    output.printed(),
                     limits,
                     Choices.seeded(seed)));
-    printed.finish();
-    if (func.isPresent()) {
-      output.finish(outcome, shown, func.get());
-    } else {
-      output.finish(outcome, shown);
-    }
+    output.finish(outcome, shown, func);
     terminal.explain(outcome, bundle.source(), limits);
     terminal.noteStuckLoop(outcome, bundle.source(), bundle::stuckLoops);
     return ExitCode.of(outcome);

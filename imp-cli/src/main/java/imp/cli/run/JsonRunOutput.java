@@ -5,12 +5,15 @@ import imp.cli.io.JsonOutcome;
 import imp.cli.io.Terminal;
 import imp.frontend.text.LineIndex;
 import imp.frontend.text.Source;
+import imp.semantics.run.CharacterOutput;
 import imp.semantics.run.Limits;
 import imp.semantics.run.Outcome;
+import imp.semantics.run.WordOutput;
 import java.util.Set;
 
 /** Shows a run as one JSON object. The printed lines come first, so that they need not be kept. */
-final class JsonRunOutput implements RunOutput {
+final class JsonRunOutput implements RunOutput, WordOutput {
+  private final CharacterOutput printed = CharacterOutput.inLines(this);
   private final Json json;
   private final Source source;
   private final Limits limits;
@@ -20,6 +23,11 @@ final class JsonRunOutput implements RunOutput {
     this.source = source;
     this.limits = limits;
     json.beginWithArray("output");
+  }
+
+  @Override
+  public CharacterOutput printed() {
+    return printed;
   }
 
   @Override
@@ -33,7 +41,7 @@ final class JsonRunOutput implements RunOutput {
   }
 
   @Override
-  public void finish(Outcome outcome, Set<String> shown) {
+  public void showState(Outcome outcome, Set<String> shown) {
     json.finish(
         out -> {
           out.writeEndArray();
@@ -43,7 +51,7 @@ final class JsonRunOutput implements RunOutput {
   }
 
   @Override
-  public void finishWithValue(Outcome outcome, String name) {
-    finish(outcome, Set.of(name));
+  public void showValue(Outcome outcome, String name) {
+    showState(outcome, Set.of(name));
   }
 }

@@ -18,7 +18,6 @@ import imp.embed.pipeline.StackProgram;
 import imp.frontend.text.LineIndex;
 import imp.jit.tier.Tuning;
 import imp.opt.passes.Observables;
-import imp.semantics.run.CharacterOutput;
 import imp.semantics.run.Choices;
 import imp.semantics.run.Deadline;
 import imp.semantics.run.ExitCode;
@@ -111,9 +110,10 @@ public final class RunCommand implements Subcommand {
     }
     RunOutput output =
         json ? new JsonRunOutput(terminal, program.source(), limits) : new TextRunOutput(terminal);
-    CharacterOutput printed = output.decoder();
+
     Request request =
-        new Request(inputs.state(), new PollingReader(terminal.in()), printed, limits, bits);
+        new Request(
+            inputs.state(), new PollingReader(terminal.in()), output.printed(), limits, bits);
     Optional<LineCounts> counts =
         profile
             ? Optional.of(LineCounts.of(program.code().code(), new LineIndex(program.source())))
@@ -138,12 +138,7 @@ public final class RunCommand implements Subcommand {
                             engine,
                             listener),
             request);
-    printed.finish();
-    if (func.isPresent()) {
-      output.finish(outcome, shown, func.get());
-    } else {
-      output.finish(outcome, shown);
-    }
+    output.finish(outcome, shown, func);
     terminal.explain(outcome, program.source(), limits);
     terminal.noteStuckLoop(outcome, program.source(), program::stuckLoops);
     counts.ifPresent(

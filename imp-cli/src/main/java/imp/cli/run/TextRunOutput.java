@@ -8,29 +8,18 @@ import imp.semantics.run.OutcomeText;
 import java.util.Set;
 
 /** Shows a run as its printed lines, followed by {@code name = value} lines. */
-record TextRunOutput(Terminal terminal) implements RunOutput {
-  @Override
-  public CharacterOutput decoder() {
-    return new CharacterOutput(new PrintedText(terminal));
+record TextRunOutput(Terminal terminal, CharacterOutput printed) implements RunOutput {
+  TextRunOutput(Terminal terminal) {
+    this(terminal, new CharacterOutput(new PrintedText(terminal)));
   }
 
   @Override
-  public void accept(String line) {
-    terminal.printSoon(line);
-  }
-
-  @Override
-  public void acceptWord(long value) {
-    terminal.printSoon(value);
-  }
-
-  @Override
-  public void finish(Outcome outcome, Set<String> shown) {
+  public void showState(Outcome outcome, Set<String> shown) {
     OutcomeText.state(outcome, shown, terminal::println);
   }
 
   @Override
-  public void finishWithValue(Outcome outcome, String name) {
+  public void showValue(Outcome outcome, String name) {
     terminal.println(OutcomeText.value(outcome, name));
   }
 }
