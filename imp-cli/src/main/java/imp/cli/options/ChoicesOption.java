@@ -15,7 +15,7 @@ public final class ChoicesOption {
 
   /** The given bits, followed by random ones from the seed. */
   public Choices thenSeeded(long seed) {
-    if (!bits.chars().allMatch(bit -> bit == '0' || bit == '1')) {
+    if (!bits.replace("0", "").replace("1", "").isEmpty()) {
       throw Failure.badInput("--choices takes a string of 0 and 1, not " + SafeText.quoted(bits));
     }
     return new Choices(bits, seed);

@@ -147,13 +147,16 @@ public final class ProgramOptions {
         parse(
             assignments(),
             program instanceof SourceProgram source ? source.unit().reals() : Set.of());
-    Set<String> known =
-        inputs.names().isEmpty()
-            ? Set.of()
-            : program instanceof SourceProgram source
+    for (String name : inputs.names()) {
+      if (!program.variables().contains(name)) {
+        Arguments.warnIfUnknown(
+            name,
+            program instanceof SourceProgram source
                 ? source.unit().mentioned()
-                : program.variables();
-    inputs.names().forEach(name -> Arguments.warnIfUnknown(name, known, terminal));
+                : program.variables(),
+            terminal);
+      }
+    }
     terminal.warn(program.misreadings(), program.source(), inputs.names());
     return inputs;
   }

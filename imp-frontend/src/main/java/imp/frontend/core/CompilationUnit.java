@@ -3,11 +3,11 @@ package imp.frontend.core;
 import imp.frontend.text.Misreading;
 import imp.frontend.text.Names;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -92,10 +92,13 @@ public record CompilationUnit(
 
   /** The variables that are declared {@code real}. All others are integers. */
   public Set<String> reals() {
-    return declarations.stream()
-        .filter(declaration -> declaration.type() == Type.REAL)
-        .map(Declaration::name)
-        .collect(Collectors.toUnmodifiableSet());
+    Set<String> reals = new HashSet<>();
+    for (Declaration declaration : declarations) {
+      if (declaration.type() == Type.REAL) {
+        reals.add(declaration.name());
+      }
+    }
+    return Set.copyOf(reals);
   }
 
   /** The position of the first declaration, clause or command. */

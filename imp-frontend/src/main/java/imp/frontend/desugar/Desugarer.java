@@ -60,7 +60,9 @@ public final class Desugarer {
     topLevel =
         prefix.size() > 0 ? prefix.scope : new VariableScope(signatures.globals(), file.stepped());
     declaredOrGlobal = signatures.globals();
-    file.declarations().forEach(declaration -> declaredOrGlobal.add(declaration.name()));
+    for (SourceFile.Declaration declaration : file.declarations()) {
+      declaredOrGlobal.add(declaration.name());
+    }
   }
 
   /**
@@ -113,16 +115,22 @@ public final class Desugarer {
     Block block = Block.of(statements, file.body().at(), Block.NO_END);
     Com commands = Emitter.sequence(prefix.commands, main.block(block));
     int start = prefix.size() > 0 ? prefix.at() : block.at();
-    List<Procedure> procedures = definitions.stream().map(this::procedure).toList();
-    Com body =
-        Emitter.sequence(
-            topLevel.openArrays().stream().map(name -> openUnlessGiven(name, start)).toList(),
-            commands);
+    List<Procedure> procedures = new ArrayList<>();
+    for (Stmt.Proc definition : definitions) {
+      procedures.add(procedure(definition));
+    }
+    List<Com> opening = new ArrayList<>();
+    for (String name : topLevel.openArrays()) {
+      opening.add(openUnlessGiven(name, start));
+    }
+    Com body = Emitter.sequence(opening, commands);
+    List<CompilationUnit.Declaration> declarations = new ArrayList<>();
+    for (SourceFile.Declaration d : file.declarations()) {
+      declarations.add(new CompilationUnit.Declaration(d.name(), d.type(), d.at()));
+    }
     return new CompilationUnit(
-        file.declarations().stream()
-            .map(d -> new CompilationUnit.Declaration(d.name(), d.type(), d.at()))
-            .toList(),
-        procedures.isEmpty() ? body : new Com.Procedures(procedures, body),
+        List.copyOf(declarations),
+        procedures.isEmpty() ? body : new Com.Procedures(List.copyOf(procedures), body),
         new Annotations(
             main.clauses(file.requires()),
             main.clauses(file.ensures()),
@@ -156,11 +164,12 @@ public final class Desugarer {
               }
             });
     topLevel.include(scope, signature.globals());
-    List<Com> opening =
-        scope.openArrays().stream()
-            .filter(name -> !globals.contains(name))
-            .map(name -> open(name, at))
-            .toList();
+    List<Com> opening = new ArrayList<>();
+    for (String name : scope.openArrays()) {
+      if (!globals.contains(name)) {
+        opening.add(open(name, at));
+      }
+    }
     return new Procedure(signature, Emitter.sequence(opening, body), at);
   }
 

@@ -115,7 +115,9 @@ final class Signatures {
   /** The variables that any procedure shares with the top level. */
   Set<String> globals() {
     Set<String> globals = new HashSet<>();
-    definitions.values().forEach(procedure -> globals.addAll(procedure.globals()));
+    for (Stmt.Proc procedure : definitions.values()) {
+      globals.addAll(procedure.globals());
+    }
     return globals;
   }
 

@@ -2,6 +2,7 @@ package imp.frontend.desugar;
 
 import imp.frontend.core.Aexp;
 import imp.frontend.text.Names;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -50,7 +51,7 @@ final class VariableScope {
 
   String write(String name) {
     String variable = resolve(name);
-    writes.merge(variable, 1, Integer::sum);
+    writes.put(variable, writesOf(variable) + 1);
     return variable;
   }
 
@@ -113,9 +114,13 @@ final class VariableScope {
 
   /** The variables that are indexed, but are never assigned as a whole. */
   List<String> openArrays() {
-    return indexed.stream()
-        .filter(variable -> !Names.isHidden(variable) && !writes.containsKey(variable))
-        .toList();
+    List<String> open = new ArrayList<>();
+    for (String variable : indexed) {
+      if (!Names.isHidden(variable) && !writes.containsKey(variable)) {
+        open.add(variable);
+      }
+    }
+    return open;
   }
 
   /** Counts what a procedure does with its globals as done here, at the top level. */

@@ -1,7 +1,6 @@
 package imp.frontend.text;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Turns positions in a source into lines and columns. */
 public final class LineIndex {
@@ -14,10 +13,14 @@ public final class LineIndex {
   public LineIndex(Source source) {
     String text = source.text();
     this.source = source;
-    this.starts =
-        IntStream.rangeClosed(0, text.length())
-            .filter(at -> at == 0 || text.charAt(at - 1) == '\n')
-            .toArray();
+    int lines = 1;
+    for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+      lines++;
+    }
+    starts = new int[lines];
+    for (int line = 1; line < lines; line++) {
+      starts[line] = text.indexOf('\n', starts[line - 1]) + 1;
+    }
   }
 
   public Source source() {

@@ -67,7 +67,8 @@ public final class LoopCollapse extends Rewrite implements Com.Visitor<Com> {
     FreshNames names = freshNames(program, reserved);
     Optional<FuelCounter> counter =
         countsFuel ? Optional.of(new FuelCounter(names.name("fuel"))) : Optional.empty();
-    Optional<SizeGuard> sizes = maxBits.stream().mapToObj(SizeGuard::new).findFirst();
+    Optional<SizeGuard> sizes =
+        maxBits.isPresent() ? Optional.of(new SizeGuard(maxBits.getAsInt())) : Optional.empty();
     List<LoopCollapse> passes = new ArrayList<>();
     Com tree =
         Scope.rewrite(
@@ -78,8 +79,11 @@ public final class LoopCollapse extends Rewrite implements Com.Visitor<Com> {
               passes.add(pass);
               return pass.command(scope.body());
             });
-    if (passes.stream().noneMatch(pass -> pass.fired)
-        || (counter.isPresent() && counter.get().clashesWith(program.tree()))) {
+    boolean anyFired = false;
+    for (LoopCollapse pass : passes) {
+      anyFired |= pass.fired;
+    }
+    if (!anyFired || (counter.isPresent() && counter.get().clashesWith(program.tree()))) {
       return program;
     }
     RunAdapter adapter = program.adapter().hiding(names.made());

@@ -57,20 +57,23 @@ final class Linker {
   }
 
   Optional<Token> uncalledMain() {
-    boolean isCalled =
-        calls.stream()
-            .anyMatch(
-                call ->
-                    CourseWord.MAIN.matches(call.name())
-                        && call.region().routine.kind == Routine.Kind.TOP_LEVEL);
-    return routines.stream()
-        .filter(
-            routine ->
-                !isCalled
-                    && routine.kind == Routine.Kind.FUNCTION
-                    && CourseWord.MAIN.matches(routine.name))
-        .map(routine -> routine.name)
-        .findFirst();
+    for (Call call : calls) {
+      if (CourseWord.MAIN.matches(call.name())
+          && call.region().routine.kind == Routine.Kind.TOP_LEVEL) {
+        return Optional.empty();
+      }
+    }
+    for (Routine routine : routines) {
+      if (routine.kind == Routine.Kind.FUNCTION && CourseWord.MAIN.matches(routine.name)) {
+        return Optional.of(routine.name);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether there is nothing to link or to check. */
+  boolean isEmpty() {
+    return routines.isEmpty() && calls.isEmpty() && loops.isEmpty();
   }
 
   List<Routine> routines() {

@@ -389,8 +389,10 @@ public final class Scope {
    * @throws SourceException if a call or a variable cannot be resolved
    */
   public Resolution resolve(BiConsumer<Integer, String> warnings) {
-    return new Resolver(tokens.hasCourseForms(), state, warnings)
-        .resolve(undecided, linker, topLevel);
+    return undecided.isEmpty() && linker.isEmpty()
+        ? Resolution.NONE
+        : new Resolver(tokens.hasCourseForms(), state, warnings)
+            .resolve(undecided, linker, topLevel);
   }
 
   /** Refuses an undeclared variable, in a file that should declare all. */

@@ -93,8 +93,11 @@ final class StateVariables {
   }
 
   private List<SourceFile.Declaration> undeclared() {
+    if (declared.isEmpty()) {
+      return List.of();
+    }
     return inOrderOfUse.stream()
-        .filter(name -> !declared.isEmpty() && !isDeclared(name))
+        .filter(name -> !isDeclared(name))
         .map(name -> new SourceFile.Declaration(name, Type.INT, usesOf(name).firstAnywhere))
         .toList();
   }
