@@ -59,7 +59,8 @@ final class Speculation {
     }
     if (!loops.isEmpty() || graph.isProcedure()) {
       IntervalAnalysis.run(graph);
-      if (SmallFactors.run(graph)) {
+      boolean hasSmallFactors = SmallFactors.run(graph);
+      if (SmallIndices.run(graph) || hasSmallFactors) {
         IntervalAnalysis.run(graph);
       }
     }

@@ -13,7 +13,11 @@ final class ShortDivision {
   private static final int BLOCK = 32;
 
   private final Reciprocals reciprocals = new Reciprocals();
-  private final long[] unwanted = new long[LONG_DIVIDEND];
+
+  /**
+   * The last quotient of a shorter dividend, which a program often asks for after the remainder.
+   */
+  private final long[] quotient = new long[LONG_DIVIDEND];
 
   /** The powers of the base, modulo the divisor {@code powersOf}. */
   private final long[] powers = new long[BLOCK + 1];
@@ -33,11 +37,12 @@ final class ShortDivision {
     }
     if (divisor != lastDivisor || !dividend.isOf(a)) {
       if (a.length < LONG_DIVIDEND) {
-        return divide(unwanted, a, divisor);
+        remember(a, divisor, reciprocals.of(divisor).divide(quotient, a.limbs, a.length));
+      } else {
+        Reciprocal reciprocal = withPowers(divisor);
+        upperRemainder = reduce(0, a.limbs, a.length / 2, a.length, reciprocal);
+        remember(a, divisor, reduce(upperRemainder, a.limbs, 0, a.length / 2, reciprocal));
       }
-      Reciprocal reciprocal = withPowers(divisor);
-      upperRemainder = reduce(0, a.limbs, a.length / 2, a.length, reciprocal);
-      remember(a, divisor, reduce(upperRemainder, a.limbs, 0, a.length / 2, reciprocal));
     }
     return remainder;
   }
@@ -46,11 +51,11 @@ final class ShortDivision {
   long divide(long[] q, MutableBigInteger a, long divisor) {
     int twos = Long.numberOfTrailingZeros(divisor);
     long odd = divisor >> twos;
-    if (odd != 1 && a.length < LONG_DIVIDEND) {
-      remember(a, divisor, reciprocals.of(divisor).divide(q, a.limbs, a.length));
-      return remainder;
-    }
     long rest = remainder(a, divisor);
+    if (odd != 1 && a.length < LONG_DIVIDEND) {
+      System.arraycopy(quotient, 0, q, 0, a.length);
+      return rest;
+    }
     if (odd != 1) {
       divideExactly(q, a.limbs, a.length, odd, rest % odd, upperRemainder % odd);
     }
