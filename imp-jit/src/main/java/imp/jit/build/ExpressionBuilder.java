@@ -113,7 +113,9 @@ final class ExpressionBuilder {
 
   private Node variable(Expr.Var variable) {
     int index = variables.indexOf(variable.register());
-    if (index < 0) {
+    if (index < 0 && linkage.fixedGlobals().has(variable.register())) {
+      return linkage.fixedGlobals().read(out, variable.register());
+    } else if (index < 0) {
       return Conversions.load(out, variable.register(), linkage.global(variable.register()), state);
     }
     Node value = values.get(index);

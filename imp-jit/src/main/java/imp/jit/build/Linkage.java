@@ -37,6 +37,7 @@ public final class Linkage {
   private final int fuelReserve;
   private final boolean hasCalls;
   private final List<Subroutine> methods = new ArrayList<>();
+  private final FixedGlobals fixedGlobals;
 
   /**
    * The class is for the region, and has no methods for the procedures whose first statements are
@@ -53,6 +54,7 @@ public final class Linkage {
       calls |= facts.code().get(i) instanceof Statement.Invocation;
     }
     hasCalls = calls;
+    fixedGlobals = new FixedGlobals(this, region);
     int loops = facts.loops(region.start(), region.end());
     fuelReserve = calls ? Math.max(loops, facts.mostLoops()) + MOST_INLINED : loops;
   }
@@ -68,6 +70,10 @@ public final class Linkage {
 
   public boolean hasCalls() {
     return hasCalls;
+  }
+
+  public FixedGlobals fixedGlobals() {
+    return fixedGlobals;
   }
 
   /** The procedures whose methods the graphs so far invoke. Building their graphs may add more. */

@@ -12,7 +12,8 @@ import java.util.Set;
  * The globals that a graph shares with procedures. Their slots are always up to date.
  *
  * @param cached those whose values the graph also keeps, and loads again after a call that may
- *     change them. Any other is read from its slot at each use.
+ *     change them. Any other is one of the {@link FixedGlobals}, or is read from its slot at each
+ *     use.
  */
 record SharedGlobals(BitSet all, List<Integer> cached) {
   /** A region that makes no calls treats globals like any other variables. */
@@ -47,6 +48,7 @@ record SharedGlobals(BitSet all, List<Integer> cached) {
       if (code.globals().get(register)
           && code.names().containsKey(register)
           && linkage.global(register).width() == Width.WORD
+          && !linkage.fixedGlobals().has(register)
           && (!onlyBoxes || linkage.global(register).isBox())) {
         cached.add(register);
       }

@@ -66,6 +66,7 @@ public enum Routine {
   PART_WORD(Tuples.class, "word", "(LI)J", Effect.READS),
   PART_BOX(Tuples.class, "box", "(LI)L", Effect.READS),
 
+  FIXED_BOX(Activation.class, "fixedBox", "(I)L", Effect.NONE),
   ROOM(Activation.class, "room", "()I", Effect.READS),
   PAY_FOR_CALL(Activation.class, "payForCall", "(I)V", Effect.WRITES),
   SET_FUEL(Activation.class, "setFuel", "(I)V", Effect.WRITES),

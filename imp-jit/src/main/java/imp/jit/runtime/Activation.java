@@ -10,6 +10,7 @@ import imp.vm.heap.Tuples;
 import imp.vm.machine.RunState;
 import imp.vm.number.Boxes;
 import imp.vm.number.Registers;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -38,6 +39,7 @@ public final class Activation {
   private final Heap heap;
   private final SavedFrames frames = new SavedFrames();
   private final int sharedRegisters;
+  private Object[] fixedBoxes = {};
   private int offset;
   private int room;
 
@@ -80,6 +82,25 @@ public final class Activation {
     floor = state.fuelLeft() - allowance;
     grant();
     endOfSlice = Math.max(reserve, fuel - slice);
+  }
+
+  /** Takes the boxes of the globals that the code about to be entered cannot set. */
+  public void fix(List<Integer> globals) {
+    if (fixedBoxes.length < globals.size()) {
+      fixedBoxes = new Object[globals.size()];
+    }
+    for (int i = 0; i < globals.size(); i++) {
+      fixedBoxes[i] = registers.box(globals.get(i));
+    }
+  }
+
+  /** Lets go of those boxes, which may be large and may soon be garbage. */
+  public void unfix() {
+    Arrays.fill(fixedBoxes, LEFT);
+  }
+
+  public Object fixedBox(int index) {
+    return fixedBoxes[index];
   }
 
   /** Charges the run for what the code has spent, given what it has left. */

@@ -111,7 +111,8 @@ public final class Compilation {
         linkage.hasCalls(),
         longest,
         bits,
-        bigVariables);
+        bigVariables,
+        linkage.fixedGlobals().used());
   }
 
   private GraphBuilder builder(Region region, boolean isProcedure, Economy economy) {

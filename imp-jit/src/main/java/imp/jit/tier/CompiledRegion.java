@@ -17,6 +17,7 @@ import java.util.List;
  * @param bits no integer that the code computes in JVM locals has more bits in its magnitude. It
  *     does not test the size limit, so it runs only where that limit is no lower.
  * @param bigVariables the registers that it takes to be too large for JVM locals
+ * @param fixedGlobals the registers whose boxes it is given on entry
  */
 record CompiledRegion(
     List<Region> regions,
@@ -28,7 +29,8 @@ record CompiledRegion(
     boolean hasCalls,
     int longest,
     int bits,
-    List<Integer> bigVariables) {
+    List<Integer> bigVariables,
+    List<Integer> fixedGlobals) {
   /** What calls may take of the JVM's stack: of a {@link DeepStack}, and of any other thread's. */
   private static final int DEEP_BYTES = 128 << 20;
 

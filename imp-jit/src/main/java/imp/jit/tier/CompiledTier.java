@@ -189,10 +189,12 @@ final class CompiledTier implements Tier {
         account.slice,
         Math.max(most, nextReview(account) - account.turns),
         Math.min(state.stack().room(), compiled.nativeRoom()));
+    activation.fix(compiled.fixedGlobals());
     SavedFrames frames = activation.frames();
     frames.reserve(compiled.localWords());
     machine.listener().begins(RunListener.Activity.COMPILED);
     ExitTable exit = compiled.exits().get(compiled.code().run(activation));
+    activation.unfix();
     exit.restore(frames, state);
     while (exit.cause() == SideExit.Cause.CALL) {
       exit = compiled.exits().get(frames.takeBack());

@@ -12,6 +12,7 @@ import imp.vm.machine.Machine;
 import imp.vm.machine.OperationListener;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Executes a window of statements exactly, and tells the profile what they compute. */
 final class Profiler implements OperationListener {
@@ -54,6 +55,7 @@ final class Profiler implements OperationListener {
       next = machine.step(index, this);
       synchronized (profile) {
         profile.observeStep(index, next);
+        observeAssignedGlobal(code.get(index));
       }
     }
     return next;
@@ -109,6 +111,13 @@ final class Profiler implements OperationListener {
       for (Expr.Leaf leaf : leaves) {
         observe(profile.variable(leaf.register()), leaf.register());
       }
+    }
+  }
+
+  private void observeAssignedGlobal(Statement statement) {
+    Optional<Expr.Var> target = statement.written();
+    if (target.isPresent() && code.globals().get(target.get().register())) {
+      observe(profile.variable(target.get().register()), target.get().register());
     }
   }
 
