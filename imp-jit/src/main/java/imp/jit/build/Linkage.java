@@ -123,6 +123,7 @@ public final class Linkage {
   }
 
   Guess load(int statement) {
+    profile.arrays().inform(statement, profile.load(statement));
     return Guess.of(profile.load(statement), facts.objects().loadsObjects(statement), !isCautious);
   }
 

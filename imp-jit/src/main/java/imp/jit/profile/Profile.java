@@ -21,6 +21,7 @@ public final class Profile {
   private final Map<Integer, ValueProfile> variables = new HashMap<>();
   private final Map<Integer, ValueProfile> loads = new HashMap<>();
   private final ResultProfiles results;
+  private final ArrayProfiles arrays;
   private final Map<Integer, TargetProfile> targets = new HashMap<>();
   private final Map<Integer, ValueProfile> accesses = new HashMap<>();
   private final IdentityHashMap<Expr.Binary, ValueProfile> operations = new IdentityHashMap<>();
@@ -39,6 +40,7 @@ public final class Profile {
   public Profile(RegisterCode code) {
     this.code = code;
     results = new ResultProfiles(code);
+    arrays = new ArrayProfiles(code);
   }
 
   /** The name of a variable, or a made-up one for a place on the machine's stack. */
@@ -89,6 +91,10 @@ public final class Profile {
         code.get(statement) instanceof Statement.Load
             ? "the value in the cell"
             : "the value in the pair");
+  }
+
+  public ArrayProfiles arrays() {
+    return arrays;
   }
 
   public ValueProfile result(Subroutine procedure) {

@@ -145,6 +145,9 @@ final class CompiledTier implements Tier {
     poll(start);
     trap(start, true);
     account(start).slice = 0;
+    for (int head : heat.coolAround(start, state.stack())) {
+      trap(head, false);
+    }
     return cache.compile(start, profiler, machine.listener());
   }
 

@@ -58,6 +58,26 @@ final class Heat {
     return newlyHot;
   }
 
+  /**
+   * Takes note that the code at a statement is being compiled by itself. What is around it may then
+   * have little left to do, so that waits for another pulse. Returns the heads that are hot no
+   * more.
+   */
+  List<Integer> coolAround(int statement, CallStack stack) {
+    List<Integer> cooled = new ArrayList<>();
+    synchronized (cache.profile()) {
+      for (int head : nest(statement, stack)) {
+        boolean isInPieces =
+            !cache.splitting().isWholeLoop(head) && cache.code().subroutineAt(head).start() != head;
+        if (head != statement && hotHeads.get(head) && !isInPieces && cache.at(head).isEmpty()) {
+          hotHeads.clear(head);
+          cooled.add(head);
+        }
+      }
+    }
+    return cooled;
+  }
+
   /** The heads of the loops and procedures that the run is in, innermost first. */
   private List<Integer> nest(int statement, CallStack stack) {
     Set<Integer> heads = new LinkedHashSet<>(cache.splitting().loopsAround(statement));

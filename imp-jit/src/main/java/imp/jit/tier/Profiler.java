@@ -94,6 +94,14 @@ final class Profiler implements OperationListener {
               ? profile.result(code.subroutineAt(statement))
               : profile.load(statement))
           .observe(machine.state().registers(), slot);
+      profile.arrays().observe(statement, machine.state().registers(), slot);
+    }
+  }
+
+  @Override
+  public void stored(int statement, int slot) {
+    synchronized (profile) {
+      profile.arrays().observe(statement, machine.state().registers(), slot);
     }
   }
 

@@ -46,6 +46,28 @@ class TieringTest {
   }
 
   @Test
+  void aLoopIsLeftToTheInterpreterIfAllItsWorkIsInACompiledOne() {
+    WatchedRun run =
+        WatchedRun.of(
+            "for i := 1 to 20 do for j := 1 to 100000 do s := s + i * j done done",
+            EngineKind.AUTO);
+    assertThat(run.regions).singleElement().matches(region -> region.size() <= 4);
+  }
+
+  @Test
+  void aLoadLearnsItsWidthFromTheStoresToItsArray() {
+    WatchedRun run =
+        WatchedRun.of(
+            """
+        a := array(100000);
+        for i := 50000 to 99999 do a[i] := i * 1000000000 done;
+        for i := 0 to 99999 do s := (s + a[i]) % 1000003 done""",
+            EngineKind.AUTO);
+    assertThat(run.regions).hasSize(2);
+    assertThat(run.failures).doesNotContain("the value in the cell");
+  }
+
+  @Test
   void aGuessThatFailsIsDroppedAndTheRestIsCompiledAgain() {
     WatchedRun run =
         WatchedRun.of(

@@ -158,6 +158,7 @@ final class ExactInterpreter implements Statement.Visitor {
     boolean wasPlain = isPlain(box(0), box(1));
     state.heap().store(box(0), box(1), box(2), s.at());
     listener.accessed(index, wasPlain && isPlain(box(0), box(1)));
+    listener.stored(index, value(2));
   }
 
   @Override

@@ -20,6 +20,9 @@ public interface OperationListener {
   /** A load has got the value in this slot, or a procedure is about to return it. */
   default void produced(int statement, int slot) {}
 
+  /** A store has put the value in this slot into its cell. */
+  default void stored(int statement, int slot) {}
+
   /** The statement applies a function with this {@link Tuples#code}. */
   default void applied(int statement, int code) {}
 
