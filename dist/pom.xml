@@ -38,6 +38,23 @@
               </arguments>
             </configuration>
           </execution>
+                    <execution>
+            <id>lambdas</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>imp.dist.LambdaClasses</argument>
+                <argument>${project.build.directory}/jars</argument>
+                <classpath/>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <id>notices</id>
             <phase>prepare-package</phase>

@@ -6,9 +6,12 @@ import org.junit.jupiter.api.Test;
 
 /** Keeps what is known to delay a short run out of it. */
 class StartUpTest {
-  /** The first call of a record's own equals, hashCode or toString costs about 20 ms. */
+  /**
+   * The first call of a record's own equals, hashCode or toString costs about 20 ms, and the first
+   * stream about 8.
+   */
   @Test
-  void aShortRunLinksNoMethodOfARecordAndLoadsNoOtherCommandsLibrary() throws Exception {
+  void aShortRunUsesNoMethodOfARecordNoStreamAndNoOtherCommandsLibrary() throws Exception {
     Result result =
         Jvms.java(
             "",
@@ -24,6 +27,7 @@ class StartUpTest {
         .contains(" imp.vm.machine.Machine ")
         .doesNotContain(
             " java.lang.runtime.ObjectMethods ",
+            " java.util.stream.ReferencePipeline ",
             " org.eclipse.lsp4j.",
             " org.jline.",
             " com.microsoft.z3.");

@@ -147,15 +147,10 @@ public final class ProgramOptions {
         parse(
             assignments(),
             program instanceof SourceProgram source ? source.unit().reals() : Set.of());
-    for (String name : inputs.names()) {
-      if (!program.variables().contains(name)) {
-        Arguments.warnIfUnknown(
-            name,
-            program instanceof SourceProgram source
-                ? source.unit().mentioned()
-                : program.variables(),
-            terminal);
-      }
+    if (!program.variables().containsAll(inputs.names())) {
+      Set<String> known =
+          program instanceof SourceProgram source ? source.unit().mentioned() : program.variables();
+      inputs.names().forEach(name -> Arguments.warnIfUnknown(name, known, terminal));
     }
     terminal.warn(program.misreadings(), program.source(), inputs.names());
     return inputs;

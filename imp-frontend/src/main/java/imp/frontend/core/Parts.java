@@ -122,7 +122,7 @@ record Parts(
 
     @Override
     public Parts newArray(Com.NewArray c) {
-      return NONE.withTarget(c.name()).withExpressions(c.size().stream().toList());
+      return NONE.withTarget(c.name()).withExpressions(c.size().map(List::of).orElse(List.of()));
     }
 
     @Override

@@ -126,7 +126,7 @@ public class Rewrite {
     @Override
     public Com call(Com.Call c) {
       return new Com.Call(
-          c.targets().stream().map(Rewrite.this::name).toList(),
+          Lists.map(c.targets(), Rewrite.this::name),
           c.procedure(),
           expressions(c.arguments()),
           c.at());
@@ -145,7 +145,7 @@ public class Rewrite {
     @Override
     public Com procedures(Com.Procedures c) {
       return new Com.Procedures(
-          c.procedures().stream().map(Rewrite.this::procedure).toList(), command(c.body()));
+          Lists.map(c.procedures(), Rewrite.this::procedure), command(c.body()));
     }
 
     @Override
@@ -164,7 +164,7 @@ public class Rewrite {
     }
 
     private List<Aexp> expressions(List<Aexp> expressions) {
-      return expressions.stream().map(Rewrite.this::aexp).toList();
+      return Lists.map(expressions, Rewrite.this::aexp);
     }
 
     @Override

@@ -27,7 +27,7 @@ public final class Walk {
 
   /** The expression that the command assigns or prints. */
   public static Optional<Aexp> value(Com command) {
-    return Parts.of(command).expressions().stream().findFirst();
+    return Lists.first(Parts.of(command).expressions());
   }
 
   /** The variables that the command itself names as its targets. A call may also write globals. */

@@ -2,6 +2,7 @@ package imp.frontend.desugar;
 
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Com;
+import imp.frontend.core.Lists;
 import imp.frontend.surface.Exp;
 import imp.frontend.surface.Stmt;
 import imp.frontend.text.SourceException;
@@ -12,7 +13,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Translates assignments to cells, and to several places at once. Each rule emits all but its last
@@ -40,9 +40,9 @@ record AssignmentDesugarer(
   Com places(Stmt.AssignPlaces s) {
     List<Exp> places = s.places();
     Optional<Exp.Call> call = signatures.soleCall(s.values());
-    if (call.isPresent() && places.stream().allMatch(Exp.Var.class::isInstance)) {
+    if (call.isPresent() && Lists.all(places, Exp.Var.class::isInstance)) {
       return expressions.callInto(
-          places.stream().map(place -> scope.write(((Exp.Var) place).name())).toList(), call.get());
+          Lists.map(places, place -> scope.write(((Exp.Var) place).name())), call.get());
     } else if (call.isEmpty() && places.size() != s.values().size()) {
       throw new SourceException(
           s.at(),
@@ -93,7 +93,9 @@ record AssignmentDesugarer(
         Collections.addAll(usedBy, i, i);
       }
     }
-    IntStream.range(0, places.size()).forEach(usedBy::add);
+    for (int i = 0; i < places.size(); i++) {
+      usedBy.add(i);
+    }
     for (int i = 0; i < operands.size(); i++) {
       Aexp operand = operands.get(i);
       boolean keeps =

@@ -4,6 +4,7 @@ import imp.frontend.core.Aexp;
 import imp.frontend.core.Annotations;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
+import imp.frontend.core.Lists;
 import imp.frontend.core.Relation;
 import imp.frontend.surface.Builtin;
 import imp.frontend.surface.Cond;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Translates expressions and conditions. Those of the core have no effect, so calls and new arrays
@@ -108,9 +108,12 @@ final class ExpressionDesugarer implements Exp.Visitor<Aexp>, Cond.Visitor<Bexp>
 
   /** Calls a procedure that must have this many results, and returns their temporaries. */
   List<Aexp> results(Exp.Call call, int count) {
-    List<String> targets = Stream.generate(scope::temporary).limit(count).toList();
-    out.emit(callInto(targets, call));
-    return targets.stream().<Aexp>map(target -> new Aexp.Var(target, call.at())).toList();
+    List<String> targets = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      targets.add(scope.temporary());
+    }
+    out.emit(callInto(List.copyOf(targets), call));
+    return Lists.map(targets, target -> new Aexp.Var(target, call.at()));
   }
 
   /** {@code alloc()} is {@code array(1)}. */
@@ -119,7 +122,7 @@ final class ExpressionDesugarer implements Exp.Visitor<Aexp>, Cond.Visitor<Bexp>
     Optional<Aexp> size =
         Signatures.builtin(call) == Builtin.ALLOC
             ? Optional.of(Aexp.number(1, call.at()))
-            : operands(call.arguments()).stream().findFirst();
+            : Lists.first(operands(call.arguments()));
     return new Com.NewArray(variable, size, call.at());
   }
 

@@ -22,7 +22,8 @@ public final class Keywords {
   static {
     for (TokenKind kind : TokenKind.values()) {
       for (String spelling : kind.spellings()) {
-        if (Names.isName(spelling)) {
+        // Every word is in ASCII. To ask about other letters would load the tables of Unicode.
+        if (spelling.charAt(0) < 0x80 && Names.isName(spelling)) {
           WORDS.put(spelling, kind);
           WORDS.put(spelling.toUpperCase(Locale.ROOT), kind);
           WORDS.put(capitalised(spelling), kind);
@@ -90,12 +91,12 @@ public final class Keywords {
   }
 
   private static void add(Lexer.Lexeme symbol) {
-    List<Lexer.Lexeme> symbols = new ArrayList<>(symbolsBeginningWith(symbol.text().charAt(0)));
+    List<Lexer.Lexeme> symbols =
+        SYMBOLS.computeIfAbsent(symbol.text().charAt(0), first -> new ArrayList<>());
     int place = 0;
     while (place < symbols.size() && symbols.get(place).text().length() > symbol.text().length()) {
       place++;
     }
     symbols.add(place, symbol);
-    SYMBOLS.put(symbol.text().charAt(0), List.copyOf(symbols));
   }
 }

@@ -1,5 +1,6 @@
 package imp.frontend.parser;
 
+import imp.frontend.core.Lists;
 import imp.frontend.desugar.Desugarer;
 import imp.frontend.lexer.Token;
 import imp.frontend.lexer.TokenKind;
@@ -47,7 +48,7 @@ record ProcedureParser(ParseState state, BlockParser blocks) {
     tokens.accept(TokenKind.SEMICOLON);
     Opened procedure =
         open(keyword, Routine.Kind.PROC, name, Collections.nCopies(parameterNames.size(), false));
-    List<String> parameters = parameterNames.stream().map(state.scope::parameter).toList();
+    List<String> parameters = Lists.map(parameterNames, state.scope::parameter);
     List<String> globals = new ArrayList<>();
     while (!tokens.atCall() && tokens.accept(Word.GLOBAL)) {
       names(taken).forEach(global -> globals.add(state.scope.global(global)));

@@ -1,9 +1,9 @@
 package imp.frontend.surface;
 
+import imp.frontend.core.Lists;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What can be called without a definition. A procedure of the same name takes its place. */
 public enum Builtin {
@@ -23,7 +23,7 @@ public enum Builtin {
   }
 
   public static Optional<Builtin> named(String name) {
-    return Stream.of(values()).filter(builtin -> builtin.spelling().equals(name)).findFirst();
+    return Lists.first(Lists.filter(List.of(values()), builtin -> builtin.spelling().equals(name)));
   }
 
   public String spelling() {

@@ -1,9 +1,9 @@
 package imp.frontend.surface;
 
+import imp.frontend.core.Lists;
 import imp.frontend.core.Operator;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A statement of the surface tree, which the parser builds and the printer writes. It has a node
@@ -51,7 +51,7 @@ public sealed interface Stmt {
 
     @Override
     public List<Block> blocks() {
-      return Stream.concat(arms.stream().map(Arm::body), Stream.of(otherwise)).toList();
+      return Lists.concat(Lists.map(arms, Arm::body), List.of(otherwise));
     }
 
     @Override

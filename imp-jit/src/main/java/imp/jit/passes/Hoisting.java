@@ -24,7 +24,7 @@ final class Hoisting {
     this.loop = loop;
     this.isCautious = isCautious;
     atHead = loop.preheader().last().exit().orElseThrow().state();
-    loads = new InvariantLoads(graph, loop, atHead, profile);
+    loads = new InvariantLoads(graph, loop, atHead, profile, isCautious);
   }
 
   static void run(Graph graph, Profile profile, boolean isCautious) {
@@ -46,9 +46,9 @@ final class Hoisting {
     boolean movesChecks = !isCautious && loop.alwaysPasses(block);
     boolean hasMovedRow = false;
     for (Node node : block.takeNodes()) {
-      if (!isCautious && loads.movesRow(node)) {
+      if (loads.movesRow(node)) {
         hasMovedRow = true;
-      } else if (!(!isCautious && loads.movesWord(node)) && !movesValue(node, movesChecks)) {
+      } else if (!loads.movesWord(node) && !movesValue(node, movesChecks)) {
         block.add(node);
       }
     }

@@ -24,13 +24,15 @@ final class InvariantLoads {
   private final Loop loop;
   private final FrameState atHead;
   private final Profile profile;
+  private final boolean isCautious;
 
   /** The arrays of the loop's stores to plain cells. */
   private final Set<Node> written = new LinkedHashSet<>();
 
   private boolean mayWriteAnyCell;
 
-  InvariantLoads(Graph graph, Loop loop, FrameState atHead, Profile profile) {
+  InvariantLoads(Graph graph, Loop loop, FrameState atHead, Profile profile, boolean isCautious) {
+    this.isCautious = isCautious;
     this.graph = graph;
     this.loop = loop;
     this.atHead = atHead;
@@ -84,7 +86,8 @@ final class InvariantLoads {
   }
 
   private boolean isCandidate(Node load) {
-    return !mayWriteAnyCell
+    return !isCautious
+        && !mayWriteAnyCell
         && loop.hasInvariantInputs(load)
         && profile.earlyLoad(load.statement()).failures() == 0;
   }

@@ -33,6 +33,8 @@ public final class Activation {
    */
   private static final int LOW_FUEL = 1 << 16;
 
+  private static final Object NO_BOX = new Object();
+
   private final RunState state;
   private final Registers registers;
   private final RunEnvironment environment;
@@ -96,7 +98,7 @@ public final class Activation {
 
   /** Lets go of those boxes, which may be large and may soon be garbage. */
   public void unfix() {
-    Arrays.fill(fixedBoxes, LEFT);
+    Arrays.fill(fixedBoxes, NO_BOX);
   }
 
   public Object fixedBox(int index) {

@@ -140,18 +140,22 @@ final class Profiler implements OperationListener {
   /** Takes note of the variables of a region that the run is about to enter. */
   void observeEntry(Region region) {
     observeGlobals();
-    // A call may outlast many windows, so that none sees one begin.
     Subroutine around = code.subroutineAt(region.start());
-    for (int i = 0; i < around.parameters(); i++) {
-      int register = around.firstRegister() + i;
-      if (!profile.entry(around.start(), register).isSeen()
-          && cache.facts().isNeeded(around, register, region.start())) {
-        observe(profile.entry(around.start(), register), register);
+    observeUnseenParameters(around, region.start());
+    for (int register : code.variablesByUse(region.start(), region.end())) {
+      if (cache.facts().isNeeded(around, register, region.start())) {
+        observe(profile.entry(region.start(), register), register);
       }
     }
-    for (int register : code.variablesByUse(region.start(), region.end())) {
-      if (cache.facts().isNeeded(code.subroutineAt(region.start()), register, region.start())) {
-        observe(profile.entry(region.start(), register), register);
+  }
+
+  /** A call may outlast many windows, so that none sees one begin. */
+  private void observeUnseenParameters(Subroutine around, int statement) {
+    for (int i = 0; i < around.parameters(); i++) {
+      int register = around.firstRegister() + i;
+      ValueProfile values = profile.entry(around.start(), register);
+      if (!values.isSeen() && cache.facts().isNeeded(around, register, statement)) {
+        observe(values, register);
       }
     }
   }

@@ -83,7 +83,7 @@ final class ArrayHolders {
     while (!pending.isEmpty()) {
       Place place = pending.remove();
       if (holders.add(place)) {
-        pending.addAll(copiedTo.getOrDefault(place, List.of()));
+        copiedTo.getOrDefault(place, List.of()).forEach(pending::add);
       }
     }
   }

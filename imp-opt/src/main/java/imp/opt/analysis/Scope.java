@@ -1,6 +1,7 @@
 package imp.opt.analysis;
 
 import imp.frontend.core.Com;
+import imp.frontend.core.Lists;
 import imp.frontend.core.Procedure;
 import imp.frontend.core.Signature;
 import imp.frontend.core.Variables;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * The top level of a program or the body of one procedure, with what an analysis must know of the
@@ -83,7 +83,7 @@ public record Scope(
 
   /** The program with a new body for each of its scopes. */
   public static Com rewrite(Com program, Set<String> arrayInputs, Function<Scope, Com> pass) {
-    List<Com> bodies = all(program, arrayInputs).stream().map(pass).toList();
+    List<Com> bodies = Lists.map(all(program, arrayInputs), pass);
     List<Procedure> procedures = new ArrayList<>();
     for (Procedure procedure : Walk.procedures(program)) {
       procedures.add(procedure.withBody(bodies.get(procedures.size() + 1)));
@@ -99,6 +99,6 @@ public record Scope(
   }
 
   private static Set<String> among(List<String> names, Set<String> wanted) {
-    return names.stream().filter(wanted::contains).collect(Collectors.toSet());
+    return new HashSet<>(Lists.filter(names, wanted::contains));
   }
 }

@@ -3,6 +3,7 @@ package imp.opt.loops;
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
+import imp.frontend.core.Lists;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
 import java.util.ArrayList;
@@ -11,7 +12,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Writes the code that skips all but the last turn of a counting loop. That code is called a
@@ -94,10 +94,11 @@ final class ClosedForm {
     }
     Polynomial roundedUp = atom.left().plus(atom.right()).minus(Polynomial.ONE);
     List<Bexp> runs =
-        Stream.of(atom.left(), atom.right())
-            .filter(value -> !(value.isConstant() && value.sign() > 0))
-            .map(value -> holds(value.minus(Polynomial.ONE)))
-            .toList();
+        Lists.map(
+            Lists.filter(
+                List.of(atom.left(), atom.right()),
+                value -> !(value.isConstant() && value.sign() > 0)),
+            value -> holds(value.minus(Polynomial.ONE)));
     return Com.seq(
         List.of(
             set(atom.symbol(), Aexp.number(0, at)),

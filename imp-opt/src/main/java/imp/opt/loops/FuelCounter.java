@@ -3,6 +3,7 @@ package imp.opt.loops;
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
+import imp.frontend.core.Lists;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Procedure;
 import imp.frontend.core.Relation;
@@ -14,7 +15,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Counts fuel in a variable of the program, where a {@link ClosedForm} can pay for all its turns at
@@ -56,13 +56,13 @@ final class FuelCounter {
   /** The program with the counter as a global of every procedure. */
   Com sharedIn(Com program) {
     return program instanceof Com.Procedures root
-        ? new Com.Procedures(root.procedures().stream().map(this::sharedWith).toList(), root.body())
+        ? new Com.Procedures(Lists.map(root.procedures(), this::sharedWith), root.body())
         : program;
   }
 
   private Procedure sharedWith(Procedure procedure) {
     Signature old = procedure.signature();
-    List<String> globals = Stream.concat(old.globals().stream(), Stream.of(name)).toList();
+    List<String> globals = Lists.concat(old.globals(), List.of(name));
     return new Procedure(
         new Signature(old.name(), old.parameters(), globals, old.results()),
         procedure.body(),

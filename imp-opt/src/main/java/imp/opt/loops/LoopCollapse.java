@@ -4,6 +4,7 @@ import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.FreshNames;
+import imp.frontend.core.Lists;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
 import imp.frontend.core.Rewrite;
@@ -235,7 +236,7 @@ public final class LoopCollapse extends Rewrite implements Com.Visitor<Com> {
     List<Com> before = new ArrayList<>();
     List<Com> turn = new ArrayList<>();
     List<LoopSummary> cases = summaries.of(loop);
-    if (cases.stream().anyMatch(LoopSummary::mayOpenLater)) {
+    if (Lists.any(cases, LoopSummary::mayOpenLater)) {
       turn.addAll(retried(loop, cases));
     } else {
       // An earlier shortcut may have changed the variables, so only the first can rely on the

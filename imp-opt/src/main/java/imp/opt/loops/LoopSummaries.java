@@ -1,6 +1,7 @@
 package imp.opt.loops;
 
 import imp.frontend.core.Com;
+import imp.frontend.core.Lists;
 import imp.frontend.core.Relation;
 import imp.frontend.core.Walk;
 import imp.opt.analysis.Faults;
@@ -53,7 +54,7 @@ final class LoopSummaries {
       if (!found.isEmpty()) {
         usual.put(loop, found.get(0));
       }
-      if (loop.body().parts().stream().anyMatch(Com::isLoop)) {
+      if (Lists.any(loop.body().parts(), Com::isLoop)) {
         add(loop, found.isEmpty() ? test : found.get(0).test(), true, found);
       }
       if (!found.isEmpty()) {

@@ -1,6 +1,8 @@
 package imp.opt.loops;
 
+import imp.frontend.core.Lists;
 import imp.frontend.core.Operator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,9 +58,7 @@ record LoopSummary(
   boolean mayOpenLater() {
     return depth > 1
         || !turnGuards.isEmpty()
-        || entryGuards.stream()
-            .flatMap(guard -> guard.symbols().stream())
-            .anyMatch(values::containsKey);
+        || Lists.any(entryGuards, guard -> !Collections.disjoint(guard.symbols(), values.keySet()));
   }
 
   /** The polynomial with the given number of turns in place of {@link #TURNS}. */

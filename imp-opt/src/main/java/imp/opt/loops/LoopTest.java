@@ -2,6 +2,7 @@ package imp.opt.loops;
 
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
+import imp.frontend.core.Lists;
 import imp.frontend.core.Relation;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +64,7 @@ record LoopTest(Bexp.Compare counted, List<Bexp.Compare> others) {
     @Override
     public Boolean junction(Bexp.Junction b) {
       return b.connective().decider() != value
-          && b.operands().stream().allMatch(operand -> operand.accept(this));
+          && Lists.all(b.operands(), operand -> operand.accept(this));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package imp.opt.loops;
 
+import imp.frontend.core.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -155,7 +156,7 @@ record Polynomial(Map<List<String>, BigInteger> terms, BigInteger denominator) {
     terms.forEach(
         (product, numerator) -> {
           if (Collections.frequency(product, name) == power) {
-            factors.put(product.stream().filter(other -> !other.equals(name)).toList(), numerator);
+            factors.put(Lists.filter(product, other -> !other.equals(name)), numerator);
           }
         });
     return reduced(factors, denominator);

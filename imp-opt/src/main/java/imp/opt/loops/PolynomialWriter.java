@@ -3,6 +3,7 @@ package imp.opt.loops;
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.FreshNames;
+import imp.frontend.core.Lists;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
 import java.math.BigInteger;
@@ -68,11 +69,11 @@ record PolynomialWriter(FreshNames names, int at) {
   static long bits(Polynomial polynomial, ToLongFunction<String> bitsOfSymbol) {
     long largest = polynomial.denominator().bitLength();
     for (Map.Entry<List<String>, BigInteger> term : polynomial.terms().entrySet()) {
-      largest =
-          Math.max(
-              largest,
-              term.getValue().abs().bitLength()
-                  + term.getKey().stream().mapToLong(bitsOfSymbol).sum());
+      long bits = term.getValue().abs().bitLength();
+      for (String symbol : term.getKey()) {
+        bits += bitsOfSymbol.applyAsLong(symbol);
+      }
+      largest = Math.max(largest, bits);
     }
     return largest + BigInteger.valueOf(polynomial.terms().size()).bitLength();
   }
@@ -102,6 +103,7 @@ record PolynomialWriter(FreshNames names, int at) {
     symbols.forEach(symbol -> factors.add(variable(symbol)));
     return Aexp.chain(
         factors.get(0),
-        factors.stream().skip(1).map(factor -> new Aexp.Link(Operator.MUL, factor, at)).toList());
+        Lists.map(
+            factors.subList(1, factors.size()), factor -> new Aexp.Link(Operator.MUL, factor, at)));
   }
 }

@@ -3,6 +3,7 @@ package imp.opt.loops;
 import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
+import imp.frontend.core.Lists;
 import imp.frontend.core.Operator;
 import imp.frontend.core.Relation;
 import imp.opt.analysis.Faults;
@@ -426,6 +427,6 @@ final class SymbolicIteration
   }
 
   private boolean isInvariant(Polynomial polynomial) {
-    return polynomial.symbols().stream().noneMatch(written::contains);
+    return !Lists.any(polynomial.symbols(), written::contains);
   }
 }

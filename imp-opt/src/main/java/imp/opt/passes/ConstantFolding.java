@@ -4,6 +4,7 @@ import imp.frontend.core.Aexp;
 import imp.frontend.core.Bexp;
 import imp.frontend.core.Com;
 import imp.frontend.core.DeepStack;
+import imp.frontend.core.Lists;
 import imp.opt.analysis.LoopWrites;
 import imp.opt.analysis.Scope;
 import java.util.ArrayList;
@@ -211,7 +212,7 @@ public final class ConstantFolding implements Com.Visitor<Com> {
 
   @Override
   public Com call(Com.Call c) {
-    List<Aexp> arguments = c.arguments().stream().map(this::simplified).toList();
+    List<Aexp> arguments = Lists.map(c.arguments(), this::simplified);
     known.forgetAll(writes.ofCalls());
     c.targets().forEach(known::forget);
     return new Com.Call(c.targets(), c.procedure(), arguments, c.at());
@@ -219,7 +220,7 @@ public final class ConstantFolding implements Com.Visitor<Com> {
 
   @Override
   public Com returnFrom(Com.Return c) {
-    List<Aexp> values = c.values().stream().map(this::simplified).toList();
+    List<Aexp> values = Lists.map(c.values(), this::simplified);
     known = KnownConstants.unreached();
     return new Com.Return(values, c.at());
   }

@@ -1,5 +1,6 @@
 package imp.vm.code;
 
+import imp.frontend.core.Lists;
 import imp.frontend.text.Names;
 import java.util.BitSet;
 import java.util.EnumSet;
@@ -32,7 +33,7 @@ public record StackCode(List<Instruction> instructions, List<StackProcedure> pro
 
   /** The top level, and then the body of each procedure. */
   public List<StackCode> scopes() {
-    return Stream.concat(Stream.of(this), procedures.stream().map(StackProcedure::body)).toList();
+    return Lists.concat(List.of(this), Lists.map(procedures, StackProcedure::body));
   }
 
   /** The instructions of the top level and of all procedures. */

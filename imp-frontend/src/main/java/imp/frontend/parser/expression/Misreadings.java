@@ -1,6 +1,7 @@
 package imp.frontend.parser.expression;
 
 import imp.frontend.core.CompilationUnit;
+import imp.frontend.core.Lists;
 import imp.frontend.core.Procedure;
 import imp.frontend.core.Variables;
 import imp.frontend.core.Walk;
@@ -84,7 +85,7 @@ public final class Misreadings {
                 + " with parentheses, or declare a variable of that name");
       }
     }
-    return found.values().stream().filter(misreading -> misreading.appliesWith(set)).toList();
+    return Lists.filter(found.values(), misreading -> misreading.appliesWith(set));
   }
 
   private void addUnlessSet(Token name, String message) {
