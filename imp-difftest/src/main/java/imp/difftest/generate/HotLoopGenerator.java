@@ -29,6 +29,7 @@ final class HotLoopGenerator {
 
   private static final String COUNTER = "p";
   private static final String NOISE = "r";
+  private static final String POWER = "p2";
 
   private final RandomChoices dice;
   private final ExpressionGenerator expressions;
@@ -135,6 +136,8 @@ final class HotLoopGenerator {
     } else if (roll < 57 && dice.has(Feature.IO)) {
       return List.of(
           dice.percent(30) ? new Com.Read(dice.variable(), 0) : new Com.Print(operand(), 0));
+    } else if (roll >= 57 && roll < 61) {
+      return divisionsByPowers();
     }
     String name = dice.variable();
     Aexp value =
@@ -225,6 +228,37 @@ final class HotLoopGenerator {
             : apply(product(), dice.percent(50) ? Operator.ADD : Operator.SUB, operand()),
         dice.pick(DIVISIONS),
         divisor);
+  }
+
+  /** A short loop whose divisor goes up or down the powers of two, or only seems to. */
+  private List<Com> divisionsByPowers() {
+    int top = dice.between(2, Math.min(bits, Long.SIZE));
+    BigInteger highest = BigInteger.ONE.shiftLeft(top);
+    Aexp factor = nearPower(top / dice.between(1, 3) + 1);
+    boolean rises = dice.percent(60);
+    Aexp next =
+        !rises
+            ? apply(variable(POWER), dice.percent(50) ? Operator.QUOT : Operator.DIV, factor)
+            : top < 6
+                ? apply(variable(POWER), Operator.ADD, dice.percent(80) ? variable(POWER) : factor)
+                : apply(variable(POWER), Operator.MUL, factor);
+    Aexp dividend = dice.percent(60) ? apply(steady(), Operator.SUB, variable(NOISE)) : operand();
+    Aexp result = apply(dividend, dice.pick(DIVISIONS), variable(POWER));
+    return List.of(
+        assign(POWER, nearPower(rises ? 0 : top)),
+        new Com.While(
+            rises
+                ? compare(variable(POWER), Relation.LT, num(highest))
+                : compare(num(0), Relation.LT, variable(POWER)),
+            Com.seq(
+                List.of(
+                    assign("s", apply(variable("s"), Operator.ADD, result)), assign(POWER, next)),
+                0),
+            0));
+  }
+
+  private Aexp nearPower(int exponent) {
+    return num(BigInteger.valueOf(dice.percent(88) ? 1 : 3).shiftLeft(exponent));
   }
 
   private Aexp truncation() {

@@ -26,6 +26,7 @@ public enum Routine {
   MIN_INT(Math.class, "min", "(II)I", Effect.NONE),
   MAX_INT(Math.class, "max", "(II)I", Effect.NONE),
   MUL_HIGH(Math.class, "multiplyHigh", "(JJ)J", Effect.NONE),
+  TRAILING_ZEROS(Long.class, "numberOfTrailingZeros", "(J)I", Effect.NONE),
   UNSIGNED_MUL_HIGH(WordArithmetic.class, "unsignedMultiplyHigh", "(JJ)J", Effect.NONE),
   CARRY(WordArithmetic.class, "carry", "(JJ)J", Effect.NONE),
   BORROW(WordArithmetic.class, "borrow", "(JJ)J", Effect.NONE),

@@ -1,5 +1,6 @@
 package imp.jit.passes;
 
+import imp.frontend.core.Lists;
 import imp.jit.ir.Block;
 import imp.jit.ir.Cursor;
 import imp.jit.ir.Graph;
@@ -12,9 +13,11 @@ import imp.jit.profile.Profile;
 import imp.jit.runtime.WordArithmetic;
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Replaces divisions of words by cheaper operations. HotSpot turns a division by a constant into a
@@ -38,17 +41,21 @@ final class StrengthReduction {
   }
 
   static void run(Graph graph, Profile profile) {
-    Map<Node, List<Node>> reciprocals = reciprocals(graph, profile);
+    Set<Node> shifts = byVaryingPowersOfTwo(graph);
+    Map<Node, List<Node>> reciprocals = reciprocals(graph, profile, shifts);
     for (Block block : graph.blocks()) {
       for (Node node : block.takeNodes()) {
         if (node.op().isDivision()) {
           int known = graph.nodeCount();
-          Node result =
+          StrengthReduction reduction =
               new StrengthReduction(
-                      new Cursor(graph, block, node.statement()),
-                      node,
-                      reciprocals.getOrDefault(node, List.of()))
-                  .divide(node.op(), node.input(0), node.rangeOf(0));
+                  new Cursor(graph, block, node.statement()),
+                  node,
+                  reciprocals.getOrDefault(node, List.of()));
+          Node result =
+              shifts.contains(node)
+                  ? reduction.shift(node.op(), node.input(0), node.rangeOf(0))
+                  : reduction.divide(node.op(), node.input(0), node.rangeOf(0));
           node.replaceWith(
               result.id() >= known && !result.isConstant()
                   ? result.setRange(node.range())
@@ -61,10 +68,25 @@ final class StrengthReduction {
     graph.tidy();
   }
 
+  private static Set<Node> byVaryingPowersOfTwo(Graph graph) {
+    List<Node> divisions =
+        Lists.filter(
+            graph.nodes(),
+            node ->
+                node.op().isDivision()
+                    && !node.rangeOf(1).isConstant()
+                    && node.rangeOf(1).min().signum() > 0);
+    if (divisions.isEmpty()) {
+      return Set.of();
+    }
+    PowersOfTwo powers = new PowersOfTwo(graph);
+    return new HashSet<>(Lists.filter(divisions, node -> powers.contains(node.input(1))));
+  }
+
   /**
    * Computes a multiplier and a shift before each loop, once for all its divisions by one divisor.
    */
-  private static Map<Node, List<Node>> reciprocals(Graph graph, Profile profile) {
+  private static Map<Node, List<Node>> reciprocals(Graph graph, Profile profile, Set<Node> shifts) {
     List<Loop> loops = Loop.treeOf(graph);
     Map<List<Object>, List<Node>> byLoopAndDivisor = new HashMap<>();
     Map<Node, List<Node>> byDivision = new HashMap<>();
@@ -73,6 +95,7 @@ final class StrengthReduction {
           node.op().isDivision() ? Loop.around(node.block(), loops) : Optional.empty();
       if (loop.isPresent()
           && !node.rangeOf(1).isConstant()
+          && !shifts.contains(node)
           && repays(node.input(1), loop.get(), profile)) {
         List<Object> key = List.of(loop.get(), node.input(1));
         List<Node> reciprocal = byLoopAndDivisor.get(key);
@@ -97,6 +120,17 @@ final class StrengthReduction {
     }
     return (loop.parent().isPresent() && loop.parent().get().isInvariant(divisor))
         || !profile.branch(loop.latches().get(0).last().statement()).isShortLoop();
+  }
+
+  /** A shift rounds down. To round toward zero, a negative dividend is first raised by the mask. */
+  private Node shift(Op op, Node dividend, Interval range) {
+    Node mask = out.word(Op.SUB, divisor, 1);
+    Node bias =
+        op.roundsDown() ? out.constant(0) : out.word(Op.AND, out.sign(dividend, range), mask);
+    Node raised = out.word(Op.ADD, dividend, bias);
+    return op.isQuotient()
+        ? out.word(Op.SAR, raised, out.call(Routine.TRAILING_ZEROS, divisor))
+        : out.word(Op.SUB, out.word(Op.AND, raised, mask), bias);
   }
 
   private Node divide(Op op, Node dividend, Interval range) {
