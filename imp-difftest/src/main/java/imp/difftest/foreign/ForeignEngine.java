@@ -179,7 +179,7 @@ public final class ForeignEngine implements EngineUnderTest {
     @Override
     public Observation observe(TestCase test, Observation.Ran expected) {
       LongFunction<Duration> timeout =
-          isLenient ? engine.pace::ampleTimeout : engine.pace::shortTimeout;
+          isLenient ? engine.pace::lenientTimeout : engine.pace::shortTimeout;
       return engine.observe(test, expected, timeout, answer -> {});
     }
   }

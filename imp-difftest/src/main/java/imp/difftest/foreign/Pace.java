@@ -2,12 +2,14 @@ package imp.difftest.foreign;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
 
 /** How long an engine usually takes, and so how long to wait for it. */
 final class Pace {
   private static final int SAMPLES = 31;
-  private static final int MARGIN = 3;
+  private static final int MARGIN = 2;
   private static final Duration SLACK = Duration.ofMillis(100);
 
   /** What a slow interpreter may need for one turn of a loop. */
@@ -17,10 +19,14 @@ final class Pace {
   private static final int FULL_HANGS = 2;
 
   /** How many short time-outs make an ample one. */
-  private static final int PATIENCE = 8;
+  private static final int PATIENCE = 12;
+
+  /** How many make a lenient one. */
+  private static final int LENIENCE = 3;
 
   private final Duration full;
   private final Deque<Duration> recent = new ArrayDeque<>();
+  private Duration slowest = Duration.ZERO;
   private int fullHangs;
 
   Pace(Duration full) {
@@ -29,6 +35,7 @@ final class Pace {
 
   synchronized void note(Command.Answer answer) {
     if (answer.ending() == Command.Ending.ANSWERED) {
+      slowest = Collections.max(List.of(slowest, answer.time()));
       recent.add(answer.time());
       if (recent.size() > SAMPLES) {
         recent.remove();
@@ -45,6 +52,13 @@ final class Pace {
     }
     Duration median = recent.stream().sorted().toList().get(recent.size() / 2);
     return atMostFull(median.multipliedBy(MARGIN).plus(SLACK).plus(TURN.multipliedBy(turns)));
+  }
+
+  /** After this long, a hang is worth reducing. An engine that has once been slow gets longer. */
+  synchronized Duration lenientTimeout(long turns) {
+    return atMostFull(
+        Collections.max(
+            List.of(shortTimeout(turns).multipliedBy(LENIENCE), slowest.multipliedBy(MARGIN))));
   }
 
   /** After this long, it has hung unless the machine has stalled. */

@@ -5,6 +5,7 @@ import imp.difftest.compare.TestCase;
 import imp.frontend.core.Com;
 import imp.frontend.core.Walk;
 import imp.frontend.printer.Printer;
+import imp.frontend.text.SourceException;
 import imp.semantics.run.Limits;
 import imp.semantics.run.State;
 import imp.semantics.value.ArrayValue;
@@ -13,6 +14,7 @@ import imp.semantics.value.PairValue;
 import imp.semantics.value.Value;
 import imp.vm.code.StackCode;
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -21,7 +23,33 @@ import java.util.stream.Stream;
 
 /** The cases that are one step smaller than a given one. Each is made only when it is asked for. */
 final class CaseShrinks {
+  /** A longer program has too many smaller ones to make them all. */
+  private static final int MOST_LINES_TO_SORT = 100;
+
   private CaseShrinks() {}
+
+  /** The same cases as {@link #of}, with the shortest programs first if there are few. */
+  static Stream<Supplier<TestCase>> shortestFirst(TestCase test) {
+    if (test.program().source().text().lines().count() > MOST_LINES_TO_SORT) {
+      return of(test);
+    }
+    return of(test)
+        .flatMap(CaseShrinks::ifValid)
+        .sorted(Comparator.comparingInt(CaseShrinks::length))
+        .map(smaller -> () -> smaller);
+  }
+
+  private static int length(TestCase test) {
+    return test.program().source().text().length() + test.inputs().values().size();
+  }
+
+  private static Stream<TestCase> ifValid(Supplier<TestCase> candidate) {
+    try {
+      return Stream.of(candidate.get());
+    } catch (SourceException notAProgram) {
+      return Stream.empty();
+    }
+  }
 
   /** A supplier throws {@link imp.frontend.text.SourceException} if its program is not valid. */
   static Stream<Supplier<TestCase>> of(TestCase test) {
@@ -44,6 +72,7 @@ final class CaseShrinks {
 
   private static Stream<Supplier<TestCase>> commands(TestCase test, Com tree) {
     return Shrinks.concat(
+        Slices.of(test, tree),
         TreeShrinks.command(tree).map(smaller -> () -> test.withTree(smaller)),
         lines(test, tree),
         advanced(test, tree),

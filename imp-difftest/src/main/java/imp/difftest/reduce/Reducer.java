@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Shrinks a finding, one step at a time, while its engine still disagrees in the same way. The
@@ -118,6 +119,11 @@ public final class Reducer {
     private final EngineUnderTest hurried;
     private int steps;
 
+    /** A round begins again after so many successes in a row. This doubles each time. */
+    private int longestStreak = 3;
+
+    private int streak;
+
     /** How many candidates of this round have been tried. */
     private long tried;
 
@@ -180,10 +186,22 @@ public final class Reducer {
         before = steps;
         tried = 0;
         // After a success the round goes on from about the same place, not from the beginning.
-        while (CaseShrinks.of(path.element().test()).skip(tried).anyMatch(this::adopt)) {
+        while (candidates(path.element()).skip(tried).anyMatch(this::adopt)) {
           steps++;
+          // Small steps at one place may keep working, when a large one before them would too.
+          if (++streak == longestStreak) {
+            longestStreak *= 2;
+            tried = 0;
+          }
         }
       } while (steps > before);
+    }
+
+    /** A step that keeps a hang costs a time-out, so the longest steps are tried first. */
+    private Stream<Supplier<TestCase>> candidates(Finding best) {
+      return best.difference().kind() == Difference.Kind.HANG
+          ? CaseShrinks.shortestFirst(best.test())
+          : CaseShrinks.of(best.test());
     }
 
     private boolean adopt(Supplier<TestCase> candidate) {
@@ -207,6 +225,7 @@ public final class Reducer {
         adopted.add(new Key(found.get().test()));
       } else {
         tried++;
+        streak = 0;
       }
       return found.isPresent();
     }

@@ -7,6 +7,8 @@ import imp.difftest.compare.EngineUnderTest;
 import imp.difftest.compare.Finding;
 import imp.difftest.compare.Observation;
 import imp.difftest.compare.TestCase;
+import imp.embed.pipeline.SourceProgram;
+import imp.frontend.core.Com;
 import imp.semantics.run.Limits;
 import imp.semantics.run.State;
 import java.util.ArrayList;
@@ -92,6 +94,17 @@ class ReducerTest {
     Finding found = smallest("a := 1; b := 2; stuck := 3 + a * b; c := 4").orElseThrow();
     assertThat(found.difference().detail()).isEqualTo("full");
     assertThat(engine.waitedFor()).containsExactly("stuck := 0\n");
+  }
+
+  @Test
+  void aHangLosesAllTheAssignmentsThatNoConditionNeedsInOneStep() {
+    String text = "a := 1; while stuck < 0 do b := a; stuck := 1; c := b done; d := c; skip";
+    TestCase test =
+        new TestCase(
+            TestCase.source(text), State.ZERO, "", Limits.DEFAULT.withFuel(9), 0, Optional.empty());
+    Com tree = ((SourceProgram) test.program()).tree();
+    assertThat(Slices.of(test, tree).findFirst().orElseThrow().get().program().source().text())
+        .isEqualTo("while stuck < 0 do\n  stuck := 1\ndone\n");
   }
 
   @Test
