@@ -1,21 +1,16 @@
 package imp.cli;
 
-import imp.Imp;
-import imp.frontend.parser.Parser;
-import imp.opt.passes.Optimiser;
-import imp.semantics.run.Outcome;
-import imp.vm.machine.Machine;
 import java.io.File;
 import java.io.IOException;
-import java.net.URI;
 import java.util.Collections;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
 /**
- * Runs a program with each of the usual options. The launcher does this once, and puts the classes
- * that were loaded in its class-data archive.
+ * Loads the classes of our own that a run may need, and runs a program with each of the usual
+ * options. The launcher does this once, and puts the classes that were loaded in its class-data
+ * archive.
  */
 public final class Rehearsal {
   private static final String FUNC =
@@ -26,30 +21,17 @@ public final class Rehearsal {
       in fold (%a. %x. a + x) 0 (map (%x. x * n) (upto n 0)), not true
       """;
 
-  /** One class of each. To open the jars for a class that the archive lacks takes 10 ms. */
-  private static final List<Class<?>> MODULES_OF_A_RUN =
-      List.of(Parser.class, Outcome.class, Optimiser.class, Machine.class, Imp.class, Main.class);
+  /** The jars of the modules that a run uses. */
+  private static final String JARS = "imp-(frontend|semantics|opt|vm|func|jit|cli)-.*\\.jar";
 
   private Rehearsal() {}
 
-  private static void loadJarOf(Class<?> member) throws IOException, ClassNotFoundException {
-    URI location =
-        URI.create(member.getProtectionDomain().getCodeSource().getLocation().toString());
-    try (JarFile jar = new JarFile(new File(location))) {
-      for (JarEntry entry : Collections.list(jar.entries())) {
-        String path = entry.getName();
-        if (path.startsWith("imp/") && path.endsWith(".class")) {
-          String name = path.substring(0, path.lastIndexOf('.')).replace('/', '.');
-          Class.forName(name, false, member.getClassLoader());
-        }
-      }
-    }
-  }
-
   /** The one argument names the program. Standard input must hold an integer. */
   public static void main(String[] args) throws IOException, ClassNotFoundException {
-    for (Class<?> member : MODULES_OF_A_RUN) {
-      loadJarOf(member);
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      if (new File(entry).getName().matches(JARS)) {
+        loadAll(entry);
+      }
     }
     String file = args[0];
     Main.exitAfter(
@@ -71,5 +53,18 @@ public final class Rehearsal {
             List.of("run", "--lang", "func", "-e", FUNC, "n=30000"),
             List.of(
                 "run", "-e", "x := 6 * 7", "--engine", "jit", "--seed", "1", "--max-bits", "999")));
+  }
+
+  /** A run that needs one class which the archive lacks takes 10 ms to open the jars. */
+  private static void loadAll(String file) throws IOException, ClassNotFoundException {
+    try (JarFile jar = new JarFile(file)) {
+      for (JarEntry entry : Collections.list(jar.entries())) {
+        String path = entry.getName();
+        if (path.startsWith("imp/") && path.endsWith(".class")) {
+          String name = path.substring(0, path.lastIndexOf('.')).replace('/', '.');
+          Class.forName(name, false, Rehearsal.class.getClassLoader());
+        }
+      }
+    }
   }
 }

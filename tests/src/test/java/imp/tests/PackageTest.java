@@ -101,6 +101,16 @@ class PackageTest {
   }
 
   @Test
+  void ourJarsHaveAClassForEachLambda() throws Exception {
+    try (FileSystem zip = zip();
+        FileSystem jar =
+            FileSystems.newFileSystem(
+                zip.getPath(NAME, "lib", "imp-cli-" + Imp.version() + ".jar"))) {
+      assertThat(jar.getPath("imp/cli/Main$$Lambda0.class")).isNotEmptyFile();
+    }
+  }
+
+  @Test
   void aJarWithNoNoticeFailsTheBuild(@TempDir Path temp) {
     Path notices = temp.resolve("notices.txt");
     String[] args = {Script.ROOT.toString(), "asm-extras-1.0.jar", notices.toString()};
