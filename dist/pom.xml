@@ -38,7 +38,7 @@
               </arguments>
             </configuration>
           </execution>
-                    <execution>
+          <execution>
             <id>lambdas</id>
             <phase>prepare-package</phase>
             <goals>

@@ -36,7 +36,7 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
-        <fileSet>
+    <fileSet>
       <directory>${project.build.directory}/jars</directory>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
@@ -66,7 +66,7 @@
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
-            <useProjectArtifact>false</useProjectArtifact>
+      <useProjectArtifact>false</useProjectArtifact>
       <excludes>
         <exclude>dev.imp:*</exclude>
       </excludes>

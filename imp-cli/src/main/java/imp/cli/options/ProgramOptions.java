@@ -10,6 +10,7 @@ import imp.embed.pipeline.Program;
 import imp.embed.pipeline.ProgramReader;
 import imp.embed.pipeline.SourceOptions;
 import imp.embed.pipeline.SourceProgram;
+import imp.frontend.core.Lists;
 import imp.frontend.text.SafeText;
 import imp.frontend.text.Source;
 import imp.frontend.text.SourceException;
@@ -147,10 +148,11 @@ public final class ProgramOptions {
         parse(
             assignments(),
             program instanceof SourceProgram source ? source.unit().reals() : Set.of());
-    if (!program.variables().containsAll(inputs.names())) {
+    List<String> unused = Lists.filter(inputs.names(), name -> !program.variables().contains(name));
+    if (!unused.isEmpty()) {
       Set<String> known =
           program instanceof SourceProgram source ? source.unit().mentioned() : program.variables();
-      inputs.names().forEach(name -> Arguments.warnIfUnknown(name, known, terminal));
+      unused.forEach(name -> Arguments.warnIfUnknown(name, known, terminal));
     }
     terminal.warn(program.misreadings(), program.source(), inputs.names());
     return inputs;

@@ -24,10 +24,14 @@ record Student(Grammar grammar, Mistake mistake) implements Command {
   }
 
   ForeignEngine engine(Extra... extras) {
+    return engine(this, extras);
+  }
+
+  static ForeignEngine engine(Command command, Extra... extras) {
     return new ForeignEngine(
         "student",
         Role.INTERPRETER,
-        this,
+        command,
         Notation.AS_WRITTEN,
         Set.of(extras),
         Duration.ofSeconds(10));

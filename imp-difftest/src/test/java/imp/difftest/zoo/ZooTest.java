@@ -3,6 +3,7 @@ package imp.difftest.zoo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import imp.difftest.compare.Finding;
+import imp.difftest.compare.TestCase;
 import imp.difftest.foreign.Extra;
 import imp.difftest.foreign.ForeignEngine;
 import imp.difftest.foreign.Notation;
@@ -22,6 +23,7 @@ import imp.semantics.run.Limits;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,12 +35,15 @@ class ZooTest {
   private static final Set<Feature> USUAL =
       EnumSet.of(Feature.CORE, Feature.ARITH, Feature.COMPARE, Feature.JUMPS, Feature.ASSERT);
 
-  private static Hunt.Result hunt(ForeignEngine engine, long seed, int count, boolean keepsGoing) {
+  private static Campaign campaign(ForeignEngine engine, long seed) {
     Exercises exercises =
         new Exercises(
             new Generator(seed, USUAL, Generator.Form.SOURCE), false, engine.notation()::fit);
-    Campaign campaign = new Campaign(exercises, (test, index) -> List.of(engine.hurried()), 1);
-    return new Hunt(campaign, count, Limits.FOREVER, keepsGoing)
+    return new Campaign(exercises, (test, index) -> List.of(engine.hurried()), 1);
+  }
+
+  private static Hunt.Result hunt(ForeignEngine engine, long seed, int count, boolean keepsGoing) {
+    return new Hunt(campaign(engine, seed), count, Limits.FOREVER, keepsGoing)
         .run(summary -> {}, new Reducer(step -> {}));
   }
 
@@ -99,6 +104,32 @@ class ZooTest {
   @EnumSource(names = "NONE", mode = EnumSource.Mode.EXCLUDE)
   void noMistakeMakesAConstructSeemToBeLacking(Mistake mistake) {
     assertThat(SetUp.learn(new Student(Grammar.OURS, mistake).engine()).lacking()).isEmpty();
+  }
+
+  /** Each run of a real engine starts a process, so their number is what a user waits for. */
+  @ParameterizedTest
+  @EnumSource(names = "NONE", mode = EnumSource.Mode.EXCLUDE)
+  void aReductionRunsTheEngineFewTimes(Mistake mistake) {
+    for (int seed = 0; seed < 5; seed++) {
+      AtomicInteger runs = new AtomicInteger();
+      Student student = new Student(Grammar.OURS, mistake);
+      ForeignEngine counted =
+          Student.engine(
+              (question, timeout) -> {
+                runs.incrementAndGet();
+                return student.ask(question, timeout);
+              });
+      ForeignEngine engine = student.engine();
+      TestCase found =
+          campaign(engine, seed)
+              .run(400, Limits.FOREVER, summary -> {})
+              .finding()
+              .orElseThrow()
+              .test();
+      Reducer.reduce(
+          Finding.first(found, found.expected(), List.of(counted.hurried())).orElseThrow());
+      assertThat(runs.get()).as("seed %d", seed).isLessThan(150);
+    }
   }
 
   @Test

@@ -83,6 +83,7 @@ final class ArrayHolders {
     while (!pending.isEmpty()) {
       Place place = pending.remove();
       if (holders.add(place)) {
+        // The JDK's addAll links a lambda of its own, which would show at the start of a run.
         copiedTo.getOrDefault(place, List.of()).forEach(pending::add);
       }
     }
