@@ -27,9 +27,13 @@ class StartUpTest {
         .contains(" imp.vm.machine.Machine ")
         .doesNotContain(
             " java.lang.runtime.ObjectMethods ",
-            " java.util.stream.ReferencePipeline ",
             " org.eclipse.lsp4j.",
             " org.jline.",
             " com.microsoft.z3.");
+    // Later versions of Java use a stream of their own as they exit.
+    String untilTheState = result.out().substring(0, result.out().indexOf("\nn = 4\n"));
+    assertThat(untilTheState)
+        .contains(" imp.vm.machine.Machine ")
+        .doesNotContain(" java.util.stream.ReferencePipeline ");
   }
 }
